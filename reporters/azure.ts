@@ -1,6 +1,6 @@
 import type {Issue} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
-import {messageOf, printable, spanOf} from './shared/fields.js';
+import {messageOf, printable, spanOf} from '../src/text/fields.js';
 import {repositoryPaths} from './shared/repository-path.js';
 
 export default {

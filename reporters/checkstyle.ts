@@ -1,6 +1,6 @@
 import type {Issue} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
-import {NO_FILE} from './shared/plain.js';
+import {NO_FILE} from '../src/text/plain.js';
 import {XML_DECLARATION, xmlList} from './shared/xml.js';
 
 const ESLINT_LIKE = /^(?:@[\w.-]+\/)?(?:[a-z][\w-]*\/)?[a-z][a-z\d-]*$/;

@@ -1,8 +1,8 @@
 import type {Issue} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
-import {messageOf, positionText, printable, shorten, spanOf} from './shared/fields.js';
+import {messageOf, positionText, printable, shorten, spanOf} from '../src/text/fields.js';
+import {count} from '../src/text/words.js';
 import {repositoryPaths} from './shared/repository-path.js';
-import {count} from './shared/words.js';
 
 const LEVELS = {error: 'error', warning: 'warning', info: 'notice'};
 const MAX_SHOWN = 10;

@@ -1,7 +1,7 @@
 import {hash} from 'node:crypto';
 import {NO_RULE} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
-import {messageOf, spanOf} from './shared/fields.js';
+import {messageOf, spanOf} from '../src/text/fields.js';
 import {jsonItems} from './shared/json-list.js';
 import {repositoryPaths} from './shared/repository-path.js';
 

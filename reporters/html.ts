@@ -4,14 +4,14 @@ import {createRequire} from 'node:module';
 import type {Issue} from '../src/model/issue.js';
 import type {FileReport, Reporter, ReporterContext} from '../src/model/reporter.js';
 import type {Summary} from '../src/model/summary.js';
+import {plain, plainLines} from '../src/text/plain.js';
+import {count, hiddenNote} from '../src/text/words.js';
 import {Frames} from './shared/frame.js';
 import {toJson} from './shared/json.js';
 import type {PageBlock, PageIssue, PageLine} from './shared/page-data.js';
-import {plain, plainLines} from './shared/plain.js';
 import {byPosition, position} from './shared/ranking.js';
 import {ruleLink} from './shared/rule-link.js';
 import {createPathShortener} from './shared/short-path.js';
-import {count, hiddenNote} from './shared/words.js';
 
 const FRAME = {room: 140, around: 2};
 /** Chromium reads many small elements much faster than one huge one. */

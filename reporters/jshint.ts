@@ -1,6 +1,6 @@
 import type {Reporter} from '../src/model/reporter.js';
+import {count} from '../src/text/words.js';
 import {jshintRows, jshintWithAnalysis} from './shared/jshint-text.js';
-import {count} from './shared/words.js';
 
 export default {
   create(context) {

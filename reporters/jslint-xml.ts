@@ -1,5 +1,5 @@
 import type {Reporter} from '../src/model/reporter.js';
-import {NO_FILE} from './shared/plain.js';
+import {NO_FILE} from '../src/text/plain.js';
 import {XML_DECLARATION, xmlList} from './shared/xml.js';
 
 const SEVERITIES = {error: 'E', warning: 'W', info: 'I'};

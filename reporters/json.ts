@@ -1,5 +1,5 @@
 import type {Reporter} from '../src/model/reporter.js';
-import {type EslintCounts, type EslintResult, toEslintResult} from './shared/eslint-result.js';
+import {type EslintCounts, type EslintResult, toEslintResult} from '../src/text/eslint-result.js';
 import {toJson} from './shared/json.js';
 
 // A result stays open until the next file starts, so that a file cut into blocks is still one result:

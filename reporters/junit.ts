@@ -1,6 +1,6 @@
 import type {Issue} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
-import {messageOf, positionText} from './shared/fields.js';
+import {messageOf, positionText} from '../src/text/fields.js';
 import {repositoryPaths} from './shared/repository-path.js';
 import {XML_DECLARATION, xmlElement, type XmlNode} from './shared/xml.js';
 

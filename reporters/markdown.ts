@@ -2,12 +2,12 @@ import {type Issue, NO_RULE, type Severity} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
 import {detach} from '../src/model/strings.js';
 import type {Summary} from '../src/model/summary.js';
+import {plain} from '../src/text/plain.js';
+import {bySeverity, count, hiddenNote} from '../src/text/words.js';
 import {escapeHtml, markdownCode, markdownLink, markdownText} from './shared/markdown-text.js';
-import {plain} from './shared/plain.js';
 import {byPosition, position, type Rank, Ranking, WORST_FIRST} from './shared/ranking.js';
 import {ruleLink} from './shared/rule-link.js';
 import {createPathShortener} from './shared/short-path.js';
-import {bySeverity, count, hiddenNote} from './shared/words.js';
 
 /** GitHub drops a job summary over 1 MiB whole. This leaves a little for what else the step writes. */
 const MAX_BYTES = 1_000_000;

@@ -3,11 +3,12 @@ import {realpathSync, statSync} from 'node:fs';
 import path from 'node:path';
 import type {Fix} from '../src/model/issue.js';
 import type {Reporter, ReporterContext} from '../src/model/reporter.js';
+import {plain} from '../src/text/plain.js';
+import {isEvidenceOf, SourceLines} from '../src/text/source-lines.js';
+import {count} from '../src/text/words.js';
+import {toolNamed} from '../src/tools/lookup/names.js';
 import {inWholeFile, onePass, toOneEdit} from './shared/fixes.js';
-import {plain} from './shared/plain.js';
-import {isEvidenceOf, SourceLines} from './shared/source-lines.js';
 import {unifiedDiff} from './shared/unified-diff.js';
-import {count} from './shared/words.js';
 
 const CHANGED = 'it differs from the text that was linted. Run the linter again';
 
@@ -68,7 +69,7 @@ function patchFile(name: string, {file, tool, fixes, digests, evidence}: Target,
   // Bytes that are not UTF-8 have been read as U+FFFD, and git would refuse the whole patch over them.
   if (source.includes('\uFFFD') && statSync(context.absolutePath(file)).size !== Buffer.byteLength(source)) return {refusal: 'it is not valid UTF-8'};
 
-  const lines = new SourceLines(source, tool);
+  const lines = new SourceLines(source, toolNamed(tool)?.lineEnds);
   const edits = fixes.map(fix => toOneEdit(fix, lines));
   const isLintedText = digests.size > 0
     ? digests.size === 1 && digests.has(digest(source))

@@ -1,8 +1,8 @@
 import type {Issue} from '../src/model/issue.js';
 import type {FileReport, Reporter, ReporterContext} from '../src/model/reporter.js';
+import {plain, plainLines} from '../src/text/plain.js';
 import {analysisText} from './shared/analysis.js';
 import {type FrameLine, Frames} from './shared/frame.js';
-import {plain, plainLines} from './shared/plain.js';
 import {byPosition, position} from './shared/ranking.js';
 import {ruleLink} from './shared/rule-link.js';
 import {createPathShortener} from './shared/short-path.js';

@@ -1,7 +1,7 @@
 import type {Reporter} from '../src/model/reporter.js';
-import {NO_FILE, plain} from './shared/plain.js';
-import {formatStatus} from './shared/status.js';
-import {count, hiddenNote} from './shared/words.js';
+import {NO_FILE, plain} from '../src/text/plain.js';
+import {formatStatus} from '../src/text/status.js';
+import {count, hiddenNote} from '../src/text/words.js';
 
 export default {
   create({style, color, options}) {

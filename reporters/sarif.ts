@@ -2,7 +2,7 @@ import {createRequire} from 'node:module';
 import {gzipSync} from 'node:zlib';
 import {type Edit, type Issue, NO_RULE} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
-import {linkOf, messageOf, type Span, spanOf} from './shared/fields.js';
+import {linkOf, messageOf, type Span, spanOf} from '../src/text/fields.js';
 import {jsonItems, toStrictJson} from './shared/json-list.js';
 import {repositoryPaths} from './shared/repository-path.js';
 import {ruleLink} from './shared/rule-link.js';

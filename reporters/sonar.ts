@@ -1,12 +1,12 @@
 import {type Issue, NO_RULE, type Severity} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
-import {isSyntaxError} from '../src/model/syntax-error.js';
-import {messageOf, printable, shorten, spanOf, withoutMarkup} from './shared/fields.js';
+import {messageOf, printable, shorten, spanOf, withoutMarkup} from '../src/text/fields.js';
+import {type SourceIndex, sourceIndexer} from '../src/text/source-index.js';
+import {count} from '../src/text/words.js';
+import {isSyntaxError} from '../src/tools/lookup/facts.js';
 import {jsonItems} from './shared/json-list.js';
 import {repositoryPaths} from './shared/repository-path.js';
 import {ruleLink} from './shared/rule-link.js';
-import {type SourceIndex, sourceIndexer} from './shared/source-index.js';
-import {count} from './shared/words.js';
 
 const LEVELS = {
   error: {rank: 2, severity: 'CRITICAL', impact: 'HIGH'},

@@ -3,9 +3,9 @@ import type {Issue, Severity} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
 import {lastResult} from '../src/model/strings.js';
 import type {Summary} from '../src/model/summary.js';
-import {isSimple, NO_FILE, plain, plainLines} from './shared/plain.js';
+import {isSimple, NO_FILE, plain, plainLines} from '../src/text/plain.js';
+import {bySeverity, count, hiddenNote} from '../src/text/words.js';
 import {displayWidth} from './shared/width.js';
-import {bySeverity, count, hiddenNote} from './shared/words.js';
 
 /** A message wider than this does not widen the other rows. */
 const MAX_ALIGNED = 120;

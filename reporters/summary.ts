@@ -1,13 +1,13 @@
 import table from 'text-table';
 import {NO_RULE} from '../src/model/issue.js';
 import type {Reporter, ReporterContext} from '../src/model/reporter.js';
-import {plain} from './shared/plain.js';
+import {plain} from '../src/text/plain.js';
+import {count} from '../src/text/words.js';
 import {type Rank, Ranking, WORST_FIRST} from './shared/ranking.js';
 import {ruleLink} from './shared/rule-link.js';
 import {createPathShortener} from './shared/short-path.js';
 import {hyperlink, lineWidth, severityStyles, verdictLines} from './shared/terminal-look.js';
 import {displayWidth} from './shared/width.js';
-import {count} from './shared/words.js';
 import {clip, wrap} from './shared/wrap.js';
 
 const TOP = 20;

@@ -1,8 +1,8 @@
 import type {Issue} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
-import {positionText} from './shared/fields.js';
+import {positionText} from '../src/text/fields.js';
+import {NO_FILE, plain} from '../src/text/plain.js';
 import {toStrictJson} from './shared/json-list.js';
-import {NO_FILE, plain} from './shared/plain.js';
 
 const FIELDS = ['message', 'severity', 'file', 'line', 'column', 'endLine', 'endColumn', 'rule', 'tool', 'url'] as const;
 

@@ -1,6 +1,6 @@
 import {type Issue, NO_RULE} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
-import {messageOf, printable, shorten, spanOf, withoutMarkup} from './shared/fields.js';
+import {messageOf, printable, shorten, spanOf, withoutMarkup} from '../src/text/fields.js';
 import {repositoryPaths} from './shared/repository-path.js';
 import {ruleLink} from './shared/rule-link.js';
 

@@ -1,6 +1,6 @@
 import type {Issue} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
-import {NO_FILE, plain} from './shared/plain.js';
+import {NO_FILE, plain} from '../src/text/plain.js';
 
 export default {
   create: ({options}) => ({

@@ -1,6 +1,6 @@
 import type {Reporter} from '../src/model/reporter.js';
-import {plainRows} from './shared/fields.js';
-import {count} from './shared/words.js';
+import {plainRows} from '../src/text/fields.js';
+import {count} from '../src/text/words.js';
 
 export default {
   create: () => ({

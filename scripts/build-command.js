@@ -39,7 +39,7 @@ export async function buildCommand() {
 /** esbuild makes a part for each set of users. With every module a user of the common code, that code is one part. */
 function oneCommonPart(bundler) {
   const modules = fs.readdirSync('dist', {recursive: true}).filter(file => file.endsWith('.js')).map(file => path.resolve('dist', file));
-  const onDemand = new Set(modules.flatMap(file => [...read(file).matchAll(/import\('(\.[^']+)'\)/g)].map(([, target]) => path.resolve(path.dirname(file), target))));
+  const onDemand = new Set(modules.flatMap(file => [...read(file).matchAll(/import\(['"](\.[^'"]+)['"]\)/g)].map(([, target]) => path.resolve(path.dirname(file), target))));
   const imports = ALWAYS_NEEDED.map(file => `import ${JSON.stringify(file)};`).join('');
   bundler.onLoad({filter: /\.js$/}, ({path: file}) => ({contents: onDemand.has(file) || file === ALWAYS_NEEDED[0] ? `${read(file)}\n${imports}` : read(file)}));
 }

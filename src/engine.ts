@@ -1,38 +1,19 @@
-import {plain} from '../reporters/shared/plain.js';
 import type {Settings} from './config/settings.js';
-import {Input} from './input/input.js';
-import {type LinterExit, Witness} from './input/witness.js';
-import {AnalysisList, type FileAnalysis} from './model/analysis.js';
-import {type LintpipeError, toFailure} from './model/errors.js';
-import {type Issue, toIssue} from './model/issue.js';
-import type {ParsedIssue, ParserOutput} from './model/parser.js';
+import {type FormatSet, selectFormats} from './input/format-set.js';
+import {AnalysisList} from './model/analysis.js';
+import {LintpipeError, toFailure} from './model/errors.js';
+import type {Finding} from './model/finding.js';
 import {detach} from './model/strings.js';
 import type {ExitCode, Summary} from './model/summary.js';
-import {type ParserSet, selectParsers} from './parsers/select.js';
+import type {Consumer, ConsumerContext} from './output/consumer.js';
+import {objectionTo, whyUnreadable} from './policy/pass.js';
 import {Policy, type StageCount} from './policy/policy.js';
-import type {Finding, StageContext, StageResult} from './policy/stage.js';
+import type {StageResult} from './policy/stage.js';
 import {Tally} from './policy/tally.js';
 import {Verdict} from './policy/verdict.js';
-import {ByteColumns} from './workspace/byte-columns.js';
+import {Run, type RunHost, type RunSource} from './run.js';
+import {plain} from './text/plain.js';
 import {createWorkspace} from './workspace/workspace.js';
-
-/** These linters exit non-zero on any finding. */
-const STRICT_TOOLS = new Set<string | undefined>(['jshint', 'pylint', 'shellcheck', 'rubocop', 'JSHint', 'Pylint', 'ShellCheck', 'RuboCop']);
-
-/** Takes the findings that the policy lets through. */
-export interface Consumer {
-  add(finding: Finding): void;
-  /** Called between batches of input. The input waits for it. */
-  flush(): Promise<void>;
-  finish(summary: Summary): Promise<void>;
-  /** The input has failed: shows what was read, without making it look complete. */
-  salvage(): Promise<void>;
-  discard(): void;
-}
-
-export interface ConsumerContext extends StageContext {
-  readonly analysis: readonly FileAnalysis[];
-}
 
 export interface Host {
   readonly consume: (context: ConsumerContext) => Promise<Consumer>;
@@ -46,50 +27,51 @@ export interface Outcome {
   readonly failure?: LintpipeError;
 }
 
-/** One run: inputs → issues → policy → consumer, and the verdict. Per-issue work is synchronous. */
+interface Parts extends Pick<Host, 'stderr'> {
+  readonly context: ConsumerContext;
+  readonly analysis: AnalysisList;
+  readonly formats: FormatSet;
+  readonly policy: Policy;
+  readonly consumer: Consumer;
+}
+
+/** One report: runs → findings → policy → consumer, and the verdict. Per-issue work is synchronous. */
 export class Engine {
-  readonly #context: ConsumerContext;
-  readonly #parsers: ParserSet;
+  readonly runs: Run[] = [];
+  readonly #host: RunHost;
   readonly #policy: Policy;
   readonly #consumer: Consumer;
-  readonly #witness: Witness;
   readonly #verdict: Verdict;
   readonly #tally: Tally;
-  readonly #byteColumns = new ByteColumns();
-  readonly #output: ParserOutput;
-  readonly #inputs = new Set<Input>();
   #stageResults: StageResult[] = [];
   #writing = Promise.resolve();
   #read = 0;
-  #readFailing = 0;
 
-  static async start(settings: Settings, host: Host): Promise<Engine> {
+  static async start(settings: Settings, {consume, stderr}: Host): Promise<Engine> {
     const analysis = new AnalysisList();
-    const notice = (message: string) => host.stderr(ownLine(message));
+    const notice = (message: string) => stderr(ownLine(message));
     const context = {settings, workspace: createWorkspace(settings), notice, analysis: analysis.files};
-    const [consumer, parsers] = await Promise.all([host.consume(context), selectParsers(settings)]);
-    return new Engine(context, parsers, await Policy.create(context), consumer, new Witness(settings, host.stderr), analysis);
+    const [consumer, formats] = await Promise.all([consume(context), selectFormats(settings)]);
+    return new Engine({context, analysis, formats, policy: await Policy.create(context), consumer, stderr});
   }
 
-  private constructor(context: ConsumerContext, parsers: ParserSet, policy: Policy, consumer: Consumer, witness: Witness, analysis: AnalysisList) {
-    this.#context = context;
-    this.#parsers = parsers;
+  private constructor({context, analysis, formats, policy, consumer, stderr}: Parts) {
+    const {paths} = context.workspace;
     this.#policy = policy;
     this.#consumer = consumer;
-    this.#witness = witness;
     this.#verdict = new Verdict(context.settings);
-    this.#tally = new Tally(context.workspace.paths.absolute);
-    this.#output = {
-      issue: issue => this.add(issue),
-      analysis(data) {
-        analysis.add({...data, file: detach(context.workspace.paths.show(data.file))});
-        witness.sawReport();
-      },
-      incomplete: reason => witness.incomplete(reason),
+    this.#tally = new Tally(paths.absolute);
+    this.#host = {
+      ...context,
+      formats,
+      stderr,
+      add: finding => this.#add(finding),
+      analysis: data => analysis.add({...data, file: detach(paths.show(data.file))}),
+      flush: () => this.flush(),
     };
   }
 
-  /** How many issues the inputs have given so far. */
+  /** How many issues the runs have given so far. */
   get read(): number {
     return this.#read;
   }
@@ -98,26 +80,11 @@ export class Engine {
     return this.#policy.counts;
   }
 
-  /** Starts one more source of input, with its own encoding and formats. `name` is for messages. */
-  open(name?: string): Input {
-    this.#witness.nextInput(name, this.#read);
-    const {notice} = this.#context;
-    const input = new Input({name, parsers: this.#parsers, output: this.#output, witness: this.#witness, notice, flush: () => this.flush()});
-    this.#inputs.add(input);
-    return input;
-  }
-
-  add(parsed: ParsedIssue): void {
-    const issue = parsed.bytes ? this.#fromBytes(toIssue(parsed), parsed.bytes.length) : toIssue(parsed);
-    const strict = parsed.strict ?? STRICT_TOOLS.has(issue.tool);
-    this.#read++;
-    if (strict || issue.severity === 'error') this.#readFailing++;
-    const finding = this.#policy.apply({issue, strict, overridden: false, source: parsed.source});
-    if (!finding) return;
-    this.#verdict.add(finding);
-    if (this.#context.settings.quiet && finding.issue.severity !== 'error') return;
-    this.#tally.add(finding.issue);
-    this.#consumer.add(finding);
+  /** Each run is judged alone, so that a good one cannot vouch for another. */
+  startRun(source: RunSource = {}): Run {
+    const run = new Run(source, this.#host);
+    this.runs.push(run);
+    return run;
   }
 
   /** Writes what is ready. Calls from several inputs take turns. */
@@ -126,33 +93,33 @@ export class Engine {
     return this.#writing;
   }
 
-  /** Ends a run whose inputs have all ended. Never rejects. */
-  async finish(linter?: LinterExit): Promise<Outcome> {
+  /** Ends the report, once all runs have ended. Never rejects. */
+  async finish(): Promise<Outcome> {
     try {
       await this.#writing;
-      const reason = this.#verdict.reason(linter !== undefined && linter.code !== 0 && this.#readFailing === 0);
-      const doubt = this.#witness.doubt({issues: this.#read, failing: this.#readFailing, passes: reason === undefined, linter});
-      if (doubt) throw doubt;
+      const reason = this.#verdict.reason(this.runs.some(run => run.linterObjects));
+      const objections = this.#judgeRuns(reason === undefined);
 
       this.#stageResults = this.#policy.finish();
       const summary = this.#summary(reason === undefined);
       await this.#consumer.finish(summary);
       for (const {pending} of this.#stageResults) pending?.commit();
-      if (reason !== undefined && summary.errors === 0 && this.#isUnexplained()) this.#context.notice(`failed because ${reason}.`);
+      if (reason !== undefined && summary.errors === 0 && this.#isUnexplained()) this.#host.notice(`failed because ${reason}.`);
+      for (const objection of objections) this.#host.notice(`this report may be incomplete: ${objection}`);
       return {exitCode: summary.passed ? 0 : 1, summary};
     } catch (error) {
       return this.fail(error);
     }
   }
 
-  /** Ends the run with exit 2. Never rejects. */
+  /** Ends the report with exit 2. Never rejects. */
   async fail(error: unknown): Promise<Outcome> {
     const failure = toFailure(error, 'output', 'unexpected fault');
     if (failure.kind === 'input') {
       try {
-        for (const input of this.#inputs) input.abandon();
+        for (const run of this.runs) run.abandon();
         await this.#writing;
-        await this.#consumer.salvage();
+        await this.#consumer.showPartial();
       } catch {
         // The first failure is the one to tell.
       }
@@ -167,15 +134,36 @@ export class Engine {
     for (const {pending} of this.#stageResults) pending?.discard();
   }
 
-  #fromBytes(issue: Issue, length: unknown): Issue {
-    const {paths, readSource} = this.#context.workspace;
-    return issue.file === undefined ? issue : toIssue(this.#byteColumns.convert(issue, readSource(paths.show(issue.file)), length));
+  #add(given: Finding): Finding | undefined {
+    this.#read++;
+    const finding = this.#policy.apply(given);
+    if (!finding) return undefined;
+    this.#verdict.add(finding);
+    if (!this.#host.settings.quiet || finding.issue.severity === 'error') {
+      this.#tally.add(finding.issue);
+      this.#consumer.add(finding);
+    }
+    return finding;
+  }
+
+  /** Throws the reason for exit 2. A report that fails on its findings anyway gets the objections as notices. */
+  #judgeRuns(wouldPass: boolean): string[] {
+    const {settings, stderr} = this.#host;
+    const mustHold = wouldPass || settings.updateBaseline === true;
+    return this.runs.flatMap(({evidence, log}) => {
+      const unreadable = whyUnreadable(evidence, settings);
+      const objection = unreadable ?? objectionTo(evidence, settings);
+      if (objection === undefined) return [];
+      if (unreadable === undefined && !mustHold) return objection;
+      if (log.issues === 0) for (const line of log.withheld) stderr(line);
+      throw new LintpipeError('input', objection);
+    });
   }
 
   /** Whether a report with no errors leaves its reader wondering why the run failed. */
   #isUnexplained(): boolean {
-    const {quiet, maxWarnings} = this.#context.settings;
-    return quiet === true || maxWarnings !== undefined;
+    const {quiet, maxWarnings} = this.#host.settings;
+    return quiet === true || maxWarnings !== undefined || this.runs.some(({evidence}) => evidence.first.limit);
   }
 
   #summary(passed: boolean): Summary {

@@ -23,6 +23,7 @@ declare namespace lintpipe {
   export type ParsedIssue = api.ParsedIssue;
   export type Parser = api.Parser;
   export type ParserOutput = api.ParserOutput;
+  export type RelatedPlace = api.RelatedPlace;
   export type Reporter = api.Reporter;
   export type ReporterContext = api.ReporterContext;
   export type ReporterHooks = api.ReporterHooks;

@@ -1,15 +1,15 @@
 export {ReportStream as default, ReportStream, ReportStream as CompactToStylishStream} from './report-stream.js';
 export {format, readIssues} from './library.js';
 export {loadConfig} from './config/settings.js';
-export {formatStatus} from '../reporters/shared/status.js';
+export {formatStatus} from './text/status.js';
 
-export type {StatusLine, StatusOptions} from '../reporters/shared/status.js';
+export type {StatusLine, StatusOptions} from './text/status.js';
 export type {LoadConfigOptions} from './config/settings.js';
 export type {Config, ConfigEntry, ConfigObject, RuleLevel} from './config/types.js';
 export type {Source} from './library.js';
 export type {FileAnalysis} from './model/analysis.js';
 export type {LintpipeError} from './model/errors.js';
-export type {Edit, Fix, Issue, Severity} from './model/issue.js';
+export type {Edit, Fix, Issue, RelatedPlace, Severity} from './model/issue.js';
 export type {Options} from './model/options.js';
 export type {JsonParser, ParsedIssue, Parser, ParserOutput, Row, TextParser, XmlElement, XmlParser} from './model/parser.js';
 export type {FileReport, Reporter, ReporterContext, ReporterHooks, ReporterOutput} from './model/reporter.js';

@@ -18,12 +18,12 @@ export async function* readIssues(source: Source, options: Options = {}): AsyncG
   const ready: Issue[] = [];
   const nothing = () => Promise.resolve();
   const engine = await start(options, () => Promise.resolve({
-    add: ({issue}) => ready.push(issue), flush: nothing, finish: nothing, salvage: nothing, discard: () => undefined,
+    add: ({issue}) => ready.push(issue), flush: nothing, finish: nothing, showPartial: nothing, discard: () => undefined,
   }));
 
   let outcome: Outcome;
   try {
-    const input = engine.open();
+    const input = engine.startRun().open();
     for await (const chunk of typeof source === 'string' || source instanceof Uint8Array ? [source] : source) {
       await input.write(chunk);
       yield* ready.splice(0);
@@ -43,14 +43,16 @@ export async function format(issues: Iterable<Issue> | AsyncIterable<Issue>, opt
   const write = (text: string) => {
     report += text;
   };
-  const engine = await start(options, context => Reports.create(context, {display: fileDisplay(context.settings), write}));
+  // Issues have no format, so `from` promises nothing of them.
+  const engine = await start({...options, from: undefined}, context => Reports.create(context, {display: fileDisplay(context.settings), write}));
 
+  const output = engine.startRun().outputOf(undefined);
   try {
     for await (const issue of issues as AsyncIterable<Partial<Issue> | undefined>) {
       if (typeof issue?.message !== 'string') {
         throw new LintpipeError('usage', 'format() takes issues, each with a message. Pass a linter\'s output or results through readIssues() first.');
       }
-      engine.add(issue);
+      output.issue(issue);
       if (engine.read % FLUSH_EVERY === 0) await engine.flush();
     }
   } catch (error) {

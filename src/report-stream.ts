@@ -83,7 +83,7 @@ export class ReportStream extends Transform {
     const settings = await resolveSettings(this.#options, {discover: false});
     const main = {display: await streamDisplay(process.stdout, settings), write: (text: string) => void this.push(text)};
     const engine = await Engine.start(settings, {consume: context => Reports.create(context, main), stderr: line => this.#notice(line)});
-    return {engine, input: engine.open(), stats: settings.stats === true};
+    return {engine, input: engine.startRun().open(), stats: settings.stats === true};
   }
 
   #publish({exitCode, summary, failure}: Outcome): void {

@@ -1,6 +1,6 @@
 import type {FileAnalysis} from '../../src/model/analysis.js';
 import type {ReporterContext} from '../../src/model/reporter.js';
-import {plain} from './plain.js';
+import {plain} from '../../src/text/plain.js';
 
 type Entry = Readonly<Record<string, unknown>>;
 

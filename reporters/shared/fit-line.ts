@@ -1,5 +1,5 @@
+import {isSimple, plain} from '../../src/text/plain.js';
 import {cellWidth, graphemes} from './graphemes.js';
-import {isSimple, plain} from './plain.js';
 
 const TAB = 4;
 /** How many UTF-16 units one column is taken to hold on average. It bounds the work on a minified line. */

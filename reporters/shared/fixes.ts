@@ -1,5 +1,5 @@
 import type {Edit, Fix, OffsetEdit} from '../../src/model/issue.js';
-import type {SourceLines} from './source-lines.js';
+import type {SourceLines} from '../../src/text/source-lines.js';
 
 /** A fix as the one edit that spans all of its own, as ESLint merges them. Undefined if it does not fit the file. */
 export function toOneEdit(fix: Fix, lines: SourceLines): OffsetEdit | undefined {

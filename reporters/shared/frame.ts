@@ -1,11 +1,11 @@
 import type {Issue} from '../../src/model/issue.js';
 import type {FileReport, ReporterContext} from '../../src/model/reporter.js';
+import {firstLine, isEvidenceOf, SourceLines, withoutBom} from '../../src/text/source-lines.js';
+import {toolNamed} from '../../src/tools/lookup/names.js';
 import {fitLine, type FittedLine, type Span} from './fit-line.js';
-import {firstLine, isEvidenceOf, SourceLines, withoutBom} from './source-lines.js';
 
 /** A longer range shows this many lines at each of its ends. */
 const RANGE_EDGE = 2;
-const JSHINT_TAB = 4;
 const WIDEST_TAB = 8;
 
 export interface FrameLine extends FittedLine {
@@ -35,7 +35,7 @@ export class Frames {
     const onDisk = () => file === undefined ? undefined : readSource(file);
     // An empty source also stands for reports that disagree about the text.
     const text = !placed || (source === '' && onDisk() !== '') ? undefined : source ?? onDisk();
-    this.#lines = text === undefined ? undefined : new SourceLines(text, placed?.tool);
+    this.#lines = text === undefined ? undefined : new SourceLines(text, toolNamed(placed?.tool)?.lineEnds);
   }
 
   /** The lines to show, safe to print. A jump in their numbers is a gap. Empty where the code is unknown. */
@@ -88,7 +88,7 @@ function rangeLines(issue: Issue, first: number, lines: SourceLines): MarkedLine
 
 function firstSpan({line = 1, column, endLine = line, endColumn, tool}: Issue, text: string): Span {
   if (column === undefined) return laterSpan(text, undefined) ?? {start: 0, end: 0};
-  const start = Math.min(tool === 'jshint' ? fromJshintColumn(text, column) : column - 1, text.length);
+  const start = Math.min(toIndex(text, column, toolNamed(tool)?.tabWidth), text.length);
   if (endLine > line) return {start, end: text.length};
   return {start, end: endLine === line && endColumn !== undefined ? Math.min(Math.max(endColumn - 1, start), text.length) : start};
 }
@@ -100,11 +100,12 @@ function laterSpan(text: string, endColumn = Infinity): Span | undefined {
   return end === 0 ? undefined : {start: indent !== -1 && indent < end ? indent : 0, end};
 }
 
-/** JSHint replaces each tab with spaces before it counts. */
-function fromJshintColumn(text: string, column: number): number {
+/** Some linters replace each tab with spaces before they count. */
+function toIndex(text: string, column: number, tabWidth: number | undefined): number {
   let index = column - 1;
+  if (tabWidth === undefined) return index;
   for (let tab = text.indexOf('\t'); tab !== -1 && tab < index; tab = text.indexOf('\t', tab + 1)) {
-    index = Math.max(index - (JSHINT_TAB - 1), tab);
+    index = Math.max(index - (tabWidth - 1), tab);
   }
   return index;
 }

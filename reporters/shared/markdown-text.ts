@@ -1,4 +1,4 @@
-import {plainLines} from './plain.js';
+import {plainLines} from '../../src/text/plain.js';
 
 const WORD_OR_MARK = /[\w@#:/.+%?=-]+|[\\`*[\]<>&|~$!]/g;
 /** What a forge turns into a mention, a reference, a link or an emoji even when it is escaped, but never in code. */

@@ -1,8 +1,8 @@
 import type {Edit, Issue} from '../../src/model/issue.js';
 import type {FileReport, ReporterContext} from '../../src/model/reporter.js';
-import {linkOf, messageOf, type Span, spanOf} from './fields.js';
+import {linkOf, messageOf, type Span, spanOf} from '../../src/text/fields.js';
+import {type SourceIndex, sourceIndexer} from '../../src/text/source-index.js';
 import {repositoryPaths} from './repository-path.js';
-import {type SourceIndex, sourceIndexer} from './source-index.js';
 
 const SEVERITIES = {error: 'ERROR', warning: 'WARNING', info: 'INFO'};
 

@@ -1,5 +1,5 @@
 import type {ReporterContext} from '../../src/model/reporter.js';
-import {NO_FILE} from './plain.js';
+import {NO_FILE} from '../../src/text/plain.js';
 
 /**
  * Gives a report's file as a CI system wants it: from the root, with forward slashes.

@@ -1,13 +1,17 @@
 import type {Issue} from '../../src/model/issue.js';
-import {ESLINT_RULES} from './eslint-rules.js';
-import {linkOf} from './fields.js';
+import {linkOf} from '../../src/text/fields.js';
+import {TOOLS} from '../../src/tools/index.js';
+import {toolNamed} from '../../src/tools/lookup/names.js';
 
 const MAX_URL = 2000;
 
-/** The http(s) address of the rule's docs, from the input or known for ESLint's core rules. It is printable ASCII. */
+/** The http(s) address of the rule's docs, from the input or from its tool. It is printable ASCII. */
 export function ruleLink(issue: Issue): string | undefined {
   const given = linkOf(issue);
   if (given !== undefined && given.length <= MAX_URL) return given;
-  const {rule = '', tool = 'eslint'} = issue;
-  return ESLINT_RULES.has(rule) && tool.toLowerCase() === 'eslint' ? `https://eslint.org/docs/latest/rules/${rule}` : undefined;
+  const {rule, tool} = issue;
+  if (rule === undefined) return undefined;
+  // A tool gives a link only for a rule that is plainly its own, so any may be asked about an issue that names none.
+  const tools = tool === undefined ? TOOLS : [toolNamed(tool)];
+  return linkOf({...issue, url: tools.map(candidate => candidate?.ruleLink?.(rule)).find(Boolean)});
 }

@@ -1,5 +1,5 @@
 import type {ReporterContext} from '../../src/model/reporter.js';
-import {NO_FILE} from './plain.js';
+import {NO_FILE} from '../../src/text/plain.js';
 
 const ANCHORED = /^(?:\.?[\\/]|[a-z]:[\\/])/i;
 const OUTSIDE = /^(?:\.\.(?:\/|$)|\/|[a-z]:\/)/i;

@@ -4,8 +4,8 @@ import stripAnsi from 'strip-ansi';
 import type {Severity} from '../../src/model/issue.js';
 import type {ReporterContext} from '../../src/model/reporter.js';
 import type {Summary} from '../../src/model/summary.js';
-import {formatStatus} from './status.js';
-import {bySeverity, count, hiddenNote} from './words.js';
+import {formatStatus} from '../../src/text/status.js';
+import {bySeverity, count, hiddenNote} from '../../src/text/words.js';
 import {wrap} from './wrap.js';
 
 /** Below this no layout works, so the terminal is left to wrap. */

@@ -1,33 +1,28 @@
 import path from 'node:path';
 import type {ChangeSet} from '../changes/change-set.js';
-import type {Issue} from '../model/issue.js';
-import {isSyntaxError} from '../model/syntax-error.js';
+import type {Context} from '../config/context.js';
+import type {Finding} from '../model/finding.js';
+import type {Tool} from '../model/tool.js';
+import {isSyntaxError} from '../tools/lookup/facts.js';
+import {toolOfFormat} from '../tools/lookup/formats.js';
+import {toolOfCommand} from '../tools/lookup/names.js';
 import {isOutside} from '../workspace/paths.js';
-import type {StageContext} from '../policy/stage.js';
 import type {Baseline, BaselineEntry} from './file.js';
 import {hashLines, toHex} from './line-hashes.js';
-
-/** The linter, as `linterOf` names it, behind a command or an input format. */
-const TOOLS = new Map([
-  ...['eslint', 'eslint_d', 'eslint-json', 'standard', 'semistandard', 'standardx', 'ts-standard', 'xo'].map(name => [name, 'eslint'] as const),
-  ...['tsc', 'vue-tsc', 'tsgo'].map(name => [name, 'tsc'] as const),
-  ...['flake8', 'ruff'].map(name => [name, '*.py'] as const),
-  ...['jshint', 'stylelint', 'oxlint', 'pylint', 'mypy', 'shellcheck', 'rubocop', 'yamllint', 'markdownlint', 'golangci-lint'].map(name => [name, name] as const),
-]);
 
 /**
  * Which entries of a baseline this run speaks for. An entry that went unseen is fixed only if its linter ran and
  * looked at its file. No input says so, least of all an empty one, so this goes by the signs that there are.
  */
 export class Coverage {
-  readonly #context: StageContext;
+  readonly #context: Context;
   readonly #changes: ChangeSet | undefined;
   readonly #linters = new Set<string>();
   readonly #files = new Set<string>();
   readonly #unparsed = new Set<string>();
-  #halted = false;
+  readonly #stopped = new Set<string | undefined>();
 
-  constructor(context: StageContext, changes: ChangeSet | undefined) {
+  constructor(context: Context, changes: ChangeSet | undefined) {
     this.#context = context;
     this.#changes = changes;
   }
@@ -39,11 +34,10 @@ export class Coverage {
     if (tool === undefined || (match && match.tool === undefined)) this.#linters.add(linterOf(file, match?.tool));
   }
 
-  /** A new syntax error hides the other issues of its file, and for tsc those of every file. */
-  sawNew(file: string, issue: Issue): void {
-    if (issue.file === undefined || !isSyntaxError(issue)) return;
-    this.#unparsed.add(file);
-    this.#halted ||= issue.tool === 'tsc';
+  /** A new syntax error hides the other issues of its file, and a tool that has stopped those of every file. */
+  sawNew(file: string, {issue, unfinished}: Finding): void {
+    if (unfinished === 'run') this.#stopped.add(issue.tool?.toLowerCase());
+    if (issue.file !== undefined && (unfinished !== undefined || isSyntaxError(issue))) this.#unparsed.add(file);
   }
 
   /** Once all input is read. `guessed` is set if nothing told which linter ran. */
@@ -57,7 +51,7 @@ export class Coverage {
     return {
       guessed,
       covers: (file, entry) => {
-        if (this.#unparsed.has(file) || (this.#halted && entry.tool === 'tsc') || !wasLinted(file)) return false;
+        if (this.#unparsed.has(file) || this.#stopped.has(entry.tool) || !wasLinted(file)) return false;
         if (ran.has(linterOf(file, entry.tool))) return true;
         // Some formats name the linter on every row but those with no rule.
         const mayBeOurs = guessed || (entry.tool === undefined && (ranUnnamed || entry.rule === undefined));
@@ -70,7 +64,9 @@ export class Coverage {
     const {linter = [], from} = this.#context.settings;
     const names = [...linter.map(word => path.parse(word).name), ...typeof from === 'string' ? [from] : []];
     const recorded = new Set([...baseline.values()].flat().map(({tool}) => tool));
-    return new Set(names.flatMap(name => TOOLS.get(name) ?? (recorded.has(name) ? name : [])).slice(0, 1));
+    const tools = [...linter.map((_, index) => toolOfCommand(linter.slice(index))), toolOfFormat(from)];
+    const known = tools.flatMap(tool => tool && !tool.runner ? linterNamed(tool) : []);
+    return new Set([...known, ...names.filter(name => recorded.has(name))].slice(0, 1));
   }
 
   /** A linter that runs in a subfolder or beside a diff may have been given only those files. */
@@ -100,6 +96,10 @@ export class Coverage {
 /** Linters whose format gives no name are told apart by the type of file. */
 export function linterOf(file: string, tool: string | undefined): string {
   return tool ?? `*${path.posix.extname(file)}`;
+}
+
+function linterNamed({name, reportsAs = name, fileType}: Tool): string {
+  return fileType === undefined ? reportsAs.toLowerCase() : `*${fileType}`;
 }
 
 /** A clean run is taken for the baseline's only linter, unless most of the lines that it flagged are still there. */

@@ -1,6 +1,6 @@
 import {causeOf, codeOf, LintpipeError} from '../model/errors.js';
 import {excerpt} from '../model/strings.js';
-import {readText} from '../read-text.js';
+import {readText} from '../workspace/read-text.js';
 
 const VERSION = 1;
 

@@ -1,4 +1,4 @@
-import {remember} from '../policy/remember.js';
+import {remember} from '../model/remember.js';
 import type {BaselineEntry} from './file.js';
 import {looseWording, wording} from './messages.js';
 

@@ -6,6 +6,10 @@ export class ChangeSet {
   readonly #files = new Map<string, ChangedLines | (() => ChangedLines)>();
   readonly #folders: string[] = [];
 
+  get files(): string[] {
+    return [...this.#files.keys()];
+  }
+
   /** Lines that are costly to find may be given as a function. */
   addFile(file: string, lines: ChangedLines | (() => ChangedLines)): void {
     const name = file.normalize();

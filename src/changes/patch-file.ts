@@ -1,7 +1,7 @@
 import path from 'node:path';
-import {stripColor} from '../input/color.js';
 import {causeOf, LintpipeError} from '../model/errors.js';
-import {readText} from '../read-text.js';
+import {stripColor} from '../text/color.js';
+import {readText} from '../workspace/read-text.js';
 import type {Workspace} from '../workspace/workspace.js';
 import {ChangeSet} from './change-set.js';
 import {type FilePatch, parseDiff} from './unified-diff.js';

@@ -1,6 +1,6 @@
 import table from 'text-table';
 import {REPORTERS} from '../../reporters/index.js';
-import {FORMATS} from '../parsers/index.js';
+import {FORMATS} from '../tools/lookup/formats.js';
 
 export const HELP = `Usage: <linter> | lintpipe [options]
        lintpipe [options] [report-file | -]...
@@ -24,7 +24,7 @@ Input
                                   severity, rule and message
   --stdin                         Read stdin, as - does
   --filename <name>               The name to show for stdin, <text> and the like
-  --lenient                       Let text that is no report pass
+  --lenient                       Let unread lines and wrong counts pass
 
 Verdict
   --fail-on <level>               error, warning, info or never
@@ -64,6 +64,7 @@ Examples
 
 export function listFormats(): string {
   const reporters = Object.entries(REPORTERS).map(([name, description]) => ['', name, description]);
-  const formats = FORMATS.map(({name, description}) => ['', name, description]);
+  const formats = FORMATS.filter((format, index) => FORMATS.findIndex(({name}) => name === format.name) === index)
+    .map(({name, description}) => ['', name, description]);
   return `Reporters (--reporter)\n${table(reporters)}\n\nInput formats (detected, or --from)\n${table(formats)}\n`;
 }

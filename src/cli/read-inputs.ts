@@ -24,7 +24,7 @@ export function checkInputs(inputs: readonly string[]): void {
 /** Reads report files, and stdin for `-`, one after the other. */
 export async function readInputs(engine: Engine, inputs: readonly string[], terminal: Terminal): Promise<void> {
   for (const file of inputs) {
-    const input = engine.open(file === '-' ? undefined : file);
+    const input = engine.startRun({file: file === '-' ? undefined : file}).open();
     try {
       for await (const chunk of chunksOf(file, terminal)) {
         await input.write(chunk);

@@ -30,8 +30,8 @@ export async function report({settings, inputs, linter}: Job, terminal: Terminal
   let outcome;
   try {
     await readInputs(engine, inputs, terminal);
-    const exit = linter && await new (await import('./run-linter.js')).LinterRun(engine, terminal, signals).run(linter);
-    outcome = await engine.finish(exit);
+    if (linter) await new (await import('./run-linter.js')).LinterRun(engine, terminal, signals).run(linter);
+    outcome = await engine.finish();
   } catch (error) {
     outcome = await engine.fail(error);
   }

@@ -2,11 +2,10 @@ import {type ChildProcessByStdio, spawn} from 'node:child_process';
 import {once} from 'node:events';
 import path from 'node:path';
 import type {Readable} from 'node:stream';
-import {plain} from '../../reporters/shared/plain.js';
-import {type Engine, ownLine} from '../engine.js';
+import type {Engine} from '../engine.js';
 import type {Input} from '../input/input.js';
-import type {LinterExit} from '../input/witness.js';
 import {causeOf, codeOf, LintpipeError, MalformedInput} from '../model/errors.js';
+import {plain} from '../text/plain.js';
 import {ancestors} from '../workspace/find-up.js';
 import {stopTree} from './process-tree.js';
 import type {Signals} from './signals.js';
@@ -27,7 +26,9 @@ export class LinterRun {
     this.#signals = signals;
   }
 
-  async run([name = '', ...args]: readonly string[]): Promise<LinterExit> {
+  async run(command: readonly string[]): Promise<void> {
+    const [name = '', ...args] = command;
+    const run = this.#engine.startRun({command});
     const linter = await start(name, args);
     const spinner = startSpinner(plain(path.basename(name)), () => this.#engine.read);
     this.#terminal.beforeWrite = spinner?.clear;
@@ -39,14 +40,13 @@ export class LinterRun {
     try {
       const [[code, signal], ...faults] = await Promise.all([
         once(linter, 'exit') as Promise<[number | null, NodeJS.Signals | null]>,
-        ...[linter.stdout, linter.stderr].map(stream => this.#read(stream, this.#engine.open())),
+        ...[linter.stdout, linter.stderr].map(stream => this.#read(stream, run.open())),
       ]);
       if (code === null) throw new LintpipeError('input', `${name} was killed by ${signal ?? 'a signal'}, so its report is incomplete.`);
       const fault = faults.find(Boolean);
-      // A linter that passes and reports nothing has passed, whatever else it printed.
-      if (fault && (code !== 0 || this.#engine.read > 0)) throw fault;
-      if (fault) this.#terminal.err(ownLine(`${name} passed, but ${fault.message}`));
-      return {name, code};
+      if (fault && (code !== 0 || run.log.issues > 0)) throw fault;
+      if (fault) run.log.quote('malformed', `${name} passed, but ${fault.message} --lenient lets this pass.`, Infinity);
+      run.exited({name, code});
     } catch (error) {
       await stopTree(linter, 'SIGTERM');
       linter.stdout.destroy();

@@ -1,4 +1,4 @@
-import {discardUnfinished} from '../output/atomic-file.js';
+import {discardUnfinished} from '../workspace/atomic-file.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 

@@ -1,4 +1,4 @@
-import {count} from '../../reporters/shared/words.js';
+import {count} from '../text/words.js';
 
 const FRAMES = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
 const QUIET_MS = 400;

@@ -47,16 +47,17 @@ export function checkConfig(config: unknown, file: string): Section[] {
   if (!Array.isArray(config)) return [toSection(toFields(config, top, 'an object or a list of them'), top)];
   return config.map((item, index) => {
     const place = top.at(index);
-    const fields = toFields(item, place);
-    if (fields.files !== undefined) refuse(fields, SETTING_KEYS, place, 'holds for the whole run, so it cannot stand beside "files". Give it an entry of its own.');
-    return toSection(fields, place);
+    return toSection(toFields(item, place), place);
   });
 }
 
 function toSection(fields: Fields, place: Place): Section {
   // Editors take a JSON file's schema from this key.
   checkKeys(fields, [...ALL_KEYS, '$schema'], place);
-  if (fields.files !== undefined) refuse(fields, ['extends', 'overrides'], place, 'cannot be limited by "files". Give it an entry of its own.');
+  if (fields.files !== undefined) {
+    refuse(fields, SETTING_KEYS, place, 'holds for the whole run, so it cannot stand beside "files". Give it an entry of its own.');
+    refuse(fields, ['extends', 'overrides'], place, 'cannot be limited by "files". Give it an entry of its own.');
+  }
   if (isFields(fields.rule)) throw place.at('rule').error('takes <id>=<level> strings. Did you mean "rules"?');
   const options = Object.fromEntries(SETTING_KEYS.map(name => [name, fields[name]]));
   checkOptions(options, name => place.at(name).label);

@@ -1,8 +1,8 @@
 import {existsSync, realpathSync} from 'node:fs';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
-import {resolveModule} from '../load-module.js';
 import {type Options, toList} from '../model/options.js';
+import {resolveModule} from '../workspace/load-module.js';
 import {Paths} from '../workspace/paths.js';
 import {checkConfig, type Section} from './check.js';
 import {homeConfig} from './discover.js';

@@ -2,9 +2,9 @@ import {accessSync} from 'node:fs';
 import path from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {types} from 'node:util';
-import {loadModule} from '../load-module.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
-import {readText} from '../read-text.js';
+import {loadModule} from '../workspace/load-module.js';
+import {readText} from '../workspace/read-text.js';
 
 /** What a config file holds or exports, unchecked. */
 export async function readConfig(file: string): Promise<unknown> {

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {loadBuiltIn, REPORTERS} from '../../reporters/index.js';
-import {resolveModule} from '../load-module.js';
 import {type Options, toList} from '../model/options.js';
-import {FORMATS} from '../parsers/index.js';
+import {formatsNamed} from '../tools/lookup/formats.js';
+import {resolveModule} from '../workspace/load-module.js';
 
 /** Where a config file stands. */
 export interface Origin {
@@ -20,7 +20,7 @@ const FILE_KEYS = ['outputFile', 'baseline', 'diff', 'cwd', 'root'] as const;
 export async function resolvePaths(options: Options, origin: Origin): Promise<Options> {
   const {reporter, format, from} = options;
   const reporters = (choices: Options['reporter']) => choices && Promise.all(toList(choices).map(choice => resolveReporter(choice, origin)));
-  const isParserModule = typeof from === 'string' && !FORMATS.some(({name, also}) => name === from || also?.includes(from));
+  const isParserModule = typeof from === 'string' && formatsNamed(from).length === 0;
   return {
     ...options,
     ...Object.fromEntries(FILE_KEYS.map(key => [key, options[key] && resolveFile(options[key], origin)])),

@@ -1,20 +1,11 @@
 import {LintpipeError, MalformedInput, toFailure} from '../model/errors.js';
-import type {ParserOutput} from '../model/parser.js';
-import type {ParserSet} from '../parsers/select.js';
 import {Decoder} from './decoder.js';
 import {JsonRecords} from './json-records.js';
+import type {Reading} from './reading.js';
 import {Scanner} from './scanner.js';
-import type {Witness} from './witness.js';
 
 /** Text, bytes, or records such as ESLint's results, alone or in an array. */
 export type Chunk = string | Uint8Array | object;
-
-/** What all the readers of one input share. */
-export interface Reading {
-  readonly parsers: ParserSet;
-  readonly output: ParserOutput;
-  readonly witness: Witness;
-}
 
 interface InputOptions extends Reading {
   readonly name: string | undefined;

@@ -1,21 +1,33 @@
+import {MAX_HELD} from '../model/limits.js';
 import type {JsonObject, JsonRecordReader} from '../model/parser.js';
-import {isObject} from '../parsers/shared/json.js';
-import type {Reading} from './input.js';
+import {isObject} from '../shapes/json.js';
+import type {Reading} from './reading.js';
 
 const MAX_SAMPLE = 1000;
 
-/** Offers each JSON record to the parsers, and tells the witness about those that none of them knows. */
+interface Reader {
+  readonly reader: JsonRecordReader;
+  readonly lists: readonly string[];
+}
+
+/** Offers each JSON record to the formats, and logs those that none of them knows. */
 export class JsonRecords {
   readonly #reading: Reading;
-  readonly #readers: JsonRecordReader[];
+  readonly #readers: Reader[];
   readonly #lists = new Map<string, string[]>();
-  #listItems = 0;
+  /** By path: the items of a list that no format wanted one by one. Another may want them within their record. */
+  readonly #declined = new Map<string, unknown[]>();
+  /** The paths of the lists that a format has taken items from. */
+  readonly #taken = new Set<string>();
   #foreign = false;
 
   constructor(reading: Reading) {
     this.#reading = reading;
-    this.#readers = reading.parsers.json.map(parser => parser.create(reading.output));
-    for (const path of new Set(reading.parsers.json.flatMap(({lists = []}) => lists))) {
+    this.#readers = reading.formats.json.map(format => ({
+      reader: format.parser.create(reading.outputOf(format)),
+      lists: format.parser.lists ?? [],
+    }));
+    for (const path of new Set(this.#readers.flatMap(({lists}) => lists))) {
       const owner = path.slice(0, Math.max(0, path.lastIndexOf('.')));
       this.#lists.set(owner, [...this.listsIn(owner), path.slice(path.lastIndexOf('.') + 1)]);
     }
@@ -33,36 +45,79 @@ export class JsonRecords {
   }
 
   record(value: unknown, path: string, parent: JsonObject): void {
-    const record = isObject(value) ? this.#withoutLists(value, path) : undefined;
-    const reader = record && this.#readers.find(candidate => candidate.record(record, path, parent));
-    // The object around items that were read needs no parser of its own.
-    const isWrapper = path === '' && this.#listItems > 0;
-    this.#listItems = path === '' ? 0 : this.#listItems + 1;
-    if (reader || isWrapper || this.#foreign) return;
-    this.#foreign = true;
-    this.#reading.witness.foreign('JSON', sample(value));
+    const {record, readers} = isObject(value) ? this.#withDeclined(this.#withoutLists(value, path), path) : {readers: []};
+    const isRead = record !== undefined && readers.some(({reader}) => reader.record(record, path, parent));
+    if (path === '') this.#endRecord(isRead, record ?? value, readers === this.#readers);
+    else if (isRead) this.#taken.add(path);
+    else this.#decline(record ?? value, path);
   }
 
   documentEnded(): void {
-    if (!this.#foreign) this.#reading.witness.sawReport();
+    if (!this.#foreign) this.#reading.log.document();
     this.#foreign = false;
   }
 
   end(): void {
-    for (const reader of this.#readers) reader.end?.();
+    for (const {reader} of this.#readers) reader.end?.();
   }
 
-  /** Reads the lists that were not streamed, so that a parser sees the same records either way. */
+  #endRecord(isRead: boolean, value: unknown, hasNoDeclined: boolean): void {
+    // The object around items that were read needs no format of its own, unless it tells of errors.
+    const isWrapper = this.#taken.size > 0 && hasNoDeclined && !hasErrors(value);
+    if (this.#taken.size > 0) this.#taken.clear();
+    if (!isRead && !isWrapper) this.#logForeign(value);
+  }
+
+  #decline(item: unknown, path: string): void {
+    const items = this.#declined.get(path) ?? [];
+    this.#declined.set(path, items);
+    if (items.length < MAX_HELD * 10) items.push(item);
+    else this.#logForeign(item);
+  }
+
+  #logForeign(value: unknown): void {
+    if (!this.#foreign) this.#reading.log.foreign('JSON', sample(value));
+    this.#foreign = true;
+  }
+
+  /** Reads the lists that were not streamed, so that a format sees the same records either way. */
   #withoutLists(value: JsonObject, path: string): JsonObject {
     let record = value;
     for (const key of this.listsIn(path)) {
       const items = value[key];
       if (!Array.isArray(items) || items.length === 0) continue;
       record = {...record, [key]: []};
-      for (const item of items) this.record(item, path === '' ? key : `${path}.${key}`, record);
+      for (const item of items) this.record(item, pathOf(path, key), record);
     }
     return record;
   }
+
+  /** Puts declined items back, for the formats that have not seen them already. */
+  #withDeclined(value: JsonObject, path: string): {record?: JsonObject; readers: readonly Reader[]} {
+    let record = value;
+    let readers = this.#readers;
+    if (this.#declined.size === 0) return {record, readers};
+    for (const key of this.listsIn(path)) {
+      const list = pathOf(path, key);
+      const items = this.#declined.get(list);
+      if (!items) continue;
+      this.#declined.delete(list);
+      record = {...record, [key]: items};
+      const isSplit = this.#taken.has(list);
+      if (isSplit) this.#logForeign(items[0]);
+      readers = readers.filter(({lists}) => isSplit || !lists.includes(list));
+    }
+    return {record, readers};
+  }
+}
+
+function pathOf(owner: string, key: string): string {
+  return owner === '' ? key : `${owner}.${key}`;
+}
+
+function hasErrors(value: unknown): boolean {
+  const {error, errors = error} = value as JsonObject;
+  return Array.isArray(errors) ? errors.length > 0 : typeof errors === 'string' || isObject(errors);
 }
 
 function sample(value: unknown): string {

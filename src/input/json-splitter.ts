@@ -3,8 +3,8 @@ import {MAX_NESTING, overLimit} from '../model/limits.js';
 import type {JsonObject} from '../model/parser.js';
 import {excerpt} from '../model/strings.js';
 import type {JsonRecords} from './json-records.js';
-import type {Document} from './lane.js';
 import {PendingText} from './pending-text.js';
+import type {Document} from './reading.js';
 
 const QUOTE = 0x22;
 const BACKSLASH = 0x5C;

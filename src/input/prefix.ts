@@ -24,7 +24,9 @@ const LABEL = /^(?:\[( {0,40}[^\s"*[\]{}][^"[\]{}]{0,120})\]:?|([a-z][\w.-]{0,12
 
 /** `package:task: ` from turbo, `package: ` from lerna and nx, and `folder task: ` from pnpm. */
 const TASK = /^((?:[@\w.][\w@./#-]{0,200}|\/\/)(?: [a-z][\w.-]{0,80})?(?::[a-z_][\w.-]{0,80}){0,6}):(?: (?!line \w+, col )|$)/i;
-const NO_TASK = /(?:error|exception|warning|fatal|panic|:undefined|^note)$|^(?:error|warning|message) /i;
+const NO_TASK = /(?:error|exception|warning|fatal|panic|:undefined|^note)$|^(?:error|warning|message|invalid|unknown|unrecognized|cannot|missing) |^usage$/i;
+/** The fields of a finding or of a summary, one a line. */
+const FIELD = /^(?:File(?:name)?|Path|Location|Line|Severity|Errors|Warnings|Failures|Issues|Problems|Violations|Summary|Total|[EW])$/;
 
 /** `isKnown` tells whether a task has printed before: a bare `[1]` or `Results:` is an empty line only then. */
 export function splitPrefix(line: string, isKnown: (name: string) => boolean): Split {
@@ -44,7 +46,7 @@ export function splitPrefix(line: string, isKnown: (name: string) => boolean): S
   }
 
   const [prefix, task] = TASK.exec(text) ?? [];
-  if (prefix === undefined || task === undefined || NO_TASK.test(task)) return {name, text};
+  if (prefix === undefined || task === undefined || NO_TASK.test(task) || FIELD.test(task)) return {name, text};
   const rest = text.slice(prefix.length);
   if (rest.trim() === '' && !task.includes(':') && !isKnown(name + task)) return {name, text};
   return {name, text, possible: {name: name + task, text: rest}};

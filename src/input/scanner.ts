@@ -1,30 +1,32 @@
 import {MAX_LINE, overLimit} from '../model/limits.js';
 import {detach} from '../model/strings.js';
-import {stripColor} from './color.js';
-import type {Reading} from './input.js';
-import {Lane} from './lane.js';
+import {stripColor} from '../text/color.js';
+import {Line} from './line.js';
 import {splitPrefix} from './prefix.js';
+import type {Reading} from './reading.js';
+import {TaskReader} from './task-reader.js';
 
 /** A line this long is checked for the start of a document, which is then streamed rather than collected. */
 const HEAD = 4096;
-const MAX_LANES = 1000;
+const MAX_TASKS = 1000;
 
-/** Cuts text into lines and sends each to the lane of its prefix, so that interleaved tasks are read apart. */
+/** Cuts text into lines and sends each to the reader of its prefix, so that interleaved tasks are read apart. */
 export class Scanner {
   readonly #reading: Reading;
-  readonly #main: Lane;
-  readonly #lanes = new Map<string, Lane>();
+  readonly #main: TaskReader;
+  readonly #tasks = new Map<string, TaskReader>();
   #partial = '';
+  #hadPrefix = false;
   /** The text being written needs no cleaning, which spares each of its lines the check. */
   #isPlain = false;
-  /** A lane whose document takes text as it comes: all of it, or the rest of this line if its lines have a prefix. */
-  #streaming: {lane: Lane; wholeText: boolean} | undefined;
-  /** The lane that owns the rest of a line after a document. */
-  #resumed: Lane | undefined;
+  /** A task whose document takes text as it comes: all of it, or the rest of this line if its lines have a prefix. */
+  #streaming: {task: TaskReader; wholeText: boolean} | undefined;
+  /** The task that owns the rest of a line after a document. */
+  #resumed: TaskReader | undefined;
 
   constructor(reading: Reading) {
     this.#reading = reading;
-    this.#main = new Lane(reading);
+    this.#main = new TaskReader(reading);
   }
 
   write(text: string): void {
@@ -36,21 +38,21 @@ export class Scanner {
 
   /** Issues from another source come next, so none of the text's may wait. */
   settle(): void {
-    for (const lane of this.#all()) lane.settle();
+    for (const task of this.#all()) task.settle();
   }
 
   end(): void {
     if (this.#partial !== '') this.#line(this.#partial, false);
     this.#partial = '';
-    for (const lane of this.#all()) lane.end();
+    for (const task of this.#all()) task.end();
   }
 
   abandon(): void {
-    for (const lane of this.#all()) lane.abandon();
+    for (const task of this.#all()) task.abandon();
   }
 
-  #all(): Lane[] {
-    return [this.#main, ...this.#lanes.values()];
+  #all(): TaskReader[] {
+    return [this.#main, ...this.#tasks.values()];
   }
 
   #collect(text: string, at: number): number {
@@ -68,66 +70,69 @@ export class Scanner {
     this.#partial = newline === -1 ? line : '';
     if (newline === -1) return end;
     this.#line(line, isPlain);
-    return this.#isPlain && !this.#streaming && !this.#reading.parsers.verbatim ? this.#main.readOn(text, end + 1) : end + 1;
+    return this.#isPlain && !this.#streaming && !this.#reading.formats.verbatim ? this.#main.readOn(text, end + 1) : end + 1;
   }
 
-  #stream({lane, wholeText}: {lane: Lane; wholeText: boolean}, text: string, at: number): number {
+  #stream({task, wholeText}: {task: TaskReader; wholeText: boolean}, text: string, at: number): number {
     const lineEnd = wholeText ? 0 : text.indexOf('\n', at) + 1;
     const end = lineEnd || text.length;
-    const rest = lane.feed(text.slice(at, end));
+    const rest = task.feed(text.slice(at, end));
     if (rest !== undefined || lineEnd > 0) this.#streaming = undefined;
     if (rest === undefined) return end;
-    this.#resumed = lane;
+    this.#resumed = task;
     return end - rest.length;
   }
 
   #line(original: string, isPlain: boolean): void {
     const clean = isPlain ? original : restoreSpaces(stripColor(original));
-    if (this.#reading.parsers.verbatim?.parse(clean) && !this.#main.inDocument) {
-      this.#main.textLine(clean, original);
+    if (this.#reading.formats.verbatim?.parse(clean) && !this.#main.inDocument) {
+      this.#main.textLine(new Line(clean, original));
       return;
     }
-    const {lane, text} = this.#route(clean);
+    const {task, text} = this.#route(clean);
     this.#resumed = undefined;
-    lane.line(text, original);
-    if (lane.inDocument && text.length === original.length) this.#streaming = {lane, wholeText: true};
+    this.#hadPrefix = text.length < clean.length;
+    task.line(new Line(text, original));
+    if (task.inDocument && text.length === original.length) this.#streaming = {task, wholeText: true};
   }
 
   #head(original: string): void {
     // Colour this far in means a coloured document, which can only be cleaned as a whole line.
     if (original.includes('\x1B', HEAD / 4)) return;
-    const {lane, text} = this.#route(stripColor(original));
-    if (!lane.takesAsDocument(text)) return;
-    const rest = lane.feed(text);
+    const {task, text} = this.#route(stripColor(original));
+    if (!task.enterDocument(text)) return;
+    const rest = task.feed(text);
     this.#partial = rest ?? '';
-    this.#resumed = rest === undefined ? undefined : lane;
-    if (rest === undefined) this.#streaming = {lane, wholeText: text.length === original.length};
+    this.#resumed = rest === undefined ? undefined : task;
+    if (rest === undefined) this.#streaming = {task, wholeText: text.length === original.length};
   }
 
-  #route(line: string): {lane: Lane; text: string} {
+  #route(line: string): {task: TaskReader; text: string} {
     // Most rows are indented, and a prefix never is.
-    if (line.charCodeAt(0) === 32) return {lane: this.#resumed ?? this.#main, text: line};
+    if (line.charCodeAt(0) === 32) return {task: this.#resumed ?? this.#main, text: line};
     // Files joined with cat keep their byte-order marks, and Code Climate engines end each document with NUL.
     const bare = line.replace(/^[\uFEFF\0]+/, '');
-    if (this.#resumed) return {lane: this.#resumed, text: bare};
+    if (this.#resumed) return {task: this.#resumed, text: bare};
+    // Within a block, `help: ` and `ls | wc` are no prefixes.
+    if (!this.#hadPrefix && this.#main.continuesBlock(bare)) return {task: this.#main, text: bare};
 
-    const {name, text, possible} = splitPrefix(bare, known => this.#lanes.has(known));
-    const lane = this.#lane(name);
-    const isPrefix = possible && (this.#lanes.has(possible.name) || lane.recognises(possible.text));
-    return isPrefix ? {lane: this.#lane(possible.name), text: possible.text} : {lane, text};
+    const {name, text, possible} = splitPrefix(bare, known => this.#tasks.has(known));
+    const task = this.#task(name);
+    const isPrefix = possible && (this.#tasks.has(possible.name) || task.recognises(possible.text, text));
+    return isPrefix ? {task: this.#task(possible.name), text: possible.text} : {task, text};
   }
 
-  #lane(name: string): Lane {
-    let lane = name === '' ? this.#main : this.#lanes.get(name);
-    if (lane) return lane;
-    for (const [oldName, old] of this.#lanes) {
-      if (this.#lanes.size < MAX_LANES) break;
+  #task(name: string): TaskReader {
+    let task = name === '' ? this.#main : this.#tasks.get(name);
+    if (task) return task;
+    for (const [oldName, old] of this.#tasks) {
+      if (this.#tasks.size < MAX_TASKS) break;
       old.end();
-      this.#lanes.delete(oldName);
+      this.#tasks.delete(oldName);
     }
-    lane = new Lane(this.#reading);
-    this.#lanes.set(detach(name), lane);
-    return lane;
+    task = new TaskReader(this.#reading);
+    this.#tasks.set(detach(name), task);
+    return task;
   }
 }
 

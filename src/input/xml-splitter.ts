@@ -1,10 +1,10 @@
 import {MalformedInput} from '../model/errors.js';
+import type {Format} from '../model/format.js';
 import {MAX_NESTING, overLimit} from '../model/limits.js';
 import type {XmlElement, XmlParser} from '../model/parser.js';
 import {detach, excerpt} from '../model/strings.js';
-import type {Reading} from './input.js';
-import type {Document} from './lane.js';
 import {PendingText} from './pending-text.js';
+import type {Document, Reading} from './reading.js';
 
 const DELIMITED = [['<!--', '-->'], ['<![CDATA[', ']]>'], ['<?', '?>']] as const;
 const TAG_STOP = /["'>]/g;
@@ -21,7 +21,7 @@ export class XmlSplitter implements Document {
   readonly #reading: Reading;
   readonly #pending = new PendingText();
   readonly #open: {name: string; attributes: Record<string, string>; text: string; parent: XmlElement | undefined}[] = [];
-  #parser: XmlParser | undefined;
+  #format: Format<XmlParser> | undefined;
   /** The first characters of the markup being read, which tell its kind. Undefined between markup. */
   #head: string | undefined;
   #quote = '';
@@ -93,8 +93,8 @@ export class XmlSplitter implements Document {
     const {name, attributes} = parseTag(detach(markup));
     const parent = this.#open.at(-1);
     if (!parent) {
-      this.#parser = this.#reading.parsers.xml.find(({roots}) => roots.includes(name));
-      if (!this.#parser) this.#reading.witness.foreign('XML', markup);
+      this.#format = this.#reading.formats.xml.find(({parser}) => parser.roots.includes(name));
+      if (!this.#format) this.#reading.log.foreign('XML', markup);
     }
     if (this.#open.push({name, attributes, text: '', parent}) > MAX_NESTING) throw overLimit('nesting');
     return markup.endsWith('/>') && this.#close(name);
@@ -103,9 +103,9 @@ export class XmlSplitter implements Document {
   #close(name: string): boolean {
     const element = this.#open.pop();
     if (element?.name !== name) throw invalid(`</${excerpt(name, 40)}> does not close ${element ? `<${excerpt(element.name, 40)}>` : 'anything'}`);
-    this.#parser?.element(element, this.#reading.output);
+    this.#format?.parser.element(element, this.#reading.outputOf(this.#format));
     if (element.parent) return false;
-    if (this.#parser) this.#reading.witness.sawReport();
+    if (this.#format) this.#reading.log.document();
     return true;
   }
 }

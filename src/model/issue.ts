@@ -18,7 +18,20 @@ export interface PositionEdit {
 export type Edit = OffsetEdit | PositionEdit;
 
 /** One edit by offsets, or several edits that apply together. */
-export type Fix = OffsetEdit | {readonly edits: readonly Edit[]};
+export type Fix = (OffsetEdit | {readonly edits: readonly Edit[]}) & {
+  /** The tool itself would not apply it by default. */
+  readonly unsafe?: boolean;
+};
+
+/** Another place of a finding, counted like an issue's. With no `file`, it is in the issue's own. */
+export interface RelatedPlace {
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+  readonly endLine?: number;
+  readonly endColumn?: number;
+  readonly message?: string;
+}
 
 /**
  * Lines and columns start at 1, columns count UTF-16 units, and the end is exclusive:
@@ -37,6 +50,9 @@ export interface Issue {
   readonly url?: string;
   readonly evidence?: string;
   readonly fix?: Fix;
+  /** The tool's advice and notes. */
+  readonly help?: string;
+  readonly related?: readonly RelatedPlace[];
 }
 
 /** An issue as a parser found it. Values may be missing or of the wrong type: `toIssue` sorts that out. */
@@ -65,15 +81,16 @@ export function toPosition(value: unknown): number | undefined {
 }
 
 // Field by field, because this runs once an issue and a loop over names is several times slower.
-export function toIssue(draft: IssueDraft): Issue {
+export function toIssue(draft: IssueDraft, defaultTool?: string): Issue {
   const file = isText(draft.file) && draft.file !== NO_FILE ? draft.file : undefined;
   const line = toPosition(draft.line);
   const column = line && toPosition(draft.column);
   const severity = toSeverity(draft.severity);
   const message = typeof draft.message === 'string' ? draft.message : describe(draft.message);
   const rule = toRule(draft.rule);
-  const tool = isText(draft.tool) ? draft.tool : undefined;
-  const isBare = (draft.endLine ?? draft.endColumn ?? draft.url ?? draft.evidence ?? draft.fix) === undefined;
+  const tool = isText(draft.tool) ? draft.tool : defaultTool;
+  const extra = draft.endLine ?? draft.endColumn ?? draft.url ?? draft.evidence ?? draft.fix ?? draft.help ?? draft.related;
+  const isBare = extra === undefined;
   // The most common shape is made in one step.
   if (isBare && file && line && column && rule && tool) return {file, line, column, severity, message, rule, tool};
 
@@ -93,7 +110,17 @@ export function toIssue(draft: IssueDraft): Issue {
   if (isText(draft.evidence)) issue.evidence = draft.evidence;
   const fix = draft.fix === undefined ? undefined : toFix(draft.fix);
   if (fix) issue.fix = fix;
+  if (isText(draft.help)) issue.help = draft.help;
+  const related = Array.isArray(draft.related) ? draft.related.flatMap(toRelated) : undefined;
+  if (related?.length) issue.related = related;
   return issue as Issue;
+}
+
+function toRelated(value: unknown): RelatedPlace[] {
+  const {file, line, column, endLine, endColumn, message} = (value ?? {}) as IssueDraft;
+  const place = toIssue({file, line, column, endLine, endColumn, message});
+  const fields = Object.entries(place).filter(([name, field]) => name !== 'severity' && field !== '');
+  return fields.length === 0 ? [] : [Object.fromEntries(fields)];
 }
 
 function toRule(value: unknown): string | undefined {
@@ -110,11 +137,12 @@ function isText(value: unknown): value is string {
 }
 
 function toFix(value: unknown): Fix | undefined {
-  const {edits: given} = (value ?? {}) as {edits?: unknown};
+  const {edits: given, unsafe} = (value ?? {}) as {edits?: unknown; unsafe?: unknown};
   const edits = Array.isArray(given) ? given.map(toEdit) : [toEdit(value)];
   if (!edits.every(edit => edit !== undefined)) return undefined;
   const [first] = edits;
-  return first && (edits.length === 1 && 'range' in first ? first : {edits});
+  const fix = first && (edits.length === 1 && 'range' in first ? first : {edits});
+  return fix && unsafe === true ? {...fix, unsafe} : fix;
 }
 
 function toEdit(value: unknown): Edit | undefined {

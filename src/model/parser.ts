@@ -10,6 +10,8 @@ export interface ParsedIssue extends IssueDraft {
   readonly source?: string;
   /** The columns count UTF-8 bytes, and are converted where the file can be read. `length` stands in for an end. */
   readonly bytes?: {readonly length?: unknown};
+  /** @internal The format itself marks it as a fault of the tool, in one file or in the whole run. */
+  readonly unfinished?: 'file' | 'run';
 }
 
 export interface ParserOutput {
@@ -17,11 +19,15 @@ export interface ParserOutput {
   analysis(data: FileAnalysis): void;
   /** The report itself says that the linter did not finish, so the run cannot pass. */
   incomplete(reason: string): void;
+  /** @internal The report counts its own findings. */
+  summary(counts: {readonly errors?: number; readonly warnings?: number; readonly total?: number}): void;
 }
 
 export interface Row extends ParsedIssue {
   /** The format's closing marker, such as `(rule)`, is missing, so the message may go on in the next lines. */
   readonly open?: boolean;
+  /** @internal It is a further place of the row before it, and with `issue` an issue of its own as well. */
+  readonly note?: 'place' | 'issue';
   /** The row is no issue, but part of JSHint's analysis data for the file in the heading. */
   readonly analysis?: Pick<FileAnalysis, 'implieds' | 'unused'>;
 }

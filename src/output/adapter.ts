@@ -1,8 +1,8 @@
 import stripAnsi from 'strip-ansi';
-import {printable} from '../../reporters/shared/fields.js';
 import type {Issue} from '../model/issue.js';
 import type {FileReport, Reporter, ReporterContext} from '../model/reporter.js';
 import type {Summary} from '../model/summary.js';
+import {printable} from '../text/fields.js';
 
 /** A reporter for code that was written for another host, and wants all results in one call: one report a file. */
 export function allAtOnce(render: (reports: readonly FileReport[], context: ReporterContext, summary: Summary) => Promise<string>): Reporter {

@@ -1,7 +1,7 @@
-import {toEslintResult} from '../../reporters/shared/eslint-result.js';
-import {linkOf} from '../../reporters/shared/fields.js';
 import type {FileReport, Reporter, ReporterContext} from '../model/reporter.js';
 import type {Summary} from '../model/summary.js';
+import {toEslintResult} from '../text/eslint-result.js';
+import {linkOf} from '../text/fields.js';
 import {allAtOnce, harmless, sourceOf} from './adapter.js';
 import {capture} from './capture.js';
 

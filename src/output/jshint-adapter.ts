@@ -1,7 +1,7 @@
-import {NO_FILE} from '../../reporters/shared/plain.js';
-import {SourceIndex} from '../../reporters/shared/source-index.js';
 import type {Issue} from '../model/issue.js';
 import type {FileReport, Reporter, ReporterContext} from '../model/reporter.js';
+import {NO_FILE} from '../text/plain.js';
+import {SourceIndex} from '../text/source-index.js';
 import {allAtOnce, harmless, sourceOf} from './adapter.js';
 import {capture} from './capture.js';
 

@@ -1,8 +1,8 @@
 import {REPORTERS} from '../../reporters/index.js';
-import {loadModule, resolveModule} from '../load-module.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
 import type {Reporter, ReporterHooks} from '../model/reporter.js';
 import {suggest} from '../model/suggest.js';
+import {loadModule, resolveModule} from '../workspace/load-module.js';
 import {adaptEslintFormatter, type EslintFormatter} from './eslint-adapter.js';
 import {adaptJshintReporter, type JshintReporter} from './jshint-adapter.js';
 
@@ -48,7 +48,7 @@ function isolate(plugin: Reporter): Reporter {
       const hooks = (await plugin.create(context) as ReporterHooks | undefined) ?? {};
       return {
         start: hooks.start && (() => hooks.start?.()),
-        file: hooks.file && (report => hooks.file?.({...report, issues: report.issues.map(issue => issue.fix ? structuredClone(issue) : {...issue})})),
+        file: hooks.file && (report => hooks.file?.({...report, issues: report.issues.map(issue => issue.fix ?? issue.related ? structuredClone(issue) : {...issue})})),
         end: hooks.end && (summary => hooks.end?.(structuredClone(summary))),
       };
     },

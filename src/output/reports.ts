@@ -1,10 +1,10 @@
 import {Chalk} from 'chalk';
-import type {Consumer, ConsumerContext} from '../engine.js';
+import type {Finding} from '../model/finding.js';
 import {pickOptions} from '../model/options.js';
 import type {ReporterContext} from '../model/reporter.js';
 import type {Summary} from '../model/summary.js';
-import type {Finding} from '../policy/stage.js';
-import {AtomicFile} from './atomic-file.js';
+import {AtomicFile} from '../workspace/atomic-file.js';
+import type {Consumer, ConsumerContext} from './consumer.js';
 import {type Destination, type Display, fileDisplay} from './destination.js';
 import {Grouper} from './grouper.js';
 import {loadReporter} from './load-reporter.js';
@@ -61,7 +61,7 @@ export class Reports implements Consumer {
     for (const {file} of this.#toFiles) file.commit();
   }
 
-  async salvage(): Promise<void> {
+  async showPartial(): Promise<void> {
     this.#grouper.end();
     if (!this.#toMain?.reporter.document) await this.#toMain?.files(this.#grouper.take());
   }

@@ -1,20 +1,24 @@
 import type {XmlParser} from '../model/parser.js';
-import {withoutRule} from './shared/markers.js';
+import {elements} from '../shapes/elements.js';
+import {withoutRule} from '../shapes/markers.js';
 
-const SOURCE = /^(eslint|stylelint)\.rules\.(.+)$|^(jshint|ShellCheck|shellcheck|tsc|mypy|pylint|rubocop|yamllint|markdownlint|oxlint|stylelint|golangci-lint|detekt|Biome)\.(.+)$/s;
+const SOURCE = /^([\w-]+)\.(?:rules\.)?(.+)$/s;
 
-export default {
-  kind: 'xml',
-  roots: ['checkstyle'],
-  element({name, attributes, text, parent}, output) {
-    const file = parent?.attributes.name;
-    // Checkstyle itself reports this way that it crashed on a file.
-    if (name === 'exception') output.issue({file, message: text.trim()});
-    if (name !== 'error' || attributes.severity === 'ignore') return;
-    const {line, column, severity, message = text.trim(), source} = attributes;
-    const [, ruleTool, ruleName, codeTool, code] = SOURCE.exec(source ?? '') ?? [];
-    const rule = ruleName ?? code ?? source;
-    const tool = (ruleTool ?? codeTool)?.replace('ShellCheck', 'shellcheck');
-    output.issue({file, line, column, severity, message: withoutRule(message, rule), rule, tool});
-  },
-} satisfies XmlParser;
+/** A `source` often starts with the tool, as in `tool.rules.name`. `toolOf` gives the name of a tool that is known. */
+export function checkstyleParser(toolOf: (prefix: string) => string | undefined): XmlParser {
+  return elements({
+    roots: ['checkstyle'],
+    findings: {
+      error({attributes, text, parent}) {
+        const {line, column, severity, message = text.trim(), source} = attributes;
+        if (severity === 'ignore') return undefined;
+        const [, prefix = '', code] = SOURCE.exec(source ?? '') ?? [];
+        const tool = toolOf(prefix);
+        const rule = tool === undefined ? source : code;
+        return {file: parent?.attributes.name, line, column, severity, message: withoutRule(message, rule), rule, tool};
+      },
+      // Checkstyle itself reports this way that it crashed on a file.
+      exception: ({text, parent}) => ({file: parent?.attributes.name, message: text.trim(), unfinished: 'file'}),
+    },
+  });
+}

@@ -1,5 +1,5 @@
 import type {TextParser} from '../model/parser.js';
-import {oxlintRule, takeRule} from './shared/markers.js';
+import {pluginRule, takeRule} from '../shapes/markers.js';
 
 const START = /^\s*::(error|warning|notice)(?= |::)/;
 
@@ -16,7 +16,7 @@ export default {
       return pair && unescape(pair.slice(name.length + 1), /%(?:25|0D|0A|3A|2C)/g);
     };
     const [file = '', line, title = ''] = ['file', 'line', 'title'].map(property);
-    const rule = oxlintRule(title) ?? takeRule(title).marker ?? (/\s|^oxlint$/.test(title) ? undefined : title);
+    const rule = pluginRule(title) ?? takeRule(title).marker ?? (/\s|^oxlint$/.test(title) ? undefined : title);
     const {message, column = property('col')} = withoutPosition(unescape(text.slice(divider + 2).trimEnd(), /%(?:25|0D|0A)/g), file, line);
     const bare = rule && /^[A-Z]+\d+$/.test(rule) && message.startsWith(`${rule} `) ? message.slice(rule.length + 1) : message;
     return {file, line, column, endLine: property('endLine'), endColumn: property('endColumn'), severity, message: bare, rule};

@@ -1,5 +1,6 @@
-import type {JsonParser} from '../model/parser.js';
-import {isObject, object, string} from './shared/json.js';
+import type {IssueDraft} from '../model/issue.js';
+import type {JsonObject, JsonParser} from '../model/parser.js';
+import {isObject, object, objects, string} from '../shapes/json.js';
 
 const SEVERITIES: Readonly<Record<string, string>> = {info: 'info', minor: 'warning'};
 
@@ -10,20 +11,31 @@ export default {
     record(value) {
       const {description, location, check_name: rule, engine_name: tool, severity} = value;
       if (typeof description !== 'string' || !isObject(location) || !(rule !== undefined || 'fingerprint' in value)) return false;
-      const {begin, end} = object(location.positions);
-      const lines = object(location.lines);
+      const {file, line, column, endLine, endColumn} = toPlace(location);
       output.issue({
-        file: location.path,
-        line: lines.begin ?? object(begin).line,
-        column: object(begin).column,
-        endLine: lines.end ?? object(end).line,
-        endColumn: object(end).column,
+        file,
+        line,
+        column,
+        endLine,
+        endColumn,
         severity: SEVERITIES[string(severity)?.toLowerCase() ?? ''],
         message: description,
         rule,
         tool,
+        related: objects(value.other_locations).map(toPlace),
       });
       return true;
     },
   }),
 } satisfies JsonParser;
+
+function toPlace({path, lines, positions}: JsonObject): IssueDraft {
+  const {begin, end} = object(positions);
+  return {
+    file: path,
+    line: object(lines).begin ?? object(begin).line,
+    column: object(begin).column,
+    endLine: object(lines).end ?? object(end).line,
+    endColumn: object(end).column,
+  };
+}

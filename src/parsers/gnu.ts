@@ -1,12 +1,11 @@
-import type {TextParser} from '../model/parser.js';
-import {followFrame} from './shared/follow.js';
-import {locate, type Location} from './shared/locate.js';
-import standard, {readMarkers} from './standard.js';
-import unix from './unix.js';
+import type {Row, TextParser} from '../model/parser.js';
+import {followFrame} from '../shapes/follow.js';
+import {locate, type Location, rowAt} from '../shapes/locate.js';
+import {endsWithLevel, endsWithMarker, takeMarkers} from '../shapes/markers.js';
 
 // `Started 09:41:07: linting`, `http://host:80: refused`, `panicked at a.rs:1:2:`, `*** [Makefile:3: lint]`
 const NO_FILE = /(?:^|[\sT[(])\d{1,2}$|^(?:localhost|\d{1,3}(?:\.\d{1,3}){3})$|\b(?!file:)[a-z]{2,8}:\/\/|: |^\*\*\* |\sat \S+$/;
-// Python's own warnings, and the lines with which gcc traces a template.
+// Python's own warnings, and the lines with which a C++ compiler traces a template.
 const NO_MESSAGE = /^(?:\w*Warning: |\s+(?:required|recursively required|in (?:constexpr|'constexpr'|‘constexpr’) expansion) )/;
 
 /** `file:line[:column]: message` from any tool, read last. With no marker for it, the severity is error. */
@@ -14,16 +13,21 @@ export default {
   kind: 'text',
   detect(text) {
     const at = locate(text);
-    return at !== undefined && (isPath(at) || (at.column !== undefined && at.indented && !readMarkers(at, undefined).open));
+    return at !== undefined && (isPath(at) || (at.column !== undefined && at.indented && !readMarkers(at).open));
   },
   parse(text) {
     const at = locate(text);
-    if (at?.form !== 'colon') return undefined;
-    return readMarkers(at, at.indented && at.rest.endsWith(')') ? 'eslint' : undefined);
+    return at?.form === 'colon' ? readMarkers(at) : undefined;
   },
-  closes: line => standard.closes(line) || unix.closes(line),
+  closes: line => endsWithMarker(line) || endsWithLevel(line),
   follow: followFrame,
 } satisfies TextParser;
+
+/** A row that may end in ` (rule)`, ` (warning)` or both. */
+export function readMarkers(at: Location): Row {
+  const {message, rule, severity} = takeMarkers(at.rest);
+  return rowAt(at, {severity, message, rule, open: severity === 'error' && rule === undefined});
+}
 
 function isPath({file, column, rest}: Location): boolean {
   if (NO_FILE.test(file) || NO_MESSAGE.test(rest) || (rest === '' && column === undefined)) return false;

@@ -1,5 +1,5 @@
 import type {JsonParser} from '../model/parser.js';
-import {objects} from './shared/json.js';
+import {objects} from '../shapes/json.js';
 
 /** `[{file, issues: [{line, column, severity, message}]}]`, where any issue fails. */
 export default {

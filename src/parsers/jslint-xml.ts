@@ -1,5 +1,5 @@
 import type {XmlParser} from '../model/parser.js';
-import {takeRule} from './shared/markers.js';
+import {takeRule} from '../shapes/markers.js';
 
 /** JSHint writes the severity as a letter, and fails on any finding. CSSLint writes a word. ESLint writes none, and adds the rule to `reason`. */
 export default {

@@ -1,6 +1,6 @@
 import type {JsonObject, JsonParser, ParsedIssue} from '../model/parser.js';
-import {Held} from './shared/held.js';
-import {isObject, object, objects} from './shared/json.js';
+import {Held} from '../shapes/held.js';
+import {isObject, object, objects} from '../shapes/json.js';
 
 const FIELDS = new Set(['message', 'location', 'severity', 'source', 'code', 'suggestions', 'original_output', 'originalOutput', 'related_locations', 'relatedLocations']);
 // Protocol buffers may write an enum as its number.
@@ -33,7 +33,8 @@ function isDiagnostic(value: JsonObject, path: string): boolean {
   return path === 'diagnostics' || (path === '' && ([value.location, value.code, value.source].some(isObject) || /^[A-Z]+$/.test(String(value.severity))));
 }
 
-function toIssue({message, location, severity, source, code, suggestions}: JsonObject): ParsedIssue {
+function toIssue(diagnostic: JsonObject): ParsedIssue {
+  const {severity, source, code, suggestions} = diagnostic;
   const edits = objects(suggestions).map(({range, text = ''}) => {
     const {line, column, endLine = line, endColumn = column} = toRange(range);
     // With no columns, a suggestion replaces whole lines.
@@ -42,7 +43,12 @@ function toIssue({message, location, severity, source, code, suggestions}: JsonO
   });
   const {name: tool} = object(source);
   const {value: rule, url} = object(code);
-  return {file: object(location).path, ...toRange(object(location).range), severity: toSeverity(severity), message, rule, tool, url, fix: {edits}};
+  const related = objects(diagnostic.related_locations ?? diagnostic.relatedLocations).map(toPlace);
+  return {...toPlace(diagnostic), severity: toSeverity(severity), rule, tool, url, fix: {edits}, related};
+}
+
+function toPlace({location, message}: JsonObject): ParsedIssue {
+  return {file: object(location).path, ...toRange(object(location).range), message};
 }
 
 function toRange(range: unknown): {line: unknown; column: unknown; endLine: unknown; endColumn: unknown} {
@@ -52,8 +58,7 @@ function toRange(range: unknown): {line: unknown; column: unknown; endLine: unkn
 
 function withDefaults(issue: ParsedIssue, {source, severity}: JsonObject): ParsedIssue {
   const tool = issue.tool ?? object(source).name;
-  // reviewdog counts columns in bytes, but Biome writes characters there.
-  return {...issue, tool, severity: issue.severity ?? toSeverity(severity), bytes: tool === 'Biome' ? undefined : {}};
+  return {...issue, tool, severity: issue.severity ?? toSeverity(severity), bytes: {}};
 }
 
 function toSeverity(value: unknown): unknown {

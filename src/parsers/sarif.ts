@@ -1,7 +1,9 @@
 import {MAX_HELD} from '../model/limits.js';
 import type {JsonObject, JsonParser, ParserOutput} from '../model/parser.js';
-import {isObject, object, objects} from './shared/json.js';
-import {SarifRun, standsAlone} from './shared/sarif-run.js';
+import {isObject, object, objects} from '../shapes/json.js';
+import {SarifRun, standsAlone} from './sarif-run.js';
+
+const LATE_OVERRIDES = `its SARIF run sets levels after more than ${MAX_HELD} results. Put "invocations" first`;
 
 /**
  * SARIF 2.1.0. A result waits for the end of its run only if something that it refers to comes later, and past
@@ -12,7 +14,7 @@ export default {
   lists: ['runs', 'runs.results'],
   create(output) {
     let waiting: JsonObject[] = [];
-    let head: {members: JsonObject; run: SarifRun; count: number} | undefined;
+    let head: {members: JsonObject; run: SarifRun; count: number; assumedLevel: boolean} | undefined;
     const release = (run: SarifRun) => {
       for (const result of waiting) emit(run, result, output);
       waiting = [];
@@ -21,16 +23,24 @@ export default {
     return {
       record(value, path, parent) {
         if (path === 'runs.results') {
-          if (head?.members !== parent) head = {members: parent, run: new SarifRun(parent), count: 0};
-          if (++head.count === MAX_HELD && waiting.every(standsAlone)) release(head.run);
-          if (waiting.length === 0 && (head.run.canRead(value) || (head.count >= MAX_HELD && standsAlone(value)))) emit(head.run, value, output);
-          else waiting.push(value);
+          if (head?.members !== parent) head = {members: parent, run: new SarifRun(parent), count: 0, assumedLevel: false};
+          const {run} = head;
+          const count = ++head.count;
+          waiting.push(value);
+          const isWorthTrying = waiting.length === 1 || count === MAX_HELD;
+          if (isWorthTrying && waiting.every(result => isReady(run, result, count))) {
+            head.assumedLevel ||= waiting.some(result => run.mayOverride(result));
+            release(run);
+          }
           return true;
         }
         if (path === 'runs' && (isObject(value.tool) || Array.isArray(value.results))) {
           const run = new SarifRun(value);
           release(run);
+          if (head?.assumedLevel && run.hasOverrides) output.incomplete(LATE_OVERRIDES);
+          head = undefined;
           readInvocations(run, value, output);
+          if (!Array.isArray(value.results)) output.incomplete('its SARIF run has no list of results');
           return true;
         }
         if (path !== '' || !('runs' in value) || !/^2\.|sarif/i.test(String(value.version ?? value.$schema))) return false;
@@ -44,18 +54,36 @@ export default {
   },
 } satisfies JsonParser;
 
+function isReady(run: SarifRun, result: JsonObject, count: number): boolean {
+  if (count >= MAX_HELD) return run.canRead(result) || standsAlone(result);
+  return run.canRead(result) && !run.mayOverride(result);
+}
+
 function emit(run: SarifRun, result: JsonObject, output: ParserOutput): void {
   const isSuppressed = objects(result.suppressions).some(({status}) => status === undefined || status === 'accepted');
   const isProblem = result.kind === undefined || result.kind === 'fail' || (result.level !== undefined && result.level !== 'none');
   if (isProblem && !isSuppressed && result.baselineState !== 'absent') output.issue(run.toIssue(result));
 }
 
-/** ESLint's formatter puts syntax errors among the notifications, and calls the run unsuccessful for them. */
+/**
+ * A notification of an error is a fault of the tool, in one file if it names one. But some formatters put syntax errors
+ * among those about the configuration, and call the run unsuccessful for them.
+ */
 function readInvocations(run: SarifRun, {invocations}: JsonObject, output: ParserOutput): void {
   for (const invocation of objects(invocations)) {
-    const notifications = [...objects(invocation.toolConfigurationNotifications), ...objects(invocation.toolExecutionNotifications)];
-    const issues = notifications.filter(({level = 'warning', locations}) => level === 'error' || (level === 'warning' && objects(locations).length > 0));
-    for (const notification of issues) output.issue(run.toIssue({...notification, ruleId: object(notification.associatedRule).id}));
-    if (invocation.executionSuccessful === false && !issues.some(({level}) => level === 'error')) output.incomplete('executionSuccessful is false');
+    const hasFailed = invocation.executionSuccessful === false;
+    const ofExecution = objects(invocation.toolExecutionNotifications);
+    const notifications = [...objects(invocation.toolConfigurationNotifications), ...ofExecution];
+    for (const notification of notifications) {
+      const {level = 'warning', locations, associatedRule} = notification;
+      const isPlaced = objects(locations).length > 0;
+      if (level !== 'error' && !(level === 'warning' && isPlaced)) continue;
+      const issue = run.toIssue({...notification, ruleId: object(associatedRule).id});
+      const isSyntaxError = issue.line !== undefined && !(hasFailed && ofExecution.includes(notification));
+      const scope = isPlaced && !hasFailed ? 'file' : 'run';
+      const isFault = level === 'error' && !isSyntaxError;
+      output.issue(isFault ? {...issue, unfinished: scope} : issue);
+    }
+    if (hasFailed && !notifications.some(({level}) => level === 'error')) output.incomplete('executionSuccessful is false');
   }
 }

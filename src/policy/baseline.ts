@@ -1,16 +1,18 @@
-import {count} from '../../reporters/shared/words.js';
 import {Coverage, linterOf} from '../baseline/coverage.js';
 import {type Baseline, type BaselineEntry, formatBaseline, readBaseline} from '../baseline/file.js';
 import {createWordings, type Known, KnownFile} from '../baseline/known-file.js';
 import {hashLines, toHex} from '../baseline/line-hashes.js';
 import {createMessageCleaner} from '../baseline/messages.js';
-import {isSyntaxError} from '../model/syntax-error.js';
-import {AtomicFile} from '../output/atomic-file.js';
+import type {Context} from '../config/context.js';
+import type {Finding} from '../model/finding.js';
+import {remember} from '../model/remember.js';
+import {count} from '../text/words.js';
+import {isSyntaxError} from '../tools/lookup/facts.js';
+import {AtomicFile} from '../workspace/atomic-file.js';
 import type {Diff} from './diff.js';
-import {remember} from './remember.js';
-import type {Finding, Stage, StageContext, StageResult} from './stage.js';
+import type {Stage, StageResult} from './stage.js';
 
-export async function baselineStage(file: string, context: StageContext): Promise<Stage> {
+export async function baselineStage(file: string, context: Context): Promise<Stage> {
   const {since, diff} = context.settings;
   return new BaselineStage(file, context, (since ?? diff) === undefined ? undefined : (await import('./diff.js')).diffOf(context));
 }
@@ -30,7 +32,7 @@ interface FileState {
 /** Hides the issues that the baseline knows. When updating it, that is all of them. */
 class BaselineStage implements Stage {
   readonly #file: string;
-  readonly #context: StageContext;
+  readonly #context: Context;
   readonly #diff: Diff | undefined;
   readonly #baseline: Baseline;
   readonly #output: AtomicFile | undefined;
@@ -42,7 +44,7 @@ class BaselineStage implements Stage {
   #lastSource: string | undefined;
   #firstUnparsed: string | undefined;
 
-  constructor(file: string, context: StageContext, diff: Diff | undefined) {
+  constructor(file: string, context: Context, diff: Diff | undefined) {
     const {settings, workspace} = context;
     this.#file = file;
     this.#context = context;
@@ -55,7 +57,7 @@ class BaselineStage implements Stage {
 
   apply(finding: Finding): Finding | undefined {
     const {state, entry, match} = this.#match(finding);
-    if (!match) this.#coverage.sawNew(state.name, finding.issue);
+    if (!match) this.#coverage.sawNew(state.name, finding);
 
     if (this.#output) {
       const isOwn = match && (entry.tool === undefined || (match.entry.tool ?? entry.tool) === entry.tool);
@@ -81,6 +83,10 @@ class BaselineStage implements Stage {
   missed(finding: Finding, hiddenBy: string): void {
     const match = hiddenBy === 'dedupe' ? undefined : this.#match(finding).match;
     if (match) match.kept++;
+  }
+
+  bypassed(finding: Finding): void {
+    this.#coverage.sawNew(this.#match(finding).state.name, finding);
   }
 
   finish(): StageResult {

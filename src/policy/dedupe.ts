@@ -1,7 +1,8 @@
-import type {Stage, StageContext} from './stage.js';
+import type {Context} from '../config/context.js';
+import type {Stage} from './stage.js';
 
 /** Hides an issue that has come before, from any linter and in any format. It has to remember every one. */
-export function dedupeStage({workspace: {paths}}: StageContext): Stage {
+export function dedupeStage({workspace: {paths}}: Context): Stage {
   const seenByFile = new Map<string, Set<string>>();
   return {
     apply(finding) {

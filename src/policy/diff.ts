@@ -1,66 +1,104 @@
 import {existsSync, realpathSync} from 'node:fs';
+import path from 'node:path';
 import type {ChangedLines, ChangeSet} from '../changes/change-set.js';
 import {changesSince} from '../changes/git.js';
+import {LineMap} from '../changes/line-map.js';
 import {changesInPatch} from '../changes/patch-file.js';
-import type {Issue} from '../model/issue.js';
-import {isSyntaxError} from '../model/syntax-error.js';
+import type {Context} from '../config/context.js';
+import type {Finding} from '../model/finding.js';
+import type {RelatedPlace} from '../model/issue.js';
+import {remember} from '../model/remember.js';
+import {lastResult} from '../model/strings.js';
+import {isSyntaxError} from '../tools/lookup/facts.js';
 import {isOutside} from '../workspace/paths.js';
-import {remember} from './remember.js';
-import type {Finding, Stage, StageContext} from './stage.js';
-
-export interface Diff {
-  readonly changes: ChangeSet;
-  readonly shows: (finding: Finding) => boolean;
-}
+import {type Placement, whyUnplaced} from './pass.js';
+import type {Stage} from './stage.js';
 
 // The baseline stage asks for the same diff, and a pipe can be read only once.
-const diffs = new WeakMap<StageContext, Diff>();
+const diffs = new WeakMap<Context, Diff>();
 
-export function diffStage(context: StageContext): Stage {
-  const {shows} = diffOf(context);
-  return {apply: finding => shows(finding) ? finding : undefined};
+export function diffStage(context: Context): Stage {
+  const diff = diffOf(context);
+  return {apply: finding => diff.shows(finding) ? finding : undefined};
 }
 
-export function diffOf(context: StageContext): Diff {
-  const diff = diffs.get(context) ?? createDiff(context);
+export function diffOf(context: Context): Diff {
+  const diff = diffs.get(context) ?? new Diff(context);
   diffs.set(context, diff);
   return diff;
 }
 
-function createDiff({settings: {since, diff = '', diffScope}, workspace, notice}: StageContext): Diff {
-  const {paths} = workspace;
-  const changes = since === undefined ? changesInPatch(diff, workspace) : changesSince(since, paths.root);
-  let warned = false;
-
-  const linesOf = remember((file): ChangedLines | null => {
-    const absolute = paths.absolute(file);
-    const exists = existsSync(absolute);
-    const lines = changes.linesOf(paths.relative(file)) ?? (exists ? changes.linesOf(paths.relative(realpathSync.native(absolute))) : undefined);
-    if (lines !== undefined) return diffScope === 'files' ? 'all' : lines;
-    // A path from a container or another folder is in no diff, and would pass whatever had changed.
-    if (!isOutside(paths.relative(file)) && (exists || since === undefined)) return null;
-    if (!warned) notice(`${file} is not in ${paths.root}, so the diff cannot hide its issues. --cwd, --map-path or --filename can place such files.`);
-    warned = true;
-    return 'all';
+/** Tells the issues that a change touches from the rest. */
+export class Diff {
+  readonly changes: ChangeSet;
+  readonly #context: Context;
+  readonly #hasSources: boolean;
+  readonly #noticed = new Set<boolean>();
+  readonly #linesOf = remember(file => this.#findLines(file));
+  readonly #lineMapOf = lastResult(file => {
+    const source = this.#context.workspace.readSource(file);
+    return source === undefined ? undefined : new LineMap(source);
   });
 
-  return {
-    changes,
-    shows({issue, overridden}) {
-      if (issue.file === undefined) return true;
-      const lines = linesOf(issue.file);
-      return (lines !== null && touches(issue, lines)) || isSyntaxError(overridden ? {...issue, severity: 'error'} : issue);
-    },
-  };
+  constructor(context: Context) {
+    const {settings: {since, diff = ''}, workspace} = context;
+    const {root} = workspace.paths;
+    this.#context = context;
+    this.changes = since === undefined ? changesInPatch(diff, workspace) : changesSince(since, root);
+    this.#hasSources = since !== undefined || ['.git', ...this.changes.files].some(file => existsSync(path.join(root, file)));
+  }
+
+  shows(finding: Finding): boolean {
+    const {issue, overridden} = finding;
+    const {file, related = []} = issue;
+    if (file === undefined || this.#touches(file, issue, finding)) return true;
+    if (isSyntaxError(overridden ? {...issue, severity: 'error'} : issue)) return true;
+    // A further place that cannot be found, such as a system header, says nothing about the change.
+    const isPlaced = (place: RelatedPlace) => place.line !== undefined && this.#linesOf(place.file ?? file) !== 'no file';
+    return related.some(place => isPlaced(place) && this.#touches(place.file ?? file, place, finding));
+  }
+
+  #touches(file: string, {line, endLine = line, endColumn}: RelatedPlace, {tool}: Finding): boolean {
+    const changed = this.#linesOf(file);
+    if (changed === 'unchanged') return false;
+    if (changed === 'no file') return this.#isUnplaced(file, {hasFile: false, hasLines: false});
+    if (changed === 'all' || line === undefined || endLine === undefined) return true;
+
+    const last = Math.max(line, endColumn === 1 ? endLine - 1 : endLine);
+    const map = this.#lineMapOf(file);
+    // A notebook's lines count from the start of a cell.
+    const ranges = file.endsWith('.ipynb') ? [] : map?.toGitLines([line, last], tool?.lineEnds) ?? [[line, last] as const];
+    return this.#isUnplaced(file, {hasFile: true, hasLines: ranges.length > 0}) || ranges.some(range => overlaps(range, changed));
+  }
+
+  #isUnplaced(file: string, placement: Placement): boolean {
+    const reason = whyUnplaced(file, this.#context.workspace.paths.root, placement);
+    if (reason === undefined) return false;
+    if (!this.#noticed.has(placement.hasFile)) this.#context.notice(reason);
+    this.#noticed.add(placement.hasFile);
+    return true;
+  }
+
+  #findLines(file: string): ChangedLines | 'unchanged' | 'no file' {
+    const {settings, workspace: {paths}} = this.#context;
+    const absolute = paths.absolute(file);
+    const name = paths.relative(file);
+    const exists = existsSync(absolute);
+    const throughLinks = () => exists ? this.changes.linesOf(paths.relative(realpathSync.native(absolute))) : undefined;
+    const lines = this.changes.linesOf(name) ?? throughLinks();
+    if (lines !== undefined) return settings.diffScope === 'files' ? 'all' : lines;
+    // A path from a container or another folder is in no diff, and would pass whatever had changed.
+    if (isOutside(name)) return 'no file';
+    if (exists) return 'unchanged';
+    return this.#hasSources || this.changes.files.some(changed => changed.endsWith(`/${name}`)) ? 'no file' : 'unchanged';
+  }
 }
 
-function touches({line, endLine = line, endColumn}: Issue, lines: ChangedLines): boolean {
-  if (lines === 'all' || line === undefined || endLine === undefined) return true;
-  const last = Math.max(line, endColumn === 1 ? endLine - 1 : endLine);
+function overlaps([first, last]: readonly [number, number], lines: readonly number[]): boolean {
   let low = 0;
   for (let high = lines.length; low < high;) {
     const middle = (low + high) >>> 1;
-    if ((lines[middle] ?? 0) < line) low = middle + 1;
+    if ((lines[middle] ?? 0) < first) low = middle + 1;
     else high = middle;
   }
   return (lines[low] ?? Infinity) <= last;

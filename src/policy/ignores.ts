@@ -1,18 +1,19 @@
+import type {Context} from '../config/context.js';
 import type {IgnoreFile} from '../config/types.js';
 import {toFailure} from '../model/errors.js';
-import {readText} from '../read-text.js';
+import {remember} from '../model/remember.js';
 import type {Paths} from '../workspace/paths.js';
+import {readText} from '../workspace/read-text.js';
 import {compileGlobs, type GlobList, nameFrom} from './globs.js';
-import {remember} from './remember.js';
-import type {Stage, StageContext} from './stage.js';
+import type {Stage} from './stage.js';
 
-export async function ignoresStage(context: StageContext): Promise<Stage> {
+export async function ignoresStage(context: Context): Promise<Stage> {
   const isIgnored = remember(await compileIgnores(context));
   return {apply: finding => finding.issue.file !== undefined && isIgnored(finding.issue.file) ? undefined : finding};
 }
 
 /** Ignore files come first and globs after them, in order. The last that speaks of a file decides. */
-export async function compileIgnores({settings, workspace: {paths}}: Omit<StageContext, 'notice'>): Promise<(file: string) => boolean> {
+export async function compileIgnores({settings, workspace: {paths}}: Omit<Context, 'notice'>): Promise<(file: string) => boolean> {
   const lists = [
     ...await Promise.all(settings.ignoreFiles.map(file => readIgnoreFile(file, paths))),
     ...settings.entries.flatMap(({base, ignores = [], rules}) => rules ? [] : [compileGlobs(ignores, base, paths, {folders: true})]),

@@ -1,4 +1,7 @@
-import type {Finding, Stage, StageContext, StageResult} from './stage.js';
+import type {Context} from '../config/context.js';
+import type {Finding} from '../model/finding.js';
+import {mayFilter} from './pass.js';
+import type {Stage, StageResult} from './stage.js';
 import {STAGES} from './stages.js';
 
 export interface StageCount {
@@ -16,7 +19,7 @@ interface Step extends StageCount {
 export class Policy {
   readonly #steps: readonly Step[];
 
-  static async create(context: StageContext): Promise<Policy> {
+  static async create(context: Context): Promise<Policy> {
     const steps: Step[] = [];
     for (const {name, create} of STAGES) {
       const stage = await create(context);
@@ -43,6 +46,10 @@ export class Policy {
     let current = finding;
     for (const step of this.#steps) {
       step.read++;
+      if (!mayFilter(step.name, current)) {
+        step.stage.bypassed?.(current);
+        continue;
+      }
       const next = step.stage.apply(current);
       if (!next) {
         step.hid++;

@@ -1,9 +1,10 @@
 import picomatch from 'picomatch';
+import type {Context} from '../config/context.js';
 import type {Entry, Level} from '../config/types.js';
+import {remember} from '../model/remember.js';
 import type {Paths} from '../workspace/paths.js';
 import {compileGlobs, isNegated} from './globs.js';
-import {remember} from './remember.js';
-import type {Stage, StageContext} from './stage.js';
+import type {Stage} from './stage.js';
 
 export interface RuleSetting {
   /** A rule's id, or a glob of them. */
@@ -12,7 +13,7 @@ export interface RuleSetting {
   readonly fits: (rule: string) => boolean;
 }
 
-export function rulesStage(context: StageContext): Stage {
+export function rulesStage(context: Context): Stage {
   const settingsFor = compileRules(context);
   const levelsWith = (settings: readonly RuleSetting[]) => remember(rule => settings.findLast(({fits}) => fits(rule))?.level ?? null);
   // Most files have the same settings, and share what has been worked out for each rule.
@@ -36,7 +37,7 @@ export function rulesStage(context: StageContext): Stage {
 }
 
 /** Gives the rule settings that hold for a file, weakest first. */
-export function compileRules({settings, workspace: {paths}}: Omit<StageContext, 'notice'>): (file: string | undefined) => RuleSetting[] {
+export function compileRules({settings, workspace: {paths}}: Omit<Context, 'notice'>): (file: string | undefined) => RuleSetting[] {
   const entries = settings.entries.flatMap(entry => entry.rules ? [{covers: compileScope(entry, paths), rules: toSettings(entry.rules)}] : []);
   return file => entries.flatMap(({covers, rules}) => covers(file) ? rules : []);
 }

@@ -1,10 +1,11 @@
+import type {Context} from '../config/context.js';
 import {pathsStage} from './paths.js';
-import type {Stage, StageContext} from './stage.js';
+import type {Stage} from './stage.js';
 
 export interface StageEntry {
   readonly name: string;
   /** Returns nothing when the settings give the stage no work. */
-  readonly create: (context: StageContext) => Stage | undefined | Promise<Stage | undefined>;
+  readonly create: (context: Context) => Stage | undefined | Promise<Stage | undefined>;
 }
 
 /**

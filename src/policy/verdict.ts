@@ -1,28 +1,25 @@
+import type {Finding} from '../model/finding.js';
 import type {Options} from '../model/options.js';
 import {SeverityCounts} from './severity-counts.js';
-import type {Finding} from './stage.js';
 
 /** Decides whether the findings that are left after the stages fail the run. */
 export class Verdict {
   readonly #options: Options;
   readonly #counts = new SeverityCounts();
   #strict = 0;
-  #untouched = 0;
 
   constructor(options: Options) {
     this.#options = options;
   }
 
-  add({issue, strict, overridden}: Finding): void {
+  add({issue, strict}: Finding): void {
     this.#counts.add(issue.severity);
-    if (overridden) return;
-    this.#untouched++;
     if (strict) this.#strict++;
   }
 
   /**
    * Why the run fails, or undefined if it passes.
-   * `linterObjects` is set when the linter itself failed on findings that would otherwise pass.
+   * `linterObjects` is set when a linter itself failed on findings that are left, and that would otherwise pass.
    */
   reason(linterObjects: boolean): string | undefined {
     const {failOn, maxWarnings} = this.#options;
@@ -35,6 +32,6 @@ export class Verdict {
     if (failOn === 'warning' && warnings > 0) return 'warnings are set to fail';
     if (failOn === 'info' && warnings + infos > 0) return 'any issue is set to fail';
     if (failOn !== undefined || maxWarnings !== undefined) return undefined;
-    return (linterObjects ? this.#untouched : this.#strict) > 0 ? 'the linter fails on these findings (--fail-on error lets them pass)' : undefined;
+    return linterObjects || this.#strict > 0 ? 'the linter fails on these findings (--fail-on error lets them pass)' : undefined;
   }
 }

@@ -1,4 +1,4 @@
-import type {Issue} from '../model/issue.js';
+import type {Issue, RelatedPlace} from '../model/issue.js';
 
 /** Converts columns that a linter counted in UTF-8 bytes, which takes the source. Without it they stay as they are. */
 export class ByteColumns {
@@ -20,8 +20,15 @@ export class ByteColumns {
       ...column !== undefined && {column: this.#units(line, column)},
       ...endLine !== undefined && endColumn !== undefined && {endColumn: this.#units(endLine, endColumn)},
       ...column !== undefined && typeof length === 'number' && length > 0 && this.#end(line, column + length),
-      ...edits && {fix: {edits}},
+      ...edits && {fix: {...fix, edits}},
+      ...issue.related && {related: issue.related.map(place => this.#convertPlace(place, issue.file))},
     };
+  }
+
+  #convertPlace(place: RelatedPlace, ownFile: string | undefined): RelatedPlace {
+    const {file = ownFile, line, column, endLine = line, endColumn} = place;
+    if (file !== ownFile || line === undefined || endLine === undefined) return place;
+    return {...place, column: column && this.#units(line, column), endColumn: endColumn && this.#units(endLine, endColumn)};
   }
 
   #units(line: number, column: number): number {

@@ -10,8 +10,12 @@ const WARNING = 'echo "  a.js:1:2: Old. (r) (warning)"';
 
 const EXITS = [
   ['true', [], 0],
-  ['echo "Error: only talk"; echo "{\\"ok\\":true}"', [], 0],
-  ['echo "{\\"half"', [], 0],
+  ['echo "Only talk"; echo "{\\"ok\\":true}"', [], 0],
+  ['echo "Error: lost"', [], 2],
+  ['echo "Error: lost"; echo "    at load (/m/a.js:1:2)"', ['--lenient'], 0],
+  ['echo "{\\"path\\":\\"a.js\\",\\"row\\":3}"', [], 2],
+  ['echo "{\\"half"', [], 2],
+  ['echo "{\\"half"', ['--lenient'], 0],
   ['exit 1', [], 2],
   ['exit 1', ['--fail-on', 'never', '--lenient'], 2],
   ['echo "[]"; exit 2', [], 2],

@@ -82,7 +82,8 @@ test('--lenient lets text pass, but no cut document', async () => {
 
 test('a crash beside errors still fails, and is shown', async () => {
   const {exitCode, notices} = await read('  a.js:1:2: Bad. (r)\nTypeError: x\n');
-  assert.deepEqual({exitCode, notices}, {exitCode: 1, notices: ['TypeError: x']});
+  assert.deepEqual([exitCode, notices[0]], [1, 'TypeError: x']);
+  assert.match(notices[1], /^lintpipe: this report may be incomplete: .*"TypeError: x"/);
 });
 
 test('on exit 2, a terminal report shows the issues so far and a document stays unwritten', async () => {

@@ -57,7 +57,8 @@ for (const [name, [document, ...expected]] of Object.entries(DOCUMENTS)) {
   test(`reads ${name}`, async () => {
     for (const text of typeof document === 'string' ? [document] : [JSON.stringify(document), JSON.stringify(document, undefined, 2)]) {
       const {issues, notices} = await read(text);
-      assert.deepEqual({issues: issues.map(brief), notices}, {issues: expected, notices: []});
+      assert.deepEqual(issues.map(brief), expected);
+      assert.deepEqual(notices.map(notice => /did not finish/.test(notice)), /option error|own crash/.test(name) ? [true] : []);
     }
   });
 }

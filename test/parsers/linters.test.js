@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import {test} from 'node:test';
-import {FORMATS} from '../../dist/src/parsers/index.js';
+import {formatNames} from '../../dist/src/tools/lookup/formats.js';
 import {brief, fixture, FIXTURES, read} from '../helpers/read.js';
 
 const json = name => JSON.parse(fixture(name));
@@ -118,7 +118,7 @@ test('reads every linter in one stream, in either order', async () => {
 });
 
 test('--from takes a linter\'s name for any of its formats', async () => {
-  const names = new Set(FORMATS.flatMap(({name, also = []}) => [name, ...also]));
+  const names = new Set(formatNames());
   const named = FIXTURES.map(name => [name, /^[a-z\d]+/.exec(name)[0]]).filter(([name, from]) => names.has(from) && !/\.(?:xml|sarif)$|github|standard\.json/.test(name));
   assert.ok(named.length > 25);
   for (const [name, from] of named) {

@@ -63,7 +63,8 @@ const ROWS = [
 for (const [input, expected] of ROWS) {
   test(`reads ${JSON.stringify(input)}`, async () => {
     const {issues, notices} = await read(`${input}\n`);
-    assert.deepEqual({issues: issues.map(brief), notices}, {issues: [expected], notices: []});
+    assert.deepEqual(issues.map(brief), [expected]);
+    assert.deepEqual(notices.map(notice => /did not finish/.test(notice)), /TS5023/.test(input) ? [true] : []);
   });
 }
 

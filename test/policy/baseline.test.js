@@ -242,8 +242,12 @@ test('a baseline of version 1 is read whole', t => {
   const dir = project(t);
   fs.cpSync(path.join(ROOT, 'fixtures/baseline-v1'), dir.root, {recursive: true});
   const args = '--root . --map-path /repo=. --baseline baseline.json reports/*';
+  // The file knows all 12. But one says that tsc did not run, and that no baseline hides.
+  const stopped = dir.sh(`lintpipe -r jsonl ${args}`);
+  assert.deepEqual([stopped.status, stopped.rows], [1, [':0 TS5058']]);
+  dir.write({'reports/tsc.txt': dir.read('reports/tsc.txt').replace(/^error TS5058.*\n/m, '')});
   const {status, stdout} = dir.sh(`lintpipe ${args}`);
-  assert.deepEqual({status, stdout}, {status: 0, stdout: '12 known issues hidden by the baseline\n'});
+  assert.deepEqual({status, stdout}, {status: 0, stdout: '11 known issues hidden by the baseline; 1 baseline issue fixed\n'});
 
   dir.write({'src/cart.js': dir.read('src/cart.js').replace('größe', 'size')});
   assert.deepEqual(dir.sh(`lintpipe -r jsonl ${args}`).rows, ['src/cart.js:5 quotes']);

@@ -108,6 +108,7 @@ test('--stats shows what each stage read and hid, and the report says what the b
   const issues = [issue('x.js', 1), issue('a.js', 1, 'off'), ...[1, 1, 2, 3].map(line => issue('a.js', line)), issue('a.js', 3, 'soft', {severity: 'info'})];
   const {stdout, stderr} = repo.pipe(issues, '--stats --paths relative --exclude x.js --rule off=off --dedupe --baseline b.json --since main --quiet'.split(' '));
   assert.deepEqual(stderr.trimEnd().split('\n').slice(1), [
+    'LINES read 0 as issues, 0 as chatter, 0 as suspects',
     'INPUT read 7 issues', 'PATHS read 7, hid 0', 'IGNORES read 7, hid 1', 'RULES read 6, hid 1', 'DEDUPE read 5, hid 1',
     'BASELINE read 4, hid 1', 'DIFF read 3, hid 1', 'QUIET read 2, hid 1', 'REPORT shows 1 issue',
   ]);

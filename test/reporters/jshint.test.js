@@ -24,7 +24,8 @@ for (const folder of ['many', 'one', 'clean', 'data-only']) {
       const expected = jshint(cwd, ...flags, folder);
       for (const input of [expected, jshint(cwd, '--reporter', PASS_ON, folder)]) {
         const {stdout, stderr, status} = lintpipe(['-r', 'jshint', ...flags], {input, cwd});
-        assert.deepEqual({stdout, stderr, status}, {stdout: expected, stderr: '', status: ['many', 'one'].includes(folder) ? 1 : 0});
+        assert.deepEqual({stdout, status}, {stdout: expected, status: ['many', 'one'].includes(folder) ? 1 : 0});
+        assert.match(stderr, folder === 'many' ? /^lintpipe: this report may be incomplete: .*Bad option.*\n$/ : /^$/);
       }
     });
   }

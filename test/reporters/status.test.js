@@ -52,7 +52,7 @@ test('highlights the first part at index 0, and none at an index that is not the
 });
 
 test('takes its colour from the environment by default', () => {
-  const script = `import {formatStatus} from '${pathToFileURL(ROOT).href}/dist/reporters/shared/status.js'; console.log(formatStatus([{label: 'a', parts: []}]))`;
+  const script = `import {formatStatus} from '${pathToFileURL(ROOT).href}/dist/src/text/status.js'; console.log(formatStatus([{label: 'a', parts: []}]))`;
   const print = env => run(process.execPath, ['--input-type=module', '-e', script], {env}).stdout;
   assert.equal(print({FORCE_COLOR: '1'}), '\x1B[1mA\x1B[22m\n');
   assert.equal(print({NO_COLOR: '1'}), 'A\n');

@@ -1,0 +1,30 @@
+import type {ToolLines} from '../model/tool.js';
+
+const COUNTED = String.raw`(?:\d+|no) (?:problem|error|warning|issue|offense|violation|info|todo|note)(?:s|\(s\))?`;
+const COUNTS = String.raw`${COUNTED}(?:(?:,| and) ${COUNTED})*`;
+
+/** What tools of all kinds print, so that it belongs to none of them. */
+export const COMMON_LINES: ToolLines = {
+  banner: [/-{10,}$/, /\.+$/],
+  clean: [
+    /(?:[✔✓√✅]\uFE0F?\s+)?(?:All checks passed!|All files passed\b|All matched files use \w+ code style!)/i,
+    /(?:[✔✓√✅]\uFE0F?\s+)?No lint(?:ing)? (?:errors|warnings|problems)(?: found)?[.!]?$/i,
+  ],
+  summary: [new RegExp([
+    String.raw`(?:[✖✔✓⚠√×‼✅]\uFE0F?\s+)?(?:Found |Summary: |Success: )?${COUNTS}(?: \(${COUNTS}\))?`,
+    String.raw`(?: (?:found|detected|generated))?(?: in \d+ (?:source )?files?)?[.:!]?$`,
+  ].join(''), 'i')],
+  // A code frame's gutter and underline
+  detail: [/(?:> *)?(?:\d+ *)?[|│]/, /= (?:help|note): /, /[~^][ ~^]*(?:\.\.\.)?$/],
+  // Unanchored where a task runner's prefix may come first.
+  crash: [
+    /(?:.*:\s)?\s*at (?:.*[(/\\:].*:\d+:\d+\)?(?: \{)?|[\w$.<>]+\(\w+\.\w+:\d+\))$/,
+    /.*Traceback \(most recent call last\)/,
+    /(?:.*:\s)?panic: |goroutine \d+ \[|.*thread '.*' (?:\(\d+\) )?panicked at/,
+    /Exception in thread |from \S+:\d+:in /,
+    /.*(?:: (?:command )?not found$|is not recognized as (?:an internal|the name of))/,
+    /.*(?:Segmentation fault|\(core dumped\))|(?:.*\s)?(?:Killed|Aborted|Terminated)(?:: \d+)?$/,
+    // The first characters of an XML document
+    /<(?:\?x?m?|[a-z]*)$/,
+  ],
+};

@@ -1,0 +1,27 @@
+import {isCaretLine} from '../shapes/follow.js';
+import {windowOf} from './classify.js';
+import type {Line} from './line.js';
+import {isFileHeading, namesException, startsLikeFinding} from './suspects.js';
+
+/** The lines that a row may take, less its indent: those before any that means something by itself. */
+export function followersOf(row: Line, lines: readonly Line[]): string[] {
+  const isSource = (index: number) => isCaretLine(lines[index + 1]?.text ?? '');
+  const stop = lines.findIndex((line, index) => !mayFollow(line, row) && !isSource(index));
+  const followers = stop === -1 ? lines : lines.slice(0, stop);
+  return followers.map(({text, indent}) => text.slice(Math.min(row.indent, indent)).trimEnd());
+}
+
+/** A closing marker shows that these lines are one message, unless one of them is plainly another finding. */
+export function mayJoin(lines: readonly Line[]): boolean {
+  return !lines.some(({text, meaning}) => meaning === 'suspect' && startsLikeFinding(windowOf(text)));
+}
+
+/** A message may quote paths and speak of failures, but only its indent shows that such a line is part of it. */
+function mayFollow(line: Line, row: Line): boolean {
+  const {meaning} = line;
+  const text = windowOf(line.text);
+  if (meaning === 'unknown') return line.indent > row.indent || !isFileHeading(text);
+  if (meaning !== 'suspect' && meaning !== 'count') return meaning === 'detail';
+  const isStatement = /^[\w$.]+:/.test(text) && namesException(text);
+  return line.indent > row.indent && !startsLikeFinding(text) && !isStatement && !/^[A-Z ]*FAIL|^ERROR\b|^\d+ (?:failing|failed)\b/.test(text);
+}

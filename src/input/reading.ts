@@ -1,0 +1,21 @@
+import type {Format} from '../model/format.js';
+import type {ParserOutput} from '../model/parser.js';
+import type {EvidenceLog} from './evidence-log.js';
+import type {FormatSet} from './format-set.js';
+
+/** What all the readers of one run share. */
+export interface Reading {
+  readonly formats: FormatSet;
+  /** Where a format's issues go. */
+  readonly outputOf: (format: Format) => ParserOutput;
+  /** Takes all that is no issue. */
+  readonly log: EvidenceLog;
+}
+
+/** A JSON or XML document that is being read. */
+export interface Document {
+  /** Returns the index after the document's end, or -1 if it goes on. */
+  write(text: string): number;
+  /** The input has ended inside the document. */
+  cutShort(): Error;
+}

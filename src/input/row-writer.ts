@@ -1,0 +1,46 @@
+import type {Format} from '../model/format.js';
+import type {ParserOutput, Row} from '../model/parser.js';
+import type {Reading} from './reading.js';
+
+const MAX_NOTES = 100;
+
+/** Hands on complete rows. In a format that has notes, a row waits for them, since they are further places of it. */
+export class RowWriter {
+  readonly #reading: Reading;
+  #waiting: {row: Row; format: Format; notes: Row[]} | undefined;
+
+  constructor(reading: Reading) {
+    this.#reading = reading;
+  }
+
+  write(row: Row, format: Format, lines: number): void {
+    this.#reading.log.took(lines);
+    const waiting = this.#waiting;
+    if (row.note && waiting?.format === format && waiting.notes.length < MAX_NOTES) {
+      waiting.notes.push(row);
+      return;
+    }
+    if (waiting) this.flush();
+    if (format.hasNotes && !row.note) this.#waiting = {row, format, notes: []};
+    else if (row.analysis) this.#reading.outputOf(format).analysis({file: String(row.file), ...row.analysis});
+    else this.#reading.outputOf(format).issue(row);
+  }
+
+  /** Lets a format write a run of rows itself, one a line. */
+  run(format: Format, read: (output: ParserOutput) => number): number {
+    const {log, outputOf} = this.#reading;
+    const before = log.issues;
+    const end = read(outputOf(format));
+    log.took(log.issues - before);
+    return end;
+  }
+
+  flush(): void {
+    if (!this.#waiting) return;
+    const {row, format, notes} = this.#waiting;
+    const output = this.#reading.outputOf(format);
+    this.#waiting = undefined;
+    output.issue(notes.length === 0 ? row : {...row, related: notes});
+    for (const note of notes) if (note.note === 'issue') output.issue(note);
+  }
+}

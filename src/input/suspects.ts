@@ -1,0 +1,89 @@
+import {type Marks, marksOf, PATH} from './marks.js';
+
+/** The name of a test may speak of any failure. */
+const PASSED_TEST = /^(?:[✓✔√▶]|ok \d|PASS(?:ED)?\b|\W*PASS:|=== RUN |# (?!fail\b)|-- Performing Test )|\.\.\. ok$| PASSED\b/;
+/** A runtime's warning about the linter's own code. */
+const RUNTIME_WARNING = /^\S+:\d+: (?:[A-Z]\w*Warning: )|^warnings\.warn\(/;
+
+const NO_FAILURE = new RegExp([
+  /\b(?:0|no|none|zero|without|nothing)(?: \w+){0,2} (?:failed|failing|failures?|errors?|errored)\b/,
+  /\b(?:fail(?:ed|ing|ures?|s)?|errors?|errored)\W{0,3} *0(?![\w.])/,
+  /\b(?:if|when|unless|whether|in case|to avoid|to prevent|to re-?run|to retry|previously|expected)\b[^.;:]*/,
+].map(({source}) => source).join('|'), 'gi');
+const FAILURE = new RegExp([
+  /(?<![\w-]|\b(?:a|the|any|for|on|only) )(?:failed|errored|aborted|aborting|crashed|unsuccessful|timed out)(?![\w-])/,
+  /^\W*(?:fail(?:ure|ures|ing)?(?:[:!\]]| +[1-9]|$)|not ok\b)|\b(?:build|check|lint|compilation) failure|\b[1-9]\d* (?:\w+ )?fail(?:s|ing|ures?)?\b/,
+  /\bfailures?[:=] ?[1-9]|\b(?:exit(?:ed)?(?: with)?|non-zero exit) (?:exit )?(?:code|status):? [1-9]/,
+  /^\W*(?:(?:[\w-]+ )?error|fatal)(?:\]|\[|:| #?\d| (?:occurred|while|when|in|at|\w+ing(?<!handling|reporting|logging))\b)|: (?:fatal )?error(?::| \[)/,
+  /\b(?:errors|problems|issues|violations|offenses) (?:were )?(?:found|detected|occurred|emitted)\b(?!\W+\d)(?<!\b(?:no|\d+) (?:\w+ ){1,5}\w+)/,
+  /\b(?:found|with) (?:some )?(?:errors|problems|issues|violations)\b(?![-:=])/,
+  /^(?:\S+: )?(?:cannot|can't|could not|couldn't|unable to|invalid|unknown option|unrecognized|usage:):?(?: |$)(?!.*\b(?:default|falling back|skipping|ignoring|retrying))/,
+  /\b(?:no such file or directory|permission denied|out of memory|does not exist$|directory not found)/,
+  /\b(?:not|n't) (?:successful|pass|succeed)\b|\bfollowing files (?:need|have|are not|would)/,
+  /\bwould (?:be )?reformat|\b(?:not|incorrectly|badly|improperly) (?:\w+ly )?(?:formatted|sorted)\b|\b(?:needs?|requires?) (?:re)?formatting/,
+].map(({source}) => source).join('|'), 'i');
+const LOUD_FAILURE = /\b(?:FAIL|FAILURE|ERROR|FATAL|SEVERE|CRITICAL)(?![\w-])|\bERR!|\berror [A-Z]+\d+\b|^\W?[✖✗✘❌×]/;
+const EXCEPTION = /(?:^|:\s)\s*(?:Uncaught )?[\w$.]*(?:Error|Exception)(?: \[\w+\])?:(?: |$)/;
+
+/** `1 lint detected`, whatever the noun, unless it is one of the things that tools look at. */
+const FOUND = /\b(?:[1-9]\d* ((?:[a-z-]+ )?[a-z]+)(?:\(s\))? (?:were |was )?(?:detected|found|reported)|found [1-9]\d* ((?:[a-z-]+ )?[a-z]+))/i;
+const SUBJECT = /\b(?:file|test|suite|spec|package|module|project|workspace|source|target|item|page|route|componen|entr|config|rule|plugin|director|folder|\w*dependenc|version|commit|task|problem|issue|error|warning|violation|offense)/i;
+
+const LEVEL = String.raw`(?:fatal )?(?:error|warn(?:ing)?|fatal|severe|critical)(?![\w'"-])`;
+const FINDING_START = new RegExp([
+  `^[^\\w'"{]*${PATH}[\\s\\d:,()[\\]|│-]*${LEVEL}`,
+  `^[^\\w'"{]*${LEVEL}[\\s:|│\\]]+(?:in |[A-Z]+\\d+:? )?${PATH}`,
+  `^\\d+:\\d+\\s+${LEVEL}`,
+  // A row of a table
+  `[|│] *${LEVEL} *[|│] *\\S|[|│] *${PATH} *[|│] *\\d+ *[|│] *[a-z]`,
+].join('|'), 'i');
+const LOUD_START = /^(?:> Task \S+|BUILD) FAILED\b|^(?:\S+ ?: )?(?:fatal )?error [A-Z]+\d+ ?:|^>> Issue:/;
+
+/** Whether a line that no format has read may be a finding, or says that something failed. */
+export function isSuspect(text: string): boolean {
+  if (RUNTIME_WARNING.test(text)) return false;
+  const marks = marksOf(text);
+  if (PASSED_TEST.test(text)) return marks.path && marks.position && marks.severity;
+  return countOf(marks) >= 2 || saysFailure(text, marks.outline) || countsUnknownThings(marks.outline);
+}
+
+/** A stricter test, for a line that has another explanation, such as being part of a message. */
+export function startsLikeFinding(text: string): boolean {
+  if (!/error|warn|fatal|severe|critical|failed|issue|[|│].*[|│]/i.test(text)) return false;
+  return LOUD_START.test(text) || FINDING_START.test(marksOf(text).outline);
+}
+
+export function namesException(text: string): boolean {
+  return EXCEPTION.test(text);
+}
+
+/** Whether a line holds a path and no more than a label, so that the lines below it may be about that file. */
+export function isFileHeading(text: string): boolean {
+  return new RegExp(`^\\W*(?:(?:file(?:name)?|path|in)\\W+)?${PATH}\\W*$`, 'i').test(marksOf(text).outline);
+}
+
+/** Below a file's heading, one more mark makes two. */
+export function hasMark(text: string): boolean {
+  const {position, severity} = marksOf(text);
+  return (position || severity) && !PASSED_TEST.test(text);
+}
+
+/** Whether the start of some JSON or XML has the fields of a finding. */
+export function hasFindingFields(sample: string): boolean {
+  const fields = [/\b(?:file|path|uri|location)/i, /line|\brow|range/i, /severity|level|error|warning|violation|failure/i];
+  return fields.filter(field => field.test(sample)).length >= 2 || /"error"\s*:\s*["{]/.test(sample);
+}
+
+function countOf({path, position, severity}: Marks): number {
+  return Number(path) + Number(position) + Number(severity);
+}
+
+function saysFailure(text: string, outline: string): boolean {
+  const claim = outline.replaceAll(NO_FAILURE, ' ');
+  return FAILURE.test(claim) || LOUD_FAILURE.test(claim) || EXCEPTION.test(text);
+}
+
+function countsUnknownThings(outline: string): boolean {
+  const [, before, noun = before] = FOUND.exec(outline) ?? [];
+  return noun !== undefined && !SUBJECT.test(noun);
+}

@@ -1,0 +1,17 @@
+import type {Issue} from './issue.js';
+import type {Tool} from './tool.js';
+
+/** An issue on its way through the stages, with what the verdict and the reporters need to know about it. */
+export interface Finding {
+  readonly issue: Issue;
+  /** Whose facts hold for it: the tool that it names, or else that of the command or of the format. */
+  readonly tool: Tool | undefined;
+  /** It fails the run whatever its severity, as its linter would. */
+  readonly strict: boolean;
+  /** It says that the tool did not check this file, or did not do its job at all. */
+  readonly unfinished: 'file' | 'run' | undefined;
+  /** The user's own policy set its severity. */
+  readonly overridden: boolean;
+  /** The linted text, where the input has it. */
+  readonly source: string | undefined;
+}

@@ -1,0 +1,54 @@
+import type {ParsedIssue, Parser, ParserOutput} from './parser.js';
+
+/**
+ * The order in which text formats are offered a line:
+ * - `first`: for speed.
+ * - `marked`: rows that start with a marker of their own, since their messages may quote a position.
+ * - `aligned`: the layout of columns that several of those are a variant of.
+ * - `narrow`: rows that only this tool prints. The default.
+ * - `wide`: layouts that many tools share.
+ * - `last`: whatever is left.
+ */
+export const RANKS = ['first', 'marked', 'aligned', 'narrow', 'wide', 'last'] as const;
+
+export interface Format<Kind extends Parser | BlockParser = Parser | BlockParser> {
+  /** A value for `--from`. The variants of one layout share a name. */
+  readonly name: string;
+  readonly description: string;
+  readonly parser: Kind;
+  readonly rank?: typeof RANKS[number];
+  /** Other values of `--from` that include it. Its tool's names do anyway. */
+  readonly also?: readonly string[];
+  /** Other tools print the same, so an issue has a `tool` only where the parser gives one. */
+  readonly anonymous?: boolean;
+  /** Some of its rows are notes on the row before them. */
+  readonly hasNotes?: boolean;
+  /** Reads on from the complete row `previous`, straight from the chunk, and returns where it stopped. */
+  readonly readRun?: (chunk: string, at: number, previous: string, output: ParserOutput) => number;
+}
+
+/** Reads findings that only make sense over several lines. Blocks are offered a line before rows are. */
+export interface BlockParser {
+  readonly kind: 'block';
+  /** Whether a block may start here. It sees most lines of the input, so it must be quick. */
+  starts(line: string): boolean;
+  continues(line: string, earlier: readonly string[]): boolean;
+  /** Returns nothing if the lines are no block after all. The other formats then get them. */
+  read(lines: readonly string[]): Block | undefined;
+}
+
+export interface Block {
+  /** Empty for a table or a trailer that is only chatter. */
+  readonly issues: readonly ParsedIssue[];
+  /** How many of the lines belong to it. By default, all. */
+  readonly taken?: number;
+  /** What it says that the tool has found. */
+  readonly summary?: Counts;
+}
+
+export interface Counts {
+  readonly errors?: number;
+  readonly warnings?: number;
+  /** Of any severity. */
+  readonly total?: number;
+}

@@ -1,0 +1,70 @@
+import type {Format} from './format.js';
+import type {Issue} from './issue.js';
+
+/** All that lintpipe knows of one tool. */
+export interface Tool {
+  /** `tool` on its issues, and a value for `--from`. Compared without case. */
+  readonly name: string;
+  /** Its other names, in reports and for `--from`. */
+  readonly aliases?: readonly string[];
+  /** The words that start it, such as `cargo clippy`. By default, its name. */
+  readonly commands?: readonly string[];
+  /** The tool that does its work, and whose name its issues carry. */
+  readonly reportsAs?: string;
+  /** For a tool whose rows name none: the extension by which a baseline tells its entries apart. */
+  readonly fileType?: string;
+  /** The version that its fixtures were recorded from. Absent if it is known only from its source or docs. */
+  readonly recorded?: string;
+  /** It starts other tools and passes on their output, as a package manager does. */
+  readonly runner?: boolean;
+
+  readonly formats?: readonly Format[];
+  readonly lines?: ToolLines;
+
+  /** The exit statuses that mean findings, and no fault of its own. By default, 1. */
+  readonly findingsExit?: readonly number[] | ((status: number) => boolean);
+  /** It fails on any finding, whatever the severity. */
+  readonly strict?: boolean;
+  /** Errors whose position says little, and behind which other findings of the file may hide. */
+  readonly syntaxErrors?: readonly IssuePattern[];
+  /** Findings that mean that it did not check one file. */
+  readonly skippedFile?: readonly IssuePattern[];
+  /** Findings that mean that it did not do its job at all, such as a bad option. */
+  readonly stopped?: readonly IssuePattern[];
+
+  /** What its columns count. By default, what the format says, or else UTF-16 units. */
+  readonly columns?: 'bytes' | 'code-points' | 'utf-16';
+  /** How many columns it counts for a tab, if more than one. */
+  readonly tabWidth?: number;
+  readonly lineEnds?: LineEnds;
+  /** Only for a rule that is plainly its own, since issues that name no tool are offered to all. */
+  readonly ruleLink?: (rule: string) => string | undefined;
+}
+
+/** `lf` is how git counts. `cr` adds a lone carriage return, and `ecmascript` U+2028 and U+2029 as well. */
+export type LineEnds = 'lf' | 'cr' | 'ecmascript';
+
+/** Fits an issue if each of its parts does. */
+export type IssuePattern = Partial<Readonly<Record<'rule' | 'message' | 'file', RegExp>>> | ((issue: Issue) => boolean);
+
+/** What it prints besides findings. Each pattern is tried at the start of a line, without the indent and colour. */
+export interface ToolLines {
+  /** It announces itself or its progress. */
+  readonly banner?: readonly RegExp[];
+  /** It says that it found nothing. */
+  readonly clean?: readonly RegExp[];
+  /** It counts its findings: in the groups `errors`, `warnings` and `total`, or else in words such as `2 errors`. */
+  readonly summary?: readonly RegExp[];
+  /** It says that it has findings, with no count to go by. */
+  readonly found?: readonly RegExp[];
+  /** Part of a report that means something only beside an issue. */
+  readonly detail?: readonly RegExp[];
+  /** A remark that says nothing about the findings. It is passed on to stderr. */
+  readonly aside?: readonly RegExp[];
+  /** Word of a non-zero exit, which failing issues explain. The group `status` holds it. */
+  readonly failed?: readonly RegExp[];
+  /** It failed on its own limit for warnings. */
+  readonly limit?: readonly RegExp[];
+  /** It did not do its job. */
+  readonly crash?: readonly RegExp[];
+}

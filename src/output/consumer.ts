@@ -1,0 +1,19 @@
+import type {Context} from '../config/context.js';
+import type {FileAnalysis} from '../model/analysis.js';
+import type {Finding} from '../model/finding.js';
+import type {Summary} from '../model/summary.js';
+
+/** Takes the findings that the policy lets through. */
+export interface Consumer {
+  add(finding: Finding): void;
+  /** Called between batches of input. The input waits for it. */
+  flush(): Promise<void>;
+  finish(summary: Summary): Promise<void>;
+  /** The input has failed: shows what was read, without making it look complete. */
+  showPartial(): Promise<void>;
+  discard(): void;
+}
+
+export interface ConsumerContext extends Context {
+  readonly analysis: readonly FileAnalysis[];
+}

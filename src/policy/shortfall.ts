@@ -1,0 +1,34 @@
+import {type Claim, type ReadCount, sumOf} from '../model/evidence.js';
+import type {Options} from '../model/options.js';
+import {count} from '../text/words.js';
+import {ownerOf} from '../tools/lookup/formats.js';
+
+/** How the issues that were read fall short of what a summary counts, if they do. */
+export function shortfallOf(claim: Claim, all: readonly ReadCount[], options: Options): string | undefined {
+  const {errors, warnings, total, tools} = claim;
+  const own = all.filter(read => mayBeCountedBy(read, claim));
+  const failing = sumOf(own, 'failing');
+  const read = sumOf(own, 'total');
+  if (failing < errors) return `lintpipe read ${count(failing, 'error')} of that tool`;
+
+  const isShort = tools.length === 0
+    // With no tool to go by, a total is met only by errors or exactly, and warnings by those of any tool.
+    ? (total > failing && total !== read && total > errors + warnings) || warnings > sumOf(all, 'total')
+    // A tool may count warnings that it was told not to show.
+    : read < total || (read < errors + warnings && caresForWarnings(options));
+  return isShort ? `lintpipe read ${count(read, 'issue')} of that tool` : undefined;
+}
+
+/** Issues that name no tool may be those of any that prints their format. */
+function mayBeCountedBy({tool, format}: ReadCount, {tools}: Claim): boolean {
+  if (tools.length === 0) return tool === undefined;
+  const owner = format && ownerOf(format);
+  return tools.some(candidate => {
+    if (tool) return tool === candidate || tool.name === candidate.reportsAs;
+    return !owner || candidate.formats?.includes(format) === true;
+  });
+}
+
+function caresForWarnings({failOn, maxWarnings = -1}: Options): boolean {
+  return failOn === 'warning' || failOn === 'info' || maxWarnings >= 0;
+}

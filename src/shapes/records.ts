@@ -1,0 +1,77 @@
+import type {Counts} from '../model/format.js';
+import type {JsonObject, JsonParser, ParsedIssue, ParserOutput} from '../model/parser.js';
+import {type Conventions, converter} from './fields.js';
+import {object, objects} from './json.js';
+
+/** A dotted path into the finding, such as `range.start.line`; with `../` first, into the record around it. */
+type Field = string | ((finding: JsonObject, record: JsonObject) => unknown);
+
+export interface RecordsShape extends Conventions {
+  /** The top-level member that lists the records. Without it, they are the top-level objects or array items. */
+  readonly list?: string;
+  /** Tells its records from those of every other format: the members that they all have, or a test. */
+  readonly has: readonly string[] | ((record: JsonObject) => boolean);
+  /** The same for the object around `list`, which is all that a clean run has. */
+  readonly documentHas?: readonly string[] | ((document: JsonObject) => boolean);
+  /** Where a record is a file: the member that lists its findings. */
+  readonly each?: string;
+  readonly fields: Readonly<Partial<Record<keyof ParsedIssue, Field>>>;
+  /** The last word on an issue. Returning nothing leaves it out, as for one that the tool has suppressed. */
+  readonly refine?: (issue: ParsedIssue, finding: JsonObject, record: JsonObject) => ParsedIssue | undefined;
+  /** Reads what else a record holds. */
+  readonly more?: (record: JsonObject, output: ParserOutput) => void;
+  /** Reads what else the object around `list` holds, such as the tool's own errors. Returns its counts. */
+  readonly document?: (document: JsonObject, output: ParserOutput) => Counts | undefined;
+}
+
+/** JSON records, read by field. */
+export function records(shape: RecordsShape): JsonParser {
+  const {list = '', each} = shape;
+  return {
+    kind: 'json',
+    lists: list === '' ? [] : [list],
+    create(output) {
+      const read = issueReader(shape);
+      return {
+        record(record, path) {
+          if (path === '' && list !== '' && list in record && fits(record, shape.documentHas)) {
+            const counts = shape.document?.(record, output);
+            if (counts) output.summary(counts);
+            return true;
+          }
+          if (path !== list || !fits(record, shape.has)) return false;
+          if (each !== undefined && !Array.isArray(record[each])) return false;
+          for (const finding of each === undefined ? [record] : objects(record[each])) {
+            const issue = read(finding, record);
+            if (issue) output.issue(issue);
+          }
+          shape.more?.(record, output);
+          return true;
+        },
+      };
+    },
+  };
+}
+
+function fits(record: JsonObject, test: RecordsShape['documentHas']): boolean {
+  return typeof test === 'function' ? test(record) : test?.every(member => member in record) === true;
+}
+
+function issueReader(shape: RecordsShape): (finding: JsonObject, record: JsonObject) => ParsedIssue | undefined {
+  const getters = Object.entries(shape.fields).map(([name, field]) => ({name, get: toGetter(field)}));
+  const convert = converter(shape);
+  return (finding, record) => {
+    const draft: Record<string, unknown> = {};
+    for (const {name, get} of getters) draft[name] = get(finding, record) ?? undefined;
+    const issue = convert ? convert(draft) : draft;
+    return shape.refine ? shape.refine(issue, finding, record) : issue;
+  };
+}
+
+function toGetter(field: Field): Exclude<Field, string> {
+  if (typeof field === 'function') return field;
+  const isOuter = field.startsWith('../');
+  const steps = field.slice(isOuter ? 3 : 0).split('.');
+  const member = (value: unknown, step: string): unknown => Array.isArray(value) ? value[Number(step)] : object(value)[step];
+  return (finding, record) => steps.reduce(member, isOuter ? record : finding);
+}

@@ -1,0 +1,60 @@
+import type {Issue, OffsetEdit} from '../model/issue.js';
+import type {FileReport} from '../model/reporter.js';
+import {NO_FILE} from './plain.js';
+
+export interface EslintMessage {
+  ruleId: string | null;
+  severity: 1 | 2;
+  message: string;
+  line: number | undefined;
+  column: number | undefined;
+  endLine: number | undefined;
+  endColumn: number | undefined;
+  fatal: true | undefined;
+  fix: OffsetEdit | undefined;
+}
+
+export interface EslintCounts {
+  errorCount: number;
+  fatalErrorCount: number;
+  warningCount: number;
+  fixableErrorCount: number;
+  fixableWarningCount: number;
+}
+
+export interface EslintResult extends EslintCounts {
+  filePath: string;
+  messages: EslintMessage[];
+  suppressedMessages: never[];
+}
+
+export function toEslintResult({file = NO_FILE, issues}: FileReport): EslintResult {
+  const messages = issues.map(toMessage);
+  return {filePath: file, messages, suppressedMessages: [], ...countMessages(messages)};
+}
+
+// ESLint has no info level, and its fix is always one range of offsets. Sonar aborts on line 0, so none is made up.
+function toMessage({rule, severity, message, line, column, endLine, endColumn, fix}: Issue): EslintMessage {
+  return {
+    ruleId: rule ?? null,
+    severity: severity === 'error' ? 2 : 1,
+    message,
+    line,
+    column,
+    endLine,
+    endColumn,
+    fatal: (rule === undefined && severity === 'error' && message.startsWith('Parsing error')) || undefined,
+    fix: fix && 'range' in fix ? fix : undefined,
+  };
+}
+
+function countMessages(messages: readonly EslintMessage[]): EslintCounts {
+  const counts = {errorCount: 0, fatalErrorCount: 0, warningCount: 0, fixableErrorCount: 0, fixableWarningCount: 0};
+  for (const {severity, fatal, fix} of messages) {
+    if (severity === 2) counts.errorCount++;
+    else counts.warningCount++;
+    if (fatal) counts.fatalErrorCount++;
+    if (fix) counts[severity === 2 ? 'fixableErrorCount' : 'fixableWarningCount']++;
+  }
+  return counts;
+}

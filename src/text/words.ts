@@ -1,0 +1,22 @@
+import plur from 'plur';
+import type {Summary} from '../model/summary.js';
+
+/** `1 error`, `2 errors` */
+export function count(amount: number, noun: string): string {
+  return `${amount} ${plur(noun, amount)}`;
+}
+
+/** `2 errors, 1 warning`, and infos where there are any. */
+export function bySeverity({errors, warnings, infos}: Pick<Summary, 'errors' | 'warnings' | 'infos'>): string {
+  return `${count(errors, 'error')}, ${count(warnings, 'warning')}${infos > 0 ? `, ${count(infos, 'info')}` : ''}`;
+}
+
+/** The one line in which a report for people says what a baseline or diff kept out of it, or undefined. */
+export function hiddenNote({hidden, fixed}: Summary): string | undefined {
+  const parts = [
+    hidden.baseline > 0 && `${count(hidden.baseline, 'known issue')} hidden by the baseline`,
+    fixed > 0 && `${count(fixed, 'baseline issue')} fixed`,
+    hidden.diff > 0 && `${count(hidden.diff, 'issue')} hidden outside the diff`,
+  ].filter(part => part !== false);
+  return parts.length > 0 ? parts.join('; ') : undefined;
+}

@@ -1,0 +1,8 @@
+import type {Tool} from '../model/tool.js';
+import {compact} from './eslint.js';
+
+export default {
+  name: 'csslint',
+  formats: [compact],
+  lines: {clean: [/csslint: No errors in /, /\S.*: Lint Free!$/]},
+} satisfies Tool;

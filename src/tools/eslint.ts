@@ -1,0 +1,73 @@
+import type {Format} from '../model/format.js';
+import type {Tool} from '../model/tool.js';
+import {alignedRows, POSITION_AND_WORD} from '../shapes/aligned.js';
+import {followMessage, followOpen} from '../shapes/follow.js';
+import {endsWithLevel, endsWithMarker, isScript, takeLevel, takeRule} from '../shapes/markers.js';
+import {results} from '../shapes/results.js';
+import {row} from '../shapes/row.js';
+import {isCoreRule} from './data/eslint-rules.js';
+
+/** `file: line 1, col 2, Error - message (rule)` */
+export const compact: Format = {
+  name: 'compact',
+  description: 'The compact format of ESLint, stylelint and CSSLint',
+  anonymous: true,
+  parser: row({
+    forms: ['words'],
+    label: /^(?<severity>Error|Warning|Info|ERROR|WARNING|INFO) -(?: |$)/,
+    rule: takeRule,
+    refine: found => isScript(String(found.file)) ? {...found, tool: 'eslint'} : found,
+    closes: endsWithMarker,
+    follow: followOpen,
+  }),
+};
+
+/** `file:1:2: message [Error/rule]`. With no rule, oxlint's rows look the same. */
+export const unix: Format = {
+  name: 'unix',
+  description: 'The unix format of ESLint and oxlint',
+  rank: 'wide',
+  anonymous: true,
+  parser: row({
+    detect: endsWithLevel,
+    rule: takeLevel,
+    refine(found) {
+      const [, severity, rule] = /^(Error|Warning)\/?(.*)/.exec(String(found.rule)) ?? [];
+      return {...found, severity, rule, tool: rule ? 'eslint' : undefined};
+    },
+    closes: endsWithLevel,
+  }),
+};
+
+/** `file(1,2): error rule : message` */
+const visualstudio = row({
+  forms: ['paren'],
+  label: /^(?<severity>[a-z]+)(?: (?<rule>[^\s:]+))? :(?: |$)/,
+  follow: followMessage,
+});
+
+export default {
+  name: 'eslint',
+  commands: ['eslint', 'eslint_d'],
+  formats: [
+    {name: 'stylish', parser: alignedRows({start: POSITION_AND_WORD}), rank: 'aligned', description: 'ESLint\'s default'},
+    compact,
+    unix,
+    {name: 'visualstudio', parser: visualstudio, description: 'ESLint\'s visualstudio format, and MSBuild'},
+    {name: 'eslint-json', parser: results, also: ['standard-json'], description: 'ESLint\'s results, and standard-json\'s'},
+  ],
+  lines: {
+    clean: [/(?:[✔✓√]\uFE0F?\s+)?No ESLint warnings or errors[.!]?$/],
+    summary: [/(?:[✖×] )?\d+ problems?(?: \(\d+ errors?, \d+ warnings?\))?$/],
+    detail: [/\d+ \w+(?: and \d+ \w+)? potentially fixable with /],
+    limit: [/ESLint found too many warnings/],
+    crash: [/.*Oops! Something went wrong/],
+  },
+  skippedFile: [
+    ({rule, message}) => rule === undefined && /^Parsing error: .*(?:parserOptions\.project|project service|Cannot read file|No Babel config)/s.test(message),
+    // At any other position, it is a comment that names the rule, not the config.
+    ({line, column, message}) => line === 1 && column === 1 && message.startsWith('Definition for rule '),
+  ],
+  lineEnds: 'ecmascript',
+  ruleLink: rule => isCoreRule(rule) ? `https://eslint.org/docs/latest/rules/${rule}` : undefined,
+} satisfies Tool;

@@ -1,0 +1,39 @@
+import {type Format, RANKS} from '../../model/format.js';
+import type {Tool} from '../../model/tool.js';
+import {commonFormats} from '../../parsers/index.js';
+import {TOOLS} from '../index.js';
+import {toolNamed} from './names.js';
+
+/** Every format, in the order of detection. */
+export const FORMATS: readonly Format[] = [
+  ...new Set(TOOLS.flatMap(({formats = []}) => formats)),
+  ...commonFormats(name => toolNamed(name)?.name),
+].sort((a, b) => RANKS.indexOf(a.rank ?? 'narrow') - RANKS.indexOf(b.rank ?? 'narrow'));
+
+/** The formats that a value of `--from` stands for: a format's name, a tool's, or `json` or `xml`. */
+export function formatsNamed(from: string): Format[] {
+  const own = toolNamed(from)?.formats ?? [];
+  return FORMATS.filter(format => own.includes(format) || namesOf(format).includes(from));
+}
+
+export function formatNames(): string[] {
+  const tools = TOOLS.filter(({formats}) => formats).flatMap(({name, aliases = []}) => [name.toLowerCase(), ...aliases]);
+  return [...new Set([...FORMATS.flatMap(namesOf), ...tools])];
+}
+
+/** Of several tools that print a format, the one that it is named after. */
+export function ownerOf(format: Format): Tool | undefined {
+  const owners = TOOLS.filter(({formats}) => formats?.includes(format));
+  return owners.find(({name}) => name === format.name) ?? owners[0];
+}
+
+/** The tool that a value of `--from` names, by itself or by a format that only it prints. */
+export function toolOfFormat(from: unknown): Tool | undefined {
+  if (typeof from !== 'string') return undefined;
+  const owners = new Set(formatsNamed(from).map(format => format.anonymous ? undefined : ownerOf(format)));
+  return toolNamed(from) ?? (owners.size === 1 ? [...owners][0] : undefined);
+}
+
+function namesOf({name, also = [], parser: {kind}}: Format): string[] {
+  return [name, ...also, ...kind === 'json' || kind === 'xml' ? [kind] : []];
+}

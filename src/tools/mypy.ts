@@ -1,0 +1,47 @@
+import type {TextParser} from '../model/parser.js';
+import type {Tool} from '../model/tool.js';
+import {followFrame} from '../shapes/follow.js';
+import {type Marked, takeBracket} from '../shapes/markers.js';
+import {row, sentence} from '../shapes/row.js';
+
+const closes: TextParser['closes'] = line => /(?:^| {2})\[[a-z-]+\]$/.test(line.trimEnd().slice(-80));
+
+/** `file.py:1:2: error: message  [code]` */
+const rows = row({
+  files: /\.pyi?$/,
+  label: /^(?<severity>error|warning|note): /,
+  rule: takeCode,
+  inclusiveEnd: true,
+  closes,
+  follow: followFrame,
+});
+
+const aboutFile = sentence({
+  pattern: /^\s*(?<file>\S{1,1000}\.pyi?): (?<severity>error|warning|note): (?<message>.*)/s,
+  refine(found) {
+    const {message, marker} = takeCode(String(found.message));
+    return {...found, message, rule: marker, open: marker === undefined};
+  },
+  closes,
+});
+
+export default {
+  name: 'mypy',
+  commands: ['mypy', 'dmypy'],
+  formats: [
+    {name: 'mypy', parser: aboutFile, description: 'mypy'},
+    {name: 'mypy', parser: rows, description: 'mypy'},
+  ],
+  lines: {
+    clean: [/Success: no issues found in \d+ source files?$/],
+    summary: [/Found \d+ errors? in \d+ files? \(checked \d+ source files?\)$/],
+    crash: [/Found \d+ errors? in \d+ files? \(errors prevented further checking\)$/],
+  },
+  stopped: [{message: /^(?:Duplicate module named|Source file found twice|Error importing plugin|INTERNAL ERROR)/}],
+} satisfies Tool;
+
+/** `--pretty` wraps the message. */
+function takeCode(text: string): Marked {
+  const {message, marker} = takeBracket(text.replaceAll('\n', ' '), /^[a-z][a-z-]*$/);
+  return {message: message.trimEnd(), marker};
+}

@@ -1,0 +1,7 @@
+import type {Tool} from '../../model/tool.js';
+import {BUILD_RUNNERS} from './builds.js';
+import {HOSTS} from './hosts.js';
+import {PACKAGE_MANAGERS} from './package-managers.js';
+
+/** What stands between a linter and lintpipe, and adds lines of its own. */
+export const RUNNERS: readonly Tool[] = [...PACKAGE_MANAGERS, ...BUILD_RUNNERS, ...HOSTS].map(tool => ({...tool, runner: true}));

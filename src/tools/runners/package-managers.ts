@@ -1,0 +1,50 @@
+import type {Tool} from '../../model/tool.js';
+
+const npm: Tool = {
+  name: 'npm',
+  lines: {
+    banner: [/> (?!\s*\d+ \|)\S/],
+    aside: [/npm (?:warn|WARN|notice)\b/, /\d+ (?:\w+ severity )?vulnerabilit(?:y|ies)(?: \(.*\))?$/],
+    failed: [/npm (?:ERR!|error) (?:code|errno) (?<status>\d+)$/, /npm (?:ERR!|error)(?: |$)/],
+  },
+};
+
+const yarn: Tool = {
+  name: 'yarn',
+  lines: {
+    banner: [
+      /(?:\S+ \S+)?\$ \S/,
+      /yarn (?:run|workspaces?|exec) v\d/,
+      /(?:✨\s+)?Done(?: in [\d.]+\s?\w+(?: \d+\w+)?(?: using pnpm v\S+)?)?\.?$/,
+      /Process (?:started$|exited \(exit code 0\))/,
+    ],
+    aside: [/warning (?:\S*package\.json: |From Yarn |(?:\S+ > )*\S+@\d\S*: |".*" has (?:unmet|incorrect) peer)/],
+    failed: [
+      /error Command (?:failed with (?:exit code (?<status>\d+))?|".+" not found)/,
+      /Process exited \(exit code (?<status>[1-9]\d*)/,
+      /info Visit https:\/\/yarnpkg\.com/,
+    ],
+    crash: [/error Command failed with signal /],
+  },
+};
+
+const pnpm: Tool = {
+  name: 'pnpm',
+  lines: {
+    banner: [/Scope: (?:all )?\d+(?: of \d+)? workspace projects/],
+    // It sets the word in thin spaces, which tell it from another tool's label.
+    aside: [/WARN\u2009/],
+    failed: [
+      /\[?ELIFECYCLE\b(?:.* exit code (?<status>\d+))?/,
+      /\[?ERR_PNPM_RECURSIVE_/,
+      /(?:Failed|Exit status (?<status>\d+))$/,
+    ],
+  },
+};
+
+const bun: Tool = {
+  name: 'bun',
+  lines: {failed: [/error: script ".+" exited with code (?<status>\d+)/]},
+};
+
+export const PACKAGE_MANAGERS = [npm, yarn, pnpm, bun];

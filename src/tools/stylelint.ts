@@ -1,0 +1,66 @@
+import type {Tool} from '../model/tool.js';
+import {alignedRows} from '../shapes/aligned.js';
+import {followOpen, leading} from '../shapes/follow.js';
+import {objects} from '../shapes/json.js';
+import {endsWithMarker, takeBracket, takeRule, withoutRule} from '../shapes/markers.js';
+import {records} from '../shapes/records.js';
+import {row} from '../shapes/row.js';
+
+/** A file, then rows such as `  1:2  ✖  message  rule`. In a terminal, a long message wraps within its column. */
+const aligned = alignedRows({
+  start: /^\s*(?<line>\d{1,10})(?::(?<column>\d{1,10}))?\s+(?<symbol>[✖⚠ℹ×‼])\uFE0F?\s+/,
+  follow(found, lines) {
+    const wrapped = leading(lines, line => /^ {4}\s*\S/.test(line)).map(line => line.trim());
+    return {row: {...found, message: [found.message, ...wrapped].join(' ')}, taken: wrapped.length};
+  },
+});
+
+/** `file: line 1, col 2, error - message (rule)` */
+const compact = row({
+  forms: ['words'],
+  label: /^(?<severity>error|warning|info) -(?: |$)/,
+  rule: takeRule,
+  closes: endsWithMarker,
+  follow: followOpen,
+});
+
+/** `file:1:2: message (rule) [error]` */
+const unix = row({
+  rule: text => takeBracket(text, /^(?:error|warning)$/),
+  needsRule: true,
+  refine(found) {
+    const {message, marker} = takeRule(String(found.message));
+    return {...found, severity: found.rule, message, rule: marker};
+  },
+});
+
+const json = records({
+  has: result => 'source' in result || 'errored' in result || 'parseErrors' in result,
+  each: 'warnings',
+  fields: {
+    file: '../source', line: 'line', column: 'column', endLine: 'endLine', endColumn: 'endColumn',
+    severity: 'severity', message: ({text, rule}) => withoutRule(text, rule), rule: 'rule', url: 'url', fix: 'fix',
+  },
+  more({source: file, parseErrors, invalidOptionWarnings}, output) {
+    for (const {line, column, text} of objects(parseErrors)) output.issue({file, line, column, message: text});
+    for (const {text} of objects(invalidOptionWarnings)) output.issue({file, message: text, unfinished: 'run'});
+  },
+});
+
+export default {
+  name: 'stylelint',
+  formats: [
+    {name: 'stylelint', parser: aligned, rank: 'marked', description: 'stylelint\'s default'},
+    {name: 'compact', parser: compact, description: 'stylelint -f compact'},
+    {name: 'stylelint-unix', parser: unix, description: 'stylelint -f unix'},
+    {name: 'stylelint-json', parser: json, description: 'stylelint -f json'},
+  ],
+  lines: {
+    summary: [/(?:[✖⚠×‼]\uFE0F? )?\d+ problems?(?: \(\d+ errors?, \d+ warnings?\))?$/],
+    limit: [/Max warnings exceeded: /],
+    crash: [/Invalid Option: /],
+  },
+  findingsExit: [2],
+  syntaxErrors: [{rule: /^CssSyntaxError$/}],
+  stopped: [{message: /^(?:Unknown rule |Invalid option |Unexpected option value )/}],
+} satisfies Tool;

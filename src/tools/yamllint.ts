@@ -1,0 +1,24 @@
+import type {Tool} from '../model/tool.js';
+import {alignedRows, POSITION_AND_WORD} from '../shapes/aligned.js';
+import {takeRule} from '../shapes/markers.js';
+import {row} from '../shapes/row.js';
+
+/** A file, then rows such as `  1:2  error  message  (rule)`. */
+const aligned = alignedRows({
+  start: POSITION_AND_WORD,
+  rule: /^\([a-z-]+\)$/i,
+  refine: found => typeof found.rule === 'string' ? {...found, rule: found.rule.slice(1, -1)} : undefined,
+});
+
+/** `file:1:2: [warning] message (rule)` */
+const parsable = row({label: /^\[(?<severity>error|warning)\] /, rule: takeRule});
+
+export default {
+  name: 'yamllint',
+  formats: [
+    {name: 'stylish', parser: aligned, rank: 'marked', description: 'ESLint\'s default, and yamllint\'s'},
+    {name: 'yamllint', parser: parsable, description: 'yamllint -f parsable'},
+  ],
+  // 2 is for warnings under --strict.
+  findingsExit: [1, 2],
+} satisfies Tool;

@@ -1,0 +1,61 @@
+import assert from 'node:assert/strict';
+import {test} from 'node:test';
+import fc from 'fast-check';
+import {FORMATS} from '../../dist/src/tools/lookup/formats.js';
+import {read} from '../helpers/read.js';
+import {RECORDINGS} from '../helpers/recordings.js';
+
+const FAILING = RECORDINGS.filter(({exit}) => exit !== 0);
+const PASSING = [
+  ...RECORDINGS.filter(({exit}) => exit === 0),
+  ...['[]', 'All checks passed!', '  a.js:1:2: Old. (no-var) (warning)', 'a.cpp(3): warning C4101: unused', 'a.js\n  1:2  warning  No rule']
+    .map(text => ({name: text, text})),
+];
+const joined = runs => runs.map(({text}) => `${text.trimEnd()}\n`).join('');
+
+/** Runs `work` while the registry lacks these formats. */
+async function without(formats, work) {
+  const all = [...FORMATS];
+  FORMATS.splice(0, Infinity, ...all.filter(format => !formats.includes(format)));
+  try {
+    return await work();
+  } finally {
+    FORMATS.splice(0, Infinity, ...all);
+  }
+}
+
+test('no failing fixture passes when it is mixed with others', async () => {
+  const others = fc.array(fc.oneof({weight: 4, arbitrary: fc.constantFrom(...PASSING)}, fc.constantFrom(...FAILING)), {maxLength: 2});
+  for (const [seed, failing] of FAILING.entries()) {
+    await fc.assert(fc.asyncProperty(others, others, async (before, after) => {
+      const runs = [...before, failing, ...after];
+      assert.notEqual((await read(joined(runs))).exitCode, 0, runs.map(({name}) => name).join(' + '));
+    }), {seed, numRuns: 12});
+  }
+});
+
+test('no failing fixture passes when its own parser is taken away', async () => {
+  let tried = 0;
+  for (const [seed, failing] of FAILING.entries()) {
+    const own = [];
+    for (const format of FORMATS.filter(({parser}) => parser.kind !== 'text' || failing.text.split('\n').some(line => parser.parse(line)))) {
+      if (!mayRead(format, failing.text)) continue;
+      const [all, rest] = [await read(failing.text), await without([format], () => read(failing.text))];
+      if (all.output !== rest.output) own.push(format);
+    }
+    // One that has no issue has no parser, and a list of bare file names has no mark to know it by.
+    if (own.length === 0 || failing.unmarked) continue;
+    tried++;
+    await fc.assert(fc.asyncProperty(fc.constantFrom(...PASSING), fc.boolean(), async (passing, isFirst) => {
+      const {exitCode} = await without(own, () => read(joined(isFirst ? [passing, failing] : [failing, passing])));
+      assert.notEqual(exitCode, 0, `${failing.name} without ${own.map(({name}) => name)}, beside ${passing.name}`);
+    }), {seed, numRuns: 8});
+  }
+  assert.ok(tried >= 45, `only ${tried} fixtures were tried`);
+});
+
+function mayRead({parser}, text) {
+  if (parser.kind === 'block') return text.split('\n').some(line => parser.starts(line));
+  if (parser.kind === 'xml') return parser.roots.some(root => text.includes(`<${root}`));
+  return parser.kind === 'text' || /^\s*[[{]/m.test(text);
+}
