@@ -3,6 +3,7 @@ import {type FormatSet, selectFormats} from './input/format-set.js';
 import {AnalysisList} from './model/analysis.js';
 import {LintpipeError, toFailure} from './model/errors.js';
 import type {Finding} from './model/finding.js';
+import type {RunSource} from './model/run-info.js';
 import {detach} from './model/strings.js';
 import type {ExitCode, Summary} from './model/summary.js';
 import type {Consumer, ConsumerContext} from './output/consumer.js';
@@ -11,7 +12,7 @@ import {Policy, type StageCount} from './policy/policy.js';
 import type {StageResult} from './policy/stage.js';
 import {Tally} from './policy/tally.js';
 import {Verdict} from './policy/verdict.js';
-import {Run, type RunHost, type RunSource} from './run.js';
+import {Run, type RunHost} from './run.js';
 import {plain} from './text/plain.js';
 import {createWorkspace} from './workspace/workspace.js';
 
@@ -100,11 +101,13 @@ export class Engine {
       const reason = this.#verdict.reason(this.runs.some(run => run.linterObjects));
       const objections = this.#judgeRuns(reason === undefined);
 
-      this.#stageResults = this.#policy.finish();
-      const summary = this.#summary(reason === undefined);
+      this.#stageResults = this.#policy.finish(this.runs.map(({info}) => info));
+      const failures = this.#stageResults.flatMap(({failure}) => failure ?? []);
+      const summary = this.#summary(reason === undefined && failures.length === 0);
       await this.#consumer.finish(summary);
       for (const {pending} of this.#stageResults) pending?.commit();
       if (reason !== undefined && summary.errors === 0 && this.#isUnexplained()) this.#host.notice(`failed because ${reason}.`);
+      for (const failure of failures) this.#host.notice(`failed because ${failure}`);
       for (const objection of objections) this.#host.notice(`this report may be incomplete: ${objection}`);
       return {exitCode: summary.passed ? 0 : 1, summary};
     } catch (error) {
@@ -149,7 +152,7 @@ export class Engine {
   /** Throws the reason for exit 2. A report that fails on its findings anyway gets the objections as notices. */
   #judgeRuns(wouldPass: boolean): string[] {
     const {settings, stderr} = this.#host;
-    const mustHold = wouldPass || settings.updateBaseline === true;
+    const mustHold = wouldPass || settings.updateBaseline === true || settings.pruneBaseline === true;
     return this.runs.flatMap(({evidence, log}) => {
       const unreadable = whyUnreadable(evidence, settings);
       const objection = unreadable ?? objectionTo(evidence, settings);

@@ -8,20 +8,16 @@ import type {Finding} from './model/finding.js';
 import type {Format} from './model/format.js';
 import {type Issue, toIssue} from './model/issue.js';
 import type {ParsedIssue, ParserOutput} from './model/parser.js';
+import type {RunInfo, RunSource} from './model/run-info.js';
+import {detach} from './model/strings.js';
 import type {Tool} from './model/tool.js';
 import {failedOnWarnings} from './policy/pass.js';
 import {unfinishedBy} from './tools/lookup/facts.js';
 import {ownerOf, toolOfFormat} from './tools/lookup/formats.js';
 import {toolNamed, toolOfCommand} from './tools/lookup/names.js';
-import {ByteColumns} from './workspace/byte-columns.js';
+import {Positions} from './workspace/positions.js';
 
 const DOCUMENT_FILE = /\.(?:json|xml|sarif)$/i;
-
-/** Where a run's output comes from. With neither, it is a pipe or a stream. */
-export interface RunSource {
-  readonly file?: string;
-  readonly command?: readonly string[];
-}
 
 /** What a run needs of the engine. */
 export interface RunHost extends Context {
@@ -36,14 +32,17 @@ export interface RunHost extends Context {
 /** A pipe, a report file, or one start of a linter. Turns its issues into findings, and keeps its evidence. */
 export class Run {
   readonly log: EvidenceLog;
+  readonly info: RunInfo;
   readonly #host: RunHost;
   readonly #inputs: Input[] = [];
   readonly #outputs = new Map<Format | undefined, ParserOutput>();
-  readonly #byteColumns = new ByteColumns();
+  readonly #linted = new Set<string>();
+  readonly #positions: Positions;
   /** The policy has left one of its findings as the linter gave it. */
   #hasUntouched = false;
 
-  constructor({file, command}: RunSource, host: RunHost) {
+  constructor(source: RunSource, host: RunHost) {
+    const {file, command} = source;
     const started = command && toolOfCommand(command);
     this.#host = host;
     this.log = new EvidenceLog({
@@ -51,6 +50,8 @@ export class Run {
       command: started?.runner ? toolOfFormat(host.settings.from) ?? started : started ?? toolOfFormat(host.settings.from),
       promisesDocument: host.formats.promisesDocument || DOCUMENT_FILE.test(file ?? ''),
     }, host.stderr);
+    this.info = {...source, evidence: this.log.evidence, linted: this.#linted};
+    this.#positions = new Positions(host.workspace);
   }
 
   get evidence(): Evidence {
@@ -64,8 +65,7 @@ export class Run {
 
   /** Starts one more stream of its output, with an encoding of its own. */
   open(): Input {
-    const {formats, flush, notice} = this.#host;
-    const input = new Input({name: this.evidence.name, formats, log: this.log, outputOf: this.outputOf, flush, notice});
+    const input = new Input({...this.#host, source: this.info, log: this.log, outputOf: this.outputOf});
     this.#inputs.push(input);
     return input;
   }
@@ -105,6 +105,9 @@ export class Run {
         log.document();
       },
       incomplete: reason => log.quote('unfinished', reason),
+      linted: file => {
+        if (this.#host.settings.baseline !== undefined) this.#linted.add(detach(file));
+      },
       summary(counts) {
         if (format) log.summary(counts, format, JSON.stringify(counts));
       },
@@ -112,20 +115,13 @@ export class Run {
   }
 
   #add(parsed: ParsedIssue, given: Issue, count: ReadCount, tool: Tool | undefined): void {
-    const countsBytes = parsed.bytes !== undefined && (tool?.columns ?? 'bytes') === 'bytes';
-    const issue = countsBytes ? this.#fromBytes(given, parsed.bytes.length) : given;
+    const issue = this.#positions.convert(given, parsed, tool);
     const strict = parsed.strict ?? tool?.strict === true;
     const unfinished = parsed.unfinished ?? unfinishedBy(issue, tool);
     count.add(strict || issue.severity === 'error');
-    const left = this.#host.add({issue, tool, strict, unfinished, overridden: false, source: parsed.source});
+    const left = this.#host.add({issue, run: this.info, tool, strict, unfinished, overridden: false, source: parsed.source});
     if (!left) return;
     if (!left.overridden) this.#hasUntouched = true;
     if (unfinished) this.log.quote('unfinished', `"${[issue.file, issue.message].filter(Boolean).join(': ')}"`);
-  }
-
-  #fromBytes(issue: Issue, length: unknown): Issue {
-    const {paths, readSource} = this.#host.workspace;
-    if (issue.file === undefined) return issue;
-    return toIssue(this.#byteColumns.convert(issue, readSource(paths.show(issue.file)), length));
   }
 }

@@ -12,9 +12,11 @@ import {lintpipe, ROOT} from './helpers/run.js';
 const words = text => text.trim().split(/\s+/).sort();
 const read = file => fs.readFileSync(path.join(ROOT, file), 'utf8');
 
-const SWITCHES = words('--color --no-color --dedupe --help --lenient --list --no-config --no-local --quiet --show-non-errors --stats --stdin --update-baseline --verbose --version -h -v');
+const SWITCHES = words(`
+  --color --no-color --dedupe --fail-on-fixed --help --lenient --list --no-config --no-local --prune-baseline --quiet --show-non-errors --staged
+  --stats --stdin --unsafe-fixes --update-baseline --verbose --version -h -v`);
 const WITH_VALUE = words(`
-  --baseline --config --cwd --diff --diff-scope --exclude --exclude-path --fail-on --filename --format --from --map-path --max-warnings
+  --baseline --config --cwd --diff --diff-scope --encoding --exclude --exclude-path --fail-on --filename --format --from --map-path --max-warnings
   --output-file --paths --pattern --print-config --reporter --root --rule --since -f -o -r`);
 const VALUES = {'--diff-scope': 'files', '--fail-on': 'never', '--paths': 'relative'};
 
@@ -41,8 +43,8 @@ test('the flags work, and the help and the manual list exactly these', () => {
 
 test('the options', () => {
   assert.deepEqual(Object.keys(OPTION_TYPES).sort(), words(`
-    baseline color config cwd dedupe diff diffScope exclude excludePath failOn filename format from lenient mapPath maxWarnings outputFile paths
-    pattern quiet reporter root rule showNonErrors since stats updateBaseline verbose`));
+    baseline color config cwd dedupe diff diffScope encoding exclude excludePath failOn failOnFixed filename format from lenient mapPath maxWarnings outputFile paths
+    pattern pruneBaseline quiet reporter root rule showNonErrors since staged stats unsafeFixes updateBaseline verbose`));
 });
 
 test('the reporters and the input formats', () => {

@@ -61,7 +61,7 @@ export class Coverage {
   }
 
   #namedLinters(baseline: Baseline): Set<string> {
-    const {linter = [], from} = this.#context.settings;
+    const {command: linter = [], from} = this.#context.settings;
     const names = [...linter.map(word => path.parse(word).name), ...typeof from === 'string' ? [from] : []];
     const recorded = new Set([...baseline.values()].flat().map(({tool}) => tool));
     const tools = [...linter.map((_, index) => toolOfCommand(linter.slice(index))), toolOfFormat(from)];

@@ -1,7 +1,3 @@
-import table from 'text-table';
-import {REPORTERS} from '../../reporters/index.js';
-import {FORMATS} from '../tools/lookup/formats.js';
-
 export const HELP = `Usage: <linter> | lintpipe [options]
        lintpipe [options] [report-file | -]...
        lintpipe [options] -- <linter> [args]
@@ -16,6 +12,7 @@ Output
   --quiet                         Show errors only
   --verbose                       Add rule ids where a format omits them
   --show-non-errors               Add JSHint's analysis data
+  --unsafe-fixes                  Let patch take unsafe fixes too
   --color, --no-color             Also FORCE_COLOR and NO_COLOR
 
 Input
@@ -24,6 +21,7 @@ Input
                                   severity, rule and message
   --stdin                         Read stdin, as - does
   --filename <name>               The name to show for stdin, <text> and the like
+  --encoding <name>               The input's code page, such as shift_jis or cp936
   --lenient                       Let unread lines and wrong counts pass
 
 Verdict
@@ -46,13 +44,16 @@ Policy
   --dedupe                        Hide repeats of an issue
   --baseline <file>               Report only issues that this file does not know
   --update-baseline               Record today's issues in that file
+  --prune-baseline                Remove fixed entries from that file, and add none
+  --fail-on-fixed                 Exit 1 if that file holds fixed entries
+  --staged                        Report only what the next commit changes
   --since <git-ref>               Report only what changed since the merge base
   --diff <patch-file>             Report only what a unified diff changed
   --diff-scope <scope>            lines or files
 
 Information
   --stats                         What each stage read and hid, on stderr
-  --list                          The reporters and the input formats
+  --list                          The reporters, the input formats and the tools
   -h, --help
   -v, --version
 
@@ -61,10 +62,3 @@ Examples
   eslint -f json . | lintpipe -r checkstyle > report.xml
   lintpipe -r pretty -r sarif=lint.sarif -- tsc --noEmit
 `;
-
-export function listFormats(): string {
-  const reporters = Object.entries(REPORTERS).map(([name, description]) => ['', name, description]);
-  const formats = FORMATS.filter((format, index) => FORMATS.findIndex(({name}) => name === format.name) === index)
-    .map(({name, description}) => ['', name, description]);
-  return `Reporters (--reporter)\n${table(reporters)}\n\nInput formats (detected, or --from)\n${table(formats)}\n`;
-}

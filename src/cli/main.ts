@@ -44,7 +44,7 @@ async function run(argv: readonly string[], terminal: Terminal): Promise<ExitCod
     return 0 as const;
   };
   if (help) return print((await import('./help.js')).HELP);
-  if (list) return print((await import('./help.js')).listFormats());
+  if (list) return print((await import('./list.js')).listFormats());
   if (version) return print(`${(createRequire(import.meta.url)('#package') as {version: string}).version}\n`);
   if (printConfig !== undefined) {
     return print(await (await import('./print-config.js')).printConfig(await resolveSettings(options, {discover: true}), printConfig));
@@ -56,7 +56,7 @@ async function run(argv: readonly string[], terminal: Terminal): Promise<ExitCod
     return 2;
   }
 
-  const settings = {...await resolveSettings(options, {discover: true}), linter};
+  const settings = {...await resolveSettings(options, {discover: true}), command: linter};
   const {exitCode, failure} = await report({settings, inputs: readsStdin ? ['-'] : inputs, linter}, terminal);
   if (failure) throw failure;
   return exitCode;

@@ -49,7 +49,7 @@ function mergeOptions(earlier: Options, later: Options): Options {
   const replaced = [
     // An output file goes with the reporter that it was named for.
     ...earlier.reporter !== undefined && later.reporter !== undefined ? ['outputFile'] : [],
-    ...later.since !== undefined || later.diff !== undefined ? ['since', 'diff'] : [],
+    ...later.since !== undefined || later.diff !== undefined || later.staged === true ? ['since', 'diff', 'staged'] : [],
   ];
   return {
     ...Object.fromEntries(Object.entries(earlier).filter(([name]) => !replaced.includes(name))),

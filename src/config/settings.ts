@@ -2,6 +2,7 @@ import path from 'node:path';
 import {checkOptions} from '../model/check-options.js';
 import {LintpipeError} from '../model/errors.js';
 import type {Options} from '../model/options.js';
+import {checkFilters} from './check-filters.js';
 import {findConfig, findIgnoreFile} from './discover.js';
 import {mergeLayers, toLayer} from './layers.js';
 import type {Entry, IgnoreFile, Layer} from './types.js';
@@ -11,7 +12,7 @@ export interface Settings extends Omit<Options, 'format' | 'exclude' | 'excludeP
   readonly entries: readonly Entry[];
   readonly ignoreFiles: readonly IgnoreFile[];
   /** The command after `--`. */
-  readonly linter?: readonly string[];
+  readonly command?: readonly string[];
 }
 
 export interface LoadConfigOptions {
@@ -30,12 +31,7 @@ export async function resolveSettings(options: Options, {discover}: {discover: b
     toLayer({config, excludePath: ignoreFile}, cwd, ''),
     toLayer({...options, config}, cwd, '--rule'),
   ]);
-  if (merged.updateBaseline && merged.baseline === undefined) {
-    throw new LintpipeError('usage', '--update-baseline needs a file to write. Add --baseline <file>.');
-  }
-  if (merged.since !== undefined && merged.diff !== undefined) {
-    throw new LintpipeError('usage', '--since and --diff both say what has changed. Give one of them.');
-  }
+  checkFilters(merged);
   return {...merged, entries, ignoreFiles};
 }
 

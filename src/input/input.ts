@@ -8,9 +8,7 @@ import {Scanner} from './scanner.js';
 export type Chunk = string | Uint8Array | object;
 
 interface InputOptions extends Reading {
-  readonly name: string | undefined;
   readonly flush: () => Promise<void>;
-  readonly notice: (message: string) => void;
 }
 
 /** A large write is read in slices with the reports written in between, so that it takes no more memory than small ones. */
@@ -45,7 +43,7 @@ export class Input {
   end(): Promise<void> {
     return this.#step(() => {
       this.#text(this.#decoder.end());
-      if (this.#decoder.garbled) this.#options.notice(`${this.#options.name ?? 'the input'} is not UTF-8 and was read as Windows-1252. If its text looks wrong, convert it with iconv first.`);
+      if (this.#decoder.garbled) this.#options.notice(`${this.#options.source.file ?? 'the input'} is not UTF-8 and was read as Windows-1252. If its text looks wrong, convert it with iconv first.`);
       this.#scanner.end();
       this.#records?.end();
     });
@@ -69,7 +67,7 @@ export class Input {
     try {
       read();
     } catch (error) {
-      const {name} = this.#options;
+      const name = this.#options.source.file;
       const failure = toFailure(error, 'input', 'the parser failed');
       if (name === undefined || failure.kind !== 'input') throw failure;
       const message = `${name}: ${failure.message}`;

@@ -1,10 +1,13 @@
+import type {Context} from '../config/context.js';
 import type {Format} from '../model/format.js';
 import type {ParserOutput} from '../model/parser.js';
+import type {RunSource} from '../model/run-info.js';
 import type {EvidenceLog} from './evidence-log.js';
 import type {FormatSet} from './format-set.js';
 
 /** What all the readers of one run share. */
-export interface Reading {
+export interface Reading extends Context {
+  readonly source: RunSource;
   readonly formats: FormatSet;
   /** Where a format's issues go. */
   readonly outputOf: (format: Format) => ParserOutput;

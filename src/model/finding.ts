@@ -1,9 +1,11 @@
 import type {Issue} from './issue.js';
+import type {RunInfo} from './run-info.js';
 import type {Tool} from './tool.js';
 
 /** An issue on its way through the stages, with what the verdict and the reporters need to know about it. */
 export interface Finding {
   readonly issue: Issue;
+  readonly run: RunInfo;
   /** Whose facts hold for it: the tool that it names, or else that of the command or of the format. */
   readonly tool: Tool | undefined;
   /** It fails the run whatever its severity, as its linter would. */

@@ -15,12 +15,15 @@ export interface Options {
   readonly from?: string | Parser;
   readonly pattern?: string | RegExp;
   readonly filename?: string;
+  /** The input's code page, such as `shift_jis`. */
+  readonly encoding?: string;
   readonly lenient?: boolean;
   readonly failOn?: 'error' | 'warning' | 'info' | 'never';
   readonly maxWarnings?: number;
   readonly quiet?: boolean;
   readonly verbose?: boolean;
   readonly showNonErrors?: boolean;
+  readonly unsafeFixes?: boolean;
   readonly color?: boolean;
   readonly cwd?: string;
   readonly root?: string;
@@ -36,6 +39,9 @@ export interface Options {
   readonly dedupe?: boolean;
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
+  readonly pruneBaseline?: boolean;
+  readonly failOnFixed?: boolean;
+  readonly staged?: boolean;
   readonly since?: string;
   readonly diff?: string;
   readonly diffScope?: 'lines' | 'files';
@@ -58,12 +64,14 @@ export const OPTION_TYPES: Readonly<Record<keyof Options, OptionType>> = {
   from: {type: 'string', also: isPlugin},
   pattern: {type: 'string', also: value => value instanceof RegExp},
   filename: {type: 'string'},
+  encoding: {type: 'string'},
   lenient: {type: 'boolean'},
   failOn: {type: 'string', choices: ['error', 'warning', 'info', 'never']},
   maxWarnings: {type: 'count'},
   quiet: {type: 'boolean'},
   verbose: {type: 'boolean'},
   showNonErrors: {type: 'boolean'},
+  unsafeFixes: {type: 'boolean'},
   color: {type: 'boolean'},
   cwd: {type: 'string'},
   root: {type: 'string'},
@@ -76,6 +84,9 @@ export const OPTION_TYPES: Readonly<Record<keyof Options, OptionType>> = {
   dedupe: {type: 'boolean'},
   baseline: {type: 'string'},
   updateBaseline: {type: 'boolean'},
+  pruneBaseline: {type: 'boolean'},
+  failOnFixed: {type: 'boolean'},
+  staged: {type: 'boolean'},
   since: {type: 'string'},
   diff: {type: 'string'},
   diffScope: {type: 'string', choices: ['lines', 'files']},

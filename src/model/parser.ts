@@ -1,5 +1,6 @@
 import type {FileAnalysis} from './analysis.js';
 import type {IssueDraft} from './issue.js';
+import type {Tool} from './tool.js';
 
 export type Parser = TextParser | JsonParser | XmlParser;
 
@@ -10,6 +11,8 @@ export interface ParsedIssue extends IssueDraft {
   readonly source?: string;
   /** The columns count UTF-8 bytes, and are converted where the file can be read. `length` stands in for an end. */
   readonly bytes?: {readonly length?: unknown};
+  /** @internal What the report itself says that its columns count. */
+  readonly columns?: Tool['columns'];
   /** @internal The format itself marks it as a fault of the tool, in one file or in the whole run. */
   readonly unfinished?: 'file' | 'run';
 }
@@ -19,6 +22,8 @@ export interface ParserOutput {
   analysis(data: FileAnalysis): void;
   /** The report itself says that the linter did not finish, so the run cannot pass. */
   incomplete(reason: string): void;
+  /** @internal The report says that this file was checked. */
+  linted(file: string): void;
   /** @internal The report counts its own findings. */
   summary(counts: {readonly errors?: number; readonly warnings?: number; readonly total?: number}): void;
 }

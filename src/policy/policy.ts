@@ -1,5 +1,6 @@
 import type {Context} from '../config/context.js';
 import type {Finding} from '../model/finding.js';
+import type {RunInfo} from '../model/run-info.js';
 import {mayFilter} from './pass.js';
 import type {Stage, StageResult} from './stage.js';
 import {STAGES} from './stages.js';
@@ -61,7 +62,7 @@ export class Policy {
     return current;
   }
 
-  finish(): StageResult[] {
-    return this.#steps.map(({stage}) => stage.finish?.() ?? {});
+  finish(runs: readonly RunInfo[]): StageResult[] {
+    return this.#steps.map(({stage}) => stage.finish?.(runs) ?? {});
   }
 }

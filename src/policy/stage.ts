@@ -1,4 +1,5 @@
 import type {Finding} from '../model/finding.js';
+import type {RunInfo} from '../model/run-info.js';
 
 export interface Stage {
   /** Returns the finding, a changed copy, or nothing to hide it. Runs once an issue, so it is synchronous. */
@@ -8,11 +9,13 @@ export interface Stage {
   /** Hears of a finding that it may not hide. */
   bypassed?(finding: Finding): void;
   /** Called once all input is read, unless the run has failed. */
-  finish?(): StageResult;
+  finish?(runs: readonly RunInfo[]): StageResult;
 }
 
 export interface StageResult {
   readonly fixed?: number;
+  /** Why the run fails whatever its issues, and the way out. It follows "failed because". */
+  readonly failure?: string;
   /** A file that is written but not yet in place. It is committed together with the reports. */
   readonly pending?: {commit(): void; discard(): void};
 }

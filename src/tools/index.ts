@@ -8,6 +8,10 @@ import flake8 from './flake8.js';
 import gcc from './gcc.js';
 import golangciLint from './golangci-lint.js';
 import jshint from './jshint.js';
+import {JS_TOOLS} from './list-js.js';
+import {JVM_TOOLS} from './list-jvm.js';
+import {NATIVE_TOOLS} from './list-native.js';
+import {PY_TOOLS} from './list-py.js';
 import markdownlint from './markdownlint.js';
 import mypy from './mypy.js';
 import oxlint from './oxlint.js';
@@ -47,5 +51,9 @@ export const TOOLS: readonly Tool[] = [
   tsc,
   xo,
   yamllint,
+  ...JS_TOOLS,
+  ...PY_TOOLS,
+  ...NATIVE_TOOLS,
+  ...JVM_TOOLS,
   ...RUNNERS,
 ];

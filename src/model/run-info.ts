@@ -1,0 +1,18 @@
+import type {Evidence} from './evidence.js';
+
+/** Where a run's output comes from. With neither a file nor a command, it is a pipe or a stream. */
+export interface RunSource {
+  readonly file?: string;
+  readonly command?: readonly string[];
+  /** Its name in the config's `linters`. */
+  readonly linter?: string;
+  /** The absolute folder that its relative paths start from, if not `--cwd`. */
+  readonly cwd?: string;
+}
+
+/** What the stages may know of a run. */
+export interface RunInfo extends RunSource {
+  readonly evidence: Evidence;
+  /** The files that its report says were checked, clean or not, spelled as its issues are. Kept only for a baseline. */
+  readonly linted: ReadonlySet<string>;
+}

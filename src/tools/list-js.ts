@@ -1,0 +1,4 @@
+import type {Tool} from '../model/tool.js';
+
+export const JS_TOOLS: readonly Tool[] = [
+];
