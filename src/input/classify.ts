@@ -2,6 +2,7 @@ import type {ToolLines} from '../model/tool.js';
 import {TOOLS} from '../tools/index.js';
 import {COMMON_LINES} from './common-lines.js';
 import {countsIn} from './counts.js';
+import {anyOf} from './patterns.js';
 import {isSuspect, startsLikeFinding} from './suspects.js';
 
 /**
@@ -16,12 +17,15 @@ export type Meaning = keyof ToolLines | 'count' | 'suspect' | 'unknown';
 const WINDOW = 400;
 const ORDER = ['clean', 'summary', 'found', 'limit', 'detail', 'aside', 'failed', 'banner', 'crash'] as const;
 
-const joined = new Map<keyof ToolLines, RegExp[]>();
+const KINDS = ORDER.map(kind => ({
+  kind,
+  fits: anyOf(() => [...TOOLS.map(({lines}) => lines), COMMON_LINES].flatMap(lines => lines?.[kind] ?? [])),
+}));
 
 export function classify(line: string): Meaning {
   const text = windowOf(line);
   if (text === '') return 'unknown';
-  const declared = ORDER.find(kind => patternsOf(kind).some(pattern => pattern.test(text)));
+  const declared = declaredMeaning(text);
   // Some of these patterns are wide, and must not cover another tool's finding.
   if (declared === 'banner' || declared === 'detail') return startsLikeFinding(text) ? 'suspect' : declared;
   if (declared) return declared;
@@ -33,16 +37,7 @@ export function windowOf(line: string): string {
   return line.trim().slice(0, WINDOW);
 }
 
-/** All patterns of one kind as few, so that a line costs no more for every tool that is added. */
-function patternsOf(kind: keyof ToolLines): RegExp[] {
-  let patterns = joined.get(kind);
-  if (!patterns) {
-    const all = [...TOOLS.map(({lines}) => lines), COMMON_LINES].flatMap(lines => lines?.[kind] ?? []);
-    patterns = [...new Set(all.map(({flags}) => flags))].map(flags => {
-      const sources = all.filter(pattern => pattern.flags === flags).map(({source}) => source);
-      return new RegExp(`^(?:${sources.join('|').replaceAll(/\(\?<\w+>/g, '(?:')})`, flags);
-    });
-    joined.set(kind, patterns);
-  }
-  return patterns;
+/** The kind that some tool has declared for a line's window. */
+export function declaredMeaning(text: string): keyof ToolLines | undefined {
+  return KINDS.find(({fits}) => fits(text))?.kind;
 }

@@ -7,6 +7,8 @@ import {TOOLS} from '../tools/index.js';
 import {type Meaning, windowOf} from './classify.js';
 import {countsIn} from './counts.js';
 import type {Line} from './line.js';
+import {matchAtStart} from './patterns.js';
+import {Recap} from './recap.js';
 import {hasFindingFields, hasMark, isFileHeading, isSuspect} from './suspects.js';
 
 const MAX_WITHHELD = 100;
@@ -20,6 +22,7 @@ export class EvidenceLog {
   readonly evidence: Evidence;
   /** Lines that explain a failure, and are noise beside issues. */
   readonly withheld: string[] = [];
+  readonly recap = new Recap();
   readonly #stderr: (line: string) => void;
   #previous: Meaning | undefined;
   #belowHeading = 0;
@@ -49,6 +52,7 @@ export class EvidenceLog {
     const meaning = this.#previous = this.#meaningOf(line);
     const text = windowOf(line.text);
     this.evidence.lines[meaning === 'suspect' || meaning === 'crash' ? 'suspects' : 'chatter']++;
+    this.recap.line(text);
     if (meaning === 'clean') this.evidence.saidClean = true;
     if (meaning === 'summary' || meaning === 'found' || meaning === 'count') this.#readCounts(text, meaning);
     if (meaning === 'failed') this.#readStatus(text);
@@ -121,6 +125,7 @@ export class EvidenceLog {
       if (!this.evidence.claims.has(key)) this.#claim(key, tools, {total: 1}, text);
       return;
     }
+    if (this.recap.repeats(text)) return;
     const groups = matches.find(match => match.groups)?.groups;
     const amounts = Object.entries(groups ?? {}).map(([name, amount]) => [name, Number(amount) || 0] as const);
     this.#claim(key, tools, groups ? Object.fromEntries(amounts) : countsIn(text) ?? {}, text);
@@ -165,15 +170,11 @@ function isSuspectLabel(text: string, original: string): boolean {
   return mark !== undefined && isSuspect(windowOf(`${mark.includes(']') ? '[' : ''}${mark}${text}`));
 }
 
-const anchored = new WeakMap<RegExp, RegExp>();
-
 /** For each tool, the first of its patterns of this kind that fits. */
 function matchesOf(text: string, kind: keyof ToolLines): {tool: Tool; pattern: RegExp; groups?: Record<string, string>}[] {
   return TOOLS.flatMap(tool => {
     for (const pattern of tool.lines?.[kind] ?? []) {
-      const atStart = anchored.get(pattern) ?? new RegExp(`^(?:${pattern.source})`, pattern.flags);
-      anchored.set(pattern, atStart);
-      const match = atStart.exec(text);
+      const match = matchAtStart(pattern, text);
       if (match) return {tool, pattern, groups: match.groups};
     }
     return [];

@@ -1,9 +1,13 @@
+import type {Severity} from '../model/issue.js';
+
 export interface Split {
   /** The task that printed the line, or `''`. */
   readonly name: string;
   readonly text: string;
   /** A further prefix of the form `name: `, which ordinary text has too. The caller decides by what follows it. */
   readonly possible?: {readonly name: string; readonly text: string};
+  /** The same line with its last label left on, if that is a level, which may be part of a tool's own layout. */
+  readonly withLevel?: {readonly name: string; readonly text: string};
 }
 
 const MAX_PREFIXES = 4;
@@ -16,11 +20,20 @@ const STAMP = new RegExp(`^(?:${[
   String.raw`${TIME} \d\d[OE][ +]`, // GitLab
   String.raw`(?:[^\t]{1,120}\t[^\t]{1,120}\t\uFEFF?)?${TIME}(?: -)?(?: |$)`, // GitHub, Azure, docker, gh run view
   String.raw`#\d{1,4} \d{1,6}\.\d{1,3}(?: |$)`, // docker build
+  String.raw`➤ YN\d{4}:(?: [│┌└·])?(?: |$)`, // Yarn
   String.raw`##\[(?:error|warning)\]`, // A downloaded log, where a problem matcher has marked the row
 ].join('|')})`);
 
 /** `[name] ` from concurrently, npm-run-all and yarn, and `name | ` from docker compose and foreman. */
 const LABEL = /^(?:\[( {0,40}[^\s"*[\]{}][^"[\]{}]{0,120})\]:?|([a-z][\w.-]{0,120}) {1,80}\|)(?: |$)/i;
+
+/** `    [javac] ` from Ant, which pads it to twelve columns, and `2>` from MSBuild. */
+const ANT_LABEL = /^(?= [ \w[-]{1,9}\](?: |$))(?=.{10}\]) +\[([\w-]+)\](?: |$)/;
+const NODE_NUMBER = /^ {0,8}(\d{1,4})(?::\d{1,4})?>(?![>&=/])/;
+
+const LEVELS: Readonly<Record<string, Severity>> = {
+  error: 'error', fatal: 'error', severe: 'error', warn: 'warning', warning: 'warning', info: 'info',
+};
 
 /** `package:task: ` from turbo, `package: ` from lerna and nx, and `folder task: ` from pnpm. */
 const TASK = /^((?:[@\w.][\w@./#-]{0,200}|\/\/)(?: [a-z][\w.-]{0,80})?(?::[a-z_][\w.-]{0,80}){0,6}):(?: (?!line \w+, col )|$)/i;
@@ -28,16 +41,32 @@ const NO_TASK = /(?:error|exception|warning|fatal|panic|:undefined|^note)$|^(?:e
 /** The fields of a finding or of a summary, one a line. */
 const FIELD = /^(?:File(?:name)?|Path|Location|Line|Severity|Errors|Warnings|Failures|Issues|Problems|Violations|Summary|Total|[EW])$/;
 
+export function levelOf(label: string): Severity | undefined {
+  const word = label.toLowerCase();
+  return Object.hasOwn(LEVELS, word) ? LEVELS[word] : undefined;
+}
+
+/** Most rows are indented, and few prefixes are. */
+export function mayHavePrefix(line: string): boolean {
+  let at = 0;
+  while (line.charCodeAt(at) === 0x20) at++;
+  const code = line.charCodeAt(at);
+  return at === 0 || code === 0x5B || (code >= 0x30 && code <= 0x39 && line.charCodeAt(at + 1) !== 0x3A);
+}
+
 /** `isKnown` tells whether a task has printed before: a bare `[1]` or `Results:` is an empty line only then. */
 export function splitPrefix(line: string, isKnown: (name: string) => boolean): Split {
   let name = '';
   let text = line;
+  let withLevel: Split['withLevel'];
   for (let count = 0; count < MAX_PREFIXES; count++) {
     const stamp = STAMP.exec(text);
-    const label = stamp ? undefined : LABEL.exec(text);
+    const label = stamp ? undefined : LABEL.exec(text) ?? ANT_LABEL.exec(text) ?? NODE_NUMBER.exec(text);
     if (label) {
-      const longer = `${name}${(label[1] ?? label[2] ?? '').trim()}\n`;
+      const word = (label[1] ?? label[2] ?? '').trim();
+      const longer = `${name}${word}\n`;
       if (label[0] === text.trimEnd() && !text.endsWith(' ') && !isKnown(longer)) break;
+      if (levelOf(word)) withLevel ??= {name, text};
       name = longer;
     }
     const prefix = stamp ?? label;
@@ -46,8 +75,8 @@ export function splitPrefix(line: string, isKnown: (name: string) => boolean): S
   }
 
   const [prefix, task] = TASK.exec(text) ?? [];
-  if (prefix === undefined || task === undefined || NO_TASK.test(task) || FIELD.test(task)) return {name, text};
+  if (prefix === undefined || task === undefined || NO_TASK.test(task) || FIELD.test(task)) return {name, text, withLevel};
   const rest = text.slice(prefix.length);
-  if (rest.trim() === '' && !task.includes(':') && !isKnown(name + task)) return {name, text};
-  return {name, text, possible: {name: name + task, text: rest}};
+  if (rest.trim() === '' && !task.includes(':') && !isKnown(name + task)) return {name, text, withLevel};
+  return {name, text, withLevel, possible: {name: name + task, text: rest}};
 }

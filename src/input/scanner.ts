@@ -2,7 +2,7 @@ import {MAX_LINE, overLimit} from '../model/limits.js';
 import {detach} from '../model/strings.js';
 import {stripColor} from '../text/color.js';
 import {Line} from './line.js';
-import {splitPrefix} from './prefix.js';
+import {mayHavePrefix, splitPrefix} from './prefix.js';
 import type {Reading} from './reading.js';
 import {TaskReader} from './task-reader.js';
 
@@ -26,7 +26,7 @@ export class Scanner {
 
   constructor(reading: Reading) {
     this.#reading = reading;
-    this.#main = new TaskReader(reading);
+    this.#main = new TaskReader(reading, []);
   }
 
   write(text: string): void {
@@ -108,15 +108,18 @@ export class Scanner {
   }
 
   #route(line: string): {task: TaskReader; text: string} {
-    // Most rows are indented, and a prefix never is.
-    if (line.charCodeAt(0) === 32) return {task: this.#resumed ?? this.#main, text: line};
+    if (!mayHavePrefix(line)) return {task: this.#resumed ?? this.#main, text: line};
     // Files joined with cat keep their byte-order marks, and Code Climate engines end each document with NUL.
     const bare = line.replace(/^[\uFEFF\0]+/, '');
     if (this.#resumed) return {task: this.#resumed, text: bare};
     // Within a block, `help: ` and `ls | wc` are no prefixes.
     if (!this.#hadPrefix && this.#main.continuesBlock(bare)) return {task: this.#main, text: bare};
 
-    const {name, text, possible} = splitPrefix(bare, known => this.#tasks.has(known));
+    const {name, text, possible, withLevel} = splitPrefix(bare, known => this.#tasks.has(known));
+    if (withLevel && !this.#tasks.get(name)?.inDocument) {
+      const outer = this.#task(withLevel.name);
+      if (outer.knowsWithLevel(withLevel.text, text)) return {task: outer, text: withLevel.text};
+    }
     const task = this.#task(name);
     const isPrefix = possible && (this.#tasks.has(possible.name) || task.recognises(possible.text, text));
     return isPrefix ? {task: this.#task(possible.name), text: possible.text} : {task, text};
@@ -130,8 +133,9 @@ export class Scanner {
       old.end();
       this.#tasks.delete(oldName);
     }
-    task = new TaskReader(this.#reading);
-    this.#tasks.set(detach(name), task);
+    const own = detach(name);
+    task = new TaskReader(this.#reading, own.split('\n').filter(Boolean));
+    this.#tasks.set(own, task);
     return task;
   }
 }

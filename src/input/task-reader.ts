@@ -1,9 +1,10 @@
 import {isCaretLine} from '../shapes/follow.js';
-import {classify} from './classify.js';
+import {classify, declaredMeaning, windowOf} from './classify.js';
 import {JsonRecords} from './json-records.js';
 import {JsonSplitter} from './json-splitter.js';
 import {Line} from './line.js';
 import type {Document, Reading} from './reading.js';
+import {taskOutputs} from './task-output.js';
 import {TextReader} from './text-reader.js';
 import {XmlSplitter} from './xml-splitter.js';
 
@@ -25,9 +26,10 @@ export class TaskReader {
   #records: JsonRecords | undefined;
   #state = TEXT;
 
-  constructor(reading: Reading) {
-    this.#reading = reading;
-    this.#text = new TextReader(reading);
+  /** `labels` are those before each of its lines, the outermost first. */
+  constructor(reading: Reading, labels: readonly string[]) {
+    this.#reading = {...reading, outputOf: taskOutputs(reading, labels)};
+    this.#text = new TextReader(this.#reading);
   }
 
   get inDocument(): boolean {
@@ -82,6 +84,13 @@ export class TaskReader {
     if (rows.isInMessage) return false;
     if (this.#text.startsBlock(text)) return !rows.isRow(line);
     return text.trim() === '' || rows.isHeading(text) || !UNEXPLAINED.has(classify(text));
+  }
+
+  /** Whether a tool prints this line as it is, with its leading level. `rest` is what follows the level. */
+  knowsWithLevel(line: string, rest: string): boolean {
+    if (this.inDocument) return false;
+    if (this.#text.isMarked(line)) return true;
+    return declaredMeaning(windowOf(line)) !== undefined && !this.#text.rows.isRow(rest);
   }
 
   settle(): void {

@@ -32,6 +32,14 @@ export class TextReader {
     return this.#reading.formats.blocks.some(({parser}) => parser.starts(text));
   }
 
+  /** Whether the line belongs to a format that has a marker of its own. */
+  isMarked(text: string): boolean {
+    if (this.#block?.format.rank === 'marked' && this.continuesBlock(text)) return true;
+    const {blocks, text: rows, detects} = this.#reading.formats;
+    return blocks.some(({rank, parser}) => rank === 'marked' && parser.starts(text))
+      || rows.some(({rank, parser}) => rank === 'marked' && !(detects && parser.detect?.(text) === false) && parser.parse(text));
+  }
+
   continuesBlock(text: string): boolean {
     const block = this.#block;
     if (!block || block.lines.length >= MAX_BLOCK || block.size > MAX_LINE) return false;

@@ -12,6 +12,8 @@ export interface Finding {
   readonly strict: boolean;
   /** It says that the tool did not check this file, or did not do its job at all. */
   readonly unfinished: 'file' | 'run' | undefined;
+  /** Its path is relative to a package that cannot be told, so no filter may go by it. */
+  readonly unplaced?: boolean;
   /** The user's own policy set its severity. */
   readonly overridden: boolean;
   /** The linted text, where the input has it. */

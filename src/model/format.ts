@@ -3,7 +3,8 @@ import type {ParsedIssue, Parser, ParserOutput} from './parser.js';
 /**
  * The order in which text formats are offered a line:
  * - `first`: for speed.
- * - `marked`: rows that start with a marker of their own, since their messages may quote a position.
+ * - `marked`: rows that start with a marker of their own, since their messages may quote a position. Only these rows
+ *   and blocks see a level such as `[WARN] ` before a line. For all others it is a prefix.
  * - `aligned`: the layout of columns that several of those are a variant of.
  * - `narrow`: rows that only this tool prints. The default.
  * - `wide`: layouts that many tools share.
@@ -23,6 +24,8 @@ export interface Format<Kind extends Parser | BlockParser = Parser | BlockParser
   readonly anonymous?: boolean;
   /** Some of its rows are notes on the row before them. */
   readonly hasNotes?: boolean;
+  /** A build may print its issues again, after a tool's `recap` line. */
+  readonly recapped?: boolean;
   /** Reads on from the complete row `previous`, straight from the chunk, and returns where it stopped. */
   readonly readRun?: (chunk: string, at: number, previous: string, output: ParserOutput) => number;
 }

@@ -13,6 +13,8 @@ export interface ParsedIssue extends IssueDraft {
   readonly bytes?: {readonly length?: unknown};
   /** @internal What the report itself says that its columns count. */
   readonly columns?: Tool['columns'];
+  /** @internal Its path is relative, and the folder that it starts from cannot be told. */
+  readonly unplaced?: boolean;
   /** @internal The format itself marks it as a fault of the tool, in one file or in the whole run. */
   readonly unfinished?: 'file' | 'run';
 }

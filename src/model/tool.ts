@@ -20,6 +20,15 @@ export interface Tool {
 
   readonly formats?: readonly Format[];
   readonly lines?: ToolLines;
+  /** Lines after which it repeats issues that it has printed already. They may be in `lines` as well. */
+  readonly recap?: readonly RegExp[];
+  /**
+   * Lines that say where the paths below them start: in the group `folder`, in the workspace's `package`, in the
+   * package that has this `script`, or, with `label`, wherever a task of that label runs.
+   */
+  readonly enters?: readonly RegExp[];
+  /** Lines that end that, for the group `folder` or else for any. */
+  readonly leaves?: readonly RegExp[];
 
   /** The exit statuses that mean findings, and no fault of its own. By default, 1. */
   readonly findingsExit?: readonly number[] | ((status: number) => boolean);
