@@ -44,25 +44,39 @@ export class Policy {
   }
 
   apply(finding: Finding): Finding | undefined {
-    let current = finding;
-    for (const step of this.#steps) {
-      step.read++;
-      if (!mayFilter(step.name, current)) {
-        step.stage.bypassed?.(current);
-        continue;
-      }
-      const next = step.stage.apply(current);
-      if (!next) {
-        step.hid++;
-        for (const later of step.later) later.missed?.(current, step.name);
-        return undefined;
-      }
-      current = next;
-    }
-    return current;
+    return pass(finding, this.#steps);
+  }
+
+  /** The findings that a stage held back, and that it and the later stages now leave. */
+  release(isLast: boolean): Finding[] {
+    return this.#steps.flatMap((step, index) => {
+      const released = step.stage.release?.(isLast) ?? [];
+      const later = this.#steps.slice(index + 1);
+      step.hid -= released.length;
+      return released.flatMap(finding => pass(finding, later) ?? []);
+    });
   }
 
   finish(runs: readonly RunInfo[]): StageResult[] {
     return this.#steps.map(({stage}) => stage.finish?.(runs) ?? {});
   }
+}
+
+function pass(finding: Finding, steps: readonly Step[]): Finding | undefined {
+  let current = finding;
+  for (const step of steps) {
+    step.read++;
+    if (!mayFilter(step.name, current)) {
+      step.stage.bypassed?.(current);
+      continue;
+    }
+    const next = step.stage.apply(current);
+    if (!next) {
+      step.hid++;
+      for (const later of step.later) later.missed?.(current, step.name);
+      return undefined;
+    }
+    current = next;
+  }
+  return current;
 }

@@ -2,8 +2,10 @@ import type {Finding} from '../model/finding.js';
 import type {RunInfo} from '../model/run-info.js';
 
 export interface Stage {
-  /** Returns the finding, a changed copy, or nothing to hide it. Runs once an issue, so it is synchronous. */
+  /** Returns the finding, a changed copy, or nothing to hide or hold it. Runs once an issue, so it is synchronous. */
   apply(finding: Finding): Finding | undefined;
+  /** Gives up the held findings that it has decided to show, in order. After the last input, it must decide on all. */
+  release?(isLast: boolean): readonly Finding[];
   /** Hears of a finding that the earlier stage of that name hid. */
   missed?(finding: Finding, hiddenBy: string): void;
   /** Hears of a finding that it may not hide. */
