@@ -3,7 +3,7 @@ import {type FormatSet, selectFormats} from './input/format-set.js';
 import {AnalysisList} from './model/analysis.js';
 import {LintpipeError, toFailure} from './model/errors.js';
 import type {Finding} from './model/finding.js';
-import type {RunSource} from './model/run-info.js';
+import type {RunInfo, RunSource} from './model/run-info.js';
 import {detach} from './model/strings.js';
 import type {ExitCode, Summary} from './model/summary.js';
 import type {Consumer, ConsumerContext} from './output/consumer.js';
@@ -39,6 +39,7 @@ interface Parts extends Pick<Host, 'stderr'> {
 /** One report: runs → findings → policy → consumer, and the verdict. Per-issue work is synchronous. */
 export class Engine {
   readonly runs: Run[] = [];
+  readonly #runOf = new Map<RunInfo, Run>();
   readonly #host: RunHost;
   readonly #policy: Policy;
   readonly #consumer: Consumer;
@@ -85,11 +86,13 @@ export class Engine {
   startRun(source: RunSource = {}): Run {
     const run = new Run(source, this.#host);
     this.runs.push(run);
+    this.#runOf.set(run.info, run);
     return run;
   }
 
   /** Writes what is ready. Calls from several inputs take turns. */
   flush(): Promise<void> {
+    this.#release(false);
     this.#writing = this.#writing.then(() => this.#consumer.flush());
     return this.#writing;
   }
@@ -98,6 +101,7 @@ export class Engine {
   async finish(): Promise<Outcome> {
     try {
       await this.#writing;
+      this.#release(true);
       const reason = this.#verdict.reason(this.runs.some(run => run.linterObjects));
       const objections = this.#judgeRuns(reason === undefined);
 
@@ -122,6 +126,7 @@ export class Engine {
       try {
         for (const run of this.runs) run.abandon();
         await this.#writing;
+        this.#release(true);
         await this.#consumer.showPartial();
       } catch {
         // The first failure is the one to tell.
@@ -140,13 +145,22 @@ export class Engine {
   #add(given: Finding): Finding | undefined {
     this.#read++;
     const finding = this.#policy.apply(given);
-    if (!finding) return undefined;
+    if (finding) this.#report(finding);
+    return finding;
+  }
+
+  /** Reports the findings that a stage has held back. */
+  #release(isLast: boolean): void {
+    for (const finding of this.#policy.release(isLast)) this.#report(finding);
+  }
+
+  #report(finding: Finding): void {
+    this.#runOf.get(finding.run)?.kept(finding);
     this.#verdict.add(finding);
     if (!this.#host.settings.quiet || finding.issue.severity === 'error') {
       this.#tally.add(finding.issue);
       this.#consumer.add(finding);
     }
-    return finding;
   }
 
   /** Throws the reason for exit 2. A report that fails on its findings anyway gets the objections as notices. */

@@ -52,7 +52,8 @@ export async function format(issues: Iterable<Issue> | AsyncIterable<Issue>, opt
       if (typeof issue?.message !== 'string') {
         throw new LintpipeError('usage', 'format() takes issues, each with a message. Pass a linter\'s output or results through readIssues() first.');
       }
-      output.issue(issue);
+      // Their columns are the model's already, whatever their tool counts.
+      output.issue({columns: 'utf-16', ...issue});
       if (engine.read % FLUSH_EVERY === 0) await engine.flush();
     }
   } catch (error) {

@@ -70,6 +70,11 @@ export class Run {
     return input;
   }
 
+  /** Hears of each of its findings that the policy lets through. */
+  kept(finding: Finding): void {
+    if (!finding.overridden) this.#hasUntouched = true;
+  }
+
   exited(exit: LinterExit): void {
     this.evidence.exit = exit;
   }
@@ -119,9 +124,8 @@ export class Run {
     const strict = parsed.strict ?? tool?.strict === true;
     const unfinished = parsed.unfinished ?? unfinishedBy(issue, tool);
     count.add(strict || issue.severity === 'error');
-    const left = this.#host.add({issue, run: this.info, tool, strict, unfinished, overridden: false, source: parsed.source});
-    if (!left) return;
-    if (!left.overridden) this.#hasUntouched = true;
-    if (unfinished) this.log.quote('unfinished', `"${[issue.file, issue.message].filter(Boolean).join(': ')}"`);
+    const {source, unplaced} = parsed;
+    const left = this.#host.add({issue, run: this.info, tool, strict, unfinished, overridden: false, source, unplaced});
+    if (left && unfinished) this.log.quote('unfinished', `"${[issue.file, issue.message].filter(Boolean).join(': ')}"`);
   }
 }

@@ -42,8 +42,9 @@ export async function report({settings, inputs, linter}: Job, terminal: Terminal
   return outcome;
 }
 
-function mayWriteFiles({reporter, outputFile, updateBaseline}: Settings): boolean {
-  return outputFile !== undefined || updateBaseline === true || toList(reporter).some(choice => typeof choice === 'string' && choice.includes('='));
+function mayWriteFiles({reporter, outputFile, updateBaseline, pruneBaseline}: Settings): boolean {
+  if (outputFile !== undefined || updateBaseline === true || pruneBaseline === true) return true;
+  return toList(reporter).some(choice => typeof choice === 'string' && choice.includes('='));
 }
 
 /** V8 lets garbage grow to four times the live data before it collects, which adds a quarter to a long run's memory. */

@@ -111,7 +111,9 @@ export function failedOnWarnings({exit, first, read}: Evidence): boolean {
 }
 
 /** The rule for filters, first part: none hides a fault of the tool, though an ignore may drop a file that it skipped. */
-export function mayFilter(stage: string, {unfinished}: Finding): boolean {
+export function mayFilter(stage: string, {unfinished, unplaced}: Finding): boolean {
+  // Its path may be that of any package.
+  if (unplaced && stage !== 'paths' && stage !== 'rules') return false;
   return unfinished === undefined || stage === 'paths' || stage === 'dedupe' || (stage === 'ignores' && unfinished === 'file');
 }
 

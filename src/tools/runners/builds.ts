@@ -19,11 +19,14 @@ const turbo: Tool = {
     aside: [/(?:\S+#\S+: +)?WARNING +(?:no output files found|no caches are enabled|finished with warnings|No locally installed)/],
     failed: [/Failed: +\S+#\S/, /(?:\S+#\S+: +)?ERROR:? +(?:run failed|command finished with error|command \()/],
   },
+  enters: [/(?:::group::|##\[group\])(?<label>\S+:\S+)$/, /(?<label>[\w@/.-]+:[\w:.-]+)$/],
+  leaves: [/(?:::endgroup::|##\[endgroup\])$/, /Tasks: +\d+ successful/],
 };
 
 const nx: Tool = {
   name: 'nx',
   lines: {banner: [/NX +(?:Running|Successfully ran) target/]},
+  enters: [/(?:(?:::group::|##\[group\])\S* ?)?> nx run (?<label>\S+)/],
   findingsExit: [1],
 };
 
@@ -58,9 +61,21 @@ const make: Tool = {
     failed: [/g?make(?:\[\d+\])?: \*\*\* .*Error (?<status>\d+)$/],
     crash: [/g?make(?:\[\d+\])?: \*\*\* .*Stop\.$/],
   },
+  enters: [/g?make(?:\[\d+\])?: Entering directory [`'‘](?<folder>.+)['’]$/],
+  leaves: [/g?make(?:\[\d+\])?: Leaving directory [`'‘](?<folder>.+)['’]$/],
   findingsExit: [2],
+};
+
+const ninja: Tool = {
+  name: 'ninja',
+  lines: {
+    banner: [/ninja: (?:Entering directory|no work to do)/],
+    failed: [/ninja: build stopped: subcommand failed/, /FAILED: (?:\[code=\d+\] )?\S+\.o(?:bj)?\b/],
+  },
+  enters: [/ninja: Entering directory [`'](?<folder>.+)'$/],
+  findingsExit: [1],
 };
 
 const xargs: Tool = {name: 'xargs', findingsExit: [123]};
 
-export const BUILD_RUNNERS = [lerna, turbo, nx, npmRunAll, concurrently, gulp, make, xargs];
+export const BUILD_RUNNERS = [lerna, turbo, nx, npmRunAll, concurrently, gulp, make, ninja, xargs];

@@ -7,6 +7,10 @@ const npm: Tool = {
     aside: [/npm (?:warn|WARN|notice)\b/, /\d+ (?:\w+ severity )?vulnerabilit(?:y|ies)(?: \(.*\))?$/],
     failed: [/npm (?:ERR!|error) (?:code|errno) (?<status>\d+)$/, /npm (?:ERR!|error)(?: |$)/],
   },
+  enters: [
+    /> (?<package>(?:@[\w.-]+\/)?[\w.-]+)@\S* \S+(?: (?<folder>(?:\/|[A-Z]:\\).*))?$/,
+    /> (?<script>[\w:.@/-]+)$/,
+  ],
 };
 
 const yarn: Tool = {
