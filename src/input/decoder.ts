@@ -7,18 +7,30 @@ const MAX_DECLARATION = 200;
 // Node's own windows-1252 decoder reads these 32 bytes as Latin-1 in some releases.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
+export interface CodePage {
+  write(bytes: Buffer): string;
+  end(): string | undefined;
+}
+
 /**
- * Bytes to text, the same however they are cut. UTF-16 is known by its first bytes. Anything else is UTF-8, where each
- * byte that is not valid UTF-8 is Windows-1252, until an XML declaration names another encoding.
+ * Bytes to text, the same however they are cut. A byte-order mark or UTF-16's zeros decide first, then the user's code
+ * page. Anything else is UTF-8, where each byte that is not valid UTF-8 is Windows-1252, until an XML declaration names
+ * another encoding.
  */
 export class Decoder {
-  /** Several bytes in a row were no UTF-8, which Western text rarely has: the input is likely in another code page. */
-  garbled = false;
+  /** Some bytes were read as Windows-1252, which is a guess. */
+  guessed = false;
+  #codePage: CodePage | undefined;
   #carry: Buffer = EMPTY;
   #sniffed = false;
   #utf16: TextDecoder | undefined;
   #declared: TextDecoder | undefined;
+  #declaresLatin1 = false;
   #atLineStart = true;
+
+  constructor(codePage?: CodePage) {
+    this.#codePage = codePage;
+  }
 
   write(chunk: Uint8Array): string {
     const bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength);
@@ -34,9 +46,11 @@ export class Decoder {
       if (bytes.length < 4 && !last) return this.#keep(bytes, 0);
       this.#sniffed = true;
       this.#utf16 = sniffUtf16(bytes);
+      if (bytes[0] === 0xEF && bytes[1] === 0xBB && bytes[2] === 0xBF) this.#codePage = undefined;
     }
     this.#carry = EMPTY;
     if (this.#utf16) return this.#utf16.decode(bytes, {stream: !last});
+    if (this.#codePage) return this.#codePage.write(bytes) + (last ? this.#codePage.end() ?? '' : '');
 
     let text = '';
     let done = 0;
@@ -46,7 +60,10 @@ export class Decoder {
       text += this.#part(bytes.subarray(done, at));
       done = at;
       if (!last && head.length < MAX_DECLARATION && !head.includes('>')) return text + this.#keep(bytes, at);
-      this.#declared = declaredDecoder(head);
+      const declared = declaredDecoder(head);
+      this.#declaresLatin1 = declared?.encoding === 'windows-1252';
+      // With no decoder for Latin-1, a file that was saved again as UTF-8 under its old declaration still reads.
+      this.#declared = this.#declaresLatin1 || declared?.encoding.startsWith('utf-') ? undefined : declared;
     }
     const end = last ? bytes.length : Math.max(done, this.#safeEnd(bytes));
     return text + this.#part(bytes.subarray(done, end)) + this.#keep(bytes, end);
@@ -55,9 +72,8 @@ export class Decoder {
   #part(bytes: Buffer): string {
     if (this.#declared) return this.#declared.decode(bytes, {stream: true});
     if (isUtf8(bytes)) return bytes.toString();
-    const text = decodeMixed(bytes);
-    this.garbled ||= /[\xA1-\xFF]{4}/.test(text);
-    return text;
+    this.guessed ||= !this.#declaresLatin1;
+    return decodeMixed(bytes);
   }
 
   /** Stops short of a character or a declaration that the next chunk may complete. */
@@ -83,12 +99,10 @@ function sniffUtf16([a, b, c, d]: Buffer): TextDecoder | undefined {
   return undefined;
 }
 
-/** Latin-1 needs no decoder of its own, and so a file that was saved again as UTF-8 under its old declaration still reads. */
 function declaredDecoder(head: string): TextDecoder | undefined {
   const label = /^<\?xml[^>]*?\sencoding\s*=\s*["']([\w.:-]+)["']/.exec(head)?.[1];
   try {
-    const decoder = new TextDecoder(label);
-    return /^(?:utf-|windows-1252)/.test(decoder.encoding) ? undefined : decoder;
+    return new TextDecoder(label);
   } catch {
     return undefined;
   }

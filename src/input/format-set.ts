@@ -5,6 +5,7 @@ import type {JsonParser, Parser, TextParser, XmlParser} from '../model/parser.js
 import {suggest} from '../model/suggest.js';
 import {patternParser} from '../parsers/pattern.js';
 import {formatNames, FORMATS, formatsNamed} from '../tools/lookup/formats.js';
+import type {CodePage} from './decoder.js';
 
 /** The formats that one run reads. */
 export interface FormatSet {
@@ -18,9 +19,11 @@ export interface FormatSet {
   readonly verbatim: TextParser | undefined;
   /** All of them are documents, of which even a clean run prints one. */
   readonly promisesDocument: boolean;
+  /** Makes a decoder for the encoding that the user has named. */
+  readonly codePage: (() => CodePage) | undefined;
 }
 
-export async function selectFormats({from, pattern}: Options): Promise<FormatSet> {
+export async function selectFormats({from, pattern, encoding}: Options): Promise<FormatSet> {
   const named = typeof from === 'string' ? formatsNamed(from) : [];
   const parsers = [
     ...pattern === undefined ? [] : [patternParser(pattern)],
@@ -39,6 +42,7 @@ export async function selectFormats({from, pattern}: Options): Promise<FormatSet
     detects: from === undefined,
     verbatim: parsers.find(parser => parser.kind === 'text'),
     promisesDocument: !mayBeEmpty && all.every(({parser: {kind}}) => kind === 'json' || kind === 'xml'),
+    codePage: encoding === undefined ? undefined : (await import('./code-page.js')).codePage(encoding),
   };
 }
 

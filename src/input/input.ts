@@ -17,13 +17,14 @@ const SLICE = 64 * 1024;
 /** One source of input: a file, a pipe or a stream. */
 export class Input {
   readonly #options: InputOptions;
-  readonly #decoder = new Decoder();
+  readonly #decoder: Decoder;
   readonly #scanner: Scanner;
   #records: JsonRecords | undefined;
   #afterReturn = false;
 
   constructor(options: InputOptions) {
     this.#options = options;
+    this.#decoder = new Decoder(options.formats.codePage?.());
     this.#scanner = new Scanner(options);
   }
 
@@ -43,7 +44,7 @@ export class Input {
   end(): Promise<void> {
     return this.#step(() => {
       this.#text(this.#decoder.end());
-      if (this.#decoder.garbled) this.#options.notice(`${this.#options.source.file ?? 'the input'} is not UTF-8 and was read as Windows-1252. If its text looks wrong, convert it with iconv first.`);
+      if (this.#decoder.guessed) this.#tellOfGuess();
       this.#scanner.end();
       this.#records?.end();
     });
@@ -53,6 +54,12 @@ export class Input {
   abandon(): void {
     this.#scanner.abandon();
     this.#records?.end();
+  }
+
+  #tellOfGuess(): void {
+    const {source: {file, linter}, notice} = this.#options;
+    const name = file ?? (linter === undefined ? 'the input' : `the output of ${linter}`);
+    notice(`${name} is not UTF-8 and was read as Windows-1252. If its text looks wrong, name its code page with --encoding.`);
   }
 
   /** Turns CRLF and a lone CR into LF. */

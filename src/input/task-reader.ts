@@ -3,7 +3,9 @@ import {classify, declaredMeaning, windowOf} from './classify.js';
 import {JsonRecords} from './json-records.js';
 import {JsonSplitter} from './json-splitter.js';
 import {Line} from './line.js';
+import {placesOf} from './places.js';
 import type {Document, Reading} from './reading.js';
+import {TaskFolder} from './task-folder.js';
 import {taskOutputs} from './task-output.js';
 import {TextReader} from './text-reader.js';
 import {XmlSplitter} from './xml-splitter.js';
@@ -23,12 +25,16 @@ const TEXT: State = {name: 'text'};
 export class TaskReader {
   readonly #reading: Reading;
   readonly #text: TextReader;
+  readonly #folder: TaskFolder;
+  readonly #settle = () => this.#text.settle();
+  #previous = '';
   #records: JsonRecords | undefined;
   #state = TEXT;
 
   /** `labels` are those before each of its lines, the outermost first. */
   constructor(reading: Reading, labels: readonly string[]) {
-    this.#reading = {...reading, outputOf: taskOutputs(reading, labels)};
+    this.#folder = new TaskFolder(placesOf(reading), labels, reading);
+    this.#reading = {...reading, outputOf: taskOutputs(reading, labels, this.#folder)};
     this.#text = new TextReader(this.#reading);
   }
 
@@ -42,6 +48,8 @@ export class TaskReader {
       if (line.isBlank) return;
       this.#decide(text);
     }
+    if (!this.inDocument) this.#folder.follow(text, this.#previous, this.#settle);
+    this.#previous = text;
     if (this.inDocument) this.#documentLine(text);
     else if (!this.#documentKind(text) || this.#text.continuesBlock(text)) this.#text.line(line);
     else if (this.#text.rows.expectsSource || LONE_BRACKET.test(text)) this.#state = {name: 'text-or-document', first: line};

@@ -1,6 +1,6 @@
 import type {FileAnalysis} from './analysis.js';
-import type {IssueDraft} from './issue.js';
-import type {Tool} from './tool.js';
+import type {Columns, IssueDraft} from './issue.js';
+import type {LineEnds} from './tool.js';
 
 export type Parser = TextParser | JsonParser | XmlParser;
 
@@ -12,7 +12,11 @@ export interface ParsedIssue extends IssueDraft {
   /** The columns count UTF-8 bytes, and are converted where the file can be read. `length` stands in for an end. */
   readonly bytes?: {readonly length?: unknown};
   /** @internal What the report itself says that its columns count. */
-  readonly columns?: Tool['columns'];
+  readonly columns?: Columns;
+  /** @internal What its format counts, unless the tool is known to count otherwise. */
+  readonly usualColumns?: Columns;
+  /** @internal What the format counts as a line end, whatever its tool does. */
+  readonly lineEnds?: LineEnds;
   /** @internal Its path is relative, and the folder that it starts from cannot be told. */
   readonly unplaced?: boolean;
   /** @internal The format itself marks it as a fault of the tool, in one file or in the whole run. */

@@ -1,5 +1,5 @@
 import type {Format} from './format.js';
-import type {Issue} from './issue.js';
+import type {Columns, Issue} from './issue.js';
 
 /** All that lintpipe knows of one tool. */
 export interface Tool {
@@ -20,6 +20,8 @@ export interface Tool {
 
   readonly formats?: readonly Format[];
   readonly lines?: ToolLines;
+  /** In watch mode, the lines with which it starts and ends a cycle. Each is tried like those of `lines`. */
+  readonly watch?: {readonly start: RegExp; readonly end: RegExp};
   /** Lines after which it repeats issues that it has printed already. They may be in `lines` as well. */
   readonly recap?: readonly RegExp[];
   /**
@@ -42,8 +44,10 @@ export interface Tool {
   readonly stopped?: readonly IssuePattern[];
 
   /** What its columns count. By default, what the format says, or else UTF-16 units. */
-  readonly columns?: 'bytes' | 'code-points' | 'utf-16';
-  /** How many columns it counts for a tab, if more than one. */
+  readonly columns?: Columns;
+  /** Its first line's columns, and its offsets, count a byte-order mark. By default, only bytes do. */
+  readonly countsBom?: boolean;
+  /** A tab moves its columns on to the next multiple of this. */
   readonly tabWidth?: number;
   readonly lineEnds?: LineEnds;
   /** Only for a rule that is plainly its own, since issues that name no tool are offered to all. */

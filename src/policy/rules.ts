@@ -29,7 +29,8 @@ export function rulesStage(context: Context): Stage {
   return {
     apply(finding) {
       const {issue} = finding;
-      const level = issue.rule === undefined ? null : levelsFor(issue.file ?? '')(issue.rule);
+      const file = finding.unplaced ? undefined : issue.file;
+      const level = issue.rule === undefined ? null : levelsFor(file ?? '')(issue.rule);
       if (level === null) return finding;
       return level === 'off' ? undefined : {...finding, issue: {...issue, severity: level}, strict: false, overridden: true};
     },

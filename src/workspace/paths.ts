@@ -90,7 +90,11 @@ function defaultRoot(cwd: string): string {
   return isOutside(relative(process.cwd(), cwd)) ? cwd : process.cwd();
 }
 
-function resolve(base: string, given: string): string {
+export function isAbsolute(file: string): boolean {
+  return /^(?:[a-z]:)?[\\/]/i.test(file);
+}
+
+export function resolve(base: string, given: string): string {
   const file = withoutNamespace(given);
   if (WINDOWS_ABSOLUTE.test(file) || (WINDOWS_ABSOLUTE.test(base) && !file.startsWith('/'))) return path.win32.resolve(base, file);
   return path.resolve(base, slash(file));
@@ -101,7 +105,7 @@ function withoutNamespace(file: string): string {
   return file.replace(/^[\\/]{2}\?[\\/](UNC[\\/])?/i, (_prefix, share?: string) => share === undefined ? '' : '\\\\');
 }
 
-function relative(from: string, to: string): string {
+export function relative(from: string, to: string): string {
   const windows = WINDOWS_ABSOLUTE.test(to);
   if (windows !== WINDOWS_ABSOLUTE.test(from)) return slash(to);
   return slash((windows ? path.win32 : path.posix).relative(from, to)) || '.';

@@ -65,7 +65,8 @@ test('documents may follow each other on one line, or with NUL or a byte-order m
 test('Windows-1252 is read, even beside UTF-8', async () => {
   const input = Buffer.concat([Buffer.from('  caf\xE9.js:1:2: \x93Bad\x94 \x80. (r)\n', 'latin1'), Buffer.from('  日本.js:1:2: Bad. (r)\n')]);
   const {issues, notices} = await read(input);
-  assert.deepEqual([issues.map(brief), notices], [['café.js:1:2 | error | “Bad” €. | r', '日本.js:1:2 | error | Bad. | r'], []]);
+  assert.deepEqual(issues.map(brief), ['café.js:1:2 | error | “Bad” €. | r', '日本.js:1:2 | error | Bad. | r']);
+  assert.match(notices.join('\n'), /^lintpipe: the input is not UTF-8 and was read as Windows-1252\..* --encoding\.$/);
 });
 
 test('an XML declaration names the encoding, also after a banner and byte by byte', async () => {
@@ -74,9 +75,40 @@ test('an XML declaration names the encoding, also after a banner and byte by byt
   for (const input of [bytes, [...bytes].map(byte => Buffer.of(byte))]) assert.equal((await read(input)).issues[0].file, 'да.js');
 });
 
-test('another code page with no declaration gets a notice', async () => {
-  const {notices} = await read(Buffer.from('  a.js:1:2: \xEE\xF8\xE8\xE1\xEA\xE0 (r)\n', 'latin1'));
-  assert.match(notices.join(), /not UTF-8.*iconv/);
+const CODE_PAGES = [
+  // The second byte of 表 is a backslash.
+  ['shift_jis', '96bc914f955c', '名前表'],
+  ['932', '96bc914f955c', '名前表'],
+  ['cp936', 'b4edcef3', '错误'],
+  ['EUC-KR', 'bfc0b7f9', '오류'],
+  ['windows-1251', 'eef8e8e1eae0', 'ошибка'],
+  ['cp850', '6681722084', 'für ä'],
+  ['65001', 'c3a9', 'é'],
+];
+
+for (const [encoding, hex, message] of CODE_PAGES) {
+  test(`--encoding ${encoding} is read, also byte by byte`, async () => {
+    const bytes = Buffer.concat([Buffer.from('a.ts(1,2): error TS1: '), Buffer.from(hex, 'hex')]);
+    for (const input of [bytes, [...bytes].map(byte => Buffer.of(byte))]) {
+      const {issues, notices} = await read(input, {encoding});
+      assert.deepEqual([issues.map(issue => issue.message), notices], [[message], []]);
+    }
+  });
+}
+
+test('a byte-order mark comes before --encoding', async () => {
+  for (const saved of ['utf8', 'utf16le']) {
+    const {issues} = await read(Buffer.from('\uFEFF  é.js:1:2: Bad. (r)\n', saved), {encoding: 'shift_jis'});
+    assert.equal(issues[0].file, 'é.js');
+  }
+});
+
+test('an unknown encoding is refused', async () => {
+  for (const encoding of ['klingon', 'hex']) {
+    const {exitCode, failure} = await read('', {encoding}).catch(error => ({exitCode: 2, failure: error}));
+    assert.equal(exitCode, 2);
+    assert.match(failure.message, /there is no encoding ".+"\. --encoding takes a name such as shift_jis/);
+  }
 });
 
 test('no-break spaces from a web page count as spaces', async () => {

@@ -1,0 +1,84 @@
+import {existsSync} from 'node:fs';
+import path from 'node:path';
+import {ancestors} from './find-up.js';
+import {findFolders} from './folder-globs.js';
+import {readText} from './read-text.js';
+
+export interface Package {
+  /** Absolute. */
+  readonly folder: string;
+  /** Its name in package.json, and in Nx if that differs. */
+  readonly names: readonly string[];
+  readonly hasVersion: boolean;
+  readonly scripts: Readonly<Record<string, unknown>>;
+}
+
+interface Manifest {
+  readonly name?: unknown;
+  readonly version?: unknown;
+  readonly scripts?: Record<string, unknown>;
+  readonly workspaces?: {readonly packages?: unknown};
+  readonly packages?: unknown;
+  readonly nx?: {readonly name?: unknown};
+}
+
+/** The packages of the monorepo around a folder, with its root first. Empty where there is none. */
+export function findPackages(start: string): Package[] {
+  for (const root of ancestors(start)) {
+    const folders = listedFolders(root);
+    if (folders.length > 0) return [...new Set([root, ...folders])].map(readPackage);
+    if (existsSync(path.join(root, '.git'))) break;
+  }
+  return [];
+}
+
+export function isPackage(folder: string): boolean {
+  return existsSync(path.join(folder, 'package.json'));
+}
+
+function listedFolders(root: string): string[] {
+  const {workspaces} = readManifest(root, 'package.json') ?? {};
+  const lerna = readManifest(root, 'lerna.json');
+  const listed = [pnpmGlobs(root), workspaces?.packages ?? workspaces, lerna?.packages].flat();
+  const globs = listed.filter(glob => typeof glob === 'string');
+  const packages = findFolders(root, lerna && globs.length === 0 ? ['packages/*'] : globs).filter(isPackage);
+  if (!existsSync(path.join(root, 'nx.json'))) return packages;
+  return [...packages, ...findFolders(root, ['**']).filter(folder => existsSync(path.join(folder, 'project.json')))];
+}
+
+/** The one list in that file, in either of YAML's notations. */
+function pnpmGlobs(root: string): string[] {
+  const text = readIfThere(root, 'pnpm-workspace.yaml')?.replaceAll(/(?:^|\s)#.*/gm, '') ?? '';
+  const [, flow, block = ''] = /^["']?packages["']?:\s*(?:\[([^\]]*)\]|((?:-.*\s*)+))/m.exec(text) ?? [];
+  const items = flow === undefined ? block.split(/^\s*-/m) : flow.match(/"[^"]*"|'[^']*'|[^\s,]+/g) ?? [];
+  return items.map(item => item.trim().replace(/^(["'])(.*)\1$/, '$2')).filter(Boolean);
+}
+
+function readPackage(folder: string): Package {
+  const {name, version, scripts, nx} = readManifest(folder, 'package.json') ?? {};
+  const names = [name, nx?.name, readManifest(folder, 'project.json')?.name].filter(value => typeof value === 'string');
+  return {
+    folder,
+    names: names.length > 0 ? names : [path.basename(folder)],
+    hasVersion: Boolean(name) && Boolean(version),
+    scripts: scripts ?? {},
+  };
+}
+
+/** A manifest that cannot be read lists nothing. The paths of its packages are then told as unplaced. */
+function readManifest(folder: string, name: string): Manifest | undefined {
+  try {
+    return JSON.parse(readIfThere(folder, name) ?? 'null') as Manifest | null ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function readIfThere(folder: string, name: string): string | undefined {
+  const file = path.join(folder, name);
+  try {
+    return existsSync(file) ? readText(file) : undefined;
+  } catch {
+    return undefined;
+  }
+}
