@@ -11,8 +11,7 @@ export function compileGlobs(globs: readonly string[], base: string, paths: Path
     const negated = isNegated(glob);
     const {folder, rest, explicit} = anchor(negated ? glob.slice(1) : glob, base);
     const nameOf = nameFrom(folder, paths, {orRoot: !explicit});
-    // picomatch takes bare brackets for a group, but they are common in folder names, as in `app/(shop)`.
-    const pattern = /[?*+@!]\(/.test(rest) ? rest : rest.replaceAll(/(?<!\\)[()]/g, '\\$&');
+    const pattern = withLiteralBrackets(withLiteralParentheses(rest));
     const fits = rest === '' ? () => true : picomatch(folders ? [pattern, `${pattern}/**/*`] : pattern, {dot: true, nonegate: true, windows: false});
     return {negated, fits(file: string) {
       const name = nameOf(file);
@@ -23,6 +22,32 @@ export function compileGlobs(globs: readonly string[], base: string, paths: Path
     const last = tests.findLast(test => test.fits(file));
     return last && !last.negated;
   };
+}
+
+/** picomatch takes bare parentheses for a group, but they are common in folder names, as in `app/(shop)`. */
+function withLiteralParentheses(glob: string): string {
+  const isGroup: boolean[] = [];
+  return glob.replaceAll(/\\.|[?*+@!]?\(|\)/g, token => {
+    if (token.startsWith('\\')) return token;
+    if (token === ')') return isGroup.pop() ? token : '\\)';
+    const opensGroup = token !== '(' || isGroup.includes(true);
+    isGroup.push(opensGroup);
+    return opensGroup ? token : '\\(';
+  });
+}
+
+/** `[jt]` is a set of characters, but routers name folders `[user-id]`, `[...slug]` and `[[lang]]`. So it is either. */
+function withLiteralBrackets(glob: string): string {
+  return glob.replaceAll(/\\.|\[\[[^[\]/:]+\]\]|\[(?:\[:\w+:\]|\\.|[^[\]/])+\]/g, token => {
+    if (token.startsWith('\\') || /\[:|\\/.test(token)) return token;
+    const literal = token.replaceAll(/\W/g, character => `[\\${character}]`);
+    return canBeSet(token) ? `@(${literal}|${token})` : literal;
+  });
+}
+
+function canBeSet(brackets: string): boolean {
+  const hasBackwardRange = [...brackets.slice(1, -1).matchAll(/(.)-(.)/g)].some(([, from = '', to = '']) => from > to);
+  return !hasBackwardRange && !/^\[(?:\[|\.\.\.)/.test(brackets);
 }
 
 export function isNegated(glob: string): boolean {
