@@ -34,7 +34,7 @@ const importDirection = [
 
 export default defineConfig(
   // Fixtures break rules on purpose.
-  {ignores: ['dist', 'fixtures', 'bench/corpus']},
+  {ignores: ['dist', 'fixtures', 'bench/corpus', 'conformance/.cache']},
   js.configs.recommended,
   stylistic.configs.customize({semi: true, braceStyle: '1tbs', blockSpacing: true, quoteProps: 'as-needed', jsx: false}),
   {
