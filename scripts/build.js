@@ -6,6 +6,8 @@ import {createRequire} from 'node:module';
 import path from 'node:path';
 import {build} from 'esbuild';
 import {buildCommand} from './build-command.js';
+import {buildLibrary} from './build-library.js';
+import {buildLatePackages, writeLicences} from './build-packages.js';
 import {buildPage} from './build-page.js';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
@@ -13,8 +15,13 @@ const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 rmSync('dist', {recursive: true, force: true});
 // The page is a project of its own, because it has the DOM's types and not Node's.
 const results = await Promise.all(process.argv.includes('--quick') ? [transpile()] : [compile('.'), compile('reporters/page')]);
-if (results.every(Boolean)) await Promise.all([buildCommand(), buildPage()]);
+if (results.every(Boolean)) await bundle();
 else process.exitCode = 1;
+
+async function bundle() {
+  await buildPage();
+  writeLicences(await Promise.all([buildCommand(), buildLibrary(), buildLatePackages()]));
+}
 
 async function compile(project) {
   const [code] = await once(spawn(process.execPath, [tsc, '--project', project], {stdio: 'inherit'}), 'exit');

@@ -1,4 +1,4 @@
-import type {Transform as NodeTransform, TransformCallback, TransformOptions} from 'node:stream';
+import {Stream, type Transform as NodeTransform, type TransformCallback, type TransformOptions} from 'node:stream';
 import readableStream from 'readable-stream';
 import {resolveSettings} from './config/settings.js';
 import {Engine, type Outcome, ownLine} from './engine.js';
@@ -15,6 +15,11 @@ export type ReportStreamOptions = Options & TransformOptions;
 
 // Typed as Node's own, so that users need no types for readable-stream.
 const Transform = readableStream.Transform as unknown as typeof NodeTransform;
+
+// Build tools test `instanceof Stream`. readable-stream 3, which snazzy has, descends from Node's; 4 has a copy of that
+// class at its root. The copy keeps its own methods, so putting Node's above it changes nothing else.
+const root = Object.getPrototypeOf(readableStream.Readable.prototype) as object;
+if (root !== Stream.prototype) Object.setPrototypeOf(root, Stream.prototype);
 
 /** Takes a linter's output and gives the report. Emits `notice` with each line that is meant for stderr. */
 export class ReportStream extends Transform {
