@@ -1,9 +1,83 @@
-import type {Edit, Fix, OffsetEdit} from '../../src/model/issue.js';
-import type {SourceLines} from '../../src/text/source-lines.js';
+import {type Edit, editsOf, type Fix, type Issue, type OffsetEdit} from '../../src/model/issue.js';
+import type {LineEnds} from '../../src/model/tool.js';
+import {SourceLines, withoutBom} from '../../src/text/source-lines.js';
+import {toolNamed} from '../../src/tools/lookup/names.js';
 
-/** A fix as the one edit that spans all of its own, as ESLint merges them. Undefined if it does not fit the file. */
-export function toOneEdit(fix: Fix, lines: SourceLines): OffsetEdit | undefined {
-  const edits = ('edits' in fix ? fix.edits : [fix]).map(edit => toOffsets(edit, lines));
+const LONE_CR = /\r(?!\n)/;
+const PYTHON = /\.py[iw]?$/;
+const CODE_LINE = /^[ \t]*[^\s#]/m;
+
+/** Finds where in one file the fixes of its issues lie. */
+export class FixPlacer {
+  /** Without a byte-order mark. */
+  readonly text: string;
+  readonly #source: string;
+  readonly #lines = new Map<LineEnds, SourceLines>();
+  #hasLoneCr: boolean | undefined;
+
+  constructor(source: string) {
+    this.#source = source;
+    this.text = withoutBom(source);
+  }
+
+  linesOf(tool: string | undefined): SourceLines {
+    return this.#linesBy(toolNamed(tool)?.lineEnds ?? 'cr');
+  }
+
+  /** The fix as the one edit that spans all of its own, as ESLint merges them. */
+  place({fix, tool, columns}: Issue): OffsetEdit | 'misfit' | 'uncertain' {
+    if (!fix || columns !== undefined) return 'uncertain';
+    if ('range' in fix) return fix;
+    const edit = toOneEdit(fix, this.linesOf(tool));
+    this.#hasLoneCr ??= LONE_CR.test(this.text);
+    if (!this.#hasLoneCr || toolNamed(tool)?.lineEnds) return edit ?? 'misfit';
+
+    // Tools differ on whether a lone carriage return ends a line, and this one has not said.
+    const other = toOneEdit(fix, this.#linesBy('lf'));
+    if (edit && other && (byRange(edit, other) !== 0 || edit.text !== other.text)) return 'uncertain';
+    return edit ?? other ?? 'misfit';
+  }
+
+  #linesBy(lineEnds: LineEnds): SourceLines {
+    const lines = this.#lines.get(lineEnds) ?? new SourceLines(this.#source, lineEnds);
+    this.#lines.set(lineEnds, lines);
+    return lines;
+  }
+}
+
+/** The edits that ESLint and ruff take in one pass: from the top, each that neither overlaps nor touches the one before. */
+export function onePass<Item extends OffsetEdit>(edits: readonly Item[], file: string, source: string): {taken: Item[]; postponed: number} {
+  const python = PYTHON.test(file) ? withoutBom(source) : undefined;
+  const taken: Item[] = [];
+  let postponed = 0;
+  for (const edit of edits.toSorted(byRange)) {
+    const last = taken.at(-1);
+    // Several issues may share one fix, as the unused names of one import do.
+    if (last && byRange(last, edit) === 0 && last.text === edit.text) continue;
+    if (last && (edit.range[0] <= last.range[1] || mayEmptyBlock(last, edit, python))) postponed++;
+    else taken.push(edit);
+  }
+  return {taken, postponed};
+}
+
+/** Moves an edit to offsets that count the byte-order mark. ESLint removes the mark with a range from -1. */
+export function inWholeFile({range: [start, end], text}: OffsetEdit, source: string): OffsetEdit {
+  const mark = source.startsWith('\uFEFF') ? 1 : 0;
+  const takesMark = start < 0 || (start === 0 && text.startsWith('\uFEFF'));
+  const move = (offset: number) => Math.min(Math.max(offset + mark, 0), source.length);
+  return {range: [takesMark ? 0 : move(start), move(end)], text};
+}
+
+/** Two deletions with no code between may take all of a Python block. ruff keeps them apart, but its reports do not say so. */
+function mayEmptyBlock(first: OffsetEdit, second: OffsetEdit, python: string | undefined): boolean {
+  if (python === undefined || first.text !== '' || second.text !== '') return false;
+  const [start, end] = second.range;
+  const isIndentedLine = python[start - 1] === '\n' && /^[ \t]+[^\s#]/.test(python.slice(start, end));
+  return isIndentedLine && !CODE_LINE.test(python.slice(first.range[1], start));
+}
+
+function toOneEdit(fix: Fix, lines: SourceLines): OffsetEdit | undefined {
+  const edits = editsOf(fix).map(edit => toOffsets(edit, lines));
   if (!edits.every(edit => edit !== undefined)) return undefined;
   const [first, ...others] = edits.sort(byRange);
   if (!first) return undefined;
@@ -15,24 +89,6 @@ export function toOneEdit(fix: Fix, lines: SourceLines): OffsetEdit | undefined 
     end = range[1];
   }
   return {range: [first.range[0], end], text};
-}
-
-/** The edits that ESLint takes in one pass: from the top, each that neither overlaps nor touches the one before. */
-export function onePass(edits: readonly OffsetEdit[]): OffsetEdit[] {
-  let taken = -Infinity;
-  return edits.toSorted(byRange).filter(({range: [start, end]}) => {
-    if (start <= taken) return false;
-    taken = end;
-    return true;
-  });
-}
-
-/** Moves an edit to offsets that count the byte-order mark. ESLint removes the mark with a range from -1. */
-export function inWholeFile({range: [start, end], text}: OffsetEdit, source: string): OffsetEdit {
-  const mark = source.startsWith('\uFEFF') ? 1 : 0;
-  const takesMark = start < 0 || (start === 0 && text.startsWith('\uFEFF'));
-  const move = (offset: number) => Math.min(Math.max(offset + mark, 0), source.length);
-  return {range: [takesMark ? 0 : move(start), move(end)], text};
 }
 
 function toOffsets(edit: Edit, lines: SourceLines): OffsetEdit | undefined {

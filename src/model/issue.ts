@@ -19,9 +19,15 @@ export type Edit = OffsetEdit | PositionEdit;
 
 /** One edit by offsets, or several edits that apply together. */
 export type Fix = (OffsetEdit | {readonly edits: readonly Edit[]}) & {
-  /** The tool itself would not apply it by default. */
-  readonly unsafe?: boolean;
+  /** The tool itself would not apply it by default. Null, which no report writes, if its format cannot tell. */
+  readonly unsafe?: boolean | null;
 };
+
+/**
+ * What columns and offsets count. `display` is a terminal's cells. `characters` is either UTF-16 units or code points,
+ * and `unknown` anything.
+ */
+export type Columns = 'utf-16' | 'code-points' | 'bytes' | 'display' | 'characters' | 'unknown';
 
 /** Another place of a finding, counted like an issue's. With no `file`, it is in the issue's own. */
 export interface RelatedPlace {
@@ -53,6 +59,12 @@ export interface Issue {
   /** The tool's advice and notes. */
   readonly help?: string;
   readonly related?: readonly RelatedPlace[];
+  /** Only beside a fix that could not be converted to UTF-16 units, as when its source is not at hand: what it counts. */
+  readonly columns?: Columns;
+}
+
+export function editsOf(fix: Fix): readonly Edit[] {
+  return 'edits' in fix ? fix.edits : [fix];
 }
 
 /** An issue as a parser found it. Values may be missing or of the wrong type: `toIssue` sorts that out. */
@@ -142,6 +154,8 @@ function toFix(value: unknown): Fix | undefined {
   if (!edits.every(edit => edit !== undefined)) return undefined;
   const [first] = edits;
   const fix = first && (edits.length === 1 && 'range' in first ? first : {edits});
+  // Not enumerable, so that it stays out of JSON.
+  if (fix && unsafe === null) return Object.defineProperty(fix, 'unsafe', {value: null});
   return fix && unsafe === true ? {...fix, unsafe} : fix;
 }
 

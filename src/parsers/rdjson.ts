@@ -1,10 +1,15 @@
 import type {JsonObject, JsonParser, ParsedIssue} from '../model/parser.js';
 import {Held} from '../shapes/held.js';
-import {isObject, object, objects} from '../shapes/json.js';
+import {isObject, object, objects, string} from '../shapes/json.js';
 
-const FIELDS = new Set(['message', 'location', 'severity', 'source', 'code', 'suggestions', 'original_output', 'originalOutput', 'related_locations', 'relatedLocations']);
+const FIELDS = new Set([
+  'message', 'location', 'severity', 'source', 'code', 'suggestions',
+  'original_output', 'originalOutput', 'related_locations', 'relatedLocations',
+]);
+const DOCUMENT_FIELDS = ['source', 'severity', 'diagnostics'];
 // Protocol buffers may write an enum as its number.
 const SEVERITIES = [undefined, 'error', 'warning', 'info'];
+const FIX_TITLE = /^(?:Safe|Unsafe|Suggested) fix\b/;
 
 /** reviewdog's `{source, severity, diagnostics}`, and its diagnostics one a line. */
 export default {
@@ -16,12 +21,15 @@ export default {
     return {
       record(value, path, parent) {
         if (isDiagnostic(value, path)) {
-          (path === '' ? output : held).issue(withDefaults(toIssue(value), parent));
+          const issue = withDefaults(toIssue(value, parent), parent);
+          if (path === '') output.issue(issue);
+          // If it cannot wait for its tool, that may yet be one that does not count bytes as the format says.
+          else held.issue(issue.tool === undefined ? {...issue, usualColumns: 'unknown'} : issue);
           return true;
         }
         if (path !== '' || typeof value.message === 'string') return false;
         held.release(issue => withDefaults(issue, value));
-        return Object.keys(value).every(key => ['source', 'severity', 'diagnostics'].includes(key)) && ('diagnostics' in value || isObject(value.source));
+        return Object.keys(value).every(key => DOCUMENT_FIELDS.includes(key)) && ('diagnostics' in value || isObject(value.source));
       },
       end: () => held.release(),
     };
@@ -30,21 +38,43 @@ export default {
 
 function isDiagnostic(value: JsonObject, path: string): boolean {
   if (typeof value.message !== 'string' || !Object.keys(value).every(key => FIELDS.has(key))) return false;
-  return path === 'diagnostics' || (path === '' && ([value.location, value.code, value.source].some(isObject) || /^[A-Z]+$/.test(String(value.severity))));
+  if (path !== '') return path === 'diagnostics';
+  return [value.location, value.code, value.source].some(isObject) || /^[A-Z]+$/.test(String(value.severity));
 }
 
-function toIssue(diagnostic: JsonObject): ParsedIssue {
-  const {severity, source, code, suggestions} = diagnostic;
-  const edits = objects(suggestions).map(({range, text = ''}) => {
-    const {line, column, endLine = line, endColumn = column} = toRange(range);
-    // With no columns, a suggestion replaces whole lines.
-    if (column === undefined) return {line, column: 1, endLine: Number(endLine) + 1, endColumn: 1, text: text === '' ? '' : `${String(text)}\n`};
-    return {line, column, endLine, endColumn, text};
-  });
-  const {name: tool} = object(source);
+function toIssue(diagnostic: JsonObject, document: JsonObject): ParsedIssue {
+  const {severity, source, code, original_output: original} = diagnostic;
+  const {name: tool, url: home} = object(source);
   const {value: rule, url} = object(code);
+  const place = toPlace(diagnostic);
   const related = objects(diagnostic.related_locations ?? diagnostic.relatedLocations).map(toPlace);
-  return {...toPlace(diagnostic), severity: toSeverity(severity), rule, tool, url, fix: {edits}, related};
+  const issue = {...place, severity: toSeverity(severity), rule, tool, url, related};
+  const suggestions = objects(diagnostic.suggestions);
+
+  // So lintpipe writes a diagnostic: it names the linter, but counts as the format says.
+  const isConverted = tool !== undefined && home === undefined && severity !== undefined && original === undefined;
+  if (!isConverted && isOfBiome(tool ?? object(document.source).name, url)) return withAdvice(issue, suggestions);
+  return {...issue, fix: {edits: suggestions.map(toEdit), unsafe: null}, columns: isConverted ? 'bytes' : undefined};
+}
+
+function isOfBiome(tool: unknown, ruleUrl: unknown): boolean {
+  return string(tool)?.toLowerCase() === 'biome' || string(ruleUrl)?.startsWith('https://biomejs.dev/') === true;
+}
+
+/** Biome's suggestions are never code, but the captions of its other frames. The title of its fix has one's range. */
+function withAdvice(issue: ParsedIssue & {related: ParsedIssue[]}, suggestions: readonly JsonObject[]): ParsedIssue {
+  const advice = suggestions.map(({range, text}) => ({...toRange(range), message: string(text) ?? ''}));
+  const titles = advice.filter(({message}) => FIX_TITLE.test(message));
+  const places = advice.filter(place => !titles.includes(place));
+  return {...issue, help: titles.map(({message}) => message).join('\n'), related: [...issue.related, ...places]};
+}
+
+function toEdit({range, text = ''}: JsonObject): object {
+  const {line, column, endLine = line, endColumn} = toRange(range);
+  // With no end it is an insertion, and with no columns it replaces whole lines.
+  if (column !== undefined) return {line, column, endLine, endColumn: endColumn ?? (endLine === line ? column : undefined), text};
+  if (endColumn !== undefined) return {line, column: 1, endLine, endColumn, text};
+  return {line, column: 1, endLine: Number(endLine) + 1, endColumn: 1, text: text === '' ? '' : `${String(text)}\n`};
 }
 
 function toPlace({location, message}: JsonObject): ParsedIssue {
@@ -58,7 +88,7 @@ function toRange(range: unknown): {line: unknown; column: unknown; endLine: unkn
 
 function withDefaults(issue: ParsedIssue, {source, severity}: JsonObject): ParsedIssue {
   const tool = issue.tool ?? object(source).name;
-  return {...issue, tool, severity: issue.severity ?? toSeverity(severity), bytes: {}};
+  return {...issue, tool, severity: issue.severity ?? toSeverity(severity), usualColumns: 'bytes'};
 }
 
 function toSeverity(value: unknown): unknown {

@@ -1,8 +1,10 @@
+import type {Columns} from '../model/issue.js';
 import type {JsonObject, ParsedIssue} from '../model/parser.js';
 import {isObject, object, objects, string} from '../shapes/json.js';
 
 const MAX_DEPTH = 16;
 const LEVELS = ['error', 'warning', 'note', 'none'];
+const COLUMN_KINDS = new Map<unknown, Columns>([['utf16CodeUnits', 'utf-16'], ['unicodeCodePoints', 'code-points']]);
 const URI_SCHEME = /^[a-z][a-z\d+.-]+:/i;
 
 /** Resolves what the results of one SARIF run refer to: rules, artifacts, base URIs and message strings. */
@@ -32,6 +34,11 @@ export class SarifRun {
     return result.level === undefined && !('invocations' in this.#run);
   }
 
+  /** Whether the run may yet say what its columns count. */
+  get mayCountOtherwise(): boolean {
+    return !('columnKind' in this.#run);
+  }
+
   get hasOverrides(): boolean {
     return objects(this.#run.invocations).some(invocation => objects(invocation.ruleConfigurationOverrides).length > 0);
   }
@@ -55,6 +62,8 @@ export class SarifRun {
       tool: object(result.properties).tool ?? (this.#driver.name === 'lintpipe' ? undefined : this.#driver.name),
       url: rule.helpUri,
       evidence: evidenceOf(physicalLocation(result).contextRegion, startLine) ?? (startColumn === undefined ? firstLine(snippet) : undefined),
+      columns: COLUMN_KINDS.get(this.#run.columnKind),
+      usualColumns: isObject(this.#run.tool) ? 'characters' : 'unknown',
       fix: this.#fixOf(result, file),
       related: [...objects(result.locations).slice(1), ...objects(result.relatedLocations), ...flowOf(result)].map(this.#toPlace),
     };
@@ -113,9 +122,12 @@ export class SarifRun {
 
   /** The first fix, if it changes the result's own file alone. */
   #fixOf(result: JsonObject, file: string | undefined): unknown {
-    const changes = objects(objects(result.fixes)[0]?.artifactChanges);
+    const {artifactChanges, properties} = object(at(result.fixes, 0));
+    const changes = objects(artifactChanges);
     if (changes.length === 0 || changes.some(({artifactLocation}) => this.#fileOf(artifactLocation) !== file)) return undefined;
-    return {edits: changes.flatMap(({replacements}) => objects(replacements)).map(toEdit)};
+    // SARIF has no word for safety, so only lintpipe's own log tells.
+    const unsafe = object(properties).unsafe ?? (this.#driver.name === 'lintpipe' ? false : null);
+    return {edits: changes.flatMap(({replacements}) => objects(replacements)).map(toEdit), unsafe};
   }
 }
 

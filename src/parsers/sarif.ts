@@ -56,7 +56,7 @@ export default {
 
 function isReady(run: SarifRun, result: JsonObject, count: number): boolean {
   if (count >= MAX_HELD) return run.canRead(result) || standsAlone(result);
-  return run.canRead(result) && !run.mayOverride(result);
+  return run.canRead(result) && !run.mayOverride(result) && !run.mayCountOtherwise;
 }
 
 function emit(run: SarifRun, result: JsonObject, output: ParserOutput): void {

@@ -30,6 +30,11 @@ export class SourceLines {
     return number >= 1 && number <= this.count ? this.text.slice(this.starts[number - 1], this.ends[number - 1]) : undefined;
   }
 
+  /** The length of the line's break. */
+  breakAfter(number: number): number {
+    return (this.starts[number] ?? this.text.length) - (this.ends[number - 1] ?? this.text.length);
+  }
+
   /** Where a position lies in `text`, or undefined if the file has no such place. */
   offset(line: number, column: number): number | undefined {
     const start = this.starts[line - 1];

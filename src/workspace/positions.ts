@@ -1,21 +1,120 @@
-import {type Issue, toIssue} from '../model/issue.js';
+import {type Columns, type Edit, editsOf, type Issue, type RelatedPlace, toIssue} from '../model/issue.js';
 import type {ParsedIssue} from '../model/parser.js';
+import {detach} from '../model/strings.js';
 import type {Tool} from '../model/tool.js';
-import {ByteColumns} from './byte-columns.js';
+import {ColumnMap, type Counting, countsDifferently} from '../text/column-map.js';
 import type {Workspace} from './workspace.js';
 
-/** Turns positions as a tool counts them into those of the issue model. */
+/** Enough for the places of one issue, and for a compiler that goes back and forth between a file and its headers. */
+const MAX_MAPS = 16;
+
+type FileMap = ColumnMap | 'same' | 'no source';
+
+/**
+ * Turns positions as a tool counts them into those of the issue model, which takes the source. Without it they stay as
+ * they are, and an issue whose fix depends on them says so in `columns`, so that nothing applies that fix blindly.
+ */
 export class Positions {
   readonly #workspace: Workspace;
-  readonly #byteColumns = new ByteColumns();
+  readonly #maps = new Map<string, FileMap>();
+  #last: {file: string; map: FileMap} | undefined;
+  #counting: Counting = {unit: 'utf-16', tabWidth: 1, countsBom: false, lineEnds: 'cr'};
+  #source: string | undefined;
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
   }
 
   convert(issue: Issue, parsed: ParsedIssue, tool: Tool | undefined): Issue {
-    if (issue.file === undefined || parsed.bytes === undefined || (tool?.columns ?? 'bytes') !== 'bytes') return issue;
-    const {paths, readSource} = this.#workspace;
-    return toIssue(this.#byteColumns.convert(issue, readSource(paths.show(issue.file)), parsed.bytes.length));
+    const unit = parsed.columns ?? tool?.columns ?? usualUnit(parsed);
+    // A format that says what it counts has no use for the tool's habits.
+    const habits = parsed.columns === undefined ? tool : undefined;
+    if (unit === 'utf-16' && habits?.tabWidth === undefined && !habits?.countsBom) return issue;
+    const {file, column = 1, endColumn = 1, fix, related} = issue;
+    const length = parsed.bytes?.length;
+    if (file === undefined || (column === 1 && endColumn === 1 && !fix && !related && length === undefined)) return issue;
+
+    this.#prepare(unit, habits, tool, parsed.source);
+    const hasLength = typeof length === 'number' && length > 0;
+    const map = this.#mapOf(file, parsed.source, hasLength);
+    if (typeof map === 'string' && !related) return map === 'no source' && dependsOnColumns(issue) ? this.#marked(issue) : issue;
+    return this.#convertAll(issue, map, hasLength ? length : undefined);
   }
+
+  #convertAll(issue: Issue, map: FileMap, length: number | undefined): Issue {
+    const related = issue.related?.map(place => {
+      const isElsewhere = place.file !== undefined && place.file !== issue.file && (place.column ?? place.endColumn) !== undefined;
+      return convertPlace(place, isElsewhere ? this.#mapOf(place.file) : map);
+    });
+    if (typeof map === 'string') {
+      const kept = toIssue({...issue, related});
+      return map === 'no source' && dependsOnColumns(issue) ? this.#marked(kept) : kept;
+    }
+
+    const {line, column, fix} = issue;
+    const end = line && column && length ? map.wrap(line, column + length) : undefined;
+    const edits = fix && editsOf(fix).map(edit => convertEdit(edit, map));
+    const isExact = edits?.includes(undefined) !== true;
+    const placed = convertPlace({...issue, ...end}, map);
+    const converted = toIssue({...placed, related, fix: fix && isExact ? {edits, unsafe: fix.unsafe} : fix});
+    return isExact ? converted : {...converted, columns: 'unknown'};
+  }
+
+  #marked(issue: Issue): Issue {
+    return {...issue, columns: this.#counting.tabWidth > 1 ? 'unknown' : this.#counting.unit};
+  }
+
+  /** The maps hold for one way of counting and one text. */
+  #prepare(unit: Columns, habits: Tool | undefined, tool: Tool | undefined, source: string | undefined): void {
+    const tabWidth = habits?.tabWidth ?? 1;
+    const countsBom = tool?.columns === unit ? tool.countsBom ?? unit === 'bytes' : habits?.countsBom ?? unit === 'bytes';
+    const lineEnds = tool?.lineEnds ?? (unit === 'bytes' ? 'lf' : 'cr');
+    const last = this.#counting;
+    const isSame = last.unit === unit && last.tabWidth === tabWidth && last.countsBom === countsBom && last.lineEnds === lineEnds;
+    if (isSame && source === this.#source) return;
+    this.#counting = {unit, tabWidth, countsBom, lineEnds};
+    this.#source = source;
+    this.#maps.clear();
+    this.#last = undefined;
+  }
+
+  /** Most files are ASCII, and cost one read and one scan however many issues they have. */
+  #mapOf(file: string, given?: string, needsLines = false): FileMap {
+    let map = this.#last?.file === file ? this.#last.map : this.#maps.get(file);
+    if (map === undefined || (map === 'same' && needsLines)) {
+      const {paths, readSource} = this.#workspace;
+      // A notebook's lines count from the start of a cell.
+      const source = given ?? (file.endsWith('.ipynb') ? undefined : readSource(paths.show(file)));
+      if (source === undefined) map = 'no source';
+      else map = needsLines || countsDifferently(source, this.#counting) ? new ColumnMap(source, this.#counting) : 'same';
+      if (this.#maps.size === MAX_MAPS) this.#maps.clear();
+      this.#maps.set(detach(file), map);
+      this.#last = {file, map};
+    }
+    return map;
+  }
+}
+
+function usualUnit({bytes, usualColumns}: ParsedIssue): Columns {
+  return usualColumns ?? (bytes ? 'bytes' : 'utf-16');
+}
+
+/** The start of a line is the same in any unit. */
+function dependsOnColumns({fix}: Issue): boolean {
+  return fix !== undefined && editsOf(fix).some(edit => 'range' in edit ? edit.range[1] > 0 : edit.column > 1 || edit.endColumn > 1);
+}
+
+function convertPlace<Place extends RelatedPlace>(place: Place, map: FileMap): Place {
+  const {line, column, endLine = line, endColumn} = place;
+  if (typeof map === 'string' || line === undefined || endLine === undefined) return place;
+  return {...place, column: column && map.column(line, column).at, endColumn: endColumn && map.column(endLine, endColumn).at};
+}
+
+/** Undefined if it would cut a character in two, or may lie elsewhere. */
+function convertEdit(edit: Edit, map: ColumnMap): Edit | undefined {
+  const [start, end] = 'range' in edit
+    ? [map.offset(edit.range[0]), map.offset(edit.range[1])]
+    : [map.column(edit.line, edit.column), map.column(edit.endLine, edit.endColumn)];
+  if (!start.exact || !end.exact) return undefined;
+  return 'range' in edit ? {range: [start.at, end.at], text: edit.text} : {...edit, column: start.at, endColumn: end.at};
 }
