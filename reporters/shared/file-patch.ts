@@ -13,13 +13,13 @@ const REFUSALS = {
   notebook: 'the positions in a notebook count from its cells. Use the linter\'s own fix',
   changed: 'it differs from the text that was linted. Run the linter again',
   misfit: 'one of them does not fit the file. Run the linter again',
+  uncertain: 'it is not certain how the report counts its characters or line ends. Use the linter\'s own fix',
 };
-const UNCERTAIN = 'it is not certain how the report counts the characters or line ends there. Use the linter\'s own fix';
 
 type Refusal = keyof typeof REFUSALS;
 type Stored = [start: number, end: number, text: string, isUnrated: 0 | 1];
 
-/** The fixes of one file, checked against its text as they come. If one shows that it is not the linted text, none is taken. */
+/** The fixes of one file, checked against its text as they come. One that cannot be right discredits them all. */
 export class FilePatch {
   readonly #name: string;
   readonly #file: string;
@@ -29,7 +29,6 @@ export class FilePatch {
   #digest: string | undefined;
   #refusal: Refusal | undefined;
   #fixes = 0;
-  #uncertain = 0;
 
   /** `name` is what git calls the `file`. */
   constructor(name: string, file: string, context: ReporterContext) {
@@ -47,10 +46,9 @@ export class FilePatch {
   finish(): {diff: string; postponed: number; unrated: number} {
     const source = this.#refusal ? undefined : this.#context.readSource(this.#file);
     if (source === undefined || hash('sha256', source) !== this.#digest) {
-      this.#leaveOut(this.#fixes, REFUSALS[this.#refusal ?? 'changed']);
+      this.#context.notice(`left out ${count(this.#fixes, 'fix')} for ${this.#name}: ${REFUSALS[this.#refusal ?? 'changed']}.`);
       return {diff: '', postponed: 0, unrated: 0};
     }
-    if (this.#uncertain > 0) this.#leaveOut(this.#uncertain, UNCERTAIN);
 
     const edits = this.#stored
       .flatMap(text => JSON.parse(text) as Stored[])
@@ -77,16 +75,11 @@ export class FilePatch {
     const stored: Stored[] = [];
     for (const issue of fixable) {
       const edit = placer.place(issue);
-      if (edit === 'misfit') return edit;
-      if (edit === 'uncertain') this.#uncertain++;
-      else if (linted === undefined && edit.range[1] > placer.text.length) return 'changed';
-      else stored.push([...edit.range, edit.text, issue.fix?.unsafe === null ? 1 : 0]);
+      if (typeof edit === 'string') return edit;
+      if (linted === undefined && edit.range[1] > placer.text.length) return 'changed';
+      stored.push([...edit.range, edit.text, issue.fix?.unsafe === null ? 1 : 0]);
     }
     this.#stored.push(JSON.stringify(stored));
     return undefined;
-  }
-
-  #leaveOut(fixes: number, reason: string): void {
-    this.#context.notice(`left out ${count(fixes, 'fix')} for ${this.#name}: ${reason}.`);
   }
 }
