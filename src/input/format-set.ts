@@ -3,6 +3,7 @@ import type {BlockParser, Format} from '../model/format.js';
 import type {Options} from '../model/options.js';
 import type {JsonParser, Parser, TextParser, XmlParser} from '../model/parser.js';
 import {suggest} from '../model/suggest.js';
+import type {Tool} from '../model/tool.js';
 import {patternParser} from '../parsers/pattern.js';
 import {formatNames, FORMATS, formatsNamed} from '../tools/lookup/formats.js';
 import type {CodePage} from './decoder.js';
@@ -44,6 +45,13 @@ export async function selectFormats({from, pattern, encoding}: Options): Promise
     promisesDocument: !mayBeEmpty && all.every(({parser: {kind}}) => kind === 'json' || kind === 'xml'),
     codePage: encoding === undefined ? undefined : (await import('./code-page.js')).codePage(encoding),
   };
+}
+
+/** Leaves out what can only be read where its tool is named, unless that is the tool that runs. */
+export function formatsFor(formats: FormatSet, command: Tool | undefined): FormatSet {
+  const fits = (format: Format) => !format.onlyNamed || !formats.detects || command?.formats?.includes(format);
+  const {blocks, text, json, xml} = formats;
+  return {...formats, blocks: blocks.filter(fits), text: text.filter(fits), json: json.filter(fits), xml: xml.filter(fits)};
 }
 
 async function loadParser(from: string | Parser): Promise<Parser> {

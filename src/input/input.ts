@@ -1,5 +1,6 @@
 import {LintpipeError, MalformedInput, toFailure} from '../model/errors.js';
 import {Decoder} from './decoder.js';
+import {formatsFor} from './format-set.js';
 import {JsonRecords} from './json-records.js';
 import type {Reading} from './reading.js';
 import {Scanner} from './scanner.js';
@@ -23,9 +24,9 @@ export class Input {
   #afterReturn = false;
 
   constructor(options: InputOptions) {
-    this.#options = options;
+    this.#options = {...options, formats: formatsFor(options.formats, options.log.evidence.command)};
     this.#decoder = new Decoder(options.formats.codePage?.());
-    this.#scanner = new Scanner(options);
+    this.#scanner = new Scanner(this.#options);
   }
 
   async write(chunk: Chunk): Promise<void> {

@@ -129,7 +129,7 @@ export class RowReader {
     if (this.#state.name !== 'between' || this.#tail.length > 0) this.#endRow(0);
     this.#heading = heading?.text;
     this.#afterBlank = false;
-    this.#hold(heading ? {...found, row: Object.assign({}, found.row, {file: heading.file})} : found);
+    this.#hold(heading ? below(found, heading.file) : found);
   }
 
   #hold(found: Found): void {
@@ -181,7 +181,7 @@ export class RowReader {
     this.#state = BETWEEN;
     this.#tail = [];
     this.#tailSize = 0;
-    this.#hold(joined.format.parser.heading ? {...joined, row: {...joined.row, file}} : joined);
+    this.#hold(joined.format.parser.heading && typeof file === 'string' ? below(joined, file) : joined);
   }
 
   /** Writes the row in hand, and logs the lines that it does not take, except for the last `keep`. */
@@ -212,6 +212,10 @@ export class RowReader {
   #lastText(): number {
     return this.#tail.findLastIndex(line => !line.isBlank);
   }
+}
+
+function below({row, format, line}: Found, file: string): Found {
+  return {row: format.parser.below?.(row, file) ?? Object.assign({}, row, {file}), format, line};
 }
 
 /** A heading may be a suspect on its own, as `file:1:2` is, or a path with the word `failed` in it. */

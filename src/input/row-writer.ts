@@ -8,6 +8,8 @@ const MAX_NOTES = 100;
 export class RowWriter {
   readonly #reading: Reading;
   #waiting: {row: Row; format: Format; notes: Row[]} | undefined;
+  /** The places that lead up to the next row. */
+  #before: Row[] = [];
 
   constructor(reading: Reading) {
     this.#reading = reading;
@@ -15,13 +17,17 @@ export class RowWriter {
 
   write(row: Row, format: Format, lines: number): void {
     this.#reading.log.took(lines);
+    if (row.note === 'before') {
+      if (this.#before.length < MAX_NOTES) this.#before.push(row);
+      return;
+    }
     const waiting = this.#waiting;
     if (row.note && waiting?.format === format && waiting.notes.length < MAX_NOTES) {
       waiting.notes.push(row);
       return;
     }
     if (waiting) this.flush();
-    if (format.hasNotes && !row.note) this.#waiting = {row, format, notes: []};
+    if (format.hasNotes && !row.note) this.#waiting = {row, format, notes: this.#before.splice(0)};
     else if (row.analysis) this.#reading.outputOf(format).analysis({file: String(row.file), ...row.analysis});
     else this.#reading.outputOf(format).issue(row);
   }

@@ -21,6 +21,12 @@ type State = {name: 'text'} | {name: 'text-or-document'; first: Line} | {name: '
 
 const TEXT: State = {name: 'text'};
 
+/** A tool's own line may start like a prefix, as `ld: error: ` does. A pattern that lets any prefix pass tells nothing. */
+function isDeclaredWhole(line: string, rest: string): boolean {
+  const meaning = declaredMeaning(windowOf(line));
+  return meaning !== undefined && meaning !== declaredMeaning(windowOf(rest));
+}
+
 /** Reads the output of one task: text and whole documents, in any order. */
 export class TaskReader {
   readonly #reading: Reading;
@@ -89,7 +95,7 @@ export class TaskReader {
     const {rows} = this.#text;
     if (this.inDocument) return false;
     if (this.#documentKind(text) !== undefined || rows.isRow(text)) return true;
-    if (rows.isInMessage) return false;
+    if (rows.isInMessage || this.#text.startsBlock(line) || isDeclaredWhole(line, text)) return false;
     if (this.#text.startsBlock(text)) return !rows.isRow(line);
     return text.trim() === '' || rows.isHeading(text) || !UNEXPLAINED.has(classify(text));
   }

@@ -30,7 +30,9 @@ export function toFailure(error: unknown, kind: FailureKind, doing: string): Lin
 
 /** The first line of an error's message, without the code and call that Node wraps around a system error. */
 export function causeOf(error: unknown): string {
-  const [line = ''] = (error instanceof Error ? error.message : String(error)).trim().split('\n', 1);
+  // Under Jest, an error of Node's own is no instance of the test's Error.
+  const {message} = (error ?? {}) as {message?: unknown};
+  const [line = ''] = (typeof message === 'string' ? message : String(error)).trim().split('\n', 1);
   return /^E[A-Z]+: ([^,]+),/.exec(line)?.[1] ?? line;
 }
 

@@ -22,6 +22,8 @@ export interface Format<Kind extends Parser | BlockParser = Parser | BlockParser
   readonly also?: readonly string[];
   /** Other tools print the same, so an issue has a `tool` only where the parser gives one. */
   readonly anonymous?: boolean;
+  /** Its rows have no marks of their own, so it is read only where the command or `--from` names its tool. */
+  readonly onlyNamed?: boolean;
   /** Some of its rows are notes on the row before them. */
   readonly hasNotes?: boolean;
   /** A build may print its issues again, after a tool's `recap` line. */

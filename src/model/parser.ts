@@ -37,8 +37,8 @@ export interface ParserOutput {
 export interface Row extends ParsedIssue {
   /** The format's closing marker, such as `(rule)`, is missing, so the message may go on in the next lines. */
   readonly open?: boolean;
-  /** @internal It is a further place of the row before it, and with `issue` an issue of its own as well. */
-  readonly note?: 'place' | 'issue';
+  /** @internal It is a further place of the row before it, with `issue` an issue too, or with `before` a place of the next. */
+  readonly note?: 'place' | 'issue' | 'before';
   /** The row is no issue, but part of JSHint's analysis data for the file in the heading. */
   readonly analysis?: Pick<FileAnalysis, 'implieds' | 'unused'>;
 }
@@ -54,6 +54,8 @@ export interface TextParser {
   follow?(row: Row, lines: readonly string[]): Followed;
   /** Rows name no file but stand below a heading. Returns the file if the line could be one. */
   heading?(line: string): string | undefined;
+  /** @internal Completes a row once its heading has given the file. */
+  below?(row: Row, file: string): Row;
 }
 
 export interface Followed {

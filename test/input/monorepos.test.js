@@ -38,7 +38,7 @@ const QUIET = {TURBO_TELEMETRY_DISABLED: '1', TURBO_NO_UPDATE_NOTIFIER: '1', npm
 const RUNNERS = [
   ['npm run lint --workspaces'],
   ['pnpm -r --stream run lint', PNPM],
-  ['pnpm -r --workspace-concurrency 1 run lint', PNPM],
+  ['pnpm -r --workspace-concurrency=1 run lint', PNPM],
   ['yarn workspaces run lint'],
   ['turbo run lint', TURBO],
   ['GITHUB_ACTIONS=true CI=true turbo run lint', TURBO],
@@ -111,8 +111,8 @@ for (const [name, [log, options]] of Object.entries(UNTOLD)) {
 }
 
 test('a linter on stderr is placed by the banners on stdout, where only one package has the file', t => {
-  const lint = 'sleep 0.5; echo "$(ls *.c):1:2: warning: Bad." >&2';
-  const cwd = monorepo(t, {lint, files: {'packages/api/api.c': '', [`${LONG}/web.c`]: ''}});
+  const script = 'sleep 0.5; echo "$(ls *.c):1:2: warning: Bad." >&2';
+  const cwd = monorepo(t, {lint: 'sh $INIT_CWD/lint.sh', files: {'lint.sh': script, 'packages/api/api.c': '', [`${LONG}/web.c`]: ''}});
   const {stdout} = shell('lintpipe -r jsonl -- npm run lint --workspaces', {cwd, env: QUIET});
   assert.deepEqual(placesIn(fromJsonl(stdout)), [`${LONG}/web.c:1`, 'packages/api/api.c:1']);
 });
