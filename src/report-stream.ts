@@ -36,8 +36,10 @@ export class ReportStream extends Transform {
 
   constructor(options: ReportStreamOptions = {}) {
     checkOptions(options);
-    super(options);
-    this.#options = pickOptions(options);
+    // `encoding` is an option of every Transform too. A name that Node's streams know keeps their meaning.
+    const isOfOutput = Buffer.isEncoding(options.encoding ?? '');
+    super(isOfOutput ? options : {...options, encoding: undefined});
+    this.#options = pickOptions(isOfOutput ? {...options, encoding: undefined} : options);
   }
 
   override _transform(chunk: Chunk, encoding: BufferEncoding | undefined, callback: TransformCallback): void {
