@@ -57,6 +57,25 @@ export function enlarge(name, times, target) {
   return target;
 }
 
+const LAYOUTS = {
+  tsc: ({stem, line, column, message, code}) => `${stem}.ts(${line},${column}): error TS${2000 + code}: ${message}`,
+  flake8: ({stem, line, column, message, code}) => `${stem}.py:${line}:${column}: E${100 + code} ${message}`,
+  gcc: ({stem, line, column, message, rule}) => `${stem}.c:${line}:${column}: error: ${message} [-Werror=${rule.replaceAll(/\W+/g, '-')}]`,
+};
+
+/** Writes standard's issues in another linter's layout. */
+export function rowsAs(linter, target) {
+  const codes = new Map();
+  const found = fs.readFileSync(corpusFile('standard.txt'), 'utf8').matchAll(/^ {2}(.+?)\.\w+:(\d+):(\d+): (.*) \((?!warning)(\S+)\)(?: \(warning\))?$/gm);
+  const rows = Array.from(found, ([, stem, line, column, message, rule]) => {
+    if (!codes.has(rule)) codes.set(rule, codes.size + 1);
+    return LAYOUTS[linter]({stem, line, column, message, rule, code: codes.get(rule)});
+  });
+  if (rows.length < ROWS * 0.99) throw new Error(`Only ${rows.length} rows could be rewritten.`);
+  fs.writeFileSync(target, `${rows.join('\n')}\n`);
+  return target;
+}
+
 /** The path of a package's command. */
 export function binOf(name) {
   const manifest = createRequire(import.meta.url).resolve(`${name}/package.json`);

@@ -33,7 +33,7 @@ export function benchParsers() {
   const rows = firstRows();
   const row = (name, prepare) => printGrowth(name, SIZES.map((size, index) => {
     prepare(size, rows[index]);
-    const result = measure(lintpipe('-r', 'unix'), INPUT);
+    const result = measure(lintpipe('-r', 'unix'), INPUT, {keep: true});
     if (Math.abs(outputLines() - size) > 20) throw new Error(`${name} gave ${outputLines()} issues of ${size}`);
     return result;
   }));
@@ -41,14 +41,14 @@ export function benchParsers() {
   row('standard', (_, file) => fs.copyFileSync(file, INPUT));
   for (const [name, reporter] of Object.entries(WRITTEN)) {
     row(name, (_, file) => {
-      measure(lintpipe('-r', reporter, '--root', SOURCES), file);
+      measure(lintpipe('-r', reporter, '--root', SOURCES), file, {keep: true});
       fs.renameSync(OUTPUT_FILE, INPUT);
     });
   }
   const recorded = Object.entries(REPEATED).map(([name, file]) => [name, fs.readFileSync(path.join(ROOT, 'fixtures/linters', file), 'utf8')]);
   for (const [name, text] of [...recorded, ...Object.entries(SAMPLES)]) {
     fs.writeFileSync(INPUT, text);
-    measure(lintpipe('-r', 'unix'), INPUT);
+    measure(lintpipe('-r', 'unix'), INPUT, {keep: true});
     const each = outputLines();
     row(name, size => fs.writeFileSync(INPUT, `${text.trimEnd()}\n`.repeat(Math.ceil(size / each))));
   }

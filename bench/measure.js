@@ -12,33 +12,51 @@ export const OUTPUT_FILE = path.join(SCRATCH, 'output');
 
 export const lintpipe = (...args) => [path.join(ROOT, 'bin/lintpipe.cjs'), ...args];
 
-/** Runs one whole Node process, from a file to a file. Every process loads the same small hook, which records its peak memory. */
-export function measure(args, input, {cwd = FOLDER, exits = [1]} = {}) {
-  const stdio = [fs.openSync(input), fs.openSync(OUTPUT_FILE, 'w'), 'pipe'];
+/** Runs one whole Node process. Every process loads the same small hook, which records its peak memory. */
+export function measure(args, input, options) {
   fs.rmSync(PEAK_FILE, {force: true});
-  const start = performance.now();
-  const {status, stderr} = spawnSync(process.execPath, ['--require', path.join(ROOT, 'bench/peak.cjs'), ...args], {
-    stdio, cwd, env: {PATH: process.env.PATH, HOME: SCRATCH, PEAK_FILE}, encoding: 'utf8', maxBuffer: 2 ** 28,
-  });
-  const seconds = (performance.now() - start) / 1000;
-  for (const descriptor of stdio.slice(0, 2)) fs.closeSync(descriptor);
-  // A process that gave up early would look fast.
-  if (!exits.includes(status) || /^\s+at /m.test(stderr)) throw new Error(`${args.join(' ')} exited with ${status}: ${stderr.slice(0, 500)}`);
-  return {seconds, megabytes: Number(fs.readFileSync(PEAK_FILE, 'utf8')) / 1e6};
+  const result = measureCommand([process.execPath, '--require', path.join(ROOT, 'bench/peak.cjs'), ...args], input, options);
+  return {...result, megabytes: Number(fs.readFileSync(PEAK_FILE, 'utf8')) / 1e6};
 }
 
-/** Runs the jobs in turn, `rounds` times over, and gives the medians of each. `ratio` is the median of its time over the first job's. */
+/** Times `cat input | command | wc -c`. With `keep`, the output also goes to `OUTPUT_FILE`. */
+export function measureCommand(command, input, {cwd = FOLDER, exits = [1], keep = false} = {}) {
+  const script = `cat "$0" | "$@" | ${keep ? 'tee "$OUTPUT_FILE" |' : ''} wc -c; exit "\${PIPESTATUS[1]}"`;
+  const env = {PATH: process.env.PATH, HOME: SCRATCH, PEAK_FILE, OUTPUT_FILE};
+  const start = performance.now();
+  const {status, stdout, stderr} = spawnSync('bash', ['-c', script, input, ...command], {cwd, env, encoding: 'utf8', maxBuffer: 2 ** 28});
+  const seconds = (performance.now() - start) / 1000;
+  // A process that gave up early would look fast.
+  if (!exits.includes(status) || /^\s+at /m.test(stderr)) throw new Error(`${command.join(' ')} exited with ${status}: ${stderr.slice(0, 500)}`);
+  return {seconds, bytes: Number(stdout)};
+}
+
+/**
+ * Runs the jobs in turn, `rounds` times over, and gives the medians of each. `ratios` has its time over the first job's
+ * in each round, sorted, and `ratio` is their median.
+ */
 export function alternate(rounds, jobs) {
   const runs = Array.from({length: rounds}, () => jobs.map(job => job()));
-  return jobs.map((_, index) => ({
-    seconds: median(runs.map(round => round[index].seconds)),
-    megabytes: median(runs.map(round => round[index].megabytes)),
-    ratio: median(runs.map(round => round[index].seconds / round[0].seconds)),
-  }));
+  return jobs.map((_, index) => {
+    const ratios = runs.map(round => round[index].seconds / round[0].seconds).sort((a, b) => a - b);
+    const of = field => median(runs.map(round => round[index][field]));
+    return {seconds: of('seconds'), megabytes: of('megabytes'), bytes: of('bytes'), ratio: median(ratios), ratios};
+  });
 }
 
 export function cell({seconds, megabytes}) {
-  return `${seconds < 0.2 ? `${(seconds * 1000).toFixed(0)} ms` : `${seconds.toFixed(2)} s`}, ${megabytes.toFixed(0)} MB`;
+  const time = seconds < 0.2 ? `${(seconds * 1000).toFixed(0)} ms` : `${seconds.toFixed(2)} s`;
+  return megabytes === undefined ? time : `${time}, ${megabytes.toFixed(0)} MB`;
+}
+
+/** The median ratio, and the range of all rounds. */
+export function spread({ratio, ratios}) {
+  const fixed = value => value.toFixed(ratio < 4 ? 2 : 1);
+  return `${fixed(ratio)}× (${fixed(ratios[0])} to ${fixed(ratios.at(-1))})`;
+}
+
+export function verdict(target, isMet) {
+  return `${target}: ${isMet ? 'met' : 'MISSED'}`;
 }
 
 export function printRow(...cells) {
