@@ -1,0 +1,70 @@
+// SonarQube's own importers, on files that its scanner has measured. java/Sonar.java says which part is whose.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import {test} from 'node:test';
+import {assertSameIssues, intact, messageOf} from './compare.js';
+import {runJava} from './java.js';
+import {report, SAMPLES} from './samples.js';
+
+const REPORTERS = {generic: 'sonar', eslint: 'json'};
+const [AWKWARD] = SAMPLES;
+
+/** Reports that Sonar is known to refuse, to show that these checks can fail. */
+const eslintReport = message => [{filePath: 'src/app.js', messages: [{ruleId: 'semi', message: 'Bad.', ...message}]}];
+const REFUSED = {
+  'a rule with no line': ['eslint', eslintReport({})],
+  'an end line with no columns': ['eslint', eslintReport({line: 1, endLine: 2})],
+  'a line outside the file': ['generic', withRange({startLine: 900})],
+  'an empty range': ['generic', withRange({startLine: 1, startColumn: 2, endLine: 1, endColumn: 2})],
+};
+
+function withRange(textRange) {
+  const {rules, issues: [issue]} = JSON.parse(fs.readFileSync(report(AWKWARD, 'sonar', 'json'), 'utf8'));
+  return {rules, issues: [{...issue, primaryLocation: {...issue.primaryLocation, textRange}}]};
+}
+
+const results = runJava([
+  ...SAMPLES.flatMap(sample => Object.entries(REPORTERS).map(([reader, reporter]) => {
+    return {consumer: 'sonar', reader, report: report(sample, reporter, 'json'), base: sample.folder, sample};
+  })),
+  ...Object.entries(REFUSED).map(([fault, [reader, content]]) => {
+    const file = `${AWKWARD.folder}.${fault}.json`;
+    fs.writeFileSync(file, JSON.stringify(content));
+    return {consumer: 'sonar', reader, report: file, base: AWKWARD.folder, fault};
+  }),
+]);
+
+for (const {reader, sample, error, issues} of results.filter(({fault}) => !fault)) {
+  test(`Sonar's ${reader} import reads ${sample.name} from ${REPORTERS[reader]}`, () => {
+    assert.ifError(error);
+    // Sonar shows only issues in the files of the scan, and from ESLint only those with a rule.
+    const shown = sample.issues.filter(({file, rule}) => file in sample.sources && (reader === 'generic' || rule !== undefined));
+    assertSameIssues(issues, shown.map(issue => ({
+      file: issue.file,
+      message: messageOf(issue),
+      rule: intact(issue.rule ?? '(no rule)'),
+      ...reader === 'generic' && {severity: severityOfRule(issue.rule, sample.issues)},
+      ...placeOf(issue, sample.sources[issue.file]),
+    })));
+  });
+}
+
+for (const {reader, fault, error} of results.filter(({fault}) => fault)) {
+  test(`Sonar's ${reader} import aborts on ${fault}`, () => {
+    assert.match(error ?? 'It was taken.', /^java\.lang\.IllegalArgumentException/);
+  });
+}
+
+function severityOfRule(rule, issues) {
+  const has = severity => issues.some(issue => issue.rule === rule && issue.severity === severity);
+  if (has('error')) return 'CRITICAL';
+  return has('warning') ? 'MAJOR' : 'INFO';
+}
+
+/** The range must mark the very text that the linter meant. Where the linter marked none, the line must be right. */
+function placeOf({from, to, line}, source) {
+  if (to > from) return {from, to};
+  // Sonar ends a line at a lone CR too.
+  if (from !== undefined) return {line: source.slice(0, from).split(/\r\n|[\r\n]/).length};
+  return line <= source.split('\n').length ? {line} : {line: found => found === undefined || found === 1};
+}
