@@ -4,6 +4,8 @@ import {flake8Rows} from './flake8.js';
 export default {
   name: 'ruff',
   fileType: '.py',
+  columns: 'code-points',
+  lineEnds: 'cr',
   formats: [flake8Rows],
   lines: {
     clean: [/All checks passed!/],
