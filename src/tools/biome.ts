@@ -1,8 +1,55 @@
 import type {Tool} from '../model/tool.js';
+import {sentence} from '../shapes/row.js';
+import {diagnostics, SEVERITIES} from './biome/diagnostics.js';
+import {json} from './biome/json.js';
+
+const CATEGORY = String.raw`(?:lint|assist|suppressions)/[\w/]+|parse|format|plugin|deserialize`;
+
+/** `× file:1:2: category: message` */
+const concise = sentence({
+  detect: text => text.charCodeAt(1) === 0x20,
+  pattern: new RegExp(
+    String.raw`^(?<severity>[×!i✖⚠ℹ]) (?<file>.+?)(?::(?<line>\d+):(?<column>\d+))?: (?<rule>${CATEGORY}): (?<message>.*)`,
+  ),
+  severities: SEVERITIES,
+});
 
 export default {
   name: 'Biome',
-  lines: {banner: [/Checked \d+ files? in /]},
-  stopped: [{rule: /^(?:configuration|internalError\/\w+)$/}],
+  recorded: '2.6.11',
+  formats: [
+    {name: 'biome', parser: diagnostics, description: 'Biome\'s default'},
+    {name: 'biome', parser: concise, rank: 'marked', description: 'biome --reporter=concise'},
+    {name: 'biome-json', parser: json, description: 'biome --reporter=json'},
+  ],
+  lines: {
+    banner: [
+      /(?:Checked|Formatted) \d+ files? in /,
+      /Scanned project folder in /,
+      /The (?:`json` and `json-pretty` reporters are|--json option is unstable\/)\s?experimental /,
+    ],
+    summary: [/Found (?<errors>\d+) errors?\.$/, /Found (?<warnings>\d+) warnings?\.$/],
+    detail: [/Found \d+ infos?\.$/, /Skipped \d+ suggested fixes\.$/, /If you wish to apply the suggested /],
+    aside: [/The number of diagnostics exceeds the /, /Diagnostics not shown: \d+\.$/],
+    failed: [/[×✖] Some errors were emitted while /],
+    limit: [/[×✖] Some warnings were emitted while /],
+    crash: [
+      /[×✖] (?:No files were processed in |Biome exited because |Cannot read file\.)/,
+      /Biome encountered an unexpected error/,
+      /Error: `\S+` is not expected in this context/,
+    ],
+  },
+  skippedFile: [{message: /^Code formatting aborted due to parsing errors/}],
+  stopped: [
+    {rule: /^(?:configuration|internalError\/(?!fs$)\w+)$/},
+    ({rule = '', severity}) => severity === 'error' && /^(?:deserialize$|fs\/|internalError\/)/.test(rule),
+  ],
   columns: 'code-points',
+  countsBom: true,
+  lineEnds: 'cr',
+  ruleLink(rule) {
+    const [, kind, name] = /^(lint|assist)\/(?:a11y|[a-z]+)\/([a-z]+[A-Z]\w*)$/.exec(rule) ?? [];
+    const page = name?.replaceAll(/[A-Z]/g, letter => `-${letter.toLowerCase()}`);
+    return page && `https://biomejs.dev/${kind === 'lint' ? 'linter/rules' : 'assist/actions'}/${page}`;
+  },
 } satisfies Tool;

@@ -3,6 +3,7 @@ import {compact} from './eslint.js';
 
 export default {
   name: 'csslint',
+  recorded: '1.0.5',
   formats: [compact],
   lines: {clean: [/csslint: No errors in /, /\S.*: Lint Free!$/]},
 } satisfies Tool;

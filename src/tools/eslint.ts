@@ -1,4 +1,6 @@
 import type {Format} from '../model/format.js';
+import type {Row} from '../model/parser.js';
+import {lastResult} from '../model/strings.js';
 import type {Tool} from '../model/tool.js';
 import {alignedRows, POSITION_AND_WORD} from '../shapes/aligned.js';
 import {followMessage, followOpen} from '../shapes/follow.js';
@@ -6,6 +8,23 @@ import {endsWithLevel, endsWithMarker, isScript, takeLevel, takeRule} from '../s
 import {results} from '../shapes/results.js';
 import {row} from '../shapes/row.js';
 import {isCoreRule} from './data/eslint-rules.js';
+
+export const PROBLEMS = /(?:[✖×] )?\d+ problems?(?: \(\d+ errors?, \d+ warnings?\))?$/;
+export const PROBLEMS_WITH_INFOS = /[✖×] \d+ problems? \(\d+ errors?, \d+ warnings?, \d+ infos?\)$/;
+
+const ESLINT_PLUGIN = /^(?:@(?:angular|html|typescript)-eslint|@stylistic|markdown|mdx|prettier|html|import|unicorn|vue)\//;
+
+/** The files that other linters report on in ESLint's layout. */
+const otherKind = lastResult(file => /\.(?:(hbs|handlebars|g[jt]s)|html?|md|markdown|txt|rst|adoc|tex|re)$/i.exec(file));
+
+/** A file, then rows such as `  1:2  error  message  rule`. */
+export const stylish: Format = {
+  name: 'stylish',
+  description: 'ESLint\'s default',
+  rank: 'aligned',
+  anonymous: true,
+  parser: {...alignedRows({start: POSITION_AND_WORD}), below: withTool},
+};
 
 /** `file: line 1, col 2, Error - message (rule)` */
 export const compact: Format = {
@@ -49,8 +68,9 @@ const visualstudio = row({
 export default {
   name: 'eslint',
   commands: ['eslint', 'eslint_d'],
+  recorded: '10.17.0',
   formats: [
-    {name: 'stylish', parser: alignedRows({start: POSITION_AND_WORD}), rank: 'aligned', description: 'ESLint\'s default'},
+    stylish,
     compact,
     unix,
     {name: 'visualstudio', parser: visualstudio, description: 'ESLint\'s visualstudio format, and MSBuild'},
@@ -58,7 +78,7 @@ export default {
   ],
   lines: {
     clean: [/(?:[✔✓√]\uFE0F?\s+)?No ESLint warnings or errors[.!]?$/],
-    summary: [/(?:[✖×] )?\d+ problems?(?: \(\d+ errors?, \d+ warnings?\))?$/],
+    summary: [PROBLEMS],
     detail: [/\d+ \w+(?: and \d+ \w+)? potentially fixable with /],
     limit: [/ESLint found too many warnings/],
     crash: [/.*Oops! Something went wrong/],
@@ -71,3 +91,14 @@ export default {
   lineEnds: 'ecmascript',
   ruleLink: rule => isCoreRule(rule) ? `https://eslint.org/docs/latest/rules/${rule}` : undefined,
 } satisfies Tool;
+
+/** Only the file and the rule tell whose row it is. ESLint's rules are its own, or have a plugin's name before them. */
+function withTool({line, column, severity, message, rule, open}: Row, file: string): Row {
+  const kind = otherKind(file);
+  const name = typeof rule === 'string' ? rule : '';
+  const isOwn = !kind || isCoreRule(name) || (kind[1] ? name.includes('/') : ESLINT_PLUGIN.test(name));
+  if (isOwn || !kind[1] || (name === '' && /^g/i.test(kind[1]))) {
+    return {file, line, column, severity, message, rule, tool: isOwn ? 'eslint' : undefined, open};
+  }
+  return {file, line, column: Number(column) + 1, severity, message, rule, tool: 'ember-template-lint', open};
+}

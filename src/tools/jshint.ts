@@ -60,6 +60,7 @@ const json: JsonParser = {
 
 export default {
   name: 'jshint',
+  recorded: '2.13.6',
   formats: [
     {name: 'jshint', parser: rows, rank: 'wide', description: 'JSHint\'s default and unix reporters'},
     {name: 'jshint-analysis', parser: analysis, rank: 'last', description: 'The trailer of jshint --show-non-errors'},

@@ -1,9 +1,36 @@
 import type {Tool} from '../model/tool.js';
+import {alignedRows, POSITION_AND_WORD} from '../shapes/aligned.js';
 import {object, objects, string} from '../shapes/json.js';
 import {endsWithLevel, pluginRule, takeLevel} from '../shapes/markers.js';
+import {mietteBlock} from '../shapes/miette.js';
 import {records, type RecordsShape} from '../shapes/records.js';
 import {row} from '../shapes/row.js';
-import {unix} from './eslint.js';
+import {PROBLEMS, unix} from './eslint.js';
+
+/** `x plugin(rule): message` and a frame. A syntax error names no rule, and other tools draw theirs alike. */
+const graphical = mietteBlock(found => {
+  const text = String(found.message);
+  const code = text.slice(0, Math.max(text.indexOf(': '), 0));
+  const rule = /^TS\(\d+\)$/.test(code) ? code : pluginRule(code);
+  if (rule === undefined) return found.file === undefined ? undefined : {...found, columns: 'bytes'};
+  return {...found, message: text.slice(code.length + 2), rule, tool: 'oxlint'};
+});
+
+/** `file:1:2: error plugin(rule): message help: advice` */
+const agent = row({
+  label: /^(?<severity>error|warning|advice) (?<rule>[\w@/-]+\([\w/-]+\)): /,
+  refine(found) {
+    const [message, ...help] = String(found.message).split(' help: ');
+    return {...found, message, rule: pluginRule(String(found.rule)), help: help.join(' help: ')};
+  },
+});
+
+const stylish = alignedRows({
+  detect: text => text.endsWith(')') || text.endsWith(')\r'),
+  start: POSITION_AND_WORD,
+  rule: /^[\w@/-]+\([\w/-]+\)$/,
+  refine: found => found.open ? undefined : {...found, rule: pluginRule(String(found.rule))},
+});
 
 /** `file:1:2: message [Error/plugin(rule)]` */
 const rows = row({
@@ -26,6 +53,7 @@ const diagnostics: RecordsShape = {
     message: 'message',
     rule: ({code}) => pluginRule(string(code)) ?? code,
     url: 'url',
+    help: ({labels, help, note}) => [objects(labels)[0]?.label, help, note].flatMap(text => string(text) ?? []).join('\n'),
     bytes: ({labels}) => ({length: object(objects(labels)[0]?.span).length}),
     related: ({labels}) => objects(labels).slice(1).map(({label, span}) => ({...object(span), message: label})),
   },
@@ -33,7 +61,11 @@ const diagnostics: RecordsShape = {
 
 export default {
   name: 'oxlint',
+  recorded: '1.98.0',
   formats: [
+    {name: 'oxlint', parser: graphical, anonymous: true, description: 'oxlint\'s default'},
+    {name: 'oxlint-agent', parser: agent, description: 'oxlint -f agent'},
+    {name: 'stylish', parser: stylish, rank: 'marked', description: 'oxlint -f stylish'},
     {name: 'unix', parser: rows, description: unix.description},
     unix,
     {
@@ -45,8 +77,11 @@ export default {
   ],
   lines: {
     banner: [/Finished in [\d.]+\S* on \d+ files?/],
-    summary: [/Found \d+ warnings? and \d+ errors?\.$/, /\d+ problems?$/],
+    summary: [/Found \d+ warnings? and \d+ errors?\.$/, /\d+ problems?$/, PROBLEMS],
     limit: [/Exceeded maximum number of warnings\./],
-    crash: [/Failed to parse (?:\w+ )?configuration file/],
+    crash: [/Failed to parse (?:\w+ )?configuration file/, /No files found to lint\. /],
   },
+  // Its parser's errors are those with no rule.
+  syntaxErrors: [({tool, rule = 'TS('}) => tool === 'oxlint' && rule.startsWith('TS(')],
+  columns: 'bytes',
 } satisfies Tool;

@@ -49,6 +49,7 @@ const json = records({
 
 export default {
   name: 'stylelint',
+  recorded: '18.2.0',
   formats: [
     {name: 'stylelint', parser: aligned, rank: 'marked', description: 'stylelint\'s default'},
     {name: 'compact', parser: compact, description: 'stylelint -f compact'},

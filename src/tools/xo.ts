@@ -11,6 +11,7 @@ const pretty = alignedRows({
 
 export default {
   name: 'xo',
+  recorded: '5.0.1',
   reportsAs: 'eslint',
   formats: [
     {name: 'pretty', parser: pretty, rank: 'marked', also: ['eslint'], description: 'eslint-formatter-pretty, XO\'s default'},

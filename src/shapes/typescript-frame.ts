@@ -1,0 +1,22 @@
+import type {Followed, Row} from '../model/parser.js';
+import {isCaretLine, leading} from './follow.js';
+
+const SOURCE = /^\s*(\d+|\.\.\.)(?: (.*))?$/;
+const RELATED = /^ {2}(?<file>\S.*):(?<line>\d+):(?<column>\d+)(?: - (?<message>.*))?$/;
+
+/** What TypeScript's formatter prints below a row: numbered source lines, their underlines, and indented related places. */
+export function followTypeScriptFrame(found: Row, lines: readonly string[]): Followed {
+  if (!lines.some(isCaretLine)) return {row: found, taken: 0};
+  const body = leading(lines, line => !/^\S/.test(line) || SOURCE.test(line));
+  const related = body.flatMap((line, index) => {
+    const place = RELATED.exec(line)?.groups;
+    const note = () => body.slice(index + 1).find(next => !SOURCE.test(next) && !isCaretLine(next))?.trim();
+    return place ? {...place, message: place.message ?? note()} : [];
+  });
+  const [source = '', underline = '', next = ''] = body.slice(body.findIndex(line => line.trim() !== ''));
+  const [, number, evidence] = SOURCE.exec(source) ?? [];
+  if (number !== found.line) return {row: {...found, related}, taken: body.length};
+  const isOneLine = isCaretLine(underline) && next.trim() === '';
+  const end = isOneLine && {endLine: found.line, endColumn: Number(found.column) + underline.trim().length};
+  return {row: {...found, evidence, related, ...end}, taken: body.length};
+}

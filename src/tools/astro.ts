@@ -1,0 +1,34 @@
+import type {Tool} from '../model/tool.js';
+import {followIndented, inTurn} from '../shapes/follow.js';
+import {sentence} from '../shapes/row.js';
+import {followTypeScriptFrame} from '../shapes/typescript-frame.js';
+
+/** `file:1:2 - error ts(2304): message`, and tsc's frame. */
+const rows = sentence({
+  detect: text => text.includes('): '),
+  pattern: /^(?<file>\S.*?):(?<line>\d+):(?<column>\d+) - (?<severity>error|warning|hint) (?<source>[a-z]+)\((?<rule>[\w-]+)\): (?<message>.*)/,
+  refine(found, {source = '', rule = ''}) {
+    if (source !== 'ts') return {...found, rule: `${source}(${rule})`};
+    // TypeScript has no warnings: these are its suggestions, which Astro counts as hints.
+    return {...found, severity: found.severity === 'warning' ? 'info' : found.severity, rule: `TS${rule}`};
+  },
+  follow: inTurn(followIndented, followTypeScriptFrame),
+});
+
+export default {
+  name: 'astro',
+  aliases: ['astro-check'],
+  commands: ['astro check', 'astro-check'],
+  recorded: '7.5.1',
+  formats: [{name: 'astro', parser: rows, rank: 'marked', description: 'astro check'}],
+  lines: {
+    banner: [
+      /Generated [\d.]+m?s$|Sync(?:ing|ed) content$/,
+      /Getting diagnostics for Astro files in /,
+      /Result \(\d+ files?\):$/,
+      /- \d+ hints?$/,
+    ],
+    summary: [/- (?<errors>\d+) errors?$/, /- (?<warnings>\d+) warnings?$/],
+  },
+  syntaxErrors: [{rule: /^TS1\d{3}$/}],
+} satisfies Tool;

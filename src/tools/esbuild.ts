@@ -1,0 +1,61 @@
+import type {BlockParser} from '../model/format.js';
+import type {Row} from '../model/parser.js';
+import type {Tool} from '../model/tool.js';
+import {locate} from '../shapes/locate.js';
+import {takeBracket} from '../shapes/markers.js';
+
+const HEAD = /^[✘X▲▶] \[(ERROR|WARNING|INFO)\] (.*)/;
+const PLACE = /^ {4}(?<file>\S.*):(?<line>\d+):(?<column>\d+):$/;
+const FRAME = /^ {6,}(?:\d+ )?[│╵|]/;
+/** How the rows of other tools start, which have the indent of a note. */
+const OTHER_ROW = /^ {2}(?:[x!×⚠✖] |(?:error|warn|info) |\S+:\d+:\d+\s*$)/;
+
+/** `✘ [ERROR] message [id]`, an indented place with a frame, and notes that may have places of their own. */
+const blocks: BlockParser = {
+  kind: 'block',
+  starts: line => line.charCodeAt(2) === 0x5B && HEAD.test(line),
+  continues(line, earlier) {
+    if (earlier.length > 2 && earlier.slice(-2).every(other => other.trim() === '')) return false;
+    if (line.trim() === '' || FRAME.test(line) || PLACE.test(line.trimEnd())) return true;
+    return line.startsWith('  ') && !OTHER_ROW.test(line) && !locate(line);
+  },
+  read([head = '', ...body]) {
+    const [, severity, text = ''] = HEAD.exec(head) ?? [];
+    const parts: Row[] = [{}];
+    for (const line of body.map(given => given.trimEnd()).filter(given => given !== '' && !FRAME.test(given))) {
+      const place = PLACE.exec(line)?.groups;
+      if (place) parts.push({...parts.pop(), ...place, column: Number(place.column) + 1});
+      else parts.push({message: line.trim()});
+    }
+    const [own = {}, ...notes] = parts;
+    // An error about no file is a bad flag or entry point.
+    if (own.file === undefined && severity === 'ERROR') return undefined;
+    const help = notes.filter(({file}) => file === undefined).map(({message}) => message).join('\n');
+    return {issues: [{...own, severity, ...readTitle(text.trimEnd(), own), help, related: notes.filter(({file}) => file)}]};
+  },
+};
+
+export default {
+  name: 'esbuild',
+  recorded: '0.28.2',
+  formats: [{name: 'esbuild', parser: blocks, anonymous: true, description: 'esbuild, and Angular\'s builder'}],
+  lines: {
+    banner: [/⚡\uFE0F? ?Done in \d+ms$/, /\S.*\.\w+ +[\d.]+[kmg]?b(?: +⚠\uFE0F?)?$/, /\.\.\.and \d+ more output files?\.\.\.$/],
+    summary: [
+      /(?:\d+ warnings? and )?\d+ errors?$|\d+ warnings?$/,
+      /(?:(?:all |\d+ of )?(?<warnings>\d+) warnings?(?: and )?)?(?:(?:all |\d+ of )?(?<errors>\d+) errors?)? shown \(disable /,
+    ],
+    crash: [/[✘X] \[ERROR\] Invalid (?:\w+ )?(?:flag|value|option)/],
+  },
+  columns: 'bytes',
+} satisfies Tool;
+
+/** Angular's compiler runs as a plugin, and puts its own code first. Other programs borrow the layout for remarks. */
+function readTitle(text: string, {file}: Row): Row {
+  const {message, marker} = takeBracket(text, /^(?:plugin \S+|[a-z][a-z\d-]+)$/);
+  if (marker !== 'plugin angular-compiler') {
+    return {message, rule: marker?.replace(/^plugin /, ''), tool: file === undefined ? undefined : 'esbuild'};
+  }
+  const [, rule, rest = message] = /^((?:TS|NG)\d+): (.*)/.exec(message) ?? [];
+  return {message: rest, rule, tool: 'ngc'};
+}

@@ -1,0 +1,39 @@
+import type {TextParser} from '../model/parser.js';
+import type {Tool} from '../model/tool.js';
+import {followMessage, inTurn} from '../shapes/follow.js';
+import {row} from '../shapes/row.js';
+import {followTypeScriptFrame} from '../shapes/typescript-frame.js';
+import tsc from './tsc.js';
+
+const LEVEL = /^(?:Error|Warning): (?=.* - (?:error|warning) (?:TS|NG)\d)|^ERROR in /;
+
+/** `file:1:2 - error NG8001: message`. The later lines of a message have no indent. */
+const rows = row({
+  forms: ['space', 'paren'],
+  label: /^\s*(?:- )?(?<severity>error|warning) (?<rule>(?:NG|TS)\d+): /,
+  follow: inTurn(followMessage, followTypeScriptFrame),
+});
+
+/** The Angular CLI's webpack builder puts a level before the path. */
+const labelled: TextParser = {
+  ...rows,
+  parse: text => LEVEL.test(text) ? rows.parse(text.replace(LEVEL, '')) : undefined,
+};
+
+export default {
+  name: 'ngc',
+  aliases: ['angular'],
+  commands: ['ngc', 'ng build'],
+  recorded: '22.3.4',
+  formats: [
+    {name: 'ngc', parser: labelled, rank: 'marked', description: 'Angular\'s compiler, through ng build'},
+    {name: 'ngc', parser: {...rows, detect: text => /(?:error|warning) NG\d/.test(text)}, description: 'Angular\'s compiler'},
+    ...tsc.formats,
+  ],
+  syntaxErrors: [{rule: /^NG5002$/}],
+  stopped: tsc.stopped,
+  lineEnds: 'ecmascript',
+  ruleLink(rule) {
+    return /^NG81\d\d$/.test(rule) ? `https://angular.dev/extended-diagnostics/${rule}` : undefined;
+  },
+} satisfies Tool;

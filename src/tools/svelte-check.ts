@@ -1,0 +1,85 @@
+import type {BlockParser} from '../model/format.js';
+import type {Row, TextParser} from '../model/parser.js';
+import type {Tool} from '../model/tool.js';
+import {object, string} from '../shapes/json.js';
+
+const PLACE = /^(?<file>\S.*\.(?:svelte|[cm]?[jt]sx?|json)):(?<line>\d+):(?<column>\d+)\s*$/;
+const LEVEL = /^(Error|Warn|Hint): /;
+const SOURCE = / \((?:ts|js|svelte(?:\(\w+\))?|s?css|less)\)\s*$/;
+const END = /^(?:={20}|svelte-check found |\s+at .*:\d+:\d+\)?\s*$)/;
+const LINK = /\nhttps:\/\/svelte\.dev\/e\/(\w+)$/;
+const MACHINE = /^\d{13} (?:(ERROR|WARNING) (".*?") (\d+):(\d+) (".*")|(\{.*\}))\s*$/;
+
+/** `file:1:2`, `Error: message (source)`, and bare lines of code up to the next such pair or the summary. */
+const human: BlockParser = {
+  kind: 'block',
+  starts: line => line.charCodeAt(0) > 0x20 && /\d\s?$/.test(line.slice(-2)) && PLACE.test(line),
+  continues: (line, earlier) => earlier.length === 1 ? LEVEL.test(line) : !PLACE.test(line) && !END.test(line),
+  read([head = '', ...lines]) {
+    const severity = LEVEL.exec(lines[0] ?? '')?.[1];
+    const last = lines.findIndex(line => SOURCE.test(line));
+    if (severity === undefined || (last === -1 && !head.includes('.svelte:'))) return undefined;
+    const text = lines.slice(0, Math.max(last, 0) + 1).map(line => line.trimEnd()).join('\n');
+    return {issues: [withRule({...PLACE.exec(head)?.groups, severity, message: text.replace(LEVEL, '').replace(SOURCE, '')})]};
+  },
+};
+
+/** A time, then `ERROR "file" 1:2 "message"` or, with `machine-verbose`, JSON. */
+const machine: TextParser = {
+  kind: 'text',
+  parse(text) {
+    const match = text.charCodeAt(13) === 0x20 ? MACHINE.exec(text) : null;
+    if (!match) return undefined;
+    const [, severity, file = '', line, column, message = '', json] = match;
+    try {
+      if (json !== undefined) return readVerbose(JSON.parse(json));
+      return withRule({file: JSON.parse(file), line, column, severity, message: JSON.parse(message)});
+    } catch {
+      // A line that was cut short stays unread, and so stops a pass.
+      return undefined;
+    }
+  },
+};
+
+export default {
+  name: 'svelte-check',
+  commands: ['svelte-check', 'sv check'],
+  recorded: '4.8.1',
+  formats: [
+    {name: 'svelte-check', parser: human, description: 'svelte-check\'s default'},
+    {name: 'svelte-check', parser: machine, rank: 'marked', description: 'svelte-check --output machine or machine-verbose'},
+  ],
+  lines: {
+    banner: [/Loading svelte-check in workspace: |Getting Svelte diagnostics\.\.\.$|={36}$|\d{13} START "/],
+    summary: [
+      /svelte-check found (?<errors>\d+) errors?(?:,| and) (?<warnings>\d+) warnings?/,
+      /\d{13} COMPLETED \d+ FILES (?<errors>\d+) ERRORS (?<warnings>\d+) WARNINGS /,
+    ],
+    crash: [/svelte-check failed$/, /\d{13} FAILURE "/],
+  },
+  syntaxErrors: [{rule: /^(?:js_parse_error|block_unclosed|element_unclosed|unexpected_eof|expected_token)$/}],
+} satisfies Tool;
+
+function readVerbose(value: unknown): Row | undefined {
+  const {type: severity, filename: file, start, end, message, code, codeDescription} = object(value);
+  if (typeof file !== 'string' || start === undefined) return undefined;
+  const [from, to] = [object(start), object(end)];
+  return withRule({
+    file,
+    line: Number(from.line) + 1,
+    column: Number(from.character) + 1,
+    endLine: Number(to.line) + 1,
+    endColumn: Number(to.character) + 1,
+    severity,
+    message,
+    rule: typeof code === 'number' ? `TS${code}` : code,
+    url: object(codeDescription).href,
+  });
+}
+
+/** The compiler ends a message with a link, which is all that the text formats say of the rule. */
+function withRule(row: Row): Row {
+  const message = string(row.message) ?? '';
+  const link = LINK.exec(message);
+  return link ? {...row, message: message.slice(0, link.index), rule: link[1], url: link[0].trim()} : row;
+}

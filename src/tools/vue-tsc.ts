@@ -1,0 +1,11 @@
+import type {Tool} from '../model/tool.js';
+import tsc from './tsc.js';
+
+export default {
+  name: 'vue-tsc',
+  reportsAs: 'tsc',
+  recorded: '3.4.4',
+  formats: tsc.formats,
+  findingsExit: tsc.findingsExit,
+  watch: tsc.watch,
+} satisfies Tool;
