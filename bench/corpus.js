@@ -23,7 +23,7 @@ export const corpusFile = name => path.join(FOLDER, name);
 export async function buildCorpus() {
   if (fs.existsSync(corpusFile('eslint.json'))) return;
   console.error('Linting the corpus with standard. This takes a few minutes, once.');
-  fs.rmSync(FOLDER, {recursive: true, force: true});
+  fs.rmSync(SOURCES, {recursive: true, force: true});
   // Outside the checkout and outside node_modules, where standard would ignore the files.
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'corpus-')));
   for (const name of PACKAGES) fs.cpSync(path.join(ROOT, 'node_modules', name), path.join(folder, name.replace('/node_modules/', '-')), {recursive: true});

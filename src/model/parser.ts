@@ -13,6 +13,10 @@ export interface ParsedIssue extends IssueDraft {
   readonly bytes?: {readonly length?: unknown};
   /** @internal What the report itself says that its columns count. */
   readonly columns?: Columns;
+  /** @internal With `columns`, the distance of its tab stops. */
+  readonly tabWidth?: number;
+  /** @internal A line feed in its fix stands for the file's own line end. */
+  readonly fixUsesLf?: boolean;
   /** @internal What its format counts, unless the tool is known to count otherwise. */
   readonly usualColumns?: Columns;
   /** @internal What the format counts as a line end, whatever its tool does. */

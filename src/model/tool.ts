@@ -47,7 +47,7 @@ export interface Tool {
   readonly columns?: Columns;
   /** Its first line's columns, and its offsets, count a byte-order mark. By default, only bytes do. */
   readonly countsBom?: boolean;
-  /** A tab moves its columns on to the next multiple of this. */
+  /** With `columns`, the distance of its tab stops. Alone, the spaces that it puts for a tab, and its columns stay. */
   readonly tabWidth?: number;
   readonly lineEnds?: LineEnds;
   /** Only for a rule that is plainly its own, since issues that name no tool are offered to all. */

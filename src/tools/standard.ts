@@ -34,6 +34,7 @@ export default {
   name: 'standard',
   commands: ['standard', 'semistandard', 'standardx', 'ts-standard'],
   reportsAs: 'eslint',
+  recorded: '17.1.2',
   formats: [
     {name: 'standard', parser: rows, rank: 'first', also: ['compact'], readRun, description: 'standard and its kin'},
     {name: 'gnu', parser: otherRows, rank: 'last', description: 'Any file:line[:column]: message'},
