@@ -1,15 +1,25 @@
 import type {Issue} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
 import {messageOf, printable, spanOf} from '../src/text/fields.js';
+import {amountsOver} from '../src/text/words.js';
 import {repositoryPaths} from './shared/repository-path.js';
 
+const MAX_SHOWN = 10;
+
 export default {
+  lineEnds: 'lf',
   create(context) {
     const pathOf = repositoryPaths(context, 'azure');
     return {
       file({file, issues}) {
         const path = file === undefined ? undefined : pathOf(file);
         return issues.map(issue => command(path, issue)).join('');
+      },
+      end({errors, warnings, infos}) {
+        const amounts = amountsOver(MAX_SHOWN, {error: errors, warning: warnings + infos});
+        if (amounts === '') return;
+        context.notice(`azure: Azure Pipelines lists only ${MAX_SHOWN} issues a level for each task, and there are ${amounts}. `
+          + 'The log has them all; the junit and html reporters show more.');
       },
     };
   },

@@ -1,7 +1,7 @@
 import type {Issue} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
 import {messageOf, positionText, printable, shorten, spanOf} from '../src/text/fields.js';
-import {count} from '../src/text/words.js';
+import {amountsOver} from '../src/text/words.js';
 import {repositoryPaths} from './shared/repository-path.js';
 
 const LEVELS = {error: 'error', warning: 'warning', info: 'notice'};
@@ -9,6 +9,7 @@ const MAX_SHOWN = 10;
 const MAX_MESSAGE = 4096;
 
 export default {
+  lineEnds: 'lf',
   create(context) {
     const pathOf = repositoryPaths(context, 'github');
     return {
@@ -17,10 +18,10 @@ export default {
         return issues.map(issue => command(path, issue)).join('');
       },
       end({errors, warnings, infos}) {
-        const over = Object.entries({error: errors, warning: warnings, notice: infos}).filter(([, amount]) => amount > MAX_SHOWN);
-        if (over.length === 0) return;
-        const amounts = over.map(([level, amount]) => count(amount, level)).join(' and ');
-        context.notice(`github: GitHub shows only ${MAX_SHOWN} annotations a level for each step, and there are ${amounts}. The log has them all; the sarif and markdown reporters show more.`);
+        const amounts = amountsOver(MAX_SHOWN, {error: errors, warning: warnings, notice: infos});
+        if (amounts === '') return;
+        context.notice(`github: GitHub shows only ${MAX_SHOWN} annotations a level for each step, and there are ${amounts}. `
+          + 'The log has them all; the sarif and markdown reporters show more.');
       },
     };
   },

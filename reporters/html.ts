@@ -1,15 +1,15 @@
 import {createHash} from 'node:crypto';
-import {readFileSync} from 'node:fs';
 import {createRequire} from 'node:module';
 import type {Issue} from '../src/model/issue.js';
 import type {FileReport, Reporter, ReporterContext} from '../src/model/reporter.js';
 import type {Summary} from '../src/model/summary.js';
 import {plain, plainLines} from '../src/text/plain.js';
 import {count, hiddenNote} from '../src/text/words.js';
-import {Frames} from './shared/frame.js';
+import {type FrameLine, Frames} from './shared/frame.js';
 import {toJson} from './shared/json.js';
-import type {PageBlock, PageIssue, PageLine} from './shared/page-data.js';
+import {FIXES, type PageBlock, type PageIssue, type PageLine, type PagePlace} from './shared/page-data.js';
 import {byPosition, position} from './shared/ranking.js';
+import {type FramedPlace, relatedFrames} from './shared/related.js';
 import {ruleLink} from './shared/rule-link.js';
 import {createPathShortener} from './shared/short-path.js';
 
@@ -24,7 +24,7 @@ export default {
   document: true,
   usesSource: true,
   create(context) {
-    const [script, styles, body] = [pagePart('page.js'), pagePart('page.css'), pagePart('body.html')];
+    const {script, styles, body} = createRequire(import.meta.url)('#page') as Record<'script' | 'styles' | 'body', string>;
     const shorten = createPathShortener(context);
     let written = 0;
     return {
@@ -39,7 +39,7 @@ export default {
 <style>${styles}</style>
 ${OPEN_DATA}`,
       * file(report) {
-        for (const block of toBlocks(plain(shorten(report.file)), report, context)) {
+        for (const block of toBlocks(report, shorten, context)) {
           const json = toScriptJson(block);
           const isFull = written > ELEMENT_SIZE;
           yield isFull ? CLOSE_DATA + OPEN_DATA + json : `${written > 0 ? ',\n' : ''}${json}`;
@@ -51,10 +51,6 @@ ${OPEN_DATA}`,
   },
 } satisfies Reporter;
 
-function pagePart(name: string): string {
-  return readFileSync(createRequire(import.meta.url).resolve(`#page/${name}`), 'utf8').trim();
-}
-
 function hash(text: string): string {
   return `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 }
@@ -64,33 +60,61 @@ function toScriptJson(block: PageBlock): string {
   return toJson(block).replaceAll(/[<\x80-\uFFFF]/g, unit => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-function* toBlocks(file: string, report: FileReport, context: ReporterContext): Generator<PageBlock> {
+function* toBlocks(report: FileReport, shorten: (file: string | undefined) => string, context: ReporterContext): Generator<PageBlock> {
   const frames = new Frames(report, context);
+  const relatedOf = relatedFrames(frames, context);
   const issues = report.issues.toSorted(byPosition);
-  for (let from = 0; from < issues.length; from += BLOCK_ISSUES) yield toBlock(file, issues.slice(from, from + BLOCK_ISSUES), frames);
+  for (let from = 0; from < issues.length; from += BLOCK_ISSUES) {
+    const texts = new Texts();
+    const toPlace = ({place, file, frame}: FramedPlace): PagePlace => {
+      const name = (place.file ?? place.line) === undefined ? '' : [shorten(file), position(place)].filter(Boolean).join(':');
+      return [texts.add(plain(name)), texts.addLines(place.message), texts.addFrame(frame)];
+    };
+    const rows = issues.slice(from, from + BLOCK_ISSUES).map(issue => toRow(issue, frames, relatedOf(issue, FRAME).map(toPlace), texts));
+    yield {file: plain(shorten(report.file)), texts: texts.all(), issues: rows};
+  }
 }
 
-function toBlock(file: string, issues: readonly Issue[], frames: Frames): PageBlock {
-  const texts = new Map([['', 0]]);
-  const store = (text = '') => {
-    const index = texts.get(text) ?? texts.size;
-    if (index === texts.size) texts.set(text, index);
-    return index;
-  };
-  const rows = issues.map((issue): PageIssue => [
+function toRow(issue: Issue, frames: Frames, related: readonly PagePlace[], texts: Texts): PageIssue {
+  const {fix, help} = issue;
+  const row = [
     issue.severity,
     position(issue),
-    store(plainLines(issue.message.trim()).join('\n')),
-    store(plain(issue.rule ?? '')),
-    store(ruleLink(issue)),
-    store(plain(issue.tool ?? '')),
-    issue.fix ? 1 : 0,
-    JSON.stringify(frames.of(issue, FRAME).map(({number, before, marked, after}): PageLine => {
-      const text = store(before + marked + after);
+    texts.addLines(issue.message.trim()),
+    texts.add(plain(issue.rule ?? '')),
+    texts.add(ruleLink(issue)),
+    texts.add(plain(issue.tool ?? '')),
+    fix ? FIXES[fix.unsafe ? 'unsafe' : 'safe'] : FIXES.none,
+    texts.addFrame(frames.of(issue, FRAME)),
+  ] as const;
+  if (help === undefined && related.length === 0) return row;
+  return [...row, texts.addLines(help?.replaceAll('\t', '    ').trimEnd()), related];
+}
+
+/** The texts of one block, each stored once. */
+class Texts {
+  readonly #indexes = new Map([['', 0]]);
+
+  add(text = ''): number {
+    const index = this.#indexes.get(text) ?? this.#indexes.size;
+    if (index === this.#indexes.size) this.#indexes.set(text, index);
+    return index;
+  }
+
+  addLines(text = ''): number {
+    return this.add(plainLines(text).join('\n'));
+  }
+
+  addFrame(frame: readonly FrameLine[]): string {
+    return JSON.stringify(frame.map(({number, before, marked, after}): PageLine => {
+      const text = this.add(before + marked + after);
       return marked === '' ? [number, text] : [number, text, before.length, before.length + marked.length];
-    })),
-  ]);
-  return {file, texts: [...texts.keys()], issues: rows};
+    }));
+  }
+
+  all(): string[] {
+    return [...this.#indexes.keys()];
+  }
 }
 
 /** Plain HTML, so that the verdict shows even where a CI server forbids scripts. */

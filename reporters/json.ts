@@ -1,36 +1,57 @@
+import type {Issue} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
-import {type EslintCounts, type EslintResult, toEslintResult} from '../src/text/eslint-result.js';
+import {detach} from '../src/model/strings.js';
+import {addToCounts, type EslintCounts, noCounts, toMessage} from '../src/text/eslint-result.js';
+import {spanOf} from '../src/text/fields.js';
+import {NO_FILE} from '../src/text/plain.js';
 import {toJson} from './shared/json.js';
+import {byWording, inPieces} from './shared/pieces.js';
 
 // A result stays open until the next file starts, so that a file cut into blocks is still one result:
 // Sonar lets a repeated filePath replace the earlier entry.
 export default {
   document: true,
   create() {
-    let open: EslintCounts & {filePath: string} | undefined;
-    const close = () => open ? `],"suppressedMessages":[],${toJson({...open, filePath: undefined}).slice(1)}` : '';
+    const write = messageWriter();
+    let open: string | undefined;
+    let counts = noCounts();
+    const close = () => `],"suppressedMessages":[],${toJson(counts).slice(1)}`;
     return {
       start: () => '[',
-      file(report) {
-        const result = toEslintResult(report);
-        const continued = open?.filePath === result.filePath;
-        const head = continued ? ',' : `${close()}${open ? ',' : ''}{"filePath":${toJson(result.filePath)},"messages":[`;
-        open = addCounts(result, continued ? open : undefined);
-        return head + toJson(result.messages).slice(1, -1);
+      file({file = NO_FILE, issues}) {
+        let head = ',';
+        if (file !== open) {
+          head = `${open === undefined ? '' : `${close()},`}{"filePath":${toJson(file)},"messages":[`;
+          [open, counts] = [file, noCounts()];
+        }
+        return inPieces(head, issues, (issue, index) => index === 0 ? write(issue, counts) : `,${write(issue, counts)}`);
       },
-      end: () => `${close()}]\n`,
+      end: () => `${open === undefined ? '' : close()}]\n`,
     };
   },
 } satisfies Reporter;
 
-function addCounts(result: EslintResult, earlier: EslintCounts | undefined): EslintCounts & {filePath: string} {
-  const sum = (key: keyof EslintCounts) => result[key] + (earlier?.[key] ?? 0);
-  return {
-    filePath: result.filePath,
-    errorCount: sum('errorCount'),
-    fatalErrorCount: sum('fatalErrorCount'),
-    warningCount: sum('warningCount'),
-    fixableErrorCount: sum('fixableErrorCount'),
-    fixableWarningCount: sum('fixableWarningCount'),
+// By hand, since JSON.stringify would spend most of its time on names and texts that it has seen before.
+function messageWriter(): (issue: Issue, counts: EslintCounts) => string {
+  const headOf = byWording(wording => {
+    const {ruleId, severity, message} = toMessage(wording);
+    return detach(toJson({ruleId, severity, message}).slice(0, -1));
+  });
+  return (issue, counts) => {
+    const message = toMessage(issue);
+    addToCounts(counts, message);
+    const {fatal, fix} = message;
+    const json = headOf(issue) + position(issue) + (fatal ? ',"fatal":true' : '');
+    return fix ? `${json},"fix":{"range":[${fix.range[0]},${fix.range[1]}],"text":${toJson(fix.text)}}}` : `${json}}`;
   };
+}
+
+/** Sonar aborts its scan on a rule with no line, and on an end that lacks its columns or lies before the start. */
+function position(issue: Issue): string {
+  const {line, column, endLine, endColumn} = spanOf(issue);
+  if (line === undefined) return issue.rule === undefined ? '' : ',"line":1';
+  if (column === undefined) return `,"line":${line}`;
+  const start = `,"line":${line},"column":${column}`;
+  if (endColumn === undefined) return start;
+  return issue.endLine === undefined ? `${start},"endColumn":${endColumn}` : `${start},"endLine":${endLine},"endColumn":${endColumn}`;
 }

@@ -2,10 +2,11 @@ import type {Issue} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
 import {messageOf, positionText} from '../src/text/fields.js';
 import {repositoryPaths} from './shared/repository-path.js';
-import {XML_DECLARATION, xmlElement, type XmlNode} from './shared/xml.js';
+import {XML_DECLARATION, xmlElement, xmlList, type XmlNode} from './shared/xml.js';
 
 export default {
   document: true,
+  lineEnds: 'lf',
   create(context) {
     const pathOf = repositoryPaths(context, 'junit');
     let cases = 0;
@@ -15,20 +16,19 @@ export default {
         const path = pathOf(file);
         // Jenkins splits the class name at its last dot, which would make `js` the class of every file.
         const classname = `lintpipe.${path.replaceAll('.', '_')}`;
-        return suite(path, issues.map(issue => ({
+        return xmlList(suite(path, issues.length, issues.length), issues, issue => xmlElement({
           name: 'testcase',
           attributes: {name: caseName(issue, ++cases), classname, file: file === undefined ? undefined : path, time: 0},
           children: [failure(messageOf(issue), issue.severity, body(path, issue))],
-        })));
+        }, '    '));
       },
       end: ({passed}) => `${cases === 0 ? onlyCase(passed) : ''}</testsuites>\n`,
     };
   },
 } satisfies Reporter;
 
-function suite(name: string, cases: readonly XmlNode[]): string {
-  const failures = cases.filter(({children}) => children).length;
-  return xmlElement({name: 'testsuite', attributes: {name, tests: cases.length, failures, errors: 0, time: 0}, children: cases});
+function suite(name: string, tests: number, failures: number): XmlNode {
+  return {name: 'testsuite', attributes: {name, tests, failures, errors: 0, time: 0}};
 }
 
 function failure(message: string, type: string, text: string): XmlNode {
@@ -50,5 +50,6 @@ function body(path: string, issue: Issue): string {
 function onlyCase(passed: boolean): string {
   const reason = 'Findings that this report hides fail the run.';
   const children = passed ? undefined : [failure(reason, 'error', reason)];
-  return suite('lintpipe', [{name: 'testcase', attributes: {name: 'no issues', classname: 'lintpipe.lint', time: 0}, children}]);
+  const only = {name: 'testcase', attributes: {name: 'no issues', classname: 'lintpipe.lint', time: 0}, children};
+  return xmlElement({...suite('lintpipe', 1, passed ? 0 : 1), children: [only]});
 }

@@ -1,9 +1,10 @@
-import type {Issue} from '../src/model/issue.js';
+import type {Issue, Severity} from '../src/model/issue.js';
 import type {FileReport, Reporter, ReporterContext} from '../src/model/reporter.js';
 import {plain, plainLines} from '../src/text/plain.js';
 import {analysisText} from './shared/analysis.js';
 import {type FrameLine, Frames} from './shared/frame.js';
 import {byPosition, position} from './shared/ranking.js';
+import {type FramedPlace, relatedFrames} from './shared/related.js';
 import {ruleLink} from './shared/rule-link.js';
 import {createPathShortener} from './shared/short-path.js';
 import {hyperlink, lineWidth, severityStyles, SYMBOLS, verdictLines} from './shared/terminal-look.js';
@@ -47,15 +48,34 @@ class Printer {
   * file(report: FileReport): Generator<string> {
     const frames = new Frames(report, this.#context);
     const name = report.file === undefined ? undefined : this.#shorten(report.file);
-    const lastLine = report.issues.reduce((last, {line = 0, endLine = 0}) => Math.max(last, line, endLine), 0);
+    const relatedOf = relatedFrames(frames, this.#context);
+    const lastLine = report.issues.reduce(lastLineOf, 0);
     const gutter = Math.max(String(lastLine + 1).length + 1, 3);
     const size = {room: Math.max((this.#width === Infinity ? UNBOUNDED_FRAME : this.#width) - gutter - 3, 10), around: 1};
 
     for (const issue of report.issues.toSorted((a, b) => ORDER[a.severity] - ORDER[b.severity] || byPosition(a, b))) {
       const frame = frames.of(issue, size);
       const place = plain([name, position(issue)].filter(Boolean).join(':'));
-      yield `${this.#heading(issue)}${this.#place(place, gutter, frame.length > 0)}${this.#frame(frame, issue, gutter)}\n`;
+      let output = this.#heading(issue) + this.#place(place, gutter, frame.length > 0) + this.#frame(frame, issue.severity, gutter);
+      if (issue.related) output += relatedOf(issue, size).map(related => this.#related(related, gutter)).join('');
+      if (issue.help !== undefined) output += this.#remark(issue.help, gutter);
+      yield `${output}\n`;
     }
+  }
+
+  #related({place, file, frame}: FramedPlace, gutter: number): string {
+    const hasPlace = (place.file ?? place.line) !== undefined;
+    const name = hasPlace ? plain([file && this.#shorten(file), position(place)].filter(Boolean).join(':')) : '';
+    const remark = this.#remark(place.message ?? 'See also', gutter);
+    return remark + this.#place(name, gutter, frame.length > 0) + this.#frame(frame, 'info', gutter);
+  }
+
+  /** Text below the frame. Its lines keep their indent, since advice often quotes code. */
+  #remark(text: string, gutter: number): string {
+    const indent = ' '.repeat(gutter + 3);
+    const lines = plainLines(text.replaceAll('\t', '    ').trimEnd()).flatMap(line => wrap(line, this.#width - indent.length));
+    const body = lines.map((line, index) => index === 0 || line === '' ? plain(line) : indent + plain(line)).join('\n');
+    return `${' '.repeat(gutter)} ${this.#styles.info('=')} ${body}\n`;
   }
 
   #heading(issue: Issue): string {
@@ -90,7 +110,7 @@ class Printer {
     return `${' '.repeat(gutter)} ${this.#context.style.dim(hasFrame ? '┌─' : '└─')} ${place}\n`;
   }
 
-  #frame(frame: readonly FrameLine[], {severity}: Issue, gutter: number): string {
+  #frame(frame: readonly FrameLine[], severity: Severity, gutter: number): string {
     const {dim} = this.#context.style;
     const accent = this.#styles[severity];
     const blank = ' '.repeat(gutter);
@@ -107,9 +127,13 @@ class Printer {
   }
 }
 
+function lastLineOf(last: number, {line = 0, endLine = 0, related}: Pick<Issue, 'line' | 'endLine' | 'related'>): number {
+  return Math.max(related?.reduce(lastLineOf, last) ?? last, line, endLine);
+}
+
 /** What follows the message, in pieces that each fit on a line. */
 function tags(issue: Issue, room: number): {text: string; link?: string | undefined}[] {
   const link = ruleLink(issue);
   const rule = issue.rule === undefined ? [] : wrap(plain(issue.rule), room).map(text => ({text: plain(text), link}));
-  return issue.fix ? [...rule, {text: '(fixable)'}] : rule;
+  return issue.fix ? [...rule, {text: issue.fix.unsafe ? '(unsafe fix)' : '(fixable)'}] : rule;
 }

@@ -5,8 +5,13 @@ import {diagnostics} from './shared/rdformat.js';
 // reviewdog fails on a blank line, so a clean run writes nothing at all.
 export default {
   usesSource: true,
+  lineEnds: 'lf',
   create(context) {
     const convert = diagnostics(context, 'rdjsonl');
-    return {file: report => convert(report).map(diagnostic => `${toStrictJson(diagnostic)}\n`).join('')};
+    return {
+      * file(report) {
+        for (const diagnostic of convert(report)) yield `${toStrictJson(diagnostic)}\n`;
+      },
+    };
   },
 } satisfies Reporter;

@@ -1,18 +1,23 @@
 import {createRequire} from 'node:module';
 import {gzipSync} from 'node:zlib';
-import {type Edit, type Issue, NO_RULE} from '../src/model/issue.js';
+import {type Issue, NO_RULE} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
-import {linkOf, messageOf, type Span, spanOf} from '../src/text/fields.js';
+import {detach} from '../src/model/strings.js';
+import {linkOf} from '../src/text/fields.js';
+import {sourceIndexer} from '../src/text/source-index.js';
 import {jsonItems, toStrictJson} from './shared/json-list.js';
-import {repositoryPaths} from './shared/repository-path.js';
+import {lostFixNotice, repositoryPaths} from './shared/repository-path.js';
 import {ruleLink} from './shared/rule-link.js';
+import {type Artifact, toResult, toUri, withOneEdit} from './shared/sarif-result.js';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
-const LEVELS = {error: 'error', warning: 'warning', info: 'note'};
+// GitHub code scanning's limits.
+const MAX_KEPT = 5000;
 const MAX_RESULTS = 25_000;
 const MAX_GZIPPED = 10_000_000;
 
 interface Rule {
+  readonly id: string;
   readonly index: number;
   readonly help: string;
   url: string | undefined;
@@ -21,78 +26,61 @@ interface Rule {
 // The tool and its rules come last, so that the results can stream.
 export default {
   document: true,
+  lineEnds: 'lf',
   create(context) {
     const pathOf = repositoryPaths(context, 'sarif');
+    const tellOfLostFix = lostFixNotice(context, 'sarif');
+    const indexOf = sourceIndexer('lf');
     const items = jsonItems();
     const rules = new Map<string, Rule>();
     const gzipped = new GzipMeter();
+    // A related place may well be outside the root, as a system header is.
+    const otherArtifact = (file: string): Artifact => ({uri: toUri(context.relativePath(file))});
     let results = 0;
     return {
       start: () => `{"$schema":"${SCHEMA}","version":"2.1.0","runs":[{"columnKind":"utf16CodeUnits","results":[`,
-      file({file, issues}) {
+      * file({file, issues}) {
         // GitHub shows only results that have a location, so one with no file gets the stand-in.
-        const artifactLocation = {uri: toUri(pathOf(file))};
-        const text = items(issues.map(issue => {
-          const ruleId = issue.rule ?? NO_RULE;
-          const rule = rules.get(ruleId) ?? {index: rules.size, help: ruleLink(issue) ?? ruleId, url: undefined};
-          if (issue.rule !== undefined) rule.url ??= linkOf(issue);
-          rules.set(ruleId, rule);
-          return {
-            ruleId,
-            ruleIndex: rule.index,
-            level: LEVELS[issue.severity],
-            message: {text: messageOf(issue)},
-            locations: [{physicalLocation: {artifactLocation, region: toRegion(spanOf(issue))}}],
-            fixes: file === undefined ? undefined : toFixes(issue, artifactLocation),
-            properties: issue.tool === undefined ? undefined : {tool: issue.tool},
-          };
-        }));
-        results += issues.length;
-        if (results <= MAX_RESULTS) gzipped.add(text);
-        return text;
+        const artifact = {uri: toUri(pathOf(file))};
+        const linesOf = () => indexOf(file === undefined ? undefined : context.readSource(file));
+        for (const issue of issues) {
+          if (issue.columns !== undefined) tellOfLostFix(pathOf(file));
+          const text = items([toResult(withOneEdit(issue, linesOf), ruleOf(issue, rules), artifact, otherArtifact)]);
+          if (++results <= MAX_RESULTS) gzipped.add(text);
+          yield text;
+        }
       },
       end() {
-        const advice = 'Narrow it with --quiet, --exclude or --baseline.';
-        if (results > MAX_RESULTS) context.notice(`sarif: the report has ${results.toLocaleString('en-US')} results, and GitHub code scanning refuses more than 25,000. ${advice}`);
-        else if (gzipped.exceeds(MAX_GZIPPED)) context.notice(`sarif: the report is over 10 MB when gzipped, which GitHub code scanning refuses. ${advice}`);
+        const excess = overLimit(results, gzipped);
+        if (excess !== undefined) context.notice(`sarif: the report ${excess}. Narrow it with --quiet, --exclude or --baseline.`);
         return `\n],"tool":{"driver":${toStrictJson(driver(rules))}}}]}\n`;
       },
     };
   },
 } satisfies Reporter;
 
+function ruleOf(issue: Issue, rules: Map<string, Rule>): Rule {
+  let rule = rules.get(issue.rule ?? NO_RULE);
+  if (!rule) {
+    const id = detach(issue.rule ?? NO_RULE);
+    rules.set(id, rule = {id, index: rules.size, help: ruleLink(issue) ?? id, url: undefined});
+  }
+  if (issue.rule !== undefined) rule.url ??= linkOf(issue);
+  return rule;
+}
+
+function overLimit(results: number, gzipped: GzipMeter): string | undefined {
+  const size = () => `has ${results.toLocaleString('en-US')} results`;
+  if (results > MAX_RESULTS) return `${size()}, and GitHub code scanning refuses more than 25,000`;
+  if (gzipped.exceeds(MAX_GZIPPED)) return 'is over 10 MB when gzipped, which GitHub code scanning refuses';
+  return results > MAX_KEPT ? `${size()}, and GitHub code scanning keeps only the 5,000 gravest` : undefined;
+}
+
 // Never named after the linter: GitHub closes an alert only when the same tool no longer reports it, and a clean run names no linter.
 function driver(rules: ReadonlyMap<string, Rule>): object {
   const {version} = createRequire(import.meta.url)('#package') as {version: string};
-  return {
-    name: 'lintpipe',
-    version,
-    rules: [...rules].map(([id, {help, url}]) => ({id, shortDescription: {text: id}, fullDescription: {text: id}, help: {text: help}, helpUri: url})),
-  };
-}
-
-function toUri(path: string): string {
-  const encoded = path.toWellFormed().split('/').map(encodeURIComponent).join('/');
-  if (/^[a-z]:\//i.test(path)) return `file:///${encoded.replace('%3A', ':')}`;
-  if (path.startsWith('//')) return `file:${encoded}`;
-  return path.startsWith('/') ? `file://${encoded}` : encoded;
-}
-
-function toRegion({line, column, endLine, endColumn}: Span): object | undefined {
-  return line === undefined ? undefined : {startLine: line, startColumn: column, endLine, endColumn};
-}
-
-function toFixes({fix}: Issue, artifactLocation: object): object[] | undefined {
-  if (!fix) return undefined;
-  const replacements = ('edits' in fix ? fix.edits : [fix]).map(edit => ({deletedRegion: deletedRegion(edit), insertedContent: {text: edit.text}}));
-  return replacements.every(replacement => replacement.deletedRegion) ? [{artifactChanges: [{artifactLocation, replacements}]}] : undefined;
-}
-
-function deletedRegion(edit: Edit): object | undefined {
-  if (!('range' in edit)) return spanOf(edit).endColumn === undefined ? undefined : toRegion(edit);
-  const [start, end] = edit.range;
-  // ESLint removes a byte-order mark from offset -1, which SARIF cannot say.
-  return start < 0 ? undefined : {charOffset: start, charLength: end - start};
+  const describe = ({id, help, url}: Rule) => ({id, shortDescription: {text: id}, fullDescription: {text: id}, help: {text: help}, helpUri: url});
+  return {name: 'lintpipe', version, rules: [...rules.values()].map(describe)};
 }
 
 /** Measures in pieces, so that memory stays flat and a small report is never compressed at all. */
@@ -102,7 +90,7 @@ class GzipMeter {
 
   add(text: string): void {
     this.#pending += text;
-    if (this.#pending.length > 3_000_000) this.#measure();
+    if (this.#pending.length > 1_000_000) this.#measure();
   }
 
   exceeds(limit: number): boolean {

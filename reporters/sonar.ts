@@ -25,9 +25,10 @@ interface Rule {
 // The rules come last, so that the issues can stream.
 export default {
   document: true,
+  lineEnds: 'cr',
   create(context) {
     const pathOf = repositoryPaths(context, 'sonar');
-    const indexOf = sourceIndexer();
+    const indexOf = sourceIndexer('cr');
     const items = jsonItems();
     const rules = new Map<string, Rule>();
     let withoutFile = 0;

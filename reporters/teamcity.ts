@@ -10,6 +10,7 @@ const MAX_NAME = 255;
 const MAX_TEXT = 4000;
 
 export default {
+  lineEnds: 'lf',
   create(context) {
     const pathOf = repositoryPaths(context, 'teamcity');
     const declared = new Set<string>();

@@ -1,5 +1,5 @@
 import {NO_RULE} from '../../src/model/issue.js';
-import type {PageLine} from '../shared/page-data.js';
+import type {PageLine, PagePlace} from '../shared/page-data.js';
 import {button, count, element} from './dom.js';
 import {type Group, NO_TOOL, type Problem, SEVERITIES} from './problems.js';
 
@@ -68,14 +68,14 @@ export class List {
     return section;
   }
 
-  #row({severity, position, message, rule, link, tool, fixable, frame, texts}: Problem): HTMLElement {
+  #row({severity, position, message, rule, link, tool, fixable, unsafe, frame, help, related = [], texts}: Problem): HTMLElement {
     const tags = element('span', 'tags',
-      fixable && element('span', 'tag fix', 'fixable'),
+      fixable && (unsafe ? element('span', 'tag', 'unsafe fix') : element('span', 'tag fix', 'fixable')),
       this.#showsTool && tool !== NO_TOOL && element('span', 'tag', tool),
       rule !== NO_RULE && ruleName(rule, link));
     const head = element('div', 'head', element('span', 'severity', severity), element('span', 'position', position), element('span', 'message', message), tags);
-    const lines = (JSON.parse(frame) as PageLine[]).map((line, index, all) => codeLine(line, texts, all[index - 1]));
-    const row = element('li', `issue ${severity}`, head, lines.length > 0 && element('pre', '', ...lines));
+    const places = related.map(place => relatedPlace(place, texts));
+    const row = element('li', `issue ${severity}`, head, code(frame, texts), ...places, help !== '' && element('p', 'help', help));
     row.tabIndex = -1;
     return row;
   }
@@ -91,10 +91,20 @@ function ruleName(rule: string, link: string): HTMLElement {
   return anchor;
 }
 
+function relatedPlace([name, message, frame]: PagePlace, texts: readonly string[]): HTMLElement {
+  const caption = element('p', 'caption', element('span', 'remark', texts[message] ?? ''), element('span', 'place', texts[name] ?? ''));
+  return element('div', 'related', caption, code(frame, texts));
+}
+
+function code(frame: string, texts: readonly string[]): HTMLElement | false {
+  const lines = (JSON.parse(frame) as PageLine[]).map((line, index, all) => codeLine(line, texts, all[index - 1]));
+  return lines.length > 0 && element('pre', '', ...lines);
+}
+
 function codeLine([number, index, start, end]: PageLine, texts: readonly string[], previous: PageLine | undefined): HTMLElement {
   const text = texts[index] ?? '';
-  const code = start === undefined ? [text] : [text.slice(0, start), element('mark', '', text.slice(start, end)), text.slice(end)];
-  const line = element('span', start === undefined ? 'line' : 'line own', element('span', 'number', String(number)), element('code', '', ...code));
+  const parts = start === undefined ? [text] : [text.slice(0, start), element('mark', '', text.slice(start, end)), text.slice(end)];
+  const line = element('span', start === undefined ? 'line' : 'line own', element('span', 'number', String(number)), element('code', '', ...parts));
   line.classList.toggle('after-gap', previous !== undefined && number > previous[0] + 1);
   return line;
 }

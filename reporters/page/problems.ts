@@ -1,5 +1,5 @@
 import {NO_RULE, type Severity} from '../../src/model/issue.js';
-import type {PageBlock} from '../shared/page-data.js';
+import {FIXES, type PageBlock, type PagePlace} from '../shared/page-data.js';
 
 export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'info'];
 export const NO_TOOL = '(unknown tool)';
@@ -13,8 +13,11 @@ export interface Problem {
   readonly link: string;
   readonly tool: string;
   readonly fixable: boolean;
+  readonly unsafe: boolean;
   readonly frame: string;
-  /** What the frame's indexes stand for. */
+  readonly help: string;
+  readonly related: readonly PagePlace[] | undefined;
+  /** What the indexes in the frame and the related places stand for. */
   readonly texts: readonly string[];
 }
 
@@ -46,7 +49,7 @@ export function toProblems(blocks: readonly PageBlock[]): Problem[] {
   const found: Record<Severity, Problem[]> = {error: [], warning: [], info: []};
   for (const {file, texts, issues} of blocks) {
     const text = (index: number) => texts[index] ?? '';
-    for (const [severity, position, message, rule, link, tool, fixable, frame] of issues) {
+    for (const [severity, position, message, rule, link, tool, fix, frame, help = 0, related] of issues) {
       found[severity].push({
         file,
         severity,
@@ -55,8 +58,11 @@ export function toProblems(blocks: readonly PageBlock[]): Problem[] {
         rule: text(rule) || NO_RULE,
         link: text(link),
         tool: text(tool) || NO_TOOL,
-        fixable: fixable === 1,
+        fixable: fix !== FIXES.none,
+        unsafe: fix === FIXES.unsafe,
         frame,
+        help: text(help),
+        related,
         texts,
       });
     }
@@ -82,8 +88,8 @@ export function select(problems: readonly Problem[], {search, severities, rule, 
   return {shown, bySeverity, anyRule, anyFile};
 }
 
-function hasWords({message, rule, file}: Problem, words: readonly RegExp[]): boolean {
-  for (const word of words) if (!word.test(message) && !word.test(rule) && !word.test(file)) return false;
+function hasWords({message, rule, file, help}: Problem, words: readonly RegExp[]): boolean {
+  for (const word of words) if (!word.test(message) && !word.test(rule) && !word.test(file) && !word.test(help)) return false;
   return true;
 }
 

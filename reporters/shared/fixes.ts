@@ -1,4 +1,4 @@
-import {type Edit, editsOf, type Fix, type Issue, type OffsetEdit} from '../../src/model/issue.js';
+import {type Edit, editsOf, type Fix, type Issue, type OffsetEdit, type PositionEdit} from '../../src/model/issue.js';
 import type {LineEnds} from '../../src/model/tool.js';
 import {SourceLines, withoutBom} from '../../src/text/source-lines.js';
 import {toolNamed} from '../../src/tools/lookup/names.js';
@@ -24,7 +24,6 @@ export class FixPlacer {
     return this.#linesBy(toolNamed(tool)?.lineEnds ?? 'cr');
   }
 
-  /** The fix as the one edit that spans all of its own, as ESLint merges them. */
   place({fix, tool, columns}: Issue): OffsetEdit | 'misfit' | 'uncertain' {
     if (!fix || columns !== undefined) return 'uncertain';
     if ('range' in fix) return fix;
@@ -76,6 +75,13 @@ function mayEmptyBlock(first: OffsetEdit, second: OffsetEdit, python: string | u
   return isIndentedLine && !CODE_LINE.test(python.slice(first.range[1], start));
 }
 
+export function toOnePositionEdit(fix: Fix, lines: SourceLines): PositionEdit | undefined {
+  const edit = toOneEdit(fix, lines);
+  const [start, end] = edit?.range.map(offset => lines.positionAt(offset)) ?? [];
+  return edit && start && end && {...start, endLine: end.line, endColumn: end.column, text: edit.text};
+}
+
+/** A fix as the one edit that spans all of its own, as ESLint merges them. Undefined if it does not fit the file. */
 function toOneEdit(fix: Fix, lines: SourceLines): OffsetEdit | undefined {
   const edits = editsOf(fix).map(edit => toOffsets(edit, lines));
   if (!edits.every(edit => edit !== undefined)) return undefined;

@@ -1,5 +1,6 @@
 import type {Issue} from '../../src/model/issue.js';
 import type {FileReport, ReporterContext} from '../../src/model/reporter.js';
+import type {Tool} from '../../src/model/tool.js';
 import {firstLine, isEvidenceOf, SourceLines, withoutBom} from '../../src/text/source-lines.js';
 import {toolNamed} from '../../src/tools/lookup/names.js';
 import {fitLine, type FittedLine, type Span} from './fit-line.js';
@@ -88,7 +89,7 @@ function rangeLines(issue: Issue, first: number, lines: SourceLines): MarkedLine
 
 function firstSpan({line = 1, column, endLine = line, endColumn, tool}: Issue, text: string): Span {
   if (column === undefined) return laterSpan(text, undefined) ?? {start: 0, end: 0};
-  const start = Math.min(toIndex(text, column, toolNamed(tool)?.tabWidth), text.length);
+  const start = Math.min(toIndex(text, column, toolNamed(tool)), text.length);
   if (endLine > line) return {start, end: text.length};
   return {start, end: endLine === line && endColumn !== undefined ? Math.min(Math.max(endColumn - 1, start), text.length) : start};
 }
@@ -100,8 +101,9 @@ function laterSpan(text: string, endColumn = Infinity): Span | undefined {
   return end === 0 ? undefined : {start: indent !== -1 && indent < end ? indent : 0, end};
 }
 
-/** Some linters replace each tab with spaces before they count. */
-function toIndex(text: string, column: number, tabWidth: number | undefined): number {
+/** JSHint replaces each tab with spaces before it counts. Unlike other tools' columns, its own are never converted. */
+function toIndex(text: string, column: number, tool: Tool | undefined): number {
+  const tabWidth = tool?.columns === undefined ? tool?.tabWidth : undefined;
   let index = column - 1;
   if (tabWidth === undefined) return index;
   for (let tab = text.indexOf('\t'); tab !== -1 && tab < index; tab = text.indexOf('\t', tab + 1)) {

@@ -15,10 +15,16 @@ export type PageIssue = readonly [
   rule: number,
   link: number,
   tool: number,
-  fixable: 0 | 1,
+  fix: typeof FIXES[keyof typeof FIXES],
   /** `PageLine[]` as JSON, so that the page parses only the few that it draws. */
   frame: string,
+  help?: number,
+  related?: readonly PagePlace[],
 ];
+
+export const FIXES = {none: 0, safe: 1, unsafe: 2} as const;
+
+export type PagePlace = readonly [name: number, message: number, frame: string];
 
 /** `start` and `end` are the offsets of the marked part, on the issue's own lines. */
 export type PageLine = readonly [number: number, text: number, start?: number, end?: number];

@@ -43,7 +43,7 @@ export function byPosition(a: Pick<Issue, 'line' | 'column'>, b: Pick<Issue, 'li
 }
 
 /** `12:5`, `12`, or nothing. */
-export function position({line, column}: Issue): string {
+export function position({line, column}: Pick<Issue, 'line' | 'column'>): string {
   if (line === undefined) return '';
   return column === undefined ? String(line) : `${line}:${column}`;
 }

@@ -1,44 +1,53 @@
-import type {Edit, Issue} from '../../src/model/issue.js';
+import {editsOf, type Issue, type RelatedPlace} from '../../src/model/issue.js';
 import type {FileReport, ReporterContext} from '../../src/model/reporter.js';
 import {linkOf, messageOf, type Span, spanOf} from '../../src/text/fields.js';
 import {type SourceIndex, sourceIndexer} from '../../src/text/source-index.js';
-import {repositoryPaths} from './repository-path.js';
+import {toOnePositionEdit} from './fixes.js';
+import {lostFixNotice, repositoryPaths} from './repository-path.js';
 
 const SEVERITIES = {error: 'ERROR', warning: 'WARNING', info: 'INFO'};
 
-/** Turns a file's issues into reviewdog's diagnostics. */
-export function diagnostics(context: ReporterContext, reporter: string): (report: FileReport) => object[] {
-  const pathOf = repositoryPaths(context, reporter);
-  const indexOf = sourceIndexer();
-  let toldOfLostFix = false;
+type Columns = Pick<SourceIndex, 'byteColumn'>;
 
-  return ({file, issues, source}) => {
+/** Turns a file's issues into reviewdog's diagnostics. */
+export function diagnostics(context: ReporterContext, reporter: string): (report: FileReport) => Iterable<object> {
+  const pathOf = repositoryPaths(context, reporter);
+  const tellOfLostFix = lostFixNotice(context, reporter);
+  const [indexOf, otherIndexOf] = [sourceIndexer('lf'), sourceIndexer('lf')];
+
+  return function* ({file, issues, source}) {
     const path = pathOf(file);
     const index = indexOf(source ?? (file === undefined ? undefined : context.readSource(file)));
-    return issues.map(issue => {
-      const suggestions = toSuggestions(issue, index);
-      if (issue.fix && !suggestions && !index && !toldOfLostFix) {
-        toldOfLostFix = true;
-        context.notice(`${reporter}: fixes are left out where the source cannot be read, as for ${path}. Run in the linted tree, or set --root or --map-path.`);
-      }
+    const toRelated = (place: RelatedPlace) => {
+      const other = place.file === file ? undefined : place.file;
+      const location = other === undefined
+        ? {path, range: toRange(spanOf(place), index)}
+        : {path: context.relativePath(other), range: toRange(spanOf(place), otherIndexOf(context.readSource(other)))};
+      return {message: place.message, location};
+    };
+
+    for (const issue of issues) {
+      const suggestion = index ? toSuggestion(issue, index) : withoutSource(issue);
+      if (issue.fix && !suggestion && (!index || issue.columns !== undefined)) tellOfLostFix(path);
       const url = linkOf(issue);
-      return {
+      yield {
         message: messageOf(issue),
         location: {path, range: toRange(spanOf(issue), index ?? evidenceIndex(issue))},
         severity: SEVERITIES[issue.severity],
         source: issue.tool === undefined ? undefined : {name: issue.tool},
         code: issue.rule === undefined && url === undefined ? undefined : {value: issue.rule, url},
-        suggestions,
+        suggestions: suggestion && [suggestion],
+        related_locations: issue.related?.map(toRelated),
       };
-    });
+    }
   };
 }
 
-type Columns = Pick<SourceIndex, 'byteColumn'>;
-
 function toRange({line, column, endLine, endColumn}: Span, columns: Columns | undefined): object | undefined {
-  const position = (atLine: number, atColumn: number | undefined) => ({line: atLine, column: atColumn && (columns?.byteColumn(atLine, atColumn) ?? atColumn)});
-  return line === undefined ? undefined : {start: position(line, column), end: endLine && position(endLine, endColumn)};
+  if (line === undefined) return undefined;
+  const position = (atLine: number, atColumn: number | undefined) =>
+    ({line: atLine, column: atColumn && (columns?.byteColumn(atLine, atColumn) ?? atColumn)});
+  return {start: position(line, column), end: endLine && position(endLine, endColumn)};
 }
 
 /** Without the file, the line that the linter quoted still tells how many bytes come before a column. */
@@ -52,18 +61,18 @@ function evidenceIndex({line, evidence}: Issue): Columns | undefined {
   };
 }
 
-/** All of a fix's edits, or none: a part of a fix would break the code. */
-function toSuggestions({fix}: Issue, index: SourceIndex | undefined): object[] | undefined {
-  if (!fix) return undefined;
-  const suggestions = ('edits' in fix ? fix.edits : [fix]).map(edit => {
-    const span = spanOf(editSpan(edit, index));
-    return span.endColumn === undefined ? undefined : {range: toRange(span, index), text: edit.text};
-  });
-  return suggestions.every(suggestion => suggestion !== undefined) ? suggestions : undefined;
+/** reviewdog offers each suggestion alone, and a part of a fix would break the code. So one spans all of its edits. */
+function toSuggestion({fix, columns}: Issue, index: SourceIndex): object | undefined {
+  const edit = fix && columns === undefined ? toOnePositionEdit(fix, index) : undefined;
+  return edit && {range: toRange(edit, index), text: edit.text};
 }
 
-function editSpan(edit: Edit, index: SourceIndex | undefined): Span {
-  if (!('range' in edit)) return edit;
-  const [start, end] = edit.range.map(offset => index?.positionAt(offset));
-  return start && end ? {...start, endLine: end.line, endColumn: end.column} : {};
+/** Only a single edit needs no text from between. It must be in bytes already, of whole lines, or on the quoted line. */
+function withoutSource(issue: Issue): object | undefined {
+  const {fix, columns, line} = issue;
+  const [edit, second] = fix ? editsOf(fix) : [];
+  if (!edit || second || 'range' in edit || spanOf(edit).endColumn === undefined) return undefined;
+  const isInBytes = columns === 'bytes' || (edit.column === 1 && edit.endColumn === 1);
+  const quoted = columns === undefined && edit.line === line && edit.endLine === line ? evidenceIndex(issue) : undefined;
+  return isInBytes || quoted ? {range: toRange(edit, quoted), text: edit.text} : undefined;
 }

@@ -17,3 +17,14 @@ export function repositoryPaths({relativePath, root, notice}: ReporterContext, r
     return path;
   };
 }
+
+/** Tells of the first file whose fixes a report cannot hold. */
+export function lostFixNotice({notice}: ReporterContext, reporter: string): (path: string) => void {
+  let told = false;
+  return path => {
+    if (told) return;
+    told = true;
+    notice(`${reporter}: fixes are left out where the source is needed to place them, as for ${path}. `
+      + 'Run in the linted tree, or set --root or --map-path.');
+  };
+}

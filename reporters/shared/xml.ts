@@ -1,4 +1,5 @@
 import {createRequire} from 'node:module';
+import {inPieces} from './pieces.js';
 
 export interface XmlNode {
   readonly name: string;
@@ -12,26 +13,23 @@ export const XML_DECLARATION = '<?xml version="1.0" encoding="utf-8"?>\n';
 // The writer alone: the package's index would load its parser too.
 const js2xml = createRequire(import.meta.url)('xml-js/lib/js2xml.js') as typeof import('xml-js').js2xml;
 
-const SLICE = 500;
 const SUSPECT = /[^ !$%(-;=?-~]/;
 const ILLEGAL = /[\0-\x08\v\f\x0E-\x1F\uFFFE\uFFFF]/g;
 // A parser turns a literal tab or newline in an attribute into a space. `##[` starts a CI log command.
 const SPECIAL = /[&<>"\t\n\r\x7F-\x9F\u2028]|#(?=#(?:vso|teamcity)?\[)/gi;
 const ENTITIES: Readonly<Record<string, string>> = {'&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;'};
 
-/** One element, indented as a child of the root, with a final newline. */
-export function xmlElement(node: XmlNode): string {
+/** One element with a final newline, by default indented as a child of the root. */
+export function xmlElement(node: XmlNode, indent = '  '): string {
   // All escaping is ours: xml-js escapes only quotes in attributes. In text it would escape our `&` again, so NUL stands in.
   const xml = js2xml({elements: [toElement(node)]}, {spaces: 2, textFn: text => text.replaceAll('\0', '&')});
-  return `  ${xml.replaceAll('\n', '\n  ')}\n`;
+  return `${indent}${xml.replaceAll('\n', `\n${indent}`)}\n`;
 }
 
-/** The same for an element with one child an item, made a slice at a time so that a huge file takes little memory. */
-export function* xmlList<Item>(parent: XmlNode, items: readonly Item[], toChild: (item: Item) => XmlNode): Generator<string> {
-  for (let at = 0; at < items.length; at += SLICE) {
-    const xml = xmlElement({...parent, children: items.slice(at, at + SLICE).map(toChild)});
-    yield xml.slice(at === 0 ? 0 : xml.indexOf('\n') + 1, at + SLICE >= items.length ? undefined : xml.lastIndexOf('  </'));
-  }
+/** A child of the root with one child an item. `toChild` gives its whole line, as xml-js is slow on so many. */
+export function xmlList<Item>(parent: XmlNode, items: readonly Item[], toChild: (item: Item) => string): Iterable<string> {
+  const startTag = xmlElement(parent).replace(/\/>\n$/, '>\n');
+  return inPieces(startTag, items, toChild, `  </${parent.name}>\n`);
 }
 
 /** Makes text safe inside an attribute or an element. Characters that XML 1.0 forbids become U+FFFD. */

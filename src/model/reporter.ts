@@ -3,6 +3,7 @@ import type {FileAnalysis} from './analysis.js';
 import type {Issue} from './issue.js';
 import type {Options} from './options.js';
 import type {Summary} from './summary.js';
+import type {LineEnds} from './tool.js';
 
 export interface Reporter {
   create(context: ReporterContext): ReporterHooks | Promise<ReporterHooks>;
@@ -10,6 +11,8 @@ export interface Reporter {
   readonly document?: boolean;
   /** Asks for `report.source`, which costs memory. */
   readonly usesSource?: boolean;
+  /** @internal What its consumer counts as a line end. Issues come numbered that way, wherever the source is at hand. */
+  readonly lineEnds?: LineEnds;
 }
 
 export interface ReporterHooks {

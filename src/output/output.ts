@@ -2,6 +2,7 @@ import {LintpipeError, toFailure} from '../model/errors.js';
 import type {FileReport, Reporter, ReporterContext, ReporterHooks, ReporterOutput} from '../model/reporter.js';
 import type {Summary} from '../model/summary.js';
 import type {Destination} from './destination.js';
+import {withOwnLines} from './own-lines.js';
 
 const BATCH = 64 * 1024;
 
@@ -20,7 +21,9 @@ export class Output {
       if (!hooks || (['start', 'file', 'end'] as const).every(hook => typeof hooks[hook] !== 'function')) {
         throw new TypeError('create() must return an object with a start, file or end function');
       }
-      return new Output(name, reporter, hooks, destination);
+      const {lineEnds} = reporter;
+      const renumbered = lineEnds && {...hooks, file: (report: FileReport) => hooks.file?.(withOwnLines(report, lineEnds, context))};
+      return new Output(name, reporter, renumbered ?? hooks, destination);
     } catch (error) {
       throw reporterFault(name, error);
     }

@@ -54,7 +54,8 @@ function toIssue(diagnostic: JsonObject, document: JsonObject): ParsedIssue {
   // So lintpipe writes a diagnostic: it names the linter, but counts as the format says.
   const isConverted = tool !== undefined && home === undefined && severity !== undefined && original === undefined;
   if (!isConverted && isOfBiome(tool ?? object(document.source).name, url)) return withAdvice(issue, suggestions);
-  return {...issue, fix: {edits: suggestions.map(toEdit), unsafe: null}, columns: isConverted ? 'bytes' : undefined};
+  const fix = {edits: suggestions.map(toEdit), unsafe: null};
+  return isConverted ? {...issue, fix, columns: 'bytes', lineEnds: 'lf'} : {...issue, fix};
 }
 
 function isOfBiome(tool: unknown, ruleUrl: unknown): boolean {

@@ -62,6 +62,8 @@ export class SarifRun {
       tool: object(result.properties).tool ?? (this.#driver.name === 'lintpipe' ? undefined : this.#driver.name),
       url: rule.helpUri,
       evidence: evidenceOf(physicalLocation(result).contextRegion, startLine) ?? (startColumn === undefined ? firstLine(snippet) : undefined),
+      help: string(object(result.properties).help) ?? object(at(result.fixes, 0)?.description).text,
+      lineEnds: this.#driver.name === 'lintpipe' ? 'lf' : undefined,
       columns: COLUMN_KINDS.get(this.#run.columnKind),
       usualColumns: isObject(this.#run.tool) ? 'characters' : 'unknown',
       fix: this.#fixOf(result, file),

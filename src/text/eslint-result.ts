@@ -30,11 +30,13 @@ export interface EslintResult extends EslintCounts {
 
 export function toEslintResult({file = NO_FILE, issues}: FileReport): EslintResult {
   const messages = issues.map(toMessage);
-  return {filePath: file, messages, suppressedMessages: [], ...countMessages(messages)};
+  const counts = noCounts();
+  for (const message of messages) addToCounts(counts, message);
+  return {filePath: file, messages, suppressedMessages: [], ...counts};
 }
 
-// ESLint has no info level, and its fix is always one range of offsets. Sonar aborts on line 0, so none is made up.
-function toMessage({rule, severity, message, line, column, endLine, endColumn, fix}: Issue): EslintMessage {
+// ESLint has no info level, and its fix is always one range of offsets, which is safe to apply.
+export function toMessage({rule, severity, message, line, column, endLine, endColumn, fix, columns}: Issue): EslintMessage {
   return {
     ruleId: rule ?? null,
     severity: severity === 'error' ? 2 : 1,
@@ -44,17 +46,17 @@ function toMessage({rule, severity, message, line, column, endLine, endColumn, f
     endLine,
     endColumn,
     fatal: (rule === undefined && severity === 'error' && message.startsWith('Parsing error')) || undefined,
-    fix: fix && 'range' in fix ? fix : undefined,
+    fix: fix && 'range' in fix && !fix.unsafe && columns === undefined ? fix : undefined,
   };
 }
 
-function countMessages(messages: readonly EslintMessage[]): EslintCounts {
-  const counts = {errorCount: 0, fatalErrorCount: 0, warningCount: 0, fixableErrorCount: 0, fixableWarningCount: 0};
-  for (const {severity, fatal, fix} of messages) {
-    if (severity === 2) counts.errorCount++;
-    else counts.warningCount++;
-    if (fatal) counts.fatalErrorCount++;
-    if (fix) counts[severity === 2 ? 'fixableErrorCount' : 'fixableWarningCount']++;
-  }
-  return counts;
+export function noCounts(): EslintCounts {
+  return {errorCount: 0, fatalErrorCount: 0, warningCount: 0, fixableErrorCount: 0, fixableWarningCount: 0};
+}
+
+export function addToCounts(counts: EslintCounts, {severity, fatal, fix}: EslintMessage): void {
+  if (severity === 2) counts.errorCount++;
+  else counts.warningCount++;
+  if (fatal) counts.fatalErrorCount++;
+  if (fix) counts[severity === 2 ? 'fixableErrorCount' : 'fixableWarningCount']++;
 }

@@ -24,7 +24,7 @@ export function positionText(file: string, {line, column}: Span): string {
 }
 
 /** Several consumers refuse or skip an issue whose message is blank. */
-export function messageOf({message}: Issue): string {
+export function messageOf({message}: Pick<Issue, 'message'>): string {
   return message.trim() === '' ? '(no message)' : message;
 }
 

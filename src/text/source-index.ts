@@ -1,3 +1,4 @@
+import type {LineEnds} from '../model/tool.js';
 import {SourceLines} from './source-lines.js';
 
 /** Converts between the offsets, positions and UTF-8 columns of one file. Offsets and positions skip a byte-order mark. */
@@ -5,20 +6,9 @@ export class SourceIndex extends SourceLines {
   readonly #markBytes: number;
   #bytes: Uint32Array | 'ascii' | undefined;
 
-  constructor(source: string) {
-    super(source);
+  constructor(source: string, lineEnds?: LineEnds) {
+    super(source, lineEnds);
     this.#markBytes = source.startsWith('\uFEFF') ? 3 : 0;
-  }
-
-  positionAt(offset: number): {line: number; column: number} | undefined {
-    if (offset < 0 || offset > this.text.length) return undefined;
-    let [low, high] = [0, this.starts.length - 1];
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if ((this.starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return {line: low + 1, column: offset - (this.starts[low] ?? 0) + 1};
   }
 
   /** The column in bytes of the line as it is on disk. What lies past the line's end counts one byte a column. */
@@ -34,11 +24,11 @@ export class SourceIndex extends SourceLines {
 }
 
 /** Remembers the last index, as a file that is cut into blocks comes several times in a row. */
-export function sourceIndexer(): (source: string | undefined) => SourceIndex | undefined {
+export function sourceIndexer(lineEnds: LineEnds): (source: string | undefined) => SourceIndex | undefined {
   let last: {source: string; index: SourceIndex} | undefined;
   return source => {
     if (source === undefined) return undefined;
-    if (last?.source !== source) last = {source, index: new SourceIndex(source)};
+    if (last?.source !== source) last = {source, index: new SourceIndex(source, lineEnds)};
     return last.index;
   };
 }

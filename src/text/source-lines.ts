@@ -30,6 +30,17 @@ export class SourceLines {
     return number >= 1 && number <= this.count ? this.text.slice(this.starts[number - 1], this.ends[number - 1]) : undefined;
   }
 
+  positionAt(offset: number): {line: number; column: number} | undefined {
+    if (offset < 0 || offset > this.text.length) return undefined;
+    let [low, high] = [0, this.starts.length - 1];
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if ((this.starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return {line: low + 1, column: offset - (this.starts[low] ?? 0) + 1};
+  }
+
   /** The length of the line's break. */
   breakAfter(number: number): number {
     return (this.starts[number] ?? this.text.length) - (this.ends[number - 1] ?? this.text.length);

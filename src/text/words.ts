@@ -6,6 +6,11 @@ export function count(amount: number, noun: string): string {
   return `${amount} ${plur(noun, amount)}`;
 }
 
+/** `12 errors and 30 warnings`, of the amounts that are over the limit. */
+export function amountsOver(limit: number, amounts: Readonly<Record<string, number>>): string {
+  return Object.entries(amounts).filter(([, amount]) => amount > limit).map(([noun, amount]) => count(amount, noun)).join(' and ');
+}
+
 /** `2 errors, 1 warning`, and infos where there are any. */
 export function bySeverity({errors, warnings, infos}: Pick<Summary, 'errors' | 'warnings' | 'infos'>): string {
   return `${count(errors, 'error')}, ${count(warnings, 'warning')}${infos > 0 ? `, ${count(infos, 'info')}` : ''}`;

@@ -3,6 +3,7 @@ import type {ParsedIssue} from '../model/parser.js';
 import {detach} from '../model/strings.js';
 import type {Tool} from '../model/tool.js';
 import {ColumnMap, type Counting, countsDifferently} from '../text/column-map.js';
+import {isMostlyCrlf, lineEndsOf, Renumbering} from '../text/line-ends.js';
 import type {Workspace} from './workspace.js';
 
 /** Enough for the places of one issue, and for a compiler that goes back and forth between a file and its headers. */
@@ -16,6 +17,7 @@ type FileMap = ColumnMap | 'same' | 'no source';
  */
 export class Positions {
   readonly #workspace: Workspace;
+  readonly #renumbering: Renumbering;
   readonly #maps = new Map<string, FileMap>();
   #last: {file: string; map: FileMap} | undefined;
   #counting: Counting = {unit: 'utf-16', tabWidth: 1, countsBom: false, lineEnds: 'cr'};
@@ -23,18 +25,38 @@ export class Positions {
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
+    this.#renumbering = new Renumbering(file => workspace.readSource(workspace.paths.show(file)));
   }
 
   convert(issue: Issue, parsed: ParsedIssue, tool: Tool | undefined): Issue {
+    const converted = this.#convertColumns(parsed.fixUsesLf ? this.#withFileLineEnds(issue) : issue, parsed, tool);
+    if (parsed.lineEnds === undefined) return converted;
+    // An issue's lines are counted as its tool counts them, also when it comes back from a report for a CI system.
+    return this.#renumbering.apply(converted, parsed.lineEnds, lineEndsOf(issue, tool) ?? parsed.lineEnds);
+  }
+
+  #withFileLineEnds(issue: Issue): Issue {
+    const {file, fix} = issue;
+    if (file === undefined || !fix || !editsOf(fix).some(({text}) => text.includes('\n'))) return issue;
+    const {paths, readSource} = this.#workspace;
+    if (!isMostlyCrlf(readSource(paths.show(file)) ?? '')) return issue;
+    const edits = editsOf(fix).map(edit => ({...edit, text: edit.text.replaceAll(/\r?\n/g, '\r\n')}));
+    return toIssue({...issue, fix: {edits, unsafe: fix.unsafe}});
+  }
+
+  #convertColumns(issue: Issue, parsed: ParsedIssue, tool: Tool | undefined): Issue {
     const unit = parsed.columns ?? tool?.columns ?? usualUnit(parsed);
     // A format that says what it counts has no use for the tool's habits.
-    const habits = parsed.columns === undefined ? tool : undefined;
-    if (unit === 'utf-16' && habits?.tabWidth === undefined && !habits?.countsBom) return issue;
+    const tabWidth = (parsed.columns === undefined ? tool?.columns && tool.tabWidth : parsed.tabWidth) ?? 1;
+    if (unit === 'utf-16' && tabWidth === 1 && (parsed.columns !== undefined || !tool?.countsBom)) return issue;
     const {file, column = 1, endColumn = 1, fix, related} = issue;
     const length = parsed.bytes?.length;
     if (file === undefined || (column === 1 && endColumn === 1 && !fix && !related && length === undefined)) return issue;
 
-    this.#prepare(unit, habits, tool, parsed.source);
+    const isToolsUnit = parsed.columns === undefined || unit === tool?.columns;
+    const countsBom = (isToolsUnit ? tool?.countsBom : undefined) ?? unit === 'bytes';
+    const lineEnds = parsed.lineEnds ?? tool?.lineEnds ?? (unit === 'bytes' ? 'lf' : 'cr');
+    this.#prepare({unit, tabWidth, countsBom, lineEnds}, parsed.source);
     const hasLength = typeof length === 'number' && length > 0;
     const map = this.#mapOf(file, parsed.source, hasLength);
     if (typeof map === 'string' && !related) return map === 'no source' && dependsOnColumns(issue) ? this.#marked(issue) : issue;
@@ -65,14 +87,12 @@ export class Positions {
   }
 
   /** The maps hold for one way of counting and one text. */
-  #prepare(unit: Columns, habits: Tool | undefined, tool: Tool | undefined, source: string | undefined): void {
-    const tabWidth = habits?.tabWidth ?? 1;
-    const countsBom = tool?.columns === unit ? tool.countsBom ?? unit === 'bytes' : habits?.countsBom ?? unit === 'bytes';
-    const lineEnds = tool?.lineEnds ?? (unit === 'bytes' ? 'lf' : 'cr');
+  #prepare(counting: Counting, source: string | undefined): void {
+    const {unit, tabWidth, countsBom, lineEnds} = counting;
     const last = this.#counting;
     const isSame = last.unit === unit && last.tabWidth === tabWidth && last.countsBom === countsBom && last.lineEnds === lineEnds;
     if (isSame && source === this.#source) return;
-    this.#counting = {unit, tabWidth, countsBom, lineEnds};
+    this.#counting = counting;
     this.#source = source;
     this.#maps.clear();
     this.#last = undefined;

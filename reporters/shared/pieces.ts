@@ -1,0 +1,41 @@
+import type {Issue} from '../../src/model/issue.js';
+import {detach} from '../../src/model/strings.js';
+
+const PIECE = 32 * 1024;
+const MAX_REMEMBERED = 2000;
+const MAX_REMEMBERED_LENGTH = 1000;
+
+/** One row an item between a head and a tail, a piece at a time, so that a huge file takes little memory. */
+export function* inPieces<Item>(head: string, items: readonly Item[], row: (item: Item, index: number) => string, tail = ''): Generator<string> {
+  let text = head;
+  for (let index = 0; index < items.length; index++) {
+    text += row(items[index] as Item, index);
+    if (text.length < PIECE) continue;
+    yield text;
+    text = '';
+  }
+  yield text + tail;
+}
+
+type Wording = Pick<Issue, 'message' | 'rule' | 'severity' | 'tool'>;
+
+/**
+ * Remembers what is made of an issue's wording. A large report repeats a few hundred messages, and checking and
+ * escaping them is most of the cost of a row. It starts afresh when full, so that memory stays flat.
+ */
+export function byWording<Result>(make: (wording: Wording) => Result): (issue: Wording) => Result {
+  const known = new Map<string, Wording & {result: Result}>();
+  let last: Wording & {result: Result} | undefined;
+  return issue => {
+    const {message, rule, severity, tool} = issue;
+    if (message !== last?.message) last = known.get(message);
+    if (last && last.rule === rule && last.severity === severity && last.tool === tool) return last.result;
+    if (message.length > MAX_REMEMBERED_LENGTH) return make(issue);
+
+    if (known.size === MAX_REMEMBERED) known.clear();
+    const own = {message: detach(message), rule: rule && detach(rule), severity, tool: tool && detach(tool)};
+    last = {...own, result: make(own)};
+    known.set(own.message, last);
+    return last.result;
+  };
+}
