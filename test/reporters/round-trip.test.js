@@ -17,6 +17,11 @@ const issue = fc.record({
   rule: fc.constantFrom('semi', '@org/pack/no-x', 'no-var'),
   evidence: pieces(...MARKUP, '\t'),
   fix: fc.tuple(fc.nat(99), pieces(...MARKUP, '\n')).map(([start, text]) => ({range: [start, start + 2], text})),
+  help: pieces(...MARKUP, '\n'),
+  related: fc.array(
+    fc.tuple(position, position, pieces(...MARKUP)).map(([line, column, message]) => ({file: 'src/é b.js', line, column, message})),
+    {minLength: 1, maxLength: 2},
+  ),
 }, {requiredKeys: ['severity', 'message']}).map(({range, ...fields}) => {
   const [line, column, lines, width] = fields.file === undefined ? [] : range ?? [];
   const where = line && {line, column, endLine: line + (lines % 2), endColumn: column + width};
@@ -26,11 +31,11 @@ const issue = fc.record({
 const BASIC = ['file', 'line', 'column', 'severity', 'message', 'rule'];
 const ENDS = ['endLine', 'endColumn'];
 const CARRIES = {
-  jsonl: [...BASIC, ...ENDS, 'tool', 'url', 'evidence', 'fix'],
+  jsonl: [...BASIC, ...ENDS, 'tool', 'url', 'evidence', 'fix', 'help', 'related'],
   json: ['file', 'line', 'column', 'message', 'rule', ...ENDS, 'fix'],
-  sarif: [...BASIC, ...ENDS, 'tool', 'url', 'fix'],
-  rdjson: [...BASIC, ...ENDS, 'tool', 'url'],
-  rdjsonl: [...BASIC, ...ENDS, 'tool', 'url'],
+  sarif: [...BASIC, ...ENDS, 'tool', 'url', 'fix', 'help', 'related'],
+  rdjson: [...BASIC, ...ENDS, 'tool', 'url', 'related'],
+  rdjsonl: [...BASIC, ...ENDS, 'tool', 'url', 'related'],
   checkstyle: [...BASIC, 'tool'],
   'jslint-xml': ['file', 'line', 'column', 'severity', 'message', 'evidence'],
   gitlab: ['file', 'severity', 'message', 'rule'],
@@ -46,7 +51,9 @@ for (const [reporter, fields] of Object.entries(CARRIES)) {
       const given = reporter.startsWith('rdjson') ? issues.map(one => ({...one, evidence: undefined})) : issues;
       const {output} = await convert(toJsonl(given), {reporter});
       const back = await read(output);
-      assert.deepEqual([pick(back.issues, fields), back.notices], [pick(issues, fields), []]);
+      // For Sonar's sake, json gives every rule a line.
+      const expected = issues.map(one => reporter === 'json' && one.rule ? {...one, line: one.line ?? 1} : one);
+      assert.deepEqual([pick(back.issues, fields), back.notices], [pick(expected, fields), []]);
     }), {seed: 11, numRuns: 150});
   });
 }
@@ -68,10 +75,11 @@ test('any text gives well-formed XML, in which every legal character survives', 
     const xml = async reporter => parseXml((await convert(toJsonl(issues), {reporter})).output);
     const values = (tags, name, attribute) => tags.filter(tag => tag.name === name).map(tag => tag.attributes[attribute]).sort();
     const messages = issues.map(({message}) => legal(message)).sort();
+    const reasons = issues.map(({message}) => message.trim() === '' ? '(no message)' : legal(message)).sort();
     const checkstyle = await xml('checkstyle');
     assert.deepEqual(values(checkstyle, 'error', 'message'), messages);
     assert.deepEqual(values(checkstyle, 'file', 'name'), [...new Set(issues.map(({file}) => file || '(no file)'))].map(legal).sort());
-    assert.deepEqual(values(await xml('jslint-xml'), 'issue', 'reason'), messages);
+    assert.deepEqual(values(await xml('jslint-xml'), 'issue', 'reason'), reasons);
     assert.equal((await xml('junit')).filter(({name}) => name === 'testcase').length, issues.length);
   }), {seed: 12, numRuns: 200});
 });

@@ -65,8 +65,9 @@ test('fixes are carried whole or not at all', () => {
   ]);
 });
 
-test('more than 25,000 results are all written, and told on stderr', () => {
-  assert.equal(report('sarif', many(25_000)).stderr, '');
+test('more results than GitHub keeps or takes are all written, and told on stderr', () => {
+  assert.equal(report('sarif', many(5000)).stderr, '');
+  assert.match(report('sarif', many(5001)).stderr, /^lintpipe: sarif: .* 5,001 results, .* keeps only the 5,000 gravest\./);
   const {stdout, stderr} = report('sarif', many(25_001));
   assert.equal(JSON.parse(stdout).runs[0].results.length, 25_001);
   assert.match(stderr, /^lintpipe: sarif: the report has 25,001 results.* 25,000\..*\n$/);
