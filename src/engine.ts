@@ -1,13 +1,13 @@
 import type {Settings} from './config/settings.js';
 import {type FormatSet, selectFormats} from './input/format-set.js';
+import {judgeRuns} from './judge-runs.js';
 import {AnalysisList} from './model/analysis.js';
-import {LintpipeError, toFailure} from './model/errors.js';
+import {type LintpipeError, toFailure} from './model/errors.js';
 import type {Finding} from './model/finding.js';
 import type {RunInfo, RunSource} from './model/run-info.js';
 import {detach} from './model/strings.js';
 import type {ExitCode, Summary} from './model/summary.js';
 import type {Consumer, ConsumerContext} from './output/consumer.js';
-import {objectionTo, whyUnreadable} from './policy/pass.js';
 import {Policy, type StageCount} from './policy/policy.js';
 import type {StageResult} from './policy/stage.js';
 import {Tally} from './policy/tally.js';
@@ -83,8 +83,8 @@ export class Engine {
   }
 
   /** Each run is judged alone, so that a good one cannot vouch for another. */
-  startRun(source: RunSource = {}): Run {
-    const run = new Run(source, this.#host);
+  startRun(source: RunSource = {}, own?: Pick<RunHost, 'settings' | 'formats' | 'stderr'>): Run {
+    const run = new Run(source, {...this.#host, ...own});
     this.runs.push(run);
     this.#runOf.set(run.info, run);
     return run;
@@ -97,13 +97,18 @@ export class Engine {
     return this.#writing;
   }
 
+  /** Makes the runs' findings and evidence final, once all have ended. */
+  async settle(): Promise<void> {
+    await this.#writing;
+    this.#release(true);
+  }
+
   /** Ends the report, once all runs have ended. Never rejects. */
   async finish(): Promise<Outcome> {
     try {
-      await this.#writing;
-      this.#release(true);
+      await this.settle();
       const reason = this.#verdict.reason(this.runs.some(run => run.linterObjects));
-      const objections = this.#judgeRuns(reason === undefined);
+      const objections = judgeRuns(this.runs, reason === undefined, this.#host.notice);
 
       this.#stageResults = this.#policy.finish(this.runs.map(({info}) => info));
       const failures = this.#stageResults.flatMap(({failure}) => failure ?? []);
@@ -161,20 +166,6 @@ export class Engine {
       this.#tally.add(finding.issue);
       this.#consumer.add(finding);
     }
-  }
-
-  /** Throws the reason for exit 2. A report that fails on its findings anyway gets the objections as notices. */
-  #judgeRuns(wouldPass: boolean): string[] {
-    const {settings, stderr} = this.#host;
-    const mustHold = wouldPass || settings.updateBaseline === true || settings.pruneBaseline === true;
-    return this.runs.flatMap(({evidence, log}) => {
-      const unreadable = whyUnreadable(evidence, settings);
-      const objection = unreadable ?? objectionTo(evidence, settings);
-      if (objection === undefined) return [];
-      if (unreadable === undefined && !mustHold) return objection;
-      if (log.issues === 0) for (const line of log.withheld) stderr(line);
-      throw new LintpipeError('input', objection);
-    });
   }
 
   /** Whether a report with no errors leaves its reader wondering why the run failed. */

@@ -1,5 +1,5 @@
 export {ReportStream as default, ReportStream, ReportStream as CompactToStylishStream} from './report-stream.js';
-export {format, readIssues} from './library.js';
+export {format, readIssues, runLinters} from './library.js';
 export {loadConfig} from './config/settings.js';
 export {formatStatus} from './text/status.js';
 

@@ -1,6 +1,7 @@
 import {resolveSettings} from './config/settings.js';
 import {Engine, type Host, type Outcome} from './engine.js';
 import type {Chunk} from './input/input.js';
+import type {RunLintersOptions} from './linters/run-linters.js';
 import {checkOptions} from './model/check-options.js';
 import {LintpipeError, toFailure} from './model/errors.js';
 import type {Issue} from './model/issue.js';
@@ -63,6 +64,11 @@ export async function format(issues: Iterable<Issue> | AsyncIterable<Issue>, opt
   const {failure} = await engine.finish();
   if (failure) throw failure;
   return report;
+}
+
+/** Runs linters side by side, as `lintpipe --run` does, with the report on stdout. Never rejects. */
+export async function runLinters(options: RunLintersOptions = {}): Promise<Outcome> {
+  return (await import('./linters/run-linters.js')).runInProgram(options);
 }
 
 async function start(options: Options, consume: Host['consume']): Promise<Engine> {

@@ -3,6 +3,7 @@ import {EvidenceLog} from './input/evidence-log.js';
 import type {FormatSet} from './input/format-set.js';
 import {Input} from './input/input.js';
 import type {FileAnalysis} from './model/analysis.js';
+import type {LintpipeError} from './model/errors.js';
 import type {Evidence, LinterExit, ReadCount} from './model/evidence.js';
 import type {Finding} from './model/finding.js';
 import type {Format} from './model/format.js';
@@ -11,7 +12,9 @@ import type {ParsedIssue, ParserOutput} from './model/parser.js';
 import type {RunInfo, RunSource} from './model/run-info.js';
 import {detach} from './model/strings.js';
 import type {Tool} from './model/tool.js';
-import {failedOnWarnings} from './policy/pass.js';
+import {failedOnWarnings, objectionTo, whyUnreadable} from './policy/pass.js';
+import {Verdict} from './policy/verdict.js';
+import {RunFolder} from './run-folder.js';
 import {unfinishedBy} from './tools/lookup/facts.js';
 import {ownerOf, toolOfFormat} from './tools/lookup/formats.js';
 import {toolNamed, toolOfCommand} from './tools/lookup/names.js';
@@ -29,15 +32,26 @@ export interface RunHost extends Context {
   readonly stderr: (line: string) => void;
 }
 
+/** Why a run cannot pass. Unless it is `fatal`, a run that fails on its findings anyway stays at exit 1. */
+export interface Objection {
+  readonly reason: string;
+  readonly fatal: boolean;
+}
+
 /** A pipe, a report file, or one start of a linter. Turns its issues into findings, and keeps its evidence. */
 export class Run {
   readonly log: EvidenceLog;
   readonly info: RunInfo;
+  /** On its findings alone. */
+  readonly verdict: Verdict;
+  /** What ended it early, where the other runs go on. */
+  failure: LintpipeError | undefined;
   readonly #host: RunHost;
   readonly #inputs: Input[] = [];
   readonly #outputs = new Map<Format | undefined, ParserOutput>();
-  readonly #linted = new Set<string>();
+  readonly #linted = new Map<Tool | undefined, Set<string>>();
   readonly #positions: Positions;
+  readonly #folder: RunFolder | undefined;
   /** The policy has left one of its findings as the linter gave it. */
   #hasUntouched = false;
 
@@ -52,6 +66,8 @@ export class Run {
     }, host.stderr);
     this.info = {...source, evidence: this.log.evidence, linted: this.#linted};
     this.#positions = new Positions(host.workspace);
+    this.#folder = RunFolder.of(source.cwd, host.workspace.paths);
+    this.verdict = new Verdict(host.settings);
   }
 
   get evidence(): Evidence {
@@ -63,6 +79,23 @@ export class Run {
     return this.#hasUntouched && failedOnWarnings(this.evidence);
   }
 
+  /** Once it has ended. */
+  get objection(): Objection | undefined {
+    const {settings} = this.#host;
+    const unreadable = this.failure?.message ?? whyUnreadable(this.evidence, settings);
+    const reason = unreadable ?? objectionTo(this.evidence, settings);
+    if (reason === undefined) return undefined;
+    const isRecorded = settings.updateBaseline === true || settings.pruneBaseline === true;
+    // Another linter's findings do not turn the crash of this one into a mere failure.
+    const passesAlone = this.info.label !== undefined && this.verdict.reason(this.linterObjects) === undefined;
+    return {reason, fatal: unreadable !== undefined || isRecorded || passesAlone};
+  }
+
+  /** Shows the lines that explain a failure, unless there are issues, beside which they are noise. */
+  explainFailure(): void {
+    if (this.log.issues === 0) for (const line of this.log.withheld) this.#host.stderr(line);
+  }
+
   /** Starts one more stream of its output, with an encoding of its own. */
   open(): Input {
     const input = new Input({...this.#host, source: this.info, log: this.log, outputOf: this.outputOf});
@@ -72,6 +105,7 @@ export class Run {
 
   /** Hears of each of its findings that the policy lets through. */
   kept(finding: Finding): void {
+    this.verdict.add(finding);
     if (!finding.overridden) this.#hasUntouched = true;
   }
 
@@ -93,6 +127,7 @@ export class Run {
 
   #createOutput(format: Format | undefined): ParserOutput {
     const {log} = this;
+    const {baseline, staged} = this.#host.settings;
     const owner = format && ownerOf(format);
     const defaultName = format?.anonymous ? undefined : owner?.reportsAs ?? owner?.name;
     const {command} = log.evidence;
@@ -103,15 +138,17 @@ export class Run {
       issue: parsed => {
         const issue = toIssue(parsed, defaultName);
         if (!last || last.name !== issue.tool) last = {name: issue.tool, count: log.countOf(toolNamed(issue.tool), format)};
-        this.#add(parsed, issue, last.count, issue.tool === undefined ? fallback : last.count.tool);
+        this.#add(parsed, this.#folder?.issue(issue) ?? issue, last.count, issue.tool === undefined ? fallback : last.count.tool);
       },
       analysis: data => {
-        this.#host.analysis(data);
+        this.#host.analysis({...data, file: this.#folder?.file(data.file) ?? data.file});
         log.document();
       },
       incomplete: reason => log.quote('unfinished', reason),
       linted: file => {
-        if (this.#host.settings.baseline !== undefined) this.#linted.add(detach(file));
+        if (baseline === undefined && !staged) return;
+        const files = this.#linted.get(fallback) ?? new Set();
+        this.#linted.set(fallback, files.add(detach(this.#folder?.file(file) ?? file)));
       },
       summary(counts) {
         if (format) log.summary(counts, format, JSON.stringify(counts));

@@ -13,15 +13,15 @@ const words = text => text.trim().split(/\s+/).sort();
 const read = file => fs.readFileSync(path.join(ROOT, file), 'utf8');
 
 const SWITCHES = words(`
-  --color --no-color --dedupe --fail-on-fixed --help --lenient --list --no-config --no-local --prune-baseline --quiet --show-non-errors --staged
-  --stats --stdin --unsafe-fixes --update-baseline --verbose --version -h -v`);
+  --color --no-color --dedupe --fail-on-fixed --help --lenient --list --no-config --no-local --prune-baseline --quiet --run --show-non-errors --staged
+  --stats --stdin --unsafe-fixes --update-baseline --verbose --version --watch -h -v`);
 const WITH_VALUE = words(`
-  --baseline --config --cwd --diff --diff-scope --encoding --exclude --exclude-path --fail-on --filename --format --from --map-path --max-warnings
+  --baseline --config --cwd --diff --diff-scope --encoding --exclude --exclude-path --fail-on --filename --format --from --jobs --linter --map-path --max-warnings
   --output-file --paths --pattern --print-config --reporter --root --rule --since -f -o -r`);
 const VALUES = {'--diff-scope': 'files', '--fail-on': 'never', '--paths': 'relative'};
 
 test('the exports', () => {
-  assert.deepEqual(Object.keys(esm), words('CompactToStylishStream ReportStream default format formatStatus loadConfig readIssues'));
+  assert.deepEqual(Object.keys(esm), words('CompactToStylishStream ReportStream default format formatStatus loadConfig readIssues runLinters'));
   const cjs = createRequire(import.meta.url)('lintpipe');
   assert.equal(cjs, esm.default);
   for (const [name, value] of Object.entries(esm)) assert.equal(cjs[name], value, name);
@@ -43,7 +43,7 @@ test('the flags work, and the help and the manual list exactly these', () => {
 
 test('the options', () => {
   assert.deepEqual(Object.keys(OPTION_TYPES).sort(), words(`
-    baseline color config cwd dedupe diff diffScope encoding exclude excludePath failOn failOnFixed filename format from lenient mapPath maxWarnings outputFile paths
+    baseline color config cwd dedupe diff diffScope encoding exclude excludePath failOn failOnFixed filename format from jobs lenient linters mapPath maxWarnings outputFile paths
     pattern pruneBaseline quiet reporter root rule showNonErrors since staged stats unsafeFixes updateBaseline verbose`));
 });
 

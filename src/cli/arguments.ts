@@ -1,4 +1,5 @@
 import minimist from 'minimist';
+import type {Choice} from '../linters/plan.js';
 import {checkOptions} from '../model/check-options.js';
 import {LintpipeError} from '../model/errors.js';
 import {OPTION_TYPES, type Options, type OptionType, toList} from '../model/options.js';
@@ -10,7 +11,9 @@ export interface Arguments {
   /** Report files, with `-` for stdin. */
   readonly inputs: readonly string[];
   /** What follows `--`. */
-  readonly linter: readonly string[] | undefined;
+  readonly command: readonly string[] | undefined;
+  readonly choice: Choice | undefined;
+  readonly watch?: boolean;
   readonly help?: boolean;
   readonly version?: boolean;
   readonly list?: boolean;
@@ -25,10 +28,15 @@ const COMMAND_FLAGS: Readonly<Record<string, OptionType>> = {
   stdin: {type: 'boolean'},
   local: {type: 'boolean'},
   printConfig: {type: 'string'},
+  run: {type: 'boolean'},
+  linter: {type: 'list'},
+  watch: {type: 'boolean'},
 };
 
 const ALIASES = new Map([['-r', '--reporter'], ['-f', '--reporter'], ['--format', '--reporter'], ['-o', '--output-file'], ['-h', '--help'], ['-v', '--version']]);
-const FLAGS = new Map(Object.entries({...OPTION_TYPES, ...COMMAND_FLAGS}).map(([name, {type}]) => [flagOf(name), {name, type}]));
+const FLAGS = new Map(Object.entries({...OPTION_TYPES, ...COMMAND_FLAGS})
+  .filter(([, {type}]) => type !== 'map')
+  .map(([name, {type}]) => [flagOf(name), {name, type}]));
 
 export function parseArguments(argv: readonly string[]): Arguments {
   const divider = argv.indexOf('--');
@@ -48,7 +56,24 @@ export function parseArguments(argv: readonly string[]): Arguments {
   if (linter && inputs.length > 0) {
     throw new LintpipeError('usage', `give report files or a linter after "--", not both. To lint ${inputs[0]}, put it after the linter's name.`);
   }
-  return {...command, options, inputs, linter};
+  const choice = choiceIn(command);
+  if (choice) refuseBesideLinters(inputs, linter, command.watch === true);
+  return {...command, options, inputs, command: linter, choice};
+}
+
+function choiceIn({run, linter}: {run?: unknown; linter?: unknown}): Choice | undefined {
+  if (run !== undefined && typeof run !== 'boolean') {
+    throw new LintpipeError('usage', '--run takes no value. To run one linter, name it with --linter.');
+  }
+  return run === true || linter ? {run: run === true, linter: (linter ?? []) as string[]} : undefined;
+}
+
+function refuseBesideLinters([input]: readonly string[], linter: readonly string[] | undefined, watch: boolean): void {
+  const refuse = (problem: string) => new LintpipeError('usage', `--run and --linter ${problem}`);
+  if (linter) throw refuse(`do not go with "--". Give that command as --linter "${linter.join(' ')}".`);
+  if (watch) throw refuse('wait for each linter\'s end. To watch one, run: lintpipe --watch -- <linter>');
+  if (input === undefined) return;
+  throw refuse(`take no files, and "${input}" would be one. Name a linter with --linter, and put a command in quotes.`);
 }
 
 /**
@@ -81,7 +106,7 @@ function takeValue(flag: string, next: string | undefined): string {
 
 function convert(value: string | false | undefined, type: OptionType['type']): unknown {
   if (type === 'boolean' && (value === 'true' || value === 'false')) return value === 'true';
-  return type === 'count' && /^-?\d+$/.test(String(value)) ? Number(value) : value;
+  return (type === 'count' || type === 'positive') && /^-?\d+$/.test(String(value)) ? Number(value) : value;
 }
 
 function knownFlags(): string[] {

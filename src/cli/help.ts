@@ -1,9 +1,16 @@
 export const HELP = `Usage: <linter> | lintpipe [options]
        lintpipe [options] [report-file | -]...
        lintpipe [options] -- <linter> [args]
+       lintpipe [options] --run
 
 Reads any linter's output, writes any report, and exits 0 (passed),
 1 (the findings fail) or 2 (bad usage, bad input or a crashed linter).
+
+Linters
+  --run                           Run every linter of the config, side by side
+  --linter <name|command>         Run this one, of the config or not; repeatable
+  --jobs <n>                      How many run at once (default: the number of cores)
+  --watch                         Report each cycle of a linter in watch mode
 
 Output
   -r, --reporter <name>[=<file>]  A name, path or package; repeatable (default: stylish)
@@ -61,4 +68,5 @@ Examples
   standard | lintpipe
   eslint -f json . | lintpipe -r checkstyle > report.xml
   lintpipe -r pretty -r sarif=lint.sarif -- tsc --noEmit
+  lintpipe --linter "eslint ." --linter "tsc --noEmit"
 `;

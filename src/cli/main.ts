@@ -38,7 +38,7 @@ export async function main(argv: readonly string[]): Promise<void> {
 }
 
 async function run(argv: readonly string[], terminal: Terminal): Promise<ExitCode> {
-  const {options, inputs, linter, help, list, version, printConfig} = parseArguments(argv);
+  const {options, inputs, command, choice, help, list, version, printConfig} = parseArguments(argv);
   const print = async (text: string) => {
     await terminal.out(text);
     return 0 as const;
@@ -50,14 +50,14 @@ async function run(argv: readonly string[], terminal: Terminal): Promise<ExitCod
     return print(await (await import('./print-config.js')).printConfig(await resolveSettings(options, {discover: true}), printConfig));
   }
 
-  const readsStdin = inputs.length === 0 && !linter;
+  const readsStdin = inputs.length === 0 && !command && !choice;
   if (readsStdin && isTerminal('stdin')) {
     terminal.err((await import('./help.js')).HELP.trimEnd());
     return 2;
   }
 
-  const settings = {...await resolveSettings(options, {discover: true}), command: linter};
-  const {exitCode, failure} = await report({settings, inputs: readsStdin ? ['-'] : inputs, linter}, terminal);
+  const settings = {...await resolveSettings(options, {discover: true}), command};
+  const {exitCode, failure} = await report({settings, inputs: readsStdin ? ['-'] : inputs, choice}, terminal);
   if (failure) throw failure;
   return exitCode;
 }

@@ -18,8 +18,13 @@ export async function printConfig(settings: Settings, name: string): Promise<str
     ignored: (await compileIgnores(context))(file),
     rules: Object.fromEntries(inForce.map(({id, level}) => [id, level])),
     ...Object.fromEntries(Object.entries(settings).filter(([key]) => !INTERNAL.has(key)).map(([key, value]) => [key, printable(value)])),
+    linters: settings.linters && printableFields(settings.linters, entry => printableFields(entry as object, printable)),
   };
   return `${JSON.stringify(description, undefined, 2)}\n`;
+}
+
+function printableFields(fields: object, print: (value: unknown) => unknown): object {
+  return Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, print(value)]));
 }
 
 function printable(value: unknown): unknown {

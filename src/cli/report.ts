@@ -1,10 +1,11 @@
 import type {Settings} from '../config/settings.js';
 import {Engine, type Outcome} from '../engine.js';
+import type {Choice} from '../linters/plan.js';
 import {toList} from '../model/options.js';
 import {streamDisplay, takesColor} from '../output/destination.js';
 import {Reports} from '../output/reports.js';
+import {Signals} from '../process/signals.js';
 import {checkInputs, readInputs} from './read-inputs.js';
-import {Signals} from './signals.js';
 import {isTerminal, type Terminal} from './terminal.js';
 
 const LONG_RUN_MS = 400;
@@ -12,25 +13,38 @@ const LONG_RUN_MS = 400;
 export interface Job {
   readonly settings: Settings;
   readonly inputs: readonly string[];
-  readonly linter: readonly string[] | undefined;
+  readonly choice: Choice | undefined;
 }
 
-/** The command's main job: reads the inputs or runs the linter, and writes the reports. */
-export async function report({settings, inputs, linter}: Job, terminal: Terminal): Promise<Outcome> {
+/** The command's main job: reads the inputs or runs the linters, and writes the reports. */
+export async function report({settings, inputs, choice}: Job, terminal: Terminal): Promise<Outcome> {
+  const {command} = settings;
   checkInputs(inputs);
   const signals = new Signals();
   // With no child and no temporary file, a signal may simply end the process.
-  if (linter || mayWriteFiles(settings)) signals.listen();
+  if (command || choice || mayWriteFiles(settings)) signals.listen();
   else terminal.allowBlocking();
   setTimeout(keepHeapSmall, LONG_RUN_MS).unref();
+  return writeReports({settings, inputs}, terminal, async engine => {
+    await readInputs(engine, inputs, terminal);
+    if (command) await (await import('./run-linter.js')).runLinter(command, engine, terminal, signals);
+    if (choice) await (await import('../linters/run-all.js')).runAll(choice, {settings, engine, screen: terminal, signals});
+  });
+}
+
+/** One engine from its start to its verdict. `read` gives it its runs. */
+export async function writeReports(
+  {settings, inputs}: Omit<Job, 'choice'>,
+  terminal: Terminal,
+  read: (engine: Engine) => Promise<void>,
+): Promise<Outcome> {
   const stdout = {display: await streamDisplay(isTerminal('stdout') ? process.stdout : {}, settings), write: terminal.out};
   const inputFiles = inputs.map(file => file === '-' ? '/dev/stdin' : file);
   const engine = await Engine.start(settings, {consume: context => Reports.create(context, stdout, inputFiles), stderr: terminal.err});
 
   let outcome;
   try {
-    await readInputs(engine, inputs, terminal);
-    if (linter) await new (await import('./run-linter.js')).LinterRun(engine, terminal, signals).run(linter);
+    await read(engine);
     outcome = await engine.finish();
   } catch (error) {
     outcome = await engine.fail(error);

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import {codeOf, toFailure} from '../model/errors.js';
+import type {Screen} from '../process/screen.js';
 
 /** The command's stdout and stderr. */
-export class Terminal {
-  /** Called before anything is written, to take a spinner off the screen. */
+export class Terminal implements Screen {
   beforeWrite: (() => void) | undefined;
   #mayBlock = false;
   #readerLeft = false;
@@ -42,10 +42,10 @@ export class Terminal {
   }
 
   /** Resolves when stderr has taken what was written, so that a flood of unknown lines does not pile up in memory. */
-  async drained(): Promise<void> {
+  readonly drained = async (): Promise<void> => {
     const stderr = this.#stderr;
     if (stderr?.writableNeedDrain) await new Promise(resolve => stderr.write('', resolve));
-  }
+  };
 }
 
 /** Returns what is left if the pipe is full and another process has made it non-blocking. */

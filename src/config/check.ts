@@ -1,15 +1,13 @@
-import {checkOptions} from '../model/check-options.js';
-import {LintpipeError} from '../model/errors.js';
+import {checkOptions, isFields} from '../model/check-options.js';
 import {OPTION_TYPES, type Options, toList} from '../model/options.js';
-import {suggest} from '../model/suggest.js';
 import {toLevel} from './layers.js';
+import {checkLinters} from './linters.js';
+import {checkKeys, type Fields, kindOf, Place, toFields} from './place.js';
 import type {Entry} from './types.js';
 
 const ENTRY_KEYS = ['files', 'ignores', 'rules', 'name'];
 const SETTING_KEYS = Object.keys(OPTION_TYPES).filter(name => name !== 'config');
 const ALL_KEYS = [...ENTRY_KEYS, 'extends', 'overrides', ...SETTING_KEYS];
-
-type Fields = Readonly<Record<string, unknown>>;
 
 /** One object of a config file. */
 export interface Section {
@@ -17,29 +15,6 @@ export interface Section {
   readonly extends: readonly string[];
   readonly options: Options;
   readonly entries: readonly Omit<Entry, 'base'>[];
-}
-
-/** A key in a config file, for messages. */
-export class Place {
-  readonly #file: string;
-  readonly #key: string;
-
-  constructor(file: string, key = '') {
-    this.#file = file;
-    this.#key = key;
-  }
-
-  get label(): string {
-    return `${this.#file}: ${this.#key === '' ? 'the config' : `"${this.#key}"`}`;
-  }
-
-  at(key: string | number): Place {
-    return new Place(this.#file, typeof key === 'number' ? `${this.#key}[${key}]` : [this.#key, key].filter(Boolean).join('.'));
-  }
-
-  error(problem: string): LintpipeError {
-    return new LintpipeError('usage', `${this.label} ${problem}`);
-  }
 }
 
 export function checkConfig(config: unknown, file: string): Section[] {
@@ -61,10 +36,11 @@ function toSection(fields: Fields, place: Place): Section {
   if (isFields(fields.rule)) throw place.at('rule').error('takes <id>=<level> strings. Did you mean "rules"?');
   const options = Object.fromEntries(SETTING_KEYS.map(name => [name, fields[name]]));
   checkOptions(options, name => place.at(name).label);
+  const {linters}: Options = options;
   return {
     place,
     extends: toStrings(fields.extends, place.at('extends')) ?? [],
-    options,
+    options: {...options, linters: linters && checkLinters(linters, place.at('linters'))},
     entries: [...toEntries(fields, place), ...toOverrides(fields.overrides, place.at('overrides'))],
   };
 }
@@ -96,11 +72,6 @@ function toEntries(fields: Fields, place: Place): Section['entries'] {
   return [{files, ignores, rules: Object.fromEntries(levels.map(([id, level]) => [id, toLevel(level, place.at('rules').at(id).label)]))}];
 }
 
-function checkKeys(fields: Fields, valid: readonly string[], place: Place): void {
-  const unknown = Object.keys(fields).find(key => !valid.includes(key));
-  if (unknown !== undefined) throw place.at(unknown).error(`is no config key.${suggest(unknown, valid) || ` The keys are ${valid.join(', ')}.`}`);
-}
-
 function refuse(fields: Fields, keys: readonly string[], place: Place, problem: string): void {
   const key = keys.find(name => fields[name] !== undefined);
   if (key !== undefined) throw place.at(key).error(problem);
@@ -112,20 +83,4 @@ function toStrings(value: unknown, place: Place): readonly string[] | undefined 
     if (typeof item === 'string' && item !== '') return item;
     throw place.error(`must be a non-empty string or a list of them, not ${kindOf(item)}.`);
   });
-}
-
-function toFields(value: unknown, place: Place, wanted = 'an object'): Fields {
-  if (isFields(value)) return value;
-  throw place.error(`must be ${wanted}, not ${kindOf(value)}.`);
-}
-
-/** A Map or a promise has no keys, and would pass for an empty object. */
-function isFields(value: unknown): value is Fields {
-  return /^\[object (?:Object|Module)\]$/.test(Object.prototype.toString.call(value));
-}
-
-function kindOf(value: unknown): string {
-  if (Array.isArray(value)) return 'a list';
-  if (typeof value === 'string') return JSON.stringify(value);
-  return Object(value) === value ? `a value of type ${Object.prototype.toString.call(value).slice(8, -1).toLowerCase()}` : String(value);
 }

@@ -54,6 +54,7 @@ function mergeOptions(earlier: Options, later: Options): Options {
   return {
     ...Object.fromEntries(Object.entries(earlier).filter(([name]) => !replaced.includes(name))),
     ...later,
+    ...earlier.linters !== undefined && {linters: {...earlier.linters, ...later.linters}},
     // The first map that fits a path is used.
     ...earlier.mapPath !== undefined && {mapPath: [...toList(later.mapPath), ...toList(earlier.mapPath)]},
   };

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {loadBuiltIn, REPORTERS} from '../../reporters/index.js';
-import {type Options, toList} from '../model/options.js';
+import {type LinterEntry, type Linters, type Options, toList} from '../model/options.js';
 import {formatsNamed} from '../tools/lookup/formats.js';
 import {resolveModule} from '../workspace/load-module.js';
 
@@ -18,16 +18,28 @@ const FILE_KEYS = ['outputFile', 'baseline', 'diff', 'cwd', 'root'] as const;
 
 /** Makes a config's paths and modules absolute, so that they mean the same from any working directory. */
 export async function resolvePaths(options: Options, origin: Origin): Promise<Options> {
-  const {reporter, format, from} = options;
+  const {reporter, format, from, linters} = options;
   const reporters = (choices: Options['reporter']) => choices && Promise.all(toList(choices).map(choice => resolveReporter(choice, origin)));
-  const isParserModule = typeof from === 'string' && formatsNamed(from).length === 0;
   return {
     ...options,
     ...Object.fromEntries(FILE_KEYS.map(key => [key, options[key] && resolveFile(options[key], origin)])),
     reporter: await reporters(reporter),
     format: await reporters(format),
-    from: isParserModule ? await resolvePlugin(from, origin) : from,
+    from: await resolveParser(from, origin),
+    linters: linters && await resolveLinters(linters as Record<string, LinterEntry>, origin),
   };
+}
+
+/** Takes entries in their long form. Wherever they are declared, they are there to lint the project. */
+async function resolveLinters(linters: Record<string, LinterEntry>, origin: Origin): Promise<Linters> {
+  return Object.fromEntries(await Promise.all(Object.entries(linters).map(async ([name, entry]) => {
+    const cwd = path.resolve(origin.project, entry.cwd ?? '.');
+    return [name, {...entry, cwd, from: await resolveParser(entry.from, origin)}] as const;
+  })));
+}
+
+async function resolveParser(from: Options['from'], origin: Origin): Promise<Options['from']> {
+  return typeof from === 'string' && formatsNamed(from).length === 0 ? resolvePlugin(from, origin) : from;
 }
 
 export function isPath(name: string): boolean {

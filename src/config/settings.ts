@@ -13,6 +13,8 @@ export interface Settings extends Omit<Options, 'format' | 'exclude' | 'excludeP
   readonly ignoreFiles: readonly IgnoreFile[];
   /** The command after `--`. */
   readonly command?: readonly string[];
+  /** For one of several linters: the exit statuses that its entry says mean findings. */
+  readonly findingsExit?: readonly number[];
 }
 
 export interface LoadConfigOptions {
@@ -22,17 +24,25 @@ export interface LoadConfigOptions {
   readonly config?: string | false;
 }
 
-/** Defaults, then `extends`, then the config file, then `options`. Only with `discover` is a file read that they do not name. */
-export async function resolveSettings(options: Options, {discover}: {discover: boolean}): Promise<Settings> {
+interface Search {
+  /** Whether to read a file that the options do not name. */
+  readonly discover: boolean;
+  /** By default, the working directory. */
+  readonly start?: string;
+}
+
+/** Defaults, then `extends`, then the config file, then `options`. */
+export async function resolveSettings(options: Options, search: Search): Promise<Settings> {
   const cwd = process.cwd();
-  const {config, ignoreFile} = locate(options.config, cwd, discover);
+  const {config, ignoreFile} = locate(options.config, cwd, search);
   const {options: merged, entries, ignoreFiles} = mergeLayers([
     ...await configLayers(config, options),
     toLayer({config, excludePath: ignoreFile}, cwd, ''),
     toLayer({...options, config}, cwd, '--rule'),
   ]);
   checkFilters(merged);
-  return {...merged, entries, ignoreFiles};
+  // Config files add to each other's linters, but a program that gives its own means those alone.
+  return {...merged, ...options.linters && {linters: options.linters}, entries, ignoreFiles};
 }
 
 /**
@@ -44,13 +54,13 @@ export async function loadConfig(options: LoadConfigOptions = {}): Promise<Optio
   if (typeof given !== 'object' || given === null) throw new LintpipeError('usage', 'loadConfig() takes an object: {cwd} to search from a folder, or {config} to read a file.');
   checkOptions(options);
   const cwd = path.resolve(options.cwd ?? '.');
-  const {config = false, ignoreFile} = locate(options.config, cwd, true);
+  const {config = false, ignoreFile} = locate(options.config, cwd, {discover: true});
   return {...mergeLayers(await configLayers(config, {cwd})).options, config, ...ignoreFile !== undefined && {excludePath: ignoreFile}};
 }
 
-function locate(config: Options['config'], cwd: string, discover: boolean): {config: Options['config']; ignoreFile?: string} {
+function locate(config: Options['config'], cwd: string, {discover, start = cwd}: Search): {config: Options['config']; ignoreFile?: string} {
   const named = typeof config === 'string' ? path.resolve(cwd, config) : config;
-  return discover && config !== false ? {config: named ?? findConfig(cwd), ignoreFile: findIgnoreFile(cwd)} : {config: named};
+  return discover && config !== false ? {config: named ?? findConfig(start), ignoreFile: findIgnoreFile(start)} : {config: named};
 }
 
 async function configLayers(config: Options['config'], {cwd, root}: Options): Promise<Layer[]> {

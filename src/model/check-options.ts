@@ -20,8 +20,15 @@ function expectation(value: unknown, {type, choices}: OptionType): string | unde
   if (choices) return choices.includes(value as string) ? undefined : `one of ${choices.join(', ')}`;
   if (type === 'boolean') return typeof value === 'boolean' ? undefined : 'true or false';
   if (type === 'count') return Number.isInteger(value) && value as number >= -1 ? undefined : 'a whole number (-1 for no limit)';
+  if (type === 'positive') return Number.isInteger(value) && value as number > 0 ? undefined : 'a whole number above 0';
+  if (type === 'map') return isFields(value) ? undefined : 'an object of name to command';
   if (typeof value === 'string' && value !== '') return undefined;
   return type === 'list' ? 'a non-empty string or a list of them' : 'a non-empty string';
+}
+
+/** A Map or a promise has no keys, and would pass for an empty object. */
+export function isFields(value: unknown): value is Readonly<Record<string, unknown>> {
+  return /^\[object (?:Object|Module)\]$/.test(Object.prototype.toString.call(value));
 }
 
 function describe(value: unknown): string {

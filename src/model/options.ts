@@ -6,6 +6,22 @@ type OneOrMore<T> = T | readonly T[];
 /** A name, path or package, with an optional `=file`; or a reporter, a JSHint reporter or an ESLint formatter itself. */
 type ReporterChoice = string | Reporter | {reporter(results: never, data: never, options: never): unknown} | ((results: never, context: never) => unknown);
 
+/** A list of words, or a string that is split into words with quotes honoured. There is no shell. */
+type Command = string | readonly string[];
+
+export interface LinterEntry {
+  readonly command: Command;
+  /** A folder, or a glob for one run in each folder that it matches. */
+  readonly cwd?: string;
+  readonly from?: string | Parser;
+  readonly pattern?: string | RegExp;
+  /** The exit statuses that mean findings. */
+  readonly findingsExit?: OneOrMore<number>;
+}
+
+/** By name, in the order of their reports. */
+export type Linters = Readonly<Record<string, Command | LinterEntry>>;
+
 /** The command's flags in camel case. */
 export interface Options {
   readonly reporter?: OneOrMore<ReporterChoice>;
@@ -46,10 +62,13 @@ export interface Options {
   readonly diff?: string;
   readonly diffScope?: 'lines' | 'files';
   readonly stats?: boolean;
+  /** Only `--run`, `--linter` and `runLinters` start them. */
+  readonly linters?: Linters;
+  readonly jobs?: number;
 }
 
 export interface OptionType {
-  readonly type: 'boolean' | 'string' | 'list' | 'count';
+  readonly type: 'boolean' | 'string' | 'list' | 'count' | 'positive' | 'map';
   readonly choices?: readonly string[];
   /** Accepts the values that only a program can give. */
   readonly also?: (value: unknown) => boolean;
@@ -91,6 +110,8 @@ export const OPTION_TYPES: Readonly<Record<keyof Options, OptionType>> = {
   diff: {type: 'string'},
   diffScope: {type: 'string', choices: ['lines', 'files']},
   stats: {type: 'boolean'},
+  linters: {type: 'map'},
+  jobs: {type: 'positive'},
 };
 
 /** A copy that has only the public options. */

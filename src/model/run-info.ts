@@ -1,4 +1,5 @@
 import type {Evidence} from './evidence.js';
+import type {Tool} from './tool.js';
 
 /** Where a run's output comes from. With neither a file nor a command, it is a pipe or a stream. */
 export interface RunSource {
@@ -6,6 +7,8 @@ export interface RunSource {
   readonly command?: readonly string[];
   /** Its name in the config's `linters`. */
   readonly linter?: string;
+  /** What messages call it, if it is one of several linters. */
+  readonly label?: string;
   /** The absolute folder that its relative paths start from, if not `--cwd`. */
   readonly cwd?: string;
 }
@@ -13,6 +16,9 @@ export interface RunSource {
 /** What the stages may know of a run. */
 export interface RunInfo extends RunSource {
   readonly evidence: Evidence;
-  /** The files that its report says were checked, clean or not, spelled as its issues are. Kept only for a baseline. */
-  readonly linted: ReadonlySet<string>;
+  /**
+   * By tool, the files that its report says were checked, clean or not, spelled as its issues are.
+   * Kept only for a baseline and for `--staged`.
+   */
+  readonly linted: ReadonlyMap<Tool | undefined, ReadonlySet<string>>;
 }

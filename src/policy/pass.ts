@@ -1,12 +1,14 @@
 // What a pass needs. docs/passing.md says the same in the same order.
+import type {Settings} from '../config/settings.js';
 import {type Evidence, sumOf} from '../model/evidence.js';
 import type {Finding} from '../model/finding.js';
 import type {Options} from '../model/options.js';
+import type {Tool} from '../model/tool.js';
 import {meansFindings} from '../tools/lookup/facts.js';
 import {shortfallOf} from './shortfall.js';
 
 /** Gives the reason why it does not hold, with the evidence and the way out. */
-type Condition = (run: Evidence, options: Options) => string | undefined;
+type Condition = (run: Evidence, options: Settings) => string | undefined;
 
 const DESCRIBE = 'If it is a report, name its format with --from or describe its lines with --pattern';
 const LENIENT = '--lenient lets such text pass.';
@@ -20,7 +22,7 @@ const CONDITIONS: readonly {holds: Condition; lenientWaives: boolean}[] = [
 ];
 
 /** Why this run cannot pass or be recorded in a baseline. */
-export function objectionTo(run: Evidence, options: Options): string | undefined {
+export function objectionTo(run: Evidence, options: Settings): string | undefined {
   // From the last, as a crash explains its suspect lines better than they explain it.
   for (const {holds, lenientWaives} of CONDITIONS.toReversed()) {
     const reason = lenientWaives && options.lenient ? undefined : holds(run, options);
@@ -72,9 +74,9 @@ function countsAgree(run: Evidence, options: Options): string | undefined {
 }
 
 /** 3. The exit status means findings. A runner's word of a status counts too. */
-function statusMeansFindings({exit, command, read, statuses, runners}: Evidence): string | undefined {
-  const isLinter = command !== undefined && !command.runner;
-  const linters = isLinter ? [command] : read.filter(({total}) => total > 0).map(({tool}) => tool);
+function statusMeansFindings(run: Evidence, settings: Settings): string | undefined {
+  const {exit, command, statuses, runners} = run;
+  const linters = lintersOf(run, settings);
   if (linters.length === 0) return undefined;
   const told = [...statuses].map(([status, quote]) => ({status, source: `"${quote}"`}));
   const own = exit && exit.code !== 0 ? [{status: exit.code, source: `${exit.name} exited with ${exit.code}`}] : [];
@@ -89,9 +91,17 @@ function statusMeansFindings({exit, command, read, statuses, runners}: Evidence)
   return `${odd.source}, which is not how ${names} says that it has findings, so no policy can clear it. ${RUN_ALONE}`;
 }
 
+/** Those whose statuses count. A config's own word comes before what lintpipe knows. */
+function lintersOf({exit, command, read}: Evidence, {findingsExit}: Settings): (Tool | undefined)[] {
+  if (exit && findingsExit) return [{name: exit.name, findingsExit}];
+  if (command && !command.runner) return [command];
+  return read.filter(({total}) => total > 0).map(({tool}) => tool);
+}
+
 /** 4. The tool did its job. */
 function toolDidItsJob(run: Evidence, {lenient}: Options): string | undefined {
-  const {first, exit, name = 'the input'} = run;
+  const {first, exit} = run;
+  const name = nameOf(run);
   if (first.unfinished !== undefined) {
     return `the linter did not finish its job: ${first.unfinished}. No filter hides that: fix its cause, and run it again.`;
   }
@@ -138,6 +148,10 @@ function explainsFailure(run: Evidence): boolean {
   return sumOf(run.read, 'failing') > 0 || (sumOf(run.read, 'total') > 0 && failedOnWarnings(run));
 }
 
-function holdsForeign({name = 'the input'}: Evidence, foreign: string): string {
-  return `${name} holds ${foreign}. See lintpipe --list for the formats, or give a parser with --from.`;
+function nameOf({name, exit}: Evidence): string {
+  return name ?? (exit ? `the output of ${exit.name}` : 'the input');
+}
+
+function holdsForeign(run: Evidence, foreign: string): string {
+  return `${nameOf(run)} holds ${foreign}. See lintpipe --list for the formats, or give a parser with --from.`;
 }

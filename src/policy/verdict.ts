@@ -4,8 +4,8 @@ import {SeverityCounts} from './severity-counts.js';
 
 /** Decides whether the findings that are left after the stages fail the run. */
 export class Verdict {
+  readonly counts = new SeverityCounts();
   readonly #options: Options;
-  readonly #counts = new SeverityCounts();
   #strict = 0;
 
   constructor(options: Options) {
@@ -13,7 +13,7 @@ export class Verdict {
   }
 
   add({issue, strict}: Finding): void {
-    this.#counts.add(issue.severity);
+    this.counts.add(issue.severity);
     if (strict) this.#strict++;
   }
 
@@ -23,7 +23,7 @@ export class Verdict {
    */
   reason(linterObjects: boolean): string | undefined {
     const {failOn, maxWarnings} = this.#options;
-    const {errors, warnings, infos} = this.#counts;
+    const {errors, warnings, infos} = this.counts;
     if (maxWarnings !== undefined && maxWarnings >= 0 && warnings > maxWarnings) {
       return `there are more warnings (${warnings}) than the ${maxWarnings} allowed`;
     }

@@ -10,23 +10,32 @@ const POLL_MS = 20;
  * The child shares our process group, as in a shell's pipeline, so there is no group of its own to signal.
  */
 export async function stopTree(child: ChildProcess, signal: NodeJS.Signals): Promise<void> {
-  if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
-  if (process.platform === 'win32') {
-    spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
-    return;
-  }
-  const parents = livingProcesses();
-  const tree = new Set([child.pid]);
-  for (const member of tree) for (const [pid, parent] of parents) if (parent === member) tree.add(pid);
-
-  let left = [...tree];
-  send(left, signal);
+  let left = signalTree(child, signal);
   for (const deadline = Date.now() + GRACE_MS; left.length > 0 && Date.now() < deadline;) {
     await setTimeout(POLL_MS);
     const living = livingProcesses();
     left = left.filter(pid => living.has(pid));
   }
   send(left, 'SIGKILL');
+}
+
+/** For a process that has no time to wait. */
+export function killTree(child: ChildProcess): void {
+  signalTree(child, 'SIGKILL');
+}
+
+/** Returns the processes that may still be there. */
+function signalTree(child: ChildProcess, signal: NodeJS.Signals): number[] {
+  if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return [];
+  if (process.platform === 'win32') {
+    spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
+    return [];
+  }
+  const parents = livingProcesses();
+  const tree = new Set([child.pid]);
+  for (const member of tree) for (const [pid, parent] of parents) if (parent === member) tree.add(pid);
+  send([...tree], signal);
+  return [...tree];
 }
 
 function send(pids: readonly number[], signal: NodeJS.Signals): void {

@@ -1,0 +1,71 @@
+import path from 'node:path';
+import {type CheckedLinter, checkLinters, splitCommand} from '../config/linters.js';
+import {Place} from '../config/place.js';
+import type {Settings} from '../config/settings.js';
+import {type FormatSet, selectFormats} from '../input/format-set.js';
+import {LintpipeError, toFailure} from '../model/errors.js';
+import type {RunSource} from '../model/run-info.js';
+import {suggest} from '../model/suggest.js';
+import {foldersOf} from './folders.js';
+
+/** What `--run` and `--linter` ask for. */
+export interface Choice {
+  readonly run: boolean;
+  readonly linter: readonly string[];
+}
+
+export interface PlannedLinter {
+  readonly name: string;
+  /** The run's settings, with those of its entry. */
+  readonly settings: Settings;
+  readonly formats: FormatSet;
+  /** One for each folder. */
+  readonly sources: readonly (RunSource & Required<Pick<RunSource, 'command' | 'cwd' | 'label'>>)[];
+  /** The way out if its program is not found. */
+  readonly hint: () => string;
+}
+
+/** The linters to start, in the order of their reports. All that can be refused is, before any of them starts. */
+export async function planLinters(settings: Settings, {run, linter: given}: Choice): Promise<PlannedLinter[]> {
+  const entries = checkLinters(settings.linters ?? {}, new Place('the options', 'linters'));
+  const names = Object.keys(entries);
+  const picksSome = given.some(word => names.includes(word));
+  const chosen = Object.entries(entries).filter(([name]) => picksSome ? given.includes(name) : run);
+  const commands = [...new Set(given)].filter(word => !names.includes(word));
+
+  const plan: PlannedLinter[] = [];
+  for (const [name, entry] of chosen) plan.push(await planLinter(name, entry, settings, name));
+  for (const text of commands) {
+    const command = splitCommand(text, problem => new LintpipeError('usage', `--linter ${problem}`));
+    const planned = await planLinter(text.trim(), {command}, settings, undefined);
+    const mayBeName = command.length === 1 && names.length > 0;
+    const hint = () => `Nor is it a linter of the config.${suggest(text, names) || ` Those are ${names.join(', ')}.`}`;
+    plan.push(mayBeName ? {...planned, hint} : planned);
+  }
+  return plan;
+}
+
+async function planLinter(name: string, entry: CheckedLinter, shared: Settings, linter: string | undefined): Promise<PlannedLinter> {
+  const {command, from = shared.from, pattern = shared.pattern, findingsExit} = entry;
+  const settings = {...shared, from, pattern, findingsExit};
+  const cwd = path.resolve(shared.cwd ?? '.', entry.cwd ?? '.');
+  try {
+    const folders = await foldersOf(cwd);
+    if (folders.length === 0) throw new LintpipeError('usage', `there is no folder ${cwd} to run it in. Correct its "cwd".`);
+    const labelOf = (folder: string) => folder === cwd ? name : `${name} (${shown(folder)})`;
+    return {
+      name,
+      settings,
+      formats: await selectFormats(settings),
+      sources: folders.map(folder => ({command, linter, cwd: folder, label: labelOf(folder)})),
+      hint: () => 'Install it, or correct the command.',
+    };
+  } catch (error) {
+    const {message} = toFailure(error, 'usage', `cannot look for the folders ${cwd}`);
+    throw new LintpipeError('usage', `${name}: ${message}`, {cause: error});
+  }
+}
+
+function shown(folder: string): string {
+  return path.relative('.', folder).replaceAll(path.sep, '/') || '.';
+}

@@ -1,0 +1,3 @@
+export function watchNotice(head: string, label: string | undefined): string | undefined {
+  return undefined;
+}
