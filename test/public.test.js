@@ -33,7 +33,7 @@ test('CommonJS has the same types as ESM', () => {
 });
 
 test('the flags work, and the help and the manual list exactly these', () => {
-  for (const flag of SWITCHES) assert.deepEqual(parseArguments([flag, 'file']).inputs[0], 'file', flag);
+  for (const flag of SWITCHES) assert.deepEqual(parseArguments([flag, 'file', '--no-run']).inputs[0], 'file', flag);
   for (const flag of WITH_VALUE) assert.deepEqual(parseArguments([flag, VALUES[flag] ?? '1']).inputs, [], flag);
   const flagsIn = text => [...new Set(text.match(/(?<![\w-])--?[a-z][a-z-]*/g))].sort();
   const all = [...SWITCHES, ...WITH_VALUE].sort();

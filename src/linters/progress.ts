@@ -10,7 +10,7 @@ import type {Job} from './job.js';
 /** Some CI systems end a job that has been silent for some minutes. */
 const HEARTBEAT_MS = 60_000;
 const MAX_NAME = 40;
-const MARKS = {passed: ['✔', 'green'], failed: ['✖', 'red'], crashed: ['✖', 'red'], pending: ['·', 'dim']} as const;
+const MARKS = {passed: ['✔', 'green'], failed: ['✖', 'red'], incomplete: ['!', 'red'], pending: ['·', 'dim']} as const;
 
 interface Status {
   readonly name: string;
@@ -40,7 +40,7 @@ export class Progress {
   /** Leaves each linter's counts and time. */
   finish(): void {
     this.stop();
-    const plainLine = ({name, state, text, time}: Status) => ownLine(`${name} ${state} in ${time}: ${text}`);
+    const plainLine = ({name, state, text, time}: Status) => ownLine(`${name}: ${state}, ${text}, ${time}`);
     const lines = this.#isLive ? this.#table('', Infinity) : this.#linters.map(statusOf).map(plainLine);
     for (const line of lines) this.#screen.err(line);
   }
@@ -50,7 +50,7 @@ export class Progress {
     const widest = (field: 'name' | 'time') => Math.max(...rows.map(row => row[field].length));
     return rows.map(({name, state, text, time}) => {
       const [mark, color] = state === 'running' ? [spinner, 'cyan'] as const : MARKS[state];
-      const counts = state === 'crashed' ? `crashed; ${text}` : text;
+      const counts = state === 'incomplete' ? `${text}, incomplete` : text;
       const line = `${name.padEnd(widest('name'))}  ${time.padStart(widest('time'))}  ${counts}`;
       return `${this.#style[color](mark)} ${cut(line, width - 2)}`;
     });
@@ -79,7 +79,7 @@ function statusOf(jobs: readonly Job[]): Status {
   const runs = jobs.flatMap(({run}) => run ?? []);
   const sum = (field: 'errors' | 'warnings' | 'infos') => runs.reduce((all, {verdict}) => all + verdict.counts[field], 0);
   const text = bySeverity({errors: sum('errors'), warnings: sum('warnings'), infos: sum('infos')});
-  if (runs.some(({objection}) => objection?.fatal)) return {name, state: 'crashed', text, time};
+  if (runs.some(({objection}) => objection?.fatal)) return {name, state: 'incomplete', text, time};
   const fails = runs.some(run => run.verdict.reason(run.linterObjects) !== undefined);
   return {name, state: fails ? 'failed' : 'passed', text, time};
 }

@@ -71,7 +71,7 @@ export class Grouper {
 
 function detached(issue: Issue): Issue {
   const copy = {...issue};
-  for (const field of ['file', 'message', 'rule', 'tool', 'evidence'] as const) {
+  for (const field of ['file', 'message', 'rule', 'tool', 'evidence', 'help'] as const) {
     const text = issue[field];
     if (text !== undefined) copy[field] = detach(text);
   }

@@ -3,6 +3,7 @@ import type {Finding} from '../model/finding.js';
 import {pickOptions} from '../model/options.js';
 import type {ReporterContext} from '../model/reporter.js';
 import type {Summary} from '../model/summary.js';
+import {hasOddLineEnds} from '../text/line-ends.js';
 import {AtomicFile} from '../workspace/atomic-file.js';
 import type {Consumer, ConsumerContext} from './consumer.js';
 import {type Destination, type Display, fileDisplay} from './destination.js';
@@ -17,6 +18,7 @@ export class Reports implements Consumer {
   readonly #toFiles: {output: Output; file: AtomicFile}[] = [];
   #toMain: Output | undefined;
   #keepsSource = false;
+  #keepsOddSource = false;
 
   /** `main` takes the report that has no file. `inputs` are the files that no report may replace. */
   static async create(context: ConsumerContext, main: Destination, inputs: readonly string[] = []): Promise<Reports> {
@@ -25,6 +27,7 @@ export class Reports implements Consumer {
       const reporter = await loadReporter(choice);
       const open = (destination: Destination) => Output.create(name, reporter, reporterContext(context, destination.display), destination);
       reports.#keepsSource ||= reporter.usesSource === true;
+      reports.#keepsOddSource ||= reporter.lineEnds !== undefined;
       if (fileName === undefined) {
         reports.#toMain = await open(main);
       } else {
@@ -40,7 +43,8 @@ export class Reports implements Consumer {
   }
 
   add({issue, source}: Finding): void {
-    this.#grouper.add(issue, this.#keepsSource ? source : undefined);
+    const isNeeded = this.#keepsSource || (this.#keepsOddSource && source !== undefined && hasOddLineEnds(source));
+    this.#grouper.add(issue, isNeeded ? source : undefined);
   }
 
   async flush(): Promise<void> {
