@@ -16,9 +16,10 @@ export interface PointerShape extends Conventions {
 
 const ARROW = /^\s*(?:-->|:::) (?<file>.+?):(?<line>\d{1,10})(?::(?<column>\d{1,10}))?\s*$/;
 const FRAME = /^\s*(?:(\d+) +)?[|│](?: (.*))?$|^\s*\d+ +[-+~](?: |$)|^\.\.\./;
-const ADVICE = /^\s*(?:= )?((?:help|note|hint|info): .*)/;
+const ADVICE = /^\s*(?:= )?((?:help|note|hint|info|(?<== )warning): .*)/;
 /** A message may have this many lines before its pointer. */
 const MAX_HEAD = 12;
+const ADVICE_INDENT = 'help: '.length;
 
 /** A message, a line such as `--> file:1:2`, a code frame and advice, up to a blank line. */
 export function pointerBlock(shape: PointerShape): BlockParser {
@@ -28,11 +29,13 @@ export function pointerBlock(shape: PointerShape): BlockParser {
     kind: 'block',
     starts: line => head.test(line),
     continues(line, earlier) {
-      if (line.trim() === '' || head.test(line)) return false;
+      // An empty line within a note keeps the note's indent.
+      if (line.trim() === '') return line.length >= ADVICE_INDENT;
+      if (head.test(line)) return false;
       if (pointer.test(line)) return true;
       if (!earlier.some(other => pointer.test(other))) return earlier.length < MAX_HEAD && /^\s/.test(line);
       // Advice of several lines is indented to where its text starts.
-      return FRAME.test(line) || ADVICE.test(line) || /^ {6}/.test(line);
+      return FRAME.test(line) || ADVICE.test(line) || line.search(/\S/) >= ADVICE_INDENT;
     },
     read(lines) {
       const at = lines.findIndex(line => pointer.test(line));

@@ -1,16 +1,17 @@
 import type {Tool} from '../model/tool.js';
-import {gccRows} from './gcc.js';
+import {driverRows, gccRows} from './gcc.js';
 
 export default {
   name: 'clang',
-  aliases: ['clang-tidy'],
-  commands: ['clang', 'clang++', 'clang-tidy'],
-  formats: [gccRows],
+  commands: ['clang', 'clang++'],
+  recorded: '22.1.8',
+  formats: [gccRows, driverRows],
   lines: {
-    // These count warnings in system headers too, which are not shown, and clang-tidy's totals run on from file to file.
-    banner: [/\d+ warnings? generated\.$/, /Suppressed \d+ warnings? \(/, /Use -header-filter=/],
+    // This counts warnings in system headers too, which are not shown, and clang-tidy's totals run on from file to file.
+    banner: [/\d+ warnings? generated\.$/],
     found: [/(?:\d+ warnings? and )?\d+ errors? generated\.$/],
-    crash: [/fatal error: too many errors emitted/],
+    failed: [/clang[\w+.-]*: error: linker command failed with exit code (?<status>\d+)/],
+    crash: [/fatal error: too many errors emitted/, /clang[\w+.-]*: error: /, /PLEASE submit a bug report to /],
   },
-  syntaxErrors: [{rule: /^clang-diagnostic-error$/}],
+  columns: 'bytes',
 } satisfies Tool;

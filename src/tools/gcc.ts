@@ -1,10 +1,18 @@
 import type {Format} from '../model/format.js';
+import type {Followed, Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
-import {followFrame} from '../shapes/follow.js';
+import {followFrame, isCaretLine} from '../shapes/follow.js';
 import {type Marked, takeBracket, takeRule} from '../shapes/markers.js';
-import {row} from '../shapes/row.js';
+import {row, sentence} from '../shapes/row.js';
+import {gccJson} from './gcc-json.js';
 
 const FLAG = /^(?:-[WfR][\w+=,#-]*|[a-z]+-[\w.,+-]+)$/;
+const LABEL = new RegExp([
+  /^(?<fatal>fatal )?(?<severity>error|warning|note|remark|info)(?:\[(?<code>[\w-]+)\]:?|:)(?: |$)/,
+  // g++ traces a template's uses before the error that they lead to.
+  /^(?<trace> {2,})(?=required (?:from|by|for) |recursively required |in \S*constexpr\S* expansion )/,
+].map(({source}) => source).join('|'), 'i');
+export const C_FILE = /\.(?:[ch](?:c|h|pp|xx|\+\+)?|[it]pp|txx|inl|ino|cuh?|mm?)$/i;
 
 /** `file:1:2: warning: message [-Wflag]`, or with `error[code]:`. */
 export const gccRows: Format = {
@@ -16,35 +24,78 @@ export const gccRows: Format = {
   parser: row({
     // ShellCheck borrows the layout, but fails on a warning.
     detect: text => !text.endsWith(']') || !/\[SC\d+\]$/.test(text),
-    label: /^(?:fatal )?(?<severity>error|warning|note|remark|info)(?:\[(?<code>[\w-]+)\]:?|:)(?: |$)/i,
+    label: LABEL,
     rule: takeFlag,
-    refine: (found, {severity, code}) => code === undefined && severity !== 'note'
-      ? found
-      : {...found, rule: code ?? found.rule, note: severity === 'note' ? 'issue' : undefined},
-    follow: followFrame,
+    refine(found, {fatal, severity, code, trace}) {
+      if (trace !== undefined) return {...found, severity: 'info', note: 'before'};
+      // After a missing header, the rest of the file goes unchecked.
+      if (fatal !== undefined && C_FILE.test(String(found.file))) return {...found, unfinished: 'file'};
+      if (code === undefined && severity !== 'note') return found;
+      return {...found, rule: code ?? found.rule, note: severity === 'note' ? 'issue' : undefined};
+    },
+    follow: followLabelledFrame,
+  }),
+};
+
+/** A warning about the command line, which has no file. */
+export const driverRows: Format = {
+  name: 'gcc',
+  description: 'gcc, clang and clang-tidy',
+  anonymous: true,
+  parser: sentence({
+    pattern: /^(?:cc1\w*|<command-line>|[gc][c+][c+]?(?:-\d+)?|clang(?:\+\+)?(?:-\d+)?): (?<severity>warning): (?<message>.*)/,
+    refine(found) {
+      const {message, marker: rule} = takeFlag(String(found.message));
+      return {...found, message, rule};
+    },
   }),
 };
 
 export default {
   name: 'gcc',
   commands: ['gcc', 'g++', 'cc', 'c++'],
-  formats: [gccRows],
+  recorded: '12.2.0',
+  formats: [gccRows, driverRows, {name: 'gcc-json', parser: gccJson, description: 'gcc -fdiagnostics-format=json'}],
   lines: {
     detail: [
       /\S.*: In (?:\w+ ){0,3}(?:function|constructor|destructor|instantiation of|substitution of)\b/,
+      /In (?:\w+ ){0,3}(?:function|constructor|destructor) ['‘].*,$/,
+      /inlined from ['‘]/,
       /\S.*: At (?:top level|global scope)\b/,
       /(?:In file included )?from \S.*:\d+[:,]$/,
-      /\S.*:\d+:\d+: {2,}(?:required|recursively required|in \S*constexpr\S* expansion) /,
       /\+\+\+ \|\+/,
       /compilation terminated\.$/,
       /cc1\w*: (?:all|some) warnings being treated as errors$/,
     ],
-    crash: [/compilation terminated due to /, /.*internal compiler error: /],
+    crash: [
+      /compilation terminated due to /,
+      /.*internal compiler error: /,
+      /(?:cc1\w*|(?:\S+-)?(?:gcc|g\+\+|cc|c\+\+)(?:-\d+)?(?:\.exe)?): (?:fatal )?error: /,
+    ],
   },
+  lineEnds: 'cr',
 } satisfies Tool;
 
 /** `-Werror=shadow` and `-Werror,-Wshadow` are `-Wshadow`, so that a rule keeps its name under -Werror. */
 function takeFlag(text: string): Marked {
   const {message, marker} = /-\w+\)$/.test(text.slice(-40)) ? takeRule(text) : takeBracket(text, FLAG);
   return {message, marker: marker?.split(',').find(flag => flag !== '-Werror')?.replace('-Werror=', '-W')};
+}
+
+/** Below its underline, a frame may have the types of the flagged text, and code to put there. */
+function followLabelledFrame(found: Row, lines: readonly string[]): Followed {
+  const followed = followFrame(found, lines);
+  if (followed.taken === 0 || !C_FILE.test(String(found.file))) return followed;
+  const frame = lines.slice(0, followed.taken);
+  const labels = frame
+    .map(line => /^\s+\|[ |]*(.*)|^\s+\+\+\+ \|(\+.*)/.exec(line)?.slice(1).join('') ?? '')
+    .filter(label => label !== '' && !isCaretLine(label));
+  return {...followed, row: {...followed.row, ...countingOf(found, frame), help: labels.join('\n')}};
+}
+
+/** Since version 11, gcc's column is that of the caret on screen. clang and older versions count bytes. */
+function countingOf({column}: Row, frame: readonly string[]): Row {
+  const underline = frame.map(line => line.replace(/^ +\| /, '')).find(line => isCaretLine(line) && line.includes('^'));
+  if (underline === undefined) return {};
+  return underline.indexOf('^') + 1 === Number(column) ? {columns: 'display', tabWidth: 8} : {columns: 'bytes'};
 }

@@ -1,5 +1,7 @@
 import type {Tool} from '../model/tool.js';
 import {followFrame, followMessage, inTurn} from '../shapes/follow.js';
+import {object} from '../shapes/json.js';
+import {records} from '../shapes/records.js';
 import {row} from '../shapes/row.js';
 
 /** `file:1:2: C: [Correctable] Style/Name: message`, with or without a code frame. */
@@ -15,15 +17,54 @@ const rows = row({
   ),
 });
 
+const json = records({
+  list: 'files',
+  has: ['path', 'offenses'],
+  documentHas: ({metadata}) => 'rubocop_version' in object(metadata),
+  each: 'offenses',
+  fields: {
+    file: '../path',
+    line: 'location.line',
+    column: 'location.column',
+    endLine: 'location.last_line',
+    endColumn: 'location.last_column',
+    severity: 'severity',
+    message: 'message',
+    rule: 'cop_name',
+    strict: ({severity, corrected}) => severity !== 'info' && corrected !== true,
+  },
+  severities: {refactor: 'info', convention: 'info'},
+  inclusiveEnd: true,
+  more: ({path}, output) => output.linted(String(path)),
+  document({summary}, output) {
+    const {offense_count: total, target_file_count: targets, inspected_file_count: inspected} = object(summary);
+    if (Number(inspected) < Number(targets)) output.incomplete(`RuboCop inspected ${Number(inspected)} of ${Number(targets)} files`);
+    return {total: Number(total)};
+  },
+});
+
 export default {
   name: 'rubocop',
-  formats: [{name: 'rubocop', parser: rows, description: 'RuboCop'}],
+  recorded: '1.39.0',
+  formats: [
+    {name: 'rubocop', parser: rows, description: 'RuboCop'},
+    {name: 'rubocop-json', parser: json, description: 'rubocop -f json'},
+  ],
   lines: {
     banner: [/Inspecting \d+ files?$/],
     summary: [/\d+ files? inspected, (?<total>\d+|no) offenses? detected/],
     detail: [/\.*[CWEFRI][.CWEFRI]*$/, /Offenses:$/],
-    crash: [/An error occurred while \S+ cop was inspecting/],
+    crash: [
+      /An error occurred while \S+ cop was inspecting/,
+      /Error: (?:unrecognized cop or department |No such file or directory: |obsolete parameter )/,
+    ],
   },
   strict: true,
   syntaxErrors: [{rule: /^Lint\/Syntax$/}],
+  columns: 'code-points',
+  ruleLink(rule) {
+    const [, department, name] = /^(bundler|gemspec|layout|lint|metrics|naming|security|style)\/(\w+)$/.exec(rule.toLowerCase()) ?? [];
+    const isCop = department !== undefined && /^[A-Z]/.test(rule);
+    return isCop ? `https://docs.rubocop.org/rubocop/cops_${department}.html#${department}${name}` : undefined;
+  },
 } satisfies Tool;

@@ -1,22 +1,99 @@
-import type {Tool} from '../model/tool.js';
+import type {BlockParser, Format} from '../model/format.js';
+import type {Row} from '../model/parser.js';
+import type {Tool, ToolLines} from '../model/tool.js';
 import {pointerBlock} from '../shapes/pointer-block.js';
+import {readSnippet} from '../shapes/snippet.js';
+import {RUST_LINTS} from './rustc-lints.js';
+import {rustcJson, toolOfLint} from './rustc-json.js';
 
-const blocks = pointerBlock({
-  head: /^(?<severity>error|warning)(?:\[(?<rule>E\d+)\])?: (?<message>.*)/,
-  files: /\.rs$/,
+const HEAD = /^(?<severity>error|warning)(?:\[(?<rule>E\d{4})\])?: (?!internal compiler error)(?<message>.*)/;
+const OWN_FILE = /\.rs$|(?:^|[\\/])(?:Cargo|\.?clippy)\.toml$|^<(?:anon|stdin)>$/;
+const CLIPPY_LINK = /for further information visit (\S+rust-clippy\S+#(\w+))$/m;
+const LEVEL_NOTE = /^note: (?:`#\[\w+\(([\w:]+)\)\]`|(?:requested on the command line with )?`--?[\w-]+ ([\w:-]+)`)/m;
+const SYNTAX = /^(?:expected |unexpected |(?:mismatched|unexpected) closing |this file contains an unclosed |unterminated |unknown start of token)/;
+
+const placed = pointerBlock({
+  head: HEAD,
+  refine(found, lines) {
+    const snippet = readSnippet(lines.slice(lines.findIndex(line => /^\s*--> /.test(line))));
+    const issue = named({...found, evidence: undefined, ...snippet});
+    // typos borrows the layout, for files of any language.
+    if (/^`.*` (?:should be `|is disallowed$)/.test(String(found.message))) return undefined;
+    return issue.rule !== undefined || OWN_FILE.test(String(found.file)) ? issue : undefined;
+  },
 });
+
+/** With notes and no place, as for a failed link or an unknown lint on the command line. */
+const unplaced: BlockParser = {
+  kind: 'block',
+  starts: line => HEAD.test(line),
+  continues: (line, earlier) => (earlier.length === 1 ? /^ +\|\s*$/ : /^ {2}= |^ {6}/).test(line),
+  read(lines) {
+    if (!lines[2]?.startsWith('  = ')) return undefined;
+    const {severity, rule, message} = HEAD.exec(lines[0] ?? '')?.groups ?? {};
+    const issue = named({severity, rule, message, ...readSnippet(lines.slice(1))});
+    return {issues: [severity === 'error' && issue.rule === undefined ? {...issue, unfinished: 'run'} : issue]};
+  },
+};
+
+export const RUST_FORMATS: readonly Format[] = [
+  {name: 'rustc', parser: placed, description: 'rustc, cargo and clippy'},
+  {name: 'rustc', parser: unplaced, description: 'rustc, cargo and clippy'},
+  {name: 'rustc-json', parser: rustcJson, also: ['cargo-jsonl'], description: 'rustc\'s and cargo\'s JSON messages'},
+];
+
+/** Each tool that cargo's counts may be about declares them. */
+export const CARGO_COUNTS: ToolLines = {
+  summary: [
+    /error: (?:aborting|could not compile `[^`]*`(?: \((?!\S+ (?:".*" )?test\))[^()]*\))?) due to (?<errors>\d+) previous errors?/,
+    /warning: (?:`.*` \([^()]*\) generated )?(?<warnings>\d+) warnings?(?: emitted| \(run .*\))?$/,
+  ],
+  // A target that is built again for its tests counts the same errors again, and cargo shows them once.
+  found: [/error: (?:could not compile `.*`(?: \(.* test\) due to | due to previous error|\.?$)|aborting due to previous error)/],
+};
 
 export default {
   name: 'rustc',
-  commands: ['rustc', 'cargo check', 'cargo build'],
-  formats: [{name: 'rustc', parser: blocks, description: 'rustc and cargo'}],
+  aliases: ['cargo'],
+  commands: ['rustc', 'cargo check', 'cargo build', 'cargo c', 'cargo b'],
+  recorded: '1.95.0',
+  formats: RUST_FORMATS,
   lines: {
-    banner: [/(?:Compiling|Checking) \S+ v\d/, /Finished \S+ profile /],
-    summary: [
-      /error: (?:aborting|could not compile .*) due to (?<errors>\d+) previous errors?/,
-      /warning: (?:`.*` \(.*\) generated )?\d+ warnings?(?: emitted| \(.*\))?$/,
+    ...CARGO_COUNTS,
+    banner: [
+      /(?:Compiling|Checking|Downloaded|Downloading|Adding|Fresh) \S+ v\d/,
+      /(?:Downloading crates \.\.\.|Downloaded \d+ crates? |Updating (?:crates\.io|`.*`) index|Locking \d+ packages? )/,
+      /Blocking waiting for file lock /,
+      /warning: `.*` \([^()]*\) generated \d+ warnings? \(\d+ duplicates?\)/,
     ],
+    clean: [/Finished (?:`\S+` profile|dev|release|test) \[/],
     detail: [/Some errors have detailed explanations: /, /For more information about (?:an|this) error, try /],
+    aside: [/warning: (?:.*: )?unused manifest key: /, /warning: .*Cargo\.toml: /, /(?:package|workspace): +\S.*Cargo\.toml$/],
+    failed: [/warning: build failed, waiting for other jobs/],
+    crash: [
+      /error: (?:internal compiler error|the compiler unexpectedly panicked|couldn't read |no (?:\w+ )?target named )/,
+      /error: failed to (?:run custom build command|parse manifest|load manifest|select a version|download|get `)/,
+    ],
   },
   findingsExit: [1, 101],
+  // After any of these, it checks no type and runs no lint in the whole crate.
+  stopped: [
+    ({severity, rule, message}) => severity === 'error' && (rule === undefined ? SYNTAX.test(message) : rule === 'E0583'),
+    ({severity, rule, file}) => severity === 'error' && rule === undefined && file?.endsWith('.toml') === true,
+  ],
+  columns: 'code-points',
+  lineEnds: 'lf',
+  ruleLink: rule => /^E0[0-8]\d\d$/.test(rule) ? `https://doc.rust-lang.org/error_codes/${rule}.html` : undefined,
 } satisfies Tool;
+
+function named(issue: Row): Row {
+  const help = String(issue.help);
+  const [, url, clippyLint] = CLIPPY_LINK.exec(help) ?? [];
+  const [, attribute, flag] = LEVEL_NOTE.exec(help) ?? [];
+  const rule = issue.rule
+    ?? (clippyLint && `clippy::${clippyLint}`)
+    ?? attribute
+    ?? flag?.replaceAll('-', '_')
+    ?? RUST_LINTS.find(([wording]) => wording.test(String(issue.message)))?.[1];
+  return {...issue, rule, url, tool: toolOfLint(rule)};
+}

@@ -1,0 +1,29 @@
+import type {Tool} from '../model/tool.js';
+import {gccRows} from './gcc.js';
+
+export default {
+  name: 'clang-tidy',
+  commands: ['clang-tidy', 'run-clang-tidy'],
+  recorded: '22.1.8',
+  formats: [gccRows],
+  lines: {
+    banner: [/Suppressed \d+ warnings? \(/, /Use -header-filter=/, /\[\d+\/\d+\] Processing file /, /Processing file \S.*\.$/],
+    summary: [/(?<errors>\d+) warnings? treated as errors?$/],
+    // With no flags, a missing header is still an error of its own.
+    aside: [
+      /Error while trying to load a compilation database:$/,
+      /Could not auto-detect compilation database /,
+      /No compilation database found in /,
+      /(?:(?:fixed|json)-compilation-database: )?Error while opening (?:fixed|JSON) database: /,
+      /Running without flags\.$/,
+    ],
+    failed: [/Error while processing \S.*\.$/, /Found compiler errors?\b/],
+    crash: [/Error: no checks enabled\.$/, /Error parsing \S.*\.clang-tidy: /, /error: .* \[clang-diagnostic-error\]$/],
+  },
+  syntaxErrors: [{rule: /^clang-diagnostic-error$/}],
+  columns: 'bytes',
+  ruleLink(rule) {
+    const [, group, name] = /^(bugprone|cert|cppcoreguidelines|hicpp|misc|modernize|readability)-([\w-]+)$/.exec(rule) ?? [];
+    return group && `https://clang.llvm.org/extra/clang-tidy/checks/${group}/${name}.html`;
+  },
+} satisfies Tool;

@@ -1,0 +1,17 @@
+import type {Tool} from '../model/tool.js';
+import {CARGO_COUNTS, RUST_FORMATS} from './rustc.js';
+
+// Only its own lints carry its name. The rest of a run is rustc's, as under `cargo check`.
+export default {
+  name: 'clippy',
+  commands: ['cargo clippy', 'cargo-clippy', 'clippy-driver'],
+  recorded: '1.95.0',
+  formats: RUST_FORMATS,
+  lines: CARGO_COUNTS,
+  findingsExit: [1, 101],
+  columns: 'code-points',
+  lineEnds: 'lf',
+  ruleLink: rule => rule.startsWith('clippy::')
+    ? `https://rust-lang.github.io/rust-clippy/stable/index.html#${rule.slice('clippy::'.length)}`
+    : undefined,
+} satisfies Tool;

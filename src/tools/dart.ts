@@ -1,0 +1,78 @@
+import type {Followed, Row} from '../model/parser.js';
+import type {Tool} from '../model/tool.js';
+import {leading} from '../shapes/follow.js';
+import {object, objects} from '../shapes/json.js';
+import {records} from '../shapes/records.js';
+import {sentence} from '../shapes/row.js';
+
+const CONTEXT = /^\s+- (?<message>.*) at (?<file>.+?):(?<line>\d+):(?<column>\d+)\.$/;
+/** `flutter analyze` gives the place last. */
+const FLUTTER = /^ *(?<severity>error|warning|info) [-•] (?<message>.*) [-•] (?<file>.+?\.(?:dart|yaml)):(?<line>\d+):(?<column>\d+) [-•] (?<rule>\w+)$/;
+
+/** `  error - file:1:2 - message - rule`, with bullets on a terminal. */
+const rows = sentence({
+  pattern: /^ *(?<severity>error|warning|info) [-•] (?<file>.+?\.(?:dart|yaml)):(?<line>\d+):(?<column>\d+) [-•] (?<message>.*) [-•] (?:https:\S+[/#])?(?<rule>\w+)$/,
+  refine: failsOnWarning,
+  follow: followContext,
+});
+
+/** `--format=machine`, which escapes with a backslash. */
+const machine = sentence({
+  pattern: /^(?<severity>ERROR|WARNING|INFO)\|[A-Z_]+\|(?<rule>\w+)\|(?<file>(?:[^|\\]|\\.)+)\|(?<line>\d+)\|(?<column>\d+)\|\d+\|(?<message>.*)/,
+  refine: (found, {file = '', message = '', rule}) =>
+    failsOnWarning({...found, file: unescape(file), message: unescape(message), rule: rule?.toLowerCase()}),
+});
+
+const json = records({
+  list: 'diagnostics',
+  has: ['problemMessage', 'location'],
+  documentHas: document => document.version === 1 && Object.keys(document).every(key => /^(?:version|diagnostics|memory)$/.test(key)),
+  fields: {
+    severity: 'severity',
+    message: 'problemMessage',
+    rule: 'code',
+    url: 'documentation',
+    help: 'correctionMessage',
+    related: ({contextMessages}) => objects(contextMessages).map(({location, message}) => ({...placeOf(location), message})),
+  },
+  refine: (issue, {location}) => failsOnWarning({...issue, ...placeOf(location)}),
+});
+
+export default {
+  name: 'dart',
+  aliases: ['dart-analyze', 'flutter'],
+  commands: ['dart analyze', 'flutter analyze'],
+  formats: [
+    {name: 'dart', parser: rows, rank: 'marked', description: 'dart analyze and flutter analyze'},
+    {name: 'dart', parser: sentence({pattern: FLUTTER, defaults: {strict: true}}), rank: 'marked', description: 'dart analyze and flutter analyze'},
+    {name: 'dart', parser: machine, rank: 'marked', description: 'dart analyze and flutter analyze'},
+    {name: 'dart-json', parser: json, description: 'dart analyze --format=json'},
+  ],
+  lines: {
+    banner: [/Analyzing [\w., -]+\.\.\.(?: +[\d.]+m?s)?$/],
+    clean: [/No issues found!(?: \(ran in [\d.]+s\))?$/],
+    summary: [/(?<total>\d+) issues? found\.(?: \(ran in [\d.]+s\))?$/],
+    crash: [/The analysis server shut down unexpectedly/, /Directory or file doesn't exist: /],
+  },
+  findingsExit: [1, 2, 3],
+  syntaxErrors: [{rule: /^(?:expected_token|missing_identifier|expected_executable)$/}],
+} satisfies Tool;
+
+function failsOnWarning(found: Row): Row {
+  return {...found, strict: String(found.severity).toLowerCase() === 'warning'};
+}
+
+function followContext(found: Row, lines: readonly string[]): Followed {
+  const related = leading(lines, line => CONTEXT.test(line)).map(line => CONTEXT.exec(line)?.groups);
+  return {row: {...found, related}, taken: related.length};
+}
+
+function placeOf(location: unknown): Row {
+  const {file, range} = object(location);
+  const [start, end] = [object(object(range).start), object(object(range).end)];
+  return {file, line: start.line, column: start.column, endLine: end.line, endColumn: end.column};
+}
+
+function unescape(text: string): string {
+  return text.replaceAll(/\\(.)/g, (_, escaped: string) => ({n: '\n', r: '\r'})[escaped] ?? escaped);
+}

@@ -1,0 +1,33 @@
+import type {Tool} from '../model/tool.js';
+import {sentence} from '../shapes/row.js';
+
+/** Without `--codes`, only the wording tells an error: one in the syntax, or in an inline option. */
+const ERROR = /(?:^| )near (?:'|<eof>)|^(?:expected|unfinished|malformed|invalid|unexpected|unpaired|no visible label|label \S+ already|'break' |cannot use|.*inline option)/;
+
+/** `    file.lua:1:2: (W211) message`. Only its indent or its code sets it apart from other tools' rows. */
+const rows = sentence({
+  detect: text => text.includes('.lua') || text.includes('.rockspec'),
+  pattern: /^(?<indent> {4})?(?<file>\S.*?):(?<line>\d+):(?<column>\d+)(?:-(?<endColumn>\d+))?: (?:\((?<rule>[EW]\d{3})\) )?(?<message>.*)/,
+  inclusiveEnd: true,
+  refine(found, {indent, file = '', rule, message = ''}) {
+    const isOwn = rule !== undefined || (indent !== undefined && !/^(?:error|warning)\b/.test(message));
+    if (!isOwn || !/\.(?:lua|luacheckrc|rockspec)$/.test(file)) return undefined;
+    const isError = rule === undefined ? ERROR.test(message) : rule.startsWith('E');
+    return {...found, endLine: found.endColumn && found.line, severity: isError ? 'error' : 'warning'};
+  },
+});
+
+export default {
+  name: 'luacheck',
+  recorded: '1.1.0',
+  formats: [{name: 'luacheck', parser: rows, description: 'Luacheck'}],
+  lines: {
+    banner: [/Checking \S.* (?:OK|\d+ warnings?|(?:\d+ warnings? \/ )?\d+ errors?)$/],
+    summary: [/Total: (?<warnings>\d+) warnings? \/ (?<errors>\d+) errors? in \d+ files?$/],
+    crash: [/Total: .*, couldn't check \d/, /Critical error: /],
+  },
+  findingsExit: [1, 2],
+  strict: true,
+  syntaxErrors: [{rule: /^E011$/}, {rule: /^$/, file: /\.lua$/, message: / near /}],
+  columns: 'code-points',
+} satisfies Tool;

@@ -1,0 +1,87 @@
+import type {BlockParser} from '../model/format.js';
+import type {ParsedIssue} from '../model/parser.js';
+import type {Tool} from '../model/tool.js';
+import {filesByName} from '../shapes/files-by-name.js';
+import {object} from '../shapes/json.js';
+import {sentence} from '../shapes/row.js';
+
+const BORDER = /^ ?(-{2,8}) -{5,} *$/;
+const HEADING = /^ +(?:Line +(\S.*?)|(Error|Warning)) *$/;
+/** In the table of errors that have no file, nothing else tells where the next one starts. */
+const GENERAL_START = /^(?:Ignored error|Internal error|Child process|Reached internal|Path )/;
+const NOTE = /^(?:🪪|💡|✏|• |at \S+:\d+$)/u;
+
+/** A table for each file, and one for the rest. Below a message stand its identifier, a tip and an editor's link. */
+const tables: BlockParser = {
+  kind: 'block',
+  starts: line => BORDER.test(line),
+  continues(line, earlier) {
+    if (earlier.length === 1) return HEADING.test(line);
+    const isClosed = earlier.length > 3 && BORDER.test(earlier.at(-1) ?? '');
+    return !isClosed && (line.startsWith(' ') || BORDER.test(line));
+  },
+  read([border = '', heading = '', , ...body]) {
+    const [, file, general] = HEADING.exec(heading) ?? [];
+    const width = border.trimEnd().lastIndexOf(' ');
+    const entries: {line: string; texts: string[]}[] = [];
+    for (const row of body.filter(text => !BORDER.test(text))) {
+      const [line, text] = [row.slice(0, width).trim().replace(/^:/, ''), row.slice(width).trim()];
+      const last = entries.at(-1);
+      if (!last || line !== '' || (general !== undefined && GENERAL_START.test(text))) entries.push({line, texts: [text]});
+      else last.texts.push(text);
+    }
+    if (entries.length === 0) return undefined;
+    return {issues: entries.map(({line, texts}) => ({...placeOf(file), line, severity: general, ...readCell(texts)}))};
+  },
+};
+
+/** `--error-format=raw`, which only the identifier sets apart. */
+const rows = sentence({
+  detect: text => text.endsWith(']') && text.includes(' [identifier='),
+  pattern: /^(?<file>.+?):(?<line>\d+|\?):(?<message>.*) \[identifier=(?<rule>[\w.]+)\]$/,
+  refine: (found, {file}) => ({...found, ...placeOf(file)}),
+});
+
+const json = filesByName({
+  total: 'file_errors',
+  issue: ({line, message, identifier, tip}, file) => ({...placeOf(file), line, message, rule: identifier, help: tip}),
+  document({totals, errors}, output) {
+    for (const message of Array.isArray(errors) ? errors as unknown[] : []) output.issue({message});
+    return {errors: Number(object(totals).errors) + Number(object(totals).file_errors)};
+  },
+});
+
+export default {
+  name: 'phpstan',
+  formats: [
+    {name: 'phpstan', parser: tables, description: 'PHPStan, table and raw'},
+    {name: 'phpstan', parser: rows, description: 'PHPStan, table and raw'},
+    {name: 'phpstan-json', parser: json, description: 'phpstan --error-format=json'},
+  ],
+  lines: {
+    banner: [/Note: Using configuration file /, /\d+\/\d+ \[[▓░=>-]+\] +\d+%/],
+    clean: [/\[OK\] No errors$/],
+    summary: [/\[(?:ERROR|WARNING)\] Found (?<errors>\d+) errors?(?: and (?<warnings>\d+) warnings?)?$/],
+    crash: [/\S+ +Result is incomplete because of /, /PHPStan process crashed /, /\[ERROR\] No files found to analyse/],
+  },
+  syntaxErrors: [{rule: /^phpstan\.parse$/}],
+  // A file that does not parse stops the analysis of all the others.
+  stopped: [{rule: /^phpstan\.(?:parse|internal)$/}, {message: /^(?:Syntax error, |Internal error|Child process |Reached internal)/}],
+  ruleLink: rule => /^(?:argument|return|variable|method|property|class|missingType)\.[a-zA-Z]+$/.test(rule)
+    ? `https://phpstan.org/error-identifiers/${rule}`
+    : undefined,
+} satisfies Tool;
+
+/** A trait is analysed once for each class that uses it. */
+function placeOf(name: string | undefined): ParsedIssue {
+  const [, file = name, context] = /^(.+) \((in context of .+)\)$/.exec(name ?? '') ?? [];
+  return {file, related: context === undefined ? undefined : [{message: context}]};
+}
+
+function readCell(texts: readonly string[]): ParsedIssue {
+  const parts = [''];
+  for (const text of texts) parts.push(NOTE.test(text) ? text : `${parts.pop()} ${text}`.trim());
+  const [message, ...notes] = parts;
+  const marked = (mark: string) => notes.filter(note => note.startsWith(mark)).map(note => note.slice(mark.length).trim());
+  return {message, rule: marked('🪪')[0]?.split(' ')[0], help: [...marked('💡'), ...marked('•')].join('\n')};
+}

@@ -1,0 +1,45 @@
+import type {BlockParser} from '../model/format.js';
+import type {Tool} from '../model/tool.js';
+import {sentence} from '../shapes/row.js';
+
+const HUNK = /^Diff in (.+\.rs|<stdin>)(?::| at line )(\d+):$/;
+const CHANGE = /^[-+]/;
+const CONTEXT_LINES = 3;
+
+/** One issue a hunk, at its first changed line. The diff hides line ends, so it cannot serve as a fix. */
+const hunks: BlockParser = {
+  kind: 'block',
+  starts: line => line.startsWith('Diff in ') && HUNK.test(line),
+  continues: (line, earlier) => /^[-+ ]/.test(line) && earlier.slice(-CONTEXT_LINES * 2 - 1).some(isHeadOrChange),
+  read([head = '', ...body]) {
+    const [, file, start] = HUNK.exec(head) ?? [];
+    const first = Math.max(body.findIndex(line => CHANGE.test(line)), 0);
+    const end = body.findLastIndex(line => CHANGE.test(line)) + 1;
+    const changed = body.slice(first, end);
+    const line = Number(start) + first;
+    const span = changed.filter(text => !text.startsWith('+')).length;
+    const endLine = span > 1 ? line + span - 1 : undefined;
+    const issue = {file, line, endLine, severity: 'error', message: 'Code is not formatted', help: changed.join('\n')};
+    return {issues: [issue], taken: 1 + Math.min(body.length, end + CONTEXT_LINES)};
+  },
+};
+
+const lineEnds = sentence({pattern: /^(?<message>Incorrect newline style) in (?<file>.+\.rs)$/});
+
+export default {
+  name: 'rustfmt',
+  commands: ['rustfmt', 'cargo fmt', 'cargo-fmt'],
+  recorded: '1.9.0',
+  formats: [
+    {name: 'rustfmt', parser: hunks, description: 'cargo fmt --check'},
+    {name: 'rustfmt', parser: lineEnds, description: 'cargo fmt --check'},
+  ],
+  lines: {
+    aside: [/Warning: can't set `.*`, unstable features are only available/],
+    crash: [/Error writing files: /, /Error: file `.*` does not exist/],
+  },
+} satisfies Tool;
+
+function isHeadOrChange(line: string): boolean {
+  return !line.startsWith(' ');
+}
