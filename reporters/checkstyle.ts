@@ -1,9 +1,8 @@
 import type {Issue} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
-import {detach} from '../src/model/strings.js';
 import {spanOf} from '../src/text/fields.js';
 import {NO_FILE} from '../src/text/plain.js';
-import {byWording} from './shared/pieces.js';
+import {byWording, compact} from './shared/pieces.js';
 import {escapeXml, XML_DECLARATION, xmlList} from './shared/xml.js';
 
 const ESLINT_LIKE = /^(?:@[\w.-]+\/)?(?:[a-z][\w-]*\/)?[a-z][a-z\d-]*$/;
@@ -13,7 +12,7 @@ export default {
   lineEnds: 'lf',
   create() {
     const restOf = byWording(issue =>
-      detach(`" severity="${issue.severity}" message="${escapeXml(issue.message)}" source="${escapeXml(source(issue))}"/>\n`));
+      compact(`" severity="${issue.severity}" message="${escapeXml(issue.message)}" source="${escapeXml(source(issue))}"/>\n`));
     const element = (issue: Issue) => {
       const {line = 0, column = 0} = spanOf(issue);
       return `    <error line="${line}" column="${column}${restOf(issue)}`;

@@ -1,11 +1,10 @@
 import type {Issue} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
-import {detach} from '../src/model/strings.js';
 import {addToCounts, type EslintCounts, noCounts, toMessage} from '../src/text/eslint-result.js';
 import {spanOf} from '../src/text/fields.js';
 import {NO_FILE} from '../src/text/plain.js';
 import {toJson} from './shared/json.js';
-import {byWording, inPieces} from './shared/pieces.js';
+import {byWording, compact, inPieces} from './shared/pieces.js';
 
 // A result stays open until the next file starts, so that a file cut into blocks is still one result:
 // Sonar lets a repeated filePath replace the earlier entry.
@@ -35,7 +34,7 @@ export default {
 function messageWriter(): (issue: Issue, counts: EslintCounts) => string {
   const headOf = byWording(wording => {
     const {ruleId, severity, message} = toMessage(wording);
-    return detach(toJson({ruleId, severity, message}).slice(0, -1));
+    return compact(toJson({ruleId, severity, message}).slice(0, -1));
   });
   return (issue, counts) => {
     const message = toMessage(issue);

@@ -1,23 +1,23 @@
 import type {ChalkInstance} from 'chalk';
 import type {Issue, Severity} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
-import {lastResult} from '../src/model/strings.js';
 import type {Summary} from '../src/model/summary.js';
 import {isSimple, NO_FILE, plain, plainLines} from '../src/text/plain.js';
 import {bySeverity, count, hiddenNote} from '../src/text/words.js';
+import {byWording, compact, inPieces} from './shared/pieces.js';
 import {displayWidth} from './shared/width.js';
 
 /** A message wider than this does not widen the other rows. */
 const MAX_ALIGNED = 120;
 const SPACES = Array.from({length: MAX_ALIGNED + 3}, (_, length) => ' '.repeat(length));
-const PIECE = 64 * 1024;
 
 interface Cell {
-  readonly issue: Issue;
   readonly text: string;
   /** Of the last line, which the rule follows. */
   readonly width: number;
   readonly multiline: boolean;
+  /** With the row's newline. */
+  readonly ruleColumn: string | undefined;
 }
 
 export default {
@@ -35,10 +35,11 @@ export default {
 function createRows(style: ChalkInstance): (heading: string, issues: readonly Issue[]) => Iterable<string> {
   const labels = {error: style.red('error'), warning: style.yellow('warning'), info: style.blue('info')};
   const [dim = '', undim = ''] = style.dim('|').split('|');
-  const ruleColumn = lastResult(rule => dim + plain(rule) + undim);
+  const cellOf = byWording(({message, rule}) => toCell(message, rule === undefined ? undefined : compact(`${dim}${plain(rule)}${undim}\n`)));
 
-  return function* (heading, issues) {
-    const {cells, lineWidth, columnWidth, severityWidth, messageWidth} = measure(issues);
+  return (heading, issues) => {
+    const cells = issues.map(cellOf);
+    const {lineWidth, columnWidth, severityWidth, messageWidth} = measure(issues, cells);
     const hanging = `\n${' '.repeat(lineWidth + columnWidth + severityWidth + 7)}`;
     // The cost of a row is in the number of its pieces, so all between the column and the message is made once.
     const middles = (severity: Severity) => Array.from({length: columnWidth + 1}, (_, digits) => (
@@ -46,50 +47,44 @@ function createRows(style: ChalkInstance): (heading: string, issues: readonly Is
     ));
     const [errors, warnings, infos] = [middles('error'), middles('warning'), middles('info')];
 
-    let output = heading;
     let lastLine = -1;
     let start = '';
-    for (const {issue: {line = 0, column = 0, severity, rule}, text, width, multiline} of cells) {
+    return inPieces(heading, issues, ({line = 0, column = 0, severity}, index) => {
+      const {text, width, multiline, ruleColumn} = cells[index] as Cell;
       if (line !== lastLine) {
         lastLine = line;
-        start = `${dim}${line}:`.padStart(dim.length + lineWidth + 3);
+        start = `${spaces(lineWidth + 2 - String(line).length)}${dim}${line}:`;
       }
       const columnText = String(column);
       const middle = (severity === 'error' ? errors : severity === 'warning' ? warnings : infos)[columnText.length] ?? '';
-      const message = multiline ? text.replaceAll(/\n(?!\n)/g, hanging) : text;
-      const row = start + columnText + middle + message;
-      output += rule === undefined ? `${row.trimEnd()}\n` : `${row}${spaces(Math.max(messageWidth - width, 0) + 2)}${ruleColumn(rule)}\n`;
-      if (output.length < PIECE) continue;
-      yield output;
-      output = '';
-    }
-    yield output;
+      const row = start + columnText + middle + (multiline ? text.replaceAll(/\n(?!\n)/g, hanging) : text);
+      return ruleColumn === undefined ? `${row.trimEnd()}\n` : row + spaces(Math.max(messageWidth - width, 0) + 2) + ruleColumn;
+    });
   };
 }
 
-function measure(issues: readonly Issue[]): {cells: Cell[]; lineWidth: number; columnWidth: number; severityWidth: number; messageWidth: number} {
+function measure(issues: readonly Issue[], cells: readonly Cell[]): Record<`${'line' | 'column' | 'severity' | 'message'}Width`, number> {
   let lastLine = 0;
   let lastColumn = 0;
   let severityWidth = 0;
   let messageWidth = 0;
-  const cells = issues.map(issue => {
-    const cell = messageCell(issue);
-    lastLine = Math.max(lastLine, issue.line ?? 0);
-    lastColumn = Math.max(lastColumn, issue.column ?? 0);
-    severityWidth = Math.max(severityWidth, issue.severity.length);
-    if (cell.width <= MAX_ALIGNED) messageWidth = Math.max(messageWidth, cell.width);
-    return cell;
-  });
-  return {cells, lineWidth: String(lastLine).length, columnWidth: String(lastColumn).length, severityWidth, messageWidth};
+  for (const {line = 0, column = 0, severity} of issues) {
+    lastLine = Math.max(lastLine, line);
+    lastColumn = Math.max(lastColumn, column);
+    severityWidth = Math.max(severityWidth, severity.length);
+  }
+  for (const {width} of cells) if (width <= MAX_ALIGNED) messageWidth = Math.max(messageWidth, width);
+  return {lineWidth: String(lastLine).length, columnWidth: String(lastColumn).length, severityWidth, messageWidth};
 }
 
-function messageCell(issue: Issue): Cell {
-  const trimmed = issue.message.trim();
-  const text = trimmed.charCodeAt(trimmed.length - 1) === 0x2E ? trimmed.slice(0, -1) : trimmed;
-  if (isSimple(text)) return {issue, text, width: text.length, multiline: false};
+function toCell(message: string, ruleColumn: string | undefined): Cell {
+  const trimmed = message.trim();
+  const text = trimmed.endsWith('.') ? trimmed.slice(0, -1) : trimmed;
+  if (isSimple(text)) return {text: compact(text), width: text.length, multiline: false, ruleColumn};
   const lines = plainLines(text);
   const last = lines.at(-1) ?? '';
-  return {issue, text: lines.join('\n'), width: last.length > MAX_ALIGNED * 8 ? last.length : displayWidth(last), multiline: lines.length > 1};
+  const width = last.length > MAX_ALIGNED * 8 ? last.length : displayWidth(last);
+  return {text: lines.join('\n'), width, multiline: lines.length > 1, ruleColumn};
 }
 
 function spaces(length: number): string {

@@ -2,8 +2,8 @@ import type {Issue} from '../../src/model/issue.js';
 import {detach} from '../../src/model/strings.js';
 
 const PIECE = 32 * 1024;
-const MAX_REMEMBERED = 2000;
-const MAX_REMEMBERED_LENGTH = 1000;
+const MAX_REMEMBERED = 5000;
+const MAX_REMEMBERED_LENGTH = 500;
 
 /** One row an item between a head and a tail, a piece at a time, so that a huge file takes little memory. */
 export function* inPieces<Item>(head: string, items: readonly Item[], row: (item: Item, index: number) => string, tail = ''): Generator<string> {
@@ -15,6 +15,11 @@ export function* inPieces<Item>(head: string, items: readonly Item[], row: (item
     text = '';
   }
   yield text + tail;
+}
+
+/** A flat copy with one byte a character where it can. One wide string would make each batch that holds it wide. */
+export function compact(text: string): string {
+  return text.isWellFormed() ? Buffer.from(text).toString() : text;
 }
 
 type Wording = Pick<Issue, 'message' | 'rule' | 'severity' | 'tool'>;
@@ -34,7 +39,7 @@ export function byWording<Result>(make: (wording: Wording) => Result): (issue: W
 
     if (known.size === MAX_REMEMBERED) known.clear();
     const own = {message: detach(message), rule: rule && detach(rule), severity, tool: tool && detach(tool)};
-    last = {...own, result: make(own)};
+    last = {message: own.message, rule: own.rule, severity, tool: own.tool, result: make(own)};
     known.set(own.message, last);
     return last.result;
   };

@@ -1,13 +1,49 @@
+import {closeSync, constants, fstatSync, openSync, readSync} from 'node:fs';
+import type {Issue} from '../model/issue.js';
 import type {FileReport, ReporterContext} from '../model/reporter.js';
 import type {LineEnds} from '../model/tool.js';
-import {lineEndsOf, Renumbering} from '../text/line-ends.js';
+import {hasOddLineEnds, lineEndsOf, Renumbering} from '../text/line-ends.js';
 import {toolNamed} from '../tools/lookup/names.js';
+import {isOutside} from '../workspace/paths.js';
+
+const MAX_SCANNED = 4 * 1024 * 1024;
+const [LF, CR] = [0x0A, 0x0D];
+const SEPARATORS = [Buffer.from('\u2028'), Buffer.from('\u2029')];
+let scratch: Buffer | undefined;
 
 /** A file's issues with the line numbers that a CI system gives it. ESLint, for one, also ends a line at U+2028. */
-export function withOwnLines(report: FileReport, lineEnds: LineEnds, {readSource}: ReporterContext): FileReport {
+export function withOwnLines(report: FileReport, lineEnds: LineEnds, context: ReporterContext): FileReport {
+  const {file, issues} = report;
+  const countingOf = (issue: Issue) => lineEndsOf(issue, toolNamed(issue.tool)) ?? lineEnds;
+  if (file === undefined || issues.every(issue => countingOf(issue) === lineEnds)) return report;
   // An empty source stands for reports that disagree about the text.
-  const hasSource = report.source !== undefined && report.source !== '';
-  const renumbering = new Renumbering(file => hasSource && file === report.file ? report.source : readSource(file));
-  const issues = report.issues.map(issue => renumbering.apply(issue, lineEndsOf(issue, toolNamed(issue.tool)) ?? lineEnds, lineEnds));
-  return {...report, issues};
+  const source = report.source === '' ? undefined : report.source;
+  const mayDiffer = source === undefined ? mayHaveOddLineEnds(file, context) : hasOddLineEnds(source);
+  if (!mayDiffer && !issues.some(({related}) => related)) return report;
+
+  const renumbering = new Renumbering(name => (name === file ? source : undefined) ?? context.readSource(name));
+  return {...report, issues: issues.map(issue => renumbering.apply(issue, countingOf(issue), lineEnds))};
+}
+
+/** Nearly no file has any, and a look at the bytes costs a third of `readSource`, which has the last word. */
+function mayHaveOddLineEnds(file: string, {absolutePath, relativePath}: ReporterContext): boolean {
+  if (isOutside(relativePath(file))) return false;
+  let descriptor;
+  try {
+    // A named pipe would block.
+    descriptor = openSync(absolutePath(file), constants.O_RDONLY | constants.O_NONBLOCK);
+    if (!fstatSync(descriptor).isFile()) return false;
+    scratch ??= Buffer.allocUnsafeSlow(MAX_SCANNED);
+    const bytes = scratch.subarray(0, readSync(descriptor, scratch));
+    return bytes.length === MAX_SCANNED || hasLoneCr(bytes) || SEPARATORS.some(separator => bytes.includes(separator));
+  } catch {
+    return false;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+function hasLoneCr(bytes: Buffer): boolean {
+  for (let at = bytes.indexOf(CR); at !== -1; at = bytes.indexOf(CR, at + 1)) if (bytes[at + 1] !== LF) return true;
+  return false;
 }
