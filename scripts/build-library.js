@@ -16,7 +16,8 @@ export async function buildLibrary() {
     allowOverwrite: true,
     format: 'cjs',
     external: [...REQUIRABLE, '../packages/*'],
-    define: {'import.meta.url': '__filename'},
+    // In a user's bundle, the library has no place of its own.
+    logOverride: {'empty-import-meta': 'error'},
     plugins: [{name: 'plain-requires', setup: plainRequires}],
   });
   fs.writeFileSync(ESM, `import lintpipe from './index.cjs';\n\nexport const {${names.join(', ')}} = lintpipe;\nexport default lintpipe;\n`);

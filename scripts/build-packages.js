@@ -3,16 +3,25 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {build} from 'esbuild';
 
-export const BUNDLE = {bundle: true, platform: 'node', target: 'node20.19', metafile: true, logLevel: 'warning'};
+export const BUNDLE = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20.19',
+  mainFields: ['module', 'main'],
+  metafile: true,
+  logLevel: 'warning',
+};
 
 const FOLDER = 'dist/packages';
 const DEPENDENCIES = Object.keys(readJson('package.json').dependencies);
-const ESM_ONLY = DEPENDENCIES.filter(name => {
+const INLINED = DEPENDENCIES.filter(name => {
+  // Its CommonJS build is UMD, whose requires esbuild cannot follow.
+  if (name === 'jsonc-parser') return true;
   const {type, exports = ''} = readJson(`node_modules/${name}/package.json`);
   return type === 'module' && !JSON.stringify(exports).includes('"require"');
 });
 /** The dependencies that a bundle can leave to `require`. */
-export const REQUIRABLE = DEPENDENCIES.filter(name => !ESM_ONLY.includes(name));
+export const REQUIRABLE = DEPENDENCIES.filter(name => !INLINED.includes(name));
 
 /** How the source loads a package, or a file of our own, at the moment that it needs it. */
 const LATE_REQUIRE = /createRequire\(import\.meta\.url\)\(['"]([^'"]+)['"]\)/g;
@@ -25,14 +34,14 @@ export function compiledModules() {
 /** Gives each ES module that is required late a CommonJS file of its own, so that no run parses it without need. */
 export function buildLatePackages() {
   const late = compiledModules().flatMap(file => [...fs.readFileSync(file, 'utf8').matchAll(LATE_REQUIRE)]);
-  const names = ESM_ONLY.filter(name => late.some(([, target]) => target === name));
+  const names = INLINED.filter(name => late.some(([, target]) => target === name));
   const entryPoints = names.map(name => ({in: name, out: name}));
   return build({...BUNDLE, entryPoints, outdir: FOLDER, outExtension: {'.js': '.cjs'}, format: 'cjs'});
 }
 
 /** A module's code, with every import spelt out. `requireLate` gives the code that loads a specifier. */
 export function readModule(file, requireLate) {
-  const fromBundle = name => ESM_ONLY.includes(name) ? `../packages/${name}.cjs` : name;
+  const fromBundle = name => INLINED.includes(name) ? `../packages/${name}.cjs` : name;
   return fs.readFileSync(file, 'utf8')
     .replaceAll(LATE_REQUIRE, (_, name) => requireLate(JSON.stringify(fromBundle(name))))
     // esbuild would take this to mean the files in subfolders too.

@@ -16,6 +16,4 @@ export async function buildPage() {
   });
   const part = extension => outputFiles.find(file => path.extname(file.path) === extension).text.trim();
   fs.writeFileSync('dist/page.json', JSON.stringify({script: part('.js'), styles: part('.css'), body: part('.html')}));
-  fs.mkdirSync('dist/page');
-  for (const file of outputFiles) fs.writeFileSync(file.path, file.contents);
 }
