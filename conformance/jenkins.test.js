@@ -36,7 +36,13 @@ const READERS = {
     extension: 'json',
     // ESLint's format has no info.
     severity: withLevels('ERROR', 'NORMAL', 'NORMAL'),
-    fields: issue => ({column: columnOf(issue), message: messageOf(issue), type: intact(issue.rule ?? 'None')}),
+    // It keeps the linter's own count of lines, and has line 1 for a rule with none.
+    fields: ({reported, ...issue}) => ({
+      line: lineOf(reported) ?? (issue.rule ? 1 : 0),
+      column: columnOf(reported),
+      message: messageOf(issue),
+      type: intact(issue.rule ?? 'None'),
+    }),
   },
   sarif: {
     reporter: 'sarif',

@@ -60,7 +60,7 @@ function awkward() {
   const names = issues.map(({file}) => file).filter(file => file?.isWellFormed() && !file.startsWith(':'));
   const sources = {...Object.fromEntries(names.map(name => [name, 'filler();\n'.repeat(30)])), 'src/app.js': read('src/app.js')};
   const folder = newFolder(sources);
-  const placed = issues.map(issue => ({...issue, ...place(issue, sources[issue.file], /\n/)}));
+  const placed = issues.map(issue => ({...issue, reported: issue, ...place(issue, sources[issue.file], /\n/)}));
   return {name: 'the awkward set', folder, input, sources, issues: placed};
 }
 
@@ -72,7 +72,8 @@ function linted(name, files) {
     const file = path.relative(folder, filePath);
     const {message, ruleId, fix} = found;
     const severity = found.severity === 2 ? 'error' : 'warning';
-    return {file, message, severity, rule: ruleId ?? undefined, fix, ...place(found, sources[file], /\r\n|[\n\r\u2028\u2029]/)};
+    const placed = place(found, sources[file], /\r\n|[\n\r\u2028\u2029]/);
+    return {file, message, severity, rule: ruleId ?? undefined, fix, reported: found, ...placed};
   }));
   const troubled = Object.keys(files).filter(file => !file.includes('clean'));
   assert.deepEqual(new Set(issues.map(({file}) => file)), new Set(troubled));

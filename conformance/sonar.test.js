@@ -7,13 +7,18 @@ import {runJava} from './java.js';
 import {report, SAMPLES} from './samples.js';
 
 const REPORTERS = {generic: 'sonar', eslint: 'json'};
-const [AWKWARD] = SAMPLES;
+const [AWKWARD, LINTED] = SAMPLES;
+
+/** `json` keeps the linter's positions, as ESLint's own report does. Sonar aborts on these, and the manual says so. */
+const aborts = (file, {message}) => file.endsWith('separator.js') || /end of the file|on an empty line/.test(message);
 
 /** Reports that Sonar is known to refuse, to show that these checks can fail. */
 const eslintReport = message => [{filePath: 'src/app.js', messages: [{ruleId: 'semi', message: 'Bad.', ...message}]}];
 const REFUSED = {
   'a rule with no line': ['eslint', eslintReport({})],
   'an end line with no columns': ['eslint', eslintReport({line: 1, endLine: 2})],
+  'an issue with no end on an empty line': ['eslint', eslintReport({line: 3, column: 1})],
+  'ESLint\'s own lines after U+2028': ['eslint', JSON.parse(LINTED.input), LINTED],
   'a line outside the file': ['generic', withRange({startLine: 900})],
   'an empty range': ['generic', withRange({startLine: 1, startColumn: 2, endLine: 1, endColumn: 2})],
 };
@@ -23,14 +28,23 @@ function withRange(textRange) {
   return {rules, issues: [{...issue, primaryLocation: {...issue.primaryLocation, textRange}}]};
 }
 
+function importable(sample, reporter) {
+  const file = report(sample, reporter, 'json');
+  if (reporter !== 'json') return file;
+  const results = JSON.parse(fs.readFileSync(file, 'utf8'));
+  for (const result of results) result.messages = result.messages.filter(message => !aborts(result.filePath, message));
+  fs.writeFileSync(file, JSON.stringify(results));
+  return file;
+}
+
 const results = runJava([
   ...SAMPLES.flatMap(sample => Object.entries(REPORTERS).map(([reader, reporter]) => {
-    return {consumer: 'sonar', reader, report: report(sample, reporter, 'json'), base: sample.folder, sample};
+    return {consumer: 'sonar', reader, report: importable(sample, reporter), base: sample.folder, sample};
   })),
-  ...Object.entries(REFUSED).map(([fault, [reader, content]]) => {
+  ...Object.entries(REFUSED).map(([fault, [reader, content, {folder} = AWKWARD]]) => {
     const file = `${AWKWARD.folder}.${fault}.json`;
     fs.writeFileSync(file, JSON.stringify(content));
-    return {consumer: 'sonar', reader, report: file, base: AWKWARD.folder, fault};
+    return {consumer: 'sonar', reader, report: file, base: folder, fault};
   }),
 ]);
 
@@ -38,7 +52,9 @@ for (const {reader, sample, error, issues} of results.filter(({fault}) => !fault
   test(`Sonar's ${reader} import reads ${sample.name} from ${REPORTERS[reader]}`, () => {
     assert.ifError(error);
     // Sonar shows only issues in the files of the scan, and from ESLint only those with a rule.
-    const shown = sample.issues.filter(({file, rule}) => file in sample.sources && (reader === 'generic' || rule !== undefined));
+    const shown = sample.issues
+      .filter(({file}) => file in sample.sources)
+      .filter(issue => reader === 'generic' || (issue.rule !== undefined && !aborts(issue.file, issue)));
     assertSameIssues(issues, shown.map(issue => ({
       file: issue.file,
       message: messageOf(issue),

@@ -1,0 +1,17 @@
+#!/usr/bin/env node
+// Does what a real linter cannot be made to.
+const {spawn} = require('node:child_process');
+const fs = require('node:fs');
+
+const [task, ...rest] = process.argv.slice(2);
+const stay = () => setTimeout(() => {}, 120_000);
+
+if (task === 'arguments') fs.writeFileSync('arguments.json', JSON.stringify(rest));
+if (task === 'die') process.exit(3);
+if (task === 'worker') stay();
+if (task === 'tree') {
+  const worker = spawn(process.execPath, [__filename, 'worker'], {detached: rest[0] === 'detached', stdio: 'ignore'});
+  fs.writeFileSync('pids.json', JSON.stringify([process.pid, worker.pid]));
+  for (let file = 0; file < 5000; file++) console.log(`${file}.js:1:1: error: Bad.`);
+  stay();
+}
