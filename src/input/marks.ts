@@ -26,11 +26,12 @@ const ROOTED = /^(?:\.{0,2}[/\\])[\w.-]+[/\\]?\w/;
 
 const POSITION = new RegExp([
   `${PATH}["'\\]]?(?::? ?[[(]\\d+(?:[,:] ?\\d+|[)\\]](?= ?:))|[:@#]L?\\d|:\\(?\\d)`,
+  `^${PATH}\\(\\d+\\) +[A-Za-z]`,
   // A bare number between a path and a message
   `^\\W*(?:[A-Za-z]+\\W+)?${PATH}["']?[\\s|│,;:-]+\\d+(?:[\\s|│,;:]+\\d+)?[\\s|│,;:-]+["']?(?:[A-Z]|[\\w'-]+:? +[^\\s\\d]+ +\\S)`,
   `^\\W*(?:[A-Za-z]+\\W+)?${PATH}["']? *[|│,;\\t] *\\d+(?: *[|│,;\\t] *\\d+)? *[|│,;\\t] *["']?[A-Za-z]`,
   String.raw`(?<![\w.:])\d+:\d+(?![\w.])|\b[Ll]ine(?:no|Number)?["']?\s*[:=#]?\s*["']?\d|\b[Ll]ines:? \d+-\d|\bLINE \d|\b(?:L|Ln|[Rr]ow):? *\d+\b`,
-  String.raw`\bcol(?:umn)?:? \d|\(\d+, ?\d+\)|^[EW]: *\d+, *\d|\[\d+, ?\d+\]|^@@ -\d|^\d+ *[|│:] *\w`,
+  String.raw`\bcol(?:umn)?:? \d|\(\d+, ?\d+\)|^[EW]: *\d+, *\d|\[\d+, ?\d+\]|^@@ -\d|^--> .*:\d+$|^\d+ *[|│:] *\w`,
 ].join('|'));
 
 const LEVEL = 'error|warning|warn|fatal|severe|critical|blocker|violation';
@@ -47,7 +48,7 @@ const RULE_CODE = /(?<![\w-])(?!(?:ES|ISO|RFC|SHA|UTF|CP|MD|PY|PEP|WIN|VS|X|V)\d
 export function marksOf(text: string): Marks {
   const outline = text.replaceAll(NO_MARKS, ' ').replaceAll(WORD, toOutline).trim();
   return {
-    path: outline.includes(PATH),
+    path: outline.includes(PATH) || /^--> .*:\d+:\d+$/.test(outline),
     position: POSITION.test(outline),
     severity: SEVERITY.test(outline) || LOUD_SEVERITY.test(outline) || RULE_CODE.test(outline),
     outline,

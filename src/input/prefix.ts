@@ -35,6 +35,8 @@ const LEVELS: Readonly<Record<string, Severity>> = {
   error: 'error', fatal: 'error', severe: 'error', warn: 'warning', warning: 'warning', info: 'info',
 };
 
+const OTHER_LEVEL = /^(?:[ewi]|err|note|notice|hint|critical|blocker|major|minor|high|medium|low)$/i;
+
 /** `package:task: ` from turbo, `package: ` from lerna and nx, and `folder task: ` from pnpm. */
 const TASK = /^((?:[@\w.][\w@./#-]{0,200}|\/\/)(?: [a-z][\w.-]{0,80})?(?::[a-z_][\w.-]{0,80}){0,6}):(?: (?!line \w+, col )|$)/i;
 const NO_TASK = /(?:error|exception|warning|fatal|panic|:undefined|^note)$|^(?:error|warning|message|invalid|unknown|unrecognized|cannot|missing) |^usage$/i;
@@ -51,7 +53,7 @@ export function mayHavePrefix(line: string): boolean {
   let at = 0;
   while (line.charCodeAt(at) === 0x20) at++;
   const code = line.charCodeAt(at);
-  return at === 0 || code === 0x5B || (code >= 0x30 && code <= 0x39 && line.charCodeAt(at + 1) !== 0x3A);
+  return at === 0 || code === 0x5B || (code >= 0x30 && code <= 0x39 && NODE_NUMBER.test(line));
 }
 
 /** `isKnown` tells whether a task has printed before: a bare `[1]` or `Results:` is an empty line only then. */
@@ -66,7 +68,7 @@ export function splitPrefix(line: string, isKnown: (name: string) => boolean): S
       const word = (label[1] ?? label[2] ?? '').trim();
       const longer = `${name}${word}\n`;
       if (label[0] === text.trimEnd() && !text.endsWith(' ') && !isKnown(longer)) break;
-      if (levelOf(word)) withLevel ??= {name, text};
+      if (levelOf(word) ?? OTHER_LEVEL.test(word)) withLevel ??= {name, text};
       name = longer;
     }
     const prefix = stamp ?? label;

@@ -11,6 +11,8 @@ const startsRecap = anyOf(() => TOOLS.flatMap(({recap = []}) => recap));
 /** Tells what a build repeats at its end from what it says there for the first time. */
 export class Recap {
   readonly #unrepeated = new Map<string, number>();
+  /** The paths so far, by their last segment. */
+  readonly #files = new Map<string, Set<string>>();
   #hasBegun = false;
 
   /** Sees each line that is no part of a row. */
@@ -19,7 +21,8 @@ export class Recap {
   }
 
   repeatsIssue({file, line, column, severity, message}: ParsedIssue): boolean {
-    return this.repeats([file, line, column, severity, String(message).split('\n', 1)[0]?.trim()].join('\0'));
+    const rest = [line, column, severity, String(message).split('\n', 1)[0]?.trim()].join('\0');
+    return this.repeats(`${this.#spelling(String(file).replaceAll('\\', '/'), rest)}\0${rest}`);
   }
 
   /** Each earlier mention excuses one later one. */
@@ -28,5 +31,17 @@ export class Recap {
     const isRepeat = this.#hasBegun && count > 0;
     if (count > 0 || this.#unrepeated.size < MAX_KEYS) this.#unrepeated.set(detach(key), isRepeat ? count - 1 : count + 1);
     return isRepeat;
+  }
+
+  /** A recap may give the end of a path that came whole before. */
+  #spelling(file: string, rest: string): string {
+    const name = file.slice(file.lastIndexOf('/') + 1);
+    const known = this.#files.get(name) ?? new Set();
+    if (this.#hasBegun && !known.has(file)) {
+      const whole = [...known].find(other => other.endsWith(`/${file}`) && this.#unrepeated.get(`${other}\0${rest}`));
+      if (whole !== undefined) return whole;
+    }
+    if (this.#unrepeated.size < MAX_KEYS && !known.has(file)) this.#files.set(detach(name), known.add(detach(file)));
+    return file;
   }
 }

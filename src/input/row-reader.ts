@@ -1,9 +1,12 @@
 import type {Format} from '../model/format.js';
 import {MAX_LINE} from '../model/limits.js';
 import type {Row, TextParser} from '../model/parser.js';
-import {isCaretLine} from '../shapes/follow.js';
+import {isCaretLine, isFrameLine} from '../shapes/follow.js';
+import {FamiliarRows} from './familiar-rows.js';
 import {followersOf, mayJoin} from './followers.js';
+import {headingFor, lastText, mayBeHeading} from './headings.js';
 import {Line} from './line.js';
+import {mayHavePrefix} from './prefix.js';
 import type {Reading} from './reading.js';
 import {RowWriter} from './row-writer.js';
 
@@ -31,6 +34,7 @@ const BETWEEN: State = {name: 'between'};
 export class RowReader {
   readonly #reading: Reading;
   readonly #writer: RowWriter;
+  readonly #familiar: FamiliarRows;
   #state = BETWEEN;
   /** The lines since the last row that are not yet explained. */
   #tail: Line[] = [];
@@ -39,10 +43,13 @@ export class RowReader {
   #afterBlank = false;
   /** The last line, if it was a complete row. */
   #complete: Found | undefined;
+  /** The file of the last row, if a heading gave it. */
+  #fileAbove: string | undefined;
 
   constructor(reading: Reading) {
     this.#reading = reading;
     this.#writer = new RowWriter(reading);
+    this.#familiar = new FamiliarRows(reading.formats.detects);
   }
 
   /** The next line may be the source code that the last row points at. */
@@ -65,11 +72,34 @@ export class RowReader {
     return this.#reading.formats.text.some(({parser}) => parser.heading?.(text) !== undefined);
   }
 
-  line(line: Line): void {
+  /** Takes a line that needs no detection: a familiar row, or more of a code frame. */
+  takes(line: Line): boolean {
+    const {format} = this.#familiar;
+    // Below other lines, a row with no file of its own may have a new heading.
+    const row = this.#fileAbove === undefined || this.#complete ? this.#familiar.parse(line.text) : undefined;
+    if (format && row) {
+      this.#decide(false);
+      this.#startRow(this.#complete = {row, format, line});
+      return true;
+    }
+    if (!isFrameLine(line.text)) return false;
+    this.#decide(isCaretLine(line.text));
+    const state = this.#state;
+    const before = this.#tail.at(-1);
+    if (state.name !== 'in-row' || state.last.format.parser.heading || (before && !isFrameLine(before.text))) return false;
+    this.#complete = undefined;
+    this.#addToTail(line);
+    return true;
+  }
+
+  /** `isPlain` says that no block format has had an eye on the line. */
+  line(line: Line, isPlain = true): void {
     if (this.#state.name === 'row-or-source') this.#decide(isCaretLine(line.text));
     const found = this.#match(line);
     const state = this.#state;
     this.#complete = found?.row.open ? undefined : found;
+    if (found && isPlain) this.#familiar.learn(found.row, found.format);
+    else if (found) this.#familiar.forget();
     if (!found) {
       this.#addToTail(line);
     } else if (state.name === 'in-row' && state.last.format.parser.follow && !this.#tail.some(({text}) => isCaretLine(text))) {
@@ -79,17 +109,37 @@ export class RowReader {
     }
   }
 
-  /** The fast way through a run of rows, where their format has one. Returns how far into the chunk it got. */
-  readOn(chunk: string, at: number): number {
-    const found = this.#complete;
-    if (!found?.format.readRun || this.#state.name !== 'between') return at;
-    const {format, line} = found;
-    return this.#writer.run(format, output => format.readRun?.(chunk, at, line.text, output) ?? at);
+  /** The fast way through a run of rows in one file, straight from the chunk. Returns how far it got. */
+  readOn(chunk: string, start: number): number {
+    if (!this.#complete || this.#state.name === 'row-or-source' || this.#tail.length > 0) return start;
+    const {format, line} = this.#complete;
+    if (format.readRun && this.#state.name === 'between') {
+      return this.#writer.run(format, output => format.readRun?.(chunk, start, line.text, output) ?? start);
+    }
+    if (line.text !== line.original) return start;
+    const above = this.#fileAbove;
+    // A line that starts as this one did and names the same file has no prefix, and is no document.
+    const first = line.text.charCodeAt(0);
+    let last: Row | undefined;
+    let textOfLast = '';
+    let at = start;
+    for (let end; (end = chunk.indexOf('\n', at)) !== -1 && chunk.charCodeAt(at) === first; at = end + 1) {
+      const text = chunk.slice(at, end);
+      const row = above !== undefined && mayHavePrefix(text) ? undefined : this.#familiar.parse(text);
+      if (!row) break;
+      if (last) this.#writer.write(last, format, 1);
+      else this.#endRow(0);
+      last = above === undefined ? row : below(row, format, above);
+      textOfLast = text;
+    }
+    if (last) this.#hold(this.#complete = {row: last, format, line: new Line(textOfLast)});
+    return at;
   }
 
   /** Writes all that is waiting. */
   settle(): void {
     this.#complete = undefined;
+    this.#familiar.forget();
     this.#decide(false);
     this.#endRow(0);
     this.#writer.flush();
@@ -114,38 +164,28 @@ export class RowReader {
       const row = parser.parse(text);
       if (!row) continue;
       // With no position and no heading, it is only a line that starts like a row.
-      if (!parser.heading || row.line !== undefined || this.#headingFor(parser)) return {row, format, line};
+      if (!parser.heading || row.line !== undefined || headingFor(parser, this.#tail, this.#heading)) return {row, format, line};
     }
     return undefined;
   }
 
   #startRow(found: Found): void {
     const {parser} = found.format;
-    const heading = parser.heading && this.#headingFor(parser);
+    const heading = parser.heading && headingFor(parser, this.#tail, this.#heading);
     if (heading && heading.index < this.#tail.length) {
       this.#tail.length = heading.index;
       this.#reading.log.took(1);
     }
     if (this.#state.name !== 'between' || this.#tail.length > 0) this.#endRow(0);
     this.#heading = heading?.text;
+    this.#fileAbove = heading?.file;
     this.#afterBlank = false;
-    this.#hold(heading ? below(found, heading.file) : found);
+    this.#hold(heading ? {...found, row: below(found.row, found.format, heading.file)} : found);
   }
 
   #hold(found: Found): void {
     if (found.row.open || found.format.parser.follow) this.#state = {name: 'in-row', last: found};
     else this.#writer.write(found.row, found.format, 1);
-  }
-
-  /** The last line of the tail if it names a file, or else the heading in force. */
-  #headingFor(parser: TextParser): {text: string; file: string; index: number} | undefined {
-    const index = this.#lastText();
-    const line = this.#tail[index];
-    const file = line && parser.heading?.(line.text);
-    if (line && file !== undefined && mayBeHeading(line)) return {text: line.text, file, index};
-    const text = this.#heading;
-    const inForce = text === undefined ? undefined : parser.heading?.(text);
-    return text === undefined || inForce === undefined ? undefined : {text, file: inForce, index: Infinity};
   }
 
   #addToTail(line: Line): void {
@@ -158,9 +198,9 @@ export class RowReader {
       if (state.last.row.open && state.last.format.parser.closes?.(line.text)) this.#join(state.last);
       return;
     }
-    const last = this.#tail[this.#lastText()];
+    const last = this.#tail[lastText(this.#tail)];
     const keepsHeading = last !== undefined && this.isHeading(last.text) && mayBeHeading(last);
-    this.#endRow(keepsHeading ? this.#tail.length - this.#lastText() : 0);
+    this.#endRow(keepsHeading ? this.#tail.length - lastText(this.#tail) : 0);
     // Blank lines after a heading carry nothing.
     this.#tail.length = Math.min(this.#tail.length, 1);
   }
@@ -181,7 +221,7 @@ export class RowReader {
     this.#state = BETWEEN;
     this.#tail = [];
     this.#tailSize = 0;
-    this.#hold(joined.format.parser.heading && typeof file === 'string' ? below(joined, file) : joined);
+    this.#hold(joined.format.parser.heading && typeof file === 'string' ? {...joined, row: below(joined.row, joined.format, file)} : joined);
   }
 
   /** Writes the row in hand, and logs the lines that it does not take, except for the last `keep`. */
@@ -208,17 +248,8 @@ export class RowReader {
     this.#writer.write(followed?.row ?? row, format, 1 + taken);
     return taken;
   }
-
-  #lastText(): number {
-    return this.#tail.findLastIndex(line => !line.isBlank);
-  }
 }
 
-function below({row, format, line}: Found, file: string): Found {
-  return {row: format.parser.below?.(row, file) ?? Object.assign({}, row, {file}), format, line};
-}
-
-/** A heading may be a suspect on its own, as `file:1:2` is, or a path with the word `failed` in it. */
-function mayBeHeading({meaning, text}: Line): boolean {
-  return meaning === 'unknown' || ((meaning === 'suspect' || meaning === 'count') && !/: |\s{2}|\|/.test(text.trim()));
+function below(row: Row, {parser}: Format<TextParser>, file: string): Row {
+  return parser.below?.(row, file) ?? Object.assign({}, row, {file});
 }

@@ -121,7 +121,8 @@ export class Scanner {
       if (outer.knowsWithLevel(withLevel.text, text)) return {task: outer, text: withLevel.text};
     }
     const task = this.#task(name);
-    const isPrefix = possible && (this.#tasks.has(possible.name) || task.recognises(possible.text, text));
+    const isPrefix = possible && !task.continuesBlock(text)
+      && (this.#tasks.has(possible.name) || task.recognises(possible.text, text));
     return isPrefix ? {task: this.#task(possible.name), text: possible.text} : {task, text};
   }
 

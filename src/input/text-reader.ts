@@ -51,9 +51,10 @@ export class TextReader {
     const {text} = line;
     while (this.#block && !this.continuesBlock(text)) this.#endBlock(this.#block);
     if (!this.#block) {
+      if (firstFormat === 0 && this.rows.takes(line)) return;
       const format = this.#reading.formats.blocks.find(({parser}, index) => index >= firstFormat && parser.starts(text));
       if (!format) {
-        this.rows.line(line);
+        this.rows.line(line, firstFormat === 0);
         return;
       }
       this.#block = {format, lines: [], texts: [], size: 0};

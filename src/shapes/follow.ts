@@ -43,6 +43,11 @@ export function isCaretLine(line: string): boolean {
   return /^[~^][ ~^]*(?:\.\.\.)?$/.test(line.trim());
 }
 
+/** A line of a code frame that has a gutter. */
+export function isFrameLine(line: string): boolean {
+  return /^ +(?:\d+ )?\|(?: |$)/.test(line);
+}
+
 /** The lines up to the first that fails the test. */
 export function leading(lines: readonly string[], test: (line: string) => boolean): readonly string[] {
   const end = lines.findIndex(line => !test(line));

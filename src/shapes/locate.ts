@@ -23,6 +23,9 @@ const FRAME_GUTTER = /^(?:> *)?(?:\d+ *)?[|│] /;
 
 let lastText = '';
 let lastLocation: Location | undefined;
+/** A location that the next may share its file with, and its text up to the line's number. */
+let repeatable: Location | undefined;
+let lastHead = '';
 
 /**
  * Splits a row at its first position, so that a path may hold colons and a message may quote another position.
@@ -30,7 +33,7 @@ let lastLocation: Location | undefined;
  */
 export function locate(text: string): Location | undefined {
   if (text !== lastText) {
-    lastLocation = find(text);
+    lastLocation = (repeatable && findAgain(text, repeatable)) ?? find(text);
     lastText = text;
   }
   return lastLocation;
@@ -41,6 +44,27 @@ export function rowAt({file, line, column, endLine, endColumn}: Location, {sever
   return {file, line, column, endLine, endColumn, severity, message, rule, tool, evidence: undefined, strict, open};
 }
 
+/** The next row of the same file needs only its two numbers read. By hand, as it is most rows of any large input. */
+function findAgain(text: string, {form, indented, file}: Location): Location | undefined {
+  // eslint-disable-next-line @typescript-eslint/prefer-string-starts-ends-with -- on a long path, this is four times as fast
+  if (text.slice(0, lastHead.length) !== lastHead) return undefined;
+  const isParen = form === 'paren';
+  const lineEnd = skipDigits(text, lastHead.length);
+  const columnEnd = skipDigits(text, lineEnd + 1);
+  if (lineEnd === -1 || columnEnd === -1 || text.charCodeAt(lineEnd) !== (isParen ? 0x2C : 0x3A)) return undefined;
+  if (!text.startsWith(isParen ? '): error' : ': ', columnEnd) && !(isParen && text.startsWith('): warning', columnEnd))) return undefined;
+  const line = text.slice(lastHead.length, lineEnd);
+  const column = text.slice(lineEnd + 1, columnEnd);
+  const rest = text.slice(columnEnd + (isParen ? 3 : 2)).trimEnd();
+  return {form, indented, file, line, column, endLine: undefined, endColumn: undefined, rest};
+}
+
+function skipDigits(text: string, start: number): number {
+  let at = start;
+  for (let code; (code = text.charCodeAt(at)) >= 0x30 && code <= 0x39;) at++;
+  return at > start && at <= start + 10 ? at : -1;
+}
+
 function find(text: string): Location | undefined {
   const match = POSITION.exec(text);
   if (!match) return undefined;
@@ -48,6 +72,14 @@ function find(text: string): Location | undefined {
   if (file === '' || (file.charCodeAt(0) !== 0x2F && FRAME_GUTTER.test(file))) return undefined;
   const indented = file.length < match.index;
   const rest = text.slice(match.index + match[0].length).trimEnd();
+  const at = toLocation(match, file, indented, rest);
+  // After a path that ends in a colon and digits, a row's two numbers would make another position.
+  repeatable = (at.form === 'colon' || at.form === 'paren') && !/:\w*$/.test(file.slice(-12)) ? at : undefined;
+  lastHead = text.slice(0, match.index + 1);
+  return at;
+}
+
+function toLocation(match: RegExpExecArray, file: string, indented: boolean, rest: string): Location {
   if (match[1] !== undefined) {
     return {form: match[5] ? 'space' : 'colon', indented, file, line: match[1], column: match[2], endLine: match[3], endColumn: match[4], rest};
   }

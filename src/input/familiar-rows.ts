@@ -1,0 +1,45 @@
+import type {Format} from '../model/format.js';
+import type {Row, TextParser} from '../model/parser.js';
+
+const MAX_RULES = 1000;
+
+/**
+ * Spares most rows the round of all formats. Once detection has given a row to a format, the next rows with the same
+ * file and rule go to it too, since formats that share a layout differ in one of the two.
+ */
+export class FamiliarRows {
+  format: Format<TextParser> | undefined;
+  readonly #detects: boolean;
+  readonly #rules = new Set<unknown>();
+  #file: unknown;
+  #lastRule: unknown;
+
+  constructor(detects: boolean) {
+    this.#detects = detects;
+  }
+
+  learn(row: Row, format: Format<TextParser>): void {
+    if (format !== this.format || row.file !== this.#file || this.#rules.size > MAX_RULES) this.#rules.clear();
+    // A plugin need not expect to be asked twice, and the last formats take any line with a position.
+    const isTelling = format.name !== 'plugin' && row.line !== undefined && (row.rule !== undefined || format.rank !== 'last');
+    this.format = isTelling ? format : undefined;
+    this.#file = row.file;
+    this.#rules.add(this.#lastRule = row.rule);
+  }
+
+  forget(): void {
+    this.format = undefined;
+  }
+
+  parse(text: string): Row | undefined {
+    const parser = this.format?.parser;
+    if (!parser || (this.#detects && parser.detect?.(text) === false)) return undefined;
+    const row = parser.parse(text);
+    if (!row || row.open || row.file !== this.#file || row.line === undefined) return undefined;
+    const {rule} = row;
+    if (rule !== this.#lastRule && !this.#rules.has(rule)) return undefined;
+    this.#lastRule = rule;
+    // What stands in a last bracket may be a rule to another format.
+    return rule === undefined && /[)\]]\s*$/.test(text.slice(-8)) ? undefined : row;
+  }
+}
