@@ -1,11 +1,12 @@
 import type {Format} from '../model/format.js';
 import type {Row, TextParser} from '../model/parser.js';
+import {detach} from '../model/strings.js';
 
 const MAX_RULES = 1000;
 
 /**
- * Spares most rows the round of all formats. Once detection has given a row to a format, the next rows with the same
- * file and rule go to it too, since formats that share a layout differ in one of the two.
+ * Spares most rows the round of all formats. Once detection has given a row to a format, the next rows of that file go
+ * to it too if it has had their rule before, since formats that share a layout differ in the type of file or the rule.
  */
 export class FamiliarRows {
   format: Format<TextParser> | undefined;
@@ -19,12 +20,14 @@ export class FamiliarRows {
   }
 
   learn(row: Row, format: Format<TextParser>): void {
-    if (format !== this.format || row.file !== this.#file || this.#rules.size > MAX_RULES) this.#rules.clear();
+    if (format !== this.format || typeOf(row.file) !== typeOf(this.#file) || this.#rules.size > MAX_RULES) this.#rules.clear();
+    else if (row.file !== this.#file) this.#rules.delete(undefined);
     // A plugin need not expect to be asked twice, and the last formats take any line with a position.
     const isTelling = format.name !== 'plugin' && row.line !== undefined && (row.rule !== undefined || format.rank !== 'last');
     this.format = isTelling ? format : undefined;
     this.#file = row.file;
-    this.#rules.add(this.#lastRule = row.rule);
+    this.#lastRule = row.rule;
+    if (!this.#rules.has(row.rule)) this.#rules.add(typeof row.rule === 'string' ? detach(row.rule) : row.rule);
   }
 
   forget(): void {
@@ -42,4 +45,8 @@ export class FamiliarRows {
     // What stands in a last bracket may be a rule to another format.
     return rule === undefined && /[)\]]\s*$/.test(text.slice(-8)) ? undefined : row;
   }
+}
+
+function typeOf(file: unknown): unknown {
+  return typeof file === 'string' ? file.slice(file.lastIndexOf('.') + 1) : file;
 }

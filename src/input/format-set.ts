@@ -5,7 +5,7 @@ import type {JsonParser, Parser, TextParser, XmlParser} from '../model/parser.js
 import {suggest} from '../model/suggest.js';
 import type {Tool} from '../model/tool.js';
 import {patternParser} from '../parsers/pattern.js';
-import {formatNames, FORMATS, formatsNamed} from '../tools/lookup/formats.js';
+import {formatNames, FORMATS, formatsNamed, isCommonDocument} from '../tools/lookup/formats.js';
 import type {CodePage} from './decoder.js';
 
 /** The formats that one run reads. */
@@ -42,7 +42,7 @@ export async function selectFormats({from, pattern, encoding}: Options): Promise
     xml: ofKind<XmlParser>('xml'),
     detects: from === undefined,
     verbatim: parsers.find(parser => parser.kind === 'text'),
-    promisesDocument: !mayBeEmpty && all.every(({parser: {kind}}) => kind === 'json' || kind === 'xml'),
+    promisesDocument: !mayBeEmpty && (isCommonDocument(from) || all.every(({parser: {kind}}) => kind === 'json' || kind === 'xml')),
     codePage: encoding === undefined ? undefined : (await import('./code-page.js')).codePage(encoding),
   };
 }

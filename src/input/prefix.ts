@@ -41,7 +41,7 @@ const OTHER_LEVEL = /^(?:[ewi]|err|note|notice|hint|critical|blocker|major|minor
 const TASK = /^((?:[@\w.][\w@./#-]{0,200}|\/\/)(?: [a-z][\w.-]{0,80})?(?::[a-z_][\w.-]{0,80}){0,6}):(?: (?!line \w+, col )|$)/i;
 const NO_TASK = /(?:error|exception|warning|fatal|panic|:undefined|^note)$|^(?:error|warning|message|invalid|unknown|unrecognized|cannot|missing) |^usage$/i;
 /** The fields of a finding or of a summary, one a line. */
-const FIELD = /^(?:File(?:name)?|Path|Location|Line|Severity|Errors|Warnings|Failures|Issues|Problems|Violations|Summary|Total|[EW])$/;
+const FIELD = /^(?:File(?:name)?|Path|Location|Line|Severity|Errors|Warnings|Failures|Issues|Problems|Violations|Summary|Total)$/;
 
 export function levelOf(label: string): Severity | undefined {
   const word = label.toLowerCase();
@@ -77,7 +77,7 @@ export function splitPrefix(line: string, isKnown: (name: string) => boolean): S
   }
 
   const [prefix, task] = TASK.exec(text) ?? [];
-  if (prefix === undefined || task === undefined || NO_TASK.test(task) || FIELD.test(task)) return {name, text, withLevel};
+  if (prefix === undefined || task === undefined || NO_TASK.test(task) || FIELD.test(task) || OTHER_LEVEL.test(task)) return {name, text, withLevel};
   const rest = text.slice(prefix.length);
   if (rest.trim() === '' && !task.includes(':') && !isKnown(name + task)) return {name, text, withLevel};
   return {name, text, withLevel, possible: {name: name + task, text: rest}};

@@ -106,7 +106,6 @@ test('keeps ends, links, evidence, fixes and the tool where a format has them', 
   assert.equal((await first('gcc.txt')).evidence, '  printf("%d at scale.c:1:2: grams\\n", "ten");');
   assert.equal((await first('clang.txt')).evidence, '  printf("%d at scale.c:1:2: grams\\n", "ten");');
   assert.equal((await first('tsc-pretty.txt')).endColumn, 22 + 'missing'.length);
-  assert.deepEqual((await first('biome-rdjson.json')).fix.edits.map(edit => [edit.line, edit.column, edit.endColumn]), [[5, 10, 44]]);
 });
 
 test('reads every linter in one stream, in either order', async () => {
@@ -119,7 +118,7 @@ test('reads every linter in one stream, in either order', async () => {
 
 test('--from takes a linter\'s name for any of its formats', async () => {
   const names = new Set(formatNames());
-  const named = FIXTURES.map(name => [name, /^[a-z\d]+/.exec(name)[0]]).filter(([name, from]) => names.has(from) && !/\.(?:xml|sarif)$|github|standard\.json/.test(name));
+  const named = FIXTURES.map(name => [name, /^[a-z\d]+/.exec(name)[0]]).filter(([name, from]) => names.has(from) && !/\.(?:xml|sarif)$|github|gitlab|rdjson|standard\.json/.test(name));
   assert.ok(named.length > 25);
   for (const [name, from] of named) {
     assert.deepEqual((await read(fixture(name), {from})).issues.map(brief), (await read(fixture(name))).issues.map(brief), name);

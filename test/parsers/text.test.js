@@ -64,7 +64,7 @@ for (const [input, expected] of ROWS) {
   test(`reads ${JSON.stringify(input)}`, async () => {
     const {issues, notices} = await read(`${input}\n`);
     assert.deepEqual(issues.map(brief), [expected]);
-    assert.deepEqual(notices.map(notice => /did not finish/.test(notice)), /TS5023/.test(input) ? [true] : []);
+    assert.deepEqual(notices.map(notice => /did not finish/.test(notice)), /TS5023|fatal error/.test(input) ? [true] : []);
   });
 }
 

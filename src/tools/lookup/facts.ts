@@ -19,6 +19,8 @@ const SYNTAX_ERRORS: readonly IssuePattern[] = [
   {rule: /^$/, message: /^(?:Expected|Missing) \S+ to match/i},
 ];
 
+let last: {tool: Tool; file: string | undefined; stopped: IssuePattern[]; skippedFile: IssuePattern[]} | undefined;
+
 /** Whether the linter could not read the file. An issue that names no known tool may be that of any. */
 export function isSyntaxError(issue: Issue): boolean {
   if (issue.severity !== 'error') return false;
@@ -27,8 +29,21 @@ export function isSyntaxError(issue: Issue): boolean {
 }
 
 export function unfinishedBy(issue: Issue, tool: Tool | undefined): 'file' | 'run' | undefined {
-  if (fitsAny(issue, tool?.stopped)) return 'run';
-  return fitsAny(issue, tool?.skippedFile) ? 'file' : undefined;
+  if (!tool || (!tool.stopped && !tool.skippedFile)) return undefined;
+  if (tool !== last?.tool || issue.file !== last.file) {
+    const {file} = issue;
+    last = {tool, file, stopped: forFile(tool.stopped, file), skippedFile: forFile(tool.skippedFile, file)};
+  }
+  if (fitsAny(issue, last.stopped)) return 'run';
+  return fitsAny(issue, last.skippedFile) ? 'file' : undefined;
+}
+
+/** What is left to test of some patterns, once the file is known. */
+function forFile(patterns: readonly IssuePattern[] = [], file = ''): IssuePattern[] {
+  return patterns.flatMap((pattern): IssuePattern[] => {
+    if (typeof pattern === 'function' || !pattern.file) return [pattern];
+    return pattern.file.test(file) ? [{rule: pattern.rule, message: pattern.message}] : [];
+  });
 }
 
 export function meansFindings(status: number, tool: Tool | undefined): boolean {

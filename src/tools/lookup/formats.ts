@@ -4,16 +4,23 @@ import {commonFormats} from '../../parsers/index.js';
 import {TOOLS} from '../index.js';
 import {toolNamed} from './names.js';
 
+const COMMON = commonFormats(name => toolNamed(name)?.name);
+
 /** Every format, in the order of detection. */
 export const FORMATS: readonly Format[] = [
   ...new Set(TOOLS.flatMap(({formats = []}) => formats)),
-  ...commonFormats(name => toolNamed(name)?.name),
+  ...COMMON,
 ].sort((a, b) => RANKS.indexOf(a.rank ?? 'narrow') - RANKS.indexOf(b.rank ?? 'narrow'));
 
 /** The formats that a value of `--from` stands for: a format's name, a tool's, or `json` or `xml`. */
 export function formatsNamed(from: string): Format[] {
   const own = toolNamed(from)?.formats ?? [];
   return FORMATS.filter(format => own.includes(format) || namesOf(format).includes(from));
+}
+
+/** A tool may have given its name to a format that any tool writes. As a value of `--from`, it means that format. */
+export function isCommonDocument(from: unknown): boolean {
+  return COMMON.some(({name, parser: {kind}}) => name === from && (kind === 'json' || kind === 'xml'));
 }
 
 export function formatNames(): string[] {
@@ -29,7 +36,7 @@ export function ownerOf(format: Format): Tool | undefined {
 
 /** The tool that a value of `--from` names, by itself or by a format that only it prints. */
 export function toolOfFormat(from: unknown): Tool | undefined {
-  if (typeof from !== 'string') return undefined;
+  if (typeof from !== 'string' || isCommonDocument(from)) return undefined;
   const owners = new Set(formatsNamed(from).map(format => format.anonymous ? undefined : ownerOf(format)));
   return toolNamed(from) ?? (owners.size === 1 ? [...owners][0] : undefined);
 }
