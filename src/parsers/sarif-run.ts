@@ -43,6 +43,12 @@ export class SarifRun {
     return objects(this.#run.invocations).some(invocation => objects(invocation.ruleConfigurationOverrides).length > 0);
   }
 
+  /** The files that the run says it has checked. */
+  get targets(): string[] {
+    const isTarget = ({roles}: JsonObject) => Array.isArray(roles) && roles.includes('analysisTarget');
+    return objects(this.#run.artifacts).filter(isTarget).flatMap(({location}) => this.#fileOf(location) ?? []);
+  }
+
   toIssue(result: JsonObject): ParsedIssue {
     const rule = this.#ruleOf(result);
     const {artifactLocation, region} = physicalLocation(result);

@@ -40,6 +40,7 @@ export default {
           if (head?.assumedLevel && run.hasOverrides) output.incomplete(LATE_OVERRIDES);
           head = undefined;
           readInvocations(run, value, output);
+          for (const file of run.targets) output.linted(file);
           if (!Array.isArray(value.results)) output.incomplete('its SARIF run has no list of results');
           return true;
         }
