@@ -53,7 +53,7 @@ test('leaves out a notebook, and lines that a lone carriage return makes uncerta
 for (const version of ['2.3.15', '2.4.16']) {
   test(`Biome ${version}'s suggestions in rdjson are advice and related places`, async () => {
     const folder = path.join(ROOT, 'fixtures/fixes/biome', `rdjson-${version}`);
-    const {issues} = await read(fs.readFileSync(path.join(folder, 'report.rdjson')), {root: path.join(folder, 'before')});
+    const {issues} = await read(fs.readFileSync(path.join(folder, 'report.rdjson')), {cwd: path.join(folder, 'before')});
     assert.deepEqual(issues.filter(({fix}) => fix), []);
     const [first] = issues.filter(({rule}) => rule.endsWith('useConst'));
     assert.deepEqual([first.column, first.help, first.related], ['f("😀"); '.length + 1, 'Safe fix: Use const instead.', undefined]);
