@@ -6,8 +6,11 @@ import gnu from './gnu.js';
 import issuesJson from './issues-json.js';
 import jslintXml from './jslint-xml.js';
 import jsonl from './jsonl.js';
+import {junitParser} from './junit.js';
+import pmdXml from './pmd-xml.js';
 import rdjson from './rdjson.js';
 import sarif from './sarif.js';
+import sonar from './sonar.js';
 import visualstudio from './visualstudio.js';
 
 /** The formats of no one tool. `toolOf` gives the name of a tool that is known. */
@@ -21,6 +24,9 @@ export function commonFormats(toolOf: (name: string) => string | undefined): For
     {name: 'gitlab', parser: gitlab, also: ['codeclimate'], description: 'GitLab Code Quality and Code Climate'},
     {name: 'jsonl', parser: jsonl, description: 'lintpipe\'s own issues'},
     {name: 'rdjson', parser: rdjson, also: ['rdjsonl'], description: 'reviewdog\'s rdjson and rdjsonl'},
+    {name: 'sonar', parser: sonar, description: 'Sonar\'s generic issues'},
+    {name: 'junit', parser: junitParser(toolOf), description: 'JUnit XML, of linters and test runners'},
+    {name: 'pmd-xml', parser: pmdXml, also: ['pmd'], description: 'PMD XML'},
     {name: 'checkstyle', parser: checkstyleParser(toolOf), description: 'Checkstyle XML'},
     {name: 'jslint-xml', parser: jslintXml, also: ['jslint', 'jslint_xml'], description: 'JSLint XML, and CSSLint\'s'},
   ];
