@@ -5,6 +5,8 @@ import {endsWithLevel, endsWithMarker, takeMarkers} from '../shapes/markers.js';
 
 // `Started 09:41:07: linting`, `http://host:80: refused`, `panicked at a.rs:1:2:`, `*** [Makefile:3: lint]`
 const NO_FILE = /(?:^|[\sT[(])\d{1,2}$|^(?:localhost|\d{1,3}(?:\.\d{1,3}){3})$|\b(?!file:)[a-z]{2,8}:\/\/|: |^\*\*\* |\sat \S+$/;
+// gcc's trace of includes, and a row whose own position is written in another way, so that this one is in its message.
+const CONTEXT = /^(?:In file included |inlined )?from |\.\w+(?::\[?\d+[:,\]\s]|\(\d+[,)])/;
 // Python's own warnings, and the lines with which a C++ compiler traces a template.
 const NO_MESSAGE = /^(?:\w*Warning: |\s+(?:required|recursively required|in (?:constexpr|'constexpr'|‘constexpr’) expansion) )/;
 
@@ -30,6 +32,7 @@ export function readMarkers(at: Location): Row {
 }
 
 function isPath({file, column, rest}: Location): boolean {
-  if (NO_FILE.test(file) || NO_MESSAGE.test(rest) || (rest === '' && column === undefined)) return false;
+  if (NO_FILE.test(file) || CONTEXT.test(file)) return false;
+  if (NO_MESSAGE.test(rest) || (rest === '' && column === undefined)) return false;
   return !/\s/.test(file) || /[./\\]|^[(<]/.test(file);
 }

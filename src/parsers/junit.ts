@@ -54,16 +54,8 @@ function readFailure(failure: Failure, toolOf: (name: string) => string | undefi
 
 function readOwn({type, message, body, test}: Failure): ParsedIssue {
   const {rule, line, column} = OWN_CASE.exec(test.name ?? '')?.groups ?? {};
-  const url = /\n(https?:\/\/\S+)$/.exec(body)?.[1];
-  return {
-    file: test.file,
-    line,
-    column,
-    severity: type,
-    message,
-    rule: rule === type ? undefined : rule,
-    url: url !== undefined && message.endsWith(url) && !body.endsWith(`${url}\n${url}`) && rule === type ? undefined : url,
-  };
+  const url = body.endsWith(message) ? undefined : /\n(https?:\/\/\S+)$/.exec(body)?.[1];
+  return {file: test.file, line, column, severity: type, message, rule: rule === type ? undefined : rule, url};
 }
 
 /** A failure fails the run whatever its type, unless its writer is known to report passing findings this way too. */

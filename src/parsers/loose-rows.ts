@@ -1,0 +1,80 @@
+// Rows of tools that have no file here. What is not certain is left unread, and so becomes a suspect.
+import type {Row, TextParser} from '../model/parser.js';
+import {pathHeading} from '../shapes/columns.js';
+import {followFrame} from '../shapes/follow.js';
+import {severityOfSymbol} from '../shapes/symbols.js';
+import {hasFileName} from './levels.js';
+import {type Labelled, readLabels, startsWithCode, takeLevel} from './loose-label.js';
+import {type Place, placeAtStart} from './loose-place.js';
+
+const MAY_LEAD = /^\s*(?:[✖✗✘×⚠ℹ]|[%[(<]?(?:err|warn|info|not[ei]|hint|fatal|severe|critical|blocker|major|minor|high|medium|low|[ewif][:\])]))/i;
+const SYMBOL = /^([✖✗✘×⚠ℹ])\uFE0F? +/;
+const WORD = /^(error|warning|warn|info|note|hint) +(?=\S)/i;
+const BULLET = /^(?:[-*•]|\d{1,5}[.)]) +/;
+/** A stack frame, an exception, a test's title, a trace of templates, or nothing that a person could read. */
+const NO_MESSAGE = /^(?:in ['`<]|\+0x|(?:Uncaught )?[\w.]*\w(?:Error|Exception|Warning)\b|[›>|│(={]|required (?:from|by) |[^\p{L}]*$)/u;
+const BELOW_HEADING = /^\s+(?:[Ll]ine:? |L)?(\d{1,9})(?:(?::|,? col(?:umn)?:? |, ?)(\d{1,9}))?(?::| -|,)?\s+(?=[[(A-Za-z])/;
+
+/** `WARNING: file:1:2: message`, and the same after a bare word, a letter or a symbol. */
+export const levelFirst: TextParser = {
+  kind: 'text',
+  parse(text) {
+    const lead = MAY_LEAD.test(text) ? takeLead(text.trimStart()) : undefined;
+    const place = lead && placeAtStart(lead.message);
+    if (!place || NO_MESSAGE.test(place.rest)) return undefined;
+    // A logger puts the place of its own call after the level.
+    if (place.form === 'weak' && place.column === undefined && !/^\S.*(?:\d|\)): /.test(lead.message.slice(0, -place.rest.length))) return undefined;
+    const labels = readLabels(place.rest);
+    return toRow(place, {...labels, level: labels.level ?? lead.level, rule: labels.rule ?? lead.rule});
+  },
+  follow: followFrame,
+};
+
+/** A place in any notation, then a message with or without a severity. */
+export const placeFirst: TextParser = {
+  kind: 'text',
+  parse(text) {
+    const trimmed = text.trimStart();
+    const bare = trimmed.replace(BULLET, '');
+    const place = placeAtStart(bare);
+    if (!place) return undefined;
+    const labels = readLabels(place.rest);
+    if (labels.level) return labels.message === '' ? undefined : toRow(place, labels);
+    if (NO_MESSAGE.test(place.rest)) return undefined;
+    if (place.form === 'usual') return bare === trimmed ? undefined : toRow(place, labels);
+    // Other tools indent the further places of a finding.
+    if (trimmed !== text) return undefined;
+    const isSentence = place.form === 'clear' && /\S\s+\S/.test(place.rest);
+    const isPointed = place.column !== undefined && /\): $/.test(bare.slice(0, -place.rest.length));
+    return isSentence || isPointed || startsWithCode(place.rest) ? toRow(place, labels) : undefined;
+  },
+  follow: followFrame,
+};
+
+/** `  12:3: warning: message`, below a line that names the file. */
+export const belowHeading: TextParser = {
+  kind: 'text',
+  heading(line) {
+    const file = pathHeading(line.trimEnd().replace(/:$/, ''));
+    return file !== undefined && placeAtStart(`${file}:1: `)?.file === file && hasFileName(file) ? file : undefined;
+  },
+  parse(text) {
+    const [start, line, column] = BELOW_HEADING.exec(text) ?? [];
+    // A number alone is the gutter of a code frame, and the time of day has the same shape as a position.
+    if (start === undefined || /^\s+(?:\d+\W*|0\d:.*)$/.test(start)) return undefined;
+    const {level, rule, message} = readLabels(text.slice(start.length).trimEnd());
+    return level && message !== '' ? {line, column, ...level, rule, message} : undefined;
+  },
+};
+
+function takeLead(text: string): Labelled | undefined {
+  // The input layer takes these off as a prefix, so that the row of a known tool behind one stays its own.
+  if (/^\[(?:error|fatal|severe|warn|warning|info)\]:? /i.test(text)) return undefined;
+  const [mark, symbol] = SYMBOL.exec(text) ?? [];
+  if (mark !== undefined) return {level: {severity: severityOfSymbol(symbol)}, rule: undefined, message: text.slice(mark.length)};
+  return takeLevel(text) ?? takeLevel(text.replace(WORD, '$1: ').replace(/^([ew]): /, letter => letter.toUpperCase()));
+}
+
+function toRow({file, line, column, endLine, endColumn}: Place, {level, rule, message}: Labelled): Row {
+  return {file, line, column, endLine: endLine ?? (endColumn && line), endColumn, ...level, rule, message};
+}
