@@ -6,7 +6,7 @@ const SOURCE = /^([\w-]+)\.(?:rules\.)?(.+)$/s;
 
 /** A `source` often starts with the tool, as in `tool.rules.name`. `toolOf` gives the name of a tool that is known. */
 export function checkstyleParser(toolOf: (prefix: string) => string | undefined): XmlParser {
-  return elements({
+  const findings = elements({
     roots: ['checkstyle'],
     findings: {
       error({attributes, text, parent}) {
@@ -21,4 +21,12 @@ export function checkstyleParser(toolOf: (prefix: string) => string | undefined)
       exception: ({text, parent}) => ({file: parent?.attributes.name, message: text.trim(), unfinished: 'file'}),
     },
   });
+  return {
+    ...findings,
+    element(element, output) {
+      const {name, attributes} = element;
+      if (name === 'file' && attributes.name !== undefined) output.linted(attributes.name);
+      findings.element(element, output);
+    },
+  };
 }

@@ -26,7 +26,7 @@ export function commonFormats(toolOf: (name: string) => string | undefined): For
     {...GENERIC, parser: levelFirst, rank: 'marked'},
     {...GENERIC, parser: looseBlock},
     {...GENERIC, parser: placeFirst},
-    {...GENERIC, parser: belowHeading},
+    {...GENERIC, parser: belowHeading, rank: 'narrow'},
     {...GENERIC, parser: looseRecords},
     {name: 'gnu', also: ['generic'], parser: gnu, rank: 'last', description: 'Any file:line[:column]: message'},
     {name: 'sarif', parser: sarif, description: 'SARIF 2.1.0'},
@@ -37,7 +37,7 @@ export function commonFormats(toolOf: (name: string) => string | undefined): For
     {name: 'sonar', parser: sonar, description: 'Sonar\'s generic issues'},
     {name: 'junit', parser: junitParser(toolOf), description: 'JUnit XML, of linters and test runners'},
     {name: 'pmd-xml', parser: pmdXml, also: ['pmd'], description: 'PMD XML'},
-    {name: 'checkstyle', parser: checkstyleParser(toolOf), description: 'Checkstyle XML'},
+    {name: 'checkstyle', parser: checkstyleParser(toolOf), also: ['detekt', 'ktlint'], description: 'Checkstyle XML'},
     {name: 'jslint-xml', parser: jslintXml, also: ['jslint', 'jslint_xml'], description: 'JSLint XML, and CSSLint\'s'},
   ];
 }

@@ -4,7 +4,7 @@ import {severityOfSymbol} from '../shapes/symbols.js';
 import {type Labelled, takeLevel} from './loose-label.js';
 import {fileOf} from './loose-place.js';
 
-const HEAD = /^\s*(?:(?:\[[\w-]{1,40}\] )?(?:error|warn(?:ing)?|info|note|hint|advice)(?:\[[^\]\s]{1,80}\]| [a-z]{0,8}\d{1,6})?: |[×⚠] )\S/i;
+const HEAD = /^\s*(?:(?:error|warn(?:ing)?|info|note|hint|advice)(?:\[[^\]\s]{1,80}\]| [a-z]{0,8}\d{1,6})?: |[×⚠] )\S/i;
 /** rustc's arrow, the corners of codespan, ariadne and miette, and Elixir's, which comes after the frame. */
 const POINTER = /^\s*(?:-->|[┌╭└]─{1,4}[▶>]?|╭▸|,-) ?\[? ?(?<path>[^\s[].{0,1000}?):(?<line>\d{1,9})(?::(?<column>\d{1,9}))?(?: ?\]|:.*)?\s*$/;
 const FRAME = /^\s*(?:(\d+) *)?[|│┆┊](?: (.*)|$)|^\s*(?:[·╰]|`-|─+╯|\.\.\.$|: +[\^|`])/;
@@ -37,9 +37,7 @@ export default {
 
 function readHead(text: string): Labelled | undefined {
   if (/^[×⚠]/.test(text)) return {level: {severity: severityOfSymbol(text[0])}, rule: undefined, message: text.slice(2)};
-  const [label = '', rule] = /^\[([\w-]+)\] /.exec(text) ?? [];
-  const head = takeLevel(text.slice(label.length));
-  return head && {...head, rule: head.rule ?? rule};
+  return takeLevel(text);
 }
 
 function toPlace(text: string): ParsedIssue | undefined {

@@ -1,11 +1,9 @@
 // Rows of tools that have no file here. What is not certain is left unread, and so becomes a suspect.
 import type {Row, TextParser} from '../model/parser.js';
-import {pathHeading} from '../shapes/columns.js';
 import {followFrame} from '../shapes/follow.js';
 import {severityOfSymbol} from '../shapes/symbols.js';
-import {hasFileName} from './levels.js';
 import {type Labelled, readLabels, startsWithCode, takeLevel} from './loose-label.js';
-import {type Place, placeAtStart} from './loose-place.js';
+import {fileOf, type Place, placeAtStart} from './loose-place.js';
 
 const MAY_LEAD = /^\s*(?:[✖✗✘×⚠ℹ]|[%[(<]?(?:err|warn|info|not[ei]|hint|fatal|severe|critical|blocker|major|minor|high|medium|low|[ewif][:\])]))/i;
 const SYMBOL = /^([✖✗✘×⚠ℹ])\uFE0F? +/;
@@ -55,8 +53,7 @@ export const placeFirst: TextParser = {
 export const belowHeading: TextParser = {
   kind: 'text',
   heading(line) {
-    const file = pathHeading(line.trimEnd().replace(/:$/, ''));
-    return file !== undefined && placeAtStart(`${file}:1: `)?.file === file && hasFileName(file) ? file : undefined;
+    return fileOf(line.trim().replace(/:$/, ''));
   },
   parse(text) {
     const [start, line, column] = BELOW_HEADING.exec(text) ?? [];

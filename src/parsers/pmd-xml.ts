@@ -34,7 +34,7 @@ export default elements({
 });
 
 /** Before version 7, the end is the last character. */
-export function pmdEndColumn(column: unknown, version: unknown): number {
+function pmdEndColumn(column: string, version: string | undefined): number {
   return Number(column) + Number(/^[1-6]\./.test(String(version)));
 }
 

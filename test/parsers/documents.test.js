@@ -74,7 +74,7 @@ const REFUSED = {
   '[{"filePath":"a.js" "messages":[]}]': /JSON is invalid/,
   '{"version":"2.1.0","runs":null}': /did not finish/,
   '{"version":"2.1.0","runs":[{"tool":{},"results":[],"invocations":[{"executionSuccessful":false}]}]}': /did not finish/,
-  '<?xml version="1.0"?><testsuites/>': /XML that is no lint report/,
+  '<?xml version="1.0"?><coverage/>': /XML that is no lint report/,
   '<checkstyle><file name="a"></checkstyle>': /XML is invalid/,
   '<checkstyle><file name="a"b"><error message="x"/></file></checkstyle>': /XML is in/,
 };

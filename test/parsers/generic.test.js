@@ -71,7 +71,7 @@ for (const [head, pointer] of [
   ['warning[deep]: Too deep', ' --> a.zig:3:5'],
   ['Warning[deep]: Too deep', ' --> a.zig:3:5:'],
   ['warning[deep]: Too deep', '  ┌─ a.zig:3:5'],
-  ['[deep] Warning: Too deep', '  ╭─[ a.zig:3:5 ]'],
+  ['Warning[deep]: Too deep', '  ╭─[ a.zig:3:5 ]'],
 ]) reads(`${head}\n${pointer}\n  |\n3 | if (a) b();\n  |     ^ here\n  = note: flatten it`, 'a.zig:3:5 | warning | Too deep | deep');
 reads('    warning: Too deep\n    │\n  3 │ if a do\n    │    ~\n    │\n    └─ lib/a.ex:3:5: A.b/1', 'lib/a.ex:3:5 | warning | Too deep');
 

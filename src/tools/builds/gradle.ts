@@ -1,0 +1,32 @@
+import type {Tool} from '../../model/tool.js';
+import {JVM_FORMATS} from './jvm-formats.js';
+
+export default {
+  name: 'gradle',
+  commands: ['gradle', 'gradlew'],
+  recorded: '4.4.1',
+  runner: true,
+  formats: JVM_FORMATS,
+  lines: {
+    banner: [
+      /(?:> Task )?(?::[\w-]+)+(?: (?:UP-TO-DATE|NO-SOURCE|SKIPPED|FROM-CACHE))?$/,
+      /\d+ actionable tasks?: /,
+      /(?:Starting a Gradle Daemon|To honour the JVM settings for this build|Daemon will be stopped at the end|Welcome to Gradle \d)/,
+      /(?:Reusing configuration cache|Configuration cache entry \w+|Calculating task graph|Consider enabling configuration cache)\b/,
+      /(?:\[Incubating\] )?Problems report is available at: /,
+      /(?:Deprecated Gradle features were used|(?:You can use|Use) '--warning-mode all'|(?:For more on this, please refer to|See) https:\/\/docs\.gradle)/,
+    ],
+    clean: [/BUILD SUCCESSFUL\b/],
+    failed: [
+      /(?:FAILED|BUILD FAILED(?: in [\dhms ]+)?|FAILURE: Build failed with an exception\.|\* What went wrong:|\* Try:)$/,
+      // Only these tasks fail on findings.
+      /(?:> Task )?(?::[\w-]+)*:(?:compile|checkstyle|pmd|spotbugs|detekt|ktlint)\w* FAILED$/,
+      /Execution failed for task '[\w:-]*:(?:compile|checkstyle|pmd|spotbugs|detekt|ktlint)\w*'/,
+      /> (?:Compilation (?:failed;|error\.) [Ss]ee |A failure occurred while executing |Verification failed: SpotBugs ended with exit code 1\b)/,
+      /(?:> )?Run with --(?:stacktrace|info|scan) |[*>] Get more help at /,
+    ],
+    crash: [/Execution failed for task '/, /Task '.+' not found in /, /A problem occurred (?:evaluating|configuring) /],
+  },
+  recap: [/> Compilation failed; see the compiler output below\./],
+  findingsExit: [1],
+} satisfies Tool;

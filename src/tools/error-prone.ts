@@ -1,0 +1,12 @@
+import type {Tool} from '../model/tool.js';
+import {JAVAC_COUNTS, JAVAC_FORMATS} from './javac.js';
+
+export default {
+  name: 'error-prone',
+  aliases: ['errorprone'],
+  recorded: '2.42.0',
+  formats: JAVAC_FORMATS,
+  lines: {summary: JAVAC_COUNTS},
+  stopped: [{message: /^An unhandled exception was thrown by the Error Prone/}],
+  lineEnds: 'cr',
+} satisfies Tool;
