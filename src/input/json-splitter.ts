@@ -85,8 +85,16 @@ export class JsonSplitter implements Document {
   #readList(text: string, at: number): number {
     const list = this.#stack.at(-1) as List;
     const character = text.charAt(at);
+    const owner = this.#stack.at(-2);
+    if (owner?.kind === 'item' && list.expects === 'item or end' && character > ' ' && !'[]{'.includes(character)) {
+      // A list of strings or numbers holds no records, and stays in its object.
+      this.#stack.pop();
+      owner.depth++;
+      return at;
+    }
     if (character === ']' && list.expects !== 'item') {
       this.#stack.pop();
+      if (owner?.kind === 'item') owner.text.add(']');
     } else if (character === ',' && list.expects === 'comma or end') {
       list.expects = 'item';
     } else if ((character === '{' || character === '[') && list.expects !== 'comma or end') {
@@ -150,9 +158,9 @@ export class JsonSplitter implements Document {
     if (key === undefined || !item.lists.includes(key)) return false;
     item.lists = item.lists.filter(name => name !== key);
     item.depth = 1;
-    item.text.add(`${text.slice(start, end)}]`);
+    item.text.add(text.slice(start, end));
     const path = item.path === '' ? key : `${item.path}.${key}`;
-    this.#stack.push({kind: 'list', path, parent: parse(item.text.peek('}')), base: item.base + 1, expects: 'item or end'});
+    this.#stack.push({kind: 'list', path, parent: parse(item.text.peek(']}')), base: item.base + 1, expects: 'item or end'});
     return true;
   }
 }
