@@ -2,6 +2,7 @@ import type {Issue} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
 import {messageOf, printable, spanOf} from '../src/text/fields.js';
 import {amountsOver} from '../src/text/words.js';
+import {inPieces} from './shared/pieces.js';
 import {repositoryPaths} from './shared/repository-path.js';
 
 const MAX_SHOWN = 10;
@@ -13,7 +14,7 @@ export default {
     return {
       file({file, issues}) {
         const path = file === undefined ? undefined : pathOf(file);
-        return issues.map(issue => command(path, issue)).join('');
+        return inPieces('', issues, issue => command(path, issue));
       },
       end({errors, warnings, infos}) {
         const amounts = amountsOver(MAX_SHOWN, {error: errors, warning: warnings + infos});

@@ -5,6 +5,7 @@ import {type SourceIndex, sourceIndexer} from '../src/text/source-index.js';
 import {count} from '../src/text/words.js';
 import {isSyntaxError} from '../src/tools/lookup/facts.js';
 import {jsonItems} from './shared/json-list.js';
+import {inPieces} from './shared/pieces.js';
 import {repositoryPaths} from './shared/repository-path.js';
 import {ruleLink} from './shared/rule-link.js';
 
@@ -38,11 +39,11 @@ export default {
         if (file === undefined) withoutFile += issues.length;
         const filePath = pathOf(file);
         const index = indexOf(file === undefined ? undefined : context.readSource(file));
-        return items(issues.map(issue => {
+        return inPieces('', issues, issue => {
           const ruleId = shorten(printable(issue.rule ?? NO_RULE), MAX_ID);
           rules.set(ruleId, mergeRule(rules.get(ruleId), issue));
-          return {ruleId, primaryLocation: {message: printable(messageOf(issue)), filePath, textRange: textRange(issue, index)}};
-        }));
+          return items([{ruleId, primaryLocation: {message: printable(messageOf(issue)), filePath, textRange: textRange(issue, index)}}]);
+        });
       },
       end() {
         if (withoutFile > 0) context.notice(`sonar: the report has ${count(withoutFile, 'issue')} with no file, which SonarQube will not show. Add a reporter for the log, such as stylish.`);

@@ -3,6 +3,7 @@ import type {Reporter} from '../src/model/reporter.js';
 import {positionText} from '../src/text/fields.js';
 import {NO_FILE, plain} from '../src/text/plain.js';
 import {toStrictJson} from './shared/json-list.js';
+import {inPieces} from './shared/pieces.js';
 
 const FIELDS = ['message', 'severity', 'file', 'line', 'column', 'endLine', 'endColumn', 'rule', 'tool', 'url'] as const;
 
@@ -13,7 +14,7 @@ export default {
     const point = (ok: boolean, description: string) => `${ok ? 'ok' : 'not ok'} ${++points} - ${description}\n`;
     return {
       start: () => 'TAP version 13\n',
-      file: ({issues}) => issues.map(issue => point(issue.severity !== 'error', describe(issue)) + details(issue)).join(''),
+      file: ({issues}) => inPieces('', issues, issue => point(issue.severity !== 'error', describe(issue)) + details(issue)),
       end({total, errors, passed}) {
         let last = '';
         if (!passed && errors === 0) last = point(false, 'the findings fail the run');

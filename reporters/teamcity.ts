@@ -1,6 +1,7 @@
 import {type Issue, NO_RULE} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
 import {messageOf, printable, shorten, spanOf, withoutMarkup} from '../src/text/fields.js';
+import {inPieces} from './shared/pieces.js';
 import {repositoryPaths} from './shared/repository-path.js';
 import {ruleLink} from './shared/rule-link.js';
 
@@ -17,16 +18,14 @@ export default {
     return {
       file({file, issues}) {
         const path = value(pathOf(file), MAX_TEXT);
-        let output = '';
-        for (const issue of issues) {
+        return inPieces('', issues, issue => {
           const id = value(issue.rule ?? NO_RULE, MAX_NAME);
-          if (!declared.has(id)) output += inspectionType(id, issue);
+          const type = declared.has(id) ? '' : inspectionType(id, issue);
           declared.add(id);
           const {line} = spanOf(issue);
           const place = `file=${path} message=${value(messageOf(issue), MAX_TEXT)}${line === undefined ? '' : ` line='${line}'`}`;
-          output += `##teamcity[inspection typeId=${id} ${place} SEVERITY='${SEVERITIES[issue.severity]}']\n`;
-        }
-        return output;
+          return `${type}##teamcity[inspection typeId=${id} ${place} SEVERITY='${SEVERITIES[issue.severity]}']\n`;
+        });
       },
     };
   },
