@@ -23,14 +23,20 @@ test('no files outside the model import each other in a circle, not even for typ
 });
 
 test('the code of the engine, the input layer and the policy names no linter', () => {
-  const names = new RegExp(`(?<![\\w-])(?:${TOOLS.filter(({runner}) => !runner).map(({name}) => name.replaceAll('+', '\\+')).join('|')})(?![\\w-])`, 'i');
+  const ordinaryWords = ['next', 'remark'];
+  const linters = TOOLS.filter(({runner, name}) => !runner && !ordinaryWords.includes(name));
+  const names = new RegExp(`(?<![\\w-])(?:${linters.map(({name}) => name.replaceAll('+', '\\+')).join('|')})(?![\\w-])`, 'i');
   const files = [...SOURCES].filter(([file]) => /^src\/(?:engine|run|input\/|policy\/|baseline\/)/.test(file));
   assert.ok(files.length > 30);
   for (const [file, text] of files) assert.doesNotMatch(text.replaceAll(/\/\*\*.*?\*\/|(?<=^|\s)\/\/ [^\n]*/gs, ''), names, file);
 });
 
-test('every file in src/tools is in the registry', () => {
-  const files = [...SOURCES.keys()].filter(file => /^src\/tools\/(?!index|list-)[^/]+$/.test(file));
-  assert.equal(TOOLS.filter(({runner}) => !runner).length, files.length);
+test('every tool in src/tools is in the registry', async () => {
+  const files = [...SOURCES].filter(([file, text]) => /^src\/tools\/[^/]+$/.test(file) && text.includes('satisfies Tool;'));
+  assert.ok(files.length >= 60);
+  for (const [file] of files) {
+    const {default: tool} = await import(`../dist/${file.replace(/ts$/, 'js')}`);
+    assert.ok(TOOLS.includes(tool), file);
+  }
   assert.equal(new Set(TOOLS.map(({name}) => name.toLowerCase())).size, TOOLS.length);
 });

@@ -12,7 +12,7 @@ export const COMMON_LINES: ToolLines = {
   ],
   summary: [new RegExp([
     String.raw`(?:[✖✔✓⚠√×‼✅]\uFE0F?\s+)?(?:Found |Summary: |Success: )?${COUNTS}(?: \(${COUNTS}\))?`,
-    String.raw`(?: (?:found|detected|generated))?(?: in \d+ (?:source )?files?)?[.:!]?$`,
+    String.raw`(?: (?:found|detected))?(?: in \d+ (?:source )?files?)?[.:!]?$`,
   ].join(''), 'i')],
   // A code frame's gutter and underline
   detail: [/(?:> *)?(?:\d+ *)?[|│]/, /= (?:help|note): /, /[~^][ ~^]*(?:\.\.\.)?$/],

@@ -27,6 +27,8 @@ const STAMP = new RegExp(`^(?:${[
 /** `[name] ` from concurrently, npm-run-all and yarn, and `name | ` from docker compose and foreman. */
 const LABEL = /^(?:\[( {0,40}[^\s"*[\]{}][^"[\]{}]{0,120})\]:?|([a-z][\w.-]{0,120}) {1,80}\|)(?: |$)/i;
 
+const PLACE = /^\[[^\]]{1,120}\.[a-z]+:\d+(?:-\d+)?\] - /;
+
 /** `    [javac] ` from Ant, which pads it to twelve columns, and `2>` from MSBuild. */
 const ANT_LABEL = /^(?= [ \w[-]{1,9}\](?: |$))(?=.{10}\]) +\[([\w-]+)\](?: |$)/;
 const NODE_NUMBER = /^ {0,8}(\d{1,4})(?::\d{1,4})?>(?![>&=/])/;
@@ -63,7 +65,7 @@ export function splitPrefix(line: string, isKnown: (name: string) => boolean): S
   let withLevel: Split['withLevel'];
   for (let count = 0; count < MAX_PREFIXES; count++) {
     const stamp = STAMP.exec(text);
-    const label = stamp ? undefined : LABEL.exec(text) ?? ANT_LABEL.exec(text) ?? NODE_NUMBER.exec(text);
+    const label = stamp ?? PLACE.test(text) ? undefined : LABEL.exec(text) ?? ANT_LABEL.exec(text) ?? NODE_NUMBER.exec(text);
     if (label) {
       const word = (label[1] ?? label[2] ?? '').trim();
       const longer = `${name}${word}\n`;

@@ -36,7 +36,7 @@ export interface Tool {
   readonly findingsExit?: readonly number[] | ((status: number) => boolean);
   /** It fails on any finding, whatever the severity. */
   readonly strict?: boolean;
-  /** Errors whose position says little, and behind which other findings of the file may hide. */
+  /** Errors whose position says little, and behind which other findings of the file may hide. Empty if it has none. */
   readonly syntaxErrors?: readonly IssuePattern[];
   /** Findings that mean that it did not check one file. */
   readonly skippedFile?: readonly IssuePattern[];

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import {test} from 'node:test';
 import fc from 'fast-check';
+import {resolveSettings} from '../../dist/src/config/settings.js';
+import {Engine} from '../../dist/src/engine.js';
 import {FORMATS} from '../../dist/src/tools/lookup/formats.js';
-import {read} from '../helpers/read.js';
 import {RECORDINGS} from '../helpers/recordings.js';
 
 const FAILING = RECORDINGS.filter(({exit}) => exit !== 0);
@@ -12,6 +13,19 @@ const PASSING = [
     .map(text => ({name: text, text})),
 ];
 const joined = runs => runs.map(({text}) => `${text.trimEnd()}\n`).join('');
+
+const ignore = () => {};
+
+/** Goes to the engine itself, which tells which formats it has used. */
+async function read(text) {
+  const consume = async () => ({add: ignore, flush: ignore, finish: ignore, showPartial: ignore, discard: ignore});
+  const engine = await Engine.start(await resolveSettings({}, {discover: false}), {consume, stderr: ignore});
+  const run = engine.startRun();
+  const input = run.open();
+  const {exitCode, failure} = await input.write(text).then(() => input.end()).then(() => engine.finish(), error => engine.fail(error));
+  assert.equal(failure?.kind ?? 'input', 'input', failure?.message);
+  return {exitCode, formats: run.evidence.read.map(({format}) => format)};
+}
 
 /** Runs `work` while the registry lacks these formats. */
 async function without(formats, work) {
@@ -37,12 +51,7 @@ test('no failing fixture passes when it is mixed with others', async () => {
 test('no failing fixture passes when its own parser is taken away', async () => {
   let tried = 0;
   for (const [seed, failing] of FAILING.entries()) {
-    const own = [];
-    for (const format of FORMATS.filter(({parser}) => parser.kind !== 'text' || failing.text.split('\n').some(line => parser.parse(line)))) {
-      if (!mayRead(format, failing.text)) continue;
-      const [all, rest] = [await read(failing.text), await without([format], () => read(failing.text))];
-      if (all.output !== rest.output) own.push(format);
-    }
+    const {formats: own} = await read(failing.text);
     // One that has no issue has no parser, and a list of bare file names has no mark to know it by.
     if (own.length === 0 || failing.unmarked) continue;
     tried++;
@@ -53,9 +62,3 @@ test('no failing fixture passes when its own parser is taken away', async () => 
   }
   assert.ok(tried >= 45, `only ${tried} fixtures were tried`);
 });
-
-function mayRead({parser}, text) {
-  if (parser.kind === 'block') return text.split('\n').some(line => parser.starts(line));
-  if (parser.kind === 'xml') return parser.roots.some(root => text.includes(`<${root}`));
-  return parser.kind === 'text' || /^\s*[[{]/m.test(text);
-}

@@ -25,6 +25,7 @@ let last: {tool: Tool; file: string | undefined; stopped: IssuePattern[]; skippe
 export function isSyntaxError(issue: Issue): boolean {
   if (issue.severity !== 'error') return false;
   const tool = toolNamed(issue.tool);
+  if (tool?.syntaxErrors?.length === 0) return false;
   return fitsAny(issue, SYNTAX_ERRORS) || (tool ? [tool] : TOOLS).some(({syntaxErrors}) => fitsAny(issue, syntaxErrors));
 }
 
