@@ -6,6 +6,8 @@ import {object, objects} from './json.js';
 /** A dotted path into the finding, such as `range.start.line`; with `../` first, into the record around it. */
 type Field = string | ((finding: JsonObject, record: JsonObject) => unknown);
 
+type Refined = ParsedIssue | ParsedIssue[] | undefined;
+
 export interface RecordsShape extends Conventions {
   /** The top-level member that lists the records. Without it, they are the top-level objects or array items. */
   readonly list?: string;
@@ -13,11 +15,11 @@ export interface RecordsShape extends Conventions {
   readonly has: readonly string[] | ((record: JsonObject) => boolean);
   /** The same for the object around `list`, which is all that a clean run has. */
   readonly documentHas?: readonly string[] | ((document: JsonObject) => boolean);
-  /** Where a record is a file: the member that lists its findings. */
+  /** Where a record is a file: the dotted path of the member that lists its findings. */
   readonly each?: string;
   readonly fields: Readonly<Partial<Record<keyof ParsedIssue, Field>>>;
-  /** The last word on an issue. Returning nothing leaves it out, as for one that the tool has suppressed. */
-  readonly refine?: (issue: ParsedIssue, finding: JsonObject, record: JsonObject) => ParsedIssue | undefined;
+  /** The last word on an issue, which may stand for several. Nothing leaves it out, as for one that is suppressed. */
+  readonly refine?: (issue: ParsedIssue, finding: JsonObject, record: JsonObject) => Refined;
   /** Reads what else a record holds. */
   readonly more?: (record: JsonObject, output: ParserOutput) => void;
   /** Reads what else the object around `list` holds, such as the tool's own errors. Returns its counts. */
@@ -31,7 +33,8 @@ export function records(shape: RecordsShape): JsonParser {
     kind: 'json',
     lists: list === '' ? [] : [list],
     create(output) {
-      const read = issueReader(shape);
+      // Made at the first record, as a run has one format or two out of dozens.
+      let read: ReturnType<typeof issueReader> | undefined;
       return {
         record(record, path) {
           if (path === '' && list !== '' && list in record && fits(record, shape.documentHas)) {
@@ -40,10 +43,12 @@ export function records(shape: RecordsShape): JsonParser {
             return true;
           }
           if (path !== list || !fits(record, shape.has)) return false;
-          if (each !== undefined && !Array.isArray(record[each])) return false;
-          for (const finding of each === undefined ? [record] : objects(record[each])) {
-            const issue = read(finding, record);
-            if (issue) output.issue(issue);
+          const findings = each === undefined ? [record] : toGetter(each)(record, record);
+          if (!Array.isArray(findings)) return false;
+          read ??= issueReader(shape);
+          for (const finding of objects(findings)) {
+            const refined = read(finding, record) ?? [];
+            for (const issue of Array.isArray(refined) ? refined : [refined]) output.issue(issue);
           }
           shape.more?.(record, output);
           return true;
@@ -57,7 +62,7 @@ function fits(record: JsonObject, test: RecordsShape['documentHas']): boolean {
   return typeof test === 'function' ? test(record) : test?.every(member => member in record) === true;
 }
 
-function issueReader(shape: RecordsShape): (finding: JsonObject, record: JsonObject) => ParsedIssue | undefined {
+function issueReader(shape: RecordsShape): (finding: JsonObject, record: JsonObject) => Refined {
   const getters = Object.entries(shape.fields).map(([name, field]) => ({name, get: toGetter(field)}));
   const convert = converter(shape);
   return (finding, record) => {

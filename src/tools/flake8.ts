@@ -1,32 +1,52 @@
 import type {Format} from '../model/format.js';
-import type {Row} from '../model/parser.js';
+import type {Followed, Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
-import {followFrame} from '../shapes/follow.js';
+import {followFrame, inTurn} from '../shapes/follow.js';
 import {row} from '../shapes/row.js';
+
+/** After the frame that ruff printed by default up to 0.12. */
+function followHelp(found: Row, [line = '']: readonly string[]): Followed {
+  const [, advice] = /^\s*= (help: .*)/.exec(line) ?? [];
+  if (advice === undefined) return {row: found, taken: 0};
+  return {row: {...found, help: [found.help, advice].filter(Boolean).join('\n')}, taken: 1};
+}
+
+export const followRuffFrame = inTurn(followFrame, followHelp);
 
 /** `file:1:2: F401 message`. The code's letter is no severity: any finding fails. */
 export const flake8Rows: Format = {
   name: 'flake8',
-  description: 'flake8, and ruff\'s concise format',
+  description: 'flake8, pycodestyle, and ruff\'s concise format',
   rank: 'wide',
   anonymous: true,
   parser: row({
     label: /^(?<rule>[A-Z]{1,6}\d{3,4}(?= )|invalid-syntax(?=:)):? (?:\[\*\] )?/,
     refine: withoutCell,
-    follow: followFrame,
+    follow: followRuffFrame,
   }),
 };
 
 export default {
   name: 'flake8',
+  recorded: '7.5.0',
   fileType: '.py',
   formats: [flake8Rows],
+  lines: {
+    // --statistics
+    detail: [/\d+ {2,}[A-Z]{1,3}\d{3} \S/],
+    crash: [/There was a critical error during execution of Flake8/],
+  },
   syntaxErrors: [{rule: /^(?:E90[12]|E999)$/}],
   skippedFile: [{rule: /^E902$/}],
 } satisfies Tool;
 
 /** In `a.ipynb:cell 2:1:8`, the position counts from the start of the cell. */
-function withoutCell(found: Row): Row {
+export function withoutCell(found: Row): Row {
   const [, file, cell] = /^(.+\.ipynb):cell[ _](\d+)$/.exec(String(found.file)) ?? [];
-  return cell === undefined ? found : {...found, file, help: `In cell ${cell}.`};
+  return cell === undefined ? found : inCell({...found, file}, cell);
+}
+
+/** A fix would go by the cell's lines too, which are not those of the file. */
+export function inCell(found: Row, cell: string | number): Row {
+  return {...found, fix: undefined, help: [`In cell ${cell}.`, found.help].filter(Boolean).join('\n')};
 }

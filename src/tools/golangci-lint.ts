@@ -1,13 +1,21 @@
+import type {BlockParser} from '../model/format.js';
+import type {JsonObject} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {followFrame} from '../shapes/follow.js';
+import {goErrors, unquoted} from '../shapes/go-errors.js';
+import {object, objects, string} from '../shapes/json.js';
 import {takeRule} from '../shapes/markers.js';
+import {records} from '../shapes/records.js';
 import {row} from '../shapes/row.js';
+
+/** A linter's name, and none of the words that end a message of the compiler or of staticcheck. */
+const LINTER = /^(?!(?:compile|overflows|truncated|value|constant|type|variable|built-in|staticcheck-directive)$)[a-z][\w-]*$/;
 
 /** `file.go:1:2: message (linter)`, then the source line and a caret. The linter's name is the rule. */
 const rows = row({
   files: /\.go$|(?:^|[\\/])go\.mod$/,
   rule: takeRule,
-  needsRule: true,
+  refine: found => typeof found.rule === 'string' && LINTER.test(found.rule) ? found : undefined,
   follow(found, lines) {
     // With no column there is no caret, only the source line.
     const [evidence = ''] = lines;
@@ -16,15 +24,69 @@ const rows = row({
   },
 });
 
+/** `file.go:1: : # package`, the compiler's errors up to `(typecheck)`, and the file's first line. */
+const uncompiled: BlockParser = {
+  kind: 'block',
+  starts: line => line.includes('.go:1: : # '),
+  continues(line, earlier) {
+    if (earlier.at(-2)?.endsWith(' (typecheck)')) return false;
+    return earlier.at(-1)?.endsWith(' (typecheck)') ? /^(?:package |\/[/*])/.test(line) : line !== '';
+  },
+  read(lines) {
+    const [, quoted = ''] = /\.go:1: (: # .*) \(typecheck\)/s.exec(lines.join('\n')) ?? [];
+    const issues = goErrors(quoted).map(error => ({...error, rule: 'typecheck'}));
+    return issues.length === 0 ? undefined : {issues};
+  },
+};
+
+const json = records({
+  list: 'Issues',
+  has: ['FromLinter', 'Pos'],
+  documentHas: ['Report'],
+  severities: {low: 'info', medium: 'warning'},
+  fields: {
+    file: 'Pos.Filename',
+    line: 'Pos.Line',
+    column: 'Pos.Column',
+    severity: 'Severity',
+    message: 'Text',
+    rule: 'FromLinter',
+    evidence: 'SourceLines.0',
+    help: 'SuggestedFixes.0.Message',
+    fix: ({SuggestedFixes: fixes}) => ({edits: objects(objects(fixes)[0]?.TextEdits).map(toEdit)}),
+  },
+  refine: unquoted,
+  document({Report: report}, output) {
+    const error = string(object(report).Error);
+    if (error) output.incomplete(error);
+    return undefined;
+  },
+});
+
 export default {
   name: 'golangci-lint',
-  formats: [{name: 'golangci-lint', parser: rows, description: 'golangci-lint'}],
+  recorded: '2.15.0',
+  formats: [
+    {name: 'golangci-lint', parser: rows, description: 'golangci-lint'},
+    {name: 'golangci-lint', parser: uncompiled, description: 'golangci-lint'},
+    {name: 'golangci-lint-json', parser: json, description: 'golangci-lint\'s JSON'},
+  ],
   lines: {
     summary: [/\d+ issues[.:]$/],
     detail: [/\* [\w-]+: \d+$/],
-    crash: [/level=(?:error|fatal) /],
+    aside: [/level=info msg=/, /level=warning msg="(?:\[(?:config_reader|lintersdb)\]|The linter '[\w-]+' is deprecated)/],
+    crash: [/level=(?:error|fatal) /, /level=warning msg="\[runner\] Can't run linter /, /ERRO (?:\[|Running error)/],
   },
+  // A severity from its config changes nothing about what fails.
+  strict: true,
   // No other linter runs on a package that does not compile.
   skippedFile: [{rule: /^typecheck$/}],
   syntaxErrors: [{rule: /^typecheck$/}],
+  columns: 'bytes',
+  lineEnds: 'lf',
 } satisfies Tool;
+
+/** Go writes bytes as base64, and none as null. */
+function toEdit({Pos: start, End: end, NewText: text}: JsonObject): unknown {
+  return {range: [start, end], text: Buffer.from(string(text) ?? '', 'base64').toString()};
+}

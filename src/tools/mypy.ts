@@ -2,6 +2,7 @@ import type {TextParser} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {followFrame} from '../shapes/follow.js';
 import {type Marked, takeBracket} from '../shapes/markers.js';
+import {records} from '../shapes/records.js';
 import {row, sentence} from '../shapes/row.js';
 
 const closes: TextParser['closes'] = line => /(?:^| {2})\[[a-z-]+\]$/.test(line.trimEnd().slice(-80));
@@ -25,19 +26,39 @@ const aboutFile = sentence({
   closes,
 });
 
+const json = records({
+  has: ['hint', 'code', 'file', 'severity'],
+  firstColumn: 0,
+  fields: {
+    file: 'file',
+    line: 'line',
+    column: 'column',
+    endLine: 'end_line',
+    endColumn: 'end_column',
+    severity: 'severity',
+    message: 'message',
+    rule: 'code',
+    help: 'hint',
+    // These stop it, which its JSON has no closing line to say.
+    unfinished: ({severity, code}) => severity === 'error' && (code === null || code === 'syntax') ? 'run' : undefined,
+  },
+});
+
 export default {
   name: 'mypy',
   commands: ['mypy', 'dmypy'],
+  recorded: '2.5.0',
   formats: [
     {name: 'mypy', parser: aboutFile, description: 'mypy'},
     {name: 'mypy', parser: rows, description: 'mypy'},
+    {name: 'mypy-json', parser: json, description: 'mypy -O json'},
   ],
   lines: {
     clean: [/Success: no issues found in \d+ source files?$/],
     summary: [/Found \d+ errors? in \d+ files? \(checked \d+ source files?\)$/],
-    crash: [/Found \d+ errors? in \d+ files? \(errors prevented further checking\)$/],
+    crash: [/Found \d+ errors? in \d+ files? \(errors prevented further checking\)$/, /mypy: (?:can't read file|error:) /],
   },
-  stopped: [{message: /^(?:Duplicate module named|Source file found twice|Error importing plugin|INTERNAL ERROR)/}],
+  stopped: [{message: /^(?:Duplicate module named|Source file found twice|Error importing plugin|INTERNAL ERROR|Cannot read file)/}],
 } satisfies Tool;
 
 /** `--pretty` wraps the message. */

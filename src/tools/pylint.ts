@@ -1,5 +1,6 @@
 import type {Tool} from '../model/tool.js';
 import {takeRule} from '../shapes/markers.js';
+import {records, type RecordsShape} from '../shapes/records.js';
 import {row, type RowShape} from '../shapes/row.js';
 
 const FATAL = 1;
@@ -28,11 +29,32 @@ const rows = row({
 /** `file:1: [C0114(symbol), function] message` */
 const parseable = row({...common, label: /^\[(?<rule>(?<severity>[CRIWEF])\d{4})(?:\((?<symbol>[\w-]+)\))?(?:, [^\]]*)?\] /});
 
+const json: RecordsShape = {
+  has: ['symbol', 'obj', 'module', 'path'],
+  severities: {convention: 'info', refactor: 'info'},
+  firstColumn: 0,
+  fields: {
+    file: 'path',
+    line: 'line',
+    column: 'column',
+    endLine: 'endLine',
+    endColumn: 'endColumn',
+    severity: 'type',
+    message: 'message',
+    rule: 'symbol',
+    strict: ({type}) => type !== 'info',
+    unfinished: ({type}) => type === 'fatal' ? 'file' : undefined,
+  },
+};
+
 export default {
   name: 'pylint',
+  recorded: '4.2.0',
   formats: [
     {name: 'pylint', parser: rows, description: 'pylint'},
     {name: 'pylint', parser: parseable, description: 'pylint -f parseable'},
+    {name: 'pylint-json', parser: records(json), description: 'pylint -f json'},
+    {name: 'pylint-json', parser: records({...json, list: 'messages', documentHas: ['statistics']}), description: 'pylint -f json2'},
   ],
   lines: {
     banner: [/\*{5,} Module \S+$/],
@@ -42,5 +64,6 @@ export default {
   // Each kind of message has a bit of its own.
   findingsExit: status => status < USAGE_ERROR && (status & FATAL) === 0,
   strict: true,
+  columns: 'bytes',
   stopped: [{rule: /^(?:unrecognized-option|bad-plugin-value|bad-configuration-section|config-parse-error)$/}],
 } satisfies Tool;

@@ -15,10 +15,13 @@ const parsable = row({label: /^\[(?<severity>error|warning)\] /, rule: takeRule}
 
 export default {
   name: 'yamllint',
+  recorded: '1.38.0',
   formats: [
     {name: 'stylish', parser: aligned, rank: 'marked', description: 'ESLint\'s default, and yamllint\'s'},
     {name: 'yamllint', parser: parsable, description: 'yamllint -f parsable'},
   ],
+  lines: {crash: [/invalid config: /]},
+  columns: 'code-points',
   // 2 is for warnings under --strict.
   findingsExit: [1, 2],
 } satisfies Tool;

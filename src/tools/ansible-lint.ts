@@ -1,0 +1,86 @@
+import type {BlockParser} from '../model/format.js';
+import type {Row} from '../model/parser.js';
+import type {Tool} from '../model/tool.js';
+import {object, string} from '../shapes/json.js';
+import {records} from '../shapes/records.js';
+import {row} from '../shapes/row.js';
+
+/** A rule with no `[tag]` looks like a task's label, so those go by name. */
+const RULE = /^(?<rule>(?!error|warning|note|help|info)[a-z][a-z-]+\[[\w./-]+\]|(?:no|risky|deprecated|meta|command-instead)-[a-z-]+|avoid-implicit|(?:empty-string|literal)-compare|ignore-errors|inline-env-var|(?:internal|parser)-error|key-order|load-failure|loop-var-prefix|only-builtins|(?:package|git|hg)-latest|partial-become|playbook-extension|role-name|run-once|syntax-check|var-naming)(?:\[\/\])?: /;
+const PLACE = /^(?<file>\S.*?):(?<line>\d+)(?::(?<column>\d+))?(?: (?<details>.*))?$/;
+const UNREAD = /^(?:load-failure|syntax-check|parser-error|internal-error)\b/;
+
+/** `rule: message`, and `file:1 details` below it, up to a blank line. */
+const blocks: BlockParser = {
+  kind: 'block',
+  starts: line => RULE.test(line),
+  continues(line, earlier) {
+    if (earlier.length === 1) return PLACE.test(line);
+    return UNREAD.test(earlier[0] ?? '') && line.trim() !== '' && !RULE.test(line);
+  },
+  read([head = '', second = '', ...more]) {
+    const [label = '', rule] = RULE.exec(head) ?? [];
+    const {details, ...place} = PLACE.exec(second)?.groups ?? {};
+    if (place.file === undefined) return undefined;
+    return {issues: [withLevel({...place, rule, message: head.slice(label.length), help: [details, ...more].join('\n')})]};
+  },
+};
+
+const pep8 = row({files: /\.ya?ml$/, label: RULE, refine: withLevel});
+
+/** Code Climate's format. Older versions give `level`, beside a `severity` that says nothing of what fails. */
+const json = records({
+  has: record => 'check_name' in record && 'categories' in record && /\bansible\b/.test(string(record.url) ?? ''),
+  fields: {
+    file: 'location.path',
+    line: ({location}) => {
+      const {lines, positions} = object(location);
+      const begin = object(positions).begin ?? object(lines).begin;
+      return object(begin).line ?? begin;
+    },
+    column: 'location.positions.begin.column',
+    severity: ({level, severity}) => level ?? (severity === 'minor' ? 'warning' : 'error'),
+    message: 'description',
+    rule: 'check_name',
+    url: 'url',
+    help: 'content.body',
+  },
+  refine: failIfUnread,
+});
+
+export default {
+  name: 'ansible-lint',
+  recorded: '26.11.0',
+  formats: [
+    {name: 'ansible-lint', parser: blocks, description: 'ansible-lint'},
+    {name: 'ansible-lint', parser: pep8, description: 'ansible-lint -f pep8'},
+    {name: 'ansible-lint-json', parser: json, description: 'ansible-lint -f json'},
+  ],
+  lines: {
+    summary: [
+      /WARNING +Listing (?<total>\d+) violation\(s\) that are fatal$/,
+      /(?:Passed|Failed|Finished)(?: (?:with|after) \w+ profile)?(?:, \d\/5 star rating)?(?::| with) (?<errors>\d+) failure\(s\), (?<warnings>\d+) warning\(s\)/,
+    ],
+    detail: [
+      /Read documentation for instructions on how to ignore specific rule violations\.$/,
+      /(?:# )?Rule Violation Summary$/,
+      /count tag +profile +rule associated tags$/,
+      /\d+ [\w[\]./-]+ +(?:profile:\w* tags:|(?:min|basic|moderate|safety|shared|production) +[a-z])/,
+    ],
+    aside: [/WARNING {2}\S+\.py:\d+ \w+Warning /],
+  },
+  findingsExit: [2],
+  syntaxErrors: [{rule: UNREAD}],
+  skippedFile: [{rule: UNREAD}],
+  columns: 'code-points',
+} satisfies Tool;
+
+function withLevel(found: Row): Row {
+  const message = String(found.message).replace(/ \(warning\)(?: # ignored)?$/, '');
+  return failIfUnread({...found, message, severity: message === found.message ? 'error' : 'warning'});
+}
+
+/** It calls a file that it cannot load a warning, and fails on it. */
+function failIfUnread(found: Row): Row {
+  return UNREAD.test(String(found.rule)) ? {...found, severity: 'error'} : found;
+}

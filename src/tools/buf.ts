@@ -1,0 +1,40 @@
+import type {Tool} from '../model/tool.js';
+import {hunks} from '../shapes/hunks.js';
+import {records} from '../shapes/records.js';
+import {sentence} from '../shapes/row.js';
+
+/** `file.proto:1:2:message`, with no space and no rule. */
+const rows = sentence({
+  detect: text => text.includes('.proto:'),
+  pattern: /^(?<file>(?:[A-Za-z]:)?[^:]+\.proto):(?<line>\d+):(?<column>\d+):(?<message>[^\s\d].*)/,
+});
+
+const diff = hunks({head: /^diff -u (?<file>.+?\.proto)\.orig /, message: 'File would be reformatted'});
+
+const json = records({
+  has: ({type, message, ...place}) => /^[A-Z][A-Z\d_]+$/.test(String(type)) && message !== undefined && 'start_line' in place,
+  fields: {
+    file: 'path',
+    line: 'start_line',
+    column: 'start_column',
+    endLine: 'end_line',
+    endColumn: 'end_column',
+    message: 'message',
+    rule: 'type',
+  },
+});
+
+export default {
+  name: 'buf',
+  recorded: '1.75.0',
+  formats: [
+    {name: 'buf', parser: rows, description: 'buf lint and buf breaking'},
+    {name: 'buf', parser: diff, description: 'buf format -d'},
+    {name: 'buf-json', parser: json, description: 'buf --error-format json'},
+  ],
+  lines: {crash: [/Failure: \S/]},
+  findingsExit: [100],
+  syntaxErrors: [{rule: /^COMPILE$/}],
+  skippedFile: [{rule: /^COMPILE$/}],
+  columns: 'display',
+} satisfies Tool;

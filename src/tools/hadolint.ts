@@ -1,0 +1,42 @@
+import type {Row} from '../model/parser.js';
+import type {Tool} from '../model/tool.js';
+import {records} from '../shapes/records.js';
+import {sentence} from '../shapes/row.js';
+
+/** `file:1 DL3006 warning: message`. Before 2.0 there is no severity. */
+const rows = sentence({
+  pattern: /^(?<file>(?:[A-Za-z]:)?[^:]+):(?<line>\d+) (?<rule>(?:DL|SC)\d{4}) (?:(?<severity>error|warning|info|style): )?(?<message>.*)/,
+  refine: failsUnlessStyle,
+});
+
+const unparsed = sentence({
+  detect: text => text.includes(' unexpected '),
+  pattern: /^(?<file>(?:[A-Za-z]:)?[^:]+):(?<line>\d+):(?<column>\d+) (?<message>unexpected .*)/,
+  defaults: {rule: 'DL1000'},
+  refine: found => /(?:docker|container)file|^-$|stdin$/i.test(String(found.file)) ? found : undefined,
+});
+
+const json = records({
+  has: ({code, level, file, endLine}) => /^(?:DL|SC)\d{4}$/.test(String(code)) && Boolean(level && file) && !endLine,
+  fields: {file: 'file', line: 'line', column: 'column', severity: 'level', message: 'message', rule: 'code'},
+  refine: failsUnlessStyle,
+});
+
+export default {
+  name: 'hadolint',
+  recorded: '2.15.1',
+  formats: [
+    {name: 'hadolint', parser: rows, description: 'hadolint'},
+    {name: 'hadolint', parser: unparsed, description: 'hadolint'},
+    {name: 'hadolint-json', parser: json, description: 'hadolint -f json'},
+  ],
+  lines: {crash: [/hadolint: .*: (?:with|open)BinaryFile: /]},
+  syntaxErrors: [{rule: /^DL1000$/}],
+  skippedFile: [{rule: /^DL1000$/}],
+  ruleLink: rule => /^DL\d{4}$/.test(rule) ? `https://github.com/hadolint/hadolint/wiki/${rule}` : undefined,
+} satisfies Tool;
+
+/** Its default threshold. */
+function failsUnlessStyle(found: Row): Row {
+  return {...found, strict: found.severity !== 'style'};
+}

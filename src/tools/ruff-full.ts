@@ -1,0 +1,38 @@
+import type {BlockParser} from '../model/format.js';
+import {readSnippet} from '../shapes/snippet.js';
+import {withoutCell} from './flake8.js';
+
+const CODED = /^(?:(?<rule>[A-Z]{1,6}\d{3,4}) |(?<severity>error|warning|info)\[(?<code>[A-Z]{1,6}\d{3,4})\](?:\[\*\])?: )/;
+/** Under --preview, a rule goes by its name. That looks like a task's label, so the message must look like ruff's. */
+const NAMED = /^(?<rule>[a-z][a-z\d]*(?:-[a-z\d]+)+|unformatted|io|assert|print|debugger): (?=\[\*\] |[`a-z]|[A-Z][a-z])/;
+const TASK_OUTPUT = /^\S+ (?:(?:All|Found|Checked|Success|Done|Your|No issues|error|warning)\b|\S+$|[a-z][\w-]*(?:[/.:]|\[))/;
+const POINTER = /^ *--> \S/;
+const BODY = /^ *(?:\d+ *)?(?:\||[-+](?: |$))|^ *::: |^\.\.\.|^-{20}|^(?:help|note|info): /;
+const PYTHON = /\.(?:py[iw]?|ipynb|toml|md)(?::cell \d+)?$|^-$/;
+
+/** ruff's default: a rule and a message, `--> file:1:2`, a frame, and advice with the fix as a diff. */
+export const full: BlockParser = {
+  kind: 'block',
+  starts: line => headOf(line) !== null,
+  continues: (line, earlier) => earlier.length === 1 ? POINTER.test(line) : BODY.test(line),
+  read([first = '', ...body]) {
+    const head = headOf(first);
+    if (!head || body.length === 0) return undefined;
+    const {severity, code, rule = code} = head.groups ?? {};
+    // A formatter's finding has a diff in place of a frame.
+    const advice = rule === 'unformatted' ? 1 : body.findIndex(line => /^(?:help|note|info): /.test(line));
+    const end = advice === -1 ? body.length : advice;
+    const found = readSnippet(body.slice(0, end));
+    const [, file = found.file, line = found.line, column = found.column] = /--> (.+?)(?::(\d+):(\d+))?$/.exec(body[0] ?? '') ?? [];
+    // Compilers print `error[E0308]` too.
+    if (!CODED.exec(first)?.groups?.rule && !PYTHON.test(String(file))) return undefined;
+    const help = [found.help, ...body.slice(end).filter(text => !/^ +\|$/.test(text))].filter(Boolean).join('\n');
+    const message = first.slice(head[0].length).replace(/^\[\*\] /, '');
+    return {issues: [withoutCell({...found, file, line, column, severity, rule, message, help})]};
+  },
+};
+
+function headOf(line: string): RegExpExecArray | null {
+  const head = CODED.exec(line) ?? NAMED.exec(line);
+  return head?.[0].endsWith(': ') && !head.groups?.code && TASK_OUTPUT.test(line) ? null : head;
+}

@@ -1,0 +1,79 @@
+import type {BlockParser} from '../model/format.js';
+import type {JsonObject, ParsedIssue} from '../model/parser.js';
+import type {Tool} from '../model/tool.js';
+import {objects} from '../shapes/json.js';
+import {takeBracket} from '../shapes/markers.js';
+import {records} from '../shapes/records.js';
+
+const HEADING = /^== \[(.+)\] (?:FAIL|PASS)$/;
+const ROW = /^L: *(?<line>\d+|-) \| P: *(?<column>\d+|-) \| +(?<rule>[\w?]+) \| (?<message>.*)/;
+const WRAPPED = /^ {20,}\| (.*)/;
+
+/** `== [file] FAIL`, then `L: 1 | P: 2 | LT01 | message`, which wraps. */
+const blocks: BlockParser = {
+  kind: 'block',
+  // A row starts one too, so that its `L: ` is not taken for a task's label.
+  starts: line => HEADING.test(line) || ROW.test(line),
+  continues: (line, [first = '']) => first.startsWith('==') && (ROW.test(line) || WRAPPED.test(line)),
+  read([heading = '', ...lines]) {
+    const file = HEADING.exec(heading)?.[1];
+    const rows: Record<string, string>[] = [];
+    for (const line of lines) {
+      const last = rows.at(-1);
+      const groups = ROW.exec(line)?.groups;
+      if (groups) rows.push({...groups});
+      else if (last) last.message += (/[a-z]-$/i.test(last.message ?? '') ? '' : ' ') + (WRAPPED.exec(line)?.[1] ?? '');
+    }
+    return rows.length === 0 ? undefined : {issues: rows.flatMap(found => toIssues({...found, file}))};
+  },
+};
+
+const json = records({
+  has: ['filepath', 'violations'],
+  each: 'violations',
+  fields: {
+    file: '../filepath',
+    line: found => found.start_line_no ?? found.line_no,
+    column: found => found.start_line_pos ?? found.line_pos,
+    endLine: 'end_line_no',
+    endColumn: 'end_line_pos',
+    severity: ({warning}) => warning === true ? 'warning' : 'error',
+    message: 'description',
+    rule: 'code',
+    help: 'name',
+    fix: ({fixes}) => ({edits: objects(fixes).map(toEdit)}),
+  },
+  more: ({filepath}, output) => output.linted(String(filepath)),
+});
+
+export default {
+  name: 'sqlfluff',
+  recorded: '4.5.0',
+  formats: [
+    {name: 'sqlfluff', parser: blocks, description: 'sqlfluff lint'},
+    {name: 'sqlfluff-json', parser: json, description: 'sqlfluff lint -f json'},
+  ],
+  lines: {
+    banner: [/All Finished(?: \S+ \S+)?!$/, /== \[.+\] PASS$/, /=== \[dbt templater\] /],
+    detail: [/WARNING: Parsing errors found and dialect is set to /],
+    crash: [/User Error: /, /Error: Unknown dialect /],
+  },
+  syntaxErrors: [{rule: /^(?:PRS|LXR|TMP)$/}],
+  columns: 'code-points',
+  lineEnds: 'cr',
+  ruleLink: rule => /^(?:AL|AM|CP|CV|JJ|LT|RF|ST|TQ)\d\d$/.test(rule)
+    ? `https://docs.sqlfluff.com/en/stable/reference/rules.html#rule-${rule}`
+    : undefined,
+} satisfies Tool;
+
+/** With --verbose, it also lists what a `noqa` has silenced. */
+function toIssues(found: ParsedIssue): ParsedIssue[] {
+  const [label = '', word] = /^(WARNING|IGNORE): /.exec(String(found.message)) ?? [];
+  const {message, marker: name} = takeBracket(String(found.message).slice(label.length), /^[a-z_]+\.[a-z_.]+$/);
+  return word === 'IGNORE' ? [] : [{...found, severity: word, message, help: name}];
+}
+
+function toEdit(fix: JsonObject): unknown {
+  const {start_line_no: line, start_line_pos: column, end_line_no: endLine, end_line_pos: endColumn, edit: text} = fix;
+  return {line, column, endLine, endColumn, text};
+}

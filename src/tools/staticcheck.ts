@@ -1,0 +1,46 @@
+import type {BlockParser} from '../model/format.js';
+import type {JsonObject, ParsedIssue} from '../model/parser.js';
+import type {Tool} from '../model/tool.js';
+import {goErrors, unquoted} from '../shapes/go-errors.js';
+import {object, objects} from '../shapes/json.js';
+import {records} from '../shapes/records.js';
+import {goRows} from './go.js';
+
+/** `-: # package`, then the compiler's errors, the last of which ends in `(compile)`. */
+const uncompiled: BlockParser = {
+  kind: 'block',
+  starts: line => line.startsWith('-: # '),
+  continues: (line, earlier) => line !== '' && earlier.at(-1)?.endsWith(' (compile)') === false,
+  read(lines) {
+    const errors = goErrors(lines.join('\n').slice('-: '.length).replace(/ \(compile\)$/, ''));
+    const isWhole = errors.length > 0 && lines.at(-1)?.endsWith(' (compile)') === true;
+    return isWhole ? {issues: errors.map(error => ({...error, rule: 'compile'}))} : undefined;
+  },
+};
+
+const json = records({
+  has: ({code, location, end}) => typeof code === 'string' && 'file' in object(location) && 'file' in object(end),
+  fields: {severity: 'severity', rule: 'code', related: ({related}) => objects(related).map(toPlace)},
+  refine: (issue, finding) => issue.severity === 'ignored' ? undefined : unquoted({...issue, ...toPlace(finding)}),
+});
+
+export default {
+  name: 'staticcheck',
+  recorded: '2026.2.2',
+  formats: [
+    goRows,
+    {name: 'staticcheck', parser: uncompiled, description: 'staticcheck'},
+    {name: 'staticcheck-json', parser: json, description: 'staticcheck -f json'},
+  ],
+  lines: {crash: [/-: .* \((?:compile|config)\)$/]},
+  syntaxErrors: [{rule: /^compile$/}],
+  skippedFile: [{rule: /^compile$/}],
+  stopped: [{rule: /^config$/}],
+  columns: 'bytes',
+  ruleLink: rule => /^(?:SA|ST|QF)\d{4}$/.test(rule) ? `https://staticcheck.dev/docs/checks/#${rule}` : undefined,
+} satisfies Tool;
+
+function toPlace({location, end, message}: JsonObject): ParsedIssue {
+  const {file, line, column} = object(location);
+  return {file, line, column, endLine: object(end).line, endColumn: object(end).column, message};
+}
