@@ -85,8 +85,9 @@ export default {
     {name: 'bandit-json', parser: json, description: 'bandit -f json'},
   ],
   lines: {
-    banner: [/\[\w+\]\s+INFO\t/, /Run started:\d{4}-/, /Test results:$/, /Working\.\.\. ━/],
+    banner: [/\[\w+\]\s+INFO\t/, /Run started:\d{4}-/, /Working\.\.\. ━/],
     clean: [/No issues identified\.$/],
+    detail: [/Test results:$/],
     aside: [/\[(?:tester|manager)\]\s+WARNING\t(?:nosec encountered|Test in comment)/],
     crash: [/\[\w+\]\s+ERROR\t/],
   },
