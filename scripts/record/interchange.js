@@ -11,13 +11,15 @@ const ruffFixes = format => ({
   unsafeFix: `${RUFF} --fix --unsafe-fixes .`,
 });
 
-// Biome's suggestions are advice and no code, so the right patch changes nothing.
-const biome = version => ({
+const biome = (version, fixes) => ({
   name: 'biome',
   folder: `biome-${version}`,
   install: [`npm install --prefix . --no-audit --no-fund @biomejs/biome@${version}`],
-  fixes: [{name: `rdjson-${version}`, file: 'report.rdjson', command: 'biome lint --reporter=rdjson .', fix: 'true'}],
+  fixes: [{name: `rdjson-${version}`, file: 'report.rdjson', command: 'biome lint --reporter=rdjson .', ...fixes}],
 });
+// Before 2.5 its suggestions are advice and no code, so the right patch changes nothing.
+const ADVICE = {fix: 'true'};
+const CODE = {fix: 'biome lint --write .', unsafeFix: 'biome lint --write --unsafe .'};
 
 record([
   {
@@ -26,6 +28,8 @@ record([
     install: ['python3 -m pip install --quiet --target . ruff==0.17.8'],
     fixes: [ruffFixes('rdjson'), ruffFixes('sarif')],
   },
-  biome('2.3.15'),
-  biome('2.4.16'),
+  biome('2.3.15', ADVICE),
+  biome('2.4.16', ADVICE),
+  biome('2.5.0', CODE),
+  biome('2.6.11', CODE),
 ]);

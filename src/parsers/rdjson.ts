@@ -1,6 +1,7 @@
 import type {JsonObject, JsonParser, ParsedIssue} from '../model/parser.js';
 import {Held} from '../shapes/held.js';
-import {isObject, object, objects, string} from '../shapes/json.js';
+import {isObject, object, objects} from '../shapes/json.js';
+import {BiomeAdvice} from './rdjson-advice.js';
 
 const FIELDS = new Set([
   'message', 'location', 'severity', 'source', 'code', 'suggestions',
@@ -9,26 +10,29 @@ const FIELDS = new Set([
 const DOCUMENT_FIELDS = ['source', 'severity', 'diagnostics'];
 // Protocol buffers may write an enum as its number.
 const SEVERITIES = [undefined, 'error', 'warning', 'info'];
-const FIX_TITLE = /^(?:Safe|Unsafe|Suggested) fix\b/;
 
 /** reviewdog's `{source, severity, diagnostics}`, and its diagnostics one a line. */
 export default {
   kind: 'json',
   lists: ['diagnostics'],
   create(output) {
+    let advice = new BiomeAdvice();
+    const write = (issue: ParsedIssue) => output.issue(advice.sortOut(issue));
     // The tool and the default severity may come after the diagnostics.
-    const held = new Held(output);
+    const held = new Held({...output, issue: write});
     return {
       record(value, path, parent) {
         if (isDiagnostic(value, path)) {
-          const issue = withDefaults(toIssue(value, parent), parent);
-          if (path === '') output.issue(issue);
+          const issue = withDefaults(toIssue(value), parent);
+          advice.learnFrom(issue);
+          if (path === '') write(issue);
           // If it cannot wait for its tool, that may yet be one that does not count bytes as the format says.
           else held.issue(issue.tool === undefined ? {...issue, usualColumns: 'unknown'} : issue);
           return true;
         }
         if (path !== '' || typeof value.message === 'string') return false;
         held.release(issue => withDefaults(issue, value));
+        advice = new BiomeAdvice();
         return Object.keys(value).every(key => DOCUMENT_FIELDS.includes(key)) && ('diagnostics' in value || isObject(value.source));
       },
       end: () => held.release(),
@@ -42,32 +46,18 @@ function isDiagnostic(value: JsonObject, path: string): boolean {
   return [value.location, value.code, value.source].some(isObject) || /^[A-Z]+$/.test(String(value.severity));
 }
 
-function toIssue(diagnostic: JsonObject, document: JsonObject): ParsedIssue {
+function toIssue(diagnostic: JsonObject): ParsedIssue {
   const {severity, source, code, original_output: original} = diagnostic;
   const {name: tool, url: home} = object(source);
   const {value: rule, url} = object(code);
   const place = toPlace(diagnostic);
   const related = objects(diagnostic.related_locations ?? diagnostic.relatedLocations).map(toPlace);
   const issue = {...place, severity: toSeverity(severity), rule, tool, url, related};
-  const suggestions = objects(diagnostic.suggestions);
+  const fix = {edits: objects(diagnostic.suggestions).map(toEdit), unsafe: null};
 
   // So lintpipe writes a diagnostic: it names the linter, but counts as the format says.
   const isConverted = tool !== undefined && home === undefined && severity !== undefined && original === undefined;
-  if (!isConverted && isOfBiome(tool ?? object(document.source).name, url)) return withAdvice(issue, suggestions);
-  const fix = {edits: suggestions.map(toEdit), unsafe: null};
   return isConverted ? {...issue, fix, columns: 'bytes', lineEnds: 'lf'} : {...issue, fix};
-}
-
-function isOfBiome(tool: unknown, ruleUrl: unknown): boolean {
-  return string(tool)?.toLowerCase() === 'biome' || string(ruleUrl)?.startsWith('https://biomejs.dev/') === true;
-}
-
-/** Biome's suggestions are never code, but the captions of its other frames. The title of its fix has one's range. */
-function withAdvice(issue: ParsedIssue & {related: ParsedIssue[]}, suggestions: readonly JsonObject[]): ParsedIssue {
-  const advice = suggestions.map(({range, text}) => ({...toRange(range), message: string(text) ?? ''}));
-  const titles = advice.filter(({message}) => FIX_TITLE.test(message));
-  const places = advice.filter(place => !titles.includes(place));
-  return {...issue, help: titles.map(({message}) => message).join('\n'), related: [...issue.related, ...places]};
 }
 
 function toEdit({range, text = ''}: JsonObject): object {

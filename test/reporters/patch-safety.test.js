@@ -50,6 +50,18 @@ test('leaves out a notebook, and lines that a lone carriage return makes uncerta
   assert.match((await patched(t, 'a.txt', 'a\rb\nc\nd\n', [lines(2, 2)])).join(''), /^a\rb\nc\nd\n.*not certain/);
 });
 
+test('with no evidence that Biome\'s suggestions are code, none is a fix', async () => {
+  const range = {start: {line: 1, column: 1}, end: {line: 1, column: 2}};
+  const fixes = async (...texts) => {
+    const diagnostics = texts.map(text => ({message: 'Bad', location: {path: 'a.js', range}, suggestions: [{range, text}]}));
+    const {issues} = await read(JSON.stringify({source: {name: 'Biome'}, diagnostics}));
+    return issues.flatMap(({fix}) => fix?.edits[0].text ?? []);
+  };
+  assert.deepEqual(await fixes('', 'a is declared here', 'Here:'), []);
+  assert.deepEqual(await fixes('a', 'Safe fix: Use const instead.'), []);
+  assert.deepEqual(await fixes('', 'import a', 'const', 'It is declared here:'), ['', 'import a', 'const']);
+});
+
 for (const version of ['2.3.15', '2.4.16']) {
   test(`Biome ${version}'s suggestions in rdjson are advice and related places`, async () => {
     const folder = path.join(ROOT, 'fixtures/fixes/biome', `rdjson-${version}`);
