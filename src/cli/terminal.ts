@@ -48,18 +48,21 @@ export class Terminal implements Screen {
   };
 }
 
+/** Room for a batch of any characters. Encoding into it takes half the time of writing a string, which is measured first. */
+const SCRATCH_BYTES = 512 * 1024;
+let scratch: Buffer | undefined;
+
 /** Returns what is left if the pipe is full and another process has made it non-blocking. */
 function writeDirectly(text: string): Uint8Array {
+  scratch ??= Buffer.allocUnsafeSlow(SCRATCH_BYTES);
+  const bytes = text.length * 3 <= SCRATCH_BYTES ? scratch.subarray(0, scratch.write(text)) : Buffer.from(text);
   let written = 0;
-  let bytes;
   try {
-    written = fs.writeSync(1, text);
-    if (written === Buffer.byteLength(text)) return new Uint8Array();
-    for (bytes = Buffer.from(text); written < bytes.length;) written += fs.writeSync(1, bytes, written);
+    while (written < bytes.length) written += fs.writeSync(1, bytes, written);
   } catch (error) {
     if (codeOf(error) !== 'EAGAIN') throw error;
   }
-  return (bytes ?? Buffer.from(text)).subarray(written);
+  return Buffer.from(bytes.subarray(written));
 }
 
 /**

@@ -5,6 +5,7 @@ import type {Readable} from 'node:stream';
 import {causeOf, codeOf, LintpipeError} from '../model/errors.js';
 import type {LinterExit} from '../model/evidence.js';
 import {ancestors} from '../workspace/find-up.js';
+import {withoutShim} from '../workspace/npm-shim.js';
 import {killTree, stopTree} from './process-tree.js';
 
 export interface ChildOptions {
@@ -17,6 +18,9 @@ export interface ChildOptions {
 
 type Process = ChildProcessByStdio<null, Readable, Readable>;
 
+const IS_WINDOWS = process.platform === 'win32';
+const CMD_NOT_FOUND = 9009;
+
 const running = new Set<Process>();
 
 /** A linter at work. */
@@ -25,12 +29,15 @@ export class Child {
   readonly ended: Promise<LinterExit | LintpipeError>;
   readonly #process: Process;
 
-  static async start([name = '', ...args]: readonly string[], options: ChildOptions): Promise<Child> {
-    // cross-spawn starts the .cmd shims that npm makes on Windows, which Node refuses to without a shell.
-    const run = process.platform === 'win32' ? (await import('cross-spawn')).default as typeof spawn : spawn;
+  static async start(command: readonly string[], options: ChildOptions): Promise<Child> {
+    // cross-spawn starts the batch files that Node refuses to without a shell.
+    const run = IS_WINDOWS ? (await import('cross-spawn')).default as typeof spawn : spawn;
+    const [name = ''] = command;
     const {stdin, cwd} = options;
+    const env = environment(options);
     try {
-      const started = run(name, args, {stdio: [stdin, 'pipe', 'pipe'], cwd, env: environment(options)});
+      const [program = '', ...args] = IS_WINDOWS ? withoutShim(command, cwd ?? '.', env[pathKey()] ?? '') : command;
+      const started = run(program, args, {stdio: [stdin, 'pipe', 'pipe'], cwd, env});
       await once(started, 'spawn');
       return new Child(started, name, options);
     } catch (error) {
@@ -43,7 +50,10 @@ export class Child {
     if (running.size === 0) process.on('exit', killRunning);
     running.add(started);
     this.ended = (once(started, 'exit') as Promise<[number | null, NodeJS.Signals | null]>).then(
-      ([code, signal]) => code === null ? killed(name, signal) : {name, code},
+      ([code, signal]) => {
+        if (IS_WINDOWS && code === CMD_NOT_FOUND) return cannotStart(name, {code: 'ENOENT'}, options);
+        return code === null ? killed(name, signal) : {name, code};
+      },
       // On Windows, only the exit of cmd.exe shows that the program is not there.
       (error: unknown) => cannotStart(name, error, options),
     ).finally(() => {
@@ -85,10 +95,14 @@ function cannotStart(name: string, error: unknown, {hint}: ChildOptions): Lintpi
   return new LintpipeError('input', `cannot start "${name}": ${cause}`, {cause: error});
 }
 
+function pathKey(): string {
+  return Object.keys(process.env).find(name => IS_WINDOWS && name.toUpperCase() === 'PATH') ?? 'PATH';
+}
+
 /** Puts the project's own tools first, as `npm run` does. */
 function environment({cwd, env: extra}: ChildOptions): NodeJS.ProcessEnv {
   const {env} = process;
-  const key = Object.keys(env).find(name => process.platform === 'win32' && name.toUpperCase() === 'PATH') ?? 'PATH';
+  const key = pathKey();
   const folders = new Set([...ancestors(cwd ?? '.'), ...ancestors('.')]);
   const bins = [...folders].map(folder => path.join(folder, 'node_modules', '.bin'));
   const PATH = [...bins, env[key] ?? '/usr/bin:/bin'].join(path.delimiter);

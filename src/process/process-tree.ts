@@ -28,7 +28,8 @@ export function killTree(child: ChildProcess): void {
 function signalTree(child: ChildProcess, signal: NodeJS.Signals): number[] {
   if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return [];
   if (process.platform === 'win32') {
-    spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
+    // Without taskkill, a Node process still takes the children that it did not detach with it.
+    if (spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']).status !== 0) child.kill();
     return [];
   }
   const parents = livingProcesses();

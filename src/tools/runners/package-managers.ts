@@ -3,7 +3,7 @@ import type {Tool} from '../../model/tool.js';
 const npm: Tool = {
   name: 'npm',
   lines: {
-    banner: [/> (?!\s*\d+ \|)\S/],
+    banner: [/> (?!\s*\d+ \||Could not |Failed to |Unable to |java\.\w)\S/],
     aside: [/npm (?:warn|WARN|notice)\b/, /\d+ (?:\w+ severity )?vulnerabilit(?:y|ies)(?: \(.*\))?$/],
     failed: [/npm (?:ERR!|error) (?:code|errno) (?<status>\d+)$/, /npm (?:ERR!|error)(?: |$)/],
   },
