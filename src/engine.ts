@@ -13,7 +13,7 @@ import type {StageResult} from './policy/stage.js';
 import {Tally} from './policy/tally.js';
 import {Verdict} from './policy/verdict.js';
 import {Run, type RunHost} from './run.js';
-import {plain} from './text/plain.js';
+import {ownLine} from './text/own-line.js';
 import {createWorkspace} from './workspace/workspace.js';
 
 export interface Host {
@@ -101,6 +101,7 @@ export class Engine {
   async settle(): Promise<void> {
     await this.#writing;
     this.#release(true);
+    for (const run of this.runs) await run.settle();
   }
 
   /** Ends the report, once all runs have ended. Never rejects. */
@@ -181,7 +182,4 @@ export class Engine {
   }
 }
 
-/** A message of ours for stderr. It may quote the input, so it is made as harmless as a report. */
-export function ownLine(message: string): string {
-  return `lintpipe: ${plain(message)}`;
-}
+export {ownLine};

@@ -73,5 +73,6 @@ export async function runLinters(options: RunLintersOptions = {}): Promise<Outco
 
 async function start(options: Options, consume: Host['consume']): Promise<Engine> {
   checkOptions(options);
-  return Engine.start(await resolveSettings(options, {discover: false}), {consume, stderr: line => process.stderr.write(`${line}\n`)});
+  const stderr = (line: string) => process.stderr.write(`${line}\n`);
+  return Engine.start(await resolveSettings(options, {discover: false, stderr}), {consume, stderr});
 }

@@ -1,5 +1,4 @@
 import type {Context} from './config/context.js';
-import {EvidenceLog} from './input/evidence-log.js';
 import type {FormatSet} from './input/format-set.js';
 import {Input} from './input/input.js';
 import type {FileAnalysis} from './model/analysis.js';
@@ -15,6 +14,7 @@ import type {Tool} from './model/tool.js';
 import {failedOnWarnings, objectionTo, whyUnreadable} from './policy/pass.js';
 import {Verdict} from './policy/verdict.js';
 import {RunFolder} from './run-folder.js';
+import {RunLog} from './run-log.js';
 import {unfinishedBy} from './tools/lookup/facts.js';
 import {ownerOf, toolOfFormat} from './tools/lookup/formats.js';
 import {toolNamed, toolOfCommand} from './tools/lookup/names.js';
@@ -40,7 +40,7 @@ export interface Objection {
 
 /** A pipe, a report file, or one start of a linter. Turns its issues into findings, and keeps its evidence. */
 export class Run {
-  readonly log: EvidenceLog;
+  readonly log: RunLog;
   readonly info: RunInfo;
   /** On its findings alone. */
   readonly verdict: Verdict;
@@ -54,12 +54,13 @@ export class Run {
   readonly #folder: RunFolder | undefined;
   /** The policy has left one of its findings as the linter gave it. */
   #hasUntouched = false;
+  #stoppedEarly: string | undefined;
 
   constructor(source: RunSource, host: RunHost) {
     const {file, command} = source;
     const started = command && toolOfCommand(command);
     this.#host = host;
-    this.log = new EvidenceLog({
+    this.log = new RunLog({
       name: file,
       command: started?.runner ? toolOfFormat(host.settings.from) ?? started : started ?? toolOfFormat(host.settings.from),
       promisesDocument: host.formats.promisesDocument || DOCUMENT_FILE.test(file ?? ''),
@@ -79,11 +80,11 @@ export class Run {
     return this.#hasUntouched && failedOnWarnings(this.evidence);
   }
 
-  /** Once it has ended. */
+  /** Once it has settled. */
   get objection(): Objection | undefined {
     const {settings} = this.#host;
     const unreadable = this.failure?.message ?? whyUnreadable(this.evidence, settings);
-    const reason = unreadable ?? objectionTo(this.evidence, settings);
+    const reason = unreadable ?? objectionTo(this.evidence, settings) ?? this.#stoppedEarly;
     if (reason === undefined) return undefined;
     const isRecorded = settings.updateBaseline === true || settings.pruneBaseline === true;
     // Another linter's findings do not turn the crash of this one into a mere failure.
@@ -111,6 +112,14 @@ export class Run {
 
   exited(exit: LinterExit): void {
     this.evidence.exit = exit;
+  }
+
+  /** Once it has ended: looks whether its findings have kept a script from running the rest of its commands. */
+  async settle(): Promise<void> {
+    const {log, info} = this;
+    if (log.issues === 0 || !(info.command || log.namesScript)) return;
+    const cwd = info.cwd ?? (info.command ? process.cwd() : this.#host.workspace.paths.cwd);
+    this.#stoppedEarly = (await import('./chains/stopped-early.js')).whyStoppedEarly(info, log.runnerLines, cwd);
   }
 
   /** Gives up the issues that were waiting for input that will not come. */

@@ -1,6 +1,6 @@
 import minimist from 'minimist';
 import type {Choice} from '../linters/plan.js';
-import {checkOptions} from '../model/check-options.js';
+import {checkAllOptions} from '../model/check-options.js';
 import {LintpipeError} from '../model/errors.js';
 import {OPTION_TYPES, type Options, type OptionType, toList} from '../model/options.js';
 import {suggest} from '../model/suggest.js';
@@ -49,7 +49,7 @@ export function parseArguments(argv: readonly string[]): Arguments {
     const values = toList(given[name] as string | false | (string | false)[] | undefined);
     if (values.length > 0) (name in COMMAND_FLAGS ? command : options)[name] = type === 'list' ? values : convert(values.at(-1), type);
   }
-  checkOptions(options, flagOf);
+  checkAllOptions(options, flagOf);
 
   const inputs = command.stdin === true && !files.includes('-') ? [...files, '-'] : files;
   if (linter?.length === 0) throw new LintpipeError('usage', 'nothing follows "--". Name the linter to run, as in: lintpipe -- eslint .');

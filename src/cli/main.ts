@@ -38,7 +38,7 @@ export async function main(argv: readonly string[]): Promise<void> {
 }
 
 async function run(argv: readonly string[], terminal: Terminal): Promise<ExitCode> {
-  const {options, inputs, command, choice, help, list, version, printConfig} = parseArguments(argv);
+  const {options, inputs, command, choice, watch, help, list, version, printConfig} = parseArguments(argv);
   const print = async (text: string) => {
     await terminal.out(text);
     return 0 as const;
@@ -46,9 +46,8 @@ async function run(argv: readonly string[], terminal: Terminal): Promise<ExitCod
   if (help) return print((await import('./help.js')).HELP);
   if (list) return print((await import('./list.js')).listFormats());
   if (version) return print(`${(createRequire(import.meta.url)('#package') as {version: string}).version}\n`);
-  if (printConfig !== undefined) {
-    return print(await (await import('./print-config.js')).printConfig(await resolveSettings(options, {discover: true}), printConfig));
-  }
+  const resolve = () => resolveSettings(options, {discover: true, stderr: terminal.err});
+  if (printConfig !== undefined) return print(await (await import('./print-config.js')).printConfig(await resolve(), printConfig));
 
   const readsStdin = inputs.length === 0 && !command && !choice;
   if (readsStdin && isTerminal('stdin')) {
@@ -56,7 +55,8 @@ async function run(argv: readonly string[], terminal: Terminal): Promise<ExitCod
     return 2;
   }
 
-  const settings = {...await resolveSettings(options, {discover: true}), command};
+  const settings = {...await resolve(), command};
+  if (watch) return (await import('./watch.js')).watch(settings, inputs, terminal);
   const {exitCode, failure} = await report({settings, inputs: readsStdin ? ['-'] : inputs, choice}, terminal);
   if (failure) throw failure;
   return exitCode;

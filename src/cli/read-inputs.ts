@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import type {Engine} from '../engine.js';
 import {causeOf, codeOf, LintpipeError, toFailure} from '../model/errors.js';
+import {noticingWatch} from '../process/watch-notice.js';
 import type {Terminal} from './terminal.js';
 
 const CHUNK = 256 * 1024;
@@ -26,7 +27,7 @@ export async function readInputs(engine: Engine, inputs: readonly string[], term
   for (const file of inputs) {
     const input = engine.startRun({file: file === '-' ? undefined : file}).open();
     try {
-      for await (const chunk of chunksOf(file, terminal)) {
+      for await (const chunk of noticingWatch(chunksOf(file, terminal), terminal)) {
         await input.write(chunk);
         await terminal.drained();
       }
@@ -37,7 +38,8 @@ export async function readInputs(engine: Engine, inputs: readonly string[], term
   }
 }
 
-async function* chunksOf(file: string, terminal: Terminal): AsyncGenerator<Buffer> {
+/** Each chunk is good until the next is asked for. */
+export async function* chunksOf(file: string, terminal: Terminal): AsyncGenerator<Buffer> {
   if (terminal.isDirect(statOf(file))) {
     const descriptor = file === '-' ? 0 : fs.openSync(file, 'r');
     const buffer = Buffer.allocUnsafe(CHUNK);

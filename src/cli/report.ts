@@ -32,16 +32,20 @@ export async function report({settings, inputs, choice}: Job, terminal: Terminal
   });
 }
 
+export async function startEngine({settings, inputs}: Omit<Job, 'choice'>, terminal: Terminal): Promise<Engine> {
+  const stdout = {display: await streamDisplay(isTerminal('stdout') ? process.stdout : {}, settings), write: terminal.out};
+  const inputFiles = inputs.map(file => file === '-' ? '/dev/stdin' : file);
+  return Engine.start(settings, {consume: context => Reports.create(context, stdout, inputFiles), stderr: terminal.err});
+}
+
 /** One engine from its start to its verdict. `read` gives it its runs. */
 export async function writeReports(
-  {settings, inputs}: Omit<Job, 'choice'>,
+  job: Omit<Job, 'choice'>,
   terminal: Terminal,
   read: (engine: Engine) => Promise<void>,
 ): Promise<Outcome> {
-  const stdout = {display: await streamDisplay(isTerminal('stdout') ? process.stdout : {}, settings), write: terminal.out};
-  const inputFiles = inputs.map(file => file === '-' ? '/dev/stdin' : file);
-  const engine = await Engine.start(settings, {consume: context => Reports.create(context, stdout, inputFiles), stderr: terminal.err});
-
+  const {settings} = job;
+  const engine = await startEngine(job, terminal);
   let outcome;
   try {
     await read(engine);

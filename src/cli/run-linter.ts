@@ -4,6 +4,7 @@ import {Child} from '../process/child.js';
 import {endRun, readOutput} from '../process/read-output.js';
 import {isWatched, type Screen, seconds, showLive} from '../process/screen.js';
 import type {Signals} from '../process/signals.js';
+import {noticingWatch} from '../process/watch-notice.js';
 import {plain} from '../text/plain.js';
 import {count} from '../text/words.js';
 
@@ -18,7 +19,8 @@ export async function runLinter(command: readonly string[], engine: Engine, scre
   });
 
   try {
-    const faults = await Promise.all(linter.streams.map(stream => readOutput(stream, run.open(), screen.drained)));
+    const outputs = linter.streams.map(stream => noticingWatch(stream, screen));
+    const faults = await Promise.all(outputs.map(output => readOutput(output, run.open(), screen.drained)));
     endRun(run, await linter.ended, faults);
   } catch (error) {
     await linter.abandon();

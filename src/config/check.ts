@@ -1,4 +1,4 @@
-import {checkOptions, isFields} from '../model/check-options.js';
+import {checkAllOptions, isFields} from '../model/check-options.js';
 import {OPTION_TYPES, type Options, toList} from '../model/options.js';
 import {toLevel} from './layers.js';
 import {checkLinters} from './linters.js';
@@ -35,7 +35,7 @@ function toSection(fields: Fields, place: Place): Section {
   }
   if (isFields(fields.rule)) throw place.at('rule').error('takes <id>=<level> strings. Did you mean "rules"?');
   const options = Object.fromEntries(SETTING_KEYS.map(name => [name, fields[name]]));
-  checkOptions(options, name => place.at(name).label);
+  checkAllOptions(options, name => place.at(name).label);
   const {linters}: Options = options;
   return {
     place,

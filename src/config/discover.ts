@@ -1,16 +1,17 @@
-import {existsSync, readFileSync} from 'node:fs';
+import {existsSync, readdirSync, readFileSync} from 'node:fs';
 import {homedir} from 'node:os';
 import path from 'node:path';
 import {toFailure} from '../model/errors.js';
 import {ancestors} from '../workspace/find-up.js';
 
 const RC = '.lintpiperc';
-const NAMES = [...['js', 'mjs', 'cjs', 'ts', 'json'].map(extension => `lintpipe.config.${extension}`), RC];
+const IGNORE = '.lintpipeignore';
+export const CONFIG_NAMES = [...['js', 'mjs', 'cjs', 'ts', 'json'].map(extension => `lintpipe.config.${extension}`), RC];
 
 /** The nearest config file. This runs on every start of the command, so it loads no library. */
 export function findConfig(start: string): string | undefined {
   for (const folder of ancestors(start)) {
-    const file = NAMES.map(name => path.join(folder, name)).find(existsSync);
+    const file = CONFIG_NAMES.map(name => path.join(folder, name)).find(existsSync);
     if (file !== undefined) return file;
     const manifest = path.join(folder, 'package.json');
     if (existsSync(manifest) && hasConfigKey(manifest)) return manifest;
@@ -19,7 +20,30 @@ export function findConfig(start: string): string | undefined {
 }
 
 export function findIgnoreFile(start: string): string | undefined {
-  return [...ancestors(start)].map(folder => path.join(folder, '.lintpipeignore')).find(existsSync);
+  return [...ancestors(start)].map(folder => path.join(folder, IGNORE)).find(existsSync);
+}
+
+/** Files with our name in theirs that are never read, in `start` and the projects around it, up to the config's. */
+export function findStrayFiles(start: string, config: string | undefined): string[] {
+  const strays: string[] = [];
+  for (const folder of ancestors(start)) {
+    const has = (name: string) => existsSync(path.join(folder, name));
+    const isTop = has('.git') || (config !== undefined && folder === path.dirname(config));
+    // Other folders, such as /tmp, can be slow to list.
+    const names = folder === start || isTop || has('package.json') ? namesIn(folder) : [];
+    const unread = names.filter(name => /lint.?pipe/i.test(name) && name !== IGNORE && !CONFIG_NAMES.includes(name));
+    strays.push(...unread.map(name => path.join(folder, name)));
+    if (isTop) break;
+  }
+  return strays;
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
 }
 
 export function homeConfig(): string | undefined {

@@ -1,4 +1,4 @@
-import {checkOptions} from '../model/check-options.js';
+import {checkAllOptions} from '../model/check-options.js';
 import {type LinterEntry, type Linters, toList} from '../model/options.js';
 import {checkKeys, kindOf, type Place, toFields} from './place.js';
 import {scanCommandLine} from './words.js';
@@ -36,7 +36,7 @@ function checkLinter(entry: unknown, place: Place): CheckedLinter {
   checkKeys(fields, KEYS, place);
   const {cwd, from, pattern} = fields;
   const options = {cwd, from, pattern};
-  checkOptions(options, name => place.at(name).label);
+  checkAllOptions(options, name => place.at(name).label);
   return {
     ...options,
     command: toWords(fields.command, place.at('command')),

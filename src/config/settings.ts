@@ -2,10 +2,12 @@ import path from 'node:path';
 import {checkOptions} from '../model/check-options.js';
 import {LintpipeError} from '../model/errors.js';
 import type {Options} from '../model/options.js';
+import {ownLine} from '../text/own-line.js';
 import {checkFilters} from './check-filters.js';
-import {findConfig, findIgnoreFile} from './discover.js';
+import {findConfig, findIgnoreFile, findStrayFiles} from './discover.js';
 import {mergeLayers, toLayer} from './layers.js';
 import type {Entry, IgnoreFile, Layer} from './types.js';
+import {optionNotices} from './unknown-options.js';
 
 /** What one run goes by. The filters of the config and of the flags are in `entries` and `ignoreFiles`. */
 export interface Settings extends Omit<Options, 'format' | 'exclude' | 'excludePath' | 'rule'> {
@@ -29,12 +31,15 @@ interface Search {
   readonly discover: boolean;
   /** By default, the working directory. */
   readonly start?: string;
+  /** Takes a line on each option and each file that is named almost right. */
+  readonly stderr?: (line: string) => void;
 }
 
 /** Defaults, then `extends`, then the config file, then `options`. */
 export async function resolveSettings(options: Options, search: Search): Promise<Settings> {
   const cwd = process.cwd();
   const {config, ignoreFile} = locate(options.config, cwd, search);
+  await tellSlips(options, config, search);
   const {options: merged, entries, ignoreFiles} = mergeLayers([
     ...await configLayers(config, options),
     toLayer({config, excludePath: ignoreFile}, cwd, ''),
@@ -54,13 +59,26 @@ export async function loadConfig(options: LoadConfigOptions = {}): Promise<Optio
   if (typeof given !== 'object' || given === null) throw new LintpipeError('usage', 'loadConfig() takes an object: {cwd} to search from a folder, or {config} to read a file.');
   checkOptions(options);
   const cwd = path.resolve(options.cwd ?? '.');
-  const {config = false, ignoreFile} = locate(options.config, cwd, {discover: true});
+  const search = {discover: true, start: cwd, stderr: (line: string) => process.stderr.write(`${line}\n`)};
+  const {config: found, ignoreFile} = locate(options.config, cwd, search);
+  await tellSlips(options, found, search);
+  const config = found ?? false;
   return {...mergeLayers(await configLayers(config, {cwd})).options, config, ...ignoreFile !== undefined && {excludePath: ignoreFile}};
 }
 
 function locate(config: Options['config'], cwd: string, {discover, start = cwd}: Search): {config: Options['config']; ignoreFile?: string} {
   const named = typeof config === 'string' ? path.resolve(cwd, config) : config;
   return discover && config !== false ? {config: named ?? findConfig(start), ignoreFile: findIgnoreFile(start)} : {config: named};
+}
+
+async function tellSlips(options: Options, config: Options['config'], {discover, start = '.', stderr}: Search): Promise<void> {
+  const hasSearched = discover && options.config === undefined && config !== false;
+  const strays = hasSearched ? findStrayFiles(path.resolve(start), config) : [];
+  const notices = [
+    ...await optionNotices(options),
+    ...hasSearched && strays.length > 0 ? (await import('./stray-files.js')).strayNotices(strays, config) : [],
+  ];
+  for (const notice of notices) stderr?.(ownLine(notice));
 }
 
 async function configLayers(config: Options['config'], {cwd, root}: Options): Promise<Layer[]> {

@@ -1,6 +1,6 @@
 import {resolveSettings} from '../config/settings.js';
 import {Engine, type Outcome, ownLine} from '../engine.js';
-import {checkOptions} from '../model/check-options.js';
+import {checkAllOptions} from '../model/check-options.js';
 import {codeOf, LintpipeError, toFailure} from '../model/errors.js';
 import {type Options, toList} from '../model/options.js';
 import {streamDisplay, takesColor} from '../output/destination.js';
@@ -37,8 +37,9 @@ export async function runInProgram(options: RunLintersOptions): Promise<Outcome>
 
 async function run(options: RunLintersOptions, screen: Screen, signals: Signals): Promise<Outcome> {
   const linter = chosenIn(options);
-  checkOptions(options);
-  const settings = await resolveSettings(options, {discover: options.linters === undefined, start: options.cwd});
+  checkAllOptions(options);
+  const search = {discover: options.linters === undefined, start: options.cwd, stderr: screen.err};
+  const settings = await resolveSettings(options, search);
   const stdout = {display: await streamDisplay(process.stdout, settings), write: screen.out};
   const engine = await Engine.start(settings, {consume: context => Reports.create(context, stdout), stderr: screen.err});
   const outcome = await runAll({run: linter.length === 0, linter}, {settings, engine, screen, signals})

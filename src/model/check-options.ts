@@ -2,8 +2,16 @@ import {LintpipeError} from './errors.js';
 import {OPTION_TYPES, type Options, type OptionType, toList} from './options.js';
 import {suggest} from './suggest.js';
 
+/** For what runs no linters, to which `linters` and `jobs` may be keys of the program's own. */
+export function checkOptions(options: object): asserts options is Options {
+  checkAllOptions({...options, linters: undefined, jobs: undefined});
+}
+
 /** Throws if a value has the wrong type. `label` names an option as the user wrote it. Unknown keys are left alone. */
-export function checkOptions(options: object, label: (name: keyof Options) => string = name => `option "${name}"`): asserts options is Options {
+export function checkAllOptions(
+  options: object,
+  label: (name: keyof Options) => string = name => `option "${name}"`,
+): asserts options is Options {
   for (const [name, type] of Object.entries(OPTION_TYPES) as [keyof Options, OptionType][]) {
     const value = (options as Record<string, unknown>)[name];
     if (value === undefined) continue;

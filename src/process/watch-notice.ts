@@ -1,18 +1,21 @@
-import {ownLine} from '../engine.js';
+import {ownLine} from '../text/own-line.js';
 import type {Screen} from './screen.js';
 
 /** A watcher announces itself at its start, so a long input costs no more than a short one. */
 const HEAD_BYTES = 4096;
+/** Every watcher's first banner has one of these, and most input has none, so it never loads the banners. */
+const HINTS = ['watch', 'Watch', '[Running'];
 
 /** Passes the chunks on, and says so once if they start with a watcher's banner: their end will never come. */
 export async function* noticingWatch(chunks: AsyncIterable<Buffer>, {err}: Screen, label?: string): AsyncGenerator<Buffer> {
   let head: string | undefined = '';
   for await (const chunk of chunks) {
     if (head !== undefined) {
-      head += chunk.toString('latin1', 0, HEAD_BYTES - head.length);
-      const notice = /watch|running/i.test(head) ? (await import('../watch/banners.js')).watchNotice(head, label) : undefined;
+      const text: string = head + chunk.toString('utf8', 0, HEAD_BYTES);
+      const mayWatch = HINTS.some(hint => text.includes(hint));
+      const notice = mayWatch ? (await import('../watch/banners.js')).watchNotice(text, label) : undefined;
       if (notice !== undefined) err(ownLine(notice));
-      if (notice !== undefined || head.length >= HEAD_BYTES) head = undefined;
+      head = notice === undefined && text.length < HEAD_BYTES ? text : undefined;
     }
     yield chunk;
   }

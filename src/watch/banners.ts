@@ -1,3 +1,38 @@
+import {matchAtStart} from '../input/patterns.js';
+import {splitPrefix} from '../input/prefix.js';
+import type {Tool} from '../model/tool.js';
+import {stripColor} from '../text/color.js';
+import {TOOLS} from '../tools/index.js';
+
+const WATCHERS = TOOLS.filter(({watch}) => watch);
+/** A clock in the user's locale, such as `16.12.05 - ` or `[下午4:12:05] `. */
+const CLOCK = /^\[?[^\d[\]]{0,6}\d{1,2}(?:[:.]| h )\d\d(?:[:.]| min )\d\d[^\d\]-]{0,8}(?:\]| -) /;
+const LONGEST = 400;
+
+export interface WatchLine {
+  /** The label that a task runner may have put before it, or `''`. */
+  readonly task: string;
+  /** Without colour, label and clock. */
+  readonly text: string;
+}
+
+export function toWatchLine(original: string): WatchLine {
+  const line = stripColor(original.slice(0, LONGEST).replaceAll('\x1Bc', '')).trimEnd();
+  const labelled = splitPrefix(line.replace(CLOCK, ''), () => false);
+  const {name, text} = labelled.possible ?? labelled;
+  return {task: name, text: splitPrefix(text.replace(CLOCK, ''), () => false).text.trim()};
+}
+
+/** The tool whose cycle starts or ends with this line. */
+export function watcherOf({text}: WatchLine, edge: 'start' | 'end'): Tool | undefined {
+  return WATCHERS.find(({watch}) => watch && matchAtStart(watch[edge], text));
+}
+
+/** What to say of an input that starts like this, where nobody has asked for cycles. */
 export function watchNotice(head: string, label: string | undefined): string | undefined {
-  return undefined;
+  const tool = head.split('\n').map(line => watcherOf(toWatchLine(line), 'start')).find(Boolean);
+  if (!tool) return undefined;
+  return label === undefined
+    ? `${tool.name} is in watch mode, and the report comes only at its end. Add --watch for a report of each cycle.`
+    : `${label}: ${tool.name} is in watch mode, and will not end. Take that out of its command, or run it alone with --watch.`;
 }

@@ -1,0 +1,78 @@
+import path from 'node:path';
+import {toolOfCommand} from '../tools/lookup/names.js';
+import {makeSteps} from './makefile.js';
+import {readScript} from './read-script.js';
+import {concurrentSteps, managerSteps, runAllSteps, taskSteps} from './scripts.js';
+import {errexitIn, scriptSteps} from './shell.js';
+import type {Scope, Step} from './step.js';
+
+/** Scripts may call each other in a circle. */
+const MAX_DEPTH = 8;
+const MAX_COMMANDS = 5000;
+const SHELL = /^(?:ba|da|z|k|a)?sh$/;
+/** They start the command that their other words make. */
+const WRAPPER = /^(?:\w+=.*|cross-env|env|exec|command|time|timeout|nice|npx|bunx|corepack)$/s;
+const WRAPPER_WORD = /^(?:-.*|[\d.]+[smh]?)$/;
+
+/** Follows commands into the scripts that they run. Nothing is started for that: it only reads. */
+export function scopeAt(cwd: string): Scope {
+  let commands = 0;
+  const at = (folder: string, depth: number): Scope => ({
+    cwd: folder,
+    expand(given, inner) {
+      const words = unwrapped(given);
+      if (words.length === 0) return [];
+      const mayFollow = depth < MAX_DEPTH && commands++ < MAX_COMMANDS;
+      return (mayFollow ? innerSteps(words, at(inner, depth + 1)) : undefined) ?? [toStep(words)];
+    },
+  });
+  return at(cwd, 0);
+}
+
+function toStep(words: readonly string[]): Step {
+  const tool = toolOfCommand(words);
+  return {words, tool: tool?.runner ? undefined : tool, skips: [], fatal: true};
+}
+
+function unwrapped(words: readonly string[]): readonly string[] {
+  if (!WRAPPER.test(words[0] ?? '')) return words;
+  const start = words.findIndex(word => !WRAPPER.test(word) && !WRAPPER_WORD.test(word));
+  return start === -1 ? [] : words.slice(start);
+}
+
+function innerSteps(words: readonly string[], scope: Scope): Step[] | undefined {
+  const [first = '', ...args] = words;
+  const program = first.replace(/^.*[\\/]/, '').replace(/\.(?:cmd|exe|[cm]?js)$/i, '');
+  if (SHELL.test(program)) return shellSteps(args, scope);
+  if (/^(?:npm|pnpm|yarn|bun)$/.test(program)) return managerSteps(program, args, scope) ?? launched(args, scope);
+  if (program === 'node' && args.includes('--run')) return managerSteps(program, args, scope);
+  if (/^(?:run-[sp]|npm-run-all2?)$/.test(program)) return runAllSteps(program, args, scope);
+  if (program === 'turbo') return taskSteps(args, scope, '--continue');
+  if (program === 'lerna') return taskSteps(args, scope, '--no-bail');
+  if (program === 'concurrently') return concurrentSteps(args, scope);
+  if (program === 'make' || program === 'gmake') return makeSteps(args, scope);
+  if (program.toLowerCase() === 'cmd') return scriptSteps(args.slice(args.findIndex(word => /^\/c$/i.test(word)) + 1).join(' '), scope);
+  return /[\\/]/.test(first) && !toolOfCommand(words) ? executableSteps(first, scope) : undefined;
+}
+
+/** As in `pnpm exec turbo` or `yarn turbo`. */
+function launched(args: readonly string[], scope: Scope): Step[] | undefined {
+  const start = args.findIndex(word => !/^(?:-.*|exec|dlx|x)$/.test(word));
+  return start === -1 ? undefined : innerSteps(args.slice(start), scope);
+}
+
+function shellSteps(args: readonly string[], scope: Scope): Step[] | undefined {
+  const at = args.findIndex((word, index) => !/^[-+]/.test(word) && !/^[-+]\w*o$/.test(args[index - 1] ?? ''));
+  const operand = args[at];
+  if (operand === undefined) return undefined;
+  const isInline = args.slice(0, at).some(flag => /^-[a-z]*c/.test(flag));
+  const script = isInline ? operand : readScript(path.resolve(scope.cwd, operand));
+  return script === undefined ? undefined : scriptSteps(script, scope, errexitIn(args.slice(0, at)));
+}
+
+function executableSteps(file: string, scope: Scope): Step[] | undefined {
+  const script = readScript(path.resolve(scope.cwd, file)) ?? '';
+  const interpreter = /^#!(.*)/.exec(script)?.[1]?.trim().split(/\s+/) ?? [];
+  const isShell = interpreter.some(word => SHELL.test(path.basename(word)));
+  return isShell ? scriptSteps(script, scope, errexitIn(interpreter)) : undefined;
+}

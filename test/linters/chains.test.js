@@ -1,0 +1,181 @@
+import assert from 'node:assert/strict';
+import {test} from 'node:test';
+import {splitCommand} from '../../dist/src/config/linters.js';
+import {resolveSettings} from '../../dist/src/config/settings.js';
+import {Engine} from '../../dist/src/engine.js';
+import {project, TSCONFIG} from '../helpers/project.js';
+import {tempDir} from '../helpers/run.js';
+
+const OUTPUT = {
+  eslint: '\n/repo/a.js\n  1:1  error  Unexpected var  no-var\n\n',
+  warning: '\n/repo/a.js\n  1:1  warning  Unexpected var  no-var\n\n',
+  tsc: '/repo/a.ts(1,7): error TS2322: Wrong type.\n',
+  other: '/repo/a.txt:1:1: error: Too long.\n',
+};
+
+const SCRIPTS = {
+  lint: 'eslint . && tsc',
+  'lint:js': 'eslint .',
+  'lint:types': 'tsc',
+  both: 'npm run lint:js && npm run -s lint:types',
+  hooked: 'eslint .',
+  posthooked: 'tsc',
+  pretest: 'eslint .',
+  test: 'node --test',
+  serial: 'run-s lint:*',
+  loop: 'npm run loop && tsc',
+};
+const member = name => JSON.stringify({name, scripts: {check: 'tsc'}});
+const FILES = {
+  'package.json': JSON.stringify({scripts: SCRIPTS, workspaces: ['packages/*']}),
+  'packages/a/package.json': member('a'),
+  'packages/b/package.json': member('b'),
+  'strict.sh': '#!/usr/bin/env bash\nset -euo pipefail\n# Lints it all\neslint . \\\n  --cache\ntsc\n',
+  'loose.sh': '#!/bin/sh\neslint . || status=1\ntsc || status=1\nexit $status\n',
+  Makefile: 'JS := eslint\n.PHONY: all js types\nall: js types\njs:\n\t@$(JS) .\ntypes:\n\ttsc\nlines:\n\teslint .\n\ttsc\nlax:\n\t-eslint .\n\ttsc\n',
+};
+
+/** The failure of a run whose policy clears all of its findings. */
+async function failureOf(cwd, output, {command, code} = {}) {
+  const nothing = async () => {};
+  const consume = async () => ({add() {}, flush: nothing, finish: nothing, showPartial: nothing, discard() {}});
+  const engine = await Engine.start(await resolveSettings({failOn: 'never', cwd}, {discover: false}), {consume, stderr() {}});
+  const run = engine.startRun({command, cwd});
+  const input = run.open();
+  await input.write(output);
+  await input.end();
+  if (command) run.exited({name: command[0], code});
+  return (await engine.finish()).failure?.message;
+}
+
+// The command, whose findings it printed, its status, and what may not have run.
+const COMMANDS = [
+  ['npm run lint', 'eslint', 1, '"tsc"'],
+  ['npm run lint', 'tsc', 2],
+  ['npm run lint', 'warning tsc', 2],
+  ['npm run lint', 'warning', 1, '"tsc"'],
+  ['npm run lint', 'warning', 0],
+  ['npm --silent run-script lint -- --fix', 'eslint', 1, '"tsc"'],
+  ['npm run lint:js', 'eslint', 1],
+  ['npm run both', 'eslint', 1, '"tsc"'],
+  ['npm run both', 'tsc', 2],
+  ['npm run hooked', 'eslint', 1, '"tsc"'],
+  ['npm run hooked --ignore-scripts', 'eslint', 1],
+  ['npm test', 'eslint', 1, '"node --test"'],
+  ['npm run loop', 'other', 1, '"tsc"'],
+  ['npm --prefix ../.. run lint', 'eslint', 1, '"tsc"', 'packages/a'],
+  ['yarn lint', 'eslint', 1, '"tsc"'],
+  ['pnpm lint', 'eslint', 1, '"tsc"'],
+  ['bun run lint', 'eslint', 1, '"tsc"'],
+  ['node --run lint', 'eslint', 1, '"tsc"'],
+  ['cross-env CI=1 npm run lint', 'eslint', 1, '"tsc"'],
+  ['npm run serial', 'eslint', 1, '--continue-on-error'],
+  ['npm run serial', 'tsc', 1],
+  ['run-s -c lint:*', 'eslint', 1],
+  ['npx run-p lint:*', 'tsc', 1, '"eslint ."'],
+  ['concurrently npm:lint:js npm:lint:types', 'eslint', 1],
+  ['concurrently npm:lint', 'eslint', 1, '"tsc"'],
+  ['npm run check --workspaces', 'tsc', 2],
+  ['pnpm -r run check', 'tsc', 2, '--no-bail'],
+  ['pnpm -r --no-bail run check', 'tsc', 1],
+  ['pnpm --filter a check', 'tsc', 2],
+  ['yarn workspaces run check', 'tsc', 2, 'its other runs'],
+  ['yarn workspace a check', 'tsc', 2],
+  ['pnpm exec turbo run check', 'tsc', 2, '--continue'],
+  ['turbo run check --continue', 'tsc', 2],
+  ['lerna run check', 'tsc', 2, '--no-bail'],
+  ['make', 'eslint', 2, '--keep-going'],
+  ['make', 'tsc', 2],
+  ['make -k', 'eslint', 2],
+  ['make js', 'eslint', 2],
+  ['make -k lines', 'eslint', 2, '"tsc"'],
+  ['make lax', 'eslint', 0],
+  ['./strict.sh', 'eslint', 1, '"tsc"'],
+  ['bash strict.sh', 'tsc', 2],
+  ['./loose.sh', 'eslint', 1],
+  ['bash -ec "eslint .; tsc"', 'eslint', 1, '"tsc"'],
+  ['cmd.exe /d /s /c "eslint . && tsc"', 'eslint', 1, '"tsc"'],
+  ...[
+    ['eslint .&&tsc', 'eslint', 1, '"tsc"'],
+    ['eslint . 2>&1 && echo ok', 'eslint', 1],
+    ['eslint . --rule "a && b"', 'eslint', 1],
+    ['cd packages && eslint .', 'eslint', 1],
+    ['node generate.js && eslint .', 'eslint', 1],
+    ['eslint . && node check.js', 'other', 1],
+    ['eslint -f odd . && node check.js', 'other', 1, '"node check.js"'],
+    ['node a.js && node b.js', 'other', 1, '"node b.js"'],
+    ['tsc -p a && tsc -p b', 'tsc', 2, '"tsc -p b"'],
+    ['eslint .; tsc', 'eslint', 0],
+    ['eslint . && tsc || true', 'eslint', 0, '"tsc"'],
+    ['(eslint . || true) && tsc', 'eslint', 0],
+    ['{ eslint . && tsc; } | tee log', 'eslint', 0, '"tsc"'],
+    ['eslint . || exit 1; tsc', 'eslint', 1, '"tsc"'],
+    ['if ! eslint .; then exit 1; fi; tsc', 'eslint', 1, '"tsc"'],
+    ['set -e; for p in a b; do tsc -p $p; done', 'tsc', 2, 'its other runs'],
+    ['for p in a b; do tsc -p $p; done', 'tsc', 2],
+    ['set -e; set +e; eslint .; tsc', 'eslint', 0],
+    ['eslint . && tsc', 'eslint tsc', 2],
+    ['eslint . && tsc', 'eslint', 0],
+    [') } && || ( "', 'eslint', 1],
+  ].map(([script, ...rest]) => [`sh -c '${script}'`, ...rest]),
+];
+
+test('a script that its findings have stopped early cannot pass, and one that ran to its end can', async t => {
+  const root = tempDir(t, FILES);
+  for (const [line, printed, code, lost, folder = '.'] of COMMANDS) {
+    const output = printed.split(' ').map(name => OUTPUT[name]).join('');
+    const failure = await failureOf(`${root}/${folder}`, output, {command: splitCommand(line, Error), code});
+    const label = `${line} with ${printed}: ${failure}`;
+    assert.ok(lost === undefined ? failure === undefined : failure?.includes(lost) && failure.includes('--linter'), label);
+  }
+});
+
+const labelled = (label, text) => text.replaceAll(/^(?=.*\n)/gm, label);
+const turbo = (successful, total) => `• Running check in 2 packages\n${labelled('a:check: ', OUTPUT.tsc)}`
+  + ` Tasks:    ${successful} successful, ${total} total\nFailed:    a#check\n`;
+const pnpm = more => `Scope: 2 of 3 workspace projects\npackages/a check$ tsc\n${more}${labelled('packages/a check: ', OUTPUT.tsc)}`
+  + 'packages/a check: Failed\n ERR_PNPM_RECURSIVE_RUN_FIRST_FAIL  a@ check: `tsc`\n';
+
+const PIPES = [
+  [`\n> shop@1.0.0 lint\n> eslint . && tsc\n\n${OUTPUT.eslint}`, '"tsc"'],
+  [`\n> shop@1.0.0 lint\n> eslint . && tsc\n\n${OUTPUT.tsc}`],
+  [`\n> shop@1.0.0 lint\n> eslint . && tsc\n\n${OUTPUT.warning}`],
+  [`\n> hooked\n> eslint . && echo ok\n\n${OUTPUT.eslint}`],
+  [`\n> both\n> ${SCRIPTS.both}\n\n\n> lint:js\n> eslint .\n${OUTPUT.eslint}`, '"tsc"'],
+  [`\n> both\n> ${SCRIPTS.both}\n\n\n> lint:js\n> eslint .\n\n> lint:types\n> tsc\n\n${OUTPUT.tsc}`],
+  [`yarn run v1.22.22\n$ eslint . && tsc\n${OUTPUT.eslint}`, '"tsc"'],
+  [`> a@1.0.0 lint\n> eslint . && tsc\n${OUTPUT.eslint}> b@1.0.0 lint\n> eslint . && tsc\n${OUTPUT.tsc}`, '"tsc"'],
+  [`${OUTPUT.eslint}make: *** [Makefile:9: lines] Error 1\n`, '"tsc"'],
+  [`${OUTPUT.eslint}make: *** [Makefile:5: js] Error 1\n`],
+  [turbo(0, 2), '1 of 2 tasks'],
+  [turbo(0, 1), '1 of 2 tasks'],
+  [turbo(1, 2)],
+  [pnpm(''), '1 of 2 tasks'],
+  [pnpm('packages/b check$ tsc\npackages/b check: Done\n')],
+];
+
+test('a pipe shows it by what the runner has printed', async t => {
+  const root = tempDir(t, FILES);
+  for (const [output, lost] of PIPES) {
+    const failure = await failureOf(root, output);
+    assert.ok(lost === undefined ? failure === undefined : failure?.includes(lost), `${output}${failure}`);
+  }
+});
+
+test('with the real npm, ESLint and tsc, a known issue does not excuse the linter behind it', t => {
+  const dir = project(t, {
+    'package.json': JSON.stringify({scripts: {lint: 'eslint . && tsc'}}),
+    'eslint.config.mjs': 'export default [{rules: {"no-var": "error"}}];',
+    'tsconfig.json': TSCONFIG,
+    'a.js': 'var a;\n',
+    'a.ts': 'const n: number = "";\n',
+  });
+  assert.equal(dir.sh('lintpipe --baseline b.json --update-baseline -- eslint .').status, 0);
+  const {status, stderr} = dir.sh('lintpipe --baseline b.json -- npm run lint');
+  assert.equal(status, 2);
+  assert.match(stderr, /stops when "eslint \." fails, so "tsc" may never have run.*--linter/);
+
+  const piped = dir.sh('npm run lint > log; lintpipe --baseline b.json log; echo $?; lintpipe -r unix log');
+  assert.deepEqual([piped.status, piped.stdout.split('\n')[0]], [1, '2']);
+  assert.match(piped.stderr, /this report may be incomplete: the script stops/);
+});
