@@ -5,10 +5,9 @@ import {toList} from '../model/options.js';
 import {streamDisplay, takesColor} from '../output/destination.js';
 import {Reports} from '../output/reports.js';
 import {Signals} from '../process/signals.js';
+import {keepHeapSmall} from './heap.js';
 import {checkInputs, readInputs} from './read-inputs.js';
 import {isTerminal, type Terminal} from './terminal.js';
-
-const LONG_RUN_MS = 400;
 
 export interface Job {
   readonly settings: Settings;
@@ -24,7 +23,7 @@ export async function report({settings, inputs, choice}: Job, terminal: Terminal
   // With no child and no temporary file, a signal may simply end the process.
   if (command || choice || mayWriteFiles(settings)) signals.listen();
   else terminal.allowBlocking();
-  setTimeout(keepHeapSmall, LONG_RUN_MS).unref();
+  keepHeapSmall();
   return writeReports({settings, inputs}, terminal, async engine => {
     await readInputs(engine, inputs, terminal);
     if (command) await (await import('./run-linter.js')).runLinter(command, engine, terminal, signals);
@@ -63,9 +62,4 @@ export async function writeReports(
 function mayWriteFiles({reporter, outputFile, updateBaseline, pruneBaseline}: Settings): boolean {
   if (outputFile !== undefined || updateBaseline === true || pruneBaseline === true) return true;
   return toList(reporter).some(choice => typeof choice === 'string' && choice.includes('='));
-}
-
-/** V8 lets garbage grow to four times the live data before it collects, which adds a quarter to a long run's memory. */
-function keepHeapSmall(): void {
-  process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=30');
 }
