@@ -13,7 +13,7 @@ import type {StageResult} from './policy/stage.js';
 import {Tally} from './policy/tally.js';
 import {Verdict} from './policy/verdict.js';
 import {Run, type RunHost} from './run.js';
-import {ownLine} from './text/own-line.js';
+import {ownLine} from './config/own-line.js';
 import {createWorkspace} from './workspace/workspace.js';
 
 export interface Host {

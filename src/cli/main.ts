@@ -1,6 +1,6 @@
 import {createRequire} from 'node:module';
 import {resolveSettings} from '../config/settings.js';
-import {ownLine} from '../engine.js';
+import {ownLine} from '../config/own-line.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
 import type {ExitCode} from '../model/summary.js';
 import {parseArguments} from './arguments.js';

@@ -6,7 +6,7 @@ import type {ExitCode} from '../model/summary.js';
 import {Child} from '../process/child.js';
 import {endRun} from '../process/read-output.js';
 import {Signals} from '../process/signals.js';
-import {ownLine} from '../text/own-line.js';
+import {ownLine} from '../config/own-line.js';
 import {bySeverity} from '../text/words.js';
 import {type Cycle, Cycles} from '../watch/cycles.js';
 import {linesOf} from '../watch/lines.js';

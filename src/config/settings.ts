@@ -2,10 +2,10 @@ import path from 'node:path';
 import {checkOptions} from '../model/check-options.js';
 import {LintpipeError} from '../model/errors.js';
 import type {Options} from '../model/options.js';
-import {ownLine} from '../text/own-line.js';
 import {checkFilters} from './check-filters.js';
 import {findConfig, findIgnoreFile, findStrayFiles} from './discover.js';
 import {mergeLayers, toLayer} from './layers.js';
+import {ownLine} from './own-line.js';
 import type {Entry, IgnoreFile, Layer} from './types.js';
 import {optionNotices} from './unknown-options.js';
 

@@ -1,6 +1,6 @@
 import {Chalk, type ChalkInstance} from 'chalk';
 import type {Settings} from '../config/settings.js';
-import {ownLine} from '../engine.js';
+import {ownLine} from '../config/own-line.js';
 import {takesColor} from '../output/destination.js';
 import {isWatched, type Screen, seconds, showLive} from '../process/screen.js';
 import {plain} from '../text/plain.js';

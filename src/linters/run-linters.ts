@@ -1,5 +1,6 @@
 import {resolveSettings} from '../config/settings.js';
-import {Engine, type Outcome, ownLine} from '../engine.js';
+import {ownLine} from '../config/own-line.js';
+import {Engine, type Outcome} from '../engine.js';
 import {checkAllOptions} from '../model/check-options.js';
 import {codeOf, LintpipeError, toFailure} from '../model/errors.js';
 import {type Options, toList} from '../model/options.js';

@@ -1,4 +1,4 @@
-import {ownLine} from '../text/own-line.js';
+import {ownLine} from '../config/own-line.js';
 import type {Screen} from './screen.js';
 
 /** A watcher announces itself at its start, so a long input costs no more than a short one. */
