@@ -19,7 +19,7 @@ export function taskOutputs(reading: Reading, labels: readonly string[], folder:
       },
       analysis: data => output.analysis({...data, file: folder.place(data.file).file}),
       linted(given) {
-        if (reading.settings.baseline === undefined) return;
+        if (reading.settings.baseline === undefined && !reading.settings.staged) return;
         const {file, unplaced} = folder.place(given);
         if (!unplaced) output.linted(file);
       },
