@@ -2,7 +2,7 @@ import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import {FOLDER, ROOT} from './corpus.js';
+import {ROOT} from './corpus.js';
 
 export const SCRATCH = fs.mkdtempSync(path.join(os.tmpdir(), 'bench-'));
 process.on('exit', () => fs.rmSync(SCRATCH, {recursive: true, force: true}));
@@ -20,7 +20,7 @@ export function measure(args, input, options) {
 }
 
 /** Times `cat input | command | wc -c`. With `keep`, the output also goes to `OUTPUT_FILE`. */
-export function measureCommand(command, input, {cwd = FOLDER, exits = [1], keep = false} = {}) {
+export function measureCommand(command, input, {cwd = SCRATCH, exits = [1], keep = false} = {}) {
   const script = `cat "$0" | "$@" | ${keep ? 'tee "$OUTPUT_FILE" |' : ''} wc -c; exit "\${PIPESTATUS[1]}"`;
   const env = {PATH: process.env.PATH, HOME: SCRATCH, PEAK_FILE, OUTPUT_FILE};
   const start = performance.now();
