@@ -1,10 +1,11 @@
 import type {ChalkInstance} from 'chalk';
 import type {Issue, Severity} from '../src/model/issue.js';
+import {remember} from '../src/model/remember.js';
 import type {Reporter} from '../src/model/reporter.js';
 import type {Summary} from '../src/model/summary.js';
 import {isSimple, NO_FILE, plain, plainLines} from '../src/text/plain.js';
 import {bySeverity, count, hiddenNote} from '../src/text/words.js';
-import {byWording, compact, inPieces} from './shared/pieces.js';
+import {byNumber, byWording, compact, inPieces} from './shared/pieces.js';
 import {displayWidth} from './shared/width.js';
 
 /** A message wider than this does not widen the other rows. */
@@ -16,8 +17,9 @@ interface Cell {
   /** Of the last line, which the rule follows. */
   readonly width: number;
   readonly multiline: boolean;
-  /** With the row's newline. */
-  readonly ruleColumn: string | undefined;
+  readonly rule: string | undefined;
+  /** The message and the rule as they were last laid out. */
+  rest: {messageWidth: number; text: string} | undefined;
 }
 
 export default {
@@ -31,36 +33,43 @@ export default {
   },
 } satisfies Reporter;
 
-// Padded by hand: text-table takes five times as long, and is quadratic on a long cell.
+// Padded by hand: text-table takes five times as long, and is quadratic on a long cell. The cost of a row is in the
+// number of its pieces, so it has three, each made as seldom as can be: the line, the column and severity, and the rest.
 function createRows(style: ChalkInstance): (heading: string, issues: readonly Issue[]) => Iterable<string> {
   const labels = {error: style.red('error'), warning: style.yellow('warning'), info: style.blue('info')};
   const [dim = '', undim = ''] = style.dim('|').split('|');
-  const cellOf = byWording(({message, rule}) => toCell(message, rule === undefined ? undefined : compact(`${dim}${plain(rule)}${undim}\n`)));
+  const cellOf = byWording(({message, rule}) => toCell(message, rule && compact(dim + plain(rule) + undim)));
+  const middlesFor = remember(widths => {
+    const [columnWidth = 0, severityWidth = 0] = widths.split(' ').map(Number);
+    const middles = (severity: Severity) => byNumber(column =>
+      [column, undim, spaces(columnWidth - String(column).length + 2), labels[severity], spaces(severityWidth - severity.length + 2)].join(''));
+    return {error: middles('error'), warning: middles('warning'), info: middles('info')};
+  });
+  const startsFor = byNumber(width => byNumber(line => [spaces(width + 2 - String(line).length), dim, line, ':'].join('')));
 
   return (heading, issues) => {
     const cells = issues.map(cellOf);
     const {lineWidth, columnWidth, severityWidth, messageWidth} = measure(issues, cells);
     const hanging = `\n${' '.repeat(lineWidth + columnWidth + severityWidth + 7)}`;
-    // The cost of a row is in the number of its pieces, so all between the column and the message is made once.
-    const middles = (severity: Severity) => Array.from({length: columnWidth + 1}, (_, digits) => (
-      [undim, spaces(columnWidth - digits + 2), labels[severity], spaces(severityWidth - severity.length + 2)].join('')
-    ));
-    const [errors, warnings, infos] = [middles('error'), middles('warning'), middles('info')];
+    const startOf = startsFor(lineWidth);
+    const {error, warning, info} = middlesFor(`${columnWidth} ${severityWidth}`);
 
-    let lastLine = -1;
-    let start = '';
     return inPieces(heading, issues, ({line = 0, column = 0, severity}, index) => {
-      const {text, width, multiline, ruleColumn} = cells[index] as Cell;
-      if (line !== lastLine) {
-        lastLine = line;
-        start = `${spaces(lineWidth + 2 - String(line).length)}${dim}${line}:`;
-      }
-      const columnText = String(column);
-      const middle = (severity === 'error' ? errors : severity === 'warning' ? warnings : infos)[columnText.length] ?? '';
-      const row = start + columnText + middle + (multiline ? text.replaceAll(/\n(?!\n)/g, hanging) : text);
-      return ruleColumn === undefined ? `${row.trimEnd()}\n` : row + spaces(Math.max(messageWidth - width, 0) + 2) + ruleColumn;
+      const cell = cells[index] as Cell;
+      const lead = startOf(line) + (severity === 'error' ? error : severity === 'warning' ? warning : info)(column);
+      if (cell.multiline) return lead + restOf(cell, messageWidth).replaceAll(/\n(?!\n|$)/g, hanging);
+      return cell.text === '' && cell.rule === undefined ? `${lead.trimEnd()}\n` : lead + restOf(cell, messageWidth);
     });
   };
+}
+
+function restOf(cell: Cell, messageWidth: number): string {
+  const {text, width, rule} = cell;
+  if (cell.rest?.messageWidth !== messageWidth) {
+    const parts = rule === undefined ? [text.trimEnd()] : [text, spaces(Math.max(messageWidth - width, 0) + 2), rule];
+    cell.rest = {messageWidth, text: [...parts, '\n'].join('')};
+  }
+  return cell.rest.text;
 }
 
 function measure(issues: readonly Issue[], cells: readonly Cell[]): Record<`${'line' | 'column' | 'severity' | 'message'}Width`, number> {
@@ -77,14 +86,14 @@ function measure(issues: readonly Issue[], cells: readonly Cell[]): Record<`${'l
   return {lineWidth: String(lastLine).length, columnWidth: String(lastColumn).length, severityWidth, messageWidth};
 }
 
-function toCell(message: string, ruleColumn: string | undefined): Cell {
+function toCell(message: string, rule: string | undefined): Cell {
   const trimmed = message.trim();
   const text = trimmed.endsWith('.') ? trimmed.slice(0, -1) : trimmed;
-  if (isSimple(text)) return {text: compact(text), width: text.length, multiline: false, ruleColumn};
+  if (isSimple(text)) return {text: compact(text), width: text.length, multiline: false, rule, rest: undefined};
   const lines = plainLines(text);
   const last = lines.at(-1) ?? '';
   const width = last.length > MAX_ALIGNED * 8 ? last.length : displayWidth(last);
-  return {text: lines.join('\n'), width, multiline: lines.length > 1, ruleColumn};
+  return {text: lines.join('\n'), width, multiline: lines.length > 1, rule, rest: undefined};
 }
 
 function spaces(length: number): string {

@@ -2,6 +2,7 @@ import type {Issue} from '../../src/model/issue.js';
 import {detach} from '../../src/model/strings.js';
 
 const PIECE = 32 * 1024;
+const MAX_NUMBER = 1024;
 const MAX_REMEMBERED = 5000;
 const MAX_REMEMBERED_LENGTH = 500;
 
@@ -22,6 +23,12 @@ export function compact(text: string): string {
   return text.isWellFormed() ? Buffer.from(text).toString() : text;
 }
 
+/** Remembers what is made of the small numbers, which most lines and columns are. */
+export function byNumber<Result>(make: (number: number) => Result): (number: number) => Result {
+  const known = new Array<Result | undefined>(MAX_NUMBER);
+  return number => number < MAX_NUMBER ? known[number] ??= make(number) : make(number);
+}
+
 type Wording = Pick<Issue, 'message' | 'rule' | 'severity' | 'tool'>;
 
 /**
@@ -29,18 +36,17 @@ type Wording = Pick<Issue, 'message' | 'rule' | 'severity' | 'tool'>;
  * escaping them is most of the cost of a row. It starts afresh when full, so that memory stays flat.
  */
 export function byWording<Result>(make: (wording: Wording) => Result): (issue: Wording) => Result {
-  const known = new Map<string, Wording & {result: Result}>();
-  let last: Wording & {result: Result} | undefined;
+  const known = new Map<string, Omit<Wording, 'message'> & {result: Result}>();
   return issue => {
     const {message, rule, severity, tool} = issue;
-    if (message !== last?.message) last = known.get(message);
-    if (last && last.rule === rule && last.severity === severity && last.tool === tool) return last.result;
+    const same = known.get(message);
+    if (same && same.rule === rule && same.severity === severity && same.tool === tool) return same.result;
     if (message.length > MAX_REMEMBERED_LENGTH) return make(issue);
 
     if (known.size === MAX_REMEMBERED) known.clear();
     const own = {message: detach(message), rule: rule && detach(rule), severity, tool: tool && detach(tool)};
-    last = {message: own.message, rule: own.rule, severity, tool: own.tool, result: make(own)};
-    known.set(own.message, last);
-    return last.result;
+    const result = make(own);
+    known.set(own.message, {rule: own.rule, severity, tool: own.tool, result});
+    return result;
   };
 }
