@@ -26,8 +26,9 @@ export const full: BlockParser = {
     const [, file = found.file, line = found.line, column = found.column] = /--> (.+?)(?::(\d+):(\d+))?$/.exec(body[0] ?? '') ?? [];
     // Compilers print `error[E0308]` too.
     if (!CODED.exec(first)?.groups?.rule && !PYTHON.test(String(file))) return undefined;
-    const help = [found.help, ...body.slice(end).filter(text => !/^ +\|$/.test(text))].filter(Boolean).join('\n');
-    const message = first.slice(head[0].length).replace(/^\[\*\] /, '');
+    const help = body.slice(end).filter(text => !/^ +\|$/.test(text)).join('\n');
+    // Its other formats join the label of the flagged text to the message, and a baseline should fit them all.
+    const message = [first.slice(head[0].length).replace(/^\[\*\] /, ''), found.help].filter(Boolean).join(': ');
     return {issues: [withoutCell({...found, file, line, column, severity, rule, message, help})]};
   },
 };

@@ -78,7 +78,8 @@ export default {
       /Found \d+ errors?\.(?: Watching for file changes\.)?$/,
       /(?<total>\d+) files? would be reformatted(?:, \d+ files? already formatted)?$/,
     ],
-    found: [/Would fix \d+ errors?\b/],
+    // The second is a row. Here it keeps its first words from passing for a task's label.
+    found: [/Would fix \d+ errors?\b/, /Would reformat: \S/],
     detail: [
       /\[\*\] \d+ (?:potentially )?fixable with /,
       /No fixes available \(/,
