@@ -1,10 +1,24 @@
 import table from 'text-table';
 import {REPORTERS} from '../../reporters/index.js';
+import type {Tool} from '../model/tool.js';
+import {TOOLS} from '../tools/index.js';
 import {FORMATS} from '../tools/lookup/formats.js';
 
 export function listFormats(): string {
   const reporters = Object.entries(REPORTERS).map(([name, description]) => ['', name, description]);
   const formats = FORMATS.filter((format, index) => FORMATS.findIndex(({name}) => name === format.name) === index)
     .map(({name, description}) => ['', name, description]);
-  return `Reporters (--reporter)\n${table(reporters)}\n\nInput formats (detected, or --from)\n${table(formats)}\n`;
+  const tools = listedTools()
+    .map(({name, recorded}) => ['', name, recorded ? `recorded from ${recorded}` : 'by its source or docs']);
+  return [
+    `Reporters (--reporter)\n${table(reporters)}\n`,
+    `Input formats (detected, or --from)\n${table(formats)}\n`,
+    `Tools (detected, or --from)\n${table(tools)}\n`,
+  ].join('\n');
+}
+
+/** The tools whose findings lintpipe reads, by name. A runner is one only if it prints findings in its own way. */
+export function listedTools(): Tool[] {
+  return TOOLS.filter(({runner, formats}) => !runner || formats)
+    .toSorted((a, b) => a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1);
 }

@@ -9,7 +9,7 @@ import jsonl from './jsonl.js';
 import {junitParser} from './junit.js';
 import looseBlock from './loose-block.js';
 import looseRecords from './loose-records.js';
-import {belowHeading, levelFirst, placeFirst} from './loose-rows.js';
+import {belowHeading, bulleted, levelFirst, placeFirst} from './loose-rows.js';
 import pmdXml from './pmd-xml.js';
 import rdjson from './rdjson.js';
 import sarif from './sarif.js';
@@ -24,6 +24,7 @@ export function commonFormats(toolOf: (name: string) => string | undefined): For
     {name: 'github', parser: github, rank: 'marked', description: 'GitHub workflow commands'},
     {name: 'visualstudio', parser: visualstudio, rank: 'wide', description: 'file(line,column): severity code: message'},
     {...GENERIC, parser: levelFirst, rank: 'marked'},
+    {...GENERIC, parser: bulleted, rank: 'narrow'},
     {...GENERIC, parser: looseBlock},
     {...GENERIC, parser: placeFirst},
     {...GENERIC, parser: belowHeading, rank: 'narrow'},

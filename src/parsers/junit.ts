@@ -30,22 +30,23 @@ function toFailure({name: kind, attributes, text, parent}: XmlElement): Failure 
   // A suite that could not start has its error outside any case.
   const inCase = parent?.name === 'testcase';
   const suite = inCase ? parent.parent : parent;
-  const body = text.trim();
+  const body = text.trim().replaceAll(/[\r\n]+/g, '\n');
   return {
     kind,
     type: attributes.type ?? '',
-    message: attributes.message?.trim() || (body.split(/\r?\n/, 1)[0] ?? ''),
+    message: attributes.message?.trim() || (body.split('\n', 1)[0] ?? ''),
     body,
     test: inCase ? parent.attributes : {},
     suite: suite?.attributes ?? {},
-    writer: /^org\.(\w+)$/.exec(suite?.attributes.package ?? '')?.[1] ?? suite?.parent?.attributes.name ?? suite?.attributes.name ?? '',
+    writer: /^org\.(\w+)$/.exec(suite?.attributes.package ?? '')?.[1]
+      ?? suite?.parent?.attributes.name ?? suite?.attributes.name ?? '',
   };
 }
 
 function readFailure(failure: Failure, toolOf: (name: string) => string | undefined): ParsedIssue[] {
   if (failure.writer === 'lintpipe') return [readOwn(failure)];
   const tool = toolOf(failure.writer);
-  const listed = failure.body.split(/\r?\n/).map(line => LISTED.exec(line.slice(0, 2000))?.groups);
+  const listed = failure.body.split('\n').map(line => LISTED.exec(line.slice(0, 2000))?.groups);
   const isList = listed.every(row => row !== undefined) && listed.some(({severity}) => severity === 'error');
   if (isList) return listed.map(row => ({...row, tool}));
   const place = lintPlace(failure);

@@ -63,7 +63,8 @@ function placeIn(fields: Fields, depth: number): ParsedIssue {
   // The language server protocol counts from 0, and is known by `character` within a range.
   if (depth > 0 && fields.has('character')) return {file, line: fromZero(line), column: fromZero(fields.get('character'))};
   const column = first(fields, COLUMN, isCount);
-  if (line !== undefined) return {file, line, column, endLine: first(fields, END_LINE, isCount), endColumn: first(fields, END_COLUMN, isCount)};
+  const [endLine, endColumn] = [END_LINE, END_COLUMN].map(names => first(fields, names, isCount));
+  if (line !== undefined) return {file, line, column, endLine, endColumn};
 
   const inner = depth < MAX_DEPTH ? first(fields, PLACE, isObject) : undefined;
   if (!inner) return {file};
@@ -81,7 +82,13 @@ function levelIn(fields: Fields): Level | undefined {
   const [word] = ['type', 'kind', 'category'].map(name => fields.get(name))
     .filter(value => isText(value) && /^(?:error|warn(?:ing)?|info(?:rmation)?|note|notice|hint)$/i.test(value));
   if (word !== undefined) return wordLevel(word);
-  return fields.has('priority') ? wordLevel(fields.get('priority')) : {severity: 'error'};
+  if (fields.has('priority')) return wordLevel(fields.get('priority'));
+  const inner = [...fields.values()].filter(isObject).flatMap(part => Object.entries(part));
+  return [...fields, ...inner].some(mayBeSeverity) ? undefined : {severity: 'error'};
+}
+
+function mayBeSeverity([name, value]: [string, unknown]): boolean {
+  return /^sev|severity|level$|warning/i.test(name) || (isText(value) && /^(?:warn(?:ing)?|info|note|hint)$/i.test(value));
 }
 
 function wordLevel(value: unknown): Level | undefined {

@@ -20,8 +20,8 @@ export interface Place {
 
 const N = String.raw`(\d{1,9})`;
 /** The file ends where the first of these starts. */
-const START = /:[ [(]?\d| ?[([]\d|"?,? line \d|: line \d|",\d|\|\d/;
-const SEPARATOR = /^(?: ?: +| +[-–—]{1,2} +|:(?=\S)|:?\s+|, )/;
+const START = /:[ [(]?\d| ?[([]\d|"?,? line \d|: line \d|",\d/;
+const SEPARATOR = /^(?: ?: +| +[-–—]{1,2} +|:(?=\S)|:?\s+|, |(?=\[[a-z]+\]: ))/;
 
 interface Notation {
   /** With the groups line, column, end line and end column, in that order. */
@@ -42,7 +42,7 @@ export function placeAtStart(text: string): Place | undefined {
     const match = pattern.exec(after);
     const [position = '', line = '', column, endLine, endColumn] = match ?? [];
     const separator = match && SEPARATOR.exec(after.slice(position.length))?.[0];
-    if (!separator) continue;
+    if (typeof separator !== 'string') continue;
     const rest = after.slice(position.length + separator.length).trimEnd();
     const form = isWeak ? 'weak' : formOf(position, separator, column);
     return {file, line, column, endLine, endColumn: endColumn && String(Number(endColumn) + 1), form, rest};

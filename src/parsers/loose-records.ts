@@ -28,13 +28,15 @@ export default {
 
 function readObject(value: JsonObject): ParsedIssue[] | undefined {
   const {file, line, column, severity, message, rule, evidence, fix, related} = value;
-  const isLikeOurs = file !== undefined && line !== undefined && message !== undefined && OWN_SEVERITIES.has(severity);
+  const hasOurNames = file !== undefined && line !== undefined && message !== undefined;
+  const isLikeOurs = hasOurNames && OWN_SEVERITIES.has(severity);
   // lintpipe's own issues are left to `jsonl`, and so is any record in which this format finds nothing more.
   if (isLikeOurs && column !== undefined && rule !== undefined) return undefined;
   const finding = readFinding(value);
   if (!finding) return readLists(value, undefined, 0);
-  if (!isLikeOurs) return [finding];
-  return finding.column === column && finding.rule === rule ? undefined : [{...finding, evidence, fix, related}];
+  if (!hasOurNames) return [finding];
+  const hasMore = (column === undefined && finding.column !== undefined) || (rule === undefined && finding.rule !== undefined);
+  return isLikeOurs && !hasMore ? undefined : [{...finding, rule: rule ?? finding.rule, evidence, fix, related}];
 }
 
 function readLists(value: JsonObject, outerFile: string | undefined, depth: number): ParsedIssue[] | undefined {
@@ -48,9 +50,10 @@ function readLists(value: JsonObject, outerFile: string | undefined, depth: numb
 /** The issues in a member, `other` if it plainly holds none, or nothing if it may hold some that cannot be read. */
 function readMember(name: string, member: unknown, file: string | undefined, depth: number): ParsedIssue[] | 'other' | undefined {
   const isFile = hasFileName(name);
-  if (isObject(member) && depth < MAX_DEPTH && (isFile || FILES.test(name))) return readLists(member, isFile ? name : undefined, depth + 1);
+  const isByFile = isFile || FILES.test(name);
+  if (isObject(member) && isByFile && depth < MAX_DEPTH) return readLists(member, isFile ? name : undefined, depth + 1);
   if (!Array.isArray(member)) return isObject(member) && hasObjects(member) ? undefined : 'other';
-  if (!isFile && !FINDINGS.test(name) && !FILES.test(name)) return member.some(isObject) || (FAULT.test(name) && member.length > 0) ? undefined : 'other';
+  if (!isByFile && !FINDINGS.test(name)) return member.some(isObject) ? undefined : 'other';
   // An empty list of files or results is as often that of a test run, or of a tool that has checked nothing.
   if (member.length === 0 && FILES.test(name)) return 'other';
 
@@ -77,7 +80,10 @@ function agreesWith(value: JsonObject, issues: readonly ParsedIssue[]): boolean 
   const fails = issues.some(({severity, strict}) => severity === 'error' || strict === true);
   const members = [value, ...Object.values(value).filter(isObject)].flatMap(part => Object.entries(part));
   return members.every(([name, member]) => {
-    if (typeof member === 'number' && COUNT.test(name)) return member <= issues.length && (fails || member === 0 || !/error/i.test(name));
+    if (typeof member === 'number' && COUNT.test(name)) {
+      const countsErrors = member > 0 && /error/i.test(name);
+      return member <= issues.length && (fails || !countsErrors);
+    }
     if (FAULT.test(name) || (/^errors$/i.test(name) && !Array.isArray(member))) return !member;
     return fails || !VERDICT.test(name) || saysPassed(name, member);
   });

@@ -3,6 +3,7 @@ import {JAVAC_COUNTS, JAVAC_FORMATS} from './javac.js';
 
 export default {
   name: 'error-prone',
+  commands: [],
   aliases: ['errorprone'],
   recorded: '2.42.0',
   formats: JAVAC_FORMATS,

@@ -39,7 +39,8 @@ const bugs = elements({
         .filter((line, index) => index === 0 || line.parent?.name === 'BugInstance');
       // Without -xml:withMessages, the type is all that there is.
       const message = textOf('LongMessage') ?? textOf('ShortMessage') ?? type;
-      return {...own && placeOf(own, folders), severity: priority, message, rule: type, related: others.map(line => placeOf(line, folders))};
+      const related = others.map(line => placeOf(line, folders));
+      return {...own && placeOf(own, folders), severity: priority, message, rule: type, related};
     },
   },
 });

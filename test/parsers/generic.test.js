@@ -31,7 +31,7 @@ for (const place of [
 
 for (const place of [
   'a.zig(3, 5) ', 'a.zig (3:5): ', 'a.zig[3, 5]: ', 'a.zig:3.5: ', 'a.zig:3.5-9: ', '"a.zig", line 3.5: ', 'a.zig, line 3, column 5: ',
-  'a.zig: 3: 5: ', '  a.zig:3:5 ',
+  'a.zig: 3: 5: ', '* a.zig:3:5: ', '  a.zig:3:5 ',
 ]) reads(`${place}Warning: Too deep`, 'a.zig:3:5 | warning | Too deep');
 
 for (const place of ['a.zig:3:', 'a.zig:3 - ', 'a.zig:3\t', 'a.zig:[3] ']) reads(`${place}Too deep`, 'a.zig:3 | error | Too deep');
@@ -47,6 +47,10 @@ for (const rest of [
 ]) reads(`a.zig:3 ${rest}`, 'a.zig:3 | warning | Too deep | Z101');
 
 reads('a.zig:3:5: Hint: Too deep', 'a.zig:3:5 | info | Too deep');
+reads('a.d(3:5)[warn]: Too deep', 'a.d:3:5 | warning | Too deep');
+reads('script:3: (WARNING/2) Too deep', 'script:3 | warning | Too deep');
+reads('a.zig:3:5: warning no-deep: Too deep', 'a.zig:3:5 | warning | Too deep | no-deep');
+reads('a.zig:3:5: no-deep: warning: Too deep', 'a.zig:3:5 | warning | Too deep | no-deep');
 reads('info: a.zig:3:5: Too deep', 'a.zig:3:5 | info | Too deep');
 reads('[note] a.zig:3:5 Too deep', 'a.zig:3:5 | info | Too deep');
 reads('⚠ a.zig:3:5 Too deep', 'a.zig:3:5 | warning | Too deep');
@@ -93,6 +97,8 @@ for (const line of [
   'src/a.zig imports src/b.zig:3:5 too early',
   'Too deep at a.zig line 3, column 5.',
   'error: cannot open a.zig:3:5 for reading',
+  'In a.zig:3:5: Too deep',
+  'WARNING:root:a.py:3: Too deep',
   'a.zig:3 Too deep',
   'a.zig:3:5',
   'a.zig:3:5 › adds two numbers',
@@ -133,6 +139,8 @@ for (const value of [
   [{...AT, level: 'P2'}],
   [{...AT, level: 'warning', severity: 'high'}],
   [{...AT, priority: 3}],
+  [{...AT, rule: {id: 'deep', severity: 'warning'}}],
+  [{...AT, isWarning: true}],
   [{...AT, filename: 'b.zig'}],
   [{...AT, path: '$.paths[0]'}],
   [{...AT, path: 'https://example.com/a.js'}],

@@ -25,7 +25,10 @@ export default {
       /> (?:Compilation (?:failed;|error\.) [Ss]ee |A failure occurred while executing |Verification failed: SpotBugs ended with exit code 1\b)/,
       /(?:> )?Run with --(?:stacktrace|info|scan) |[*>] Get more help at /,
     ],
-    crash: [/Execution failed for task '/, /Task '.+' not found in /, /A problem occurred (?:evaluating|configuring) /],
+    crash: [
+      /Execution failed for task '|> (?:Could not|Failed to|Unable to) /,
+      /Task '.+' not found in |A problem occurred (?:evaluating|configuring) /,
+    ],
   },
   recap: [/> Compilation failed; see the compiler output below\./],
   findingsExit: [1],
