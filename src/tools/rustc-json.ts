@@ -42,9 +42,11 @@ function read(diagnostic: JsonObject, output: ParserOutput): void {
 function toDraft(diagnostic: JsonObject): ParsedIssue {
   const spans = objects(diagnostic.spans);
   const children = objects(diagnostic.children);
-  const {primary, shown} = shownSpan(spans.filter(span => span.is_primary), string(diagnostic.rendered) ?? '');
+  const rendered = string(diagnostic.rendered) ?? '';
+  const {primary, shown} = shownSpan(spans.filter(span => span.is_primary), rendered);
   const rule = object(diagnostic.code).code;
-  const help = [string(primary?.label) ?? [], ...children.map(adviceOf)].flat().join('\n');
+  const origin = /note: this \w+ originates in .*/.exec(rendered)?.[0];
+  const help = [string(primary?.label) ?? [], ...children.map(adviceOf), origin ?? []].flat().join('\n');
   const calls = shown ? expansionsOf(shown).slice(1) : [];
   return {
     ...shown && placeOf(shown),

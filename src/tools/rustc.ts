@@ -16,7 +16,7 @@ const placed = pointerBlock({
   head: HEAD,
   refine(found, lines) {
     const snippet = readSnippet(lines.slice(lines.findIndex(line => /^\s*--> /.test(line))));
-    const issue = named({...found, evidence: undefined, ...snippet});
+    const issue = named({...found, ...snippet});
     // typos borrows the layout, for files of any language.
     if (/^`.*` (?:should be `|is disallowed$)/.test(String(found.message))) return undefined;
     return issue.rule !== undefined || OWN_FILE.test(String(found.file)) ? issue : undefined;

@@ -1,0 +1,111 @@
+import type {RelatedPlace} from '../model/issue.js';
+import {ColumnMap} from '../text/column-map.js';
+
+export const POINTER = /^\s*(?:-->|:::) (.+?):(\d{1,10}):(\d{1,10})\s*$/;
+export const SOURCE = /^\s*(\d+) \|(?: (.*))?$/;
+const UNDERLINE = /^\s+\| (.*)/;
+/** Markers and the lines that join them, up to where a label starts. */
+const DRAWING = /^(?:[ |/]|_+(?=[\^|-]|$)|[\^-]+(?=[\^ |_-]|$))*/;
+const TAB = '    ';
+
+/** Marked text in a frame. */
+export interface Span extends RelatedPlace {
+  readonly isPrimary?: boolean;
+  /** Its line as it is in the file, if the frame tells. */
+  readonly source?: string;
+}
+
+/** A run of `^` or `-`, by its cells in the frame. */
+interface Mark {
+  readonly file: string | undefined;
+  readonly line: number;
+  readonly shown: string;
+  readonly from: number;
+  readonly to: number;
+  readonly isPrimary: boolean;
+  /** It is one end of a bracket around several lines. */
+  readonly bracket: 'opens' | 'closes' | undefined;
+  message?: string;
+}
+
+/** The place of the first pointer, and then all else that the frame marks. Columns count code points. */
+export function spansOf(frame: readonly string[]): Span[] {
+  const [, file, line, column] = frame.map(text => POINTER.exec(text)).find(Boolean) ?? [];
+  if (file === undefined) return [];
+  const pointer = {file, line: Number(line), column: Number(column)};
+  const marks = marksOf(frame);
+  // Each bracket widens the margin, and only one leaves no doubt by how much.
+  const brackets = marks.filter(({bracket}) => bracket === 'closes');
+  const margin = brackets.length > 1 ? undefined : brackets.length * 2;
+  const first = marks.find(mark => mark.isPrimary && mark.file === file && mark.line === pointer.line && !mark.bracket);
+  const hasTabs = first && tabsBefore(first, margin, pointer.column);
+  const own = first ?? brackets.find(({isPrimary}) => isPrimary);
+  const span = own && toSpan(own, margin, hasTabs ?? false);
+  const isExact = span?.column === pointer.column || own?.bracket !== undefined;
+  const others = marks.filter(mark => mark !== own && (mark.bracket !== 'opens' || mark.message !== undefined));
+  return [
+    {...isExact && span, ...pointer, message: own?.message, ...own?.bracket && {endLine: own.line}},
+    ...others.map(mark => toSpan(mark, margin, hasTabs)),
+  ];
+}
+
+function marksOf(frame: readonly string[]): Mark[] {
+  const marks: Mark[] = [];
+  let file: string | undefined;
+  let source: RegExpExecArray | null = null;
+  let onLine: Mark[] = [];
+  let last: {mark: Mark; at: number} | undefined;
+  for (const text of frame) {
+    const row = UNDERLINE.exec(text)?.[1];
+    if (row === undefined) {
+      file = POINTER.exec(text)?.[1] ?? file;
+      [source, onLine, last] = [SOURCE.exec(text), [], undefined];
+      continue;
+    }
+    const drawing = DRAWING.exec(row)?.[0] ?? '';
+    const drawn = [...drawing.matchAll(/\^+|-+/g)].map(({0: run, index: from}): Mark => {
+      const bracket = drawing[from - 1] === '_' ? /\|_+$/.test(drawing.slice(0, from)) ? 'closes' : 'opens' : undefined;
+      const place = {file, line: Number(source?.[1]), shown: source?.[2] ?? '', from, to: from + run.length};
+      return {...place, isPrimary: run.startsWith('^'), bracket};
+    });
+    marks.push(...drawn);
+    onLine.push(...drawn);
+    const label = row.slice(drawing.length).trimEnd();
+    if (label === '') continue;
+    // A label stands right of its marks, or hangs below their start. One of several lines keeps its column.
+    const at = drawing.length;
+    const hanging = last?.at === at ? last.mark : onLine.find(({from}) => from === at);
+    const mark = drawn.at(-1) ?? hanging ?? onLine.findLast(({from}) => from <= at) ?? marks.at(-1);
+    if (!mark) continue;
+    mark.message = mark.message === undefined ? label : `${mark.message}\n${label}`;
+    last = {mark, at};
+  }
+  return marks;
+}
+
+/** The frame shows a tab as four spaces. The pointer's column tells which they were, if its line has an indent. */
+function tabsBefore(mark: Mark, margin: number | undefined, column: number): boolean | undefined {
+  if (!mark.shown.startsWith(TAB, margin)) return undefined;
+  return toSpan(mark, margin, false).column !== column;
+}
+
+function toSpan(mark: Mark, margin: number | undefined, hasTabs: boolean | undefined): Span {
+  const {file, line, from, to, isPrimary, message, bracket} = mark;
+  const shown = mark.shown.slice(margin);
+  const isCut = shown.startsWith('...');
+  const isInDoubt = hasTabs === undefined && shown.startsWith(TAB);
+  if (margin === undefined || isCut || isInDoubt) return {file, line, isPrimary, message};
+
+  const tabs = hasTabs ? Math.floor(shown.search(/[^ ]|$/) / TAB.length) : 0;
+  const columnAt = (cell: number) => codePointsIn(shown, cell - margin) - tabs * (TAB.length - 1) + 1;
+  if (bracket) return {file, line, endColumn: bracket === 'closes' ? columnAt(to) : undefined, isPrimary, message};
+  const source = shown.endsWith('...') ? undefined : '\t'.repeat(tabs) + shown.slice(tabs * TAB.length);
+  return {file, line, column: columnAt(from), endLine: line, endColumn: columnAt(to), isPrimary, message, source};
+}
+
+function codePointsIn(text: string, cells: number): number {
+  if (!/[^ -~]/.test(text)) return cells;
+  const map = new ColumnMap(text, {unit: 'display', tabWidth: 1, countsBom: false, lineEnds: 'lf'});
+  const units = map.column(1, cells + 1).at - 1;
+  return units - (text.slice(0, units).match(/[\uD800-\uDBFF]/g)?.length ?? 0);
+}
