@@ -20,7 +20,7 @@ interface Mark {
   readonly file: string | undefined;
   readonly line: number;
   readonly shown: string;
-  readonly from: number;
+  from: number;
   readonly to: number;
   readonly isPrimary: boolean;
   /** It is one end of a bracket around several lines. */
@@ -38,6 +38,7 @@ export function spansOf(frame: readonly string[]): Span[] {
   const brackets = marks.filter(({bracket}) => bracket === 'closes');
   const margin = brackets.length > 1 ? undefined : brackets.length * 2;
   const first = marks.find(mark => mark.isPrimary && mark.file === file && mark.line === pointer.line && !mark.bracket);
+  if (first) first.from = startOf(first, marks, margin, pointer.column);
   const hasTabs = first && tabsBefore(first, margin, pointer.column);
   const own = first ?? brackets.find(({isPrimary}) => isPrimary);
   const span = own && toSpan(own, margin, hasTabs ?? false);
@@ -81,6 +82,13 @@ function marksOf(frame: readonly string[]): Mark[] {
     last = {mark, at};
   }
   return marks;
+}
+
+/** A shorter mark is drawn over a longer one, as `mut` is in `----^^^`. */
+function startOf(mark: Mark, marks: readonly Mark[], margin: number | undefined, column: number): number {
+  const over = marks.find(({line, to}) => line === mark.line && to === mark.from);
+  const covers = over && [false, true].some(hasTabs => toSpan(over, margin, hasTabs).column === column);
+  return covers ? over.from : mark.from;
 }
 
 /** The frame shows a tab as four spaces. The pointer's column tells which they were, if its line has an indent. */

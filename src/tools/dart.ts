@@ -7,11 +7,11 @@ import {sentence} from '../shapes/row.js';
 
 const CONTEXT = /^\s+- (?<message>.*) at (?<file>.+?):(?<line>\d+):(?<column>\d+)\.$/;
 /** `flutter analyze` gives the place last. */
-const FLUTTER = /^ *(?<severity>error|warning|info) [-•] (?<message>.*) [-•] (?<file>.+?\.(?:dart|yaml)):(?<line>\d+):(?<column>\d+) [-•] (?<rule>\w+)$/;
+const FLUTTER = /^ *(?<severity>error|warning|info) [-•] (?<message>.*) [-•] (?<file>(?:[A-Za-z]:)?[^:]{1,400}?\.(?:dart|yaml)):(?<line>\d+):(?<column>\d+) [-•] (?<rule>\w+)$/;
 
 /** `  error - file:1:2 - message - rule`, with bullets on a terminal. */
 const rows = sentence({
-  pattern: /^ *(?<severity>error|warning|info) [-•] (?<file>.+?\.(?:dart|yaml)):(?<line>\d+):(?<column>\d+) [-•] (?<message>.*) [-•] (?:https:\S+[/#])?(?<rule>\w+)$/,
+  pattern: /^ *(?<severity>error|warning|info) [-•] (?<file>(?:[A-Za-z]:)?[^:]{1,400}?\.(?:dart|yaml)):(?<line>\d+):(?<column>\d+) [-•] (?<message>.*) [-•] (?:https:\S+[/#])?(?<rule>\w+)$/,
   refine: failsOnWarning,
   follow: followContext,
 });
@@ -40,7 +40,7 @@ const json = records({
 
 export default {
   name: 'dart',
-  aliases: ['dart-analyze', 'flutter'],
+  aliases: ['flutter'],
   commands: ['dart analyze', 'flutter analyze'],
   formats: [
     {name: 'dart', parser: rows, rank: 'marked', description: 'dart analyze and flutter analyze'},

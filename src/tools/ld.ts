@@ -3,11 +3,11 @@ import type {Tool} from '../model/tool.js';
 import {type Groups, sentence} from '../shapes/row.js';
 
 const PROGRAM = String.raw`(?:(?:[A-Za-z]:)?[^:]*[\\/-])?ld(?:\.bfd|\.gold)?(?:\.exe)?: `;
-const OBJECT = String.raw`(?:[A-Za-z]:)?[^:]+\.(?:o|obj|so[.\d]*|a\([^:]*\)):`;
+const OBJECT = String.raw`(?:[A-Za-z]:)?[^:]+\.(?:o|obj|so[.\d]*|a\([^:()]*\)):`;
 /** The source file, with a line if there is debug information. */
 const PLACE = String.raw`(?:${OBJECT} ?)?(?:(?<file>(?:[A-Za-z]:)?[^:]+):)??(?:(?<line>\d+):|(?<=:)function [^:]+:)?(?<section>\([^()]*\):)?`;
 const FAULT = 'undefined reference to|more undefined references to|multiple definition of|relocation truncated to fit';
-const FIRST_DEFINED = /; (?:.*?\.(?:o|obj|a\(.*?\)):)?(?:(.+?):)??(?:(\d+):)?(?:\([^()]*\):)? first defined here$/;
+const FIRST_DEFINED = /; (?:[^;]*?\.(?:o|obj|a\([^()]*\)):)?(?:((?:[A-Z]:)?[^:;]+):)??(?:(\d+):)?(?:\([^()]*\):)? first defined here$/;
 
 const references = sentence({
   detect: text => text.includes('+0x') || text.includes('undefined reference') || text.includes('multiple definition'),
@@ -22,7 +22,6 @@ const warnings = sentence({
 
 export default {
   name: 'ld',
-  aliases: ['gnu-ld'],
   commands: ['ld', 'ld.bfd', 'ld.gold'],
   recorded: '2.40',
   formats: [

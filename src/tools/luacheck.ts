@@ -2,16 +2,19 @@ import type {Tool} from '../model/tool.js';
 import {sentence} from '../shapes/row.js';
 
 /** Without `--codes`, only the wording tells an error: one in the syntax, or in an inline option. */
-const ERROR = /(?:^| )near (?:'|<eof>)|^(?:expected|unfinished|malformed|invalid|unexpected|unpaired|no visible label|label \S+ already|'break' |cannot use|.*inline option)/;
+const ERROR = new RegExp([
+  / near (?:'|<eof>)|inline option/,
+  /^(?:expected|unfinished|malformed|invalid|unexpected|unpaired|no visible label|label \S+ already|'break' |cannot use)/,
+].map(({source}) => source).join('|'));
+const INDENTED = /^ {4}(?! )(?:[A-Za-z]:)?[^:]*\.(?:lua|luacheckrc|rockspec):\d+:[\d-]+: (?!error|warning)/;
+const CODED = /\.(?:lua|luacheckrc|rockspec):\d+:[\d-]+: \([EW]\d{3}\) /;
 
 /** `    file.lua:1:2: (W211) message`. Only its indent or its code sets it apart from other tools' rows. */
 const rows = sentence({
-  detect: text => text.includes('.lua') || text.includes('.rockspec'),
-  pattern: /^(?<indent> {4})?(?<file>\S.*?):(?<line>\d+):(?<column>\d+)(?:-(?<endColumn>\d+))?: (?:\((?<rule>[EW]\d{3})\) )?(?<message>.*)/,
+  detect: text => (text.includes('.lua') || text.includes('.rockspec')) && (INDENTED.test(text) || CODED.test(text)),
+  pattern: /^ *(?<file>\S.*?):(?<line>\d+):(?<column>\d+)(?:-(?<endColumn>\d+))?: (?:\((?<rule>[EW]\d{3})\) )?(?<message>.*)/,
   inclusiveEnd: true,
-  refine(found, {indent, file = '', rule, message = ''}) {
-    const isOwn = rule !== undefined || (indent !== undefined && !/^(?:error|warning)\b/.test(message));
-    if (!isOwn || !/\.(?:lua|luacheckrc|rockspec)$/.test(file)) return undefined;
+  refine(found, {rule, message = ''}) {
     const isError = rule === undefined ? ERROR.test(message) : rule.startsWith('E');
     return {...found, endLine: found.endColumn && found.line, severity: isError ? 'error' : 'warning'};
   },

@@ -98,7 +98,7 @@ function parse(text: string): Row | undefined {
 /** mcs gives the other place of a finding on a line with no label. */
 function relatedSymbol(text: string): Row | undefined {
   if (!text.includes(' (Location of the symbol ')) return undefined;
-  const [, file, line, column] = /^\s*(.+?)(?:\((\d+),(\d+)\+?\):)? \(Location of the symbol related to previous /.exec(text) ?? [];
+  const [, file, line, column] = /^(.+?)(?:\((\d+),(\d+)\+?\):)? \(Location of the symbol related to previous /.exec(text.trim()) ?? [];
   const message = 'Location of the related symbol';
   return file === undefined ? undefined : {file, line, column, severity: 'info', message, note: 'place'};
 }

@@ -6,7 +6,7 @@ import type {Tool} from '../model/tool.js';
 const IN_LINTER = /^phar:|(?:^|[\\/])vendor[\\/]|^\/usr\/(?:share|bin)\//;
 const AT_RUN_TIME = /^(?:Uncaught |Allowed memory size |Maximum execution time )/;
 
-const ROW = /^(?:PHP )?(?<severity>(?:Parse|Fatal) error|Warning|Deprecated): +(?<message>.*) in (?<file>.+\.(?:php|phtml|inc|module)|Standard input code) on line (?<line>\d+)$/;
+const ROW = /^(?:PHP )?(?<severity>(?:Parse|Fatal) error|Warning|Deprecated): {1,2}(?<message>.*) in (?<file>.{1,1000}\.(?:php|phtml|inc|module)|Standard input code) on line (?<line>\d+)$/;
 
 /** `PHP Parse error:  message in file on line 1` on stderr. On stdout it has no `PHP`, and php.ini may ask for both. */
 const rows: BlockParser = {
@@ -34,6 +34,7 @@ export default {
 } satisfies Tool;
 
 function findingOf(text: string): ParsedIssue | undefined {
+  if (!/ on line \d+$/.test(text.slice(-20))) return undefined;
   const {severity, message = '', file, line} = ROW.exec(text)?.groups ?? {};
   if (file === undefined || IN_LINTER.test(file) || AT_RUN_TIME.test(message)) return undefined;
   return {file, line, severity: severity === 'Deprecated' ? 'warning' : severity, message};

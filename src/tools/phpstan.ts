@@ -38,7 +38,7 @@ const tables: BlockParser = {
 /** `--error-format=raw`, which only the identifier sets apart. */
 const rows = sentence({
   detect: text => text.endsWith(']') && text.includes(' [identifier='),
-  pattern: /^(?<file>.+?):(?<line>\d+|\?):(?<message>.*) \[identifier=(?<rule>[\w.]+)\]$/,
+  pattern: /^(?<file>(?:[A-Za-z]:)?[^:]+):(?<line>\d+|\?):(?<message>.*) \[identifier=(?<rule>[\w.]+)\]$/,
   refine: (found, {file}) => ({...found, ...placeOf(file)}),
 });
 

@@ -39,7 +39,7 @@ const unplaced: BlockParser = {
 export const RUST_FORMATS: readonly Format[] = [
   {name: 'rustc', parser: placed, description: 'rustc, cargo and clippy'},
   {name: 'rustc', parser: unplaced, description: 'rustc, cargo and clippy'},
-  {name: 'rustc-json', parser: rustcJson, also: ['cargo-jsonl'], description: 'rustc\'s and cargo\'s JSON messages'},
+  {name: 'rustc-jsonl', parser: rustcJson, description: 'rustc\'s and cargo\'s JSON messages'},
 ];
 
 /** Each tool that cargo's counts may be about declares them. */

@@ -57,16 +57,16 @@ test('an error in a template has the places that use it', async () => {
 
 for (const name of ['rustc/syntax.txt', 'rustc/unlinked.txt', 'gcc/missing-header.txt', 'cmake/errors.txt', 'msbuild/restore.txt']) {
   test(`no policy clears ${name}, where the tool stopped early`, async () => {
-    assert.equal((await read(recorded(name), {failOn: 'none'})).exitCode, 2);
+    assert.equal((await read(recorded(name), {failOn: 'never'})).exitCode, 2);
   });
 }
 
 for (const name of ['clippy/lints.txt', 'ld/debug.txt', 'lld/undefined.txt', 'msbuild/nodes.txt', 'phpstan/table.txt', 'psalm/console.txt']) {
   test(`a policy clears ${name}, but not with a finding cut out`, async () => {
     const text = recorded(name);
-    assert.equal((await read(text, {failOn: 'none'})).exitCode, 0);
+    assert.equal((await read(text, {failOn: 'never'})).exitCode, 0);
     const cut = text.replaceAll(/^error: approx.*?\n\n|^ERROR: Invalid.*?\n\n/gms, '')
       .replaceAll(/.*(?:CS0029|undefined|multiple|>>>|Ignored error).*\n/g, '');
-    assert.equal((await read(cut, {failOn: 'none'})).exitCode, 2);
+    assert.equal((await read(cut, {failOn: 'never'})).exitCode, 2);
   });
 }

@@ -41,7 +41,7 @@ test('a build that fails with no message is no pass', async () => {
 
 test('an error that cargo counts again for the tests is no lost finding', async () => {
   const again = 'error: could not compile `bakery` (bin "warns" test) due to 2 previous errors\n';
-  const options = {rules: {'clippy::needless_return': 'off'}};
+  const options = {failOn: 'never'};
   assert.equal((await read(recorded('clippy/denied.txt') + again, options)).exitCode, 0);
   assert.equal((await read(recorded('clippy/denied.txt') + again.replace('"warns" test', '"other"'), options)).exitCode, 2);
 });
