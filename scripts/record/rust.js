@@ -60,6 +60,12 @@ record([
     runs: [
       ...['lints', 'warns', 'clean'].flatMap(name => cargo(name, `clippy --bin ${name}`)),
       ...cargo('denied', 'clippy --bin warns', ' -- -D warnings'),
+      {
+        file: 'short.txt',
+        command: 'cargo clippy --bin lints --message-format=short 2>&1',
+        issues: output => messagesOf('cargo clippy --bin lints --message-format=json')(output)
+          .map(({file, line, column, severity}) => ({file, line, column, severity})),
+      },
       {file: 'missing-target.txt', command: 'cargo clippy --bin nowhere 2>&1', exit: 2},
     ],
     fixes: [{

@@ -53,8 +53,11 @@ export default {
     {name: 'cppcheck-xml', parser: xml, description: 'cppcheck --xml'},
   ],
   lines: {
-    clean: [/Checking \S.*\.(?:c|cc|cpp|cxx|h|hpp) \.\.\.$/],
-    banner: [/Checking \S.*\.(?:c|cc|cpp|cxx|h|hpp): \S*\.\.\.$/, /\d+\/\d+ files checked \d+% done$/],
+    banner: [
+      /Checking \S.*\.(?:[ch](?:c|h|pp|xx)?|ino)(?: |: \S.*)\.\.\.$/,
+      /\d+\/\d+ files checked \d+% done$/,
+      /(?:Defines|Undefines|Includes):(?:$|\w| -[UI])|Platform:\w+$/,
+    ],
     crash: [/cppcheck: (?:error: |Failed to )/, /Bailing out from (?:checking|analysis)/],
   },
   syntaxErrors: [{rule: /^(?:syntaxError|unknownMacro|preprocessorErrorDirective|internalAstError)$/}],

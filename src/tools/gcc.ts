@@ -4,7 +4,7 @@ import type {Tool} from '../model/tool.js';
 import {followFrame, isCaretLine} from '../shapes/follow.js';
 import {type Marked, takeBracket, takeRule} from '../shapes/markers.js';
 import {row, sentence} from '../shapes/row.js';
-import {gccJson} from './gcc-json.js';
+import {gccJson} from './gcc/json.js';
 
 const FLAG = /^(?:-[WfR][\w+=,#-]*|[a-z]+-[\w.,+-]+)$/;
 const LABEL = new RegExp([

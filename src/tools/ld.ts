@@ -11,7 +11,7 @@ const FIRST_DEFINED = /; (?:[^;]*?\.(?:o|obj|a\([^()]*\)):)?(?:((?:[A-Z]:)?[^:;]
 
 const references = sentence({
   detect: text => text.includes('+0x') || text.includes('undefined reference') || text.includes('multiple definition'),
-  pattern: new RegExp(`^(?:${PROGRAM})?${PLACE} ?(?:error: )?(?<message>(?:${FAULT}|(?<=\\): )warning:) .*)`),
+  pattern: new RegExp(`^(?:${PROGRAM}(?:error: )?)?${PLACE} ?(?:error: )?(?<message>(?:${FAULT}|(?<=\\): )warning:) .*)`),
   refine: readReference,
 });
 

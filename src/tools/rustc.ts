@@ -3,8 +3,9 @@ import type {Row} from '../model/parser.js';
 import type {Tool, ToolLines} from '../model/tool.js';
 import {pointerBlock} from '../shapes/pointer-block.js';
 import {readSnippet} from '../shapes/snippet.js';
-import {RUST_LINTS} from './rustc-lints.js';
-import {rustcJson, toolOfLint} from './rustc-json.js';
+import {gccRows} from './gcc.js';
+import {RUST_LINTS} from './rustc/lints.js';
+import {rustcJson, toolOfLint} from './rustc/json.js';
 
 const HEAD = /^(?<severity>error|warning)(?:\[(?<rule>E\d{4})\])?: (?!internal compiler error)(?<message>.*)/;
 const OWN_FILE = /\.rs$|(?:^|[\\/])(?:Cargo|\.?clippy)\.toml$|^<(?:anon|stdin)>$/;
@@ -40,6 +41,8 @@ export const RUST_FORMATS: readonly Format[] = [
   {name: 'rustc', parser: placed, description: 'rustc, cargo and clippy'},
   {name: 'rustc', parser: unplaced, description: 'rustc, cargo and clippy'},
   {name: 'rustc-jsonl', parser: rustcJson, description: 'rustc\'s and cargo\'s JSON messages'},
+  // --message-format=short
+  gccRows,
 ];
 
 /** Each tool that cargo's counts may be about declares them. */

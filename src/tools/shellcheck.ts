@@ -4,7 +4,7 @@ import type {Tool} from '../model/tool.js';
 import {leading} from '../shapes/follow.js';
 import {takeBracket} from '../shapes/markers.js';
 import {row} from '../shapes/row.js';
-import {shellcheckJson} from './shellcheck-json.js';
+import {shellcheckJson} from './shellcheck/json.js';
 
 const HEADING = /^In (.+) line (\d+):$/;
 const COMMENT = /^( *)(\^-+\^?) (SC\d+)(?: \((\w+)\))?: (.*)/;

@@ -1,7 +1,7 @@
-import type {Fix, RelatedPlace} from '../model/issue.js';
-import type {JsonObject, JsonParser, ParsedIssue, ParserOutput} from '../model/parser.js';
-import {areApart} from '../shapes/edits.js';
-import {object, objects, string} from '../shapes/json.js';
+import type {Fix, RelatedPlace} from '../../model/issue.js';
+import type {JsonObject, JsonParser, ParsedIssue, ParserOutput} from '../../model/parser.js';
+import {areApart} from '../../shapes/edits.js';
+import {object, objects, string} from '../../shapes/json.js';
 
 const CARGO_RECORDS = new Set<unknown>(['compiler-artifact', 'build-script-executed', 'build-finished', 'timing-info']);
 const RUSTC_RECORDS = new Set<unknown>(['artifact', 'future_incompat', 'unused_extern']);

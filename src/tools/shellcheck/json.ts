@@ -1,7 +1,7 @@
-import type {Fix} from '../model/issue.js';
-import type {JsonObject, JsonParser} from '../model/parser.js';
-import {areApart} from '../shapes/edits.js';
-import {object, objects} from '../shapes/json.js';
+import type {Fix} from '../../model/issue.js';
+import type {JsonObject, JsonParser} from '../../model/parser.js';
+import {areApart} from '../../shapes/edits.js';
+import {object, objects} from '../../shapes/json.js';
 
 interface Replacement {
   readonly line: number;

@@ -1,6 +1,6 @@
-import type {Fix} from '../model/issue.js';
-import type {JsonObject, JsonParser, ParsedIssue, ParserOutput} from '../model/parser.js';
-import {object, objects, string} from '../shapes/json.js';
+import type {Fix} from '../../model/issue.js';
+import type {JsonObject, JsonParser, ParsedIssue, ParserOutput} from '../../model/parser.js';
+import {object, objects, string} from '../../shapes/json.js';
 
 /** `-fdiagnostics-format=json`, which gcc has from version 9 to 15. */
 export const gccJson: JsonParser = {
