@@ -2,11 +2,15 @@ import type {BlockParser} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
 import {object, objects} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
+import {either} from '../shapes/regexp.js';
 
 /** It rates only how sure it is. */
 const SEVERITIES: Readonly<Record<string, string>> = {High: 'error', Medium: 'warning', Weak: 'info'};
 const FIELD = /^(Confidence|Category|Check|Message|Code|File|Line|Link|CWE|Fingerprint): (.*)/;
-const HEADER_FIELD = /^(?:Application Path|Rails Version|Brakeman Version|Scan Date|Duration|Checks Run): |^== (?:Overview|Warning Types) ==$/;
+const HEADER_FIELD = either(
+  /^(?:Application Path|Rails Version|Brakeman Version|Scan Date|Duration|Checks Run): /,
+  /^== (?:Overview|Warning Types) ==$/,
+);
 const COUNT = /^([A-Z][\w -]*): (\d+)$/;
 
 /** One field a line. */
@@ -19,7 +23,8 @@ const warnings: BlockParser = {
     const [confidence = '', category, rule, message, code, file, line, url] =
       ['Confidence', 'Category', 'Check', 'Message', 'Code', 'File', 'Line', 'Link'].map(name => fields.get(name));
     if (message === undefined || file === undefined) return undefined;
-    return {issues: [{file, line, severity: SEVERITIES[confidence], message, rule, url, help: helpOf(category, confidence, code)}]};
+    const help = helpOf(category, confidence, code);
+    return {issues: [{file, line, severity: SEVERITIES[confidence], message, rule, url, help}]};
   },
 };
 
@@ -62,7 +67,11 @@ export default {
     {name: 'brakeman-json', parser: json, description: 'brakeman -f json'},
   ],
   lines: {
-    banner: [/== Warnings ==$/, /- Check[A-Z]\w+$/, /Loading scanner\.\.\.$|Checks finished, collecting results|Generating report\.\.\.$/],
+    banner: [
+      /== Warnings ==$/,
+      /- Check[A-Z]\w+$/,
+      /(?:Loading scanner|Checks finished, collecting results|Generating report)\.\.\.$/,
+    ],
     clean: [/No warnings found$/],
     crash: [/== Errors ==$/, /Please supply the path to a Rails application/],
   },

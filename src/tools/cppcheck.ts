@@ -4,11 +4,15 @@ import type {Tool} from '../model/tool.js';
 import {elements} from '../shapes/elements.js';
 import {isCaretLine} from '../shapes/follow.js';
 import {locate} from '../shapes/locate.js';
+import {sequence} from '../shapes/regexp.js';
 import {C_FILE} from './gcc.js';
 
 const SEVERITIES: Readonly<Record<string, string>> = {performance: 'warning', portability: 'warning', debug: 'info'};
 /** The compilers' rules all have a dash. Of its own, only those of its add-ons do. */
-const LABEL = /^(?:(error|warning)(?=: .* \[(?:[A-Za-z]\w+|misra-[\w.-]+)\]$)|(style|performance|portability|information)): (.*) \[([\w.-]+)\]$/;
+const LABEL = sequence(
+  /^(?:(error|warning)(?=: .* \[(?:[A-Za-z]\w+|misra-[\w.-]+)\]$)|(style|performance|portability|information))/,
+  /: (.*) \[([\w.-]+)\]$/,
+);
 /** Statistics, which it prints on a clean run too. */
 const NO_FINDING = /^(?:checkersReport|logChecker)$/;
 

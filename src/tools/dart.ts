@@ -3,22 +3,27 @@ import type {Tool} from '../model/tool.js';
 import {leading} from '../shapes/follow.js';
 import {object, objects} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
+import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
 
 const CONTEXT = /^\s+- (?<message>.*) at (?<file>.+?):(?<line>\d+):(?<column>\d+)\.$/;
-/** `flutter analyze` gives the place last. */
-const FLUTTER = /^ *(?<severity>error|warning|info) [-•] (?<message>.*) [-•] (?<file>(?:[A-Za-z]:)?[^:]{1,400}?\.(?:dart|yaml)):(?<line>\d+):(?<column>\d+) [-•] (?<rule>\w+)$/;
+const LEVEL = /^ *(?<severity>error|warning|info) [-•] /;
+const PLACE = /(?<file>(?:[A-Za-z]:)?[^:]{1,400}?\.(?:dart|yaml)):(?<line>\d+):(?<column>\d+) [-•] /;
+const MESSAGE = /(?<message>.*) [-•] /;
+const RULE = /(?:https:\S+[/#])?(?<rule>\w+)$/;
 
 /** `  error - file:1:2 - message - rule`, with bullets on a terminal. */
-const rows = sentence({
-  pattern: /^ *(?<severity>error|warning|info) [-•] (?<file>(?:[A-Za-z]:)?[^:]{1,400}?\.(?:dart|yaml)):(?<line>\d+):(?<column>\d+) [-•] (?<message>.*) [-•] (?:https:\S+[/#])?(?<rule>\w+)$/,
-  refine: failsOnWarning,
-  follow: followContext,
-});
+const rows = sentence({pattern: sequence(LEVEL, PLACE, MESSAGE, RULE), refine: failsOnWarning, follow: followContext});
+
+/** `flutter analyze` gives the place after the message, and fails on an info too. */
+const flutter = sentence({pattern: sequence(LEVEL, MESSAGE, PLACE, RULE), defaults: {strict: true}});
 
 /** `--format=machine`, which escapes with a backslash. */
 const machine = sentence({
-  pattern: /^(?<severity>ERROR|WARNING|INFO)\|[A-Z_]+\|(?<rule>\w+)\|(?<file>(?:[^|\\]|\\.)+)\|(?<line>\d+)\|(?<column>\d+)\|\d+\|(?<message>.*)/,
+  pattern: sequence(
+    /^(?<severity>ERROR|WARNING|INFO)\|[A-Z_]+\|(?<rule>\w+)\|/,
+    /(?<file>(?:[^|\\]|\\.)+)\|(?<line>\d+)\|(?<column>\d+)\|\d+\|(?<message>.*)/,
+  ),
   refine: (found, {file = '', message = '', rule}) =>
     failsOnWarning({...found, file: unescape(file), message: unescape(message), rule: rule?.toLowerCase()}),
 });
@@ -26,7 +31,7 @@ const machine = sentence({
 const json = records({
   list: 'diagnostics',
   has: ['problemMessage', 'location'],
-  documentHas: document => document.version === 1 && Object.keys(document).every(key => /^(?:version|diagnostics|memory)$/.test(key)),
+  documentHas: ({version, ...rest}) => version === 1 && Object.keys(rest).every(key => /^(?:diagnostics|memory)$/.test(key)),
   fields: {
     severity: 'severity',
     message: 'problemMessage',
@@ -44,7 +49,7 @@ export default {
   commands: ['dart analyze', 'flutter analyze'],
   formats: [
     {name: 'dart', parser: rows, rank: 'marked', description: 'dart analyze and flutter analyze'},
-    {name: 'dart', parser: sentence({pattern: FLUTTER, defaults: {strict: true}}), rank: 'marked', description: 'dart analyze and flutter analyze'},
+    {name: 'dart', parser: flutter, rank: 'marked', description: 'dart analyze and flutter analyze'},
     {name: 'dart', parser: machine, rank: 'marked', description: 'dart analyze and flutter analyze'},
     {name: 'dart-json', parser: json, description: 'dart analyze --format=json'},
   ],

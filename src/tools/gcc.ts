@@ -3,15 +3,16 @@ import type {Followed, Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {followFrame, isCaretLine} from '../shapes/follow.js';
 import {type Marked, takeBracket, takeRule} from '../shapes/markers.js';
+import {either} from '../shapes/regexp.js';
 import {row, sentence} from '../shapes/row.js';
 import {gccJson} from './gcc/json.js';
 
 const FLAG = /^(?:-[WfR][\w+=,#-]*|[a-z]+-[\w.,+-]+)$/;
-const LABEL = new RegExp([
-  /^(?<fatal>fatal )?(?<severity>error|warning|note|remark|info)(?:\[(?<code>[\w-]+)\]:?|:)(?: |$)/,
+const LABEL = either(
+  /^(?<fatal>fatal )?(?<severity>error|warning|note|remark|info)(?:\[(?<code>[\w-]+)\]:?|:)(?: |$)/i,
   // g++ traces a template's uses before the error that they lead to.
   /^(?<trace> {2,})(?=required (?:from|by|for) |recursively required |in \S*constexpr\S* expansion )/,
-].map(({source}) => source).join('|'), 'i');
+);
 export const C_FILE = /\.(?:[ch](?:c|h|pp|xx|\+\+)?|[it]pp|txx|inl|ino|cuh?|mm?)$/i;
 
 /** `file:1:2: warning: message [-Wflag]`, or with `error[code]:`. */

@@ -1,13 +1,18 @@
 import type {Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
+import {sequence} from '../shapes/regexp.js';
 import {type Groups, sentence} from '../shapes/row.js';
 
 const PROGRAM = String.raw`(?:(?:[A-Za-z]:)?[^:]*[\\/-])?ld(?:\.bfd|\.gold)?(?:\.exe)?: `;
 const OBJECT = String.raw`(?:[A-Za-z]:)?[^:]+\.(?:o|obj|so[.\d]*|a\([^:()]*\)):`;
 /** The source file, with a line if there is debug information. */
-const PLACE = String.raw`(?:${OBJECT} ?)?(?:(?<file>(?:[A-Za-z]:)?[^:]+):)??(?:(?<line>\d+):|(?<=:)function [^:]+:)?(?<section>\([^()]*\):)?`;
+const PLACE = String.raw`(?:${OBJECT} ?)?(?:(?<file>(?:[A-Za-z]:)?[^:]+):)??`
+  + String.raw`(?:(?<line>\d+):|(?<=:)function [^:]+:)?(?<section>\([^()]*\):)?`;
 const FAULT = 'undefined reference to|more undefined references to|multiple definition of|relocation truncated to fit';
-const FIRST_DEFINED = /; (?:[^;]*?\.(?:o|obj|a\([^()]*\)):)?(?:((?:[A-Z]:)?[^:;]+):)??(?:(\d+):)?(?:\([^()]*\):)? first defined here$/;
+const FIRST_DEFINED = sequence(
+  /; (?:[^;]*?\.(?:o|obj|a\([^()]*\)):)?/,
+  /(?:((?:[A-Z]:)?[^:;]+):)??(?:(\d+):)?(?:\([^()]*\):)? first defined here$/,
+);
 
 const references = sentence({
   detect: text => text.includes('+0x') || text.includes('undefined reference') || text.includes('multiple definition'),

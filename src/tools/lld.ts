@@ -2,15 +2,19 @@ import type {RelatedPlace} from '../model/issue.js';
 import type {Followed, Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {leading} from '../shapes/follow.js';
+import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
 
 /** The path in brackets is the full one. With no line, it is only the name that the compiler was given. */
 const PLACE = /^>>> (referenced by|defined at) (?:.+:\d+ \((.+):(\d+)\)|(.+):(\d+)|([^:()]+\.(?:c|cc|cpp|cxx|m|mm|rs)))$/;
 
+const PROGRAM = /(?:\S*[\\/-])?(?:ld(?:64)?\.lld|lld-link|lld|wasm-ld)(?:\.exe)?: /;
+const LEVEL = /(?<severity>warning|error(?=: (?:.*: )?(?:undefined|duplicate) (?:\w+ )?symbol\b)): /;
+
 /** Any other error is about its options or its input files. */
 const rows = sentence({
   detect: text => text.includes('lld') || text.startsWith('wasm-ld'),
-  pattern: /^(?:\S*[\\/-])?(?:ld(?:64)?\.lld|lld-link|lld|wasm-ld)(?:\.exe)?: (?<severity>warning|error(?=: (?:.*: )?(?:undefined|duplicate) (?:\w+ )?symbol\b))\b: (?<message>.*)/,
+  pattern: sequence(/^/, PROGRAM, LEVEL, /(?<message>.*)/),
   follow: followPlaces,
 });
 
@@ -21,7 +25,7 @@ export default {
   formats: [{name: 'lld', parser: rows, description: 'LLVM\'s linker'}],
   lines: {
     detail: [/>>> (?:referenced (?:by|\d+ more)|defined (?:at|in)|did you mean|the vtable symbol| {4})/],
-    crash: [/(?:\S*[\\/-])?(?:ld(?:64)?\.lld|lld-link|lld|wasm-ld)(?:\.exe)?: error: /],
+    crash: [sequence(PROGRAM, /error: /)],
   },
 } satisfies Tool;
 

@@ -1,11 +1,12 @@
 import type {Tool} from '../model/tool.js';
+import {either} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
 
 /** Without `--codes`, only the wording tells an error: one in the syntax, or in an inline option. */
-const ERROR = new RegExp([
+const ERROR = either(
   / near (?:'|<eof>)|inline option/,
   /^(?:expected|unfinished|malformed|invalid|unexpected|unpaired|no visible label|label \S+ already|'break' |cannot use)/,
-].map(({source}) => source).join('|'));
+);
 const INDENTED = /^ {4}(?! )(?:[A-Za-z]:)?[^:]*\.(?:lua|luacheckrc|rockspec):\d+:[\d-]+: (?!error|warning)/;
 const CODED = /\.(?:lua|luacheckrc|rockspec):\d+:[\d-]+: \([EW]\d{3}\) /;
 

@@ -2,15 +2,24 @@ import type {Format} from '../model/format.js';
 import type {Followed, Row, TextParser} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {leading} from '../shapes/follow.js';
+import {sequence} from '../shapes/regexp.js';
 
 /** `: error CS1002: `, perhaps with a category before it, as in `fatal error` and `Command line warning`. */
-const LABEL = /: (?:(fatal|command line|[\w ]{1,30} analysis) )?(error|warning|info|note|message)(?: ([A-Za-z]{1,20}\d{1,6}))? ?:(?: |$)/i;
+const LABEL = sequence(
+  /: (?:(fatal|command line|[\w ]{1,30} analysis) )?/i,
+  /(error|warning|info|note|message)(?: ([A-Za-z]{1,20}\d{1,6}))? ?:(?: |$)/,
+);
 /** `(1)`, `(1-2)`, `(1,2)`, `(1,2-3)` or `(1,2,3,4)`. mcs adds `+` to a column that it is not sure of. */
 const POSITION = /\((\d+)(?:-(\d+)|,(\d+)\+?(?:-(\d+)|,(\d+),(\d+))?)?\)$/;
 const PROJECT = /^(.*\.(?:(\w*)proj|slnx?|targets|props|msbuild))(?:::.*)?$/;
 const PROGRAM = /^[^\\/.]*$|^(?:cl|link|csc|vbc|fsc|lib|rc|mt)\.exe$/i;
 /** Their compilers run in the project's folder. For any other task, a relative path may start anywhere. */
-const OWN_SOURCES: Readonly<Record<string, RegExp>> = {cs: /\.cs$/i, vb: /\.vb$/i, fs: /\.fsi?$/i, vcx: /\.(?:[ch](?:c|pp|xx)?|inl)$/i};
+const OWN_SOURCES: Readonly<Record<string, RegExp>> = {
+  cs: /\.cs$/i,
+  vb: /\.vb$/i,
+  fs: /\.fsi?$/i,
+  vcx: /\.(?:[ch](?:c|pp|xx)?|inl)$/i,
+};
 /** A bad option, or a file that is not there. */
 const USAGE = /^(?:MSB1\d{3}|CS20(?:0[15-8]|11)|D8\d{3})$/;
 
@@ -98,7 +107,7 @@ function parse(text: string): Row | undefined {
 /** mcs gives the other place of a finding on a line with no label. */
 function relatedSymbol(text: string): Row | undefined {
   if (!text.includes(' (Location of the symbol ')) return undefined;
-  const [, file, line, column] = /^(.+?)(?:\((\d+),(\d+)\+?\):)? \(Location of the symbol related to previous /.exec(text.trim()) ?? [];
+  const [, file, line, column] = /^(.+?)(?:\((\d+),(\d+)\+?\):)? \(Location of the symbol /.exec(text.trim()) ?? [];
   const message = 'Location of the related symbol';
   return file === undefined ? undefined : {file, line, column, severity: 'info', message, note: 'place'};
 }

@@ -6,7 +6,11 @@ export default {
   commands: ['cl', 'clang-cl'],
   formats: [buildRows],
   lines: {
-    banner: [/Microsoft \(R\) (?:C\/C\+\+ Optimizing Compiler|Incremental Linker) /, /Generating Code\.\.\.$/, /Note: including file: /],
+    banner: [
+      /Microsoft \(R\) (?:C\/C\+\+ Optimizing Compiler|Incremental Linker) /,
+      /Generating Code\.\.\.$/,
+      /Note: including file: /,
+    ],
     detail: [/\(compiling source file /],
   },
   findingsExit: [2],

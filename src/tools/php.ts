@@ -1,12 +1,16 @@
 import type {BlockParser} from '../model/format.js';
 import type {ParsedIssue} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
+import {sequence} from '../shapes/regexp.js';
 
 /** These are about a linter that is written in PHP, and not about the code that it checks. */
 const IN_LINTER = /^phar:|(?:^|[\\/])vendor[\\/]|^\/usr\/(?:share|bin)\//;
 const AT_RUN_TIME = /^(?:Uncaught |Allowed memory size |Maximum execution time )/;
 
-const ROW = /^(?:PHP )?(?<severity>(?:Parse|Fatal) error|Warning|Deprecated): {1,2}(?<message>.*) in (?<file>.{1,1000}\.(?:php|phtml|inc|module)|Standard input code) on line (?<line>\d+)$/;
+const ROW = sequence(
+  /^(?:PHP )?(?<severity>(?:Parse|Fatal) error|Warning|Deprecated): {1,2}(?<message>.*)/,
+  / in (?<file>.{1,1000}\.(?:php|phtml|inc|module)|Standard input code) on line (?<line>\d+)$/,
+);
 
 /** `PHP Parse error:  message in file on line 1` on stderr. On stdout it has no `PHP`, and php.ini may ask for both. */
 const rows: BlockParser = {

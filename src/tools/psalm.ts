@@ -2,8 +2,12 @@ import type {BlockParser} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
 import {objects} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
+import {sequence} from '../shapes/regexp.js';
 
-const HEAD = /^(?<severity>ERROR|INFO): (?<rule>[A-Z]\w+) - (?<file>.+?):(?<line>\d+):(?<column>\d+) - (?<message>.*?)(?: \(see (?<url>https?:\S+)\))?$/;
+const HEAD = sequence(
+  /^(?<severity>ERROR|INFO): (?<rule>[A-Z]\w+) - (?<file>.+?):(?<line>\d+):(?<column>\d+) - /,
+  /(?<message>.*?)(?: \(see (?<url>https?:\S+)\))?$/,
+);
 const REFERENCE = /^ {2}(?<message>\S.*) - (?<file>.+?):(?<line>\d+):(?<column>\d+)$/;
 const RULER = '-'.repeat(30);
 

@@ -38,7 +38,8 @@ const json = records({
   more: ({path}, output) => output.linted(String(path)),
   document({summary}, output) {
     const {offense_count: total, target_file_count: targets, inspected_file_count: inspected} = object(summary);
-    if (Number(inspected) < Number(targets)) output.incomplete(`RuboCop inspected ${Number(inspected)} of ${Number(targets)} files`);
+    const skipped = Number(targets) - Number(inspected);
+    if (skipped > 0) output.incomplete(`RuboCop did not inspect ${skipped} of its ${Number(targets)} files`);
     return {total: Number(total)};
   },
 });
@@ -63,8 +64,8 @@ export default {
   syntaxErrors: [{rule: /^Lint\/Syntax$/}],
   columns: 'code-points',
   ruleLink(rule) {
-    const [, department, name] = /^(bundler|gemspec|layout|lint|metrics|naming|security|style)\/(\w+)$/.exec(rule.toLowerCase()) ?? [];
-    const isCop = department !== undefined && /^[A-Z]/.test(rule);
-    return isCop ? `https://docs.rubocop.org/rubocop/cops_${department}.html#${department}${name}` : undefined;
+    if (!/^(?:Bundler|Gemspec|Layout|Lint|Metrics|Naming|Security|Style)\/[A-Z]\w+$/.test(rule)) return undefined;
+    const [department, name] = rule.toLowerCase().split('/');
+    return `https://docs.rubocop.org/rubocop/cops_${department}.html#${department}${name}`;
   },
 } satisfies Tool;

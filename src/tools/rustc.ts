@@ -11,7 +11,7 @@ const HEAD = /^(?<severity>error|warning)(?:\[(?<rule>E\d{4})\])?: (?!internal c
 const OWN_FILE = /\.rs$|(?:^|[\\/])(?:Cargo|\.?clippy)\.toml$|^<(?:anon|stdin)>$/;
 const CLIPPY_LINK = /for further information visit (\S+rust-clippy\S+#(\w+))$/m;
 const LEVEL_NOTE = /^note: (?:`#\[\w+\(([\w:]+)\)\]`|(?:requested on the command line with )?`--?[\w-]+ ([\w:-]+)`)/m;
-const SYNTAX = /^(?:expected |unexpected |(?:mismatched|unexpected) closing |this file contains an unclosed |unterminated |unknown start of token)/;
+const SYNTAX = /^(?:(?:un)?expected|mismatched closing|this file contains an unclosed|unterminated|unknown start of) /;
 
 const placed = pointerBlock({
   head: HEAD,

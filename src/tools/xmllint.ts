@@ -1,6 +1,7 @@
 import type {Followed, Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {isCaretLine} from '../shapes/follow.js';
+import {sequence} from '../shapes/regexp.js';
 import {row} from '../shapes/row.js';
 
 /** Its frame shows this many bytes of a line at most, so a longer one is no evidence. */
@@ -8,7 +9,10 @@ const FRAME_WIDTH = 79;
 
 /** `file:1: element a: validity error : message` */
 const rows = row({
-  label: /^(?:element \S+: )?(?:(?:Schemas|Relax-NG|HTML) )?(?:parser|namespace|validity|XInclude|I\/O|encoding|schematron) (?<severity>error|warning) : /,
+  label: sequence(
+    /^(?:element \S+: )?(?:(?:Schemas|Relax-NG|HTML) )?/,
+    /(?:parser|namespace|validity|XInclude|I\/O|encoding|schematron) (?<severity>error|warning) : /,
+  ),
   follow: followSource,
 });
 
