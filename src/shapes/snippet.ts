@@ -23,7 +23,8 @@ export function readSnippet(lines: readonly string[]): Row {
     const code = section.filter(line => SOURCE.test(line) || DIFF.test(line)).map(line => line.trimEnd());
     if (!place || code.some(line => DIFF.test(line))) help.push(advice, ...code);
   }
-  return {endLine: own?.endLine, endColumn: own?.endColumn, evidence: own?.source, help: help.join('\n'), related};
+  const {file, line, column, endLine, endColumn, source: evidence} = own ?? {};
+  return {file, line, column, endLine, endColumn, evidence, help: help.join('\n'), related};
 }
 
 /** The frame, and then each piece of advice with the lines below it. */

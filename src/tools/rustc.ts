@@ -15,9 +15,8 @@ const SYNTAX = /^(?:(?:un)?expected|mismatched closing|this file contains an unc
 
 const placed = pointerBlock({
   head: HEAD,
-  refine(found, lines) {
-    const snippet = readSnippet(lines.slice(lines.findIndex(line => /^\s*--> /.test(line))));
-    const issue = named({...found, ...snippet});
+  refine(found) {
+    const issue = named(found);
     // typos borrows the layout, for files of any language.
     if (/^`.*` (?:should be `|is disallowed$)/.test(String(found.message))) return undefined;
     return issue.rule !== undefined || OWN_FILE.test(String(found.file)) ? issue : undefined;
@@ -37,8 +36,10 @@ const unplaced: BlockParser = {
   },
 };
 
+export const rustBlocks: Format = {name: 'rustc', parser: placed, description: 'rustc, cargo and clippy'};
+
 export const RUST_FORMATS: readonly Format[] = [
-  {name: 'rustc', parser: placed, description: 'rustc, cargo and clippy'},
+  rustBlocks,
   {name: 'rustc', parser: unplaced, description: 'rustc, cargo and clippy'},
   {name: 'rustc-jsonl', parser: rustcJson, description: 'rustc\'s and cargo\'s JSON messages'},
   // --message-format=short

@@ -1,6 +1,7 @@
 import type {BlockParser} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
 import {sentence} from '../shapes/row.js';
+import {rustBlocks} from './rustc.js';
 
 const HUNK = /^Diff in (.+\.rs|<stdin>)(?::| at line )(\d+):$/;
 const CHANGE = /^[-+]/;
@@ -33,6 +34,8 @@ export default {
   formats: [
     {name: 'rustfmt', parser: hunks, description: 'cargo fmt --check'},
     {name: 'rustfmt', parser: lineEnds, description: 'cargo fmt --check'},
+    // Its syntax errors are those of rustc's parser.
+    rustBlocks,
   ],
   lines: {
     aside: [/Warning: can't set `.*`, unstable features are only available/],
