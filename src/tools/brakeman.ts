@@ -70,6 +70,8 @@ export default {
     banner: [
       /== Warnings ==$/,
       /- Check[A-Z]\w+$/,
+      /Processing application in |Running checks in parallel\.\.\.$/,
+      /(?:Processing|Parsing|Detecting|Indexing) (?:data flow in )?[a-z ]{3,20}\.\.\.$/,
       /(?:Loading scanner|Checks finished, collecting results|Generating report)\.\.\.$/,
     ],
     clean: [/No warnings found$/],

@@ -1,5 +1,7 @@
 import type {BlockParser} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
+import {leading} from '../shapes/follow.js';
+import {locate} from '../shapes/locate.js';
 import {sentence} from '../shapes/row.js';
 import {rustBlocks} from './rustc.js';
 
@@ -21,7 +23,9 @@ const hunks: BlockParser = {
     const span = changed.filter(text => !text.startsWith('+')).length;
     const endLine = span > 1 ? line + span - 1 : undefined;
     const issue = {file, line, endLine, severity: 'error', message: 'Code is not formatted', help: changed.join('\n')};
-    return {issues: [issue], taken: 1 + Math.min(body.length, end + CONTEXT_LINES)};
+    // At the end of a file there is less context, and the next tool's indented row may follow.
+    const context = leading(body.slice(end, end + CONTEXT_LINES), text => locate(text) === undefined);
+    return {issues: [issue], taken: 1 + end + context.length};
   },
 };
 

@@ -50,6 +50,11 @@ for (const [name, message, column] of FLAGGED) {
   });
 }
 
+test('a row that follows rustfmt\'s last hunk is no part of it', async () => {
+  const {issues} = await read(`${recorded('rustfmt/check.txt')}  a.js:1:2: Bad. (no-var)\n`);
+  assert.equal(issues.at(-1).rule, 'no-var');
+});
+
 test('an error in a template has the places that use it', async () => {
   const {issues} = await read(recorded('gcc/templates.txt'));
   assert.deepEqual(issues.find(({line}) => line === 2).related.map(({line}) => line), [5, 12]);
