@@ -1,9 +1,9 @@
 import type {Format} from '../model/format.js';
 import type {Followed, Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
-import {leading} from '../shapes/follow.js';
+import {followFrame, inTurn, leading} from '../shapes/follow.js';
 import {locate, rowAt} from '../shapes/locate.js';
-import {takeRule} from '../shapes/markers.js';
+import {endsWithMarker, takeRule} from '../shapes/markers.js';
 
 /** The checks of staticcheck, which shares this format since its related places are the compiler's. */
 const STATICCHECK = /^(?:(?:SA|S|ST|QF|U)\d{4}|compile|staticcheck-directive)$/;
@@ -12,6 +12,7 @@ const STATICCHECK = /^(?:(?:SA|S|ST|QF|U)\d{4}|compile|staticcheck-directive)$/;
 export const goRows: Format = {
   name: 'go',
   description: 'go build, go vet, staticcheck and revive',
+  rank: 'last',
   anonymous: true,
   hasNotes: true,
   parser: {
@@ -19,16 +20,16 @@ export const goRows: Format = {
     detect: text => locate(text)?.file.endsWith('.go') === true,
     parse(text) {
       const at = locate(text);
-      if (at?.form !== 'colon' || at.column === undefined || at.file.includes(': ')) return undefined;
-      // Other tools that look at Go have a severity or a code here.
-      if (/^(?:(?:error|warning|note|info)\b[:[ ]|\[|[A-Z]+\d{3,4} )/.test(at.rest) && !isStaticcheck(at.rest)) {
-        if (!/^error (?:strings?|var|should|return) /.test(at.rest)) return undefined;
-      }
-      const {message, marker: rule} = takeRule(at.rest);
-      const found = rowAt(at, isStaticcheck(at.rest) ? {message, rule, tool: 'staticcheck'} : {message: at.rest});
-      return text.startsWith('\t') ? {...found, note: 'place'} : found;
+      if (at?.form !== 'colon' || at.column === undefined) return undefined;
+      const file = at.file.replace(/^vet: /, '');
+      if (file.includes(': ')) return undefined;
+      const {message, marker: rule = ''} = takeRule(at.rest);
+      const fields = STATICCHECK.test(rule) ? {message, rule, tool: 'staticcheck'} : {message: at.rest, open: true};
+      return {...rowAt(at, fields), file, note: text.startsWith('\t') ? 'place' : undefined};
     },
-    follow: followDetails,
+    // A linter's name may follow a message of several lines.
+    closes: line => endsWithMarker(line) && !/^\s*(?:have|want) \S*\([^()]*\)$/.test(line),
+    follow: inTurn(followFrame, followDetails),
   },
 };
 
@@ -47,10 +48,6 @@ export default {
   stopped: [{message: /^too many errors$/}],
   columns: 'bytes',
 } satisfies Tool;
-
-function isStaticcheck(text: string): boolean {
-  return STATICCHECK.test(takeRule(text).marker ?? '');
-}
 
 function followDetails(found: Row, lines: readonly string[]): Followed {
   const details = leading(lines, line => /^\t+\S/.test(line));

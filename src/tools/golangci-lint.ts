@@ -4,6 +4,7 @@ import type {Tool} from '../model/tool.js';
 import {followFrame} from '../shapes/follow.js';
 import {goErrors, unquoted} from '../shapes/go-errors.js';
 import {object, objects, string} from '../shapes/json.js';
+import {locate} from '../shapes/locate.js';
 import {takeRule} from '../shapes/markers.js';
 import {records} from '../shapes/records.js';
 import {row} from '../shapes/row.js';
@@ -13,9 +14,12 @@ const LINTER = /^(?!(?:compile|overflows|truncated|value|constant|type|variable|
 
 /** `file.go:1:2: message (linter)`, then the source line and a caret. The linter's name is the rule. */
 const rows = row({
-  files: /\.go$|(?:^|[\\/])go\.mod$/,
+  detect(text) {
+    const at = locate(text);
+    return at !== undefined && /\.go$|(?:^|[\\/])go\.mod$/.test(at.file) && LINTER.test(takeRule(at.rest).marker ?? '');
+  },
   rule: takeRule,
-  refine: found => typeof found.rule === 'string' && LINTER.test(found.rule) ? found : undefined,
+  needsRule: true,
   follow(found, lines) {
     // With no column there is no caret, only the source line.
     const [evidence = ''] = lines;

@@ -76,7 +76,7 @@ export default {
     ],
     summary: [/Issues : (?<total>\d+)$/],
     detail: [/(?:Results|Summary):$/],
-    crash: [/Skipping: .* Path doesn't exist\.$/, /Error building the SSA representation /, /No packages found$/],
+    crash: [/.*Skipping: .* Path doesn't exist\.$/, /Error building the SSA representation /, /No packages found$/],
   },
   strict: true,
   syntaxErrors: [{rule: /^compile$/}],

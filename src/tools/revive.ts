@@ -46,6 +46,7 @@ export default {
   ],
   lines: {
     summary: [/[✘⚠] \d+ problems? \((?<errors>\d+) errors?, (?<warnings>\d+) warnings?\)$/],
+    detail: [/\d+ {2}[a-z]+(?:-[a-z]+)*$/],
     crash: [/cannot (?:read|parse) the config file/, /linting - getting packages: /],
   },
   syntaxErrors: [],

@@ -2,10 +2,10 @@ import type {BlockParser} from '../model/format.js';
 import {readSnippet} from '../shapes/snippet.js';
 import {withoutCell} from './flake8.js';
 
-const CODED = /^(?:(?<rule>[A-Z]{1,6}\d{3,4}) |(?<severity>error|warning|info)\[(?<code>[A-Z]{1,6}\d{3,4})\](?:\[\*\])?: )/;
+const CODED = /^(?:(?<rule>[A-Z]{1,6}\d{3,4}(?= )|(?:invalid-syntax|unformatted|io)(?=:)):? |(?<severity>error|warning|info)\[(?<code>[A-Z]{1,6}\d{3,4})\](?:\[\*\])?: )/;
 /** Under --preview, a rule goes by its name. That looks like a task's label, so the message must look like ruff's. */
-const NAMED = /^(?<rule>[a-z][a-z\d]*(?:-[a-z\d]+)+|unformatted|io|assert|print|debugger): (?=\[\*\] |[`a-z]|[A-Z][a-z])/;
-const TASK_OUTPUT = /^\S+ (?:(?:All|Found|Checked|Success|Done|Your|No issues|error|warning)\b|\S+$|[a-z][\w-]*(?:[/.:]|\[))/;
+const NAMED = /^(?<rule>[a-z][a-z\d]*(?:-[a-z\d]+)+|assert|print|debugger): (?=\[\*\] |`|[A-Za-z][a-z-]+,? )/;
+const TASK_OUTPUT = /^\S+ (?:All|Found|Check(?:ed|ing)|Compiling|Done|Your|No issues|Oh no|[Ww]ould|diff|error|warning|yarn|npm)\b/;
 const POINTER = /^ *--> \S/;
 const BODY = /^ *(?:\d+ *)?(?:\||[-+](?: |$))|^ *::: |^\.\.\.|^-{20}|^(?:help|note|info): /;
 const PYTHON = /\.(?:py[iw]?|ipynb|toml|md)(?::cell \d+)?$|^-$/;
@@ -25,7 +25,7 @@ export const full: BlockParser = {
     const found = readSnippet(body.slice(0, end));
     const [, file = found.file, line = found.line, column = found.column] = /--> (.+?)(?::(\d+):(\d+))?$/.exec(body[0] ?? '') ?? [];
     // Compilers print `error[E0308]` too.
-    if (!CODED.exec(first)?.groups?.rule && !PYTHON.test(String(file))) return undefined;
+    if ((code !== undefined || !/^[A-Z]/.test(first)) && !PYTHON.test(String(file))) return undefined;
     const help = body.slice(end).filter(text => !/^ +\|$/.test(text)).join('\n');
     // Its other formats join the label of the flagged text to the message, and a baseline should fit them all.
     const message = [first.slice(head[0].length).replace(/^\[\*\] /, ''), found.help].filter(Boolean).join(': ');
@@ -34,6 +34,6 @@ export const full: BlockParser = {
 };
 
 function headOf(line: string): RegExpExecArray | null {
-  const head = CODED.exec(line) ?? NAMED.exec(line);
-  return head?.[0].endsWith(': ') && !head.groups?.code && TASK_OUTPUT.test(line) ? null : head;
+  const named = NAMED.exec(line);
+  return named && !TASK_OUTPUT.test(line) ? named : CODED.exec(line);
 }
