@@ -1,4 +1,5 @@
 import type {Row, TextParser} from '../model/parser.js';
+import {rememberShort} from '../model/remember.js';
 import {type Conventions, converter} from './fields.js';
 import {locate, type Location, rowAt} from './locate.js';
 import type {Marked} from './markers.js';
@@ -34,27 +35,36 @@ const NO_GROUPS: Groups = {};
 
 /** `file:1:2: label message rule` */
 export function row(shape: RowShape): TextParser {
-  const {forms = ['colon'], files, label, closes, follow} = shape;
+  const {forms = ['colon'], files, closes, follow} = shape;
   const finish = finisher(shape);
+  const readAgain = rememberShort(rest => readRest(rest, shape));
+  let hasReadLast = false;
   return {
     kind: 'text',
     detect: shape.detect ?? (files && (text => files.test(locate(text)?.file ?? ''))),
     parse(text) {
       const at = locate(text);
       if (!at || !forms.includes(at.form)) return undefined;
-      const match = label?.exec(at.rest);
-      if (match === null) return undefined;
-      const groups = match?.groups ?? NO_GROUPS;
-      const rest = match ? at.rest.slice(match[0].length) : at.rest;
-      const marked = shape.rule?.(rest);
-      const rule = marked?.marker ?? groups.rule;
-      if (shape.needsRule && rule === undefined) return undefined;
-      const open = closes !== undefined && marked?.marker === undefined;
-      return finish(rowAt(at, {severity: groups.severity, message: marked?.message ?? rest, rule, open}), groups);
+      // A linter says the same few things over and over, and the rows of other linters are not worth keeping.
+      const rest = hasReadLast ? readAgain(at.rest) : readRest(at.rest, shape);
+      hasReadLast = rest !== null;
+      return rest ? finish(rowAt(at, rest), rest.groups) : undefined;
     },
     closes,
     follow,
   };
+}
+
+function readRest(text: string, shape: RowShape): Row & {groups: Groups} | null {
+  const match = shape.label?.exec(text);
+  if (match === null) return null;
+  const groups = match?.groups ? {...match.groups} : NO_GROUPS;
+  const rest = match ? text.slice(match[0].length) : text;
+  const marked = shape.rule?.(rest);
+  const rule = marked?.marker ?? groups.rule;
+  if (shape.needsRule && rule === undefined) return null;
+  const open = shape.closes !== undefined && marked?.marker === undefined;
+  return {severity: groups.severity, message: marked?.message ?? rest, rule, open, groups};
 }
 
 /** One line in any layout: a sentence about a file or, with `heading`, a row below a line that names its file. */

@@ -1,4 +1,5 @@
 import type {ParserOutput, TextParser} from '../model/parser.js';
+import {rememberShort} from '../model/remember.js';
 import {lastResult} from '../model/strings.js';
 import type {Tool} from '../model/tool.js';
 import gnu from '../parsers/gnu.js';
@@ -6,6 +7,8 @@ import {locate} from '../shapes/locate.js';
 import {endsWithMarker, isLetterCode, isScript, takeMarkers} from '../shapes/markers.js';
 
 const MAX_POSITION = 1e9;
+
+const markersOf = rememberShort(takeMarkers);
 
 /** This format is tried first, so it leaves alone another's row that quotes a position: `1:2  error  See a.js:3:4: …`. */
 const isScriptAlone = lastResult(file => isScript(file) && !/ {2}|^::|: /.test(file));
@@ -68,7 +71,7 @@ function readRun(chunk: string, start: number, previous: string, output: ParserO
     if (code !== 0x3A || line === 0 || line > MAX_POSITION) return next;
     while ((code = chunk.charCodeAt(at++)) >= 0x30 && code <= 0x39) column = column * 10 + code - 0x30;
     if (code !== 0x3A || column === 0 || column > MAX_POSITION || chunk.charCodeAt(at) !== 0x20) return next;
-    const {message, rule, severity} = takeMarkers(chunk.slice(at + 1, end));
+    const {message, rule, severity} = markersOf(chunk.slice(at + 1, end));
     if (rule === undefined || isLetterCode(rule)) return next;
     output.issue({file, line, column, severity, message, rule});
     next = end + 1;
