@@ -3,10 +3,12 @@ import {followIndented, inTurn} from '../shapes/follow.js';
 import {sentence} from '../shapes/row.js';
 import {followTypeScriptFrame} from '../shapes/typescript-frame.js';
 
+const LABEL = String.raw`(?<severity>error|warning|hint) (?<source>[a-z]+)\((?<rule>[\w-]+)\)`;
+
 /** `file:1:2 - error ts(2304): message`, and tsc's frame. */
 const rows = sentence({
   detect: text => text.includes('): '),
-  pattern: /^(?<file>\S.*?):(?<line>\d+):(?<column>\d+) - (?<severity>error|warning|hint) (?<source>[a-z]+)\((?<rule>[\w-]+)\): (?<message>.*)/,
+  pattern: new RegExp(String.raw`^(?<file>\S.*?):(?<line>\d+):(?<column>\d+) - ${LABEL}: (?<message>.*)`),
   refine(found, {source = '', rule = ''}) {
     if (source !== 'ts') return {...found, rule: `${source}(${rule})`};
     // TypeScript has no warnings: these are its suggestions, which Astro counts as hints.
@@ -24,6 +26,7 @@ export default {
   lines: {
     banner: [
       /Generated [\d.]+m?s$|Sync(?:ing|ed) content$/,
+      /bundling dependencies\.\.\.$|Re-optimizing dependencies because /,
       /Getting diagnostics for Astro files in /,
       /Result \(\d+ files?\):$/,
       /- \d+ hints?$/,

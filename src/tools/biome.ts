@@ -39,7 +39,7 @@ export default {
       /Error: `\S+` is not expected in this context/,
     ],
   },
-  skippedFile: [{message: /^Code formatting aborted due to parsing errors/}],
+  syntaxErrors: [{message: /^Code formatting aborted due to parsing errors/}],
   stopped: [
     {rule: /^(?:configuration|internalError\/(?!fs$)\w+)$/},
     ({rule = '', severity}) => severity === 'error' && /^(?:deserialize$|fs\/|internalError\/)/.test(rule),

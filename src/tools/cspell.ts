@@ -4,8 +4,8 @@ import {sentence} from '../shapes/row.js';
 /** `file:1:2 - Unknown word (word) fix: (other)`. Options add the line of source, and suggestions. */
 const rows = sentence({
   detect: text => text.includes(' word ('),
-  pattern: /^(?<file>\S.*?):(?<line>\d+):(?<column>\d+) +- (?<message>[A-Z][a-z]+ word \([^)]*\))(?<rest>.*)/,
-  refine: (found, {rest = ''}) => ({...found, help: /^ *((?:fix|Suggestions): .*?)(?: +-- |\s*$)/.exec(rest)?.[1]}),
+  pattern: /^(?<file>\S.*?):(?<line>\d+):(?<column>\d+) +- (?<message>[A-Z][a-z]+ word \([^()]*\))(?<rest>.*)/,
+  refine: (found, {rest = ''}) => ({...found, help: /^ *(fix: \([^)]*\)|Suggestions: \[[^\]]*\])/.exec(rest)?.[1]}),
   follow(found, [next = '']) {
     return /^\s+Suggestions: \[/.test(next) ? {row: {...found, help: next.trim()}, taken: 1} : {row: found, taken: 0};
   },

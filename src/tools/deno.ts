@@ -18,7 +18,7 @@ const compact = sentence({
 const json = records({
   list: 'diagnostics',
   has: ['filename', 'range', 'code', 'hint'],
-  documentHas: ({version, errors, checked_files: files}) => Array.isArray(errors) && (files ?? version ?? errors[0]) !== undefined,
+  documentHas: report => Array.isArray(report.errors) && ('checked_files' in report || Object.keys(report).length === 2),
   firstColumn: 0,
   fields: {
     file: ({filename}) => pathOf(filename),

@@ -1,7 +1,14 @@
 import type {JsonObject, JsonParser} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
+import {alignedRows} from '../shapes/aligned.js';
 import {isObject, objects} from '../shapes/json.js';
 import {PROBLEMS, stylish} from './eslint.js';
+
+/** A syntax error has dashes for its position, and `undefined` for its rule. */
+const unplaced = alignedRows({
+  detect: text => text.charCodeAt(2) === 0x2D,
+  start: /^ {2}-:- {2}(?<severity>error|warning) {2}/,
+});
 
 /** `{file: [message]}`, with columns from 0. A severity of -1 marks a to-do. */
 const json: JsonParser = {
@@ -9,7 +16,8 @@ const json: JsonParser = {
   create: output => ({
     record(value, path) {
       if (path !== '' || !isReport(value)) return false;
-      for (const {filePath: file, line, column, endLine, endColumn, severity, message, rule} of Object.values(value).flatMap(objects)) {
+      for (const found of Object.values(value).flatMap(objects)) {
+        const {filePath: file, line, column, endLine, endColumn, severity, message, rule} = found;
         const place = {file, line, column: Number(column) + 1, endLine, endColumn: Number(endColumn) + 1};
         output.issue({...place, severity: severity === -1 ? 'info' : severity, message, rule});
       }
@@ -21,10 +29,15 @@ const json: JsonParser = {
 export default {
   name: 'ember-template-lint',
   recorded: '7.9.4',
-  formats: [stylish, {name: 'ember-template-lint-json', parser: json, description: 'ember-template-lint --format json'}],
+  formats: [
+    stylish,
+    {name: 'ember-template-lint', parser: unplaced, rank: 'marked', description: 'ember-template-lint\'s syntax errors'},
+    {name: 'ember-template-lint-json', parser: json, description: 'ember-template-lint --format json'},
+  ],
   lines: {
     banner: [/Linting \d+ Total Files with TemplateLint$/, /\.(?:hbs|handlebars|html|g?[jt]s): \d+$/],
     summary: [PROBLEMS, /[✖×] \d+ problems? \(\d+ errors?, \d+ warnings?, \d+ todos?\)$/],
+    crash: [/No files matching the pattern were found: /],
   },
   syntaxErrors: [({tool, rule}) => tool === 'ember-template-lint' && rule === undefined],
 } satisfies Tool;

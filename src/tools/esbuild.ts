@@ -39,6 +39,7 @@ export default {
   name: 'esbuild',
   recorded: '0.28.2',
   formats: [{name: 'esbuild', parser: blocks, anonymous: true, description: 'esbuild, and Angular\'s builder'}],
+  lineEnds: 'ecmascript',
   lines: {
     banner: [/⚡\uFE0F? ?Done in \d+ms$/, /\S.*\.\w+ +[\d.]+[kmg]?b(?: +⚠\uFE0F?)?$/, /\.\.\.and \d+ more output files?\.\.\.$/],
     summary: [

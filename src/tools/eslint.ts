@@ -81,7 +81,7 @@ export default {
     summary: [PROBLEMS],
     detail: [/\d+ \w+(?: and \d+ \w+)? potentially fixable with /],
     limit: [/ESLint found too many warnings/],
-    crash: [/.*Oops! Something went wrong/],
+    crash: [/.*Oops! Something went wrong/, /Invalid option '-\S+' - perhaps you meant /],
   },
   skippedFile: [
     ({rule, message}) => rule === undefined && /^Parsing error: .*(?:parserOptions\.project|project service|Cannot read file|No Babel config)/s.test(message),

@@ -15,7 +15,10 @@ const links: BlockParser = {
 const json = records({
   has: ({filePath, messages}) => filePath !== undefined && Array.isArray(messages) && 'selector' in object(messages[0]),
   each: 'messages',
-  fields: {file: '../filePath', line: 'line', column: 'column', severity: 'severity', message: 'message', rule: 'ruleId', url: 'ruleUrl'},
+  fields: {
+    file: '../filePath', line: 'line', column: 'column', severity: 'severity', message: 'message', rule: 'ruleId',
+    url: 'ruleUrl',
+  },
 });
 
 export default {
@@ -29,7 +32,7 @@ export default {
   lines: {
     summary: [PROBLEMS],
     limit: [/html-validate found too many warnings/],
-    crash: [/No files matching patterns \[/],
+    crash: [/No files matching patterns \[/, /The location this file was checked for at was: /],
   },
   syntaxErrors: [{rule: /^parser-error$/}],
 } satisfies Tool;

@@ -72,4 +72,5 @@ export default {
   syntaxErrors: [{rule: /^E0\d\d$/}],
   skippedFile: [{message: /^(?:Bad option\b|Too many errors\. \()/}],
   tabWidth: 4,
+  lineEnds: 'cr',
 } satisfies Tool;

@@ -16,7 +16,7 @@ const json = records({
   fields: {
     file: 'fileName', line: 'lineNumber', column: 'errorRange.0', severity: 'severity', rule: 'ruleNames.0',
     endColumn: ({errorRange: range}) => Array.isArray(range) ? Number(range[0]) + Number(range[1]) : undefined,
-    message: describe, url: 'ruleInformation', fix: toFix,
+    message: describe, url: 'ruleInformation', fix: toFix, fixUsesLf: () => true,
   },
   refine: issue => issue.endColumn === undefined ? issue : {...issue, endLine: issue.line},
 });

@@ -18,8 +18,11 @@ export default {
     banner: [
       /info +- Need to disable some ESLint rules\? /,
       /`next lint` is deprecated /,
-      /For new projects, use create-next-app |For existing projects, migrate to the ESLint CLI:$|npx @next\/codemod\S* next-lint-to-eslint-cli /,
+      /For new projects, use create-next-app /,
+      /For existing projects, migrate to the ESLint CLI:$/,
+      /npx @next\/codemod\S* next-lint-to-eslint-cli /,
     ],
     aside: [/⚠ The Next\.js plugin was not detected /],
   },
+  lineEnds: 'ecmascript',
 } satisfies Tool;

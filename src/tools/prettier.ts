@@ -7,7 +7,7 @@ const LABEL = '[warn] ';
 const WARNED = /^\[warn\] (?!.*: )(?:\S+|\S.*\.\w+)\s*$/;
 const CLOSING = /^\[warn\] Code style issues (found|fixed) in (?:(\d+) files|the above file)/;
 const EXTENSION = /\.(?:[cm]?[jt]sx?|json[c5]?|s?css|less|html?|vue|svelte|astro|mdx?|markdown|ya?ml|graphql|gql|hbs)$/;
-const SYNTAX_ERROR = /^\[error\] (?<file>.+?): SyntaxError: (?<message>.*?)(?: \((?<line>\d+):(?<column>\d+)\))?\s*$/;
+const SYNTAX_ERROR = /^\[error\] (?<file>.+?): SyntaxError: (?<message>.*?)(?: \((?<line>\d+):(?<column>\d+)\))?\r?$/;
 const FRAME = /^\[error\] (>| ) +(?:\d+ )?\|(?: (.*))?/;
 
 /** `[warn] file` for each file, and a line that counts them. With `--write`, that line says that they are fixed. */
@@ -44,7 +44,7 @@ const syntaxError: BlockParser = {
 
 /** `-l` prints bare paths. `--write` prints them with a time, and npm its own lines behind `>`. */
 const listed = sentence({
-  pattern: /^(?![\s>$[])(?!.*: )(?<file>\S*\.\w+|\S.*\.[a-z]{2,8}|\(stdin\))\s*$/,
+  pattern: /^(?![\s>]|\$ |\[\w+\] )(?!.*: )(?<file>\S*\.\w+|\S.*\.[a-z]{2,8}|\(stdin\))\s*$/,
   defaults: UNFORMATTED,
 });
 

@@ -10,7 +10,7 @@ const SOURCE = /^(?:remark|micromark|mdast|retext|rehype)(?:-[\w-]+)?$/;
 
 /** vfile-reporter: a file, then `1:2-1:5 warning message rule source`. A single space may part the columns. */
 const rows = sentence({
-  detect: text => text.includes(' re') || text.includes(' m'),
+  detect: text => SOURCE.test(text.slice(text.trimEnd().lastIndexOf(' ') + 1).trimEnd()),
   heading: line => pathHeading(line.replace(/ > .*/, '')),
   pattern: new RegExp(String.raw`^ *${PLACE}(?<severity>error|warning|info) +(?=\S)(?<message>.*)`),
   refine(found) {
@@ -44,6 +44,7 @@ const json = records({
     tool: ({source}) => toolOf(String(source)),
     unfinished: ({fatal, ruleId, line}) => fatal === true && !ruleId && !line ? 'file' : undefined,
   },
+  more: ({path}, output) => output.linted(String(path)),
 });
 
 export default {

@@ -24,6 +24,7 @@ const json = records({
     file: '../filePath', line: 'loc.start.line', column: 'loc.start.column', endLine: 'loc.end.line', endColumn: 'loc.end.column',
     severity: 'severity', message: 'message', rule: 'ruleId', url: 'docsUrl',
   },
+  more: ({filePath}, output) => output.linted(String(filePath)),
 });
 
 export default {

@@ -3,10 +3,12 @@ import {pathHeading} from '../shapes/columns.js';
 import {records} from '../shapes/records.js';
 import {sentence} from '../shapes/row.js';
 
+const LABEL = String.raw`(?<severity>error|warning|information|hint) {2}(?<rule>[a-z][\w:./@-]*)`;
+
 /** A file, then `1:2  error  rule  message  path`. Unlike in ESLint's rows, the third column is one word. */
 const rows = sentence({
   heading: pathHeading,
-  pattern: /^ *(?<line>\d+):(?<column>\d+) {2,}(?<severity>error|warning|information|hint) {2}(?<rule>[a-z][\w:./@-]*) {2,}(?=\S+ \S)(?<message>.*)/,
+  pattern: new RegExp(String.raw`^ *(?<line>\d+):(?<column>\d+) {2,}${LABEL} {2,}(?=\S+ \S)(?<message>.*)`),
   refine(found) {
     const [message, ...path] = String(found.message).split(/ {2,}/);
     return {...found, message, help: at(path.join(' '))};
@@ -14,7 +16,7 @@ const rows = sentence({
 });
 
 const json = records({
-  has: ({code, path, range, severity}) => code !== undefined && Array.isArray(path) && range !== undefined && typeof severity === 'number',
+  has: result => Array.isArray(result.path) && typeof result.severity === 'number' && 'code' in result && 'range' in result,
   severities: {0: 'error', 1: 'warning', 2: 'info', 3: 'info'},
   firstLine: 0,
   firstColumn: 0,
@@ -36,7 +38,7 @@ export default {
   lines: {
     clean: [/No results with a severity of '\w+' (?:or higher )?found!$/],
     summary: [/[✖×] (?<total>\d+) problems? \((?<errors>\d+) errors?, (?<warnings>\d+) warnings?, \d+ infos?, \d+ hints?\)$/],
-    crash: [/Error running Spectral!/, /No ruleset has been found\./],
+    crash: [/Error running Spectral!/, /No ruleset has been found\./, /spectral lint \[documents\.\.\]$/],
   },
   syntaxErrors: [{rule: /^parser$/}],
 } satisfies Tool;

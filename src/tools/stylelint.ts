@@ -41,7 +41,8 @@ const json = records({
     file: '../source', line: 'line', column: 'column', endLine: 'endLine', endColumn: 'endColumn',
     severity: 'severity', message: ({text, rule}) => withoutRule(text, rule), rule: 'rule', url: 'url', fix: 'fix',
   },
-  more({source: file, parseErrors, invalidOptionWarnings}, output) {
+  more({source: file, ignored, parseErrors, invalidOptionWarnings}, output) {
+    if (typeof file === 'string' && ignored !== true) output.linted(file);
     for (const {line, column, text} of objects(parseErrors)) output.issue({file, line, column, message: text});
     for (const {text} of objects(invalidOptionWarnings)) output.issue({file, message: text, unfinished: 'run'});
   },
@@ -62,6 +63,7 @@ export default {
     crash: [/Invalid Option: /],
   },
   findingsExit: [2],
+  lineEnds: 'lf',
   syntaxErrors: [{rule: /^CssSyntaxError$/}],
   stopped: [{message: /^(?:Unknown rule |Invalid option |Unexpected option value )/}],
 } satisfies Tool;

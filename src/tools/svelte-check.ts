@@ -8,7 +8,7 @@ const LEVEL = /^(Error|Warn|Hint): /;
 const SOURCE = / \((?:ts|js|svelte(?:\(\w+\))?|s?css|less)\)\s*$/;
 const END = /^(?:={20}|svelte-check found |\s+at .*:\d+:\d+\)?\s*$)/;
 const LINK = /\nhttps:\/\/svelte\.dev\/e\/(\w+)$/;
-const MACHINE = /^\d{13} (?:(ERROR|WARNING) (".*?") (\d+):(\d+) (".*")|(\{.*\}))\s*$/;
+const MACHINE = /^\d{13} (?:(ERROR|WARNING) ("[^"]*") (\d+):(\d+) (".*")|(\{.*\}))\s*$/;
 
 /** `file:1:2`, `Error: message (source)`, and bare lines of code up to the next such pair or the summary. */
 const human: BlockParser = {

@@ -22,6 +22,7 @@ const json = records({
     file: '../filePath', line: 'line', column: 'column', endLine: 'loc.end.line', endColumn: 'loc.end.column',
     severity: 'severity', message: 'message', rule: 'ruleId', fix: 'fix',
   },
+  more: ({filePath}, output) => output.linted(String(filePath)),
 });
 
 export default {

@@ -8,4 +8,5 @@ export default {
   formats: tsc.formats,
   findingsExit: tsc.findingsExit,
   watch: tsc.watch,
+  lineEnds: 'ecmascript',
 } satisfies Tool;

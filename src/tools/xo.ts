@@ -17,4 +17,5 @@ export default {
     {name: 'pretty', parser: pretty, rank: 'marked', also: ['eslint'], description: 'eslint-formatter-pretty, XO\'s default'},
   ],
   lines: {summary: [/(?:[✖⚠×‼]\uFE0F? +)?\d+ (?:error|warning|todo)s?$/]},
+  lineEnds: 'ecmascript',
 } satisfies Tool;

@@ -1,6 +1,7 @@
 import type {Block, BlockParser} from '../../model/format.js';
 import type {Row} from '../../model/parser.js';
 import {columnAtCell} from '../../shapes/carets.js';
+import {leading} from '../../shapes/follow.js';
 
 export const SEVERITIES: Readonly<Record<string, string>> = {
   '×': 'error', '✖': 'error', '!': 'warning', '⚠': 'warning', i: 'info', ℹ: 'info',
@@ -67,20 +68,19 @@ function splitAtLogs(lines: readonly string[]): string[][] {
   const sections: string[][] = [];
   for (const line of lines) {
     if (LOG.test(line)) sections.push([]);
-    if (line !== '') sections.at(-1)?.push(line);
+    sections.at(-1)?.push(line);
   }
   return sections;
 }
 
 /** A sentence, the place that its frame marks, and what else stands below it, such as a diff or a list. */
 function readSection([first = '', ...lines]: readonly string[]): {text: string; span: Row | undefined; rest: string[]} {
-  const end = lines.findIndex(line => GUTTER.test(line) || !line.startsWith('    '));
-  const more = end === -1 ? lines : lines.slice(0, end);
-  const below = lines.slice(more.length);
-  const span = readSpan(below);
-  const text = [first, ...more].map(line => line.slice(4)).join('\n').trim();
-  const rest = span ? below.filter(line => !GUTTER.test(line) || isDiff(line)) : below;
-  return {text, span, rest: rest.map(line => line.slice(2))};
+  const more = leading(lines, line => line === '' || (line.startsWith('    ') && !GUTTER.test(line)));
+  const frame = leading(lines.slice(more.length), line => GUTTER.test(line));
+  const span = readSpan(frame);
+  const text = [first, ...more].filter(Boolean).map(line => line.slice(4)).join('\n').trim();
+  const rest = lines.slice(more.length + (span ? frame.length : 0));
+  return {text, span, rest: rest.filter(Boolean).map(line => line.slice(2))};
 }
 
 function readSpan(frame: readonly string[]): Row | undefined {
@@ -94,10 +94,6 @@ function readSpan(frame: readonly string[]): Row | undefined {
   const last = marked.at(-1);
   if (!first || !last) return undefined;
   return {line: first.number, column: first.start, endLine: last.end && last.number, endColumn: last.end, evidence: first.source};
-}
-
-function isDiff(line: string): boolean {
-  return /^[ \d]+│ [-+] /.test(line) && line.includes('·');
 }
 
 function isBlank(line = ''): boolean {

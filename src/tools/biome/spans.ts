@@ -83,8 +83,8 @@ function joinTouching(edits: readonly OffsetEdit[]): OffsetEdit[] {
   const joined: OffsetEdit[] = [];
   for (const edit of edits) {
     const last = joined.at(-1);
-    if (last?.range[1] === edit.range[0]) joined.splice(-1, 1, {range: [last.range[0], edit.range[1]], text: last.text + edit.text});
-    else joined.push(edit);
+    if (last?.range[1] !== edit.range[0]) joined.push(edit);
+    else joined.splice(-1, 1, {range: [last.range[0], edit.range[1]], text: last.text + edit.text});
   }
   return joined;
 }

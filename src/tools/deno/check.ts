@@ -26,7 +26,8 @@ export const checkBlocks: BlockParser = {
     let taken = 0;
     for (const [index, line] of lines.entries()) {
       if (!AT.test(line)) continue;
-      places.push(taken === 0 ? readPlace([message, ...lines.slice(1, index + 1)], 0) : readPlace(lines.slice(taken, index + 1), 4));
+      const part = lines.slice(taken, index + 1);
+      places.push(taken === 0 ? readPlace(part.with(0, message), 0) : readPlace(part, 4));
       taken = index + 1;
     }
     const [own = {message}, ...related] = places;
