@@ -43,7 +43,7 @@ export function lintPlace({type, message, body, test, suite}: Failure): ParsedIs
 /** The file of a failed test, if the report names it, and the line of that file at which it failed. */
 export function testPlace({body, test, suite}: Failure): ParsedIssue {
   const file = [test.file, suite.file, suite.filepath].find(name => name !== undefined && hasFileName(name))
-    ?? [test.classname, suite.name].find(name => isBarePath(name) && body.includes(`${name}:`))
+    ?? [test.classname, suite.name, test.name].find(name => isBarePath(name) && body.includes(`${name}:`))
     ?? moduleFile(body, test.classname ?? '');
   if (file === undefined) return {};
   // The `line` attribute is that of the test's head, and pytest counts it from 0.

@@ -81,7 +81,8 @@ function ruleOf({type, writer, test}: Failure, {file}: ParsedIssue): string | un
 function readTest(failure: Failure): ParsedIssue {
   const {type, message, body, test, suite} = failure;
   const place = testPlace(failure);
-  const {name = suite.name ?? '', classname = ''} = test;
+  const {classname = ''} = test;
+  const name = (test.name === place.file ? undefined : test.name) ?? suite.name ?? '';
   const needsClass = classname !== '' && classname !== place.file && classname !== 'test' && !name.includes(classname);
   const title = needsClass ? `${classname} › ${name}` : name;
   const cause = message || type || 'failed';

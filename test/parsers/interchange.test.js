@@ -55,6 +55,10 @@ const JUNIT = {
     suite('a', '<testcase classname="t/a.test.ts" name="adds"><failure message="Off">at lib/b.ts:9:1\n at t/a.test.ts:3:5</failure></testcase>'),
     't/a.test.ts:3:5 | error | adds: Off',
   ],
+  'a case for each file, in a suite for each rule': [
+    suite('Unchecked', '<testcase name="/a.go"><failure message="Found 1">[/a.go:3] - Unchecked</failure></testcase>'),
+    '/a.go:3 | error | Unchecked: Found 1',
+  ],
   'a class that only looks like a file': [
     suite('tests.unit', '<testcase classname="tests.unit" name="reads a/b.json"><failure message="lib/c.py:3: Off"/></testcase>'),
     '- | error | tests.unit › reads a/b.json: lib/c.py:3: Off',
