@@ -35,7 +35,8 @@ function command(file: string | undefined, issue: Issue): string {
   let properties = '';
   for (const [name, value] of Object.entries({file, line, endLine, ...columns, title: issue.rule})) {
     if (value === undefined) continue;
-    properties += `${properties === '' ? ' ' : ','}${name}=${typeof value === 'number' ? value : printable(value).replaceAll(/[%\r\n:,]/g, encodeURIComponent)}`;
+    const text = typeof value === 'number' ? value : printable(value).replaceAll(/[%\r\n:,]/g, encodeURIComponent);
+    properties += `${properties === '' ? ' ' : ','}${name}=${text}`;
   }
   // The log shows only the message, so the position is repeated in it.
   const message = printable(file === undefined ? messageOf(issue) : `${positionText(file, {line, column})}: ${messageOf(issue)}`);

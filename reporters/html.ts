@@ -46,7 +46,10 @@ ${OPEN_DATA}`,
           written = (isFull ? 0 : written) + json.length;
         }
       },
-      end: summary => `${CLOSE_DATA}</head>\n<body>\n${header(summary, context.options.quiet)}${summary.total === 0 ? '' : `${body}<script>${script}</script>\n`}</body>\n</html>\n`,
+      end(summary) {
+        const app = summary.total === 0 ? '' : `${body}<script>${script}</script>\n`;
+        return `${CLOSE_DATA}</head>\n<body>\n${header(summary, context.options.quiet)}${app}</body>\n</html>\n`;
+      },
     };
   },
 } satisfies Reporter;
@@ -60,7 +63,11 @@ function toScriptJson(block: PageBlock): string {
   return toJson(block).replaceAll(/[<\x80-\uFFFF]/g, unit => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-function* toBlocks(report: FileReport, shorten: (file: string | undefined) => string, context: ReporterContext): Generator<PageBlock> {
+function* toBlocks(
+  report: FileReport,
+  shorten: (file: string | undefined) => string,
+  context: ReporterContext,
+): Generator<PageBlock> {
   const frames = new Frames(report, context);
   const relatedOf = relatedFrames(frames, context);
   const issues = report.issues.toSorted(byPosition);
@@ -70,7 +77,8 @@ function* toBlocks(report: FileReport, shorten: (file: string | undefined) => st
       const name = (place.file ?? place.line) === undefined ? '' : [shorten(file), position(place)].filter(Boolean).join(':');
       return [texts.add(plain(name)), texts.addLines(place.message), texts.addFrame(frame)];
     };
-    const rows = issues.slice(from, from + BLOCK_ISSUES).map(issue => toRow(issue, frames, relatedOf(issue, FRAME).map(toPlace), texts));
+    const rows = issues.slice(from, from + BLOCK_ISSUES)
+      .map(issue => toRow(issue, frames, relatedOf(issue, FRAME).map(toPlace), texts));
     yield {file: plain(shorten(report.file)), texts: texts.all(), issues: rows};
   }
 }

@@ -52,5 +52,6 @@ function position(issue: Issue): string {
   if (column === undefined) return `,"line":${line}`;
   const start = `,"line":${line},"column":${column}`;
   if (endColumn === undefined) return start;
-  return issue.endLine === undefined ? `${start},"endColumn":${endColumn}` : `${start},"endLine":${endLine},"endColumn":${endColumn}`;
+  if (issue.endLine === undefined) return `${start},"endColumn":${endColumn}`;
+  return `${start},"endLine":${endLine},"endColumn":${endColumn}`;
 }

@@ -37,13 +37,15 @@ function failure(message: string, type: string, text: string): XmlNode {
 
 // GitLab merges cases whose names differ only in punctuation, so the number counts through the whole report.
 function caseName({rule, severity, line, column}: Issue, number: number): string {
-  return `${rule ?? severity}${line === undefined ? '' : ` at line ${line}`}${column === undefined ? '' : `, column ${column}`} (issue ${number})`;
+  const place = (line === undefined ? '' : ` at line ${line}`) + (column === undefined ? '' : `, column ${column}`);
+  return `${rule ?? severity}${place} (issue ${number})`;
 }
 
 // GitLab shows nothing of a failure but its body.
 function body(path: string, issue: Issue): string {
   const {severity, rule, url} = issue;
-  return `${positionText(path, issue)}: ${severity}: ${messageOf(issue)}${rule === undefined ? '' : ` (${rule})`}${url === undefined ? '' : `\n${url}`}`;
+  const source = (rule === undefined ? '' : ` (${rule})`) + (url === undefined ? '' : `\n${url}`);
+  return `${positionText(path, issue)}: ${severity}: ${messageOf(issue)}${source}`;
 }
 
 // Jenkins fails a report that has no test case. With --quiet, warnings can fail a run that shows no issue.

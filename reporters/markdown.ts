@@ -65,9 +65,11 @@ function totals(summary: Summary, quiet = false): string {
 
 function topRules(ranks: readonly Rank[]): string {
   if (ranks.length === 0) return '';
-  const rows = ranks.slice(0, TOP_RULES).map(({name, link, total, error, fixable}) => `| ${ruleCell(name, link)} | ${total} | ${error} | ${fixable} |\n`);
+  const rows = ranks.slice(0, TOP_RULES)
+    .map(({name, link, total, error, fixable}) => `| ${ruleCell(name, link)} | ${total} | ${error} | ${fixable} |\n`);
   const rest = ranks.slice(TOP_RULES);
-  const others = rest.length === 0 ? '' : `\nAnd ${count(rest.reduce((sum, {total}) => sum + total, 0), 'problem')} in ${count(rest.length, 'more rule')}.\n`;
+  const problems = count(rest.reduce((sum, {total}) => sum + total, 0), 'problem');
+  const others = rest.length === 0 ? '' : `\nAnd ${problems} in ${count(rest.length, 'more rule')}.\n`;
   return `\n### Top rules\n\n| Rule | Problems | Errors | Fixable |\n| :-- | --: | --: | --: |\n${rows.join('')}${others}`;
 }
 
@@ -91,7 +93,9 @@ function fileList(held: Readonly<Record<Severity, readonly Row[]>>, summary: Sum
   const leftOut = left.error + left.warning + left.info;
   const note = leftOut === 0
     ? ''
-    : `\n> **${count(leftOut, 'problem')} left out** (${bySeverity({errors: left.error, warnings: left.warning, infos: left.info})}) to keep this report under 1 MiB. The \`html\` reporter shows them all.\n`;
+    : `\n> **${count(leftOut, 'problem')} left out** `
+      + `(${bySeverity({errors: left.error, warnings: left.warning, infos: left.info})}) `
+      + 'to keep this report under 1 MiB. The `html` reporter shows them all.\n';
   return `\n### Files\n${note}${[...sections].map(([file, rows]) => section(file, rows, isOpen)).join('')}`;
 }
 
@@ -100,12 +104,15 @@ function section(file: Readonly<Rank>, rows: readonly Row[], isOpen: boolean): s
   const partial = rows.length < file.total ? ` (${file.total - rows.length} left out)` : '';
   const title = `<code>${escapeHtml(plain(cut(file.name, MAX_NAME)))}</code>: ${counts}${partial}`;
   const body = rows.toSorted((a, b) => byPosition(a.place, b.place)).map(({text}) => text).join('');
-  return `\n<details${isOpen ? ' open' : ''}>\n<summary>${title}</summary>\n\n| Line | Severity | Message | Rule |\n| --: | :-- | :-- | :-- |\n${body}\n</details>\n`;
+  const table = `| Line | Severity | Message | Rule |\n| --: | :-- | :-- | :-- |\n${body}`;
+  return `\n<details${isOpen ? ' open' : ''}>\n<summary>${title}</summary>\n\n${table}\n</details>\n`;
 }
 
 function issueRow(issue: Issue): string {
   const {severity, message, rule} = issue;
-  return `| ${position(issue)} | ${ICONS[severity]}\u00A0${severity} | ${markdownText(cut(message, MAX_MESSAGE))} | ${rule === undefined ? '' : ruleCell(rule, ruleLink(issue))} |\n`;
+  const text = markdownText(cut(message, MAX_MESSAGE));
+  const name = rule === undefined ? '' : ruleCell(rule, ruleLink(issue));
+  return `| ${position(issue)} | ${ICONS[severity]}\u00A0${severity} | ${text} | ${name} |\n`;
 }
 
 function ruleCell(rule: string, link: string | undefined): string {

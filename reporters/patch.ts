@@ -42,7 +42,9 @@ export default {
           const verb = postponed === 1 ? 'needs' : 'need';
           notice(`${count(postponed, 'overlapping fix')} ${verb} another pass: apply this patch and run the linter again.`);
         }
-        if (unsafe > 0) notice(`left out ${count(unsafe, 'unsafe fix')}. Add --unsafe-fixes to take ${unsafe === 1 ? 'it' : 'them'}.`);
+        if (unsafe > 0) {
+          notice(`left out ${count(unsafe, 'unsafe fix')}. Add --unsafe-fixes to take ${unsafe === 1 ? 'it' : 'them'}.`);
+        }
         if (unrated > 0 && !unsafeFixes) {
           notice(`the patch has ${count(unrated, 'fix')} that may be unsafe: rdjson and SARIF do not tell. `
             + 'Review it, or use the linter\'s own JSON.');

@@ -56,7 +56,8 @@ class Printer {
     for (const issue of report.issues.toSorted((a, b) => ORDER[a.severity] - ORDER[b.severity] || byPosition(a, b))) {
       const frame = frames.of(issue, size);
       const place = plain([name, position(issue)].filter(Boolean).join(':'));
-      let output = this.#heading(issue) + this.#place(place, gutter, frame.length > 0) + this.#frame(frame, issue.severity, gutter);
+      let output = this.#heading(issue) + this.#place(place, gutter, frame.length > 0);
+      output += this.#frame(frame, issue.severity, gutter);
       if (issue.related) output += relatedOf(issue, size).map(related => this.#related(related, gutter)).join('');
       if (issue.help !== undefined) output += this.#remark(issue.help, gutter);
       yield `${output}\n`;
@@ -88,7 +89,9 @@ class Printer {
     // Without a hanging indent the label is wrapped along with the message, and taken off again.
     const lead = hangs ? '' : `${issue.severity}  `;
     // A break can put `::` at the start of a line, where a CI log would act on it: hence `plain` again.
-    const lines = plainLines(issue.message.trim()).flatMap((line, index) => wrap(index === 0 ? lead + line : line, room)).map(line => plain(line));
+    const lines = plainLines(issue.message.trim())
+      .flatMap((line, index) => wrap(index === 0 ? lead + line : line, room))
+      .map(line => plain(line));
     const rows = lines.map((line, index) => style.bold(index === 0 ? line.slice(lead.length) : line));
 
     let used = this.#width === Infinity ? 0 : displayWidth(lines.at(-1) ?? '');

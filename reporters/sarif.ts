@@ -52,7 +52,8 @@ export default {
       },
       end() {
         const excess = overLimit(results, gzipped);
-        if (excess !== undefined) context.notice(`sarif: the report ${excess}. Narrow it with --quiet, --exclude or --baseline.`);
+        const advice = 'Narrow it with --quiet, --exclude or --baseline.';
+        if (excess !== undefined) context.notice(`sarif: the report ${excess}. ${advice}`);
         return `\n],"tool":{"driver":${toStrictJson(driver(rules))}}}]}\n`;
       },
     };
@@ -76,10 +77,12 @@ function overLimit(results: number, gzipped: GzipMeter): string | undefined {
   return results > MAX_KEPT ? `${size()}, and GitHub code scanning keeps only the 5,000 gravest` : undefined;
 }
 
-// Never named after the linter: GitHub closes an alert only when the same tool no longer reports it, and a clean run names no linter.
+// Never named after the linter: GitHub closes an alert only when the same tool no longer reports it, and a clean run
+// names no linter.
 function driver(rules: ReadonlyMap<string, Rule>): object {
   const {version} = createRequire(import.meta.url)('#package') as {version: string};
-  const describe = ({id, help, url}: Rule) => ({id, shortDescription: {text: id}, fullDescription: {text: id}, help: {text: help}, helpUri: url});
+  const describe = ({id, help, url}: Rule) =>
+    ({id, shortDescription: {text: id}, fullDescription: {text: id}, help: {text: help}, helpUri: url});
   return {name: 'lintpipe', version, rules: [...rules.values()].map(describe)};
 }
 

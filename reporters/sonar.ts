@@ -42,11 +42,15 @@ export default {
         return inPieces('', issues, issue => {
           const ruleId = shorten(printable(issue.rule ?? NO_RULE), MAX_ID);
           rules.set(ruleId, mergeRule(rules.get(ruleId), issue));
-          return items([{ruleId, primaryLocation: {message: printable(messageOf(issue)), filePath, textRange: textRange(issue, index)}}]);
+          const primaryLocation = {message: printable(messageOf(issue)), filePath, textRange: textRange(issue, index)};
+          return items([{ruleId, primaryLocation}]);
         });
       },
       end() {
-        if (withoutFile > 0) context.notice(`sonar: the report has ${count(withoutFile, 'issue')} with no file, which SonarQube will not show. Add a reporter for the log, such as stylish.`);
+        if (withoutFile > 0) {
+          context.notice(`sonar: the report has ${count(withoutFile, 'issue')} with no file, which SonarQube will not show. `
+            + 'Add a reporter for the log, such as stylish.');
+        }
         return `\n],"rules":[${jsonItems()([...rules].map(([id, rule]) => describeRule(id, rule)))}\n]}\n`;
       },
     };
@@ -87,5 +91,6 @@ function textRange(issue: Issue, index: SourceIndex | undefined): object | undef
   if (column === undefined || last === undefined) return {startLine: line};
   const start = column - 1;
   const end = Math.min((endColumn ?? Infinity) - 1, last.length);
-  return start > first.length || (endLine === line && end <= start) ? {startLine: line} : {startLine: line, startColumn: start, endLine, endColumn: end};
+  const isUsable = start <= first.length && (endLine > line || end > start);
+  return isUsable ? {startLine: line, startColumn: start, endLine, endColumn: end} : {startLine: line};
 }

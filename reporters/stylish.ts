@@ -12,6 +12,8 @@ import {displayWidth} from './shared/width.js';
 const MAX_ALIGNED = 120;
 const SPACES = Array.from({length: MAX_ALIGNED + 3}, (_, length) => ' '.repeat(length));
 
+type Widths = Record<'lineWidth' | 'columnWidth' | 'severityWidth' | 'messageWidth', number>;
+
 interface Cell {
   readonly text: string;
   /** Of the last line, which the rule follows. */
@@ -28,7 +30,10 @@ export default {
     const rows = createRows(style);
     return {
       file: ({file = NO_FILE, issues}) => rows(`\n${style.underline(plain(file))}\n`, issues),
-      end: async summary => footer(summary, style) + (options.showNonErrors ? (await import('./shared/analysis.js')).analysisText(context) : ''),
+      async end(summary) {
+        const analysis = options.showNonErrors ? (await import('./shared/analysis.js')).analysisText(context) : '';
+        return footer(summary, style) + analysis;
+      },
     };
   },
 } satisfies Reporter;
@@ -41,8 +46,9 @@ function createRows(style: ChalkInstance): (heading: string, issues: readonly Is
   const cellOf = byWording(({message, rule}) => toCell(message, rule && compact(dim + plain(rule) + undim)));
   const middlesFor = remember(widths => {
     const [columnWidth = 0, severityWidth = 0] = widths.split(' ').map(Number);
+    const label = (severity: Severity) => labels[severity] + spaces(severityWidth - severity.length + 2);
     const middles = (severity: Severity) => byNumber(column =>
-      [column, undim, spaces(columnWidth - String(column).length + 2), labels[severity], spaces(severityWidth - severity.length + 2)].join(''));
+      [column, undim, spaces(columnWidth - String(column).length + 2), label(severity)].join(''));
     return {error: middles('error'), warning: middles('warning'), info: middles('info')};
   });
   const startsFor = byNumber(width => byNumber(line => [spaces(width + 2 - String(line).length), dim, line, ':'].join('')));
@@ -72,7 +78,7 @@ function restOf(cell: Cell, messageWidth: number): string {
   return cell.rest.text;
 }
 
-function measure(issues: readonly Issue[], cells: readonly Cell[]): Record<`${'line' | 'column' | 'severity' | 'message'}Width`, number> {
+function measure(issues: readonly Issue[], cells: readonly Cell[]): Widths {
   let lastLine = 0;
   let lastColumn = 0;
   let severityWidth = 0;

@@ -49,7 +49,8 @@ export class List {
   }
 
   #section(file: Group): HTMLElement {
-    const counts = SEVERITIES.filter(severity => file[severity] > 0).map(severity => element('span', `count ${severity}`, count(file[severity], severity)));
+    const counts = SEVERITIES.filter(severity => file[severity] > 0)
+      .map(severity => element('span', `count ${severity}`, count(file[severity], severity)));
     const folderEnd = file.name.lastIndexOf('/') + 1;
     const name = element('span', 'path', element('span', 'folder', file.name.slice(0, folderEnd)), file.name.slice(folderEnd));
     const rows = element('ol', '');
@@ -68,14 +69,17 @@ export class List {
     return section;
   }
 
-  #row({severity, position, message, rule, link, tool, fixable, unsafe, frame, help, related = [], texts}: Problem): HTMLElement {
+  #row(problem: Problem): HTMLElement {
+    const {severity, position, message, rule, link, tool, fixable, unsafe, frame, help, related = [], texts} = problem;
     const tags = element('span', 'tags',
       fixable && (unsafe ? element('span', 'tag', 'unsafe fix') : element('span', 'tag fix', 'fixable')),
       this.#showsTool && tool !== NO_TOOL && element('span', 'tag', tool),
       rule !== NO_RULE && ruleName(rule, link));
-    const head = element('div', 'head', element('span', 'severity', severity), element('span', 'position', position), element('span', 'message', message), tags);
+    const head = element('div', 'head',
+      element('span', 'severity', severity), element('span', 'position', position), element('span', 'message', message), tags);
     const places = related.map(place => relatedPlace(place, texts));
-    const row = element('li', `issue ${severity}`, head, code(frame, texts), ...places, help !== '' && element('p', 'help', help));
+    const advice = help !== '' && element('p', 'help', help);
+    const row = element('li', `issue ${severity}`, head, code(frame, texts), ...places, advice);
     row.tabIndex = -1;
     return row;
   }
@@ -92,7 +96,8 @@ function ruleName(rule: string, link: string): HTMLElement {
 }
 
 function relatedPlace([name, message, frame]: PagePlace, texts: readonly string[]): HTMLElement {
-  const caption = element('p', 'caption', element('span', 'remark', texts[message] ?? ''), element('span', 'place', texts[name] ?? ''));
+  const caption = element('p', 'caption',
+    element('span', 'remark', texts[message] ?? ''), element('span', 'place', texts[name] ?? ''));
   return element('div', 'related', caption, code(frame, texts));
 }
 

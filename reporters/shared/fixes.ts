@@ -45,7 +45,11 @@ export class FixPlacer {
 }
 
 /** The edits that ESLint and ruff take in one pass: from the top, each that neither overlaps nor touches the one before. */
-export function onePass<Item extends OffsetEdit>(edits: readonly Item[], file: string, source: string): {taken: Item[]; postponed: number} {
+export function onePass<Item extends OffsetEdit>(
+  edits: readonly Item[],
+  file: string,
+  source: string,
+): {taken: Item[]; postponed: number} {
   const python = PYTHON.test(file) ? withoutBom(source) : undefined;
   const taken: Item[] = [];
   let postponed = 0;

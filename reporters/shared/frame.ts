@@ -53,7 +53,8 @@ export class Frames {
     // Neighbours would not line up with a line that has been scrolled.
     if (own.some(({scrolled}) => scrolled)) return own;
     const neighbours = (from: number, step: number) => {
-      const found = Array.from({length: around}, (_, index) => from + step * (index + 1)).map(number => ({number, text: lines.line(number) ?? '', span: undefined}));
+      const found = Array.from({length: around}, (_, index) => from + step * (index + 1))
+        .map(number => ({number, text: lines.line(number) ?? '', span: undefined}));
       return found.slice(0, found.findLastIndex(near => /\S/.test(near.text)) + 1).map(near => fit(near, room));
     };
     return [...neighbours(line, -1).reverse(), ...own, ...neighbours(own.at(-1)?.number ?? line, 1)];

@@ -7,7 +7,12 @@ const MAX_REMEMBERED = 5000;
 const MAX_REMEMBERED_LENGTH = 500;
 
 /** One row an item between a head and a tail, a piece at a time, so that a huge file takes little memory. */
-export function* inPieces<Item>(head: string, items: readonly Item[], row: (item: Item, index: number) => string, tail = ''): Generator<string> {
+export function* inPieces<Item>(
+  head: string,
+  items: readonly Item[],
+  row: (item: Item, index: number) => string,
+  tail = '',
+): Generator<string> {
   let text = head;
   for (let index = 0; index < items.length; index++) {
     text += row(items[index] as Item, index);

@@ -10,7 +10,12 @@ export interface Artifact {
 }
 
 /** SARIF has no place for one result's advice, its linter or a fix's safety, so they are properties. */
-export function toResult(issue: Issue, rule: {id: string; index: number}, own: Artifact, artifactOf: (file: string) => Artifact): object {
+export function toResult(
+  issue: Issue,
+  rule: {id: string; index: number},
+  own: Artifact,
+  artifactOf: (file: string) => Artifact,
+): object {
   const {tool, help, related} = issue;
   return {
     ruleId: rule.id,
@@ -21,7 +26,10 @@ export function toResult(issue: Issue, rule: {id: string; index: number}, own: A
     // They must differ from each other, hence the id, and GitHub refuses one with no file.
     relatedLocations: related?.map((place, index) => ({
       id: index + 1,
-      physicalLocation: {artifactLocation: place.file === undefined ? own : artifactOf(place.file), region: toRegion(spanOf(place))},
+      physicalLocation: {
+        artifactLocation: place.file === undefined ? own : artifactOf(place.file),
+        region: toRegion(spanOf(place)),
+      },
       message: place.message === undefined ? undefined : {text: place.message},
     })),
     fixes: toFixes(issue, own),

@@ -62,7 +62,8 @@ function toRows(source: string, changes: readonly Change[]): Row[] {
   for (const {start, end, text} of changes) {
     add(' ', toLines(source.slice(done, start)));
     const [before, after] = [toLines(source.slice(start, end)), toLines(text)];
-    const parts = diffArrays(before, after, {maxEditLength: MAX_COMPARED}) ?? [{value: before, removed: true, added: false}, {value: after, removed: false, added: true}];
+    const parts = diffArrays(before, after, {maxEditLength: MAX_COMPARED})
+      ?? [{value: before, removed: true, added: false}, {value: after, removed: false, added: true}];
     for (const {value, removed, added} of parts) add(removed ? '-' : added ? '+' : ' ', value);
     done = end;
   }

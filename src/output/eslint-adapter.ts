@@ -19,7 +19,8 @@ export function adaptEslintFormatter(formatter: EslintFormatter): Reporter {
 }
 
 function toResult(report: FileReport, context: ReporterContext): object {
-  const issues = report.issues.map(({message, rule, fix, ...rest}) => ({...rest, message: harmless(message), rule: rule && harmless(rule), fix: fix && structuredClone(fix)}));
+  const issues = report.issues.map(({message, rule, fix, ...rest}) =>
+    ({...rest, message: harmless(message), rule: rule && harmless(rule), fix: fix && structuredClone(fix)}));
   const result = toEslintResult({file: report.file && harmless(report.file), issues});
   const source = sourceOf(report, context)?.replace(/^\uFEFF/, '');
   return {

@@ -22,8 +22,8 @@ export class Output {
         throw new TypeError('create() must return an object with a start, file or end function');
       }
       const {lineEnds} = reporter;
-      const renumbered = lineEnds && {...hooks, file: (report: FileReport) => hooks.file?.(withOwnLines(report, lineEnds, context))};
-      return new Output(name, reporter, renumbered ?? hooks, destination);
+      const file = lineEnds && ((report: FileReport) => hooks.file?.(withOwnLines(report, lineEnds, context)));
+      return new Output(name, reporter, file ? {...hooks, file} : hooks, destination);
     } catch (error) {
       throw reporterFault(name, error);
     }

@@ -48,7 +48,10 @@ function isolate(plugin: Reporter): Reporter {
       const hooks = (await plugin.create(context) as ReporterHooks | undefined) ?? {};
       return {
         start: hooks.start && (() => hooks.start?.()),
-        file: hooks.file && (report => hooks.file?.({...report, issues: report.issues.map(issue => issue.fix ?? issue.related ? structuredClone(issue) : {...issue})})),
+        file: hooks.file && (report => hooks.file?.({
+          ...report,
+          issues: report.issues.map(issue => issue.fix ?? issue.related ? structuredClone(issue) : {...issue}),
+        })),
         end: hooks.end && (summary => hooks.end?.(structuredClone(summary))),
       };
     },

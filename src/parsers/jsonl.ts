@@ -22,7 +22,9 @@ export default {
       const {column, endLine, endColumn, rule, tool, url, evidence, fix, help, related} = value;
       // Whichever tool it names, its columns have been converted once already.
       const columns = value.columns === undefined ? 'utf-16' : UNITS.find(unit => unit === value.columns) ?? 'unknown';
-      output.issue({file, line, column, endLine, endColumn, severity, message, rule, tool, url, evidence, fix, help, related, columns});
+      output.issue({
+        file, line, column, endLine, endColumn, severity, message, rule, tool, url, evidence, fix, help, related, columns,
+      });
       return true;
     },
   }),

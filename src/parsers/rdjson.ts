@@ -33,7 +33,8 @@ export default {
         if (path !== '' || typeof value.message === 'string') return false;
         held.release(issue => withDefaults(issue, value));
         advice = new BiomeAdvice();
-        return Object.keys(value).every(key => DOCUMENT_FIELDS.includes(key)) && ('diagnostics' in value || isObject(value.source));
+        const hasOnlyItsFields = Object.keys(value).every(key => DOCUMENT_FIELDS.includes(key));
+        return hasOnlyItsFields && ('diagnostics' in value || isObject(value.source));
       },
       end: () => held.release(),
     };
@@ -63,7 +64,8 @@ function toIssue(diagnostic: JsonObject): ParsedIssue {
 function toEdit({range, text = ''}: JsonObject): object {
   const {line, column, endLine = line, endColumn} = toRange(range);
   // With no end it is an insertion, and with no columns it replaces whole lines.
-  if (column !== undefined) return {line, column, endLine, endColumn: endColumn ?? (endLine === line ? column : undefined), text};
+  const end = endColumn ?? (endLine === line ? column : undefined);
+  if (column !== undefined) return {line, column, endLine, endColumn: end, text};
   if (endColumn !== undefined) return {line, column: 1, endLine, endColumn, text};
   return {line, column: 1, endLine: Number(endLine) + 1, endColumn: 1, text: text === '' ? '' : `${String(text)}\n`};
 }

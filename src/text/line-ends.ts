@@ -54,7 +54,8 @@ export class Renumbering {
     }
     if (!this.#moves.has(file)) {
       const source = this.#readSource(file) ?? '';
-      this.#moves.set(file, hasOddLineEnds(source) ? mover(new SourceLines(source, from), new SourceLines(source, to)) : undefined);
+      const move = hasOddLineEnds(source) ? mover(new SourceLines(source, from), new SourceLines(source, to)) : undefined;
+      this.#moves.set(file, move);
     }
     return this.#moves.get(file);
   }

@@ -8,7 +8,8 @@ export function count(amount: number, noun: string): string {
 
 /** `12 errors and 30 warnings`, of the amounts that are over the limit. */
 export function amountsOver(limit: number, amounts: Readonly<Record<string, number>>): string {
-  return Object.entries(amounts).filter(([, amount]) => amount > limit).map(([noun, amount]) => count(amount, noun)).join(' and ');
+  const over = Object.entries(amounts).filter(([, amount]) => amount > limit);
+  return over.map(([noun, amount]) => count(amount, noun)).join(' and ');
 }
 
 /** `2 errors, 1 warning`, and infos where there are any. */

@@ -59,19 +59,17 @@ export class Positions {
     this.#prepare({unit, tabWidth, countsBom, lineEnds}, parsed.source);
     const hasLength = typeof length === 'number' && length > 0;
     const map = this.#mapOf(file, parsed.source, hasLength);
-    if (typeof map === 'string' && !related) return map === 'no source' && dependsOnColumns(issue) ? this.#marked(issue) : issue;
+    if (typeof map === 'string' && !related) return this.#unconverted(issue, map);
     return this.#convertAll(issue, map, hasLength ? length : undefined);
   }
 
   #convertAll(issue: Issue, map: FileMap, length: number | undefined): Issue {
     const related = issue.related?.map(place => {
-      const isElsewhere = place.file !== undefined && place.file !== issue.file && (place.column ?? place.endColumn) !== undefined;
+      const hasColumn = (place.column ?? place.endColumn) !== undefined;
+      const isElsewhere = hasColumn && place.file !== undefined && place.file !== issue.file;
       return convertPlace(place, isElsewhere ? this.#mapOf(place.file) : map);
     });
-    if (typeof map === 'string') {
-      const kept = toIssue({...issue, related});
-      return map === 'no source' && dependsOnColumns(issue) ? this.#marked(kept) : kept;
-    }
+    if (typeof map === 'string') return this.#unconverted(toIssue({...issue, related}), map);
 
     const {line, column, fix} = issue;
     const end = line && column && length ? map.wrap(line, column + length) : undefined;
@@ -82,7 +80,8 @@ export class Positions {
     return isExact ? converted : {...converted, columns: 'unknown'};
   }
 
-  #marked(issue: Issue): Issue {
+  #unconverted(issue: Issue, why: 'same' | 'no source'): Issue {
+    if (why === 'same' || !dependsOnColumns(issue)) return issue;
     return {...issue, columns: this.#counting.tabWidth > 1 ? 'unknown' : this.#counting.unit};
   }
 
@@ -90,7 +89,8 @@ export class Positions {
   #prepare(counting: Counting, source: string | undefined): void {
     const {unit, tabWidth, countsBom, lineEnds} = counting;
     const last = this.#counting;
-    const isSame = last.unit === unit && last.tabWidth === tabWidth && last.countsBom === countsBom && last.lineEnds === lineEnds;
+    const isSame = last.unit === unit && last.tabWidth === tabWidth
+      && last.countsBom === countsBom && last.lineEnds === lineEnds;
     if (isSame && source === this.#source) return;
     this.#counting = counting;
     this.#source = source;
@@ -121,7 +121,8 @@ function usualUnit({bytes, usualColumns}: ParsedIssue): Columns {
 
 /** The start of a line is the same in any unit. */
 function dependsOnColumns({fix}: Issue): boolean {
-  return fix !== undefined && editsOf(fix).some(edit => 'range' in edit ? edit.range[1] > 0 : edit.column > 1 || edit.endColumn > 1);
+  const edits = fix ? editsOf(fix) : [];
+  return edits.some(edit => 'range' in edit ? edit.range[1] > 0 : edit.column > 1 || edit.endColumn > 1);
 }
 
 function convertPlace<Place extends RelatedPlace>(place: Place, map: FileMap): Place {
