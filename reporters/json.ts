@@ -1,6 +1,6 @@
 import type {Issue} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
-import {addToCounts, type EslintCounts, noCounts, toMessage} from '../src/text/eslint-result.js';
+import {EslintCounts, toMessage} from '../src/text/eslint-result.js';
 import {spanOf} from '../src/text/fields.js';
 import {NO_FILE} from '../src/text/plain.js';
 import {toJson} from './shared/json.js';
@@ -13,7 +13,7 @@ export default {
   create() {
     const write = messageWriter();
     let open: string | undefined;
-    let counts = noCounts();
+    let counts = new EslintCounts();
     const close = () => `],"suppressedMessages":[],${toJson(counts).slice(1)}`;
     return {
       start: () => '[',
@@ -21,7 +21,7 @@ export default {
         let head = ',';
         if (file !== open) {
           head = `${open === undefined ? '' : `${close()},`}{"filePath":${toJson(file)},"messages":[`;
-          [open, counts] = [file, noCounts()];
+          [open, counts] = [file, new EslintCounts()];
         }
         return inPieces(head, issues, (issue, index) => index === 0 ? write(issue, counts) : `,${write(issue, counts)}`);
       },
@@ -38,7 +38,7 @@ function messageWriter(): (issue: Issue, counts: EslintCounts) => string {
   });
   return (issue, counts) => {
     const message = toMessage(issue);
-    addToCounts(counts, message);
+    counts.add(message);
     const {fatal, fix} = message;
     const json = headOf(issue) + position(issue) + (fatal ? ',"fatal":true' : '');
     return fix ? `${json},"fix":{"range":[${fix.range[0]},${fix.range[1]}],"text":${toJson(fix.text)}}}` : `${json}}`;

@@ -14,16 +14,6 @@ const SPACES = Array.from({length: MAX_ALIGNED + 3}, (_, length) => ' '.repeat(l
 
 type Widths = Record<'lineWidth' | 'columnWidth' | 'severityWidth' | 'messageWidth', number>;
 
-interface Cell {
-  readonly text: string;
-  /** Of the last line, which the rule follows. */
-  readonly width: number;
-  readonly multiline: boolean;
-  readonly rule: string | undefined;
-  /** The message and the rule as they were last laid out. */
-  rest: {messageWidth: number; text: string} | undefined;
-}
-
 export default {
   create(context) {
     const {style, options} = context;
@@ -43,7 +33,7 @@ export default {
 function createRows(style: ChalkInstance): (heading: string, issues: readonly Issue[]) => Iterable<string> {
   const labels = {error: style.red('error'), warning: style.yellow('warning'), info: style.blue('info')};
   const [dim = '', undim = ''] = style.dim('|').split('|');
-  const cellOf = byWording(({message, rule}) => toCell(message, rule && compact(dim + plain(rule) + undim)));
+  const cellOf = byWording(({message, rule}) => new Cell(message, rule && compact(dim + plain(rule) + undim)));
   const middlesFor = remember(widths => {
     const [columnWidth = 0, severityWidth = 0] = widths.split(' ').map(Number);
     const label = (severity: Severity) => labels[severity] + spaces(severityWidth - severity.length + 2);
@@ -63,19 +53,45 @@ function createRows(style: ChalkInstance): (heading: string, issues: readonly Is
     return inPieces(heading, issues, ({line = 0, column = 0, severity}, index) => {
       const cell = cells[index] as Cell;
       const lead = startOf(line) + (severity === 'error' ? error : severity === 'warning' ? warning : info)(column);
-      if (cell.multiline) return lead + restOf(cell, messageWidth).replaceAll(/\n(?!\n|$)/g, hanging);
-      return cell.text === '' && cell.rule === undefined ? `${lead.trimEnd()}\n` : lead + restOf(cell, messageWidth);
+      if (cell.isMultiline) return lead + cell.layOut(messageWidth).replaceAll(/\n(?!\n|$)/g, hanging);
+      return cell.isEmpty ? `${lead.trimEnd()}\n` : lead + cell.layOut(messageWidth);
     });
   };
 }
 
-function restOf(cell: Cell, messageWidth: number): string {
-  const {text, width, rule} = cell;
-  if (cell.rest?.messageWidth !== messageWidth) {
-    const parts = rule === undefined ? [text.trimEnd()] : [text, spaces(Math.max(messageWidth - width, 0) + 2), rule];
-    cell.rest = {messageWidth, text: [...parts, '\n'].join('')};
+/** A message and its rule, ready to print. */
+class Cell {
+  readonly isEmpty: boolean;
+  readonly isMultiline: boolean;
+  /** Of the last line, which the rule follows. */
+  readonly width: number;
+  readonly #text: string;
+  readonly #rule: string | undefined;
+  #laidOut = '';
+  #laidOutFor = -1;
+
+  constructor(message: string, rule: string | undefined) {
+    const trimmed = message.trim();
+    const text = trimmed.endsWith('.') ? trimmed.slice(0, -1) : trimmed;
+    const lines = isSimple(text) ? [text] : plainLines(text);
+    const last = lines.at(-1) ?? '';
+    this.isEmpty = text === '' && rule === undefined;
+    this.isMultiline = lines.length > 1;
+    this.width = last.length > MAX_ALIGNED * 8 ? last.length : displayWidth(last);
+    this.#text = compact(lines.join('\n'));
+    this.#rule = rule;
   }
-  return cell.rest.text;
+
+  /** The rest of a row, in a file whose messages take this width. */
+  layOut(messageWidth: number): string {
+    if (messageWidth !== this.#laidOutFor) {
+      const padding = spaces(Math.max(messageWidth - this.width, 0) + 2);
+      const parts = this.#rule === undefined ? [this.#text.trimEnd(), '\n'] : [this.#text, padding, this.#rule, '\n'];
+      this.#laidOut = parts.join('');
+      this.#laidOutFor = messageWidth;
+    }
+    return this.#laidOut;
+  }
 }
 
 function measure(issues: readonly Issue[], cells: readonly Cell[]): Widths {
@@ -90,16 +106,6 @@ function measure(issues: readonly Issue[], cells: readonly Cell[]): Widths {
   }
   for (const {width} of cells) if (width <= MAX_ALIGNED) messageWidth = Math.max(messageWidth, width);
   return {lineWidth: String(lastLine).length, columnWidth: String(lastColumn).length, severityWidth, messageWidth};
-}
-
-function toCell(message: string, rule: string | undefined): Cell {
-  const trimmed = message.trim();
-  const text = trimmed.endsWith('.') ? trimmed.slice(0, -1) : trimmed;
-  if (isSimple(text)) return {text: compact(text), width: text.length, multiline: false, rule, rest: undefined};
-  const lines = plainLines(text);
-  const last = lines.at(-1) ?? '';
-  const width = last.length > MAX_ALIGNED * 8 ? last.length : displayWidth(last);
-  return {text: lines.join('\n'), width, multiline: lines.length > 1, rule, rest: undefined};
 }
 
 function spaces(length: number): string {

@@ -14,15 +14,22 @@ export interface EslintMessage {
   fix: OffsetEdit | undefined;
 }
 
-export interface EslintCounts {
-  errorCount: number;
-  fatalErrorCount: number;
-  warningCount: number;
-  fixableErrorCount: number;
-  fixableWarningCount: number;
+export class EslintCounts {
+  errorCount = 0;
+  fatalErrorCount = 0;
+  warningCount = 0;
+  fixableErrorCount = 0;
+  fixableWarningCount = 0;
+
+  add({severity, fatal, fix}: EslintMessage): void {
+    if (severity === 2) this.errorCount++;
+    else this.warningCount++;
+    if (fatal) this.fatalErrorCount++;
+    if (fix) this[severity === 2 ? 'fixableErrorCount' : 'fixableWarningCount']++;
+  }
 }
 
-export interface EslintResult extends EslintCounts {
+export interface EslintResult extends Omit<EslintCounts, 'add'> {
   filePath: string;
   messages: EslintMessage[];
   suppressedMessages: never[];
@@ -30,9 +37,9 @@ export interface EslintResult extends EslintCounts {
 
 export function toEslintResult({file = NO_FILE, issues}: FileReport): EslintResult {
   const messages = issues.map(toMessage);
-  const counts = noCounts();
-  for (const message of messages) addToCounts(counts, message);
-  return {filePath: file, messages, suppressedMessages: [], ...counts};
+  const counts = new EslintCounts();
+  for (const message of messages) counts.add(message);
+  return Object.assign({filePath: file, messages, suppressedMessages: []}, counts);
 }
 
 // ESLint has no info level, and its fix is always one range of offsets, which is safe to apply.
@@ -48,15 +55,4 @@ export function toMessage({rule, severity, message, line, column, endLine, endCo
     fatal: (rule === undefined && severity === 'error' && message.startsWith('Parsing error')) || undefined,
     fix: fix && 'range' in fix && !fix.unsafe && columns === undefined ? fix : undefined,
   };
-}
-
-export function noCounts(): EslintCounts {
-  return {errorCount: 0, fatalErrorCount: 0, warningCount: 0, fixableErrorCount: 0, fixableWarningCount: 0};
-}
-
-export function addToCounts(counts: EslintCounts, {severity, fatal, fix}: EslintMessage): void {
-  if (severity === 2) counts.errorCount++;
-  else counts.warningCount++;
-  if (fatal) counts.fatalErrorCount++;
-  if (fix) counts[severity === 2 ? 'fixableErrorCount' : 'fixableWarningCount']++;
 }
