@@ -3,8 +3,8 @@ import {toolOfCommand} from '../tools/lookup/names.js';
 import {makeSteps} from './makefile.js';
 import {readScript} from './read-script.js';
 import {concurrentSteps, managerSteps, runAllSteps, taskSteps} from './scripts.js';
-import {errexitIn, scriptSteps} from './shell.js';
-import type {Scope, Step} from './step.js';
+import {scriptSteps} from './shell.js';
+import {type Scope, type Step, valueOf} from './step.js';
 
 /** Scripts may call each other in a circle. */
 const MAX_DEPTH = 8;
@@ -35,6 +35,8 @@ function toStep(words: readonly string[]): Step {
 }
 
 function unwrapped(words: readonly string[]): readonly string[] {
+  const script = /^(?:npx|npm (?:exec|x)) -/.test(words.join(' ')) ? valueOf(words.slice(0, 4), '-c', '--call') : undefined;
+  if (script?.includes(' ')) return ['sh', '-c', script];
   if (!WRAPPER.test(words[0] ?? '')) return words;
   const start = words.findIndex(word => !WRAPPER.test(word) && !WRAPPER_WORD.test(word));
   return start === -1 ? [] : words.slice(start);
@@ -67,12 +69,12 @@ function shellSteps(args: readonly string[], scope: Scope): Step[] | undefined {
   if (operand === undefined) return undefined;
   const isInline = args.slice(0, at).some(flag => /^-[a-z]*c/.test(flag));
   const script = isInline ? operand : readScript(path.resolve(scope.cwd, operand));
-  return script === undefined ? undefined : scriptSteps(script, scope, errexitIn(args.slice(0, at)));
+  return script === undefined ? undefined : scriptSteps(script, scope, args.slice(0, at));
 }
 
 function executableSteps(file: string, scope: Scope): Step[] | undefined {
   const script = readScript(path.resolve(scope.cwd, file)) ?? '';
   const interpreter = /^#!(.*)/.exec(script)?.[1]?.trim().split(/\s+/) ?? [];
   const isShell = interpreter.some(word => SHELL.test(path.basename(word)));
-  return isShell ? scriptSteps(script, scope, errexitIn(interpreter)) : undefined;
+  return isShell ? scriptSteps(script, scope, interpreter) : undefined;
 }

@@ -3,7 +3,10 @@ import {scanCommandLine, type Token} from '../config/words.js';
 import {inTurn, masked, type Scope, skipping, type Step} from './step.js';
 
 /** They check nothing, so nothing is lost where they do not run. */
-const TRIVIAL = /^(?::|\[\[?|test|true|false|echo|printf|exit|return|cd|pushd|popd|set|export|local|unset|rm|mkdir|touch|sleep|wait|trap|for|case|esac|function)$/;
+const TRIVIAL = new Set([
+  ':', '[', '[[', 'test', 'true', 'false', 'echo', 'printf', 'exit', 'return', 'cd', 'pushd', 'popd', 'set', 'export',
+  'local', 'unset', 'rm', 'mkdir', 'touch', 'sleep', 'wait', 'trap', 'tee', 'for', 'case', 'esac', 'function',
+]);
 const OPENERS = new Map([['(', ')'], ['{', '}'], ['do', 'done'], ['if', 'fi']]);
 
 interface Part {
@@ -14,9 +17,9 @@ interface Part {
   readonly ending: Step[];
 }
 
-/** The steps of a shell script, as far as its text tells. `errexit` is the shell's `-e`. */
-export function scriptSteps(script: string, scope: Scope, errexit = false): Step[] {
-  return new ShellReader(scanCommandLine(script, {shell: true}).tokens, scope, errexit).list(undefined).steps;
+/** The steps of a shell script, as far as its text tells. `flags` are those that the shell was started with. */
+export function scriptSteps(script: string, scope: Scope, flags: readonly string[] = []): Step[] {
+  return new ShellReader(scanCommandLine(script, {shell: true}).tokens, scope, flags).list(undefined).steps;
 }
 
 class ShellReader {
@@ -24,13 +27,14 @@ class ShellReader {
   readonly #scope: Scope;
   #at = 0;
   #cwd: string;
-  #errexit: boolean;
+  #errexit = false;
+  #pipefail = false;
 
-  constructor(tokens: readonly Token[], scope: Scope, errexit: boolean) {
+  constructor(tokens: readonly Token[], scope: Scope, flags: readonly string[]) {
     this.#tokens = tokens;
     this.#scope = scope;
     this.#cwd = scope.cwd;
-    this.#errexit = errexit;
+    this.#set(flags);
   }
 
   /** Commands that follow each other, up to and with the word `closer`. */
@@ -67,7 +71,8 @@ class ShellReader {
     const first = this.#command();
     if (!this.#take('|')) return first;
     const rest = this.#pipeline();
-    return {...rest, steps: [...masked(first.steps), ...rest.steps]};
+    if (!this.#pipefail) return {...rest, steps: [...masked(first.steps), ...rest.steps]};
+    return {...rest, steps: [...first.steps, ...rest.steps], ending: [...first.ending, ...rest.ending]};
   }
 
   #command(): Part {
@@ -79,8 +84,8 @@ class ShellReader {
     for (let token; (token = this.#tokens[this.#at]) && !token.isOperator; this.#at++) words.push(token.text);
     const [program = '', first = '.'] = words;
     if (program === 'cd' || program === 'pushd') this.#cwd = path.resolve(this.#cwd, first);
-    if (program === 'set') this.#errexit = errexitIn(words) ?? this.#errexit;
-    const steps = TRIVIAL.test(program) ? [] : this.#scope.expand(words, this.#cwd);
+    if (program === 'set') this.#set(words);
+    const steps = TRIVIAL.has(program) ? [] : this.#scope.expand(words, this.#cwd);
     return {steps, exits: program === 'exit', ending: this.#errexit ? steps.filter(({fatal}) => fatal) : []};
   }
 
@@ -96,15 +101,15 @@ class ShellReader {
     return {steps, exits: false, ending: steps.filter(({repeats}) => repeats)};
   }
 
+  #set(flags: readonly string[]): void {
+    const errexit = flags.findLast((flag, at) => /^[-+][a-z]*e[a-z]*$/.test(flag) || flags[at + 1] === 'errexit');
+    this.#errexit = errexit?.startsWith('-') ?? this.#errexit;
+    this.#pipefail = flags.findLast((_, at) => flags[at + 1] === 'pipefail')?.startsWith('-') ?? this.#pipefail;
+  }
+
   #take(text: string | undefined): string | undefined {
     if (text === undefined || this.#tokens[this.#at]?.text !== text) return undefined;
     this.#at++;
     return text;
   }
-}
-
-/** Whether the flags of a shell or of `set` turn `-e` on or off. */
-export function errexitIn(words: readonly string[]): boolean | undefined {
-  const flag = words.findLast((word, index) => /^[-+][a-z]*e[a-z]*$/.test(word) || words[index + 1] === 'errexit');
-  return flag?.startsWith('-');
 }

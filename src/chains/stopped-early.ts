@@ -14,16 +14,22 @@ export function whyStoppedEarly({command, evidence}: RunInfo, runnerLines: reado
   const scope = scopeAt(cwd);
   const tasks = evidence.exit?.code === 0 ? undefined : countTasks(runnerLines, cwd);
   if (tasks && tasks.ended < tasks.total) {
-    return `${tasks.runner} stopped at a failure with ${tasks.ended} of ${tasks.total} tasks ended, so no policy can clear it. ${wayOut(tasks.goOn)}`;
+    const problem = `${tasks.runner} stopped at a failure with ${tasks.ended} of ${tasks.total} tasks ended`;
+    return `${problem}, so no policy can clear it. ${wayOut(tasks.goOn)}`;
   }
   const step = [command ? scope.expand(command, cwd) : [], announcedSteps(runnerLines, scope)]
     .flatMap(steps => stoppers(steps, evidence))
     // The runner's own count shows that it cut no task short.
     .find(({goOn}) => goOn === undefined || goOn !== tasks?.goOn);
   if (!step) return undefined;
-  const [failed, skipped] = [step, step.skips[0] ?? step].map(({words}) => `"${excerpt(words.join(' '), 60)}"`);
-  const lost = skipped === failed ? 'its other runs' : skipped;
-  return `the script stops when ${failed ?? ''} fails, so ${lost ?? ''} may never have run, and no policy can clear that. ${wayOut(step.goOn)}`;
+  const skipped = quoted(step.skips[0] ?? step);
+  const lost = skipped === quoted(step) ? 'its other runs' : skipped;
+  const problem = `the script stops when ${quoted(step)} fails, so ${lost} may never have run`;
+  return `${problem}, and no policy can clear that. ${wayOut(step.goOn)}`;
+}
+
+function quoted({words}: Step): string {
+  return `"${excerpt(words.join(' '), 60)}"`;
 }
 
 function wayOut(goOn: string | undefined): string {
@@ -35,7 +41,9 @@ function stoppers(steps: readonly Step[], evidence: Evidence): Step[] {
   const read = evidence.read.filter(({total}) => total > 0);
   const ownersOf = (count: ReadCount) => {
     const known = steps.filter(step => isOf(count, step));
-    return known.length > 0 ? known : steps.filter(step => mayBeOf(count, step));
+    const possible = known.length > 0 ? known : steps.filter(step => mayBeOf(count, step));
+    // A config can make a linter print any format.
+    return possible.length > 0 ? possible : steps;
   };
   const hasRun = ({words}: Step) => read.some(count => {
     const [owner, other] = ownersOf(count);
