@@ -53,7 +53,7 @@ function innerSteps(words: readonly string[], scope: Scope): Step[] | undefined 
   if (program === 'lerna') return taskSteps(args, scope, '--no-bail');
   if (program === 'concurrently') return concurrentSteps(args, scope);
   if (program === 'make' || program === 'gmake') return makeSteps(args, scope);
-  if (program.toLowerCase() === 'cmd') return scriptSteps(args.slice(args.findIndex(word => /^\/c$/i.test(word)) + 1).join(' '), scope);
+  if (program.toLowerCase() === 'cmd') return scriptSteps(args.join(' ').replace(/^.*?\/c /i, ''), scope);
   return /[\\/]/.test(first) && !toolOfCommand(words) ? executableSteps(first, scope) : undefined;
 }
 

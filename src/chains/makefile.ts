@@ -18,7 +18,8 @@ export function makeSteps(args: readonly string[], scope: Scope): Step[] | undef
   if (text === undefined) return undefined;
   const rules = readRules(text);
   const goals = operands(args, ['-C', '-f', '--directory', '--file', '--makefile']).filter(word => !/=|^\d+$/.test(word));
-  const has = (letter: string, flag: string) => args.some(word => word === flag || (/^-[a-z]+$/.test(word) && word.includes(letter)));
+  const letters = args.filter(word => /^-[a-z]+$/.test(word)).join('');
+  const has = (letter: string, flag: string) => letters.includes(letter) || args.includes(flag);
 
   const done = new Set<string>();
   const together = (targets: readonly string[]): Step[] => {

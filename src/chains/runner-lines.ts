@@ -44,7 +44,7 @@ export interface TaskCount {
 /** How many of its tasks a runner that stops at the first failure has seen to their end, if its lines tell. */
 export function countTasks(lines: readonly string[], cwd: string): TaskCount | undefined {
   const matches = (pattern: RegExp) => lines.map(line => pattern.exec(line)).filter(match => match !== null);
-  const having = (names: readonly string[]) => workspaces(cwd).flatMap(({scripts}) => names.filter(name => name in scripts)).length;
+  const having = (names: string[]) => workspaces(cwd).flatMap(({scripts}) => names.filter(name => name in scripts)).length;
 
   const [turbo] = matches(/^Tasks: +(\d+) successful, (\d+) total$/);
   if (turbo) {
@@ -52,13 +52,15 @@ export function countTasks(lines: readonly string[], cwd: string): TaskCount | u
     const [, names = '', inScope] = matches(/^• Running (.+) in (\d+) packages$/)[0] ?? [];
     // Its total leaves out the tasks that it never came to.
     const planned = Number(inScope) === workspaces(cwd).length ? having(names.split(', ')) : 0;
-    return {runner: 'turbo', ended: Number(turbo[1]) + failed, total: Math.max(Number(turbo[2]), planned), goOn: '--continue'};
+    const ended = Number(turbo[1]) + failed;
+    return {runner: 'turbo', ended, total: Math.max(Number(turbo[2]), planned), goOn: '--continue'};
   }
   const started = matches(/^\S+ (\S+)\$ /).map(([, name = '']) => name);
   if (matches(/^\[?ERR_PNPM_RECURSIVE_RUN_FIRST_FAIL/).length > 0 && started.length > 0) {
     const inScope = Number(matches(/^Scope: (?:all )?(\d+)/)[0]?.[1]);
     const planned = inScope >= workspaces(cwd).length ? having([...new Set(started)]) : 0;
-    return {runner: 'pnpm', ended: matches(/^(?:Done|Failed)$/).length, total: Math.max(started.length, planned), goOn: '--no-bail'};
+    const ended = matches(/^(?:Done|Failed)$/).length;
+    return {runner: 'pnpm', ended, total: Math.max(started.length, planned), goOn: '--no-bail'};
   }
   if (matches(/^yarn workspaces v1/).length === 0 || matches(/^error Command failed/).length === 0) return undefined;
   return {runner: 'yarn', ended: matches(/^yarn run v1/).length, total: workspaces(cwd).length, goOn: undefined};

@@ -7,7 +7,12 @@ import {inTurn, masked, operands, type Scope, type Step, untilFailure, valueOf} 
 
 const FOLDER_FLAGS = ['--prefix', '-C', '--dir', '--cwd'];
 const FILTER_FLAGS = ['--filter', '-F', '--workspace', '--scope'];
-const WITH_VALUE = [...FOLDER_FLAGS, ...FILTER_FLAGS, '--loglevel', '--reporter', '--concurrency', '--workspace-concurrency', '--max-parallel'];
+const WITH_VALUE = [
+  ...FOLDER_FLAGS, ...FILTER_FLAGS, '--loglevel', '--reporter', '--concurrency', '--workspace-concurrency', '--max-parallel',
+];
+const CONCURRENTLY_WITH_VALUE = [
+  '-n', '--names', '-c', '--prefix-colors', '-p', '--prefix', '-m', '--max-processes', '-s', '--success',
+];
 
 export type Scripts = Pick<Package, 'folder' | 'scripts'>;
 
@@ -54,7 +59,8 @@ export function taskSteps(args: readonly string[], scope: Scope, goOn: string): 
   const groups = workspaces(scope.cwd, valueOf(args, ...FILTER_FLAGS))
     .flatMap(one => names.filter(name => name in one.scripts).map(name => packageScript(one, name, scope)));
   if (groups.length <= 1) return groups[0];
-  return args.some(word => word.startsWith(goOn) && !/=(?:never|false)$/.test(word)) ? groups.flat() : untilFailure(groups, goOn);
+  const goesOn = args.some(word => word.startsWith(goOn) && !/=(?:never|false)$/.test(word));
+  return goesOn ? groups.flat() : untilFailure(groups, goOn);
 }
 
 /** `run-s lint:*`, and its siblings. */
@@ -74,13 +80,14 @@ export function runAllSteps(program: string, args: readonly string[], scope: Sco
 
 /** `concurrently` lets each command end, and says so of one that it kills. */
 export function concurrentSteps(args: readonly string[], scope: Scope): Step[] {
-  const commands = operands(args, ['-n', '--names', '-c', '--prefix-colors', '-p', '--prefix', '-m', '--max-processes', '-s', '--success']);
-  return masked(commands.flatMap(command => scriptSteps(command.replace(/^(npm|pnpm|yarn|bun):/, '$1 run '), scope)));
+  const commands = operands(args, CONCURRENTLY_WITH_VALUE).map(word => word.replace(/^(npm|pnpm|yarn|bun):/, '$1 run '));
+  return masked(commands.flatMap(command => scriptSteps(command, scope)));
 }
 
 /** Those below the root. A filter that is no package's name or folder may choose any. */
 export function workspaces(cwd: string, filter?: string): Package[] {
   const all = findPackages(cwd).slice(1);
-  const named = all.filter(({names, folder}) => filter !== undefined && (names.includes(filter) || folder === path.resolve(cwd, filter)));
+  if (filter === undefined) return all;
+  const named = all.filter(({names, folder}) => names.includes(filter) || folder === path.resolve(cwd, filter));
   return named.length > 0 ? named : all;
 }

@@ -23,10 +23,9 @@ type End = LinterExit | LintpipeError | undefined;
 /** `--watch`: each cycle is a run of its own. The exit code is that of the last. */
 export async function watch(settings: Settings, inputs: readonly string[], terminal: Terminal): Promise<ExitCode> {
   const [input = '-', second] = inputs;
-  if (second !== undefined) throw new LintpipeError('usage', '--watch reads one input. Pipe the watcher in, or put it after "--".');
-  if (settings.updateBaseline) {
-    throw new LintpipeError('usage', '--watch with --update-baseline would record each new issue as you make it. Give one of them.');
-  }
+  const refuse = (problem: string) => new LintpipeError('usage', `--watch ${problem}`);
+  if (second !== undefined) throw refuse('reads one input. Pipe the watcher in, or put it after "--".');
+  if (settings.updateBaseline) throw refuse('with --update-baseline would record each new issue. Give one of them.');
   checkInputs(inputs);
   const signals = new Signals();
   signals.listen();
@@ -40,7 +39,8 @@ export async function watch(settings: Settings, inputs: readonly string[], termi
     await child?.stop(signal);
   });
   try {
-    await Promise.all((child?.streams ?? [chunksOf(input, terminal)]).map((chunks, index) => watcher.read(chunks, index)));
+    const outputs: readonly AsyncIterable<Buffer>[] = child ? child.streams : [chunksOf(input, terminal)];
+    await Promise.all(outputs.map((chunks, index) => watcher.read(chunks, index)));
     const end = await child?.ended;
     await signals.dying;
     return await watcher.finish(end);
@@ -102,10 +102,12 @@ class Watch {
     const {err} = this.#terminal;
     this.#reported = this.#reported.then(async () => {
       const job = {settings: this.#settings, inputs: this.#inputs};
-      const {exitCode, summary, failure} = await writeReports(job, this.#terminal, engine => this.#feed(engine, cycles, end));
+      const feed = (engine: Engine) => this.#feed(engine, cycles, end);
+      const {exitCode, summary, failure} = await writeReports(job, this.#terminal, feed);
       if (failure) throw failure;
       // Most reports of a clean cycle are empty, and nothing would show that it has come.
-      if (cycles.some(({tool}) => tool)) err(ownLine(`this cycle ${summary.passed ? 'passed' : 'failed'}: ${bySeverity(summary)}.`));
+      const news = `this cycle ${summary.passed ? 'passed' : 'failed'}: ${bySeverity(summary)}.`;
+      if (cycles.some(({tool}) => tool)) err(ownLine(news));
       return exitCode;
     }).catch((error: unknown) => {
       err(ownLine(toFailure(error, 'output', 'unexpected fault').message));
@@ -129,7 +131,8 @@ class Watch {
 
   #tellNoBanner(): void {
     if (this.#cycles.hasWatcher) return;
-    this.#terminal.err(ownLine('no watcher that lintpipe knows has announced itself, so the report comes at the end of the input.'));
+    const notice = 'no watcher that lintpipe knows has announced itself, so the report comes at the end of the input.';
+    this.#terminal.err(ownLine(notice));
   }
 }
 

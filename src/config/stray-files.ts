@@ -15,7 +15,8 @@ export function strayNotices(files: readonly string[], config: string | undefine
   const inUse = config === undefined ? '' : textOf(config) ?? '';
   return files.flatMap(file => {
     const advice = inUse.includes(path.basename(file)) ? undefined : adviceOn(file);
-    return advice === undefined ? [] : `${path.relative('.', file)} is not read, as lintpipe does not look for that name. ${advice}`;
+    if (advice === undefined) return [];
+    return `${path.relative('.', file)} is not read, as lintpipe does not look for that name. ${advice}`;
   });
 }
 

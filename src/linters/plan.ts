@@ -37,7 +37,7 @@ export async function planLinters(settings: Settings, {run, linter: given}: Choi
   for (const [name, entry] of chosen) plan.push(await planLinter(name, entry, settings, name));
   for (const text of commands) {
     const command = splitCommand(text, problem => new LintpipeError('usage', `--linter ${problem}`));
-    const planned = await planLinter(text.trim(), {command}, settings, undefined);
+    const planned = await planLinter(text.trim(), {command}, settings);
     const mayBeName = command.length === 1 && names.length > 0;
     const hint = () => `Nor is it a linter of the config.${suggest(text, names) || ` Those are ${names.join(', ')}.`}`;
     plan.push(mayBeName ? {...planned, hint} : planned);
@@ -45,7 +45,7 @@ export async function planLinters(settings: Settings, {run, linter: given}: Choi
   return plan;
 }
 
-async function planLinter(name: string, entry: CheckedLinter, shared: Settings, linter: string | undefined): Promise<PlannedLinter> {
+async function planLinter(name: string, entry: CheckedLinter, shared: Settings, linter?: string): Promise<PlannedLinter> {
   const {command, from = shared.from, pattern = shared.pattern, findingsExit} = entry;
   const settings = {...shared, from, pattern, findingsExit};
   const cwd = path.resolve(shared.cwd ?? '.', entry.cwd ?? '.');

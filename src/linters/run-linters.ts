@@ -45,7 +45,7 @@ async function run(options: RunLintersOptions, screen: Screen, signals: Signals)
   const engine = await Engine.start(settings, {consume: context => Reports.create(context, stdout), stderr: screen.err});
   const outcome = await runAll({run: linter.length === 0, linter}, {settings, engine, screen, signals})
     .then(() => engine.finish(), (error: unknown) => engine.fail(error));
-  if (settings.stats) for (const line of statsLines(engine, outcome.summary, takesColor(process.stderr, settings))) screen.err(line);
+  if (settings.stats) screen.err(statsLines(engine, outcome.summary, takesColor(process.stderr, settings)).join('\n'));
   return outcome;
 }
 

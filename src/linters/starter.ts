@@ -9,6 +9,7 @@ import {foldersOf} from './folders.js';
 import {type Starter, STARTERS} from './starter-commands.js';
 
 const EXAMPLE = {eslint: 'eslint -f json .'};
+const PROJECT_BINS = ['.venv/bin', 'venv/bin', '.venv/Scripts', 'vendor/bin'];
 
 type Entries = Record<string, string | LinterEntry>;
 
@@ -20,7 +21,9 @@ export async function offerConfig({config, cwd = '.'}: Settings, {err}: Screen):
   const linters = isExample ? EXAMPLE : found;
   for (const line of isJson ? JSON.stringify({linters}, undefined, 2).split('\n') : asModule(linters)) err(line);
 
-  const what = isExample ? 'lintpipe found none installed, so the lines above are an example' : 'The lines above run those that are installed';
+  const what = isExample
+    ? 'lintpipe found none installed, so the lines above are an example'
+    : 'The lines above run those that are installed';
   const way = typeof config === 'string' ? `add their "linters" to ${config}` : 'save them as lintpipe.config.mjs';
   return new LintpipeError('usage', `there are no "linters" in the config to run. ${what}: ${way}.`);
 }
@@ -61,7 +64,7 @@ function hasSign(folder: string, sign: string): boolean {
 }
 
 function venvProgram(program: string, folder: string): string | undefined {
-  const bin = ['.venv/bin', 'venv/bin', '.venv/Scripts', 'vendor/bin'].find(place => hasProgram(path.join(folder, place), program));
+  const bin = PROJECT_BINS.find(place => hasProgram(path.join(folder, place), program));
   return bin === undefined ? undefined : `${bin}/${program}`;
 }
 
@@ -97,7 +100,9 @@ function declaredPackages(folder: string): Set<string> {
 function asModule(linters: Entries): string[] {
   const quoted = (text: string) => `'${text.replaceAll(/['\\]/g, '\\$&')}'`;
   const entries = Object.entries(linters).map(([name, entry]) => {
-    const value = typeof entry === 'string' ? quoted(entry) : `{command: ${quoted(String(entry.command))}, cwd: ${quoted(entry.cwd ?? '.')}}`;
+    const value = typeof entry === 'string'
+      ? quoted(entry)
+      : `{command: ${quoted(String(entry.command))}, cwd: ${quoted(entry.cwd ?? '.')}}`;
     return `    ${/^\w+$/.test(name) ? name : quoted(name)}: ${value},`;
   });
   return ['export default {', '  linters: {', ...entries, '  },', '};'];

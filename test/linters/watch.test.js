@@ -30,9 +30,9 @@ const INPUTS = {
       .map(([task, text]) => labelled(`[${task}] `, text)).join(''),
     1, [['/a.ts', '/b.ts'], ['/a.ts']],
   ],
-  'nodemon': [nodemon(error('a.ts'), CRASHED) + nodemon('', 'clean exit - waiting for changes before restart'), 0, [['a.ts'], []]],
+  nodemon: [nodemon(error('a.ts'), CRASHED) + nodemon('', 'clean exit - waiting for changes before restart'), 0, [['a.ts'], []]],
   'nodemon with a linter that dies without a word': [nodemon('', CRASHED), 2, []],
-  'watchexec': [`[Running: tsc]\n[Command was successful]\n[Running: tsc]\n${error('a.ts')}[Command exited with 2]\n`, 1, [[], ['a.ts']]],
+  watchexec: [`[Running: tsc]\n[Command was successful]\n[Running: tsc]\n${error('a.ts')}[Command exited with 2]\n`, 1, [[], ['a.ts']]],
   'cargo watch with a status that nothing explains': ['[Running \'cargo check\']\n[Finished running. Exit status: 101]\n', 2, []],
 };
 
