@@ -1,4 +1,3 @@
-import {createHash} from 'node:crypto';
 import type {Readable} from 'node:stream';
 import type {Engine} from '../engine.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
@@ -83,7 +82,8 @@ export class Job {
   async #spawn(): Promise<Child> {
     if (this.#isStopped) throw new LintpipeError('input', 'it was stopped before it started.');
     const {command, cwd} = this.#source;
-    const id = createHash('sha256').update(JSON.stringify([cwd, command])).digest('hex').slice(0, 16);
+    // A command may list very many files, and a variable's length is limited.
+    const id = JSON.stringify([cwd, command.length, command.join(' ').slice(0, 500)]);
     const above = process.env[RUNNING] ?? '';
     if (above.includes(id)) {
       throw new LintpipeError('input', 'it starts lintpipe, which would start it again. Give the linter\'s own command.');

@@ -1,4 +1,3 @@
-import {randomUUID} from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -99,7 +98,7 @@ export class Spool implements AsyncIterable<Buffer> {
 
 /** The file loses its name at once, so that not even SIGKILL leaves it behind. */
 function openNameless(): number {
-  const file = path.join(os.tmpdir(), `lintpipe-${randomUUID()}.tmp`);
+  const file = path.join(os.tmpdir(), `lintpipe-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   const descriptor = fs.openSync(file, 'wx+', 0o600);
   fs.unlinkSync(file);
   return descriptor;
