@@ -5,7 +5,7 @@ import type {Row} from '../model/parser.js';
 const HEAD = /^ {2}([x!×⚠☞]) (\S.*)/;
 const WRAPPED = /^ {2}[|│](?: (.*)|\s*$)/;
 const POINTER = /^ {2,12}(?:,-|╭─)\[(?<file>.+):(?<line>\d{1,10}):(?<column>\d{1,10})\]/;
-const FRAME = /^ {1,12}(?:\d+ [|│]|[:·](?:\s|$)|(?:[`,]-|[╰╭]─))/;
+const FRAME = /^ {1,12}(?:\d+ [|│]|[:·](?:\s|$)|[`,]-|[╰╭]─)|^ {0,12}\.\.\. [:·]/;
 const SOURCE = /^ +(\d+) [|│]/;
 const LABEL = /^ +[:·] [ |│]*(?:[`|]-{2,}|[╰├]─{2,}) (\S.*)/;
 const ADVICE = /^ {2}(?:help|note): /;

@@ -58,6 +58,9 @@ test('Biome\'s frames give ends and related places', async () => {
   assert.deepEqual(marked('noDebugger'), ['debugger;']);
   assert.deepEqual(marked('useConst'), ['let', 'label']);
   assert.deepEqual(marked('noDuplicateObjectKeys'), ['a: 1', 'a: 2']);
+
+  const ends = list => list.map(({rule, endLine, endColumn}) => `${rule} ${endLine}:${endColumn}`).sort();
+  assert.deepEqual(ends(issues), ends((await read(recording('biome/default.json'), options)).issues));
 });
 
 for (const [name, said] of [

@@ -10,8 +10,8 @@ export const SEVERITIES: Readonly<Record<string, string>> = {
 const BAR = '━━━━━━━━━━';
 const TAGS = new Set(['FIXABLE', 'INTERNAL', 'VERBOSE', 'FATAL', 'DEPRECATED', 'UNNECESSARY', '']);
 const LOG = /^ {2}([×!i✖⚠ℹ]) (.*)/;
-const GUTTER = /^ {2}[ >\d·.]*│/;
-const MARKED = /^ {2}> +(\d+) │ ?(.*)/;
+const GUTTER = /^ {2}[ >\d·.]*│|^ {4,}\.\.\.$/;
+const MARKED = /^ {2,}> +(\d+) │ ?(.*)/;
 const CARETS = /^ +│ (\s*)(\^+)$/;
 const PARAGRAPH = /^ {2}(?:[×!i✖⚠ℹ$-] \S|[ >\d·.]*│| {2}Caused by:)/;
 
