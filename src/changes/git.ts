@@ -1,80 +1,99 @@
 import {spawnSync} from 'node:child_process';
+import fs from 'node:fs';
 import path from 'node:path';
 import {causeOf, codeOf, LintpipeError} from '../model/errors.js';
-import {ChangeSet} from './change-set.js';
-import {type FilePatch, parseDiff} from './unified-diff.js';
+import {realPath} from '../workspace/paths.js';
 
-// The plumbing command takes no notice of the user's diff.* and color.* settings, nor of external diff tools.
-const DIFF = ['--literal-pathspecs', 'diff-index', '--patch', '--unified=0', '--find-renames', '-l0', '--ignore-submodules=none'];
+const LOCATE = ['rev-parse', '--show-toplevel', '--show-prefix', '--absolute-git-dir'];
+const ELSEWHERE = {GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined, GIT_COMMON_DIR: undefined};
 
-/** The working tree against the merge base of `ref` and HEAD, with untracked files as wholly changed. */
-export function changesSince(ref: string, root: string): ChangeSet {
-  const [top = root, prefix = ''] = new Git(root, ref).read('rev-parse', '--show-toplevel', '--show-prefix').split('\n');
-  const git = new Git(top, ref);
-  const base = git.mergeBase();
-  const fromRoot = (name: string) => path.posix.relative(`/${prefix}`, `/${name}`);
-  const changes = new ChangeSet();
+/** The repository that holds the root. Every command runs in its top folder. */
+export class Git {
+  /** The root, from the top folder. */
+  readonly #prefix: string;
+  readonly #gitDir: string;
+  readonly #flag: string;
+  #folder: string;
+  #env: NodeJS.ProcessEnv;
 
-  for (const patch of parseDiff(git.read(...DIFF, base, '--'))) {
-    const names = namesOf(patch);
-    const [name = '', oldName = name] = names;
-    // An attribute can mark a source file as binary. Real binaries can be huge, and no linter will ask for them.
-    const asText = () => parseDiff(git.read(...DIFF, '--text', base, '--', ...names)).find(again => namesOf(again)[0] === name)?.lines ?? 'all';
-    if (patch.opaque === 'submodule') changes.addFolder(fromRoot(name));
-    else changes.addFile(fromRoot(name), patch.opaque ? asText : patch.lines);
-    if (oldName !== name && changes.linesOf(fromRoot(oldName)) === undefined) changes.addFile(fromRoot(oldName), []);
-  }
-  for (const name of git.read('ls-files', '--others', '--exclude-standard', '-z').split('\0')) {
-    if (name.endsWith('/')) changes.addFolder(fromRoot(name));
-    else if (name !== '') changes.addFile(fromRoot(name), 'all');
-  }
-  return changes;
-}
+  /** `flag` starts each message. */
+  constructor(root: string, flag: string) {
+    this.#flag = flag;
+    this.#folder = root;
+    // A hook in a worktree has GIT_DIR set, and git then takes whatever folder it runs in for the top one.
+    this.#env = {...process.env, ...ELSEWHERE};
+    let answer = this.ask(...LOCATE);
+    const named = namedRepository(answer?.split('\n')[2]);
+    if (named) this.#env = {...this.#env, ...named};
+    if (named || answer === undefined) answer = this.read(...LOCATE);
 
-function namesOf({oldName, newName}: FilePatch): string[] {
-  return [newName, oldName].flatMap(name => name?.slice('a/'.length) ?? []);
-}
-
-class Git {
-  readonly #folder: string;
-  readonly #ref: string;
-
-  constructor(folder: string, ref: string) {
-    this.#folder = folder;
-    this.#ref = ref;
+    const [top = root, prefix = '', gitDir = ''] = answer.split('\n');
+    this.#folder = top;
+    this.#prefix = prefix;
+    this.#gitDir = gitDir;
+    this.#env.GIT_INDEX_FILE = indexOfHook(top, gitDir);
   }
 
-  mergeBase(): string {
-    const ref = this.#ref;
-    const commit = ref.startsWith('-') ? undefined : this.#answer('rev-parse', '--verify', '--quiet', `${ref}^{commit}`);
-    const base = commit && this.#answer('merge-base', commit, 'HEAD');
-    if (base) return base;
-    const problem = commit ? `"${ref}" and HEAD have no commit in common` : `git knows no commit "${ref}"`;
-    if (this.#answer('rev-parse', '--is-shallow-repository') === 'true') {
-      throw this.#failure(`${problem} in this shallow clone. Fetch that ref with its history: git fetch --unshallow, or fetch-depth: 0 in GitHub Actions.`);
-    }
-    const remote = !commit && this.#answer('rev-parse', '--verify', '--quiet', `origin/${ref}^{commit}`);
-    throw this.#failure(`${problem}. ${remote ? `Did you mean "origin/${ref}"?` : 'Name the branch that this work started from, and fetch it if need be.'}`);
+  /** Turns one of git's names into a path from the root. */
+  readonly fromRoot = (name: string): string => path.posix.relative(`/${this.#prefix}`, `/${name}`);
+
+  /** The commits that are being merged in. A pre-merge-commit hook has them only in its environment. */
+  mergeHeads(): string[] {
+    const file = path.join(this.#gitDir, 'MERGE_HEAD');
+    if (fs.existsSync(file)) return fs.readFileSync(file, 'utf8').split(/\s+/).filter(Boolean);
+    const named = Object.keys(process.env).flatMap(name => /^GITHEAD_([\da-f]{40,64})$/i.exec(name)?.[1] ?? []);
+    return named.filter(commit => this.commitOf(commit) !== undefined && this.ask('merge-base', '--is-ancestor', commit, 'HEAD') === undefined);
+  }
+
+  commitOf(ref: string): string | undefined {
+    return ref.startsWith('-') ? undefined : this.ask('rev-parse', '--verify', '--quiet', `${ref}^{commit}`);
   }
 
   read(...args: string[]): string {
     const {status, stdout, stderr} = this.#run(args);
-    if (status !== 0) throw this.#failure(`git failed in ${this.#folder}: ${causeOf(stderr).replace(/^fatal: /, '')}. Without a repository, give a patch with --diff.`);
-    return stdout;
+    if (status === 0) return stdout;
+    const cause = causeOf(stderr).replace(/^fatal: /, '');
+    throw this.failure(`git failed in ${this.#folder}: ${cause}. Without a repository, give a patch with --diff.`);
   }
 
-  #answer(...args: string[]): string | undefined {
+  /** Gives nothing if git fails. */
+  ask(...args: string[]): string | undefined {
     const {status, stdout} = this.#run(args);
-    return status === 0 ? stdout.trim() : undefined;
+    return status === 0 ? stdout.replace(/\n$/, '') : undefined;
+  }
+
+  failure(problem: string): LintpipeError {
+    return new LintpipeError('usage', `${this.#flag}: ${problem}`);
   }
 
   #run(args: readonly string[]): {status: number | null; stdout: string; stderr: string} {
-    const result = spawnSync('git', ['-C', this.#folder, ...args], {encoding: 'utf8', maxBuffer: Infinity, stdio: ['ignore', 'pipe', 'pipe']});
+    const result = spawnSync('git', ['-C', this.#folder, ...args], {
+      encoding: 'utf8', maxBuffer: Infinity, stdio: ['ignore', 'pipe', 'pipe'], env: this.#env,
+    });
     if (!result.error) return result;
-    throw this.#failure(`cannot run git: ${codeOf(result.error) === 'ENOENT' ? 'it is not on PATH' : causeOf(result.error)}. Install it, or give a patch with --diff.`);
+    const cause = codeOf(result.error) === 'ENOENT' ? 'it is not on PATH' : causeOf(result.error);
+    throw this.failure(`cannot run git: ${cause}. Install it, or give a patch with --diff.`);
   }
+}
 
-  #failure(problem: string): LintpipeError {
-    return new LintpipeError('usage', `--since ${this.#ref}: ${problem}`);
-  }
+/** The environment's repository, if the root has none of its own or the environment names another with its files. */
+function namedRepository(found: string | undefined): NodeJS.ProcessEnv | undefined {
+  const {GIT_DIR: given, GIT_WORK_TREE: workTree} = process.env;
+  if (!given || !fs.existsSync(given)) return undefined;
+  const isOther = found === undefined || (workTree !== undefined && !isSamePlace(given, found));
+  return isOther ? {GIT_DIR: path.resolve(given), GIT_WORK_TREE: path.resolve(workTree ?? '.')} : undefined;
+}
+
+/** `git commit -a` and `git commit <file>` show their hooks the commit in an index of its own. */
+function indexOfHook(top: string, gitDir: string): string | undefined {
+  const {GIT_INDEX_FILE: given} = process.env;
+  const file = given && [top, '.'].map(folder => path.resolve(folder, given)).find(place => fs.existsSync(place));
+  if (!file) return undefined;
+  const folder = path.dirname(file);
+  // The hook may be that of the repository around this one.
+  return fs.existsSync(path.join(folder, 'HEAD')) && !isSamePlace(folder, gitDir) ? undefined : file;
+}
+
+function isSamePlace(a: string, b: string): boolean {
+  return realPath(path.resolve(a)) === realPath(path.resolve(b));
 }

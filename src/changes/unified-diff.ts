@@ -14,6 +14,8 @@ export interface FilePatch {
 
 const HUNK = /^@@ -\d+(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
 const SUBMODULE = /^Subproject commit [\da-f]{40,64}(?:-dirty)?$/;
+/** With `diff.submodule` set to `log` or `diff`, this line is all the header that a submodule gets. */
+const SUBMODULE_LOG = /^Submodule (.+) (?:[\da-f]{4,64}\.{2,3}[\da-f]{4,64}(?: \([a-z ]+\))?:?|contains (?:modified|untracked) content)$/;
 const QUOTED = /^"((?:[^"\\]|\\.)*)"/;
 const ESCAPES: Readonly<Record<string, string>> = {a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v'};
 
@@ -48,6 +50,10 @@ export function parseDiff(text: string): FilePatch[] {
       // The header does not tell: it has no mode when only the submodule's working tree has changed.
       if (SUBMODULE.test(hunk.firstText ?? '') && hunk.added[0] === 1) patch.opaque = 'submodule';
       index = hunk.end;
+    } else if (SUBMODULE_LOG.test(line)) {
+      const name = line.replace(SUBMODULE_LOG, '$1');
+      patches.push({oldName: name, newName: name, lines: [], opaque: 'submodule'});
+      patch = undefined;
     } else if (patch && inGitHeader) {
       Object.assign(patch, readGitHeader(line));
     }

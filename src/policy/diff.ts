@@ -1,7 +1,7 @@
 import {existsSync, realpathSync} from 'node:fs';
 import path from 'node:path';
 import type {ChangedLines, ChangeSet} from '../changes/change-set.js';
-import {changesSince} from '../changes/git.js';
+import {changesSince, changesStaged} from '../changes/git-changes.js';
 import {LineMap} from '../changes/line-map.js';
 import {changesInPatch} from '../changes/patch-file.js';
 import type {Context} from '../config/context.js';
@@ -17,9 +17,11 @@ import type {Stage} from './stage.js';
 // The baseline stage asks for the same diff, and a pipe can be read only once.
 const diffs = new WeakMap<Context, Diff>();
 
-export function diffStage(context: Context): Stage {
+export async function diffStage(context: Context): Promise<Stage> {
   const diff = diffOf(context);
-  return {apply: finding => diff.shows(finding) ? finding : undefined};
+  const stage: Stage = {apply: finding => diff.shows(finding) ? finding : undefined};
+  if (diff.partlyStaged.length === 0) return stage;
+  return (await import('./partly-staged.js')).failOnPartlyStaged(stage, diff.partlyStaged, context);
 }
 
 export function diffOf(context: Context): Diff {
@@ -31,6 +33,7 @@ export function diffOf(context: Context): Diff {
 /** Tells the issues that a change touches from the rest. */
 export class Diff {
   readonly changes: ChangeSet;
+  readonly partlyStaged: readonly string[] = [];
   readonly #context: Context;
   readonly #hasSources: boolean;
   readonly #noticed = new Set<boolean>();
@@ -41,11 +44,13 @@ export class Diff {
   });
 
   constructor(context: Context) {
-    const {settings: {since, diff = ''}, workspace} = context;
+    const {settings: {since, diff}, workspace} = context;
     const {root} = workspace.paths;
     this.#context = context;
-    this.changes = since === undefined ? changesInPatch(diff, workspace) : changesSince(since, root);
-    this.#hasSources = since !== undefined || ['.git', ...this.changes.files].some(file => existsSync(path.join(root, file)));
+    if (diff !== undefined) this.changes = changesInPatch(diff, workspace);
+    else if (since !== undefined) this.changes = changesSince(since, root);
+    else ({changes: this.changes, partly: this.partlyStaged} = changesStaged(root));
+    this.#hasSources = diff === undefined || ['.git', ...this.changes.files].some(file => existsSync(path.join(root, file)));
   }
 
   shows(finding: Finding): boolean {

@@ -1,3 +1,4 @@
+import {hasDiff} from '../config/check-filters.js';
 import type {Context} from '../config/context.js';
 import {pathsStage} from './paths.js';
 import type {Stage} from './stage.js';
@@ -38,6 +39,6 @@ export const STAGES: readonly StageEntry[] = [
   },
   {
     name: 'diff',
-    create: async context => (context.settings.since ?? context.settings.diff) === undefined ? undefined : (await import('./diff.js')).diffStage(context),
+    create: async context => hasDiff(context.settings) ? (await import('./diff.js')).diffStage(context) : undefined,
   },
 ];

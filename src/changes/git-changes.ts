@@ -1,0 +1,80 @@
+import {ChangeSet} from './change-set.js';
+import {Git} from './git.js';
+import {type FilePatch, parseDiff} from './unified-diff.js';
+
+// The plumbing commands take no notice of the user's diff.* and color.* settings, nor of external diff tools.
+const DIFF = [
+  '--literal-pathspecs', 'diff-index', '--patch', '--unified=0', '--find-renames', '-l0', '--ignore-submodules=none',
+];
+const UNSTAGED = ['diff-files', '--numstat', '-z', '--ignore-submodules=all'];
+
+/** The working tree against the merge base of `ref` and HEAD, with untracked files as wholly changed. */
+export function changesSince(ref: string, root: string): ChangeSet {
+  const git = new Git(root, `--since ${ref}`);
+  const others = git.mergeHeads();
+  const changes = compare(git, [mergeBase(git, ref, others)]);
+  if (others.length > 0) {
+    const sinceHead = compare(git, ['HEAD']);
+    for (const other of others) changes.leaveOut(sinceHead, compare(git, [other]));
+  }
+  for (const name of git.read('ls-files', '--others', '--exclude-standard', '-z').split('\0')) {
+    if (name.endsWith('/')) changes.addFolder(git.fromRoot(name));
+    else if (name !== '') changes.addFile(git.fromRoot(name), 'all');
+  }
+  return changes;
+}
+
+/** The index against HEAD. `partly` has the staged files whose text in the working tree is another. */
+export function changesStaged(root: string): {changes: ChangeSet; partly: string[]} {
+  const git = new Git(root, '--staged');
+  if (git.read('ls-files', '--unmerged') !== '') {
+    throw git.failure('some files still have conflicts, so there is no next commit yet. Resolve them and stage them.');
+  }
+  const head = git.commitOf('HEAD') ?? git.read('hash-object', '-t', 'tree', '--stdin').trim();
+  // A change of mode alone counts no lines.
+  const unstaged = git.read(...UNSTAGED).split('\0').flatMap(row => /^(?!0\t0\t)\S+\t\S+\t(.+)/s.exec(row)?.[1] ?? []);
+  const staged = (commit: string) => compare(git, ['--cached', commit]);
+  const changes = staged(head);
+  const others = git.mergeHeads();
+  for (const other of others) changes.leaveOut(staged(head), staged(other));
+
+  const partly = unstaged.map(git.fromRoot).filter(file => changes.linesOf(file) !== undefined);
+  if (partly.length === 0) return {changes, partly};
+  // The linter's line numbers are those of the working tree.
+  const working = compare(git, [head]);
+  for (const file of partly) changes.replaceFile(file, working.linesOf(file) ?? []);
+  return {changes, partly};
+}
+
+function compare(git: Git, sides: readonly string[]): ChangeSet {
+  const changes = new ChangeSet();
+  for (const patch of parseDiff(git.read(...DIFF, ...sides, '--'))) {
+    const names = namesOf(patch);
+    const [name = '', oldName = name] = names;
+    // An attribute can mark a source file as binary. Real binaries can be huge, and no linter will ask for them.
+    const asText = () => parseDiff(git.read(...DIFF, '--text', ...sides, '--', ...names))
+      .find(again => namesOf(again)[0] === name)?.lines ?? 'all';
+    if (patch.opaque === 'submodule') changes.addFolder(git.fromRoot(name));
+    else changes.addFile(git.fromRoot(name), patch.opaque ? asText : patch.lines);
+    if (oldName !== name && changes.linesOf(git.fromRoot(oldName)) === undefined) changes.addFile(git.fromRoot(oldName), []);
+  }
+  return changes;
+}
+
+function namesOf({oldName, newName}: FilePatch): string[] {
+  return [newName, oldName].flatMap(name => name?.slice('a/'.length) ?? []);
+}
+
+/** In the middle of a merge, that of the commit that it will make. */
+function mergeBase(git: Git, ref: string, others: readonly string[]): string {
+  const commit = git.commitOf(ref);
+  const base = commit && git.ask('merge-base', commit, 'HEAD', ...others);
+  if (base) return base;
+  const problem = commit ? `"${ref}" and HEAD have no commit in common` : `git knows no commit "${ref}"`;
+  if (git.ask('rev-parse', '--is-shallow-repository') === 'true') {
+    const way = 'Fetch that ref with its history: git fetch --unshallow, or fetch-depth: 0 in GitHub Actions.';
+    throw git.failure(`${problem} in this shallow clone. ${way}`);
+  }
+  if (!commit && git.commitOf(`origin/${ref}`)) throw git.failure(`${problem}. Did you mean "origin/${ref}"?`);
+  throw git.failure(`${problem}. Name the branch that this work started from, and fetch it if need be.`);
+}
