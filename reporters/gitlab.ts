@@ -1,7 +1,9 @@
 import {hash} from 'node:crypto';
 import {NO_RULE} from '../src/model/issue.js';
+import {remember} from '../src/model/remember.js';
 import type {Reporter} from '../src/model/reporter.js';
 import {messageOf, spanOf} from '../src/text/fields.js';
+import {gistOf} from '../src/text/incidental.js';
 import {jsonItems} from './shared/json-list.js';
 import {repositoryPaths} from './shared/repository-path.js';
 
@@ -10,10 +12,15 @@ const SEVERITIES = {error: 'major', warning: 'minor', info: 'info'};
 // GitLab stops without a word at the first item that lacks a field, so every field has a stand-in.
 export default {
   document: true,
+  lineEnds: 'lf',
   create(context) {
     const pathOf = repositoryPaths(context, 'gitlab');
     const items = jsonItems();
     const blocks = new Map<string, number>();
+    const roots = [context.root, context.root.replaceAll('\\', '/')].filter(root => /[^\\/]/.test(root));
+    // Each runner has its own checkout, whose path some messages name.
+    const withoutRoot = (message: string) => roots.reduce((text, root) => text.replaceAll(`${root}/`, '').replaceAll(`${root}\\`, ''), message);
+    const steady = remember(message => gistOf(withoutRoot(message)));
     return {
       start: () => '[',
       file({file, issues}) {
@@ -23,7 +30,7 @@ export default {
         const occurrences = new Map<string, number>();
         return items(issues.map(issue => {
           const {line = 1, endLine = line} = spanOf(issue);
-          const identity = JSON.stringify([path, issue.rule, issue.message]);
+          const identity = JSON.stringify([path, issue.rule, steady(issue.message)]);
           return {
             description: messageOf(issue),
             check_name: issue.rule ?? NO_RULE,

@@ -1,117 +1,122 @@
 import path from 'node:path';
-import type {ChangeSet} from '../changes/change-set.js';
 import type {Context} from '../config/context.js';
-import type {Finding} from '../model/finding.js';
+import type {RunInfo} from '../model/run-info.js';
 import type {Tool} from '../model/tool.js';
 import {isSyntaxError} from '../tools/lookup/facts.js';
-import {toolOfFormat} from '../tools/lookup/formats.js';
 import {toolOfCommand} from '../tools/lookup/names.js';
-import {isOutside} from '../workspace/paths.js';
-import type {Baseline, BaselineEntry} from './file.js';
-import {hashLines, toHex} from './line-hashes.js';
+import {filesOfCommand, isIn, picksFiles} from './command-files.js';
+import {type Faults, nameOfTool, toolKey} from './faults.js';
+import type {BaselineEntry} from './file.js';
+import type {GoneTest} from './gone.js';
+import type {Seen} from './seen.js';
 
-/**
- * Which entries of a baseline this run speaks for. An entry that went unseen is fixed only if its linter ran and
- * looked at its file. No input says so, least of all an empty one, so this goes by the signs that there are.
- */
+/** What a run can say of an entry that it has not seen: that it is fixed, that its linter may have run, or nothing. */
+type Standing = 'fixed' | 'unsure' | 'foreign';
+
+type Judge = (file: string, entry: BaselineEntry) => Standing;
+
+/** An unseen entry is fixed if its linter has checked its file, or may have run and the source shows it gone. */
 export class Coverage {
   readonly #context: Context;
-  readonly #changes: ChangeSet | undefined;
-  readonly #linters = new Set<string>();
-  readonly #files = new Set<string>();
+  readonly #faults: Faults;
+  /** The files in which each tool of each run has reported. */
+  readonly #reported = new Map<RunInfo, Map<string, Set<string>>>();
   readonly #unparsed = new Set<string>();
   readonly #stopped = new Set<string | undefined>();
 
-  constructor(context: Context, changes: ChangeSet | undefined) {
+  constructor(context: Context, faults: Faults) {
     this.#context = context;
-    this.#changes = changes;
+    this.#faults = faults;
   }
 
-  /** Takes each issue, with the entry that it matched. */
-  saw(file: string, tool: string | undefined, match: BaselineEntry | undefined): void {
-    this.#files.add(file);
-    if (tool !== undefined) this.#linters.add(tool);
-    if (tool === undefined || (match && match.tool === undefined)) this.#linters.add(linterOf(file, match?.tool));
+  /** Takes each issue, once it is matched. */
+  saw({finding, file: {name}, entry: {tool}, match}: Seen): void {
+    const {issue, run, unfinished, unplaced} = finding;
+    // A new syntax error hides the other issues of its file, and a tool that has stopped those of every file.
+    if (unplaced || (!match && unfinished === 'run')) this.#stopped.add(tool);
+    if (!match && name !== '' && (unfinished !== undefined || isSyntaxError(issue))) this.#unparsed.add(name);
+
+    // With neither, it may be a remark that the file was passed over.
+    const checked = (issue.line ?? issue.rule) === undefined && !match ? undefined : name;
+    this.#report(run, toolOf(name, tool), checked);
+    const isUnnamed = match !== undefined && (tool === undefined || match.entry.tool === undefined);
+    if (isUnnamed) this.#report(run, toolOf(name, match.entry.tool), checked);
   }
 
-  /** A new syntax error hides the other issues of its file, and a tool that has stopped those of every file. */
-  sawNew(file: string, {issue, unfinished}: Finding): void {
-    if (unfinished === 'run') this.#stopped.add(issue.tool?.toLowerCase());
-    if (issue.file !== undefined && (unfinished !== undefined || isSyntaxError(issue))) this.#unparsed.add(file);
-  }
-
-  /** Once all input is read. `guessed` is set if nothing told which linter ran. */
-  settle(baseline: Baseline): {covers: (file: string, entry: BaselineEntry) => boolean; guessed: boolean} {
-    const linters = this.#linters.size > 0 ? this.#linters : this.#namedLinters(baseline);
-    const guessed = linters.size === 0;
-    const isGone = this.#goneTest();
-    const wasLinted = this.#lintedTest();
-    const ran = guessed ? soleFixedLinter(baseline, isGone) : linters;
-    const ranUnnamed = [...linters].some(linter => linter.startsWith('*'));
-    return {
-      guessed,
-      covers: (file, entry) => {
-        if (this.#unparsed.has(file) || this.#stopped.has(entry.tool) || !wasLinted(file)) return false;
-        if (ran.has(linterOf(file, entry.tool))) return true;
-        // Some formats name the linter on every row but those with no rule.
-        const mayBeOurs = guessed || (entry.tool === undefined && (ranUnnamed || entry.rule === undefined));
-        return mayBeOurs && isGone(file, entry);
-      },
+  /** Once all input is read. */
+  settle(runs: readonly RunInfo[], isGone: GoneTest): Judge {
+    const judges = runs.map(run => this.#judgeFor(run));
+    return (file, entry) => {
+      if (this.#unparsed.has(file) || this.#stopped.has(entry.tool)) return 'foreign';
+      const standings = judges.map(judge => judge(file, entry));
+      if (standings.includes('fixed')) return 'fixed';
+      if (!standings.includes('unsure')) return 'foreign';
+      return isGone(file, entry) ? 'fixed' : 'unsure';
     };
   }
 
-  #namedLinters(baseline: Baseline): Set<string> {
-    const {command: linter = [], from} = this.#context.settings;
-    const names = [...linter.map(word => path.parse(word).name), ...typeof from === 'string' ? [from] : []];
-    const recorded = new Set([...baseline.values()].flat().map(({tool}) => tool));
-    const tools = [...linter.map((_, index) => toolOfCommand(linter.slice(index))), toolOfFormat(from)];
-    const known = tools.flatMap(tool => tool && !tool.runner ? linterNamed(tool) : []);
-    return new Set([...known, ...names.filter(name => recorded.has(name))].slice(0, 1));
+  #report(run: RunInfo, tool: string, file: string | undefined): void {
+    let byTool = this.#reported.get(run);
+    if (!byTool) this.#reported.set(run, byTool = new Map<string, Set<string>>());
+    let files = byTool.get(tool);
+    if (!files) byTool.set(tool, files = new Set<string>());
+    if (file !== undefined) files.add(file);
   }
 
-  /** A linter that runs in a subfolder or beside a diff may have been given only those files. */
-  #lintedTest(): (file: string) => boolean {
+  #judgeFor(run: RunInfo): Judge {
+    const {command = [], linter, evidence, linted} = run;
+    const named = [evidence.command, ...linted.keys()].flatMap(namesOf);
+    const tools = new Set([...this.#reported.get(run)?.keys() ?? [], ...named]);
+    const programs = new Set(command.slice(0, 2).map(word => path.parse(word).name));
+    const wasChecked = this.#checkedTest(run, programs, tools.size);
+    const checksAll = !picksFiles(command);
+
+    return (file, entry) => {
+      if (linter !== undefined && entry.linter === linter && checksAll) return 'fixed';
+      if (linter !== undefined && entry.linter !== linter && this.#faults.isConfigured(entry.linter)) return 'foreign';
+      const tool = toolOf(file, entry.tool);
+      // Some formats name the tool on every row but those with no rule.
+      const mayBeOurs = tools.size === 0 || (entry.tool === undefined && entry.rule === undefined);
+      if (!tools.has(tool) && !programs.has(tool)) return mayBeOurs ? 'unsure' : 'foreign';
+      // The configured linter may run this tool with other rules.
+      if (linter === undefined && entry.linter !== undefined) return 'unsure';
+      return wasChecked(file, tool) ? 'fixed' : 'unsure';
+    };
+  }
+
+  #checkedTest(run: RunInfo, programs: ReadonlySet<string>, toolCount: number): (file: string, tool: string) => boolean {
     const {paths} = this.#context.workspace;
-    const folder = paths.relative(paths.cwd);
-    const isInFolder = (file: string) => file === '' || file.startsWith(`${folder}/`);
-    const isConfined = folder !== '.' && !isOutside(folder) && [...this.#files].every(isInFolder);
-    return file => this.#files.has(file) || ((!isConfined || isInFolder(file)) && (!this.#changes || file === '' || this.#changes.linesOf(file) !== undefined));
-  }
+    const {command = [], cwd = paths.cwd, linted} = run;
+    const lists = new Map<string | undefined, Set<string>>();
+    for (const [owner, files] of linted) {
+      const names = new Set(Array.from(files, file => paths.relative(paths.show(file)).normalize()));
+      for (const name of owner ? namesOf(owner) : [undefined]) lists.set(name, names);
+    }
+    const started = toolOfCommand(command);
+    const isRunner = command.length === 0 || started?.runner === true;
+    const [givenToLinter, givenToProgram] = [true, false].map(isLinter => filesOfCommand(command, run.cwd ?? process.cwd(), isLinter));
 
-  /** Whether an entry's line is no longer in its file, so that it can match no linter's issue again. */
-  #goneTest(): (file: string, entry: BaselineEntry) => boolean {
-    const {paths, readSource} = this.#context.workspace;
-    let last: {file: string; hashes: Set<string>} | undefined;
-    return (file, {hash}) => {
-      if (hash === undefined) return false;
-      if (last?.file !== file) {
-        const source = readSource(path.join(paths.root, file));
-        last = {file, hashes: new Set(source === undefined ? [] : Array.from(hashLines(source), toHex))};
-      }
-      return !last.hashes.has(hash);
+    return (file, tool) => {
+      const absolute = path.resolve(paths.root, file);
+      const list = lists.get(tool) ?? (toolCount === 1 ? lists.get(undefined) : undefined);
+      if (list?.has(file)) return true;
+      // A compiler also reports in the files of other packages that it imports, but not by their rules.
+      if (this.#reported.get(run)?.get(tool)?.has(file) && (file === '' || isIn(cwd, absolute))) return true;
+      if (file === '' && isRunner) return this.#reported.get(run)?.has(tool) === true && isIn(cwd, absolute);
+      // With --cwd, the linter's work lies in another folder than the one that it was started in.
+      if (run.cwd === undefined && cwd !== process.cwd() && !isIn(cwd, absolute)) return false;
+      if (isRunner || (list !== undefined && file !== '')) return false;
+      return (started !== undefined || programs.has(tool) ? givenToLinter : givenToProgram)?.(absolute) === true;
     };
   }
 }
 
-/** Linters whose format gives no name are told apart by the type of file. */
-export function linterOf(file: string, tool: string | undefined): string {
-  return tool ?? `*${path.posix.extname(file)}`;
+/** Tools whose format gives no name are told apart by the type of file. */
+export function toolOf(file: string, tool: string | undefined): string {
+  return tool === undefined ? `*${path.posix.extname(file)}` : toolKey(tool);
 }
 
-function linterNamed({name, reportsAs = name, fileType}: Tool): string {
-  return fileType === undefined ? reportsAs.toLowerCase() : `*${fileType}`;
-}
-
-/** A clean run is taken for the baseline's only linter, unless most of the lines that it flagged are still there. */
-function soleFixedLinter(baseline: Baseline, isGone: (file: string, entry: BaselineEntry) => boolean): Set<string> {
-  const linters = new Set<string>();
-  let balance = 0;
-  for (const [file, entries] of baseline) {
-    for (const entry of entries) {
-      linters.add(linterOf(file, entry.tool));
-      if (linters.size > 1) return new Set();
-      if (entry.hash !== undefined) balance += isGone(file, entry) ? 1 : -1;
-    }
-  }
-  return balance >= 0 ? linters : new Set();
+function namesOf(tool: Tool | undefined): string[] {
+  if (!tool || tool.runner) return [];
+  return [nameOfTool(tool), ...tool.fileType === undefined ? [] : [`*${tool.fileType}`]];
 }

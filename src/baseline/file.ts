@@ -2,16 +2,22 @@ import {causeOf, codeOf, LintpipeError} from '../model/errors.js';
 import {excerpt} from '../model/strings.js';
 import {readText} from '../workspace/read-text.js';
 
-const VERSION = 1;
+const VERSION = 2;
 
-/** Issues of one file that cannot be told apart. Every later release must read this as version 1 wrote it. */
+/** Issues of one file that cannot be told apart. Every later release must read this as each version wrote it. */
 export interface BaselineEntry {
+  /** Its name in the config. Since version 2. */
+  readonly linter?: string;
   /** In lower case. */
   readonly tool?: string;
   readonly rule?: string;
   readonly message: string;
   /** Of the flagged line's text. */
   readonly hash?: string;
+  /** The words in and around that line. Since version 2. */
+  readonly near?: string;
+  /** The hash of what its column points at. Since version 2. */
+  readonly token?: string;
   /** 1 when absent. */
   readonly count?: number;
 }
@@ -19,17 +25,17 @@ export interface BaselineEntry {
 /** By path from the root, with `''` for issues that have no file. */
 export type Baseline = ReadonlyMap<string, readonly BaselineEntry[]>;
 
-/** With `mayBeNew`, a missing or empty file is an empty baseline. */
-export function readBaseline(file: string, {mayBeNew}: {mayBeNew: boolean}): Baseline {
-  let text;
+/** With `mayBeNew`, a missing file is an empty one. */
+export function readBaselineText(file: string, {mayBeNew}: {mayBeNew: boolean}): string {
   try {
-    text = readText(file);
+    return readText(file);
   } catch (error) {
-    if (codeOf(error) !== 'ENOENT') throw new LintpipeError('usage', `cannot read the baseline ${file}: ${causeOf(error)}.`, {cause: error});
-    if (mayBeNew) return new Map();
+    if (codeOf(error) !== 'ENOENT') {
+      throw new LintpipeError('usage', `cannot read the baseline ${file}: ${causeOf(error)}.`, {cause: error});
+    }
+    if (mayBeNew) return '';
     throw new LintpipeError('usage', `the baseline ${file} does not exist. Create it with --update-baseline.`);
   }
-  return mayBeNew && text.trim() === '' ? new Map() : parseBaseline(text, file);
 }
 
 /** One entry a line under its file's name, sorted by code unit, so that every machine writes the same bytes. */
@@ -41,42 +47,65 @@ export function formatBaseline(baseline: Baseline): string {
   return `{\n  "version": ${VERSION},\n  "files": {${blocks.join(',')}\n  }\n}\n`;
 }
 
-function formatEntries(entries: readonly BaselineEntry[]): string[] {
+export function formatEntries(entries: readonly BaselineEntry[]): string[] {
   const counts = new Map<string, number>();
-  for (const {tool, rule, message, hash, count = 1} of entries) {
-    const fields = JSON.stringify({tool, rule, message, hash}).slice(0, -1);
+  for (const {linter, tool, rule, message, hash, near, token, count = 1} of entries) {
+    const fields = JSON.stringify({linter, tool, rule, message, hash, near, token}).slice(0, -1);
     if (count > 0) counts.set(fields, (counts.get(fields) ?? 0) + count);
   }
   return [...counts].map(([fields, count]) => `      ${fields}${count > 1 ? `,"count":${count}` : ''}}`).sort();
 }
 
-function parseBaseline(text: string, file: string): Baseline {
-  const damaged = (problem: string) => new LintpipeError('usage', `${file} is no baseline that lintpipe can read: ${problem}. Restore it, or delete it and run with --update-baseline.`);
+export function countIssues(entries: readonly BaselineEntry[]): number {
+  return entries.reduce((sum, {count = 1}) => sum + count, 0);
+}
+
+export function hasConflict(text: string): boolean {
+  return text.startsWith('<<<<<<<') || text.includes('\n<<<<<<<');
+}
+
+export function parseBaseline(text: string, file: string): Baseline {
   let value: unknown;
   try {
     value = JSON.parse(text);
   } catch (error) {
-    if (!/^<{7}/m.test(text)) throw damaged(`it is not valid JSON (${excerpt(causeOf(error))})`);
-    throw new LintpipeError('usage', `the baseline ${file} has a merge conflict. Take either side, then run each linter with --update-baseline.`);
+    if (!hasConflict(text)) throw damaged(file, `it is not valid JSON (${excerpt(causeOf(error))})`);
+    const way = 'Run the linters with --prune-baseline, which keeps what either side knew and accepts nothing new.';
+    throw new LintpipeError('usage', `the baseline ${file} has a merge conflict. ${way}`);
   }
+  return toBaseline(value, file);
+}
+
+export function toBaseline(value: unknown, file: string): Baseline {
   const {version, files} = isRecord(value) ? value : {} as Record<string, unknown>;
   if (typeof version === 'number' && version > VERSION) {
-    throw new LintpipeError('usage', `the baseline ${file} has format version ${version}, which is newer than this lintpipe reads (${VERSION}). Upgrade lintpipe.`);
+    const problem = `has format version ${version}, which is newer than this lintpipe reads (${VERSION})`;
+    throw new LintpipeError('usage', `the baseline ${file} ${problem}. Upgrade lintpipe.`);
   }
-  if (version !== VERSION || !isRecord(files)) throw damaged(`it needs "version": ${VERSION} and "files"`);
+  if ((version !== 1 && version !== 2) || !isRecord(files)) throw damaged(file, 'it needs "version" and "files"');
   const baseline = new Map<string, readonly BaselineEntry[]>();
   for (const [name, entries] of Object.entries(files)) {
-    if (!Array.isArray(entries) || !entries.every(isEntry)) throw damaged(`an entry of "${excerpt(name)}" is damaged`);
+    if (!Array.isArray(entries) || !entries.every(isEntry)) throw damaged(file, `an entry of "${excerpt(name)}" is damaged`);
     baseline.set(name, entries);
   }
   return baseline;
 }
 
+export function damaged(file: string, problem: string): LintpipeError {
+  const way = 'Restore it, or delete it and run with --update-baseline.';
+  return new LintpipeError('usage', `${file} is no baseline that lintpipe can read: ${problem}. ${way}`);
+}
+
 function isEntry(value: unknown): value is BaselineEntry {
   if (!isRecord(value)) return false;
-  const {tool = '', rule = '', message, hash = '', count = 1} = value;
-  return typeof tool === 'string' && typeof rule === 'string' && typeof message === 'string' && typeof hash === 'string'
-    && Number.isSafeInteger(count) && count as number > 0;
+  const {linter, tool, rule, message, hash, near, token, count = 1} = value;
+  const hasFault = typeof message === 'string' && isTextOrAbsent(linter) && isTextOrAbsent(tool) && isTextOrAbsent(rule);
+  const hasPlace = isTextOrAbsent(hash) && isTextOrAbsent(near) && isTextOrAbsent(token);
+  return hasFault && hasPlace && Number.isSafeInteger(count) && count as number > 0;
+}
+
+function isTextOrAbsent(value: unknown): boolean {
+  return value === undefined || typeof value === 'string';
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

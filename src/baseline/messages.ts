@@ -1,12 +1,24 @@
 import {existsSync, realpathSync} from 'node:fs';
 import type {Settings} from '../config/settings.js';
 import {toList} from '../model/options.js';
+import {splitTypes, withoutFrame, withoutPositions} from '../text/incidental.js';
 import type {Paths} from '../workspace/paths.js';
 
-// `on line 3 column 7`, `lines 3-5`, `a.js:3:7`, `a.ts(3,7)`, `(3:7)`, `at 3:7`, pylint's `==a:[3:7]`, JSHint's `(40% scanned)`
-const POSITION = /\b(?:lines?|col|column):? \d+(?:-\d+)?|\.[a-z]\w{0,9}(?::\d+(?::\d+)?|\(\d+,\d+\))|(?:[([]|\bat )\d+:\d+|\d+% scanned/gi;
+const PRIMITIVE = /^(?:string|number|boolean|bigint|symbol|null|undefined|void|never|any|unknown|true|false|"[^"]*"|\d+)$/;
 
-/** Gives a message as a baseline stores it: on one line, without the root's path, positions or a final full stop. */
+/** A stored message, in the forms by which it is compared. */
+export interface Wording {
+  /** What is left of it in every format. Formats drop quotes and full stops, and wrap or indent lines. */
+  readonly exact: string;
+  /** The same without a code frame and types. */
+  readonly gist: string;
+  /** The gist without its figures, such as an indent's width or a line's length, which change while the issue stays. */
+  readonly loose: string;
+  readonly types: readonly string[];
+  readonly names: string;
+}
+
+/** Gives a message as a baseline stores it: on one line, without the root's path, positions, a frame or a final stop. */
 export function createMessageCleaner(paths: Paths, {mapPath}: Settings): (message: string) => string {
   const mapped = toList(mapPath).map(map => map.slice(0, map.indexOf('='))).filter(from => /^(?:[a-z]:)?[\\/]/i.test(from));
   const places = [paths.root, ...existsSync(paths.root) ? [realpathSync.native(paths.root)] : []].map(folder => ({folder, name: '.'}));
@@ -15,23 +27,53 @@ export function createMessageCleaner(paths: Paths, {mapPath}: Settings): (messag
     .map(({folder, name}) => ({pattern: folderPattern(folder), name}));
 
   return message => {
-    let text = message;
+    let text = withoutFrame(message);
     if (/[\\/]/.test(text)) {
       for (const {pattern, name} of folders) text = text.replace(pattern, (_, slash?: string) => slash === undefined ? name : `${name}/`.replace(/^\.\//, ''));
     }
-    text = text.replaceAll(/\s{2,}|[^\S ]/g, ' ').trim().replaceAll(POSITION, position => position.replaceAll(/(?<![a-z])\d+/gi, '#'));
+    text = withoutPositions(text.replaceAll(/\s{2,}|[^\S ]/g, ' ').trim());
     return text.endsWith('.') ? text.slice(0, -1) : text;
   };
 }
 
-/** What is left of a stored message in every format. Formats drop quotes and full stops, and wrap or indent lines. */
-export function wording(message: string): string {
+export function wordingOf(message: string): Wording {
+  // Version 1 stored the frame.
+  const {claim, types, names} = splitTypes(withoutFrame(message));
+  return {exact: bare(message), gist: bare(claim), loose: withoutFigures(claim), types, names: names.join()};
+}
+
+/** Whether two messages with one gist can speak of the same types. */
+export function haveSameTypes(a: Wording, b: Wording): boolean {
+  if (a.names !== b.names && a.names !== '' && b.names !== '') return false;
+  return a.types.every((type, index) => mayBeSameType(type, b.types[index] ?? ''));
+}
+
+/** Whether one message is the other with more around it, such as a label or advice. */
+export function isPartOf(a: string, b: string): boolean {
+  const [part = '', whole = ''] = [a, b].map(wordsOf).sort((one, other) => one.length - other.length);
+  return part.trim() !== '' && whole.includes(part);
+}
+
+export function withoutFigures(message: string): string {
+  return bare(message.replaceAll(/\b\d+\b(?: (?:space|tab|line|character)s?\b)?/g, ''));
+}
+
+function bare(message: string): string {
   return message.replaceAll(/[\s'"`‘’“”.\\/]+/g, '');
 }
 
-/** The same without its figures, such as an indent's width or a line's length, which change while the issue stays. */
-export function looseWording(message: string): string {
-  return message.replaceAll(/[\s'"`‘’“”.\\/]+|\b\d+\b(?: (?:space|tab|line|character)s?\b)?/g, '');
+function wordsOf(message: string): string {
+  return ` ${message.match(/[\p{L}_][\p{L}\p{N}_]*/gu)?.join(' ') ?? ''} `;
+}
+
+/** A name can stand for a type that is spelled out, and that changes with any member. A primitive is only itself. */
+function mayBeSameType(a: string, b: string): boolean {
+  if (withoutFigures(a) === withoutFigures(b)) return true;
+  if (PRIMITIVE.test(a) || PRIMITIVE.test(b)) return false;
+  const isName = (type: string) => /^[\w$.]+$/.test(type);
+  if (isName(a) || isName(b)) return isName(a) !== isName(b);
+  const isPlain = (type: string) => type.replaceAll('[]', '').split('|').every(member => PRIMITIVE.test(member));
+  return !isPlain(a) || !isPlain(b);
 }
 
 function folderPattern(folder: string): RegExp {

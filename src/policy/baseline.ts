@@ -1,178 +1,118 @@
-import {Coverage, linterOf} from '../baseline/coverage.js';
-import {type Baseline, type BaselineEntry, formatBaseline, readBaseline} from '../baseline/file.js';
-import {createWordings, type Known, KnownFile} from '../baseline/known-file.js';
-import {hashLines, toHex} from '../baseline/line-hashes.js';
-import {createMessageCleaner} from '../baseline/messages.js';
+import {type Baseline, parseBaseline, readBaselineText} from '../baseline/file.js';
+import {type Balance, Ledger, type Mode} from '../baseline/ledger.js';
+import {describeFixed, describeWrite, total} from '../baseline/news.js';
+import type {Seen} from '../baseline/seen.js';
+import type {BaselineStore} from '../baseline/store.js';
+import {hasDiff} from '../config/check-filters.js';
 import type {Context} from '../config/context.js';
 import type {Finding} from '../model/finding.js';
-import {remember} from '../model/remember.js';
-import {count} from '../text/words.js';
+import type {RunInfo} from '../model/run-info.js';
 import {isSyntaxError} from '../tools/lookup/facts.js';
-import {AtomicFile} from '../workspace/atomic-file.js';
 import type {Diff} from './diff.js';
 import type {Stage, StageResult} from './stage.js';
 
+/** So many issues wait, at most, before the next file starts; within one file, ten times as many. */
+const MAX_WAITING = 20_000;
+
+interface Parts {
+  readonly file: string;
+  readonly mode: Mode;
+  readonly baseline: Baseline;
+  readonly store: BaselineStore | undefined;
+  readonly diff: Diff | undefined;
+}
+
 export async function baselineStage(file: string, context: Context): Promise<Stage> {
-  const {since, diff} = context.settings;
-  return new BaselineStage(file, context, (since ?? diff) === undefined ? undefined : (await import('./diff.js')).diffOf(context));
+  const {updateBaseline, pruneBaseline} = context.settings;
+  const mode = updateBaseline ? 'update' : pruneBaseline ? 'prune' : 'check';
+  const store = mode === 'check' ? undefined : await (await import('../baseline/store.js')).BaselineStore.open(file, mode);
+  const baseline = store?.baseline ?? parseBaseline(readBaselineText(file, {mayBeNew: false}), file);
+  const diff = hasDiff(context.settings) ? (await import('./diff.js')).diffOf(context) : undefined;
+  return new BaselineStage({file, mode, baseline, store, diff}, context);
 }
 
-interface FileState {
-  /** From the root. */
-  readonly name: string;
-  readonly known: KnownFile;
-  /** This run's issues, when updating. */
-  readonly recorded: BaselineEntry[];
-  /** Null if the source cannot be read. */
-  hashes?: Int32Array | null;
-  /** The known issues that are on changed lines, by key. */
-  inDiff?: Map<string, Finding[]>;
-}
-
-/** Hides the issues that the baseline knows. When updating it, that is all of them. */
+/**
+ * Hides the issues that the baseline knows. When updating it, that is all of them.
+ * An issue that is not just as it was recorded waits, as the rest of its file decides which entry is its own.
+ */
 class BaselineStage implements Stage {
-  readonly #file: string;
+  readonly #parts: Parts;
   readonly #context: Context;
-  readonly #diff: Diff | undefined;
-  readonly #baseline: Baseline;
-  readonly #output: AtomicFile | undefined;
-  readonly #coverage: Coverage;
-  readonly #clean: (message: string) => string;
-  readonly #wordings = createWordings();
-  readonly #states = new Map<string, FileState>();
-  readonly #stateOf = remember(file => this.#stateNamed(file === '' ? '' : this.#context.workspace.paths.relative(file).normalize()));
-  #lastSource: string | undefined;
+  readonly #ledger: Ledger;
+  readonly #undecided: Seen[] = [];
+  /** The undecided issues and the new ones after them, as the report keeps the order of the input. */
+  readonly #waiting: Seen[] = [];
+  readonly #ready: Finding[] = [];
   #firstUnparsed: string | undefined;
 
-  constructor(file: string, context: Context, diff: Diff | undefined) {
-    const {settings, workspace} = context;
-    this.#file = file;
+  constructor(parts: Parts, context: Context) {
+    this.#parts = parts;
     this.#context = context;
-    this.#diff = diff;
-    this.#baseline = readBaseline(file, {mayBeNew: settings.updateBaseline === true});
-    this.#output = settings.updateBaseline ? new AtomicFile(file) : undefined;
-    this.#coverage = new Coverage(context, diff?.changes);
-    this.#clean = remember(createMessageCleaner(workspace.paths, settings));
+    this.#ledger = new Ledger(parts.baseline, parts.mode, context);
   }
 
   apply(finding: Finding): Finding | undefined {
-    const {state, entry, match} = this.#match(finding);
-    if (!match) this.#coverage.sawNew(state.name, finding);
-
-    if (this.#output) {
-      const isOwn = match && (entry.tool === undefined || (match.entry.tool ?? entry.tool) === entry.tool);
-      if (isSyntaxError(finding.issue)) this.#firstUnparsed ??= finding.issue.file;
-      if (match && !isOwn) match.kept++;
-      state.recorded.push(isOwn ? this.#renew(match.entry, entry) : entry);
-      return undefined;
-    }
-
-    // Of several issues that look alike, the new one is the one on a changed line, even if it came first.
-    const isInDiff = this.#diff?.shows(finding);
-    if (!match) return isInDiff === false ? state.inDiff?.get(state.known.keyOf(entry))?.pop() ?? finding : finding;
-    if (isInDiff) {
-      const key = state.known.keyOf(entry);
-      const alike = (state.inDiff ??= new Map<string, Finding[]>()).get(key) ?? [];
-      alike.push(finding);
-      state.inDiff.set(key, alike);
-    }
+    const {mode, diff} = this.#parts;
+    const seen = this.#ledger.describe(finding);
+    seen.isInDiff = diff?.shows(finding);
+    const isDecided = this.#add(seen);
+    if (mode === 'update' && isSyntaxError(finding.issue)) this.#firstUnparsed ??= finding.issue.file;
+    if (mode === 'update' || seen.match) return undefined;
+    if (isDecided && this.#waiting.length + this.#ready.length === 0) return finding;
+    this.#waiting.push(seen);
     return undefined;
+  }
+
+  release(isLast: boolean): Finding[] {
+    if (isLast) this.#decide();
+    return this.#ready.splice(0);
   }
 
   /** An issue that an ignore or a rule hides is still there, so its entry is not fixed. */
   missed(finding: Finding, hiddenBy: string): void {
-    const match = hiddenBy === 'dedupe' ? undefined : this.#match(finding).match;
-    if (match) match.kept++;
+    if (hiddenBy !== 'dedupe') this.bypassed(finding);
   }
 
   bypassed(finding: Finding): void {
-    this.#coverage.sawNew(this.#match(finding).state.name, finding);
+    const seen = this.#ledger.describe(finding);
+    seen.isWitness = true;
+    this.#add(seen);
   }
 
-  finish(): StageResult {
-    const {covers, guessed} = this.#coverage.settle(this.#baseline);
-    const kept = new Map<string, number>();
-    let fixed = 0;
-    let recorded = 0;
-    for (const state of this.#states.values()) recorded += state.recorded.length;
-    for (const name of this.#baseline.keys()) {
-      const state = this.#stateNamed(name);
-      for (const {entry, left, kept: seen} of state.known.known) {
-        const isFixed = left > 0 && covers(name, entry);
-        if (isFixed) fixed += left;
-        const stays = seen + (isFixed ? 0 : left);
-        if (!this.#output || stays === 0) continue;
-        state.recorded.push({...entry, count: stays});
-        const linter = linterOf(name, entry.tool);
-        kept.set(linter, (kept.get(linter) ?? 0) + stays);
-      }
-    }
-    if (!this.#output) return {fixed};
-    return {fixed, pending: this.#write(this.#output, describeUpdate(this.#file, {recorded, fixed, kept, guessed}))};
+  finish(runs: readonly RunInfo[]): StageResult {
+    const {file, store} = this.#parts;
+    const balance = this.#ledger.close(runs);
+    const fixed = total(balance.fixed);
+    if (store) return {fixed, pending: this.#write(store, balance)};
+    return this.#context.settings.failOnFixed && fixed > 0 ? {fixed, failure: describeFixed(file, balance)} : {fixed};
   }
 
-  #write(output: AtomicFile, news: string): StageResult['pending'] {
-    try {
-      output.write(formatBaseline(new Map([...this.#states].map(([name, {recorded}]) => [name, recorded]))));
-      output.close();
-    } catch (error) {
-      output.discard();
-      throw error;
-    }
+  #add(seen: Seen): boolean {
+    const waiting = Math.max(this.#waiting.length, this.#undecided.length);
+    const isNextFile = seen.file !== this.#undecided.at(-1)?.file;
+    if (waiting >= (isNextFile ? MAX_WAITING : MAX_WAITING * 10)) this.#decide();
+    const isDecided = this.#ledger.enterAlone(seen);
+    if (!isDecided) this.#undecided.push(seen);
+    return isDecided;
+  }
+
+  #decide(): void {
+    this.#ledger.enterTogether(this.#undecided.splice(0));
+    for (const {finding, match} of this.#waiting.splice(0)) if (!match) this.#ready.push(finding);
+  }
+
+  #write(store: BaselineStore, balance: Balance): StageResult['pending'] {
+    const pending = store.prepare(balance.next);
+    const {notice} = this.#context;
     return {
       commit: () => {
-        output.commit();
-        this.#context.notice(news);
+        pending.commit();
+        notice(describeWrite(this.#parts.file, this.#parts.mode, balance));
         if (this.#firstUnparsed === undefined) return;
-        this.#context.notice(`the baseline now hides a syntax error in ${this.#firstUnparsed}. Fix it, as it may keep the linter from finding other issues.`);
+        const why = 'Fix it, as it may keep the linter from finding other issues.';
+        notice(`the baseline now hides a syntax error in ${this.#firstUnparsed}. ${why}`);
       },
-      discard: () => output.discard(),
+      discard: () => pending.discard(),
     };
   }
-
-  #stateNamed(name: string): FileState {
-    const state = this.#states.get(name) ?? {name, known: new KnownFile(this.#baseline.get(name) ?? [], this.#wordings), recorded: []};
-    this.#states.set(name, state);
-    return state;
-  }
-
-  #match(finding: Finding): {state: FileState; entry: BaselineEntry; match: Known | undefined} {
-    const {file = '', tool, rule, message} = finding.issue;
-    const state = this.#stateOf(file);
-    const needsHash = this.#output !== undefined || state.known.known.length > 0;
-    const entry = {tool: tool?.toLowerCase(), rule, message: this.#clean(message), hash: needsHash ? this.#hashOf(finding) : undefined};
-    const match = state.known.take(entry);
-    this.#coverage.saw(state.name, entry.tool, match?.entry);
-    return {state, entry, match};
-  }
-
-  #hashOf({issue: {file, line}, source}: Finding): string | undefined {
-    if (file === undefined || line === undefined) return undefined;
-    const state = this.#stateOf(file);
-    if (state.hashes === undefined || (source !== undefined && source !== this.#lastSource)) {
-      const text = source ?? this.#context.workspace.readSource(file);
-      state.hashes = text === undefined ? null : hashLines(text);
-      this.#lastSource = source;
-    }
-    const hash = state.hashes?.[line - 1];
-    return hash === undefined ? undefined : toHex(hash);
-  }
-
-  /** Keeps what a poorer format leaves out, so that updating from it changes no line. */
-  #renew(old: BaselineEntry, now: BaselineEntry): BaselineEntry {
-    const {exact} = this.#wordings;
-    const message = exact(old.message) === exact(now.message) ? old.message : now.message;
-    return {tool: now.tool ?? old.tool, rule: now.rule ?? old.rule, message, hash: now.hash ?? old.hash};
-  }
-}
-
-function describeUpdate(file: string, {recorded, fixed, kept, guessed}: {recorded: number; fixed: number; kept: ReadonlyMap<string, number>; guessed: boolean}): string {
-  const others = [...kept].map(([linter, amount]) => `${amount} of ${linter.replace(/^\*$/, 'unnamed linters').replace(/^\*.*/, 'unnamed linters in $& files')}`);
-  const parts = [
-    `recorded ${count(recorded, 'issue')} in ${file}`,
-    ...fixed > 0 ? [`removed ${fixed} no longer reported`] : [],
-    ...others.length > 0 ? [`kept ${others.join(' and ')}, which this run does not cover`] : [],
-  ];
-  const hint = guessed && others.length > 0 ? ' A clean run names no linter: run it as lintpipe -- <linter>, or delete the file to start afresh.' : '';
-  return `${parts.join('; ')}.${hint}`;
 }

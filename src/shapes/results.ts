@@ -15,6 +15,7 @@ export const results: JsonParser = {
       record(value, path) {
         if (typeof value.filePath === 'string' && Array.isArray(value.messages)) {
           readResult(value, value.messages, path === 'results' ? held : output);
+          if (!value.messages.some(isIgnoredNotice)) output.linted(value.filePath);
           const {errorCount: errors} = value;
           if (typeof errors === 'number' && errors > value.messages.length) {
             output.incomplete(`it counts ${errors} errors in ${value.filePath}, and lists ${value.messages.length}`);
@@ -42,6 +43,11 @@ function readResult(result: JsonObject, messages: readonly unknown[], output: Pi
     const issue = {file, line, column, endLine, endColumn, severity, message, rule, fix, source};
     output.issue(severity === undefined && typeof rule === 'string' ? {...issue, ...reread(message, rule)} : issue);
   }
+}
+
+/** A file that was named and then passed over is listed too. */
+function isIgnoredNotice(item: unknown): boolean {
+  return isObject(item) && !item.ruleId && typeof item.message === 'string' && item.message.startsWith('File ignored');
 }
 
 /** A converter from text may take all from a row's first bracket to its last for the rule, as in `no-var) (warning`. */

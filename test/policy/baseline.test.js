@@ -51,7 +51,7 @@ test('standard and tsc share a file, and neither touches the other\'s entries', 
   assert.deepEqual([clean.status, clean.stdout, entries(repo)], [0, '2 baseline issues fixed\n', ['a.js eslint semi 1']]);
   const piped = repo.sh(`tsc | ${update}`);
   assert.deepEqual([piped.stdout, entries(repo)], ['', ['a.js eslint semi 1']]);
-  assert.match(piped.stderr, /kept 1 of eslint.*A clean run names no linter/);
+  assert.match(piped.stderr, /kept 1 of eslint.*Nothing shows that their files were checked/);
 });
 
 test('tsc: the root in a message does not count', t => {
@@ -152,8 +152,9 @@ test('only the added issues are shown, however the lines are shuffled', async t 
   await fc.assert(fc.asyncProperty(words, words, async (before, after) => {
     await lint(before, {updateBaseline: true});
     const upTo = (list, word, end) => list.slice(0, end).filter(other => other === word).length;
-    const added = after.flatMap((word, index) => upTo(after, word, index + 1) > upTo(before, word) ? `a.js:${index + 1}:1: Breaks semi.\n` : []);
-    assert.equal(await lint(after), added.join(''));
+    const added = after.filter((word, index) => upTo(after, word, index + 1) > upTo(before, word));
+    const shown = [...(await lint(after)).matchAll(/^a\.js:(\d+)/gm)].map(([, line]) => after[line - 1]);
+    assert.deepEqual(shown.sort(), added.sort());
   }), {seed: 1, numRuns: 40});
 });
 
@@ -174,6 +175,7 @@ test('what an ignore, a rule, a subfolder or a syntax error keeps out of a run i
     assert.equal(repo.read('b.json'), before);
   }
   assert.doesNotMatch(repo.pipe([a, {...b, rule: undefined, message: 'Parsing error: Unexpected token'}], CHECK).stdout, /fixed/);
+  repo.write({'b/x.js': ''});
   assert.match(repo.pipe([a], [...CHECK, '--exclude', 'b']).stdout, /1 baseline issue fixed/);
 });
 
@@ -224,7 +226,7 @@ test('a baseline that cannot be read is refused, and never overwritten', t => {
   assertRefused(project(t, {'b.json': ''}).pipe([], CHECK), /not valid JSON/);
   assertRefused(project(t, {'b.json/x': ''}).pipe([], CHECK), /cannot read the baseline b\.json/);
   const damaged = [
-    ['{"version": 2, "other": []}', /format version 2, which is newer.*Upgrade lintpipe/],
+    ['{"version": 3, "other": []}', /format version 3, which is newer.*Upgrade lintpipe/],
     ['{"version": 1, "files": {', /not valid JSON/],
     ['{\n<<<<<<< HEAD\n', /merge conflict/],
     ['{"name": "app", "version": "1.0.0"}', /is no baseline/],

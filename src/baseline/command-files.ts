@@ -1,0 +1,65 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import picomatch from 'picomatch';
+import {toolOfCommand} from '../tools/lookup/names.js';
+
+/** With these, a linter checks what has changed, or its stdin. */
+const PICKS_FILES = /^--?(?:[\w-]*-)?(?:changed|staged|since|new|diff|affected|dirty|stdin)\b|^-$|^@/i;
+const LEAVES_OUT_FILES = /^--(?!no-)[\w-]*(?:ignore|exclude|skip|filter)|^!/i;
+/** Their value is a path, or else names a part of the project in the linter's own terms. */
+const NAMES_A_PART = /^(?:-[pm]|--(?:project|package|module|workspace))$/;
+
+/** Whether a command checks other files from one run to the next. */
+export function picksFiles(command: readonly string[]): boolean {
+  return command.some(word => PICKS_FILES.test(word));
+}
+
+/**
+ * Tells by its absolute path whether a command was given a file: by name, in a folder or by a glob. A linter that is
+ * given none checks its whole folder. Where the command leaves any doubt, it was given nothing.
+ */
+export function filesOfCommand(command: readonly string[], cwd: string, isLinter: boolean): (file: string) => boolean {
+  const words = argumentsOf(command).flatMap(word => /^(--[\w-]+)=(.+)/s.exec(word)?.slice(1) ?? word);
+  if (picksFiles(words) || words.some(word => LEAVES_OUT_FILES.test(word))) return () => false;
+
+  const values = words.flatMap((word, index) => {
+    const flag = words[index - 1]?.startsWith('-') ? words[index - 1] : undefined;
+    return word.startsWith('-') ? [] : {word, flag: flag === '--' ? undefined : flag, target: targetOf(word, cwd)};
+  });
+  const paths = values.filter(({target}) => target);
+  if (paths.length === 0) {
+    // A plain word is a subcommand.
+    const isPart = values.some(({word, flag}) => flag === undefined ? !/^[a-z-]+$/.test(word) : NAMES_A_PART.test(flag));
+    return file => isLinter && !isPart && isIn(cwd, file);
+  }
+  // A folder after a flag may be that flag's value, such as the place of a cache.
+  const hasPlainPath = paths.some(({flag}) => flag === undefined);
+  const given = paths.filter((value, index) => {
+    return value.flag === undefined || !value.target?.isFolder || (!hasPlainPath && index === paths.length - 1);
+  });
+  return file => given.some(({target}) => target?.has(file));
+}
+
+/** What follows the linter's own name, which may come after a launcher. */
+function argumentsOf(command: readonly string[]): readonly string[] {
+  const tool = toolOfCommand(command);
+  const isName = (index: number) => toolOfCommand(command.slice(index, index + 3)) === tool;
+  let start = tool ? command.findIndex((_, index) => isName(index)) : 0;
+  while (tool && start + 1 < command.length && isName(start + 1)) start++;
+  return command.slice(start + 1);
+}
+
+function targetOf(word: string, cwd: string): {isFolder: boolean; has: (file: string) => boolean} | undefined {
+  // Go writes a folder with all below it as `./...`.
+  const target = path.resolve(cwd, word.replace(/(^|\/)\.\.\.$/, '$1.'));
+  if (fs.existsSync(target)) return {isFolder: fs.statSync(target).isDirectory(), has: file => isIn(target, file)};
+  if (!/\*|\{[\w.,/-]+\}/.test(word)) return undefined;
+  const fits = picomatch(word.replaceAll(path.sep, '/').replace(/^\.\//, ''));
+  const nameOf = (file: string) => path.isAbsolute(word) ? file : path.relative(cwd, file);
+  return {isFolder: false, has: file => fits(nameOf(file).replaceAll(path.sep, '/'))};
+}
+
+export function isIn(folder: string, file: string): boolean {
+  const [first] = path.relative(folder, file).split(path.sep);
+  return first !== '..' && path.parse(folder).root === path.parse(file).root;
+}

@@ -1,0 +1,86 @@
+import type {Settings} from '../config/settings.js';
+import {remember} from '../model/remember.js';
+import type {Issue} from '../model/issue.js';
+import type {Tool} from '../model/tool.js';
+import {toolNamed} from '../tools/lookup/names.js';
+import type {BaselineEntry} from './file.js';
+
+import {haveSameTypes, isPartOf, withoutFigures, wordingOf} from './messages.js';
+
+/** One name for all that a tool goes by. */
+export const toolKey = remember(name => {
+  const tool = toolNamed(name);
+  return tool ? nameOfTool(tool) : name;
+});
+
+export function nameOfTool({name, reportsAs = name}: Tool): string {
+  return reportsAs.toLowerCase();
+}
+
+/** A format may name no tool. */
+export function maybeSameTool(a: BaselineEntry, b: BaselineEntry): boolean {
+  return a.tool === b.tool || a.tool === undefined || b.tool === undefined || toolKey(a.tool) === toolKey(b.tool);
+}
+
+/** Tells whether an issue and an entry speak of the same fault, wherever each of them is. */
+export class Faults {
+  readonly wordingOf = remember(wordingOf);
+  readonly #linters: ReadonlySet<string>;
+  readonly #isDeduped: boolean;
+
+  constructor({linters = {}, dedupe}: Settings) {
+    this.#linters = new Set(Object.keys(linters));
+    this.#isDeduped = dedupe === true;
+  }
+
+  /** For two that have the same gist. A format may name no rule. */
+  areSame(issue: BaselineEntry, entry: BaselineEntry): boolean {
+    if (issue.rule !== entry.rule && issue.rule !== undefined && entry.rule !== undefined) return false;
+    if (!this.#mayUse(issue, entry)) return false;
+    return issue.message === entry.message || haveSameTypes(this.wordingOf(issue.message), this.wordingOf(entry.message));
+  }
+
+  /**
+   * Whether the entry is the same finding as another parser read it, such as that of an earlier release: with a label,
+   * a rule or advice inside the message, or with other quotes.
+   */
+  isOtherReading(issue: BaselineEntry, entry: BaselineEntry, {help, related}: Issue): boolean {
+    if (!this.#mayUse(issue, entry) || !haveRelatedRules(issue, entry)) return false;
+    if (this.wordingOf(issue.message).exact === this.wordingOf(entry.message).exact) return true;
+    if (withoutFigures(issue.message) === withoutFigures(entry.message)) return entry.hash !== undefined;
+    const mayBeOld = entry.near === undefined && (entry.hash ?? entry.rule) !== undefined;
+    if (mayBeOld && entry.message === '' && entry.rule === undefined) return true;
+    const isLonger = withoutFigures(entry.message).length > withoutFigures(issue.message).length;
+    const hasAdvice = isLonger && (mayBeOld || (help ?? related) !== undefined);
+    const isRelabelled = entry.near === undefined && (issue.tool !== entry.tool || issue.rule !== entry.rule);
+    return (hasAdvice || isRelabelled) && isPartOf(issue.message, entry.message);
+  }
+
+  /** Whether a match leaves the entry to another linter, which is still in use. */
+  isBorrowed(issue: BaselineEntry, entry: BaselineEntry): boolean {
+    return !maybeSameTool(issue, entry) || this.#isOfOtherLinter(issue, entry);
+  }
+
+  isConfigured(linter: string | undefined): boolean {
+    return linter !== undefined && this.#linters.has(linter);
+  }
+
+  /** With --dedupe, a finding of two linters is recorded for only one. */
+  #mayUse(issue: BaselineEntry, entry: BaselineEntry): boolean {
+    return this.#isDeduped || !this.#isOfOtherLinter(issue, entry);
+  }
+
+  /** The entries of a name that has left the config go to whichever linter finds them. */
+  #isOfOtherLinter(issue: BaselineEntry, {linter}: BaselineEntry): boolean {
+    return issue.linter !== undefined && linter !== issue.linter && this.isConfigured(linter);
+  }
+}
+
+/** Version 1 may have a rule with or without a prefix, or may have left it in the message. */
+function haveRelatedRules({rule}: BaselineEntry, entry: BaselineEntry): boolean {
+  if (rule === entry.rule || rule === undefined || entry.rule === undefined) return true;
+  const [part = '', whole = ''] = [rule, entry.rule].sort((a, b) => a.length - b.length);
+  const isAffix = whole.endsWith(part) && /(?:[/:.(]|^-[A-Z])$/.test(whole.slice(0, -part.length));
+  const hasWord = (text: string, word: string) => text.split(/[\s,/()[\]]+/).includes(word);
+  return entry.near === undefined && (isAffix || hasWord(whole, part) || hasWord(entry.message, rule));
+}

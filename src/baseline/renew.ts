@@ -1,0 +1,44 @@
+import type {Workspace} from '../workspace/workspace.js';
+import type {Faults} from './faults.js';
+import type {BaselineEntry} from './file.js';
+import {decodeNear, tokenAt} from './hashes.js';
+import {placeOfLine} from './likeness.js';
+import type {Outline} from './outline.js';
+import type {Seen} from './seen.js';
+
+const wordSets = new WeakMap<Outline, Set<number>>();
+
+/** What the next baseline has for an issue. It changes as little as it can, so that moved code leaves no diff. */
+export function renew(seen: Seen, old: BaselineEntry | undefined, faults: Faults, workspace: Workspace): BaselineEntry {
+  const now = seen.entry;
+  if (!old) return {...now, token: tokenOf(seen, workspace)};
+  // What a poorer format leaves out stays, so that updating from it changes no line.
+  const isReworded = old.message !== now.message && faults.wordingOf(old.message).exact !== faults.wordingOf(now.message).exact;
+  const isSameLine = now.hash === undefined || now.hash === old.hash;
+  const keepsPlace = now.near === undefined || (isSameLine && isStillOfUse(old.near, seen));
+  return {
+    linter: now.linter ?? old.linter,
+    tool: now.tool ?? old.tool,
+    rule: now.rule ?? old.rule,
+    message: isReworded ? now.message : old.message,
+    hash: now.hash ?? old.hash,
+    near: keepsPlace ? old.near : now.near,
+    token: (isSameLine ? old.token : undefined) ?? tokenOf(seen, workspace),
+  };
+}
+
+/** The recorded surroundings stay while they mostly fit, or have only moved. */
+function isStillOfUse(text: string | undefined, {entry, outline, line}: Seen): boolean {
+  if (text === undefined || !outline) return false;
+  if (text === entry.near) return true;
+  const near = decodeNear(text);
+  if (line >= 0 && placeOfLine(near, outline, line).around >= 1) return true;
+  const words = wordSets.get(outline) ?? new Set(outline.words);
+  wordSets.set(outline, words);
+  return [...near.before, ...near.own, ...near.after].every(word => words.has(word));
+}
+
+function tokenOf({finding: {issue: {file, column}, source}, entry, outline, line}: Seen, workspace: Workspace): string | undefined {
+  if (file === undefined || column === undefined || entry.hash === undefined) return undefined;
+  return outline && tokenAt(outline.textOf(line, source ?? workspace.readSource(file) ?? ''), column - 1);
+}

@@ -1,0 +1,111 @@
+import type {Context} from '../config/context.js';
+import type {Finding} from '../model/finding.js';
+import {remember} from '../model/remember.js';
+import type {LineEnds} from '../model/tool.js';
+import {nameOfTool} from './faults.js';
+import type {BaselineEntry} from './file.js';
+import type {Known, KnownFile} from './known-file.js';
+import {createMessageCleaner} from './messages.js';
+import {Outline} from './outline.js';
+
+const ODD_LINE_END = /[\u2028\u2029]|\r(?!\n)/;
+
+/** A file as one linter counts its lines. */
+interface Source {
+  readonly lineEnds: LineEnds;
+  readonly outline: Outline | undefined;
+  /** As version 1 counted them for every linter, where that differs. */
+  readonly former?: Outline | undefined;
+}
+
+/** An issue of this run. */
+export class Seen {
+  readonly finding: Finding;
+  readonly file: KnownFile;
+  /** What a baseline would record of it. */
+  readonly entry: BaselineEntry;
+  /** An earlier stage has hidden it, or none may. It can only show that an entry is not fixed. */
+  isWitness = false;
+  /** Absent without a diff. */
+  isInDiff: boolean | undefined;
+  match: Known | undefined;
+  readonly #source: Source | undefined;
+
+  constructor(finding: Finding, file: KnownFile, entry: BaselineEntry, source: Source | undefined) {
+    this.finding = finding;
+    this.file = file;
+    this.entry = entry;
+    this.#source = source;
+  }
+
+  get outline(): Outline | undefined {
+    return this.#source?.outline;
+  }
+
+  /** From 0. */
+  get line(): number {
+    return (this.finding.issue.line ?? 0) - 1;
+  }
+
+  get formerHash(): string | undefined {
+    return this.#source?.former?.hashOf(this.line);
+  }
+
+  /** Uses up one issue of the entry. */
+  take(known: Known): void {
+    this.match = known;
+    this.match.left--;
+  }
+}
+
+/** Describes findings in the terms of a baseline. */
+export class Describer {
+  readonly #context: Context;
+  readonly #clean: (message: string) => string;
+  readonly #lowerCase = remember(name => name.toLowerCase());
+  readonly #sources = new Map<KnownFile, Source[]>();
+  #lastText: string | undefined;
+  #lastLine: {outline: Outline; line: number; hash: string | undefined; near: string | undefined} | undefined;
+
+  constructor(context: Context) {
+    this.#context = context;
+    this.#clean = remember(createMessageCleaner(context.workspace.paths, context.settings));
+  }
+
+  describe(finding: Finding, file: KnownFile, {readsSource}: {readsSource: boolean}): Seen {
+    const {issue: {tool: named, rule, message, line}, run: {linter, evidence: {command}}} = finding;
+    const started = command?.runner ? undefined : command;
+    const tool = named === undefined ? started && nameOfTool(started) : this.#lowerCase(named);
+    const source = readsSource ? this.#sourceOf(finding, file) : undefined;
+    const place = source?.outline && this.#placeOf(source.outline, line);
+    const entry = {linter, tool, rule, message: this.#clean(message), hash: place?.hash, near: place?.near};
+    return new Seen(finding, file, entry, source);
+  }
+
+  #placeOf(outline: Outline, line: number | undefined): Pick<BaselineEntry, 'hash' | 'near'> {
+    // An issue about a whole file keeps a sample of it, by which to know it after a rename.
+    if (line === undefined) return {near: outline.nearOf(outline.lineOf(outline.words.length >> 1))};
+    if (this.#lastLine?.outline !== outline || this.#lastLine.line !== line) {
+      const hash = outline.hashOf(line - 1);
+      this.#lastLine = {outline, line, hash, near: hash && outline.nearOf(line - 1)};
+    }
+    return this.#lastLine;
+  }
+
+  #sourceOf({issue, source: given, tool}: Finding, file: KnownFile): Source | undefined {
+    if (issue.file === undefined) return undefined;
+    const lineEnds = tool?.lineEnds ?? 'cr';
+    const isOtherText = given !== undefined && given !== this.#lastText;
+    const sources = isOtherText ? [] : this.#sources.get(file) ?? [];
+    const cached = sources.find(source => source.lineEnds === lineEnds);
+    if (cached) return cached;
+
+    this.#lastText = given;
+    const text = given ?? this.#context.workspace.readSource(issue.file);
+    const differs = text !== undefined && lineEnds !== 'cr' && ODD_LINE_END.test(text);
+    const outline = text === undefined ? undefined : new Outline(text, lineEnds);
+    const source = {lineEnds, outline, former: differs ? new Outline(text) : undefined};
+    this.#sources.set(file, [...sources, source]);
+    return source;
+  }
+}

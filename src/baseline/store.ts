@@ -1,0 +1,120 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import {codeOf, LintpipeError, toFailure} from '../model/errors.js';
+import {AtomicFile} from '../workspace/atomic-file.js';
+import {realPath} from '../workspace/paths.js';
+import {type Baseline, type BaselineEntry, formatBaseline, formatEntries, hasConflict, parseBaseline, readBaselineText} from './file.js';
+import {groupBy} from './group.js';
+
+const LOCK_WAIT_MS = 10_000;
+const LOCK_POLL_MS = 20;
+
+export interface PendingWrite {
+  commit(): void;
+  discard(): void;
+}
+
+/** A baseline file that this run will replace, and that another run may replace first. */
+export class BaselineStore {
+  readonly baseline: Baseline;
+  readonly #file: string;
+  readonly #text: string;
+  #output: AtomicFile;
+
+  static async open(file: string, mode: 'update' | 'prune'): Promise<BaselineStore> {
+    const text = readBaselineText(file, {mayBeNew: mode === 'update'});
+    if (mode === 'prune' && hasConflict(text)) {
+      return new BaselineStore(file, text, (await import('./conflict.js')).joinSides(text, file));
+    }
+    return new BaselineStore(file, text, mode === 'update' && text.trim() === '' ? new Map() : parseBaseline(text, file));
+  }
+
+  private constructor(file: string, text: string, baseline: Baseline) {
+    this.#file = file;
+    this.#text = text;
+    this.baseline = baseline;
+    this.#output = new AtomicFile(file);
+  }
+
+  /** Writes beside the file, so that a full disk shows before any report is in place. */
+  prepare(next: Baseline): PendingWrite {
+    this.#write(next);
+    return {
+      commit: () => withLock(this.#file, () => {
+        const text = readBaselineText(this.#file, {mayBeNew: true});
+        if (text !== this.#text) {
+          const merged = this.#merge(next, text.trim() === '' ? new Map() : parseBaseline(text, this.#file));
+          this.#output.discard();
+          this.#output = new AtomicFile(this.#file);
+          this.#write(merged);
+        }
+        this.#output.commit();
+      }),
+      discard: () => this.#output.discard(),
+    };
+  }
+
+  #write(baseline: Baseline): void {
+    try {
+      this.#output.write(formatBaseline(baseline));
+      this.#output.close();
+    } catch (error) {
+      this.#output.discard();
+      throw error;
+    }
+  }
+
+  /** Keeps the work of both runs, unless they disagree on one linter's entries in one file. */
+  #merge(ours: Baseline, theirs: Baseline): Baseline {
+    return new Map([...new Set([...ours.keys(), ...theirs.keys()])].map(name => {
+      const sides = [this.baseline, ours, theirs].map(side => groupBy(side.get(name) ?? [], ownerOf));
+      const owners = new Set(sides.flatMap(side => [...side.keys()]));
+      return [name, [...owners].flatMap(owner => {
+        const [base = [], our = [], their = []] = sides.map(side => side.get(owner));
+        if (areEqual(our, base)) return their;
+        if (areEqual(their, base) || areEqual(their, our)) return our;
+        const problem = `another run has just changed the entries of ${name || 'the project'} in ${this.#file}`;
+        throw new LintpipeError('output', `${problem}, so this one has left the baseline alone. Run it again.`);
+      })];
+    }));
+  }
+}
+
+function ownerOf({linter, tool}: BaselineEntry): string {
+  return JSON.stringify([linter, tool]);
+}
+
+function areEqual(a: readonly BaselineEntry[], b: readonly BaselineEntry[]): boolean {
+  return formatEntries(a).join() === formatEntries(b).join();
+}
+
+/** Synchronous, so that no signal handler and no other run of this process comes between taking and leaving it. */
+function withLock(file: string, work: () => void): void {
+  const target = realPath(path.resolve(file));
+  if (fs.statSync(target, {throwIfNoEntry: false})?.isFile() === false) {
+    work();
+    return;
+  }
+  const lock = `${target}.lock`;
+  for (let waited = 0; !tryToCreate(lock); waited += LOCK_POLL_MS) {
+    if (waited >= LOCK_WAIT_MS) {
+      throw new LintpipeError('output', `another run is writing ${file}. Try again, or if none is, delete ${lock}.`);
+    }
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, LOCK_POLL_MS);
+  }
+  try {
+    work();
+  } finally {
+    fs.rmSync(lock, {force: true});
+  }
+}
+
+function tryToCreate(lock: string): boolean {
+  try {
+    fs.writeFileSync(lock, '', {flag: 'wx'});
+    return true;
+  } catch (error) {
+    if (codeOf(error) === 'EEXIST') return false;
+    throw toFailure(error, 'output', `cannot write ${lock}`);
+  }
+}
