@@ -23,6 +23,8 @@ const FAILURE = new RegExp([
   /\bwould (?:be )?reformat|\b(?:not|incorrectly|badly|improperly) (?:\w+ly )?(?:formatted|sorted)\b|\b(?:needs?|requires?) (?:re)?formatting/,
 ].map(({source}) => source).join('|'), 'i');
 const LOUD_FAILURE = /\b(?:FAIL|FAILURE|ERROR|FATAL|SEVERE|CRITICAL)(?![\w-])|\bERR!|\berror [A-Z]+\d+\b|^\W?[✖✗✘❌×]/;
+/** A formatter's complaint. */
+const DIFF_HUNK = /^@@ -\d+(?:,\d+)? \+\d+(?:,\d+)? @@/;
 const EXCEPTION = /(?:^|:\s)\s*(?:Uncaught )?[\w$.]*(?:Error|Exception)(?: \[\w+\])?:(?: |$)/;
 
 /** `1 lint detected`, whatever the noun, unless it is one of the things that tools look at. */
@@ -42,6 +44,7 @@ const LOUD_START = /^(?:> Task \S+|BUILD) FAILED\b|^(?:\S+ ?: )?(?:fatal )?error
 /** Whether a line that no format has read may be a finding, or says that something failed. */
 export function isSuspect(text: string): boolean {
   if (RUNTIME_WARNING.test(text)) return false;
+  if (DIFF_HUNK.test(text)) return true;
   const marks = marksOf(text);
   if (PASSED_TEST.test(text)) return marks.path && marks.position && marks.severity;
   return countOf(marks) >= 2 || saysFailure(text, marks.outline) || countsUnknownThings(marks.outline);

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import {resolveSettings} from '../../dist/src/config/settings.js';
 import {Engine} from '../../dist/src/engine.js';
 import {FORMATS} from '../../dist/src/tools/lookup/formats.js';
+import {sumOf} from '../../dist/src/model/evidence.js';
 import {RECORDINGS} from '../helpers/recordings.js';
 
 const FAILING = RECORDINGS.filter(({exit}) => exit !== 0);
@@ -12,6 +13,7 @@ const PASSING = [
   ...['[]', 'All checks passed!', '  a.js:1:2: Old. (no-var) (warning)', 'a.cpp(3): warning C4101: unused', 'a.js\n  1:2  warning  No rule']
     .map(text => ({name: text, text})),
 ];
+const GENERIC = FORMATS.filter(({name}) => name.startsWith('generic'));
 const joined = runs => runs.map(({text}) => `${text.trimEnd()}\n`).join('');
 
 const ignore = () => {};
@@ -24,7 +26,7 @@ async function read(text) {
   const input = run.open();
   const {exitCode, failure} = await input.write(text).then(() => input.end()).then(() => engine.finish(), error => engine.fail(error));
   assert.equal(failure?.kind ?? 'input', 'input', failure?.message);
-  return {exitCode, formats: run.evidence.read.map(({format}) => format)};
+  return {exitCode, formats: run.evidence.read.map(({format}) => format), issues: sumOf(run.evidence.read, 'total')};
 }
 
 /** Runs `work` while the registry lacks these formats. */
@@ -51,14 +53,19 @@ test('no failing fixture passes when it is mixed with others', async () => {
 test('no failing fixture passes when its own parser is taken away', async () => {
   let tried = 0;
   for (const [seed, failing] of FAILING.entries()) {
-    const {formats: own} = await read(failing.text);
+    const {formats: own, issues} = await read(failing.text);
     // One that has no issue has no parser, and a list of bare file names has no mark to know it by.
     if (own.length === 0 || failing.unmarked) continue;
     tried++;
     await fc.assert(fc.asyncProperty(fc.constantFrom(...PASSING), fc.boolean(), async (passing, isFirst) => {
-      const {exitCode} = await without(own, () => read(joined(isFirst ? [passing, failing] : [failing, passing])));
-      assert.notEqual(exitCode, 0, `${failing.name} without ${own.map(({name}) => name)}, beside ${passing.name}`);
+      const text = joined(isFirst ? [passing, failing] : [failing, passing]);
+      const label = `${failing.name} without ${own.map(({name}) => name)}, beside ${passing.name}`;
+      const result = await without(own, () => read(text));
+      if (result.exitCode !== 0) return;
+      // The usual layouts are a second parser of it. They show every warning, but cannot know that this tool fails on one.
+      assert.ok(result.issues >= issues, label);
+      assert.notEqual((await without([...own, ...GENERIC], () => read(text))).exitCode, 0, label);
     }), {seed, numRuns: 8});
   }
-  assert.ok(tried >= 45, `only ${tried} fixtures were tried`);
+  assert.ok(tried >= 200, `only ${tried} fixtures were tried`);
 });
