@@ -1,9 +1,10 @@
-// npm run bench -- [peers] [scale] [baseline] [parsers] [reporters]. Prints Markdown tables; by default the first three.
-import fs from 'node:fs';
+// npm run bench -- [part]... Prints Markdown tables; by default all but the last three parts, which take long.
 import os from 'node:os';
 import path from 'node:path';
-import {buildCorpus, corpusFile, enlarge, SOURCES} from './corpus.js';
+import {benchBaseline, benchReplay} from './baseline.js';
+import {buildCorpus, corpusFile, enlarge} from './corpus.js';
 import {benchParsers, benchReporters} from './formats.js';
+import {benchLinters} from './linters.js';
 import {alternate, cell, lintpipe, measure, printHead, printRow, SCRATCH, spread, verdict} from './measure.js';
 import {benchPeers, benchRows} from './peers.js';
 
@@ -17,18 +18,17 @@ function scale() {
   }
 }
 
-function baseline() {
-  printHead('Baseline', 'Work', 'With the baseline', 'Plain', 'Slower by', 'Target');
-  const input = path.join(SCRATCH, 'rows');
-  fs.writeFileSync(input, `${fs.readFileSync(corpusFile('standard.txt'), 'utf8').split('\n', 100_000).join('\n')}\n`);
-  const flags = ['--root', SOURCES, '--baseline', path.join(SCRATCH, 'baseline.json')];
-  measure(lintpipe(...flags, '--update-baseline'), input, {exits: [0]});
-  const [plain, matched] = alternate(7, [() => measure(lintpipe(), input), () => measure(lintpipe(...flags), input, {exits: [0]})]);
-  printRow('100,000 issues against a baseline of 100,000', cell(matched), cell(plain), spread(matched), verdict('3×', matched.ratio <= 3));
-}
-
-const PARTS = {peers: benchPeers, rows: benchRows, scale, baseline, parsers: benchParsers, reporters: benchReporters};
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : ['peers', 'rows', 'scale', 'baseline'];
+const PARTS = {
+  peers: benchPeers,
+  rows: benchRows,
+  scale,
+  baseline: benchBaseline,
+  linters: benchLinters,
+  parsers: benchParsers,
+  reporters: benchReporters,
+  replay: benchReplay,
+};
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS).slice(0, -3);
 const unknown = chosen.find(name => !Object.hasOwn(PARTS, name));
 if (unknown !== undefined) {
   console.error(`There is no benchmark "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}.`);
@@ -37,4 +37,4 @@ if (unknown !== undefined) {
 
 await buildCorpus();
 console.log(`Node ${process.versions.node} on ${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model.trim()}`);
-for (const name of chosen) PARTS[name]();
+for (const name of chosen) await PARTS[name]();
