@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {build, transform} from 'esbuild';
+import {cacheCommonPart} from './build-cached.js';
 import {BUNDLE, compiledModules, readModule, REQUIRABLE} from './build-packages.js';
 
 const FOLDER = 'dist/command';
@@ -28,6 +29,10 @@ export async function buildCommand() {
 
   fs.mkdirSync(FOLDER, {recursive: true});
   for (const file of outputFiles) fs.writeFileSync(file.path, await toCommonJs(file.text));
+  const parts = Object.entries(metafile.outputs);
+  const [common] = parts.find(([, {inputs}]) => 'dist/src/engine.js' in inputs);
+  const reporters = parts.filter(([, {entryPoint}]) => /^dist\/(?:reporters\/|src\/output\/plugin)/.test(entryPoint));
+  fs.writeFileSync(common, await toCommonJs(await cacheCommonPart(common, reporters.map(([file]) => path.basename(file)))));
   return {metafile};
 }
 
