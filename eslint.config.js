@@ -6,7 +6,8 @@ import typescript from 'typescript-eslint';
 
 /** From the bottom up. A folder of `src` may import from the layers below its own. */
 const LAYERS = [
-  ['model'], ['text'], ['workspace'], ['shapes'], ['parsers'], ['tools'], ['config'], ['baseline', 'changes'], ['input', 'policy', 'output'],
+  ['model'], ['text'], ['workspace'], ['shapes'], ['parsers'], ['tools'], ['config'], ['baseline', 'changes', 'chains'],
+  ['input', 'policy', 'output'], ['watch'],
 ];
 
 function forbidImports(files, rules) {
@@ -20,7 +21,7 @@ const UPWARD = 'Imports run one way. See docs/architecture.md.';
 const importDirection = [
   forbidImports(['src/**/*.ts'], [THROUGH_REGISTRY]),
   forbidImports(['src/*.ts'], [THROUGH_REGISTRY, [String.raw`^\./cli/`, UPWARD]]),
-  forbidImports(['src/engine.ts', 'src/run.ts'], [THROUGH_REGISTRY, [String.raw`^\./(?:cli/|(?:index|library|report-stream)\.js)`, UPWARD]]),
+  forbidImports(['src/engine.ts', 'src/run.ts'], [THROUGH_REGISTRY, [String.raw`^\./(?:(?:cli|linters|process)/|(?:index|library|report-stream)\.js)`, UPWARD]]),
   ...LAYERS.flatMap((layer, level) => layer.map(folder => {
     const below = [...LAYERS.slice(0, level).flat(), ...folder === 'baseline' ? ['changes'] : []];
     const allowed = [...below, ...below.includes('tools') ? ['reporters'] : []].join('|') || '$^';

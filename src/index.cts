@@ -17,6 +17,7 @@ declare namespace lintpipe {
   export type Fix = api.Fix;
   export type Issue = api.Issue;
   export type JsonParser = api.JsonParser;
+  export type LinterEntry = api.LinterEntry;
   export type LintpipeError = api.LintpipeError;
   export type LoadConfigOptions = api.LoadConfigOptions;
   export type Options = api.Options;
@@ -32,6 +33,7 @@ declare namespace lintpipe {
   export type ReportStreamOptions = api.ReportStreamOptions;
   export type Row = api.Row;
   export type RuleLevel = api.RuleLevel;
+  export type RunLintersOptions = api.RunLintersOptions;
   export type Severity = api.Severity;
   export type Source = api.Source;
   export type StatusLine = api.StatusLine;

@@ -1,11 +1,12 @@
 import {Stream, type Transform as NodeTransform, type TransformCallback, type TransformOptions} from 'node:stream';
 import readableStream from 'readable-stream';
+import {ownLine} from './config/own-line.js';
 import {resolveSettings} from './config/settings.js';
-import {Engine, type Outcome, ownLine} from './engine.js';
+import {Engine, type Outcome} from './engine.js';
 import type {Chunk, Input} from './input/input.js';
 import {checkOptions} from './model/check-options.js';
 import {type LintpipeError, toFailure} from './model/errors.js';
-import {type Options, pickOptions} from './model/options.js';
+import type {Options} from './model/options.js';
 import type {ExitCode, Summary} from './model/summary.js';
 import {streamDisplay} from './output/destination.js';
 import {Reports} from './output/reports.js';
@@ -39,7 +40,7 @@ export class ReportStream extends Transform {
     // `encoding` is an option of every Transform too. A name that Node's streams know keeps their meaning.
     const isOfOutput = Buffer.isEncoding(options.encoding ?? '');
     super(isOfOutput ? options : {...options, encoding: undefined});
-    this.#options = pickOptions(isOfOutput ? {...options, encoding: undefined} : options);
+    this.#options = isOfOutput ? {...options, encoding: undefined} : {...options};
   }
 
   override _transform(chunk: Chunk, encoding: BufferEncoding | undefined, callback: TransformCallback): void {
@@ -87,7 +88,7 @@ export class ReportStream extends Transform {
   }
 
   async #start(): Promise<{engine: Engine; input: Input; stats: boolean}> {
-    const settings = await resolveSettings(this.#options, {discover: false});
+    const settings = await resolveSettings(this.#options, {discover: false, stderr: line => this.#notice(line)});
     const main = {display: await streamDisplay(process.stdout, settings), write: (text: string) => void this.push(text)};
     const engine = await Engine.start(settings, {consume: context => Reports.create(context, main), stderr: line => this.#notice(line)});
     return {engine, input: engine.startRun().open(), stats: settings.stats === true};
