@@ -181,5 +181,3 @@ export class Engine {
     return {...this.#tally.counts, hidden, fixed, passed};
   }
 }
-
-export {ownLine};

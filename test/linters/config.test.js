@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
+import {once} from 'node:events';
 import {test} from 'node:test';
-import {format, loadConfig} from 'lintpipe';
+import {format, loadConfig, ReportStream} from 'lintpipe';
 import {checkConfig} from '../../dist/src/config/check.js';
 import {splitCommand} from '../../dist/src/config/linters.js';
 import {resolveSettings} from '../../dist/src/config/settings.js';
@@ -60,6 +61,8 @@ test('a misspelt option is told with the nearest name', async t => {
   for (const [typed, meant] of Object.entries(SLIPS)) {
     assert.equal(await noticesOf({[typed]: 1}), `lintpipe: there is no option "${typed}", so it has no effect. Did you mean "${meant}"?`);
   }
+  const [notice] = await once(new ReportStream({failon: 'warning'}).end().resume(), 'notice');
+  assert.match(notice, /"failOn"/);
   const write = t.mock.method(process.stderr, 'write', () => true);
   assert.equal(await format([], {failon: 'warning'}), '');
   assert.match(write.mock.calls[0].arguments[0], /"failOn"/);
