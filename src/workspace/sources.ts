@@ -4,7 +4,7 @@ import {detach} from '../model/strings.js';
 import type {Paths} from './paths.js';
 
 const MAX_FILE_BYTES = 64 * 1024 * 1024;
-const CACHE_CHARACTERS = 8 * 1024 * 1024;
+const CACHE_CHARACTERS = 2 * 1024 * 1024;
 const ENTRY_COST = 256;
 
 /** Reads regular files under the root, links resolved, so that a report cannot pull other files into the output. */
