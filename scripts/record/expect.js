@@ -24,3 +24,9 @@ export const crash = (file, command) => ({file, command: `${command} 2>&1`, exit
 
 /** A Python environment in the tool's folder. */
 export const pip = (...packages) => ['python3 -m venv .', `bin/pip install --quiet --no-compile ${packages.join(' ')}`];
+
+/** For a fixer that turns CRLF into LF, where a patch keeps a file's line ends. */
+export const keepingCrlf = fix => `${fix}; sed -i 's/\\r*$/\\r/' crlf.*`;
+
+/** The same through uv, for tools with many dependencies: the pip of Python 3.11 cannot resolve semgrep's. */
+export const uv = packages => [...pip('uv'), `bin/uv pip install --quiet --python bin/python ${packages}`];

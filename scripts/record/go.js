@@ -1,14 +1,11 @@
 // Records Go's own tools, from the `go` on the PATH, and the linters that `go install` builds. See recorder.js.
-import {clean, crash, failing, fromJson, fromLines, labelled, parseLines, withRelativePaths, without} from './expect.js';
+import {clean, crash, failing, fromJson, fromLines, keepingCrlf, labelled, parseLines, withRelativePaths, without} from './expect.js';
 import {record} from './recorder.js';
 
 const built = (...modules) => ({
   install: modules.map((module, index) => `GOBIN=$TOOL/${index === 0 ? 'bin' : 'old'} go install ${module}`),
   env: {GOTOOLCHAIN: 'local'},
 });
-
-// Go's fixers end with gofmt, which turns CRLF into LF. A patch keeps a file's line ends.
-const keepingCrlf = fix => `${fix}; sed -i 's/\\r*$/\\r/' crlf.go`;
 
 const compileErrors = rule => [[3, 8], [6, 42], [7, 16], [10, 6]].map(([line, column]) => ({
   file: 'broken/user.go',

@@ -1,5 +1,5 @@
 // Records the checkers of configuration, SQL, containers and spelling that PyPI carries. See recorder.js.
-import {clean, crash, failing, fromJson, fromLines, labelled, pip, without} from './expect.js';
+import {clean, crash, failing, fromJson, fromLines, keepingCrlf, labelled, pip, uv, without} from './expect.js';
 import {record} from './recorder.js';
 
 const shared = {
@@ -100,7 +100,7 @@ record([
     clean('clean.txt', 'sqlfluff lint ok'),
     clean('clean.json', 'sqlfluff lint -f json ok'),
     crash('missing-file.txt', 'sqlfluff lint nowhere'),
-  ], fixes: [{name: 'json', file: 'report.json', command: 'sqlfluff lint -d ansi -f json .', fix: 'sqlfluff fix -d ansi .'}]},
+  ], fixes: [{name: 'json', file: 'report.json', command: 'sqlfluff lint -d ansi -f json .', fix: keepingCrlf('sqlfluff fix -d ansi .')}]},
   {...shared, name: 'cfn-lint', runs: [
     failing('default.txt', `cfn-lint ${STACKS} 2>&1`, cfnLint(STACKS)),
     failing('parseable.txt', `cfn-lint -f parseable ${STACKS}`, cfnLint(STACKS)),
@@ -145,7 +145,7 @@ record([
     clean('clean.txt', 'buf lint ok'),
     crash('missing-file.txt', 'buf lint nowhere'),
   ]},
-  {name: 'semgrep', install: pip('semgrep==1.190.0'), runs: [
+  {name: 'semgrep', install: uv('semgrep==1.190.0'), runs: [
     failing('default.txt', `${SEMGREP} rules.yml app 2>&1`, without(semgrep('app'), 'column')),
     failing('colour.txt', `${SEMGREP} rules.yml --force-color app`, without(semgrep('app'), 'column')),
     failing('report.json', `${SEMGREP} rules.yml --json app`, semgrep('app')),
@@ -154,7 +154,7 @@ record([
     crash('bad-config.txt', `${SEMGREP} bad.yml ok`),
     crash('bad-config.json', `${SEMGREP} bad.yml --quiet --json ok`),
   ], fixes: [{name: 'json', file: 'report.json', command: `${SEMGREP} rules.yml --json`, fix: `${SEMGREP} rules.yml --autofix`}]},
-  {name: 'checkov', install: pip('checkov==3.4.5'), env: {CKV_SKIP_PACKAGE_UPDATE_CHECK: 'true'}, runs: [
+  {name: 'checkov', install: uv('checkov==3.4.5'), env: {CKV_SKIP_PACKAGE_UPDATE_CHECK: 'true'}, runs: [
     failing('default.txt', `${CHECKOV} -d infra 2>&1`, checkov(found => found.file_path.slice(1))),
     failing('report.json', `${CHECKOV} -d infra -o json`, checkov(found => found.file_abs_path)),
     labelled('syntax-error.txt', `${CHECKOV} -d broken 2>&1`, unparsed),
@@ -163,7 +163,7 @@ record([
     clean('nothing.json', `mkdir empty && ${CHECKOV} -d empty -o json`),
     crash('missing-file.txt', `${CHECKOV} -d nowhere`),
   ]},
-  {name: 'ansible-lint', install: pip('ansible-lint==26.11.0 ansible-core==2.19.15'), runs: [
+  {name: 'ansible-lint', install: uv('ansible-lint==26.11.0 ansible-core==2.19.15'), runs: [
     failing('default.txt', `${ANSIBLE} site.yml 2>&1`, ansible('site.yml')),
     failing('pep8.txt', `${ANSIBLE} -f pep8 site.yml`, ansible('site.yml')),
     failing('report.json', `${ANSIBLE} -f json site.yml`, ansible('site.yml')),

@@ -5,7 +5,7 @@ import {object, objects} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
 
 const SEVERITIES: Readonly<Record<string, string>> = {LOW: 'info', MEDIUM: 'warning'};
-const HEAD = /^\[(?<file>.+?):(?<line>\d+)(?:-(?<endLine>\d+))?\] - (?<rule>G\d{3})(?: \((?<cwe>CWE-\d*)\))?: (?<message>.*) \(Confidence: (?<confidence>\w+), Severity: (?<severity>\w+)\)$/;
+const HEAD = /^\[(?<file>[^\]]+?):(?<line>\d+)(?:-(?<endLine>\d+))?\] - (?<rule>G\d{3})(?: \((?<cwe>CWE-\d*)\))?: (?<message>.*) \(Confidence: (?<confidence>\w+), Severity: (?<severity>\w+)\)$/;
 const UNCOMPILED = /^Golang errors in file: \[(.*)\]:$/;
 const ERROR = /^ {2}> \[line (?<line>\d+) : column (?<column>\d+)\] - (?<message>.*)/s;
 

@@ -5,7 +5,7 @@ import {type Marked, takeBracket} from '../shapes/markers.js';
 import {records} from '../shapes/records.js';
 import {row, sentence} from '../shapes/row.js';
 
-const closes: TextParser['closes'] = line => /(?:^| {2})\[[a-z-]+\]$/.test(line.trimEnd().slice(-80));
+const closes: TextParser['closes'] = line => /(?:^ ?| {2})\[[a-z-]+\]$/.test(line.trimEnd().slice(-80));
 
 /** `file.py:1:2: error: message  [code]` */
 const rows = row({

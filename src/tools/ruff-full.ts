@@ -4,8 +4,8 @@ import {withoutCell} from './flake8.js';
 
 const CODED = /^(?:(?<rule>[A-Z]{1,6}\d{3,4}(?= )|(?:invalid-syntax|unformatted|io)(?=:)):? |(?<severity>error|warning|info)\[(?<code>[A-Z]{1,6}\d{3,4})\](?:\[\*\])?: )/;
 /** Under --preview, a rule goes by its name. That looks like a task's label, so the message must look like ruff's. */
-const NAMED = /^(?<rule>[a-z][a-z\d]*(?:-[a-z\d]+)+|assert|print|debugger): (?=\[\*\] |`|[A-Za-z][a-z-]+,? )/;
-const TASK_OUTPUT = /^\S+ (?:All|Found|Check(?:ed|ing)|Compiling|Done|Your|No issues|Oh no|[Ww]ould|diff|error|warning|yarn|npm)\b/;
+const NAMED = /^(?<rule>[a-z][a-z\d]*(?:-[a-z\d]+)+|assert|debugger|eval|print): (?=\[\*\] |1 blank |[`'"]|[A-Za-z][A-Za-z'-]*,? )/;
+const TASK_OUTPUT = /^\S+ (?:All (?:checks|done|files|matched)|Found \d+|Check(?:ed|ing)|Compiling|Done|Your|No issues|Oh no|[Ww]ould|diff|error|warning|yarn|npm)\b/;
 const POINTER = /^ *--> \S/;
 const BODY = /^ *(?:\d+ *)?(?:\||[-+](?: |$))|^ *::: |^\.\.\.|^-{20}|^(?:help|note|info): /;
 const PYTHON = /\.(?:py[iw]?|ipynb|toml|md)(?::cell \d+)?$|^-$/;

@@ -12,14 +12,14 @@ const UNFORMATTED = 'File would be reformatted';
 /** Concise rows with a rule's name for its code, or with neither, as older versions print a syntax error. */
 const named = row({
   files: /\.(?:pyi?|ipynb:cell \d+)$/,
-  label: /^(?:(?<rule>[a-z][a-z\d]*(?:-[a-z\d]+)+|unformatted): (?:\[\*\] )?|(?=SyntaxError: ))/,
+  label: /^(?:(?<rule>[a-z][a-z\d]*(?:-[a-z\d]+)+|assert|debugger|eval|print|unformatted): (?:\[\*\] )?|(?=SyntaxError: ))/,
   refine: withoutCell,
   follow: followRuffFrame,
 });
 
 /** `file:`, then `  1:2 F401 message`. */
 const grouped = sentence({
-  pattern: /^ +(?:cell (?<cell>\d+):)?(?<line>\d+):(?<column>\d+) +(?:(?<rule>[A-Z]{1,6}\d{3,4}(?= )|[a-z]+(?:-[a-z\d]+)+(?=:)):? |(?=SyntaxError: ))(?:\[\*\] )?(?<message>.*)/,
+  pattern: /^ +(?:cell (?<cell>\d+):)?(?<line>\d+):(?<column>\d+) +(?:(?<rule>[A-Z]{1,6}\d{3,4}(?= )|(?:[a-z][a-z\d]*(?:-[a-z\d]+)+|assert|debugger|eval|print)(?=:| \[\*\])):? |(?=SyntaxError: ))(?:\[\*\] )?(?<message>.*)/,
   heading: line => /^(\S.*\.(?:py[iw]?|ipynb|toml|md)|\S+):$/.exec(line)?.[1],
   refine: (found, {cell}) => cell === undefined ? found : inCell(found, cell),
   follow: followRuffFrame,

@@ -7,6 +7,7 @@ import {records} from '../shapes/records.js';
 
 const HEADING = /^== \[(.+)\] (?:FAIL|PASS)$/;
 const ROW = /^L: *(?<line>\d+|-) \| P: *(?<column>\d+|-) \| +(?<rule>[\w?]+) \| (?<message>.*)/;
+const UNPARSED = /^(?:PRS|LXR|TMP)$/;
 const WRAPPED = /^ {20,}\| (.*)/;
 
 /** `== [file] FAIL`, then `L: 1 | P: 2 | LT01 | message`, which wraps. */
@@ -41,7 +42,7 @@ const json = records({
     message: 'description',
     rule: 'code',
     help: 'name',
-    fix: ({fixes}) => ({edits: objects(fixes).map(toEdit)}),
+    fix: ({fixes}, file) => fixes && isFixable(file) ? {edits: objects(fixes).map(toEdit)} : undefined,
   },
   more: ({filepath}, output) => output.linted(String(filepath)),
 });
@@ -58,7 +59,7 @@ export default {
     detail: [/WARNING: Parsing errors found and dialect is set to /],
     crash: [/User Error: /, /Error: Unknown dialect /],
   },
-  syntaxErrors: [{rule: /^(?:PRS|LXR|TMP)$/}],
+  syntaxErrors: [{rule: UNPARSED}],
   columns: 'code-points',
   lineEnds: 'cr',
   ruleLink: rule => /^(?:AL|AM|CP|CV|JJ|LT|RF|ST|TQ)\d\d$/.test(rule)
@@ -71,6 +72,11 @@ function toIssues(found: ParsedIssue): ParsedIssue[] {
   const [label = '', word] = /^(WARNING|IGNORE): /.exec(String(found.message)) ?? [];
   const {message, marker: name} = takeBracket(String(found.message).slice(label.length), /^[a-z_]+\.[a-z_.]+$/);
   return word === 'IGNORE' ? [] : [{...found, severity: word, message, help: name}];
+}
+
+/** `sqlfluff fix` leaves a file alone that it could not parse in full. */
+function isFixable({violations}: JsonObject): boolean {
+  return !objects(violations).some(({code}) => UNPARSED.test(String(code)));
 }
 
 function toEdit(fix: JsonObject): unknown {

@@ -93,3 +93,12 @@ test('reads what follows a formatter\'s diff as no part of it', async () => {
   const text = `${recording('gofmt/diff.txt')}  a.js:1:2: Missing semicolon. (semi)\n`;
   assert.deepEqual((await fieldsOf(text, ['file'])).at(-1), ['a.js']);
 });
+
+for (const indent of ['', ' ']) {
+  test(`reads a code that mypy has wrapped to ${indent.length} spaces on a line of its own`, async () => {
+    for (const code of ['no-untyped-call', 'arg-type']) {
+      const text = `a.py:1: error: Bad call\n${indent}[${code}]\n    f()\n    ^~~\n`;
+      assert.deepEqual(await fieldsOf(text, ['message', 'rule', 'evidence']), [['Bad call', code, '    f()']]);
+    }
+  });
+}
