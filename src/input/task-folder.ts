@@ -33,7 +33,7 @@ export class TaskFolder {
 
   /** If the line changes the folder, calls `settle` for what is still waiting in the old one. */
   follow(line: string, previous: string, settle: () => void): void {
-    if (!mayMove(line)) return;
+    if (line.charCodeAt(0) === 0x20 || !mayMove(line)) return;
     const move = this.#moveBy(line.trimEnd(), previous);
     if (!move) return;
     settle();

@@ -52,7 +52,8 @@ export class TextReader {
     while (this.#block && !this.continuesBlock(text)) this.#endBlock(this.#block);
     if (!this.#block) {
       if (firstFormat === 0 && this.rows.takes(line)) return;
-      const format = this.#reading.formats.blocks.find(({parser}, index) => index >= firstFormat && parser.starts(text));
+      const {blocks} = this.#reading.formats;
+      const format = this.#isFirstRow(text) ? undefined : blocks.find(({parser}, index) => index >= firstFormat && parser.starts(text));
       if (!format) {
         this.rows.line(line, firstFormat === 0);
         return;
@@ -72,6 +73,12 @@ export class TextReader {
   settle(): void {
     while (this.#block) this.#endBlock(this.#block);
     this.rows.settle();
+  }
+
+  /** Each block's pattern is compiled when it is first tried, which a short run of these rows is spared. */
+  #isFirstRow(text: string): boolean {
+    const [format] = this.#reading.formats.text;
+    return format?.rank === 'first' && format.parser.detect?.(text) === true;
   }
 
   #endBlock({format, lines, texts}: OpenBlock): void {
