@@ -8,10 +8,10 @@ export default {
     const rows = jshintRows(context);
     let last: {file: string | undefined} | undefined;
     return {
-      file(report) {
-        const gap = last && last.file !== report.file ? '\n' : '';
+      * file(report) {
+        if (last && last.file !== report.file) yield '\n';
         last = {file: report.file};
-        return gap + rows(report);
+        yield* rows(report);
       },
       end: ({total}) => total > 0 ? `\n${count(total, 'error')}\n` : '',
     };

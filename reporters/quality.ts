@@ -2,17 +2,17 @@ import type {Reporter} from '../src/model/reporter.js';
 import {NO_FILE, plain} from '../src/text/plain.js';
 import {formatStatus} from '../src/text/status.js';
 import {count, hiddenNote} from '../src/text/words.js';
+import {inPieces} from './shared/pieces.js';
 
 export default {
   create({style, color, options}) {
     const labels = {error: style.red('error'), warning: style.yellow('warning'), info: style.blue('info')};
     return {
       file({file = NO_FILE, issues}) {
-        const rows = issues.map(({line = 0, column = 0, severity, message, rule}) => {
+        return inPieces(`${style.underline(plain(file))}\n`, issues, ({line = 0, column = 0, severity, message, rule}) => {
           const suffix = options.verbose && rule !== undefined ? `  ${style.dim(plain(rule))}` : '';
           return `  ${style.dim(`${line}:${column}`)}  ${labels[severity]}  ${plain(message)}${suffix}\n`;
-        });
-        return `${style.underline(plain(file))}\n${rows.join('')}\n`;
+        }, '\n');
       },
       end(summary) {
         const note = hiddenNote(summary);

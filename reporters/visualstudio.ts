@@ -1,6 +1,6 @@
 import type {Reporter} from '../src/model/reporter.js';
-import {plainRows} from '../src/text/fields.js';
 import {count} from '../src/text/words.js';
+import {plainRows} from './shared/pieces.js';
 
 export default {
   create: () => ({

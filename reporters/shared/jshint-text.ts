@@ -1,8 +1,8 @@
 import type {Issue} from '../../src/model/issue.js';
 import type {ReporterContext, ReporterHooks} from '../../src/model/reporter.js';
-import {plainRows} from '../../src/text/fields.js';
 import {count} from '../../src/text/words.js';
 import {analysisBlocks} from './analysis.js';
+import {plainRows} from './pieces.js';
 
 export function jshintRows({options}: ReporterContext): ReturnType<typeof plainRows> {
   const code = ({rule}: Issue) => options.verbose && rule !== undefined ? ` (${rule})` : '';

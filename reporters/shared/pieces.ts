@@ -1,5 +1,7 @@
 import type {Issue} from '../../src/model/issue.js';
+import type {FileReport} from '../../src/model/reporter.js';
 import {detach} from '../../src/model/strings.js';
+import {NO_FILE, plain} from '../../src/text/plain.js';
 
 const PIECE = 32 * 1024;
 const MAX_NUMBER = 1024;
@@ -41,17 +43,25 @@ type Wording = Pick<Issue, 'message' | 'rule' | 'severity' | 'tool'>;
  * escaping them is most of the cost of a row. It starts afresh when full, so that memory stays flat.
  */
 export function byWording<Result>(make: (wording: Wording) => Result): (issue: Wording) => Result {
-  const known = new Map<string, Omit<Wording, 'message'> & {result: Result}>();
+  // No Map: a property's name is interned, so a message that its parser shares is found without comparing its text.
+  const empty = () => Object.create(null) as Record<string, Omit<Wording, 'message'> & {result: Result} | undefined>;
+  let known = empty();
+  let size = 0;
   return issue => {
     const {message, rule, severity, tool} = issue;
-    const same = known.get(message);
-    if (same && same.rule === rule && same.severity === severity && same.tool === tool) return same.result;
     if (message.length > MAX_REMEMBERED_LENGTH) return make(issue);
+    const same = known[message];
+    if (same && same.rule === rule && same.severity === severity && same.tool === tool) return same.result;
 
-    if (known.size === MAX_REMEMBERED) known.clear();
+    if (++size > MAX_REMEMBERED) [known, size] = [empty(), 0];
     const own = {message: detach(message), rule: rule && detach(rule), severity, tool: tool && detach(tool)};
     const result = make(own);
-    known.set(own.message, {rule: own.rule, severity, tool: own.tool, result});
+    known[message] = {rule: own.rule, severity, tool: own.tool, result};
     return result;
   };
+}
+
+/** A `file` hook that writes one line an issue. A line is made plain whole, as two fields can add up to a log command. */
+export function plainRows(row: (file: string, issue: Issue) => string): (report: FileReport) => Iterable<string> {
+  return ({file = NO_FILE, issues}) => inPieces('', issues, issue => `${plain(row(file, issue))}\n`);
 }

@@ -1,6 +1,5 @@
 import type {Issue} from '../model/issue.js';
-import type {FileReport} from '../model/reporter.js';
-import {isSimple, NO_FILE, plain} from './plain.js';
+import {isSimple, plain} from './plain.js';
 
 // Consumers in Go, Java and C# read a position as a 32-bit integer, and fail the whole report on a larger one.
 const MAX_POSITION = 2 ** 31 - 1;
@@ -51,13 +50,4 @@ export function withoutMarkup(text: string): string {
 /** At most `length` UTF-16 units, with an ellipsis where something was cut. */
 export function shorten(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
-}
-
-/** A `file` hook that writes one line an issue. The line is made plain as a whole, as two fields can add up to a log command. */
-export function plainRows(row: (file: string, issue: Issue) => string): (report: FileReport) => string {
-  return ({file = NO_FILE, issues}) => {
-    let output = '';
-    for (const issue of issues) output += `${plain(row(file, issue))}\n`;
-    return output;
-  };
 }
