@@ -4,14 +4,18 @@ import {takeBracket} from '../shapes/markers.js';
 import {records} from '../shapes/records.js';
 import {row} from '../shapes/row.js';
 
-const KINDS = /^(?:action|credentials|deprecated-commands|env-var|events|expression|glob|id|if-cond|job-needs|matrix|permissions|pyflakes|runner-label|shell-name|shellcheck|syntax-check|workflow-call)$/;
+const KINDS = [
+  'action', 'credentials', 'deprecated-commands', 'env-var', 'events', 'expression', 'glob', 'id', 'if-cond', 'job-needs',
+  'matrix', 'permissions', 'pyflakes', 'runner-label', 'shell-name', 'shellcheck', 'syntax-check', 'workflow-call',
+];
 
-/** `file:1:2: message [kind]`, and a frame. Other tools end their rows alike, so the kinds go by name. */
+/** `file:1:2: message [kind]`, and a frame. Other tools end their rows alike, so it takes a known kind or a workflow's path. */
 const rows = row({
   files: /\.ya?ml$|^<stdin>$/,
-  label: /^(?!(?:error|warning|note): )/,
-  rule: text => takeBracket(text, KINDS),
+  label: /^(?!\[?(?:error|warning|note)[:\]] )/,
+  rule: text => takeBracket(text, /^[a-z-]+$/),
   needsRule: true,
+  refine: found => KINDS.includes(String(found.rule)) || isWorkflow(String(found.file)) ? found : undefined,
   follow: followFrame,
 });
 
@@ -38,3 +42,7 @@ export default {
   syntaxErrors: [{rule: /^syntax-check$/, message: /^could not parse as YAML/}],
   columns: 'bytes',
 } satisfies Tool;
+
+function isWorkflow(file: string): boolean {
+  return /\.github[\\/]workflows[\\/]/.test(file);
+}

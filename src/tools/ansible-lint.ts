@@ -5,28 +5,33 @@ import {object, string} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
 import {row} from '../shapes/row.js';
 
-/** A rule with no `[tag]` looks like a task's label, so those go by name. */
-const RULE = /^(?<rule>(?!error|warning|note|help|info)[a-z][a-z-]+\[[\w./-]+\]|(?:no|risky|deprecated|meta|command-instead)-[a-z-]+|avoid-implicit|(?:empty-string|literal)-compare|ignore-errors|inline-env-var|(?:internal|parser)-error|key-order|load-failure|loop-var-prefix|only-builtins|(?:package|git|hg)-latest|partial-become|playbook-extension|role-name|run-once|syntax-check|var-naming)(?:\[\/\])?: /;
+const LABEL = /^(?<rule>[a-z][a-z-]+(?:\[[\w.-][\w./-]*\])?)(?:\[\/\])?: /;
+const FAMILY = /^(?:(?:no|risky|deprecated|meta|command-instead)-|(?!error|warning|note|help|info)[a-z-]+\[)/;
+const NAMES = [
+  'avoid-implicit', 'empty-string-compare', 'git-latest', 'hg-latest', 'ignore-errors', 'inline-env-var', 'internal-error',
+  'key-order', 'literal-compare', 'load-failure', 'loop-var-prefix', 'only-builtins', 'package-latest', 'parser-error',
+  'partial-become', 'playbook-extension', 'role-name', 'run-once', 'syntax-check', 'var-naming',
+];
 const PLACE = /^(?<file>\S.*?):(?<line>\d+)(?::(?<column>\d+))?(?: (?<details>.*))?$/;
 const UNREAD = /^(?:load-failure|syntax-check|parser-error|internal-error)\b/;
 
 /** `rule: message`, and `file:1 details` below it, up to a blank line. */
 const blocks: BlockParser = {
   kind: 'block',
-  starts: line => RULE.test(line),
+  starts: isHead,
   continues(line, earlier) {
     if (earlier.length === 1) return PLACE.test(line);
-    return UNREAD.test(earlier[0] ?? '') && line.trim() !== '' && !RULE.test(line);
+    return UNREAD.test(earlier[0] ?? '') && line.trim() !== '' && !isHead(line);
   },
   read([head = '', second = '', ...more]) {
-    const [label = '', rule] = RULE.exec(head) ?? [];
+    const [label = '', rule] = LABEL.exec(head) ?? [];
     const {details, ...place} = PLACE.exec(second)?.groups ?? {};
     if (place.file === undefined) return undefined;
     return {issues: [withLevel({...place, rule, message: head.slice(label.length), help: [details, ...more].join('\n')})]};
   },
 };
 
-const pep8 = row({files: /\.ya?ml$/, label: RULE, refine: withLevel});
+const pep8 = row({files: /\.ya?ml$/, label: LABEL, refine: (found, {rule}) => isRule(rule) ? withLevel(found) : undefined});
 
 /** Code Climate's format. Older versions give `level`, beside a `severity` that says nothing of what fails. */
 const json = records({
@@ -59,7 +64,7 @@ export default {
   lines: {
     summary: [
       /WARNING +Listing (?<total>\d+) violation\(s\) that are fatal$/,
-      /(?:Passed|Failed|Finished)(?: (?:with|after) \w+ profile)?(?:, \d\/5 star rating)?(?::| with) (?<errors>\d+) failure\(s\), (?<warnings>\d+) warning\(s\)/,
+      /(?:Passed|Failed|Finished)\b[\w ,/]*:? (?<errors>\d+) failure\(s\), (?<warnings>\d+) warning\(s\)/,
     ],
     detail: [
       /Read documentation for instructions on how to ignore specific rule violations\.$/,
@@ -74,6 +79,15 @@ export default {
   skippedFile: [{rule: UNREAD}],
   columns: 'code-points',
 } satisfies Tool;
+
+function isHead(line: string): boolean {
+  return isRule(LABEL.exec(line)?.[1]);
+}
+
+/** A rule with no `[tag]` looks like a task's label, so those go by name. */
+function isRule(name = ''): boolean {
+  return FAMILY.test(name) || NAMES.includes(name);
+}
 
 function withLevel(found: Row): Row {
   const message = String(found.message).replace(/ \(warning\)(?: # ignored)?$/, '');

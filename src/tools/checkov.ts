@@ -20,7 +20,7 @@ const blocks: BlockParser = {
     const [, result, resource] = RESULT.exec(second) ?? [];
     if (result === undefined) return undefined;
     if (result !== 'FAILED') return {issues: []};
-    const [place, ...callers] = rest.flatMap(line => PLACE.exec(line)?.groups ?? []);
+    const [place, ...callers] = rest.map(line => PLACE.exec(line)?.groups).filter(Boolean);
     const notes = rest.filter(line => !PLACE.test(line) && !SOURCE.test(line)).map(line => line.trim());
     const guide = notes.find(note => note.startsWith('Guide: '));
     return {issues: [{

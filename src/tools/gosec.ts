@@ -5,20 +5,24 @@ import {object, objects} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
 
 const SEVERITIES: Readonly<Record<string, string>> = {LOW: 'info', MEDIUM: 'warning'};
-const HEAD = /^\[(?<file>[^\]]+?):(?<line>\d+)(?:-(?<endLine>\d+))?\] - (?<rule>G\d{3})(?: \((?<cwe>CWE-\d*)\))?: (?<message>.*) \(Confidence: (?<confidence>\w+), Severity: (?<severity>\w+)\)$/;
+const HEAD = /^\[(?<file>[^\]]+?):(?<line>\d+)(?:-(?<endLine>\d+))?\] - (?<rule>G\d{3})(?: \((?<cwe>CWE-\d*)\))?: (?<rest>.*)/;
+const RATED = /^(?<message>.*) \(Confidence: (?<confidence>\w+), Severity: (?<severity>\w+)\)$/;
 const UNCOMPILED = /^Golang errors in file: \[(.*)\]:$/;
 const ERROR = /^ {2}> \[line (?<line>\d+) : column (?<column>\d+)\] - (?<message>.*)/s;
 
 /** `[file:1] - G101 (CWE-798): message (Confidence: LOW, Severity: HIGH)`, and a frame. */
 const blocks: BlockParser = {
   kind: 'block',
-  starts: line => line.endsWith(')') && line.includes('] - G') && HEAD.test(line),
+  starts: line => HEAD.test(line),
   continues: line => /^(?: {2}[ >] \d+:|Autofix:|$)/.test(line),
   read([head = '', ...rest]) {
-    const {severity = '', confidence, cwe, ...found} = HEAD.exec(head)?.groups ?? {};
+    const {cwe, rest: text = '', ...found} = HEAD.exec(head)?.groups ?? {};
+    const {message, confidence, severity = ''} = RATED.exec(text)?.groups ?? {};
+    if (message === undefined) return undefined;
     const evidence = rest.find(line => line.startsWith('  > '))?.replace(/^ {2}> \d+: ?/, '');
     const advice = rest.find(line => line.startsWith('Autofix: '))?.slice('Autofix: '.length);
-    return {issues: [{...found, severity: SEVERITIES[severity], evidence, help: describe(confidence, cwe?.slice(4), advice)}]};
+    const help = describe(confidence, cwe?.slice(4), advice);
+    return {issues: [{...found, severity: SEVERITIES[severity], message, evidence, help}]};
   },
 };
 
@@ -29,7 +33,7 @@ const uncompiled: BlockParser = {
   continues: (line, earlier) => line === '' || ERROR.test(line) || (earlier.length > 2 && earlier.at(-1) !== ''),
   read([head = '', ...rest]) {
     const file = UNCOMPILED.exec(head)?.[1];
-    const errors = rest.join('\n').split(/\n(?= {2}> \[line )/).flatMap(text => ERROR.exec(text.trimEnd())?.groups ?? []);
+    const errors = rest.join('\n').split(/\n(?= {2}> \[line )/).map(text => ERROR.exec(text.trimEnd())?.groups).filter(Boolean);
     return errors.length === 0 ? undefined : {issues: errors.map(error => compileError({...error, file}))};
   },
 };

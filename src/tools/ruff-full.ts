@@ -2,10 +2,11 @@ import type {BlockParser} from '../model/format.js';
 import {readSnippet} from '../shapes/snippet.js';
 import {withoutCell} from './flake8.js';
 
-const CODED = /^(?:(?<rule>[A-Z]{1,6}\d{3,4}(?= )|(?:invalid-syntax|unformatted|io)(?=:)):? |(?<severity>error|warning|info)\[(?<code>[A-Z]{1,6}\d{3,4})\](?:\[\*\])?: )/;
+const CODED = /^(?<rule>[A-Z]{1,6}\d{3,4}(?= )|(?:invalid-syntax|unformatted|io)(?=:)):? /;
+const LEVELLED = /^(?<severity>error|warning|info)\[(?<rule>[A-Z]{1,6}\d{3,4})\](?:\[\*\])?: /;
 /** Under --preview, a rule goes by its name. That looks like a task's label, so the message must look like ruff's. */
 const NAMED = /^(?<rule>[a-z][a-z\d]*(?:-[a-z\d]+)+|assert|debugger|eval|print): (?=\[\*\] |1 blank |[`'"]|[A-Za-z][A-Za-z'-]*,? )/;
-const TASK_OUTPUT = /^\S+ (?:All (?:checks|done|files|matched)|Found \d+|Check(?:ed|ing)|Compiling|Done|Your|No issues|Oh no|[Ww]ould|diff|error|warning|yarn|npm)\b/;
+const TASK_OUTPUT = /^\S+ (?:All (?:checks|done|matched)|Found \d+|Check(?:ed|ing)|Compiling|Done|Your|Oh no|[Ww]ould|diff|error|warning)\b/;
 const POINTER = /^ *--> \S/;
 const BODY = /^ *(?:\d+ *)?(?:\||[-+](?: |$))|^ *::: |^\.\.\.|^-{20}|^(?:help|note|info): /;
 const PYTHON = /\.(?:py[iw]?|ipynb|toml|md)(?::cell \d+)?$|^-$/;
@@ -18,14 +19,14 @@ export const full: BlockParser = {
   read([first = '', ...body]) {
     const head = headOf(first);
     if (!head || body.length === 0) return undefined;
-    const {severity, code, rule = code} = head.groups ?? {};
+    const {severity, rule} = head.groups ?? {};
     // A formatter's finding has a diff in place of a frame.
     const advice = rule === 'unformatted' ? 1 : body.findIndex(line => /^(?:help|note|info): /.test(line));
     const end = advice === -1 ? body.length : advice;
     const found = readSnippet(body.slice(0, end));
-    const [, file = found.file, line = found.line, column = found.column] = /--> (.+?)(?::(\d+):(\d+))?$/.exec(body[0] ?? '') ?? [];
+    const [, file, line, column] = /--> (.+?)(?::(\d+):(\d+))?$/.exec(body[0] ?? '') ?? [];
     // Compilers print `error[E0308]` too.
-    if ((code !== undefined || !/^[A-Z]/.test(first)) && !PYTHON.test(String(file))) return undefined;
+    if (!/^[A-Z]/.test(first) && !PYTHON.test(String(file))) return undefined;
     const help = body.slice(end).filter(text => !/^ +\|$/.test(text)).join('\n');
     // Its other formats join the label of the flagged text to the message, and a baseline should fit them all.
     const message = [first.slice(head[0].length).replace(/^\[\*\] /, ''), found.help].filter(Boolean).join(': ');
@@ -35,5 +36,5 @@ export const full: BlockParser = {
 
 function headOf(line: string): RegExpExecArray | null {
   const named = NAMED.exec(line);
-  return named && !TASK_OUTPUT.test(line) ? named : CODED.exec(line);
+  return named && !TASK_OUTPUT.test(line) ? named : CODED.exec(line) ?? LEVELLED.exec(line);
 }

@@ -8,20 +8,26 @@ import {flake8Rows, followRuffFrame, inCell, withoutCell} from './flake8.js';
 import {full} from './ruff-full.js';
 
 const UNFORMATTED = 'File would be reformatted';
+const NAME = /^(?:(?<rule>[a-z\d]+(?:-[a-z\d]+)+|assert|debugger|eval|print|unformatted)(?::? \[\*\]|:) |(?=SyntaxError: ))/;
 
 /** Concise rows with a rule's name for its code, or with neither, as older versions print a syntax error. */
 const named = row({
   files: /\.(?:pyi?|ipynb:cell \d+)$/,
-  label: /^(?:(?<rule>[a-z][a-z\d]*(?:-[a-z\d]+)+|assert|debugger|eval|print|unformatted): (?:\[\*\] )?|(?=SyntaxError: ))/,
+  label: NAME,
   refine: withoutCell,
   follow: followRuffFrame,
 });
 
 /** `file:`, then `  1:2 F401 message`. */
 const grouped = sentence({
-  pattern: /^ +(?:cell (?<cell>\d+):)?(?<line>\d+):(?<column>\d+) +(?:(?<rule>[A-Z]{1,6}\d{3,4}(?= )|(?:[a-z][a-z\d]*(?:-[a-z\d]+)+|assert|debugger|eval|print)(?=:| \[\*\])):? |(?=SyntaxError: ))(?:\[\*\] )?(?<message>.*)/,
+  pattern: /^ +(?:cell (?<cell>\d+):)?(?<line>\d+):(?<column>\d+) +(?<message>\S.*)/,
   heading: line => /^(\S.*\.(?:py[iw]?|ipynb|toml|md)|\S+):$/.exec(line)?.[1],
-  refine: (found, {cell}) => cell === undefined ? found : inCell(found, cell),
+  refine(found, {cell, message = ''}) {
+    const label = /^(?<rule>[A-Z]{1,6}\d{3,4}) (?:\[\*\] )?/.exec(message) ?? NAME.exec(message);
+    if (!label) return undefined;
+    const read = {...found, rule: label.groups?.rule, message: message.slice(label[0].length).trimEnd()};
+    return cell === undefined ? read : inCell(read, cell);
+  },
   follow: followRuffFrame,
 });
 

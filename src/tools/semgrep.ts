@@ -42,6 +42,9 @@ export default {
     banner: [
       /[┌└]─+[┐┘]$/,
       /Scanning \d+ files? (?:tracked by git |\(only git-tracked\) )?with\b/,
+      /Language +Rules +Files +Origin +Rules$/,
+      /─+ +─+$/,
+      /• For a detailed list of skipped files and lines, /,
       /✅ (?:CI s|S)can completed successfully\.$/,
       /• (?:Rules run|Targets scanned|Parsed lines|Scan skipped): /,
       /• (?:No ignore information available|Scan was limited to files tracked by git)$/,

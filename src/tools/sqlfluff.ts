@@ -23,7 +23,7 @@ const blocks: BlockParser = {
       const last = rows.at(-1);
       const groups = ROW.exec(line)?.groups;
       if (groups) rows.push({...groups});
-      else if (last) last.message += (/[a-z]-$/i.test(last.message ?? '') ? '' : ' ') + (WRAPPED.exec(line)?.[1] ?? '');
+      else if (last) last.message = unwrap(last.message ?? '', WRAPPED.exec(line)?.[1] ?? '');
     }
     return rows.length === 0 ? undefined : {issues: rows.flatMap(found => toIssues({...found, file}))};
   },
@@ -66,6 +66,11 @@ export default {
     ? `https://docs.sqlfluff.com/en/stable/reference/rules.html#rule-${rule}`
     : undefined,
 } satisfies Tool;
+
+/** It also wraps after a hyphen within a word. */
+function unwrap(start: string, rest: string): string {
+  return /[a-z]-$/i.test(start) ? start + rest : `${start} ${rest}`;
+}
 
 /** With --verbose, it also lists what a `noqa` has silenced. */
 function toIssues(found: ParsedIssue): ParsedIssue[] {

@@ -27,7 +27,7 @@ const blocks: BlockParser = {
       ...PLACE.exec(pointer)?.groups,
       evidence: /^ *\d+: (.*)/.exec(body[0] ?? '')?.[1],
       url: body.find(line => line.startsWith('Reference: '))?.slice('Reference: '.length),
-      related: body.flatMap(line => CALLER.exec(line)?.groups ?? []),
+      related: body.map(line => CALLER.exec(line)?.groups),
       help: fix && 'Fixable with tflint --fix.',
     };
     return {issues: [fix === 'Fixed' ? fixed(issue) : issue]};

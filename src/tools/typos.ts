@@ -18,7 +18,7 @@ const blocks: BlockParser = {
     const evidence = frame.map(text => FRAME.exec(text)).find(match => match?.[1])?.[2];
     // Where a file's name is misspelt, there is no column, and the frame may be all that shows the name.
     if (column === undefined) return {issues: [{file: file ?? evidence, severity, message}]};
-    return {issues: [{file, line, column, endLine: line, endColumn: Number(column) + [...typo].length, severity, message, evidence}]};
+    return {issues: [{file, line, column, endLine: line, endColumn: Number(column) + Array.from(typo).length, severity, message, evidence}]};
   },
 };
 
