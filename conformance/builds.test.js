@@ -5,7 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import {test} from 'node:test';
 import {REPORTERS} from '../dist/reporters/index.js';
-import {ROOT, writeFiles} from '../test/helpers/run.js';
+import {CLI, ROOT, writeFiles} from '../test/helpers/run.js';
 import {must, npmInstall, packedProject} from './packed.js';
 import {yarn} from './tools.js';
 
@@ -74,6 +74,12 @@ test('the links of the installed readme lead to files', () => {
   for (const [, link] of links) assert.ok(fs.existsSync(path.join(installed, link)), link);
 });
 
+test('the command\'s code cache is not packed', () => {
+  must(process.execPath, [CLI, '--no-config'], {input: 'a.js:1:1: warning: Bad.\n', env: {NODE_DISABLE_COMPILE_CACHE: ''}});
+  assert.ok(fs.readdirSync(path.join(ROOT, 'dist/command')).some(name => name.endsWith('.cache')));
+  assert.doesNotMatch(must('npm', ['pack', '--dry-run', '--ignore-scripts', '--json']), /\.cache/);
+});
+
 test('Jest 29', () => {
   must(tool('jest'), ['--no-cache', '--no-watchman'], {cwd: withNpm});
   assert.deepEqual(JSON.parse(fs.readFileSync(path.join(withNpm, 'jest.json'), 'utf8')), EXPECTED);
@@ -82,7 +88,12 @@ test('Jest 29', () => {
 test('Yarn Plug\'n\'Play', () => {
   const cwd = project();
   const registry = must('npm', ['config', 'get', 'registry']).trim();
-  const env = {YARN_NPM_REGISTRY_SERVER: registry, YARN_ENABLE_TELEMETRY: '0', YARN_ENABLE_GLOBAL_CACHE: '0', YARN_GLOBAL_FOLDER: path.join(cwd, '.global')};
+  const env = {
+    YARN_NPM_REGISTRY_SERVER: registry,
+    YARN_ENABLE_TELEMETRY: '0',
+    YARN_ENABLE_GLOBAL_CACHE: '0',
+    YARN_GLOBAL_FOLDER: path.join(cwd, '.global'),
+  };
   const withYarn = (args, input) => must(process.execPath, [yarn(), ...args], {cwd, env, input});
   withYarn(['add', 'lintpipe@file:./lintpipe.tgz', 'only-import@file:./plugin']);
   assert.ok(!fs.existsSync(path.join(cwd, 'node_modules')));

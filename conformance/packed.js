@@ -5,7 +5,7 @@ import path from 'node:path';
 import spawn from 'cross-spawn';
 import {ROOT, writeFiles} from '../test/helpers/run.js';
 
-const {NODE_TEST_CONTEXT, ...ENV} = process.env; // eslint-disable-line no-unused-vars
+const ENV = {...process.env, NODE_TEST_CONTEXT: undefined};
 
 /** Runs a command that must succeed, with the user's own home and registry settings. Returns its stdout. */
 export function must(command, args, {cwd = ROOT, env, input} = {}) {

@@ -10,5 +10,6 @@ const chosen = process.argv.slice(2).map(name => `${name}.test.js`);
 const files = (chosen.length > 0 ? chosen : all).map(file => path.join(folder, file));
 
 // One at a time, because they install into one cache.
-const {status} = spawnSync(process.execPath, ['--test', '--test-reporter=spec', '--test-concurrency=1', ...files], {stdio: 'inherit'});
+const flags = ['--test', '--test-reporter=spec', '--test-concurrency=1'];
+const {status} = spawnSync(process.execPath, [...flags, ...files], {stdio: 'inherit'});
 process.exitCode = status ?? 1;

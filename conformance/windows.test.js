@@ -34,7 +34,13 @@ async function underWine() {
   }
 
   // With Mono and Gecko turned off, Wine does not offer to download them.
-  const env = {...process.env, WINEPREFIX: `${project}.wine`, WINEDEBUG: '-all', WINEDLLOVERRIDES: 'mscoree,mshtml=', LC_ALL: 'C.UTF-8'};
+  const env = {
+    ...process.env,
+    WINEPREFIX: `${project}.wine`,
+    WINEDEBUG: '-all',
+    WINEDLLOVERRIDES: 'mscoree,mshtml=',
+    LC_ALL: 'C.UTF-8',
+  };
   const wine = (command, ...args) => spawnSync(command, args, {cwd: project, env, stdio: 'ignore', timeout: 600_000});
   try {
     for (const args of [['wineboot', '--init'], ['winecfg', '-v', 'win10'], [windowsNode(), 'checks/start.mjs']]) {

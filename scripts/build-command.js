@@ -41,7 +41,10 @@ function oneCommonPart(bundler) {
   const importsOf = file => [...read(file).matchAll(/import\(['"](\.[^'"]+)['"]\)/g)].map(([, target]) => target);
   const onDemand = new Set(compiledModules().flatMap(file => importsOf(file).map(to => path.resolve(file, '..', to))));
   const imports = ALWAYS_NEEDED.map(file => `import ${JSON.stringify(file)};`).join('');
-  bundler.onLoad({filter: /\.js$/}, ({path: file}) => ({contents: onDemand.has(file) || file === ALWAYS_NEEDED[0] ? `${read(file)}\n${imports}` : read(file)}));
+  bundler.onLoad({filter: /\.js$/}, ({path: file}) => {
+    const startsPart = onDemand.has(file) || file === ALWAYS_NEEDED[0];
+    return {contents: startsPart ? `${read(file)}\n${imports}` : read(file)};
+  });
 }
 
 /** The command decides on colour for each destination itself, and chalk's own detection would load Node's streams. */
@@ -55,7 +58,8 @@ function read(file) {
 }
 
 async function toCommonJs(text) {
-  const {code} = await transform(text.replaceAll(/\bimport\(("\.\/[^"]+\.cjs")\)/g, 'Promise.resolve().then(() => require($1))'), {format: 'cjs', target: BUNDLE.target});
+  const required = text.replaceAll(/\bimport\(("\.\/[^"]+\.cjs")\)/g, 'Promise.resolve().then(() => require($1))');
+  const {code} = await transform(required, {format: 'cjs', target: BUNDLE.target});
   // esbuild would copy each of a built-in module's properties, once for every file that imports it.
   const lean = code.replaceAll(/__toESM\((require\("node:[\w/]+"\))\)/g, '{__proto__: $1, default: $1}');
   return (await transform(lean, {format: 'cjs', minify: true, target: BUNDLE.target})).code;

@@ -20,7 +20,8 @@ export async function buildLibrary() {
     logOverride: {'empty-import-meta': 'error'},
     plugins: [{name: 'plain-requires', setup: plainRequires}],
   });
-  fs.writeFileSync(ESM, `import lintpipe from './index.cjs';\n\nexport const {${names.join(', ')}} = lintpipe;\nexport default lintpipe;\n`);
+  const exports = `export const {${names.join(', ')}} = lintpipe;\nexport default lintpipe;\n`;
+  fs.writeFileSync(ESM, `import lintpipe from './index.cjs';\n\n${exports}`);
   return bundle;
 }
 

@@ -2,7 +2,7 @@ import {existsSync, readFileSync} from 'node:fs';
 import path from 'node:path';
 
 /** The last line of the `.cmd` file that npm writes for a script whose first line names node and no flags. */
-const RUNS_SCRIPT = /^(?:endLocal & goto #_undefined_# 2>NUL \|\| title %COMSPEC% & )?(?:set PATHEXT=\S+ & )?"%_prog%" +"%dp0%\\([^"%]+)" %\*\r?$/m;
+const RUNS_SCRIPT = /(?:^|& )"%_prog%" +"%dp0%\\([^"%]+)" %\*\r?$/m;
 const RUNS_NODE = /^ *SET "_prog=node"\r?$/m;
 const SETS_MORE = /^@SET /m;
 

@@ -12,6 +12,7 @@ if (task === 'worker') stay();
 if (task === 'tree') {
   const worker = spawn(process.execPath, [__filename, 'worker'], {detached: rest[0] === 'detached', stdio: 'ignore'});
   fs.writeFileSync('pids.json', JSON.stringify([process.pid, worker.pid]));
-  for (let file = 0; file < 5000; file++) console.log(`${file}.js:1:1: error: Bad.`);
+  // So many that lintpipe starts to report before the end.
+  console.log(Array.from({length: 30_000}, (_, file) => `${file}.js:1:1: error: Bad.`).join('\n'));
   stay();
 }
