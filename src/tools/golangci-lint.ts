@@ -57,7 +57,7 @@ const json = records({
     rule: 'FromLinter',
     evidence: 'SourceLines.0',
     help: 'SuggestedFixes.0.Message',
-    fix: ({SuggestedFixes: fixes}) => ({edits: objects(objects(fixes)[0]?.TextEdits).map(toEdit)}),
+    fix: toFix,
   },
   refine: unquoted,
   document({Report: report}, output) {
@@ -89,6 +89,12 @@ export default {
   columns: 'bytes',
   lineEnds: 'lf',
 } satisfies Tool;
+
+/** Its own fix runs a formatter again and leaves these edits aside, which take the line end off a file's last line. */
+function toFix({FromLinter: linter, SuggestedFixes: fixes}: JsonObject): unknown {
+  if (/^(?:gofmt|gofumpt|goimports|gci|golines|swaggo)$/.test(String(linter))) return undefined;
+  return {edits: objects(objects(fixes)[0]?.TextEdits).map(toEdit)};
+}
 
 /** Go writes bytes as base64, and none as null. */
 function toEdit({Pos: start, End: end, NewText: text}: JsonObject): unknown {

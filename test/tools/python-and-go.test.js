@@ -102,3 +102,9 @@ for (const indent of ['', ' ']) {
     }
   });
 }
+
+test('takes no edit of a formatter from golangci-lint', async () => {
+  const SuggestedFixes = [{TextEdits: [{Pos: 0, End: 1, NewText: 'eA=='}]}];
+  const Issues = ['misspell', 'gofmt'].map(FromLinter => ({FromLinter, Text: 'Bad', Pos: {Filename: 'a.go', Line: 1}, SuggestedFixes}));
+  assert.deepEqual(await fieldsOf(JSON.stringify({Issues, Report: {}}), ['fix']), [[{range: [0, 1], text: 'x'}], [undefined]]);
+});
