@@ -1,4 +1,4 @@
-// node bench/baseline.js [speed] [replay]. How fast a baseline is, and how well it follows real history.
+// node bench/baseline.js [speed] [replay] [others]. How fast a baseline is, and how well it follows real history.
 import fs from 'node:fs';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
@@ -20,6 +20,12 @@ export const HISTORIES = [
     folder: 'src',
     versions: '6.0.0 6.1.0 6.2.0 6.3.0 6.4.0 6.5.0 6.6.0 6.7.0 6.8.0 6.9.0 6.10.0 6.11.0 6.12.0 6.13.0 6.15.0 6.16.0 7.0.0',
   },
+];
+
+/** The matcher's thresholds were chosen on the two above. These show what that is worth elsewhere. */
+const OTHERS = [
+  {name: 'fastify', folder: 'lib', versions: '4.0.0 4.4.0 4.8.0 4.12.0 4.16.0 4.20.0 4.24.0 4.28.0 5.0.0 5.2.0 5.4.0'},
+  {name: 'immer', folder: 'src', versions: '7.0.0 7.0.15 8.0.4 9.0.0 9.0.12 9.0.21 10.0.0 10.1.1 10.2.0'},
 ];
 
 export function benchBaseline() {
@@ -69,4 +75,5 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
     benchBaseline();
   }
   if (isChosen('replay')) await benchReplay();
+  if (process.argv.includes('others')) await benchReplay(OTHERS);
 }

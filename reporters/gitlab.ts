@@ -19,7 +19,8 @@ export default {
     const blocks = new Map<string, number>();
     const roots = [context.root, context.root.replaceAll('\\', '/')].filter(root => /[^\\/]/.test(root));
     // Each runner has its own checkout, whose path some messages name.
-    const withoutRoot = (message: string) => roots.reduce((text, root) => text.replaceAll(`${root}/`, '').replaceAll(`${root}\\`, ''), message);
+    const prefixes = roots.flatMap(root => [`${root}/`, `${root}\\`]);
+    const withoutRoot = (message: string) => prefixes.reduce((text, prefix) => text.replaceAll(prefix, ''), message);
     const steady = remember(message => gistOf(withoutRoot(message)));
     return {
       start: () => '[',

@@ -94,7 +94,8 @@ export class Coverage {
     }
     const started = toolOfCommand(command);
     const isRunner = command.length === 0 || started?.runner === true;
-    const [givenToLinter, givenToProgram] = [true, false].map(isLinter => filesOfCommand(command, run.cwd ?? process.cwd(), isLinter));
+    const startedIn = run.cwd ?? process.cwd();
+    const [givenToLinter, givenToProgram] = [true, false].map(isLinter => filesOfCommand(command, startedIn, isLinter));
 
     return (file, tool) => {
       const absolute = path.resolve(paths.root, file);

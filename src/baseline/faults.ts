@@ -5,7 +5,7 @@ import type {Tool} from '../model/tool.js';
 import {toolNamed} from '../tools/lookup/names.js';
 import type {BaselineEntry} from './file.js';
 
-import {haveSameTypes, isPartOf, withoutFigures, wordingOf} from './messages.js';
+import {haveSameTypes, isPartOf, wordingOf} from './messages.js';
 
 /** One name for all that a tool goes by. */
 export const toolKey = remember(name => {
@@ -46,14 +46,15 @@ export class Faults {
    */
   isOtherReading(issue: BaselineEntry, entry: BaselineEntry, {help, related}: Issue): boolean {
     if (!this.#mayUse(issue, entry) || !haveRelatedRules(issue, entry)) return false;
-    if (this.wordingOf(issue.message).exact === this.wordingOf(entry.message).exact) return true;
-    if (withoutFigures(issue.message) === withoutFigures(entry.message)) return entry.hash !== undefined;
+    const now = this.wordingOf(issue.message);
+    const old = this.wordingOf(entry.message);
+    if (now.exact === old.exact) return true;
+    if (entry.hash !== undefined && now.loose === old.loose) return haveSameTypes(now, old);
     const mayBeOld = entry.near === undefined && (entry.hash ?? entry.rule) !== undefined;
     if (mayBeOld && entry.message === '' && entry.rule === undefined) return true;
-    const isLonger = withoutFigures(entry.message).length > withoutFigures(issue.message).length;
-    const hasAdvice = isLonger && (mayBeOld || (help ?? related) !== undefined);
     const isRelabelled = entry.near === undefined && (issue.tool !== entry.tool || issue.rule !== entry.rule);
-    return (hasAdvice || isRelabelled) && isPartOf(issue.message, entry.message);
+    if (isPartOf(now, old)) return mayBeOld || isRelabelled || (help ?? related) !== undefined;
+    return isRelabelled && isPartOf(old, now);
   }
 
   /** Whether a match leaves the entry to another linter, which is still in use. */

@@ -95,7 +95,7 @@ export class Locator {
   }
 
   #wordsOf({start, end}: Place): string {
-    return this.#outline.words.subarray(start, end).join();
+    return this.#outline.words.subarray(start, Math.min(end, start + OWN_WORDS)).join();
   }
 }
 

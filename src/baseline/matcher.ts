@@ -6,14 +6,12 @@ import {type Known, wasSeen} from './known-file.js';
 import {type Place, placeOfLine} from './likeness.js';
 import {Locator} from './locator.js';
 import type {Outline} from './outline.js';
+import {type KeyOf, type KeyOfIssue, openGroups, pairInOrder, serve} from './pairing.js';
 import type {Seen} from './seen.js';
 
 // These keep a generated or minified file linear. Past them, an issue is paired in order, or else shown.
-const MAX_TRIED = 200;
 const MAX_PAIRS = 100_000;
 const MAX_FLAGGED_LINES = 50;
-
-type KeyOf = (entry: BaselineEntry) => string | undefined;
 
 /** Pairs the issues of one file with its entries, from the surest evidence to the weakest. */
 export class Matcher {
@@ -41,6 +39,7 @@ export class Matcher {
     this.#seen = seen;
     this.#byNear();
     this.#byLine(({around}) => around >= 1.5);
+    this.#byWords();
     this.#byLocation();
     this.#byLine(() => true);
     this.#inOrder(this.#lineKey, (issue, known) => this.#fits(issue, known) && !this.#isElsewhere(issue, known));
@@ -55,9 +54,15 @@ export class Matcher {
     this.#inOrder(({hash, near, message}) => hash && `${hash}${near ?? ''}\0${wordingOf(message).loose}`);
   }
 
+  /** The same words among the same words, with other punctuation. */
+  #byWords(): void {
+    const keyOf: KeyOf = ({hash, near, message}) => hash && near && `${near}\0${this.#faults.wordingOf(message).loose}`;
+    this.#inOrder(keyOf, this.#fitsClosely);
+  }
+
   /** The same line anywhere. Of identical lines, those that have kept most of their surroundings come first. */
   #byLine(isGoodEnough: (place: Place) => boolean): void {
-    for (const [issues, entries] of this.#groups(this.#lineKey)) {
+    for (const [issues, entries] of openGroups(this.#seen, this.#known, this.#lineKey)) {
       if (issues.length * entries.length > MAX_PAIRS) continue;
       const pairs = entries.flatMap(known => {
         if (known.entry.near === undefined) return [];
@@ -76,7 +81,7 @@ export class Matcher {
   /** The line that the recorded one has become, by an edit or a formatter. */
   #byLocation(): void {
     const keyOf: KeyOf = ({hash, near, message}) => hash && near && this.#faults.wordingOf(message).loose;
-    const groups = this.#groups(keyOf);
+    const groups = openGroups(this.#seen, this.#known, keyOf);
     const seenLines = new Set(groups.length === 0 ? [] : this.#known.filter(wasSeen).map(({entry}) => this.#lineKey(entry)));
     for (const [issues, entries] of groups) {
       for (const [outline, ofSource] of groupBy(issues, issue => issue.outline)) {
@@ -90,10 +95,7 @@ export class Matcher {
           return places.map(place => ({known, place}));
         });
         for (const {known, place} of found.sort((a, b) => b.place.score - a.place.score || a.place.start - b.place.start)) {
-          for (const issue of outline.linesOf(place).flatMap(line => byLine.get(line) ?? [])) {
-            const fits = isOpen(issue, known) && maybeSameTool(issue.entry, known.entry) && this.#fits(issue, known);
-            if (fits) issue.take(known);
-          }
+          for (const line of outline.linesOf(place)) serve(known, byLine.get(line) ?? [], this.#fitsClosely);
         }
       }
     }
@@ -111,32 +113,16 @@ export class Matcher {
   }
 
   #byOtherReading(): void {
-    const fits = (issue: Seen, known: Known) => {
-      return this.#faults.isOtherReading(issue.entry, known.entry, issue.finding.issue) && this.#mayUse(issue, known) && !this.#isElsewhere(issue, known);
-    };
+    const fits = (issue: Seen, known: Known) => this.#faults.isOtherReading(issue.entry, known.entry, issue.finding.issue)
+      && this.#mayUse(issue, known)
+      && !this.#isElsewhere(issue, known);
     this.#inOrder(({hash}) => hash, fits);
     this.#inOrder(({hash}) => hash ?? '', fits, () => '');
     this.#inOrder(({hash, near}) => near === undefined ? hash : undefined, fits, ({formerHash}) => formerHash);
   }
 
-  /** Gives each issue the first entry that has its key and fits. */
-  #inOrder(keyOf: KeyOf, fits = this.#fits, keyOfIssue?: (issue: Seen) => string | undefined): void {
-    for (const [issues, entries] of this.#groups(keyOf, keyOfIssue)) {
-      let first = 0;
-      for (const issue of issues) {
-        while (entries[first]?.left === 0) first++;
-        const known = entries.slice(first, first + MAX_TRIED).find(other => other.left > 0 && fits(issue, other));
-        if (known) issue.take(known);
-      }
-    }
-  }
-
-  /** The issues and the entries that are still open and share a key. */
-  #groups(keyOf: KeyOf, keyOfIssue = (issue: Seen) => keyOf(issue.entry)): [Seen[], Known[]][] {
-    const issues = groupBy(this.#seen, issue => issue.match ? undefined : keyOfIssue(issue));
-    if (issues.size === 0) return [];
-    const entries = groupBy(this.#known, ({entry, left}) => left > 0 ? keyOf(entry) : undefined);
-    return [...entries].flatMap(([key, group]) => issues.has(key) ? [[issues.get(key) ?? [], group]] : []);
+  #inOrder(keyOf: KeyOf, fits = this.#fits, keyOfIssue?: KeyOfIssue): void {
+    for (const [issues, entries] of openGroups(this.#seen, this.#known, keyOf, keyOfIssue)) pairInOrder(issues, entries, fits);
   }
 
   readonly #lineKey: KeyOf = ({hash, message}) => hash && `${hash}${this.#faults.wordingOf(message).loose}`;
@@ -145,10 +131,15 @@ export class Matcher {
     return this.#faults.areSame(issue.entry, known.entry) && this.#mayUse(issue, known);
   };
 
+  /** For a line that has changed, where another tool's entry is too little to go on. */
+  readonly #fitsClosely = (issue: Seen, known: Known): boolean => {
+    return maybeSameTool(issue.entry, known.entry) && this.#faults.areSame(issue.entry, known.entry);
+  };
+
   /** Formats misname a tool, so any tool's entry may serve. But one with an entry of its own gets no second. */
   #mayUse({entry: issue}: Seen, {entry}: Known): boolean {
     if (maybeSameTool(issue, entry)) return true;
-    const keyOf = (one: BaselineEntry) => [one.tool, one.rule, one.hash, this.#faults.wordingOf(one.message).loose].join('\0');
+    const keyOf = (one: BaselineEntry) => [one.tool, one.rule, this.#lineKey({...one, hash: one.hash ?? '-'})].join('\0');
     this.#ownEntries ??= new Set(this.#known.map(known => keyOf(known.entry)));
     return !this.#ownEntries.has(keyOf(issue));
   }

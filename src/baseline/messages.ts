@@ -14,6 +14,8 @@ export interface Wording {
   readonly gist: string;
   /** The gist without its figures, such as an indent's width or a line's length, which change while the issue stays. */
   readonly loose: string;
+  /** Its words alone, each between spaces. */
+  readonly words: string;
   readonly types: readonly string[];
   readonly names: string;
 }
@@ -39,7 +41,8 @@ export function createMessageCleaner(paths: Paths, {mapPath}: Settings): (messag
 export function wordingOf(message: string): Wording {
   // Version 1 stored the frame.
   const {claim, types, names} = splitTypes(withoutFrame(message));
-  return {exact: bare(message), gist: bare(claim), loose: withoutFigures(claim), types, names: names.join()};
+  const forms = {exact: bare(message), gist: bare(claim), loose: withoutFigures(claim), words: wordsOf(message)};
+  return {...forms, types, names: names.join()};
 }
 
 /** Whether two messages with one gist can speak of the same types. */
@@ -49,12 +52,11 @@ export function haveSameTypes(a: Wording, b: Wording): boolean {
 }
 
 /** Whether one message is the other with more around it, such as a label or advice. */
-export function isPartOf(a: string, b: string): boolean {
-  const [part = '', whole = ''] = [a, b].map(wordsOf).sort((one, other) => one.length - other.length);
-  return part.trim() !== '' && whole.includes(part);
+export function isPartOf(part: Wording, whole: Wording): boolean {
+  return whole.words.length > part.words.length && whole.words.includes(part.words);
 }
 
-export function withoutFigures(message: string): string {
+function withoutFigures(message: string): string {
   return bare(message.replaceAll(/\b\d+\b(?: (?:space|tab|line|character)s?\b)?/g, ''));
 }
 

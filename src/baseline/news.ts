@@ -13,7 +13,9 @@ export function describeWrite(file: string, mode: Mode, balance: Balance): strin
   const fixed = total(balance.fixed);
   const others = [...kept].map(([linter, amount]) => `${amount} of ${describeLinter(linter)}`);
   const parts = [
-    mode === 'prune' ? `pruned ${count(fixed, 'fixed issue')} from ${file}` : `recorded ${count(recorded, 'issue')} in ${file}`,
+    mode === 'prune'
+      ? `pruned ${count(fixed, 'fixed issue')} from ${file}`
+      : `recorded ${count(recorded, 'issue')} in ${file}`,
     ...mode === 'update' && fixed > 0 ? [`removed ${fixed} no longer reported`] : [],
     ...others.length > 0 ? [`kept ${others.join(' and ')}, which this run does not cover`] : [],
   ];

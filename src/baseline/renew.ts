@@ -13,7 +13,8 @@ export function renew(seen: Seen, old: BaselineEntry | undefined, faults: Faults
   const now = seen.entry;
   if (!old) return {...now, token: tokenOf(seen, workspace)};
   // What a poorer format leaves out stays, so that updating from it changes no line.
-  const isReworded = old.message !== now.message && faults.wordingOf(old.message).exact !== faults.wordingOf(now.message).exact;
+  const {wordingOf} = faults;
+  const isReworded = old.message !== now.message && wordingOf(old.message).exact !== wordingOf(now.message).exact;
   const isSameLine = now.hash === undefined || now.hash === old.hash;
   const keepsPlace = now.near === undefined || (isSameLine && isStillOfUse(old.near, seen));
   return {
@@ -38,7 +39,8 @@ function isStillOfUse(text: string | undefined, {entry, outline, line}: Seen): b
   return [...near.before, ...near.own, ...near.after].every(word => words.has(word));
 }
 
-function tokenOf({finding: {issue: {file, column}, source}, entry, outline, line}: Seen, workspace: Workspace): string | undefined {
+function tokenOf({finding, entry, outline, line}: Seen, workspace: Workspace): string | undefined {
+  const {issue: {file, column}, source} = finding;
   if (file === undefined || column === undefined || entry.hash === undefined) return undefined;
   return outline && tokenAt(outline.textOf(line, source ?? workspace.readSource(file) ?? ''), column - 1);
 }

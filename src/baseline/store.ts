@@ -3,7 +3,9 @@ import path from 'node:path';
 import {codeOf, LintpipeError, toFailure} from '../model/errors.js';
 import {AtomicFile} from '../workspace/atomic-file.js';
 import {realPath} from '../workspace/paths.js';
-import {type Baseline, type BaselineEntry, formatBaseline, formatEntries, hasConflict, parseBaseline, readBaselineText} from './file.js';
+import {
+  type Baseline, type BaselineEntry, formatBaseline, formatEntries, hasConflict, parseBaseline, readBaselineText,
+} from './file.js';
 import {groupBy} from './group.js';
 
 const LOCK_WAIT_MS = 10_000;

@@ -42,7 +42,8 @@ export class Git {
     const file = path.join(this.#gitDir, 'MERGE_HEAD');
     if (fs.existsSync(file)) return fs.readFileSync(file, 'utf8').split(/\s+/).filter(Boolean);
     const named = Object.keys(process.env).flatMap(name => /^GITHEAD_([\da-f]{40,64})$/i.exec(name)?.[1] ?? []);
-    return named.filter(commit => this.commitOf(commit) !== undefined && this.ask('merge-base', '--is-ancestor', commit, 'HEAD') === undefined);
+    const isMerged = (commit: string) => this.ask('merge-base', '--is-ancestor', commit, 'HEAD') !== undefined;
+    return named.filter(commit => this.commitOf(commit) !== undefined && !isMerged(commit));
   }
 
   commitOf(ref: string): string | undefined {

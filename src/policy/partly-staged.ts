@@ -14,13 +14,14 @@ export async function failOnPartlyStaged(stage: Stage, files: readonly string[],
   const {paths} = context.workspace;
   const isIgnored = await compileIgnores(context);
   const flagged = new Set<string>();
+  const nameOf = (file: string) => paths.relative(file).normalize();
   const note = ({issue: {file}}: Finding) => {
-    if (file !== undefined) flagged.add(paths.relative(file).normalize());
+    if (file !== undefined) flagged.add(nameOf(file));
   };
 
   /** Only a list that has a clean file in it can be taken for whole, as some reports leave those out. */
   const mayHaveRead = ({linted, evidence, command, file: report}: RunInfo, file: string) => {
-    const names = [...linted.values()].flatMap(list => Array.from(list, name => paths.relative(paths.show(name)).normalize()));
+    const names = [...linted.values()].flatMap(list => [...list]).map(name => nameOf(paths.show(name)));
     // In a pipe or behind a script, a second linter may have passed without a word.
     const isOneLinter = command ? evidence.command !== undefined && !evidence.command.runner : report !== undefined;
     const isWhole = isOneLinter && names.some(name => !flagged.has(name));

@@ -72,6 +72,30 @@ test('in the middle of a merge, the other branch\'s lines are not ours', t => {
   assert.deepEqual(shown(repo, everyLine('b.js'), ['--since', 'main', '--diff-scope', 'files']), []);
 });
 
+test('--staged refuses a merge that still has conflicts', t => {
+  const repo = repository(t, {'a.js': '1'});
+  for (const branch of ['main', 'work']) {
+    repo.git('checkout', branch);
+    repo.write({'a.js': branch});
+    repo.commit();
+  }
+  repo.sh('git merge main');
+  assertRefused(repo.pipe([], ['--staged']), /still have conflicts/);
+});
+
+test('a pre-merge-commit hook does not take the other branch\'s lines for ours', t => {
+  const repo = repository(t, {'a.js': LINES});
+  for (const [branch, line] of [['main', 1], ['work', 9]]) {
+    repo.git('checkout', branch);
+    edit(repo, 'a.js', line);
+    repo.commit();
+  }
+  repo.write({'.git/in': toJsonl([issue('a.js', 1)])});
+  installHook(repo, 'pre-merge-commit', `#!/bin/sh\n"${process.execPath}" "${CLI}" --staged .git/in\n`);
+  const {status, stderr} = repo.sh('git merge --no-edit main');
+  assert.deepEqual([status, stderr], [0, '1 issue hidden outside the diff\n']);
+});
+
 function installHook(repo, name, script) {
   repo.write({[`.git/hooks/${name}`]: script});
   fs.chmodSync(repo.at(`.git/hooks/${name}`), 0o755);
@@ -156,4 +180,14 @@ test('the lint-staged recipe of the guide judges the staged text of a partly sta
   const refused = commit('console.log(2);\n', 'console.log(2)\n');
   assert.deepEqual([refused.status, /1:15 .*Extra semicolon/.test(refused.stdout)], [1, true]);
   assert.equal(commit('console.log(2)\n', 'console.log(2);\n').status, 0);
+});
+
+test('after a lint-staged command that rewrites the file, --since HEAD judges the result', t => {
+  const commands = ['prettier --write --no-semi', 'lintpipe --since HEAD -- standard'];
+  const repo = hooked(t, {'package.json': JSON.stringify({'lint-staged': {'*.js': commands}})});
+  installHook(repo, 'pre-commit', '#!/bin/sh\nlint-staged --quiet\n');
+  repo.write({'b.js': 'console.log(2);\n'});
+  repo.git('add', '.');
+  assert.equal(repo.tryCommit().status, 0);
+  assert.equal(repo.git('show', 'HEAD:b.js'), 'console.log(2)\n');
 });
