@@ -23,15 +23,15 @@ export function scopeAt(cwd: string): Scope {
       const words = unwrapped(given);
       if (words.length === 0) return [];
       const mayFollow = depth < MAX_DEPTH && commands++ < MAX_COMMANDS;
-      return (mayFollow ? innerSteps(words, at(inner, depth + 1)) : undefined) ?? [toStep(words)];
+      return (mayFollow ? innerSteps(words, at(inner, depth + 1)) : undefined) ?? [toStep(words, inner)];
     },
   });
   return at(cwd, 0);
 }
 
-function toStep(words: readonly string[]): Step {
+function toStep(words: readonly string[], folder: string): Step {
   const tool = toolOfCommand(words);
-  return {words, tool: tool?.runner ? undefined : tool, skips: [], fatal: true};
+  return {words, folder, tool: tool?.runner ? undefined : tool, skips: [], fatal: true};
 }
 
 function unwrapped(words: readonly string[]): readonly string[] {
@@ -46,7 +46,7 @@ function innerSteps(words: readonly string[], scope: Scope): Step[] | undefined 
   const [first = '', ...args] = words;
   const program = first.replace(/^.*[\\/]/, '').replace(/\.(?:cmd|exe|[cm]?js)$/i, '');
   if (SHELL.test(program)) return shellSteps(args, scope);
-  if (/^(?:npm|pnpm|yarn|bun)$/.test(program)) return managerSteps(program, args, scope) ?? launched(args, scope);
+  if (/^(?:npm|pnpm|yarn|bun)$/.test(program)) return managerSteps(program, args, scope);
   if (program === 'node' && args.includes('--run')) return managerSteps(program, args, scope);
   if (/^(?:run-[sp]|npm-run-all2?)$/.test(program)) return runAllSteps(program, args, scope);
   if (program === 'turbo') return taskSteps(args, scope, '--continue');
@@ -55,12 +55,6 @@ function innerSteps(words: readonly string[], scope: Scope): Step[] | undefined 
   if (program === 'make' || program === 'gmake') return makeSteps(args, scope);
   if (program.toLowerCase() === 'cmd') return scriptSteps(args.join(' ').replace(/^.*?\/c /i, ''), scope);
   return /[\\/]/.test(first) && !toolOfCommand(words) ? executableSteps(first, scope) : undefined;
-}
-
-/** As in `pnpm exec turbo` or `yarn turbo`. */
-function launched(args: readonly string[], scope: Scope): Step[] | undefined {
-  const start = args.findIndex(word => !/^(?:-.*|exec|dlx|x)$/.test(word));
-  return start === -1 ? undefined : innerSteps(args.slice(start), scope);
 }
 
 function shellSteps(args: readonly string[], scope: Scope): Step[] | undefined {

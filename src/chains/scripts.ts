@@ -3,7 +3,7 @@ import {ancestors} from '../workspace/find-up.js';
 import {findPackages, isPackage, type Package} from '../workspace/packages.js';
 import {readScript} from './read-script.js';
 import {scriptSteps} from './shell.js';
-import {inTurn, masked, operands, type Scope, type Step, untilFailure, valueOf} from './step.js';
+import {inTurn, labelled, masked, operands, type Scope, type Step, untilFailure, valueOf, valuesOf} from './step.js';
 
 const FOLDER_FLAGS = ['--prefix', '-C', '--dir', '--cwd'];
 const FILTER_FLAGS = ['--filter', '-F', '--workspace', '--scope'];
@@ -13,6 +13,7 @@ const WITH_VALUE = [
 const CONCURRENTLY_WITH_VALUE = [
   '-n', '--names', '-c', '--prefix-colors', '-p', '--prefix', '-m', '--max-processes', '-s', '--success',
 ];
+const DROPS_LABELS = /^--(?:workspace-concurrency|reporter-hide-prefix|log-prefix|no-prefix)\b/;
 
 export type Scripts = Pick<Package, 'folder' | 'scripts'>;
 
@@ -34,33 +35,49 @@ export function packageAround(cwd: string): Scripts | undefined {
   }
 }
 
-/** `npm run lint`, and the same of pnpm, Yarn, Bun and Node. */
+/** `npm run lint` or `npm exec eslint`, and the same of pnpm, Yarn, Bun and Node. */
 export function managerSteps(program: string, args: readonly string[], scope: Scope): Step[] | undefined {
-  const own = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   const filterFlags = program === 'npm' ? [...FILTER_FLAGS, '-w'] : FILTER_FLAGS;
-  const words = operands(own, [...WITH_VALUE, ...filterFlags]);
-  const cwd = path.resolve(scope.cwd, valueOf(own, ...FOLDER_FLAGS) ?? '.');
-  const filter = words[0] === 'workspace' ? words.splice(0, 2)[1] : valueOf(own, ...filterFlags);
-  const isForEach = words[0] === 'workspaces' && words[1] === 'foreach';
-  const isRecursive = words[0] === 'workspaces' || own.some(word => /^(?:-r|--recursive|-ws|--ws|--workspaces)$/.test(word));
-  const name = words.find(word => !/^(?:run|run-script|workspaces|foreach)$/.test(word)) ?? '';
+  const words = operands(args, [...WITH_VALUE, ...filterFlags]);
+  const member = words[0] === 'workspace' ? words.splice(0, 2)[1] : undefined;
+  const name = words.find(word => !/^(?:run|run-script|workspaces|foreach|exec|dlx|x)$/.test(word)) ?? '';
+  const command = args.slice(args.indexOf(name, member === undefined ? 0 : args.indexOf(member) + 1));
+  const isExec = /^(?:exec|dlx|x)$/.test(words[words.indexOf(name) - 1] ?? '');
+  // What follows a program's name is its own.
+  const before = isExec && program !== 'npm' ? args.slice(0, -command.length) : args;
+  const own = before.includes('--') ? before.slice(0, before.indexOf('--')) : before;
 
-  const chosen = isRecursive || filter !== undefined ? workspaces(cwd, filter) : [packageAround(cwd) ?? []].flat();
+  const cwd = path.resolve(scope.cwd, valueOf(own, ...FOLDER_FLAGS) ?? '.');
+  const filters = member === undefined ? valuesOf(own, ...filterFlags) : [member];
+  const isRecursive = words[0] === 'workspaces' || own.some(word => /^(?:-r|--recursive|-ws|--ws|--workspaces)$/.test(word));
+  const chosen = isRecursive || filters.length > 0 ? workspaces(cwd, filters) : undefined;
   const hooks = program !== 'node' && !own.includes('--ignore-scripts');
-  const groups = chosen.filter(({scripts}) => name in scripts).map(one => packageScript(one, name, scope, hooks));
+  const having = isExec ? [] : (chosen ?? [packageAround(cwd) ?? []].flat()).filter(({scripts}) => name in scripts);
+  // With no script of that name, these start the program.
+  const startsProgram = having.length === 0 && name !== '' && (isExec || /^(?:pnpm|yarn|bun)$/.test(program));
+  const groups = startsProgram
+    ? (chosen ?? [{folder: cwd}]).map(({folder}) => scope.expand(command.filter(word => word !== '--'), folder))
+    : having.map(one => packageScript(one, name, scope, hooks));
   if (groups.length <= 1) return groups[0];
-  if (program === 'pnpm' && !own.includes('--no-bail')) return untilFailure(groups, '--no-bail');
-  return program === 'yarn' && !isForEach ? inTurn(groups) : groups.flat();
+
+  if (program === 'yarn' && !args.includes('foreach')) return inTurn(groups);
+  if (program !== 'pnpm') return groups.flat();
+  const steps = own.includes('--no-bail') ? groups.flat() : untilFailure(groups, '--no-bail');
+  return startsProgram || own.some(word => DROPS_LABELS.test(word)) ? steps : labelled(steps);
 }
 
 /** `turbo run lint` and `lerna run lint`, which `goOn` keeps from ending at the first failure. */
 export function taskSteps(args: readonly string[], scope: Scope, goOn: string): Step[] | undefined {
-  const names = operands(args, WITH_VALUE).filter(word => word !== 'run');
-  const groups = workspaces(scope.cwd, valueOf(args, ...FILTER_FLAGS))
-    .flatMap(one => names.filter(name => name in one.scripts).map(name => packageScript(one, name, scope)));
-  if (groups.length <= 1) return groups[0];
+  const [verb, ...words] = operands(args, WITH_VALUE);
+  const names = [verb ?? [], words].flat().filter(word => word !== 'run');
+  const chosen = workspaces(scope.cwd, valuesOf(args, ...FILTER_FLAGS));
+  const groups = verb === 'exec'
+    ? chosen.map(({folder}) => scope.expand(args.slice(args.indexOf(words[0] ?? '')), folder))
+    : chosen.flatMap(one => names.filter(name => name in one.scripts).map(name => packageScript(one, name, scope)));
+  if (groups.length === 0) return undefined;
   const goesOn = args.some(word => word.startsWith(goOn) && !/=(?:never|false)$/.test(word));
-  return goesOn ? groups.flat() : untilFailure(groups, goOn);
+  const steps = goesOn ? groups.flat() : untilFailure(groups, goOn);
+  return verb === 'exec' || args.some(word => DROPS_LABELS.test(word)) ? steps : labelled(steps);
 }
 
 /** `run-s lint:*`, and its siblings. */
@@ -85,9 +102,8 @@ export function concurrentSteps(args: readonly string[], scope: Scope): Step[] {
 }
 
 /** Those below the root. A filter that is no package's name or folder may choose any. */
-export function workspaces(cwd: string, filter?: string): Package[] {
+export function workspaces(cwd: string, filters: readonly string[] = []): Package[] {
   const all = findPackages(cwd).slice(1);
-  if (filter === undefined) return all;
-  const named = all.filter(({names, folder}) => names.includes(filter) || folder === path.resolve(cwd, filter));
-  return named.length > 0 ? named : all;
+  const named = filters.map(filter => all.filter(({names, folder}) => names.includes(filter) || folder === path.resolve(cwd, filter)));
+  return named.length > 0 && named.every(found => found.length > 0) ? [...new Set(named.flat())] : all;
 }

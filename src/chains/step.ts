@@ -3,6 +3,8 @@ import type {Tool} from '../model/tool.js';
 /** One program that a script starts. */
 export interface Step {
   readonly words: readonly string[];
+  /** Where it runs. Absent if its runner says so before each of its lines. */
+  readonly folder: string | undefined;
   /** Absent if it is no linter that lintpipe knows. */
   readonly tool: Tool | undefined;
   /** What does not run once it has failed. */
@@ -42,6 +44,10 @@ export function skipping(step: Step, later: readonly Step[], goOn?: string): Ste
   return {...step, skips: [...step.skips, ...later], goOn: step.skips.length > 0 ? step.goOn : goOn};
 }
 
+export function labelled(steps: readonly Step[]): Step[] {
+  return steps.map(step => ({...step, folder: undefined}));
+}
+
 /** Their failure does not show in the script's status. */
 export function masked(steps: readonly Step[]): Step[] {
   return steps.map(step => ({...step, fatal: false}));
@@ -49,8 +55,11 @@ export function masked(steps: readonly Step[]): Step[] {
 
 /** The value of a flag, given as `--flag value` or `--flag=value`. */
 export function valueOf(words: readonly string[], ...flags: string[]): string | undefined {
-  const at = words.findIndex(word => flags.includes(word.split('=')[0] ?? ''));
-  return at === -1 ? undefined : /=(.*)/.exec(words[at] ?? '')?.[1] ?? words[at + 1];
+  return valuesOf(words, ...flags)[0];
+}
+
+export function valuesOf(words: readonly string[], ...flags: string[]): string[] {
+  return words.flatMap((word, at) => flags.includes(word.split('=')[0] ?? '') ? /=(.*)/.exec(word)?.[1] ?? words[at + 1] ?? [] : []);
 }
 
 /** The words that are neither flags nor the values of those in `withValue`. */

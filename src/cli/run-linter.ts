@@ -1,4 +1,5 @@
 import path from 'node:path';
+import {foldersOfCommand} from '../chains/folders.js';
 import type {Engine} from '../engine.js';
 import {Child} from '../process/child.js';
 import {endRun, readOutput} from '../process/read-output.js';
@@ -10,7 +11,7 @@ import {count} from '../text/words.js';
 
 /** Runs `lintpipe -- <linter>`: the only way to tell a clean run from a linter that died without a word. */
 export async function runLinter(command: readonly string[], engine: Engine, screen: Screen, signals: Signals): Promise<void> {
-  const run = engine.startRun({command});
+  const run = engine.startRun({command, folders: await foldersOfCommand(command, process.cwd())});
   const linter = await Child.start(command, {stdin: 'inherit'});
   const stopSpinner = isWatched() ? startSpinner(plain(path.basename(command[0] ?? '')), engine, screen) : undefined;
   signals.onSignal(signal => {

@@ -1,4 +1,5 @@
 import type {Readable} from 'node:stream';
+import {foldersOfCommand} from '../chains/folders.js';
 import type {Engine} from '../engine.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
 import type {LinterExit} from '../model/evidence.js';
@@ -56,7 +57,8 @@ export class Job {
     const {settings, formats} = this.linter;
     const label = plain(this.#source.label);
     const stderr = (line: string) => screen.err(`[${label}] ${line}`);
-    const run = this.run = engine.startRun(this.#source, {settings, formats, stderr});
+    const folders = await foldersOfCommand(this.#source.command, this.#source.cwd);
+    const run = this.run = engine.startRun({...this.#source, folders}, {settings, formats, stderr});
     try {
       const faults = [];
       for (const spool of this.#spools) {

@@ -11,6 +11,8 @@ export interface RunSource {
   readonly label?: string;
   /** The absolute folder that its relative paths start from, if not `--cwd`. */
   readonly cwd?: string;
+  /** Where the scripts that its command starts run, if that is not just its own folder. */
+  readonly folders?: readonly string[];
 }
 
 /** What the stages may know of a run. */

@@ -22,8 +22,13 @@ const yarn: Tool = {
       /(?:✨\s+)?Done(?: in [\d.]+\s?\w+(?: \d+\w+)?(?: using pnpm v\S+)?)?\.?$/,
       /Process (?:started$|exited \(exit code 0\))/,
     ],
-    aside: [/warning (?:\S*package\.json: |From Yarn |(?:\S+ > )*\S+@\d\S*: |".*" has (?:unmet|incorrect) peer)/],
+    aside: [
+      /warning (?:\S*package\.json: |From Yarn |(?:\S+ > )*\S+@\d\S*: |".*" has (?:unmet|incorrect) peer)/,
+      /warning Missing version in workspace at /,
+    ],
     failed: [
+      /error Command failed\.$/,
+      /Exit code: (?<status>[1-9]\d*)$/,
       /error Command (?:failed with (?:exit code (?<status>\d+))?|".+" not found)/,
       /Process exited \(exit code (?<status>[1-9]\d*)/,
       /info Visit https:\/\/yarnpkg\.com/,
@@ -41,6 +46,9 @@ const pnpm: Tool = {
     failed: [
       /\[?ELIFECYCLE\b(?:.* exit code (?<status>\d+))?/,
       /\[?ERR_PNPM_RECURSIVE_/,
+      // With --no-bail, it lists the failures again at the end.
+      /Summary: \d+ fails?, \d+ pass(?:es)?$/,
+      /(?:ERROR\u2009|\[ERROR\]) (?:\S+@\S* \S+: `.*`$|Command failed with exit code (?<status>\d+): )/,
       /(?:Failed|Exit status (?<status>\d+))$/,
     ],
   },

@@ -1,0 +1,23 @@
+import assert from 'node:assert/strict';
+import {test} from 'node:test';
+import {project} from '../helpers/project.js';
+
+const member = name => JSON.stringify({name, version: '1.0.0', scripts: {lint: 'node ../../find.cjs'}});
+const FILES = {
+  'package.json': JSON.stringify({private: true, workspaces: ['packages/*']}),
+  'pnpm-workspace.yaml': 'packages:\n  - packages/*\n',
+  'find.cjs': 'console.error("src/index.js:1:1: error: Bad."); process.exitCode = 1;',
+  'src/index.js': 'root\n',
+  'packages/a/package.json': member('a'),
+  'packages/a/src/index.js': 'a\n',
+  'packages/b/package.json': member('b'),
+  'packages/b/src/index.js': 'b\n',
+};
+
+test('a runner\'s own account of the failures is no lost finding', t => {
+  const dir = project(t, FILES);
+  for (const command of ['pnpm -r --no-bail lint', 'pnpm -r --no-bail exec node ../../find.cjs', 'yarn workspace a lint']) {
+    const {status, stderr} = dir.sh(`lintpipe --fail-on never -- ${command}`);
+    assert.equal(status, 0, stderr);
+  }
+});
