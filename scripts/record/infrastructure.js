@@ -76,6 +76,7 @@ const ansible = args => fromJson(`${ANSIBLE} -f json ${args}`, all => all.map(({
   rule: found.check_name,
   message: found.description,
 })));
+const unloaded = [{file: 'broken.yml', line: 5, severity: 'error', rule: 'load-failure[yaml]'}];
 
 const yaml = [[1, 1, 'warning', 'document-start'], [1, 17, 'error', 'commas'], [2, 1, 'error', 'key-duplicates'], [2, 7, 'warning', 'truthy']]
   .map(([line, column, severity, rule]) => ({file: 'conf/my site.yml', line, column, severity, rule}));
@@ -168,9 +169,9 @@ record([
     failing('pep8.txt', `${ANSIBLE} -f pep8 site.yml`, ansible('site.yml')),
     failing('report.json', `${ANSIBLE} -f json site.yml`, ansible('site.yml')),
     {file: 'warnings.txt', command: `${ANSIBLE} -c warn.cfg minor.yml 2>&1`, issues: ansible('-c warn.cfg minor.yml')},
-    ...[['txt', '2>&1'], ['json', '-f json']].map(([type, args]) => labelled(`syntax-error.${type}`, `${ANSIBLE} broken.yml ${args}`, [
-      {file: 'broken.yml', line: 5, severity: 'error', rule: 'load-failure[yaml]'},
-    ])),
+    labelled('syntax-error.txt', `${ANSIBLE} broken.yml 2>&1`, unloaded),
+    // The report calls it minor, so it has no mark of a failure for any other parser to go by.
+    {...labelled('syntax-error.json', `${ANSIBLE} broken.yml -f json`, unloaded), unmarked: true},
     clean('clean.txt', `${ANSIBLE} ok.yml`),
   ]},
 ]);
