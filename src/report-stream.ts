@@ -6,7 +6,7 @@ import {Engine, type Outcome} from './engine.js';
 import type {Chunk, Input} from './input/input.js';
 import {checkOptions} from './model/check-options.js';
 import {type LintpipeError, toFailure} from './model/errors.js';
-import {type Options, pickOptions} from './model/options.js';
+import type {Options} from './model/options.js';
 import type {ExitCode, Summary} from './model/summary.js';
 import {streamDisplay} from './output/destination.js';
 import {Reports} from './output/reports.js';
@@ -40,8 +40,8 @@ export class ReportStream extends Transform {
     // `encoding` is an option of every Transform too. A name that Node's streams know keeps their meaning.
     const isOfOutput = Buffer.isEncoding(options.encoding ?? '');
     super(isOfOutput ? options : {...options, encoding: undefined});
-    // Unknown names stay, so that a misspelt one gets its notice. Known ones may be inherited.
-    this.#options = {...options, ...pickOptions(options), ...isOfOutput && {encoding: undefined}};
+    // Unknown names stay, so that a misspelt one gets its notice.
+    this.#options = {...options, ...isOfOutput && {encoding: undefined}};
   }
 
   override _transform(chunk: Chunk, encoding: BufferEncoding | undefined, callback: TransformCallback): void {
