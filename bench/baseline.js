@@ -42,9 +42,9 @@ export function benchBaseline() {
   printRow(work, cell(matched), cell(plain), spread(matched), verdict('3×', matched.ratio <= 3));
 }
 
-export async function benchReplay(histories = HISTORIES, command = lintpipe) {
+export async function benchReplay(histories = HISTORIES) {
   const results = [];
-  for (const history of histories) results.push([history.name, await replay(history, command)]);
+  for (const history of histories) results.push([history.name, await replay(history)]);
   const all = results.flatMap(([, steps]) => steps);
   printHead(
     'Baseline through real history',

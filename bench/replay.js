@@ -6,7 +6,7 @@ import {lintpipe, measure, OUTPUT_FILE, SCRATCH} from './measure.js';
 import {groupsOf, textOf} from './truth.js';
 
 /** One baseline is carried through all versions, and updated after each, as a team's would be. */
-export async function replay(history, command = lintpipe) {
+export async function replay(history) {
   const baseline = path.join(SCRATCH, 'replay.json');
   fs.rmSync(baseline, {force: true});
   const steps = [];
@@ -15,7 +15,8 @@ export async function replay(history, command = lintpipe) {
     const input = path.join(folder, 'issues.jsonl');
     const after = {sources: path.join(folder, 'sources'), issues: readIssues(input)};
     const run = (...flags) => {
-      measure(command('--root', '.', '--baseline', baseline, ...flags), input, {cwd: after.sources, exits: [0, 1], keep: true});
+      const args = lintpipe('--no-config', '--root', '.', '--baseline', baseline, ...flags);
+      measure(args, input, {cwd: after.sources, exits: [0, 1], keep: true});
     };
     if (before) {
       run('-r', 'jsonl');
