@@ -1,3 +1,4 @@
+import {FlaggedFolders} from './chains/flagged-folders.js';
 import type {Context} from './config/context.js';
 import type {FormatSet} from './input/format-set.js';
 import {Input} from './input/input.js';
@@ -54,7 +55,8 @@ export class Run {
   readonly #folder: RunFolder | undefined;
   /** The policy has left one of its findings as the linter gave it. */
   #hasUntouched = false;
-  #stoppedEarly: string | undefined;
+  readonly #flagged = new FlaggedFolders();
+  #scriptFault: string | undefined;
 
   constructor(source: RunSource, host: RunHost) {
     const {file, command} = source;
@@ -84,7 +86,7 @@ export class Run {
   get objection(): Objection | undefined {
     const {settings} = this.#host;
     const unreadable = this.failure?.message ?? whyUnreadable(this.evidence, settings);
-    const reason = unreadable ?? objectionTo(this.evidence, settings) ?? this.#stoppedEarly;
+    const reason = unreadable ?? objectionTo(this.evidence, settings) ?? this.#scriptFault;
     if (reason === undefined) return undefined;
     const isRecorded = settings.updateBaseline === true || settings.pruneBaseline === true;
     // Another linter's findings do not turn the crash of this one into a mere failure.
@@ -114,12 +116,14 @@ export class Run {
     this.evidence.exit = exit;
   }
 
-  /** Once it has ended: looks whether its findings have kept a script from running the rest of its commands. */
+  /** Once it has ended: looks whether its findings have kept a script from running on, or cover another failure. */
   async settle(): Promise<void> {
     const {log, info} = this;
     if (log.issues === 0 || !(info.command || log.namesScript)) return;
     const cwd = info.cwd ?? (info.command ? process.cwd() : this.#host.workspace.paths.cwd);
-    this.#stoppedEarly = (await import('./chains/stopped-early.js')).whyStoppedEarly(info, log.runnerLines, cwd);
+    const {whyStoppedEarly, whyUnexplained} = await import('./chains/stopped-early.js');
+    const flagged = this.#flagged.absolute(this.#host.workspace.paths);
+    this.#scriptFault = whyStoppedEarly(info, log.runnerLines, cwd) ?? whyUnexplained(info, log.runnerLines, flagged, cwd);
   }
 
   /** Gives up the issues that were waiting for input that will not come. */
@@ -171,6 +175,7 @@ export class Run {
     const unfinished = parsed.unfinished ?? unfinishedBy(issue, tool);
     count.add(strict || issue.severity === 'error');
     const {source, unplaced} = parsed;
+    this.#flagged.add(unplaced ? undefined : issue.file);
     const left = this.#host.add({issue, run: this.info, tool, strict, unfinished, overridden: false, source, unplaced});
     if (left && unfinished) this.log.quote('unfinished', `"${[issue.file, issue.message].filter(Boolean).join(': ')}"`);
   }

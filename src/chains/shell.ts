@@ -71,7 +71,8 @@ class ShellReader {
     const first = this.#command();
     if (!this.#take('|')) return first;
     const rest = this.#pipeline();
-    if (!this.#pipefail) return {...rest, steps: [...masked(first.steps), ...rest.steps]};
+    const piped = masked(first.steps).map(step => ({...step, isPiped: true}));
+    if (!this.#pipefail) return {...rest, steps: [...piped, ...rest.steps]};
     return {...rest, steps: [...first.steps, ...rest.steps], ending: [...first.ending, ...rest.ending]};
   }
 

@@ -11,6 +11,8 @@ export interface Step {
   readonly skips: readonly Step[];
   /** Its failure is that of the whole script. */
   readonly fatal: boolean;
+  /** The next program reads its output, and may fail on its findings. */
+  readonly isPiped?: boolean;
   /** It runs once for each of several packages or files. */
   readonly repeats?: boolean;
   /** The flag that would make its runner go on. */

@@ -2,8 +2,11 @@ import type {Evidence, ReadCount} from '../model/evidence.js';
 import type {RunInfo} from '../model/run-info.js';
 import {excerpt} from '../model/strings.js';
 import {ownerOf} from '../tools/lookup/formats.js';
+import {isOutside, relative} from '../workspace/paths.js';
 import {scopeAt} from './commands.js';
+import {failedTasks} from './failed-tasks.js';
 import {announcedSteps, countTasks} from './runner-lines.js';
+import {packageScript, workspaces} from './scripts.js';
 import type {Step} from './step.js';
 
 const FORMAT_FLAG = /^(?:-f|--(?:output-)?format(?:ter)?|--report(?:er)?)(?:=|$)/;
@@ -28,6 +31,37 @@ export function whyStoppedEarly({command, evidence}: RunInfo, runnerLines: reado
   return `${problem}, and no policy can clear that. ${wayOut(step.goOn)}`;
 }
 
+/**
+ * Why a script has failed on something other than the findings that were read.
+ * `flagged` has the folders of their files, and `undefined` if some may be in any.
+ */
+export function whyUnexplained(
+  {command, evidence}: RunInfo, runnerLines: readonly string[], flagged: ReadonlySet<string | undefined>, cwd: string,
+): string | undefined {
+  const scope = scopeAt(cwd);
+  const say = (name: string) => {
+    return `${name} has failed with no issue that lintpipe can read, so no policy can clear it. Run it alone to see why.`;
+  };
+  const steps = command && evidence.exit?.code ? scope.expand(command, cwd) : [];
+  const owners = evidence.read.filter(({total}) => total > 0).flatMap(count => ownersOf(count, steps));
+  const last = steps.at(-1);
+  if (last?.fatal && owners.every(({fatal, isPiped}) => !fatal && !isPiped)) return say(quoted(last));
+
+  const failed = flagged.has(undefined) ? [] : failedTasks(runnerLines, cwd);
+  const isIn = (folder: string, other = '') => !isOutside(relative(folder, other));
+  const silent = failed.find(({member, script}) => {
+    if ([...flagged].some(folder => isIn(member.folder, folder))) return false;
+    // A compiler may fail on the files of a package that it imports.
+    const own = packageScript(member, script, scope);
+    return own.length === 0 || own.some(({tool}) => !tool);
+  });
+  if (!silent) return undefined;
+  // Findings in no package may be those of any.
+  const members = workspaces(cwd);
+  const areAllOwned = [...flagged].every(other => members.some(({folder}) => isIn(folder, other)));
+  return areAllOwned ? say(`the script "${silent.script}" of ${silent.member.names[0] ?? ''}`) : undefined;
+}
+
 function quoted({words}: Step): string {
   return `"${excerpt(words.join(' '), 60)}"`;
 }
@@ -39,22 +73,23 @@ function wayOut(goOn: string | undefined): string {
 /** The steps that may be the one that failed, and that have others behind them. */
 function stoppers(steps: readonly Step[], evidence: Evidence): Step[] {
   const read = evidence.read.filter(({total}) => total > 0);
-  const ownersOf = (count: ReadCount) => {
-    const known = steps.filter(step => isOf(count, step));
-    const possible = known.length > 0 ? known : steps.filter(step => mayBeOf(count, step));
-    // A config can make a linter print any format.
-    return possible.length > 0 ? possible : steps;
-  };
   const hasRun = ({words}: Step) => read.some(count => {
-    const [owner, other] = ownersOf(count);
+    const [owner, other] = ownersOf(count, steps);
     return owner?.words === words && !owner.repeats && other === undefined;
   });
-  return failedOn(read, evidence).flatMap(ownersOf).filter(({skips, fatal, repeats}) => {
+  return failedOn(read, evidence).flatMap(count => ownersOf(count, steps)).filter(({skips, fatal, repeats}) => {
     const last = skips.at(-1);
     if (!last || (fatal && evidence.exit?.code === 0)) return false;
     // Findings of the last step show that this one let it run, as a linter that exits 0 does.
     return repeats === true || !hasRun(last);
   });
+}
+
+function ownersOf(count: ReadCount, steps: readonly Step[]): readonly Step[] {
+  const known = steps.filter(step => isOf(count, step));
+  const possible = known.length > 0 ? known : steps.filter(step => mayBeOf(count, step));
+  // A config can make a linter print any format.
+  return possible.length > 0 ? possible : steps;
 }
 
 /** Warnings fail a step only where something says that one has failed, and no error explains it. */

@@ -141,6 +141,14 @@ test('a script that its findings have stopped early cannot pass, and one that ra
   }
 });
 
+test('findings do not excuse the last command of a script, whose status it is', async t => {
+  const root = tempDir(t, FILES);
+  const failure = script => failureOf(root, OUTPUT.eslint, {command: ['sh', '-c', script], code: 1});
+  assert.match(await failure('eslint .; git diff --quiet'), /"git diff --quiet" has failed with no issue/);
+  assert.equal(await failure('eslint . | node pretty.js'), undefined);
+  assert.equal(await failure('eslint . || s=1; git diff --quiet; exit $s'), undefined);
+});
+
 const labelled = (label, text) => text.replaceAll(/^(?=.*\n)/gm, label);
 const turbo = (successful, total) => `• Running check in 2 packages\n${labelled('a:check: ', OUTPUT.tsc)}`
   + ` Tasks:    ${successful} successful, ${total} total\nFailed:    a#check\n`;

@@ -21,3 +21,16 @@ test('a runner\'s own account of the failures is no lost finding', t => {
     assert.equal(status, 0, stderr);
   }
 });
+
+test('one package\'s findings do not excuse another that fails with none', t => {
+  const dir = project(t, {
+    ...FILES,
+    'find.cjs': 'console.log(require("path").resolve("src/index.js") + ":1:1: error: Bad."); process.exitCode = 1;',
+    'packages/b/package.json': member('b').replace('node ../../find.cjs', 'echo the licence is out of date; exit 1'),
+  });
+  for (const command of ['pnpm -r --no-bail lint', 'npm run lint --workspaces']) {
+    const {status, stderr} = dir.sh(`lintpipe --fail-on never -- ${command}`);
+    assert.equal(status, 2, command);
+    assert.match(stderr, /the script "lint" of b has failed with no issue/);
+  }
+});
