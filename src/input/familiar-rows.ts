@@ -3,10 +3,12 @@ import type {Row, TextParser} from '../model/parser.js';
 import {detach} from '../model/strings.js';
 
 const MAX_RULES = 1000;
+/** No label or prefix can hide in such a path. */
+const BARE_PATH = /^(?:[a-zA-Z]:)?[\w@./\\~+-]+$/;
 
 /**
- * Spares most rows the round of all formats. Once detection has given a row to a format, the next rows of that file go
- * to it too if it has had their rule before, since formats that share a layout differ in the type of file or the rule.
+ * Spares most rows the round of all formats. Once detection has given a row to a format, so go the next rows with the
+ * same type of file and a rule that it has had, since formats that share a layout differ in one of the two.
  */
 export class FamiliarRows {
   format: Format<TextParser> | undefined;
@@ -38,12 +40,20 @@ export class FamiliarRows {
     const parser = this.format?.parser;
     if (!parser || (this.#detects && parser.detect?.(text) === false)) return undefined;
     const row = parser.parse(text);
-    if (!row || row.open || row.file !== this.#file || row.line === undefined) return undefined;
-    const {rule} = row;
+    if (!row || row.open || row.line === undefined) return undefined;
+    const {file, rule} = row;
     if (rule !== this.#lastRule && !this.#rules.has(rule)) return undefined;
+    if (file !== this.#file && !this.#movesTo(file, rule)) return undefined;
     this.#lastRule = rule;
     // What stands in a last bracket may be a rule to another format.
     return rule === undefined && /[)\]]\s*$/.test(text.slice(-8)) ? undefined : row;
+  }
+
+  #movesTo(file: unknown, rule: unknown): boolean {
+    if (rule === undefined || typeof file !== 'string' || !BARE_PATH.test(file) || typeOf(file) !== typeOf(this.#file)) return false;
+    this.#file = file;
+    this.#rules.delete(undefined);
+    return true;
   }
 }
 

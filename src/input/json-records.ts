@@ -4,6 +4,7 @@ import {isObject} from '../shapes/json.js';
 import type {Reading} from './reading.js';
 
 const MAX_SAMPLE = 1000;
+const MAX_FAMILIAR = 100;
 
 interface Reader {
   readonly reader: JsonRecordReader;
@@ -19,6 +20,8 @@ export class JsonRecords {
   readonly #declined = new Map<string, unknown[]>();
   /** The paths of the lists that a format has taken items from. */
   readonly #taken = new Set<string>();
+  /** By a record's keys: the format that has read issues from such a record, and is asked first. */
+  readonly #familiar = new Map<string, Reader>();
   #foreign = false;
 
   constructor(reading: Reading) {
@@ -45,20 +48,34 @@ export class JsonRecords {
   }
 
   record(value: unknown, path: string, parent: JsonObject): void {
+    const isWhole = path === '' && isObject(value) && this.#declined.size === 0 && this.#taken.size === 0;
+    const keys = isWhole ? Object.keys(value).join() : undefined;
+    if (keys !== undefined && this.#familiar.get(keys)?.reader.record(value as JsonObject, path, parent)) return;
+
+    const {log} = this.#reading;
+    const before = keys === undefined ? 0 : log.issues;
     const {record, readers} = isObject(value) ? this.#withDeclined(this.#withoutLists(value, path), path) : {readers: []};
-    const isRead = record !== undefined && readers.some(({reader}) => reader.record(record, path, parent));
-    if (path === '') this.#endRecord(isRead, record ?? value, readers === this.#readers);
-    else if (isRead) this.#taken.add(path);
+    const taker = record && readers.find(({reader, lists}) => (path === '' || lists.includes(path)) && reader.record(record, path, parent));
+    if (keys !== undefined && taker && log.issues > before) this.#learn(keys, taker);
+    if (path === '') this.#endRecord(taker !== undefined, record ?? value, readers === this.#readers);
+    else if (taker) this.#taken.add(path);
     else this.#decline(record ?? value, path);
   }
 
-  documentEnded(): void {
+  /** The next document may be another tool's, unless this one is a line of JSON Lines. */
+  documentEnded(isOneObject = false): void {
+    if (!isOneObject) this.#familiar.clear();
     if (!this.#foreign) this.#reading.log.document();
     this.#foreign = false;
   }
 
   end(): void {
     for (const {reader} of this.#readers) reader.end?.();
+  }
+
+  #learn(keys: string, taker: Reader): void {
+    const hasOwnList = keys.split(',').some(key => taker.lists.some(list => list.split('.', 1)[0] === key));
+    if (!hasOwnList && this.#taken.size === 0 && this.#familiar.size < MAX_FAMILIAR) this.#familiar.set(keys, taker);
   }
 
   #endRecord(isRead: boolean, value: unknown, hasNoDeclined: boolean): void {

@@ -43,6 +43,7 @@ interface Item {
 export class JsonSplitter implements Document {
   readonly #records: JsonRecords;
   readonly #stack: (List | Item)[] = [];
+  #isOneObject = false;
   #inString = false;
   #escaped = false;
 
@@ -54,13 +55,14 @@ export class JsonSplitter implements Document {
     let at = 0;
     if (this.#stack.length === 0) {
       at = text.search(/[[{]/);
+      this.#isOneObject = text.charCodeAt(at) === OPEN_OBJECT;
       at = this.#open(text, at, undefined);
     }
     for (let level = this.#stack.at(-1); level; level = this.#stack.at(-1)) {
       if (at >= text.length) return -1;
       at = level.kind === 'list' ? this.#readList(text, at) : this.#readItem(text, at);
     }
-    this.#records.documentEnded();
+    this.#records.documentEnded(this.#isOneObject);
     return at;
   }
 
