@@ -64,6 +64,8 @@ export default {
     ],
     crash: [/cppcheck: (?:error: |Failed to )/, /Bailing out from (?:checking|analysis)/],
   },
+  // --error-exitcode sets it.
+  findingsExit: status => status < 126,
   syntaxErrors: [{rule: /^(?:syntaxError|unknownMacro|preprocessorErrorDirective|internalAstError)$/}],
   skippedFile: [{rule: /^(?:syntaxError|unknownMacro|internalAstError|internalError|cppcheckError|cppcheckLimit)$/}],
   columns: 'bytes',

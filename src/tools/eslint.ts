@@ -15,7 +15,8 @@ export const PROBLEMS_WITH_INFOS = /[✖×] \d+ problems? \(\d+ errors?, \d+ war
 const ESLINT_PLUGIN = /^(?:@(?:angular|html|typescript)-eslint|@stylistic|markdown|mdx|prettier|html|import|unicorn|vue)\//;
 
 /** The files that other linters report on in ESLint's layout. */
-const otherKind = lastResult(file => /\.(?:(hbs|handlebars|g[jt]s)|html?|md|markdown|txt|rst|adoc|tex|re)$/i.exec(file));
+const OTHER_FILE = /\.(?:(hbs|handlebars|g[jt]s)|html?|md|markdown|txt|rst|adoc|tex|re|sol|feature|groovy|gradle|s[ac]ss|styl)$/i;
+const otherKind = lastResult(file => OTHER_FILE.exec(file));
 
 /** A file, then rows such as `  1:2  error  message  rule`. */
 export const stylish: Format = {
@@ -65,6 +66,13 @@ const visualstudio = row({
   follow: followMessage,
 });
 
+export const eslintJson: Format = {
+  name: 'eslint-json',
+  description: 'ESLint\'s results, and standard-json\'s',
+  also: ['standard-json'],
+  parser: results,
+};
+
 export default {
   name: 'eslint',
   commands: ['eslint', 'eslint_d'],
@@ -74,7 +82,7 @@ export default {
     compact,
     unix,
     {name: 'visualstudio', parser: visualstudio, description: 'ESLint\'s visualstudio format, and MSBuild'},
-    {name: 'eslint-json', parser: results, also: ['standard-json'], description: 'ESLint\'s results, and standard-json\'s'},
+    eslintJson,
   ],
   lines: {
     clean: [/(?:[✔✓√]\uFE0F?\s+)?No ESLint warnings or errors[.!]?$/],

@@ -5,6 +5,7 @@ import {followFrame, isCaretLine} from '../shapes/follow.js';
 import {type Marked, takeBracket, takeRule} from '../shapes/markers.js';
 import {either} from '../shapes/regexp.js';
 import {row, sentence} from '../shapes/row.js';
+import {fortranBlocks} from './gcc/fortran.js';
 import {gccJson} from './gcc/json.js';
 
 const FLAG = /^(?:-[WfR][\w+=,#-]*|[a-z]+-[\w.,+-]+)$/;
@@ -54,9 +55,14 @@ export const driverRows: Format = {
 
 export default {
   name: 'gcc',
-  commands: ['gcc', 'g++', 'cc', 'c++'],
+  commands: ['gcc', 'g++', 'cc', 'c++', 'gfortran'],
   recorded: '12.2.0',
-  formats: [gccRows, driverRows, {name: 'gcc-json', parser: gccJson, description: 'gcc -fdiagnostics-format=json'}],
+  formats: [
+    gccRows,
+    driverRows,
+    {name: 'gcc', parser: fortranBlocks, anonymous: true, description: 'gfortran'},
+    {name: 'gcc-json', parser: gccJson, description: 'gcc -fdiagnostics-format=json'},
+  ],
   lines: {
     detail: [
       /\S.*: In (?:\w+ ){0,3}(?:function|constructor|destructor|instantiation of|substitution of)\b/,
@@ -66,12 +72,15 @@ export default {
       /(?:In file included )?from \S.*:\d+[:,]$/,
       /\+\+\+ \|\+/,
       /compilation terminated\.$/,
-      /cc1\w*: (?:all|some) warnings being treated as errors$/,
+      /(?:cc1\w*|f951): (?:all|some) warnings being treated as errors$/,
+      // The steps of -fanalyzer
+      /['‘].*['’]: events? \d+(?:-\d+)?$/,
     ],
     crash: [
       /compilation terminated due to /,
       /.*internal compiler error: /,
-      /(?:cc1\w*|(?:\S+-)?(?:gcc|g\+\+|cc|c\+\+)(?:-\d+)?(?:\.exe)?): (?:fatal )?error: /,
+      /(?:cc1\w*|(?:\S+-)?(?:gcc|g\+\+|cc|c\+\+|gfortran)(?:-\d+)?(?:\.exe)?): (?:fatal )?error: /,
+      /f951: (?:Fatal )?Error: /,
     ],
   },
   lineEnds: 'cr',
@@ -88,6 +97,12 @@ function followLabelledFrame(found: Row, lines: readonly string[]): Followed {
   const followed = followFrame(found, lines);
   if (followed.taken === 0 || !C_FILE.test(String(found.file))) return followed;
   const frame = lines.slice(0, followed.taken);
+  // With no gutter, code to put in starts within the underline, or just after it.
+  const [, carets = '', code = ''] = lines;
+  const indent = code.search(/\S/);
+  if (isCaretLine(carets) && indent > 0 && indent >= carets.search(/\S/) && indent <= carets.length + 1) {
+    return {row: {...followed.row, ...countingOf(found, frame), help: code.trim()}, taken: 3};
+  }
   const labels = frame
     .map(line => /^\s+\|[ |]*(.*)|^\s+\+\+\+ \|(\+.*)/.exec(line)?.slice(1).join('') ?? '')
     .filter(label => label !== '' && !isCaretLine(label));

@@ -17,6 +17,7 @@ import phpstan from './phpstan.js';
 import psalm from './psalm.js';
 import rustfmt from './rustfmt.js';
 import swiftlint from './swiftlint.js';
+import xcodebuild from './xcodebuild.js';
 import xmllint from './xmllint.js';
 
 export const NATIVE_TOOLS: readonly Tool[] = [
@@ -38,5 +39,6 @@ export const NATIVE_TOOLS: readonly Tool[] = [
   psalm,
   rustfmt,
   swiftlint,
+  xcodebuild,
   xmllint,
 ];

@@ -1,6 +1,6 @@
 import type {Tool} from '../model/tool.js';
 import {either} from '../shapes/regexp.js';
-import {sentence} from '../shapes/row.js';
+import {row, sentence} from '../shapes/row.js';
 
 /** Without `--codes`, only the wording tells an error: one in the syntax, or in an inline option. */
 const ERROR = either(
@@ -21,10 +21,16 @@ const rows = sentence({
   },
 });
 
+/** `file.lua(1,2) : warning W211: message`, which MSBuild's rows would let pass. */
+const visualStudio = row({forms: ['paren'], files: /\.lua$/, label: /^(?<severity>error|warning) (?<rule>[EW]\d{3}): /});
+
 export default {
   name: 'luacheck',
   recorded: '1.1.0',
-  formats: [{name: 'luacheck', parser: rows, description: 'Luacheck'}],
+  formats: [
+    {name: 'luacheck', parser: rows, description: 'Luacheck'},
+    {name: 'luacheck', parser: visualStudio, also: ['visualstudio'], description: 'Luacheck'},
+  ],
   lines: {
     banner: [/Checking \S.* (?:OK|\d+ warnings?|(?:\d+ warnings? \/ )?\d+ errors?)$/],
     summary: [/Total: (?<warnings>\d+) warnings? \/ (?<errors>\d+) errors? in \d+ files?$/],

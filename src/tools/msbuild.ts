@@ -4,10 +4,13 @@ import type {Tool} from '../model/tool.js';
 import {leading} from '../shapes/follow.js';
 import {sequence} from '../shapes/regexp.js';
 
-/** `: error CS1002: `, perhaps with a category before it, as in `fatal error` and `Command line warning`. */
+/**
+ * `: error CS1002: `, perhaps with a category before it, as in `fatal error` and `Command line warning`.
+ * `dotnet format` has some codes that are words.
+ */
 const LABEL = sequence(
   /: (?:(fatal|command line|[\w ]{1,30} analysis) )?/i,
-  /(error|warning|info|note|message)(?: ([A-Za-z]{1,20}\d{1,6}))? ?:(?: |$)/,
+  /(error|warning|info|note|message)(?: ([A-Za-z]{1,20}\d{1,6}|WHITESPACE|IMPORTS|ENDOFLINE|FINALNEWLINE|CHARSET))? ?:(?: |$)/,
 );
 /** `(1)`, `(1-2)`, `(1,2)`, `(1,2-3)` or `(1,2,3,4)`. mcs adds `+` to a column that it is not sure of. */
 const POSITION = /\((\d+)(?:-(\d+)|,(\d+)\+?(?:-(\d+)|,(\d+),(\d+))?)?\)$/;

@@ -61,7 +61,13 @@ export default {
     {name: 'phpcs-json', parser: json, description: 'phpcs --report=json'},
   ],
   lines: {
-    banner: [/Time: [\w., ]+; Memory: /, /[.EWS]+ +\d+ \/ \d+ +\(\d+%\)$/],
+    banner: [
+      /Time: [\w., ]+; Memory: /,
+      /[.EWS]+ +\d+ \/ \d+ +\(\d+%\)$/,
+      // -v. Each file's table repeats its counts.
+      /(?:Registering sniffs in .*|Creating file list|Processing .* \[\w+ => \d+ tokens in \d+ lines\])\.\.\. DONE /,
+      /Changing into directory /,
+    ],
     crash: [
       /ERROR: (?:the ".*" coding standard is not installed|The file ".*" does not exist|Referenced sniff )/,
       /ERROR: (?:option ".*" not known|You must supply at least one file|No files were checked|Ruleset )/,

@@ -2,11 +2,12 @@ import type {Tool} from '../model/tool.js';
 import {followFrame, followMessage, inTurn} from '../shapes/follow.js';
 import {object} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
-import {row} from '../shapes/row.js';
+import {sequence} from '../shapes/regexp.js';
+import {row, type RowShape, sentence} from '../shapes/row.js';
 
-/** `file:1:2: C: [Correctable] Style/Name: message`, with or without a code frame. */
-const rows = row({
-  label: /^(?<severity>[IRCWEF]): (?:\[(?<state>Correctable|Corrected|Todo)\] )?(?:(?<rule>[A-Z]\w*(?:\/\w+)+): )?/,
+const STATE_AND_COP = /(?:\[(?<state>Correctable|Corrected|Todo)\] )?(?:(?<rule>[A-Z]\w*(?:\/\w+)+): )?/;
+
+const common: RowShape = {
   severities: {I: 'info', R: 'info', C: 'info', W: 'warning'},
   // It fails on every offence that is left, down to `refactor`.
   refine: (found, {severity, state}) => ({...found, strict: severity !== 'I' && state !== 'Corrected'}),
@@ -15,6 +16,16 @@ const rows = row({
     (found, lines) => followMessage(found, lines.slice(0, lines[0]?.startsWith('(Using Ruby ') ? 1 : 0)),
     followFrame,
   ),
+};
+
+/** `file:1:2: C: [Correctable] Style/Name: message`, with or without a code frame. */
+const rows = row({...common, label: sequence(/^(?<severity>[IRCWEF]): /, STATE_AND_COP)});
+
+/** `== file ==`, then `C:  1:  2: Style/Name: message`. The numbers are padded to three places. */
+const simple = sentence({
+  ...common,
+  heading: line => /^== (.+) ==\s*$/.exec(line)?.[1],
+  pattern: sequence(/^(?<severity>[IRCWEF]):(?=[ \d]{3}) *(?<line>\d+):(?=[ \d]{3}) *(?<column>\d+): /, STATE_AND_COP, /(?<message>.*)/),
 });
 
 const json = records({
@@ -49,6 +60,7 @@ export default {
   recorded: '1.39.0',
   formats: [
     {name: 'rubocop', parser: rows, description: 'RuboCop'},
+    {name: 'rubocop', parser: simple, rank: 'marked', description: 'rubocop -f simple and -f quiet'},
     {name: 'rubocop-json', parser: json, description: 'rubocop -f json'},
   ],
   lines: {

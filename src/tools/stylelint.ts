@@ -1,3 +1,4 @@
+import type {BlockParser} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
 import {alignedRows} from '../shapes/aligned.js';
 import {followOpen, leading} from '../shapes/follow.js';
@@ -8,12 +9,30 @@ import {row} from '../shapes/row.js';
 
 /** A file, then rows such as `  1:2  ✖  message  rule`. In a terminal, a long message wraps within its column. */
 const aligned = alignedRows({
-  start: /^\s*(?<line>\d{1,10})(?::(?<column>\d{1,10}))?\s+(?<symbol>[✖⚠ℹ×‼])\uFE0F?\s+/,
+  // With no column, only the wide gap tells a row from a tally such as `2 × F401`.
+  start: /^\s*(?<line>\d{1,10})(?::(?<column>\d{1,10})|\s)\s+(?<symbol>[✖⚠ℹ×‼])\uFE0F?\s+/,
   follow(found, lines) {
     const wrapped = leading(lines, line => /^ {4}\s*\S/.test(line)).map(line => line.trim());
     return {row: {...found, message: [found.message, ...wrapped].join(' ')}, taken: wrapped.length};
   },
 });
+
+const TALLY_HEAD = /^\d+ (?:of \d+ )?sources? checked\s*$/;
+const TALLY = /^(?:\s*$|\d+ (?:problem|error|warning)s? found\s*$| {1,2}[\w@/-]+: \d+(?: \(maybe fixable\))?\s*$| severity level "\w+": \d+)/;
+
+/** What `-f verbose` adds: the files that were checked, and the same issues counted again by rule. */
+const tally: BlockParser = {
+  kind: 'block',
+  starts: line => line.includes(' checked') && TALLY_HEAD.test(line),
+  continues(line, earlier) {
+    const isInFiles = earlier.every(other => other.trim() !== '');
+    return TALLY.test(line) || (isInFiles && /^ {1,2}(?:[/\\<]|[A-Za-z]:[/\\])/.test(line));
+  },
+  read(lines) {
+    const counts = lines.map(line => /^(\d+) (?:problem|error|warning)s? found/.exec(line)?.[1] ?? 0);
+    return {issues: [], summary: {total: counts.reduce<number>((sum, count) => sum + Number(count), 0)}};
+  },
+};
 
 /** `file: line 1, col 2, error - message (rule)` */
 const compact = row({
@@ -53,6 +72,7 @@ export default {
   recorded: '18.2.0',
   formats: [
     {name: 'stylelint', parser: aligned, rank: 'marked', description: 'stylelint\'s default'},
+    {name: 'stylelint', parser: tally, description: 'The end of stylelint -f verbose'},
     {name: 'compact', parser: compact, description: 'stylelint -f compact'},
     {name: 'stylelint-unix', parser: unix, description: 'stylelint -f unix'},
     {name: 'stylelint-json', parser: json, description: 'stylelint -f json'},

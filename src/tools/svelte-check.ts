@@ -2,11 +2,17 @@ import type {BlockParser} from '../model/format.js';
 import type {Row, TextParser} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {object, string} from '../shapes/json.js';
+import {either} from '../shapes/regexp.js';
 
 const PLACE = /^(?<file>\S.*\.(?:svelte|[cm]?[jt]sx?|json)):(?<line>\d+):(?<column>\d+)\s*$/;
 const LEVEL = /^(Error|Warn|Hint): /;
 const SOURCE = / \((?:ts|js|svelte(?:\(\w+\))?|s?css|less)\)\s*$/;
 const END = /^(?:={20}|svelte-check found |\s+at .*:\d+:\d+\)?\s*$)/;
+/** A frame has no end of its own, so if svelte-check dies, only their looks set the next lines apart. */
+const NO_CODE = either(
+  /^(?:\w*Error: |error: |FATAL ERROR: |npm (?:error|ERR!) | ?ELIFECYCLE |(?:\S+: )*(?:Killed|Aborted|Terminated|Segmentation fault))/,
+  /^[^\s"'`<({]+\.\w+(?::\d+(?::\d+)?:|\(\d+,\d+\):) /,
+);
 const LINK = /\nhttps:\/\/svelte\.dev\/e\/(\w+)$/;
 const MACHINE = /^\d{13} (?:(ERROR|WARNING) ("[^"]*") (\d+):(\d+) (".*")|(\{.*\}))\s*$/;
 
@@ -14,7 +20,7 @@ const MACHINE = /^\d{13} (?:(ERROR|WARNING) ("[^"]*") (\d+):(\d+) (".*")|(\{.*\}
 const human: BlockParser = {
   kind: 'block',
   starts: line => line.charCodeAt(0) > 0x20 && /\d\s?$/.test(line.slice(-2)) && PLACE.test(line),
-  continues: (line, earlier) => earlier.length === 1 ? LEVEL.test(line) : !PLACE.test(line) && !END.test(line),
+  continues: (line, earlier) => earlier.length === 1 ? LEVEL.test(line) : ![PLACE, END, NO_CODE].some(end => end.test(line)),
   read([head = '', ...lines]) {
     const severity = LEVEL.exec(lines[0] ?? '')?.[1];
     const last = lines.findIndex(line => SOURCE.test(line));

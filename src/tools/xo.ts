@@ -1,6 +1,7 @@
 import type {Tool} from '../model/tool.js';
 import {alignedRows} from '../shapes/aligned.js';
 import {pathHeading} from '../shapes/columns.js';
+import {eslintJson} from './eslint.js';
 
 /** `  file:1:2`, then rows such as `  ✖  1:2  message  rule`. */
 const pretty = alignedRows({
@@ -15,6 +16,7 @@ export default {
   reportsAs: 'eslint',
   formats: [
     {name: 'pretty', parser: pretty, rank: 'marked', also: ['eslint'], description: 'eslint-formatter-pretty, XO\'s default'},
+    eslintJson,
   ],
   lines: {summary: [/(?:[✖⚠×‼]\uFE0F? +)?\d+ (?:error|warning|todo)s?$/]},
   lineEnds: 'ecmascript',

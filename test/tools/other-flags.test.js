@@ -1,0 +1,101 @@
+// What tools print under flags that their recordings leave out, and rows that look like another tool's.
+import assert from 'node:assert/strict';
+import {test} from 'node:test';
+import {toolNamed} from '../../dist/src/tools/lookup/names.js';
+import {meansFindings} from '../../dist/src/tools/lookup/facts.js';
+import {brief, read} from '../helpers/read.js';
+
+/** Reads all of the lines with no notice, so that a policy can clear the issues. */
+function reads(name, lines, exit, expected) {
+  test(`reads ${name}`, async () => {
+    const text = `${lines.join('\n')}\n`;
+    const {issues, exitCode} = await read(text);
+    assert.deepEqual(issues.map(issue => `${issue.tool ?? '-'} ${brief(issue)}`), expected);
+    assert.equal(exitCode, exit);
+    const cleared = await read(text, {failOn: 'never'});
+    assert.deepEqual([cleared.exitCode, cleared.notices], [0, []]);
+  });
+}
+
+reads('rubocop -f simple, where a long line number leaves no space', [
+  '== lib/my oven.rb ==',
+  'W: 11:  1: Lint/SuppressedException: Do not suppress exceptions.',
+  'C:102:121: [Correctable] Layout/LineLength: Line is too long. [130/120]',
+  '== b.rb ==',
+  'C:1002:  3: Style/For: Prefer each over for.',
+  '',
+  '2 files inspected, 3 offenses detected, 1 offense autocorrectable',
+], 1, [
+  'rubocop lib/my oven.rb:11:1 | warning | Do not suppress exceptions. | Lint/SuppressedException',
+  'rubocop lib/my oven.rb:102:121 | info | Line is too long. [130/120] | Layout/LineLength',
+  'rubocop b.rb:1002:3 | info | Prefer each over for. | Style/For',
+]);
+
+const STYLELINT_TALLY = ['1 source checked', '  /repo/a.css', '', '1 error found', '  color-named: 1 (maybe fixable)'];
+
+reads('stylelint -f verbose', [
+  'a.css', '  1:9  ✖  Disallowed named color "red"  color-named', '', '✖ 1 problem (1 error, 0 warnings)', '', ...STYLELINT_TALLY,
+], 1, ['stylelint a.css:1:9 | error | Disallowed named color "red" | color-named']);
+
+reads('a clean stylelint -f verbose', ['1 source checked', '  /repo/a.css', '', '0 problems found'], 0, []);
+
+test('stylelint\'s tally does not pass without its rows', async () => {
+  assert.equal((await read(`All checks passed!\n${STYLELINT_TALLY.join('\n')}\n`)).exitCode, 2);
+});
+
+test('ruff\'s tally of fixes is no row of stylelint\'s', async () => {
+  const text = 'Fixed 1 error:\n- app/z.py:\n    1 × F401 (unused-import)\n\nFound 1 error (1 fixed, 0 remaining).\n';
+  const {issues, exitCode} = await read(text);
+  assert.deepEqual([issues, exitCode], [[], 0]);
+});
+
+reads('solhint, which is not ESLint', [
+  'contracts/A.sol', '  7:5  warning  Mark the visibility  state-visibility', '', '✖ 1 problem (0 errors, 1 warning)',
+], 0, ['- contracts/A.sol:7:5 | warning | Mark the visibility | state-visibility']);
+
+reads('dotnet format', [
+  '/repo/A.cs(5,2): error WHITESPACE: Fix whitespace formatting. [/repo/A.csproj]',
+], 1, ['- /repo/A.cs:5:2 | error | Fix whitespace formatting. | WHITESPACE']);
+
+reads('luacheck in Visual Studio\'s layout, where a warning still fails', [
+  'b.lua(2,7) : warning W211: unused variable \'u\'',
+], 1, ['luacheck b.lua:2:7 | warning | unused variable \'u\' | W211']);
+
+reads('phpcs -v', [
+  'Registering sniffs in the PSR12 standard... DONE (60 sniffs registered)',
+  'Creating file list... DONE (1 files in queue)',
+  'Changing into directory /repo',
+  'Processing a.php [PHP => 19 tokens in 6 lines]... DONE in 4ms (1 errors, 0 warnings)',
+  '/repo/a.php:1:1: error - Missing header (PSR12.Files.FileHeader.Missing)',
+], 1, ['phpcs /repo/a.php:1:1 | error | Missing header | PSR12.Files.FileHeader.Missing']);
+
+reads('gfortran\'s warning', [
+  'a.f90:3:14:', '', '    3 |   integer :: x, y', '      |              1',
+  'Warning: Unused variable ‘x’ declared at (1) [-Wunused-variable]',
+], 0, ['- a.f90:3:14 | warning | Unused variable ‘x’ declared at (1) | -Wunused-variable']);
+
+reads('gfortran\'s error with two places', [
+  'b.f90:4:2:', '', '    4 | 10 continue', '      |  1', '......', '   16 | 10 continue', '      |  2',
+  'Error: Duplicate statement label 10 at (1) and (2)',
+], 1, ['- b.f90:4:2 | error | Duplicate statement label 10 at (1) and (2)']);
+
+reads('the steps of gcc -fanalyzer', [
+  'w.c:11:16: warning: use after ‘free’ of ‘p’ [-Wanalyzer-use-after-free]', '   11 |         return *p;', '      |                ^~',
+  '  ‘main’: events 1-2', '    |', '    |   11 |         return *p;',
+], 0, ['- w.c:11:16 | warning | use after ‘free’ of ‘p’ | -Wanalyzer-use-after-free']);
+
+test('keeps the code that clang suggests below a frame with no gutter', async () => {
+  const {issues, notices} = await read('w.c:2:7: warning: set it [-Wuninitialized]\nint un;\n      ^\n       = 0\n');
+  assert.deepEqual([issues.map(({help}) => help), notices], [['= 0'], []]);
+});
+
+for (const line of ['Killed', 'FATAL ERROR: Reached heap limit', 'npm error code 137', 'b.ts(1,2): error TS2322: Bad.']) {
+  test(`svelte-check's last frame does not take "${line}"`, async () => {
+    const {exitCode} = await read(`/repo/A.svelte:2:1\nWarn: Unused selector (svelte)\n<style>\np {}\n</style>\n\n${line}\n`);
+    assert.notEqual(exitCode, 0);
+  });
+}
+
+test('any --error-exitcode of cppcheck\'s means findings, but a signal does not', () => {
+  assert.deepEqual([1, 2, 42, 139].map(status => meansFindings(status, toolNamed('cppcheck'))), [true, true, true, false]);
+});
