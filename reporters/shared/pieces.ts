@@ -1,4 +1,4 @@
-import type {Issue} from '../../src/model/issue.js';
+import type {Issue, Severity} from '../../src/model/issue.js';
 import type {FileReport} from '../../src/model/reporter.js';
 import {detach} from '../../src/model/strings.js';
 import {NO_FILE, plain} from '../../src/text/plain.js';
@@ -36,6 +36,7 @@ export function byNumber<Result>(make: (number: number) => Result): (number: num
   return number => number < MAX_NUMBER ? known[number] ??= make(number) : make(number);
 }
 
+type Table<Value> = Record<string, Value | undefined>;
 type Wording = Pick<Issue, 'message' | 'rule' | 'severity' | 'tool'>;
 
 /**
@@ -43,22 +44,25 @@ type Wording = Pick<Issue, 'message' | 'rule' | 'severity' | 'tool'>;
  * escaping them is most of the cost of a row. It starts afresh when full, so that memory stays flat.
  */
 export function byWording<Result>(make: (wording: Wording) => Result): (issue: Wording) => Result {
-  // No Map: a property's name is interned, so a message that its parser shares is found without comparing its text.
-  const empty = () => Object.create(null) as Record<string, Omit<Wording, 'message'> & {result: Result} | undefined>;
-  let known = empty();
+  let byRule = table<Table<{severity: Severity; tool: string | undefined; result: Result}>>();
   let size = 0;
   return issue => {
     const {message, rule, severity, tool} = issue;
     if (message.length > MAX_REMEMBERED_LENGTH) return make(issue);
-    const same = known[message];
-    if (same && same.rule === rule && same.severity === severity && same.tool === tool) return same.result;
+    const known = byRule[rule ?? '']?.[message];
+    if (known?.severity === severity && known.tool === tool) return known.result;
 
-    if (++size > MAX_REMEMBERED) [known, size] = [empty(), 0];
+    if (++size > MAX_REMEMBERED) [byRule, size] = [table(), 0];
     const own = {message: detach(message), rule: rule && detach(rule), severity, tool: tool && detach(tool)};
     const result = make(own);
-    known[message] = {rule: own.rule, severity, tool: own.tool, result};
+    (byRule[rule ?? ''] ??= table())[message] = {severity, tool: own.tool, result};
     return result;
   };
+}
+
+// No Map: a property's name is interned, so a string that its parser shares is found without comparing its text.
+function table<Value>(): Table<Value> {
+  return Object.create(null) as Table<Value>;
 }
 
 /** A `file` hook that writes one line an issue. A line is made plain whole, as two fields can add up to a log command. */
