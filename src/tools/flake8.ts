@@ -1,7 +1,7 @@
 import type {Format} from '../model/format.js';
 import type {Followed, Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
-import {followFrame, inTurn} from '../shapes/follow.js';
+import {followFrame, inTurn, isCaretLine} from '../shapes/follow.js';
 import {row} from '../shapes/row.js';
 
 /** After the frame that ruff printed by default up to 0.12. */
@@ -9,6 +9,13 @@ function followHelp(found: Row, [line = '']: readonly string[]): Followed {
   const [, advice] = /^\s*= (help: .*)/.exec(line) ?? [];
   if (advice === undefined) return {row: found, taken: 0};
   return {row: {...found, help: [found.help, advice].filter(Boolean).join('\n')}, taken: 1};
+}
+
+/** flake8 --show-source prints all the lines of a statement or a string, and then one caret. */
+function followStatement(found: Row, lines: readonly string[]): Followed {
+  const caret = lines.findIndex(isCaretLine);
+  const isOwn = caret > 0 && lines[caret]?.trim() === '^' && lines[caret].length === Number(found.column);
+  return {row: found, taken: isOwn ? caret + 1 : 0};
 }
 
 export const followRuffFrame = inTurn(followFrame, followHelp);
@@ -22,7 +29,7 @@ export const flake8Rows: Format = {
   parser: row({
     label: /^(?<rule>[A-Z]{1,6}\d{3,4}(?= )|invalid-syntax(?=:)):? (?:\[\*\] )?/,
     refine: withoutCell,
-    follow: followRuffFrame,
+    follow: inTurn(followRuffFrame, followStatement),
   }),
 };
 
@@ -32,6 +39,8 @@ export default {
   fileType: '.py',
   formats: [flake8Rows],
   lines: {
+    // --count
+    clean: [/0$/],
     // --statistics
     detail: [/\d+ {2,}[A-Z]{1,3}\d{3} \S/],
     crash: [/There was a critical error during execution of Flake8/],

@@ -1,10 +1,17 @@
+import type {BlockParser} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
 import {takeRule} from '../shapes/markers.js';
 import {records, type RecordsShape} from '../shapes/records.js';
+import {either} from '../shapes/regexp.js';
 import {row, type RowShape} from '../shapes/row.js';
 
 const FATAL = 1;
 const USAGE_ERROR = 32;
+const IN_REPORT = either(
+  /^(?:\s*$|\+[-=]|\|.*\|\s*$|-+\s*$|::\s*$| {4}[ |\\-]*[\w.]+(?: \([^:]*\))?\s*$)/,
+  /^\d+ (?:statements analysed\.|lines have been analyzed)/,
+  /^(?:Statistics by type|External dependencies|Raw metrics|Duplication|Messages(?: by category)?|% errors .* by module)\s*$/,
+);
 
 const common: RowShape = {
   severities: {C: 'info', R: 'info', I: 'info', W: 'warning'},
@@ -28,6 +35,14 @@ const rows = row({
 
 /** `file:1: [C0114(symbol), function] message` */
 const parseable = row({...common, label: /^\[(?<rule>(?<severity>[CRIWEF])\d{4})(?:\((?<symbol>[\w-]+)\))?(?:, [^\]]*)?\] /});
+
+/** The tables of --reports, which count the same messages again. */
+const tables: BlockParser = {
+  kind: 'block',
+  starts: line => line.startsWith('Report') && line.trimEnd() === 'Report',
+  continues: (line, earlier) => (earlier.length === 1 ? /^======\s*$/ : IN_REPORT).test(line),
+  read: lines => /^\d+ statements analysed\./.test(lines[2] ?? '') ? {issues: []} : undefined,
+};
 
 const json: RecordsShape = {
   has: ['symbol', 'obj', 'module', 'path'],
@@ -53,11 +68,12 @@ export default {
   formats: [
     {name: 'pylint', parser: rows, description: 'pylint'},
     {name: 'pylint', parser: parseable, description: 'pylint -f parseable'},
+    {name: 'pylint', parser: tables, description: 'pylint --reports'},
     {name: 'pylint-json', parser: records(json), description: 'pylint -f json'},
     {name: 'pylint-json', parser: records({...json, list: 'messages', documentHas: ['statistics']}), description: 'pylint -f json2'},
   ],
   lines: {
-    banner: [/\*{5,} Module \S+$/],
+    banner: [/\*{5,} Module \S/],
     clean: [/Your code has been rated at 10\.00/],
     found: [/Your code has been rated at /],
   },

@@ -1,11 +1,14 @@
 import type {BlockParser} from '../model/format.js';
+import {sequence} from '../shapes/regexp.js';
 import {readSnippet} from '../shapes/snippet.js';
 import {withoutCell} from './flake8.js';
 
 const CODED = /^(?<rule>[A-Z]{1,6}\d{3,4}(?= )|(?:invalid-syntax|unformatted|io)(?=:)):? /;
 const LEVELLED = /^(?<severity>error|warning|info)\[(?<rule>[A-Z]{1,6}\d{3,4})\](?:\[\*\])?: /;
-/** Under --preview, a rule goes by its name. That looks like a task's label, so the message must look like ruff's. */
-const NAMED = /^(?<rule>[a-z][a-z\d]*(?:-[a-z\d]+)+|assert|debugger|eval|print): (?=\[\*\] |1 blank |[`'"]|[A-Za-z][A-Za-z'-]*,? )/;
+/** Under --preview, a rule goes by its name. Few are one word. */
+export const RULE_NAME = /^(?<rule>[a-z][a-z\d]*(?:-[a-z\d]+)+|assert|debugger|eval|exec|glob|p?print|unformatted)/;
+/** A name looks like a task's label, so the message must look like ruff's. */
+const NAMED = sequence(RULE_NAME, /: (?=\[\*\] |1 blank |[`'"]|[A-Za-z][A-Za-z'-]*,? )/);
 const TASK_OUTPUT = /^\S+ (?:All (?:checks|done|matched)|Found \d+|Check(?:ed|ing)|Compiling|Done|Your|Oh no|[Ww]ould|diff|error|warning)\b/;
 const POINTER = /^ *--> \S/;
 const BODY = /^ *(?:\d+ *)?(?:\||[-+](?: |$))|^ *::: |^\.\.\.|^-{20}|^(?:help|note|info): /;

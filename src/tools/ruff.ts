@@ -3,12 +3,13 @@ import type {Tool} from '../model/tool.js';
 import {hunks} from '../shapes/hunks.js';
 import {object, objects} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
+import {either, sequence} from '../shapes/regexp.js';
 import {row, sentence} from '../shapes/row.js';
 import {flake8Rows, followRuffFrame, inCell, withoutCell} from './flake8.js';
-import {full} from './ruff-full.js';
+import {full, RULE_NAME} from './ruff-full.js';
 
 const UNFORMATTED = 'File would be reformatted';
-const NAME = /^(?:(?<rule>[a-z\d]+(?:-[a-z\d]+)+|assert|debugger|eval|print|unformatted)(?::? \[\*\]|:) |(?=SyntaxError: ))/;
+const NAME = either(sequence(RULE_NAME, /(?::? \[\*\]|:) /), /^(?=SyntaxError: )/);
 
 /** Concise rows with a rule's name for its code, or with neither, as older versions print a syntax error. */
 const named = row({
@@ -91,6 +92,7 @@ export default {
       /No fixes available \(/,
       /\d+ (?:hidden|unsafe) fix(?:es)? (?:can be enabled|available) with /,
       /Fixed \d+ errors?[:.]$/,
+      /- \S.*\.(?:pyi?|ipynb):$/,
       /\d+ × (?:[A-Z]+\d+ \([\w-]+\)|[\w-]+(?: \([A-Z]+\d+\))?)$/,
     ],
     aside: [/warning: The top-level linter settings are deprecated /, /warning: `[\w-]+` \([A-Z]+\d+\) and .* are incompatible\. /],
@@ -100,6 +102,8 @@ export default {
     start: /(?:Starting linter in watch mode|File change detected)\.\.\.$/,
     end: /Found \d+ errors?\. Watching for file changes\.$/,
   },
+  // Its rdjson calls every finding a warning.
+  strict: true,
   syntaxErrors: [{rule: /^E999$/}],
   skippedFile: [{rule: /^(?:E902|io|io-error)$/}],
   columns: 'code-points',

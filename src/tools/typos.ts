@@ -38,7 +38,7 @@ export default {
   recorded: '1.53.0',
   formats: [
     {name: 'typos', parser: blocks, description: 'typos'},
-    {name: 'typos', parser: brief, description: 'typos --format brief'},
+    {name: 'typos', parser: brief, rank: 'marked', description: 'typos --format brief'},
     {name: 'typos-json', parser: json, description: 'typos --format json'},
   ],
   lines: {crash: [/argument `.*` is not found$/, /TOML parse error at line /]},

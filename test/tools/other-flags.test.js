@@ -99,3 +99,31 @@ for (const line of ['Killed', 'FATAL ERROR: Reached heap limit', 'npm error code
 test('any --error-exitcode of cppcheck\'s means findings, but a signal does not', () => {
   assert.deepEqual([1, 2, 42, 139].map(status => meansFindings(status, toolNamed('cppcheck'))), [true, true, true, false]);
 });
+
+reads('ruff\'s rules whose names are one word', [
+  'exec: Use of `exec` detected', ' --> a.py:1:1', '  |', '1 | exec("a")', '  | ^^^^', '  |', '',
+  'a.py:2:1: pprint: `pprint` found', 'Found 2 errors.',
+], 1, ['ruff a.py:1:1 | error | Use of `exec` detected | exec', '- a.py:2:1 | error | `pprint` found | pprint']);
+
+reads('ruff\'s rdjson, whose warnings fail', [JSON.stringify({
+  diagnostics: [{code: {value: 'F401'}, location: {path: 'a.py', range: {start: {line: 1, column: 8}}}, message: 'Unused'}],
+  severity: 'WARNING',
+  source: {name: 'ruff', url: 'https://docs.astral.sh/ruff'},
+})], 1, ['ruff a.py:1:8 | warning | Unused | F401']);
+
+reads('a clean flake8 --count', ['0'], 0, []);
+
+reads('flake8 --show-source on a statement of several lines', [
+  'a.py:1:11: E502 the backslash is redundant between brackets', 'bake("%s" \\', '     % heat)', '          ^',
+], 1, ['- a.py:1:11 | error | the backslash is redundant between brackets | E502']);
+
+reads('typos --format brief on Python, which is not mypy', [
+  'a.py:6:20: error: `ater` should be `after`',
+], 1, ['typos a.py:6:20 | error | `ater` should be `after`']);
+
+reads('pylint --reports', [
+  '************* Module my oven', 'my oven.py:3:0: W0611: Unused import os (unused-import)', '', '',
+  'Report', '======', '18 statements analysed.', '', 'Messages by category', '--------------------', '',
+  '+--------+-------+---------+', '|type    |number |previous |', '+========+=======+=========+',
+  '|warning |1      |NC       |', '+--------+-------+---------+', '', '-'.repeat(35), 'Your code has been rated at 9.44/10',
+], 1, ['pylint my oven.py:3:1 | warning | Unused import os | unused-import']);
