@@ -18,7 +18,7 @@ const SCOPED = /^@[\w.-]+\/[\w.-]/;
 const shared = new WeakMap<RunSource, Places>();
 
 export function placesOf({source, workspace: {paths}, notice}: Reading): Places {
-  const places = shared.get(source) ?? new Places(source.cwd ?? paths.cwd, paths, notice);
+  const places = shared.get(source) ?? new Places(source, paths, notice);
   shared.set(source, places);
   return places;
 }
@@ -27,6 +27,8 @@ export function placesOf({source, workspace: {paths}, notice}: Reading): Places 
 export class Places {
   /** Where a path starts unless the log says otherwise. */
   readonly base: string;
+  /** The same, where the command shows that its scripts run in other folders. */
+  readonly starts: readonly string[];
   /** Each folder that a line has named, with the stream that it came on. */
   readonly announced = new Map<string, object>();
   readonly #paths: Paths;
@@ -34,8 +36,9 @@ export class Places {
   #packages: readonly Package[] | undefined;
   #hasTold = false;
 
-  constructor(base: string, paths: Paths, notice: (message: string) => void) {
-    this.base = base;
+  constructor({cwd, folders}: RunSource, paths: Paths, notice: (message: string) => void) {
+    this.base = cwd ?? paths.cwd;
+    this.starts = folders ?? [this.base];
     this.#paths = paths;
     this.#notice = notice;
   }
@@ -46,7 +49,7 @@ export class Places {
 
   /** `name`, `name:task`, `name#task` or `name task`, where pnpm has a folder for the name. */
   ofLabel(label: string): Whereabouts | undefined {
-    const [, name = '', separator] = /^([^\s:#]*)([\s:#])?/.exec(label) ?? [];
+    const [, name = '', separator] = /^([^:#]+)( )\S+$/.exec(label) ?? /^([^\s:#]*)([\s:#])?/.exec(label) ?? [];
     if (name === '//') return undefined;
     const folders = (separator === ' ' ? this.#atFolder(name) : undefined) ?? this.named(name);
     const isCertain = SCOPED.test(name) || (separator === ' ' && name.includes('/'));

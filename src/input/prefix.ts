@@ -34,7 +34,7 @@ const ANT_LABEL = /^(?= [ \w[-]{1,9}\](?: |$))(?=.{10}\]) +\[([\w-]+)\](?: |$)/;
 const NODE_NUMBER = /^ {0,8}(\d{1,4})(?::\d{1,4})?>(?![>&=/])/;
 
 const LEVELS: Readonly<Record<string, Severity>> = {
-  error: 'error', fatal: 'error', severe: 'error', warn: 'warning', warning: 'warning', info: 'info',
+  error: 'error', fatal: 'error', severe: 'error', warn: 'warning', warning: 'warning', info: 'info', debug: 'info', trace: 'info',
 };
 
 const OTHER_LEVEL = /^(?:[ewi]|err|note|notice|hint|critical|blocker|major|minor|high|medium|low)$/i;
@@ -48,6 +48,12 @@ const FIELD = /^(?:File(?:name)?|Path|Location|Line|Severity|Errors|Warnings|Fai
 export function levelOf(label: string): Severity | undefined {
   const word = label.toLowerCase();
   return Object.hasOwn(LEVELS, word) ? LEVELS[word] : undefined;
+}
+
+/** pnpm's `folder script$ command` gives the label of the lines to come, whatever is in the folder's name. */
+export function labelAnnouncedBy(text: string): string | undefined {
+  const end = text.slice(0, 200).indexOf('$ ');
+  return end === -1 ? undefined : /^[@\w.][^:$]* [a-z][\w:.-]*$/i.exec(text.slice(0, end))?.[0];
 }
 
 /** Most rows are indented, and few prefixes are. */
@@ -78,6 +84,11 @@ export function splitPrefix(line: string, isKnown: (name: string) => boolean): S
     text = text.slice(prefix[0].length);
   }
 
+  const end = text.indexOf(': ');
+  const head = end === -1 ? text.replace(/:$/, '') : text.slice(0, end);
+  if (head.length < Math.min(text.length, 200) && head.includes(' ') && isKnown(name + head)) {
+    return {name, text, withLevel, possible: {name: name + head, text: text.slice(head.length + 2)}};
+  }
   const [prefix, task] = TASK.exec(text) ?? [];
   if (prefix === undefined || task === undefined || NO_TASK.test(task) || FIELD.test(task) || OTHER_LEVEL.test(task)) return {name, text, withLevel};
   const rest = text.slice(prefix.length);

@@ -2,7 +2,7 @@ import {MAX_LINE, overLimit} from '../model/limits.js';
 import {detach} from '../model/strings.js';
 import {stripColor} from '../text/color.js';
 import {Line} from './line.js';
-import {mayHavePrefix, splitPrefix} from './prefix.js';
+import {labelAnnouncedBy, mayHavePrefix, splitPrefix} from './prefix.js';
 import type {Reading} from './reading.js';
 import {TaskReader} from './task-reader.js';
 
@@ -120,6 +120,8 @@ export class Scanner {
       const outer = this.#task(withLevel.name);
       if (outer.knowsWithLevel(withLevel.text, text)) return {task: outer, text: withLevel.text};
     }
+    const announced = labelAnnouncedBy(text);
+    if (announced !== undefined) this.#task(name + announced);
     const task = this.#task(name);
     const isPrefix = possible && !task.continuesBlock(text)
       && (this.#tasks.has(possible.name) || task.recognises(possible.text, text));

@@ -29,7 +29,7 @@ const EXCEPTION = /(?:^|:\s)\s*(?:Uncaught )?[\w$.]*(?:Error|Exception)(?: \[\w+
 
 /** `1 lint detected`, whatever the noun, unless it is one of the things that tools look at. */
 const FOUND = /\b(?:[1-9]\d* ((?:[a-z-]+ )?[a-z]+)(?:\(s\))? (?:were |was )?(?:detected|found|reported)|found [1-9]\d* ((?:[a-z-]+ )?[a-z]+))/i;
-const SUBJECT = /\b(?:file|test|suite|spec|package|module|project|workspace|source|target|item|page|route|componen|entr|config|rule|plugin|director|folder|\w*dependenc|version|commit|task|problem|issue|error|warning|violation|offense)/i;
+const SUBJECT = /\b(?:file|test|suite|spec|package|module|project|workspace|source|target|item|page|route|componen|entr|config|rule|plugin|director|folder|\w*dependenc|version|commit|task|problem|issue|error|warning|violation|offense|diagnostic)/i;
 
 const LEVEL = String.raw`(?:fatal )?(?:error|warn(?:ing)?|fatal|severe|critical)(?![\w'"-])`;
 const FINDING_START = new RegExp([
@@ -39,7 +39,7 @@ const FINDING_START = new RegExp([
   // A row of a table
   `[|│] *${LEVEL} *[|│] *\\S|[|│] *${PATH} *[|│] *\\d+ *[|│] *[a-z]`,
 ].join('|'), 'i');
-const LOUD_START = /^(?:> Task \S+|BUILD) FAILED\b|^(?:\S+ ?: )?(?:fatal )?error [A-Z]+\d+ ?:|^>> Issue:/;
+const LOUD_START = /^(?:> Task \S+|BUILD) FAILED\b|^(?:\S+ ?: )?(?:fatal )?error [A-Z]+\d+ ?:|^>> Issue:|^│ Error: /;
 
 /** Whether a line that no format has read may be a finding, or says that something failed. */
 export function isSuspect(text: string): boolean {

@@ -1,4 +1,4 @@
-import {detach, lastResult} from '../model/strings.js';
+import {detach} from '../model/strings.js';
 import {TOOLS} from '../tools/index.js';
 import {isAbsolute, resolve} from '../workspace/paths.js';
 import {anyOf, matchAtStart} from './patterns.js';
@@ -22,6 +22,8 @@ export class TaskFolder {
   /** The folders that a build has entered and not left. Several at once are nested, or built side by side. */
   #entered: string[] = [];
   #banner: Whereabouts | undefined;
+  /** Several scripts print here at once, so that a banner does not end the one before it. */
+  #isInterleaved = false;
   #hasMoved = false;
   place = this.#remembering();
 
@@ -56,9 +58,12 @@ export class TaskFolder {
       const folder = detach(resolve(base, groups.folder));
       return () => this.#entered = [...this.#entered.slice(-MAX_FOLDERS), folder];
     }
+    if (groups.together !== undefined) return () => this.#isInterleaved = true;
     // The line below a script's banner is its command, in the same notation.
     const banner = previous.startsWith('> ') && groups.label === undefined ? undefined : this.#bannerOf(groups);
-    return banner && (() => this.#banner = banner);
+    if (groups.label !== undefined && banner) this.#isInterleaved = false;
+    const earlier = this.#isInterleaved ? this.#banner?.folders ?? [] : [];
+    return banner && (() => this.#banner = {...banner, folders: [...new Set([...earlier, ...banner.folders])]});
   }
 
   #leave(folder: string | undefined): void {
@@ -79,12 +84,20 @@ export class TaskFolder {
   }
 
   #remembering(): (file: string) => Placed {
-    return lastResult(file => {
-      const placed = isAbsolute(file) || /^(?:-$|[<(])/.test(file) ? file : this.#find(file);
-      if (placed !== undefined) return {file: placed};
-      this.#places.tellUnplaced(file);
-      return {file, unplaced: true};
-    });
+    let last: {file: string; announced: number; placed: Placed} | undefined;
+    return file => {
+      // Another stream may have named a further folder since.
+      const announced = this.#places.announced.size;
+      if (last?.file !== file || last.announced !== announced) last = {file, announced, placed: this.#place(file)};
+      return last.placed;
+    };
+  }
+
+  #place(file: string): Placed {
+    const placed = isAbsolute(file) || /^(?:-$|[<(])/.test(file) ? file : this.#find(file);
+    if (placed !== undefined) return {file: placed};
+    this.#places.tellUnplaced(file);
+    return {file, unplaced: true};
   }
 
   #find(file: string): string | undefined {
@@ -112,9 +125,10 @@ export class TaskFolder {
   #findUnannounced(file: string): string | undefined {
     const places = this.#places;
     const elsewhere = this.#hasMoved ? [] : [...places.announced].filter(([, stream]) => stream !== this.#stream);
-    const spellings = new Set([file, ...elsewhere.map(([folder]) => places.spell(folder, file))]);
-    const found = [...spellings].filter(spelling => places.exists(spelling));
+    const folders = [...places.starts, ...elsewhere.map(([folder]) => folder)];
+    const found = [...new Set(folders.map(folder => places.spell(folder, file)))].filter(spelling => places.exists(spelling));
     if (found.length > 0) return found.length === 1 ? found[0] : undefined;
+    if (places.exists(file)) return file;
     return places.packages.some(({folder}) => places.exists(places.spell(folder, file))) ? undefined : file;
   }
 }

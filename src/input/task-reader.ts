@@ -95,7 +95,9 @@ export class TaskReader {
     const {rows} = this.#text;
     if (this.inDocument) return false;
     if (this.#documentKind(text) !== undefined || rows.isRow(text)) return true;
-    if (rows.isInMessage || this.#text.startsBlock(line) || isDeclaredWhole(line, text)) return false;
+    if (rows.isInMessage || isDeclaredWhole(line, text)) return false;
+    if (/\w\.\w/.test(text) && text.startsWith(' ') && rows.isHeading(text)) return true;
+    if (this.#text.startsBlock(line)) return false;
     if (this.#text.startsBlock(text)) return !rows.isRow(line);
     return text.trim() === '' || rows.isHeading(text) || !UNEXPLAINED.has(classify(text));
   }

@@ -26,7 +26,8 @@ export interface Tool {
   readonly recap?: readonly RegExp[];
   /**
    * Lines that say where the paths below them start: in the group `folder`, in the workspace's `package`, in the
-   * package that has this `script`, or, with `label`, wherever a task of that label runs.
+   * package that has this `script`, or, with `label`, wherever a task of that label runs. A line with the group `together`
+   * says that several scripts will print at once.
    */
   readonly enters?: readonly RegExp[];
   /** Lines that end that, for the group `folder` or else for any. */

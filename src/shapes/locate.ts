@@ -20,6 +20,10 @@ const POSITION = new RegExp([
   String.raw`: line ${NUMBER}, col ${NUMBER}, `,
 ].join('|'));
 const FRAME_GUTTER = /^(?:> *)?(?:\d+ *)?[|│] /;
+/** What reporters put before a row, and no path starts with: a mark of failure, an arrow, or a number in a list. */
+const DECORATION = /^(?:[✖✗✘×❌→▶➜┃]\uFE0F?|[=-]?>|\(?\d{1,5}\)|not ok \d+(?: -)?|FAIL|ERRO|E(?= {3})|(?:Error|ERROR) in|npm (?:ERR!|error)) +(?=\S)/;
+/** Such a row is left to the format that reads the level. */
+const LEVEL_FIRST = /^(?:[⚠ℹ]\uFE0F?|WARN(?:ING)?|ERROR) +(?!in )/;
 
 let lastText = '';
 let lastLocation: Location | undefined;
@@ -68,9 +72,10 @@ function skipDigits(text: string, start: number): number {
 function find(text: string): Location | undefined {
   const match = POSITION.exec(text);
   if (!match) return undefined;
-  const file = text.slice(0, match.index).trimStart();
-  if (file === '' || (file.charCodeAt(0) !== 0x2F && FRAME_GUTTER.test(file))) return undefined;
-  const indented = file.length < match.index;
+  const head = text.slice(0, match.index).trimStart();
+  if (head === '' || (head.charCodeAt(0) !== 0x2F && FRAME_GUTTER.test(head)) || LEVEL_FIRST.test(head)) return undefined;
+  const file = head.replace(DECORATION, '');
+  const indented = head.length < match.index;
   const rest = text.slice(match.index + match[0].length).trimEnd();
   const at = toLocation(match, file, indented, rest);
   // After a path that ends in a colon and digits, a row's two numbers would make another position.

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import {test} from 'node:test';
 import {brief, fixture, FIXTURES, read} from '../helpers/read.js';
+import {lintpipe} from '../helpers/run.js';
 
 const eachLine = change => text => text.trimEnd().split('\n').map(change).join('\n');
 const utf16 = text => Buffer.from(text, 'utf16le');
@@ -105,9 +106,9 @@ test('a byte-order mark comes before --encoding', async () => {
 
 test('an unknown encoding is refused', async () => {
   for (const encoding of ['klingon', 'hex']) {
-    const {exitCode, failure} = await read('', {encoding}).catch(error => ({exitCode: 2, failure: error}));
-    assert.equal(exitCode, 2);
-    assert.match(failure.message, /there is no encoding ".+"\. --encoding takes a name such as shift_jis/);
+    const {status, stderr} = lintpipe(['--encoding', encoding]);
+    assert.equal(status, 2);
+    assert.match(stderr, /there is no encoding ".+"\. --encoding takes a name such as shift_jis/);
   }
 });
 

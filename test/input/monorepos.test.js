@@ -64,6 +64,7 @@ const LOGS = [
   [`@shop/api:lint: ${row('packages/api/src/index.ts')}`, 'packages/api/src/index.ts'],
   [`@shop/api:lint: ${row('src/gone.ts')}`, 'packages/api/src/gone.ts'],
   ['@shop/api:lint: [{"filePath":"src/index.ts","messages":[{"line":1,"message":"Bad."}]}]\n', 'packages/api/src/index.ts'],
+  [`packages/web ui types$ tsc\npackages/web ui types: ${row()}packages/web ui types: Failed\n`, 'packages/web ui/src/index.ts'],
   [`//:lint: ${row()}`, 'src/index.ts'],
   [`[types] ${row()}`, 'src/index.ts'],
   [`[0] > @shop/api@1.0.0 lint\n[0] > tsc\n[0] \n[0] ${row()}`, 'packages/api/src/index.ts'],
@@ -74,7 +75,7 @@ const LOGS = [
 
 for (const [log, expected] of LOGS) {
   test(`places ${JSON.stringify(log)}`, async t => {
-    const {issues, notices} = await read(log, {cwd: monorepo(t, {files: NX})});
+    const {issues, notices} = await read(log, {cwd: monorepo(t, {files: {...NX, 'packages/web ui/package.json': '{}'}})});
     assert.deepEqual([issues.map(({file}) => file), notices], [[expected], []]);
   });
 }
@@ -98,13 +99,14 @@ test('a baseline, --dedupe and a diff go by the real path', async t => {
 const UNTOLD = {
   'a label that the workspace does not list': [`@shop/gone:lint: ${row()}`],
   'npm\'s banner for a package with no version': [`\n> lint\n> tsc\n\n${row()}`, {version: ''}],
+  'banners of tasks that print at once': [`• Running lint in 2 packages\n\n> web@1.0.0 lint\n> tsc\n\n> @shop/api@1.0.0 lint\n> tsc\n\n${row()}`],
   'no label, and a file that only packages have': [row('tsconfig.json')],
 };
 
 for (const [name, [log, options]] of Object.entries(UNTOLD)) {
   test(`says so once, and hides nothing, with ${name}`, async t => {
     const cwd = monorepo(t, {...options, files: {'empty.diff': ''}});
-    const {issues, notices, exitCode} = await read(log + log, {cwd, exclude: '**', dedupe: true, diff: path.join(cwd, 'empty.diff')});
+    const {issues, notices, exitCode} = await read(`${log}${log.split('\n').at(-2)}\n`, {cwd, exclude: '**', dedupe: true, diff: path.join(cwd, 'empty.diff')});
     assert.deepEqual([issues.length, exitCode], [2, 1]);
     assert.equal(notices.filter(line => line.includes('cannot tell which package')).length, 1);
   });
