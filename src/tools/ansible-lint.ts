@@ -6,10 +6,12 @@ import {records} from '../shapes/records.js';
 import {row} from '../shapes/row.js';
 
 const LABEL = /^(?<rule>[a-z][a-z-]+(?:\[[\w.-][\w./-]*\])?)(?:\[\/\])?: /;
-const FAMILY = /^(?:(?:no|risky|deprecated|meta|command-instead)-|(?!error|warning|note|help|info)[a-z-]+\[)/;
+const FAMILY = /^(?:(?:risky|deprecated|meta|command-instead)-|(?!error|warning|note|help|info)[a-z-]+\[)/;
 const NAMES = [
   'avoid-implicit', 'empty-string-compare', 'git-latest', 'hg-latest', 'ignore-errors', 'inline-env-var', 'internal-error',
   'key-order', 'literal-compare', 'load-failure', 'loop-var-prefix', 'only-builtins', 'package-latest', 'parser-error',
+  'no-changed-when', 'no-free-form', 'no-handler', 'no-jinja-nesting', 'no-jinja-when', 'no-log-password',
+  'no-loop-var-prefix', 'no-prompting', 'no-relative-paths', 'no-same-owner', 'no-tabs',
   'partial-become', 'playbook-extension', 'role-name', 'run-once', 'syntax-check', 'var-naming',
 ];
 const PLACE = /^(?<file>\S.*?):(?<line>\d+)(?::(?<column>\d+))?(?: (?<details>.*))?$/;

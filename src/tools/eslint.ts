@@ -63,6 +63,11 @@ export const unix: Format = {
 const visualstudio = row({
   forms: ['paren'],
   label: /^(?<severity>[a-z]+)(?: (?<rule>[^\s:]+))? :(?: |$)/,
+  refine({rule, ...found}) {
+    // buf and other tools have taken over the layout, with rules in capitals.
+    const isOwn = typeof rule !== 'string' || !/^[A-Z][A-Z\d_]+$/.test(rule);
+    return {...found, rule, tool: isOwn ? 'eslint' : undefined};
+  },
   follow: followMessage,
 });
 
@@ -81,7 +86,7 @@ export default {
     stylish,
     compact,
     unix,
-    {name: 'visualstudio', parser: visualstudio, description: 'ESLint\'s visualstudio format, and MSBuild'},
+    {name: 'visualstudio', parser: visualstudio, anonymous: true, description: 'ESLint\'s visualstudio format, and MSBuild'},
     eslintJson,
   ],
   lines: {

@@ -6,20 +6,25 @@ const RULE = /^ {2,5}(❯{0,3})❱ (\S+) *$/;
 const SOURCE = /^ *(\d+)┆ ?(.*)/;
 const FIX = /^ *▶▶┆ (.*)/;
 const DIVIDER = /^ *⋮┆-/;
+/** In a pipe, the lines of a path that wraps are padded to this. */
+const WIDTH = 120;
 /** By the number of arrows before a rule. More are errors. */
 const SEVERITIES = ['info', 'warning'];
 
 /** A file, then each rule with its message and the source lines of its matches. */
 export const findings: BlockParser = {
   kind: 'block',
-  starts: line => HEADING.test(line),
+  starts: line => HEADING.test(line) || (line.length === WIDTH && /^ {4}\S[^:]*$/.test(line)),
   continues(line, earlier) {
-    if (earlier.length === 1) return RULE.test(line);
+    if (!earlier.some(other => RULE.test(other))) return RULE.test(line) || (line.length === WIDTH && /^ {2}\S/.test(line));
     // Whatever stands as far left as a file's name ends the block, so that no match is put in the wrong file.
     return /^(?: {6}|\s*$)/.test(line) || RULE.test(line);
   },
-  read([heading = '', ...lines]) {
-    const issues = splitAt(lines, RULE).flatMap(section => readRule(heading.trim(), section));
+  read(lines) {
+    const [heading = [], ...sections] = splitAt(lines, RULE);
+    // A path wraps at a space, or else where the line is full.
+    const file = heading.map(line => line.trimStart().replace(/ +$/, ' ')).join('').trimEnd();
+    const issues = sections.flatMap(section => readRule(file, section));
     return issues.length === 0 ? undefined : {issues};
   },
 };

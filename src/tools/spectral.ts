@@ -15,6 +15,12 @@ const rows = sentence({
   },
 });
 
+/** `file:1:2 warning rule "message"` */
+const text = sentence({
+  detect: line => line.trimEnd().endsWith('"'),
+  pattern: /^(?<file>\S.*?):(?<line>\d+):(?<column>\d+) (?<severity>error|warning|information|hint) (?<rule>[\w./@-]+) "(?<message>.*)"\s*$/,
+});
+
 const json = records({
   has: result => Array.isArray(result.path) && typeof result.severity === 'number' && 'code' in result && 'range' in result,
   severities: {0: 'error', 1: 'warning', 2: 'info', 3: 'info'},
@@ -33,6 +39,7 @@ export default {
   recorded: '6.17.0',
   formats: [
     {name: 'spectral', parser: rows, rank: 'marked', description: 'Spectral\'s default'},
+    {name: 'spectral', parser: text, description: 'spectral lint -f text'},
     {name: 'spectral-json', parser: json, description: 'spectral lint -f json'},
   ],
   lines: {

@@ -3,6 +3,7 @@ import type {Tool} from '../model/tool.js';
 import {alignedRows} from '../shapes/aligned.js';
 import {leading} from '../shapes/follow.js';
 import {object, objects} from '../shapes/json.js';
+import {sentence} from '../shapes/row.js';
 import {emptyObject} from './go-vet.js';
 
 /** A file, then ` 1:2  warning  message  Style.Rule`. The message wraps in its column, below the rule's line. */
@@ -14,6 +15,11 @@ const rows = alignedRows({
     const more = leading(lines, line => /^ {10,}\S/.test(line)).map(line => line.trim());
     return {row: {...found, message: [found.message, ...more].join(' ')}, taken: more.length};
   },
+});
+
+/** `file:1:2:Style.Rule:message`, with no severity. */
+const line = sentence({
+  pattern: /^(?<file>(?:[A-Za-z]:)?[^\s:][^:]*):(?<line>\d+):(?<column>\d+):(?<rule>[A-Za-z][\w-]*(?:\.[\w-]+)+):(?<message>\S.*)/,
 });
 
 /** `{file: [alert]}` */
@@ -35,6 +41,7 @@ export default {
   recorded: '3.21.0',
   formats: [
     {name: 'vale', parser: rows, rank: 'marked', description: 'Vale'},
+    {name: 'vale', parser: line, description: 'vale --output line'},
     {name: 'vale-json', parser: json, description: 'vale --output JSON'},
     {name: 'vale-json', parser: emptyObject, onlyNamed: true, description: 'vale --output JSON'},
   ],

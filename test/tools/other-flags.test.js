@@ -127,3 +127,32 @@ reads('pylint --reports', [
   '+--------+-------+---------+', '|type    |number |previous |', '+========+=======+=========+',
   '|warning |1      |NC       |', '+--------+-------+---------+', '', '-'.repeat(35), 'Your code has been rated at 9.44/10',
 ], 1, ['pylint my oven.py:3:1 | warning | Unused import os | unused-import']);
+
+const padded = (...lines) => lines.map(line => line.padEnd(120));
+const DEEP = `src/${'deep/'.repeat(22)}ov`;
+const MATCH = ['    ❯❱ no-print', '          Use a logger', '', '            1┆ print(1)', ''];
+
+reads('the paths that semgrep wraps', [
+  ...padded(`    ${DEEP}`, '  en.py'), ...MATCH,
+  ...padded('    my', `  ${DEEP}en`, '  .py'), ...MATCH,
+], 0, [
+  `semgrep ${DEEP}en.py:1 | warning | Use a logger | no-print`,
+  `semgrep my ${DEEP}en.py:1 | warning | Use a logger | no-print`,
+]);
+
+reads('spectral -f text', [
+  '/repo/api.yaml:2:6 warning info-contact "Info must have "contact"."',
+], 0, ['spectral /repo/api.yaml:2:6 | warning | Info must have "contact". | info-contact']);
+
+reads('vale --output line', [
+  'my guide.md:105:1:Vale.Spelling:Did you really mean \'npm\'?',
+], 1, ['vale my guide.md:105:1 | error | Did you really mean \'npm\'? | Vale.Spelling']);
+
+reads('buf in Visual Studio\'s layout, which is not ESLint', [
+  'a.proto(1,1) : error PACKAGE_DEFINED : Files must have a package defined.',
+], 1, ['- a.proto:1:1 | error | Files must have a package defined. | PACKAGE_DEFINED']);
+
+test('textlint\'s pretty-error is refused, and not taken for ansible-lint', async () => {
+  const {issues, exitCode} = await read('no-todo: Found TODO\n/repo/a.md:4:1\n\n✖ 1 problem (1 error, 0 warnings)\n');
+  assert.deepEqual([issues, exitCode], [[], 2]);
+});
