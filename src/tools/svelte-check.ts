@@ -4,7 +4,7 @@ import type {Tool} from '../model/tool.js';
 import {object, string} from '../shapes/json.js';
 import {either} from '../shapes/regexp.js';
 
-const PLACE = /^(?<file>\S.*\.(?:svelte|[cm]?[jt]sx?|json)):(?<line>\d+):(?<column>\d+)\s*$/;
+const PLACE = /^(?!.*: )(?<file>\S.*\.(?:svelte|[cm]?[jt]sx?|json)):(?<line>\d+):(?<column>\d+)\s*$/;
 const LEVEL = /^(Error|Warn|Hint): /;
 const SOURCE = / \((?:ts|js|svelte(?:\(\w+\))?|s?css|less)\)\s*$/;
 const END = /^(?:={20}|svelte-check found |\s+at .*:\d+:\d+\)?\s*$)/;

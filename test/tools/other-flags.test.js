@@ -156,3 +156,27 @@ test('textlint\'s pretty-error is refused, and not taken for ansible-lint', asyn
   const {issues, exitCode} = await read('no-todo: Found TODO\n/repo/a.md:4:1\n\n✖ 1 problem (1 error, 0 warnings)\n');
   assert.deepEqual([issues, exitCode], [[], 2]);
 });
+
+test('a boxed error does not pass as a code frame', async () => {
+  assert.equal((await read('All checks passed!\n╷\n│ Error: Unsupported argument\n│ \n╵\n')).exitCode, 2);
+});
+
+reads('Bazel\'s debug messages', ['DEBUG: /repo/defs.bzl:12:10: using the default'], 0, [
+  '- /repo/defs.bzl:12:10 | info | using the default',
+]);
+
+test('an unknown tool that counts diagnostics can pass under a policy', async () => {
+  const text = 'error[invalid-assignment]: Not an int\n --> a.py:1:1\n\nFound 1 diagnostic\n';
+  assert.equal((await read(text, {failOn: 'never'})).exitCode, 0);
+  assert.equal((await read(text.replace('1 diagnostic', '2 diagnostics'), {failOn: 'never'})).exitCode, 2);
+});
+
+test('a reporter\'s mark before a row is no part of the path', async () => {
+  const rows = ['a.foo:3:4: too deep', 'a.py:3:4: F401 unused', 'a.ts(3,4): error TS2322: Bad.', 'a.js:3:4: Bad. (no-var)'];
+  for (const mark of ['❌ ', '✖ ', '> ', '→ ', 'FAIL ', 'E   ', 'ERROR in ', 'not ok 1 ', '1) ', 'WARN ', '⚠️  ']) {
+    for (const row of rows) {
+      const {issues} = await read(`${mark}src/${row}\n`);
+      assert.deepEqual(issues.map(({file}) => file), [`src/${/^a\.\w+/.exec(row)[0]}`], mark + row);
+    }
+  }
+});

@@ -18,7 +18,8 @@ const PARAGRAPH = /^ {2}(?:[×!i✖⚠ℹ$-] \S|[ >\d·.]*│| {2}Caused by:)/;
 /** `file:1:2 category ━━━`, then indented paragraphs: the message, its frame, and advice with frames or diffs. */
 export const diagnostics: BlockParser = {
   kind: 'block',
-  starts: line => line.includes(BAR) && /^(?:\S.*| [A-Z]+ ) ━/.test(line),
+  // What comes before a colon and a space is a task's label.
+  starts: line => line.includes(BAR) && !line.includes(': ') && /^(?:\S.*| [A-Z]+ ) ━/.test(line),
   continues(line, earlier) {
     const previous = earlier.at(-1) ?? '';
     // Its paragraphs are parted by an indent alone, and an empty line ends it, unless a log has trimmed its lines.
