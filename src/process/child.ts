@@ -6,7 +6,7 @@ import {causeOf, codeOf, LintpipeError} from '../model/errors.js';
 import type {LinterExit} from '../model/evidence.js';
 import {ancestors} from '../workspace/find-up.js';
 import {withoutShim} from '../workspace/npm-shim.js';
-import {killTree, stopTree} from './process-tree.js';
+import {killTree, outputsOf, stopTree} from './process-tree.js';
 
 export interface ChildOptions {
   readonly stdin: 'inherit' | 'ignore';
@@ -28,6 +28,7 @@ export class Child {
   /** Resolves once it has exited: to its status, or to why it has none. */
   readonly ended: Promise<LinterExit | LintpipeError>;
   readonly #process: Process;
+  readonly #outputs: readonly string[];
 
   static async start(command: readonly string[], options: ChildOptions): Promise<Child> {
     // cross-spawn starts the batch files that Node refuses to without a shell.
@@ -38,15 +39,17 @@ export class Child {
     try {
       const [program = '', ...args] = IS_WINDOWS ? withoutShim(command, cwd ?? '.', env[pathKey()] ?? '') : command;
       const started = run(program, args, {stdio: [stdin, 'pipe', 'pipe'], cwd, env});
+      const outputs = outputsOf(started.pid);
       await once(started, 'spawn');
-      return new Child(started, name, options);
+      return new Child(started, outputs, name, options);
     } catch (error) {
       throw cannotStart(name, error, options);
     }
   }
 
-  private constructor(started: Process, name: string, options: ChildOptions) {
+  private constructor(started: Process, outputs: readonly string[], name: string, options: ChildOptions) {
     this.#process = started;
+    this.#outputs = outputs;
     if (running.size === 0) process.on('exit', killRunning);
     running.add(started);
     this.ended = (once(started, 'exit') as Promise<[number | null, NodeJS.Signals | null]>).then(
@@ -68,7 +71,7 @@ export class Child {
 
   /** Passes a signal on, and waits until it and all that it started have left. */
   stop(signal: NodeJS.Signals): Promise<void> {
-    return stopTree(this.#process, signal);
+    return stopTree(this.#process, signal, this.#outputs);
   }
 
   /** Ends it, as its output is of no more use. */

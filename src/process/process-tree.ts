@@ -9,14 +9,31 @@ const POLL_MS = 20;
  * Passes a signal to a child and everything below it, and kills what has not left after a grace time.
  * The child shares our process group, as in a shell's pipeline, so there is no group of its own to signal.
  */
-export async function stopTree(child: ChildProcess, signal: NodeJS.Signals): Promise<void> {
+export async function stopTree(child: ChildProcess, signal: NodeJS.Signals, outputs: readonly string[]): Promise<void> {
   let left = signalTree(child, signal);
+  // Ctrl-C reaches the child as soon as us, and what it leaves behind is then no longer below it.
+  const orphans = outputs.length === 0 ? [] : [...livingProcesses().keys()]
+    .filter(pid => !left.includes(pid) && outputsOf(pid).some(output => outputs.includes(output)));
+  send(orphans, signal);
+  left.push(...orphans);
   for (const deadline = Date.now() + GRACE_MS; left.length > 0 && Date.now() < deadline;) {
     await setTimeout(POLL_MS);
     const living = livingProcesses();
     left = left.filter(pid => living.has(pid));
   }
   send(left, 'SIGKILL');
+}
+
+/** The socket pairs that a process has as stdout and stderr, which those that it starts inherit. Only Linux tells. */
+export function outputsOf(pid: number | undefined): string[] {
+  return [1, 2].flatMap(descriptor => {
+    try {
+      const target = fs.readlinkSync(`/proc/${pid}/fd/${descriptor}`);
+      return target.startsWith('socket:') ? target : [];
+    } catch {
+      return [];
+    }
+  });
 }
 
 /** For a process that has no time to wait. */

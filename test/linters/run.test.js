@@ -134,6 +134,17 @@ for (const signal of ['SIGINT', 'SIGTERM']) {
   });
 }
 
+test('a signal also ends what a linter has left behind', {skip: process.platform !== 'linux'}, async t => {
+  const dir = withLinters(t, {a: sh(`${after('go')}; sleep 600 & echo $$ $! > a.new; mv a.new a`), b: 'touch go'});
+  const {child, done} = startLintpipe(['--run', '--jobs', '2'], {cwd: dir.root});
+  await waitFor(() => fs.existsSync(dir.at('a')));
+  const [shell, orphan] = dir.read('a').trim().split(' ');
+  await waitFor(() => !isAlive(shell));
+  child.kill('SIGTERM');
+  await done;
+  await waitFor(() => !isAlive(orphan));
+});
+
 test('a terminal shows a live line for each linter, and CI does not', t => {
   const terminal = `process.stderr.isTTY = true; const {write} = process.stderr;
     process.stderr.write = text => (text.includes('waiting') && require('fs').writeFileSync('drawn', ''), write.call(process.stderr, text));`;
