@@ -38,12 +38,22 @@ export function changesStaged(root: string): {changes: ChangeSet; partly: string
   const others = git.mergeHeads();
   for (const other of others) changes.leaveOut(staged(head), staged(other));
 
-  const partly = unstaged.map(git.fromRoot).filter(file => changes.linesOf(file) !== undefined);
+  const isStaged = (name: string) => changes.linesOf(git.fromRoot(name)) !== undefined;
+  const partly = [...unstaged.filter(isStaged), ...editedUnseen(git, isStaged)].map(git.fromRoot);
   if (partly.length === 0) return {changes, partly};
   // The linter's line numbers are those of the working tree.
   const working = compare(git, [head]);
   for (const file of partly) changes.replaceFile(file, working.linesOf(file) ?? []);
   return {changes, partly};
+}
+
+/** git does not look at a file that is marked assume-unchanged or skip-worktree. One that is not there is not checked out. */
+function editedUnseen(git: Git, isStaged: (name: string) => boolean): string[] {
+  return git.read('ls-files', '-v', '--stage', '-z').split('\0').flatMap(row => {
+    const [, hash, name] = /^[a-zS] 100\d+ (\w+) \d\t(.+)/s.exec(row) ?? [];
+    if (name === undefined || !isStaged(name)) return [];
+    return (git.ask('hash-object', '--', name) ?? hash) === hash ? [] : name;
+  });
 }
 
 function compare(git: Git, sides: readonly string[]): ChangeSet {

@@ -1,3 +1,4 @@
+import {existsSync} from 'node:fs';
 import path from 'node:path';
 import type {Context} from '../config/context.js';
 import type {Finding} from '../model/finding.js';
@@ -25,7 +26,8 @@ export async function failOnPartlyStaged(stage: Stage, files: readonly string[],
     // In a pipe or behind a script, a second linter may have passed without a word.
     const isOneLinter = command ? evidence.command !== undefined && !evidence.command.runner : report !== undefined;
     const isWhole = isOneLinter && names.some(name => !flagged.has(name));
-    return !isWhole || names.includes(file.normalize());
+    // No list can have a file that is staged, and gone from the working tree.
+    return !isWhole || !existsSync(path.join(paths.root, file)) || names.includes(file.normalize());
   };
 
   return {
