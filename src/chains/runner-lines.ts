@@ -4,7 +4,7 @@ import {packageAround, packageScript, type Scripts, workspaces} from './scripts.
 import {scriptSteps} from './shell.js';
 import type {Scope, Step} from './step.js';
 
-const QUOTED_SCRIPT = /^(?:\S+ \S+)?\$ (.*)/;
+const QUOTED_SCRIPT = /^(?:[^:$]+ \S+)?\$ (.*)/;
 const FAILED_TARGET = /^g?make(?:\[\d+\])?: \*\*\* \[(?:.*:\d+: )?(\S+)\] Error \d+$/;
 
 /** The steps of the scripts that runners say they have started, which is all that a pipe shows of them. */
@@ -55,7 +55,7 @@ export function countTasks(lines: readonly string[], cwd: string): TaskCount | u
     const ended = Number(turbo[1]) + failed;
     return {runner: 'turbo', ended, total: Math.max(Number(turbo[2]), planned), goOn: '--continue'};
   }
-  const started = matches(/^\S+ (\S+)\$ /).map(([, name = '']) => name);
+  const started = matches(/^[^:$]+ (\S+)\$ /).map(([, name = '']) => name);
   if (matches(/^\[?ERR_PNPM_RECURSIVE_RUN_FIRST_FAIL/).length > 0 && started.length > 0) {
     const inScope = Number(matches(/^Scope: (?:all )?(\d+)/)[0]?.[1]);
     const planned = inScope >= workspaces(cwd).length ? having([...new Set(started)]) : 0;

@@ -34,3 +34,12 @@ test('one package\'s findings do not excuse another that fails with none', t => 
     assert.match(stderr, /the script "lint" of b has failed with no issue/);
   }
 });
+
+test('a path with no label belongs to the folder that the command runs its linter in', t => {
+  const dir = project(t, FILES);
+  const filesOf = command => dir.sh(`lintpipe -r jsonl -- ${command}`).issues.map(({file}) => file);
+  for (const command of ['npm -s -w a run lint', 'pnpm -C packages/a exec node ../../find.cjs', 'sh -c "cd packages/a && node ../../find.cjs"']) {
+    assert.deepEqual(filesOf(command), ['packages/a/src/index.js'], command);
+  }
+  assert.match(dir.sh('lintpipe -- npm -s run lint --workspaces').stderr, /cannot tell which package/);
+});

@@ -19,7 +19,7 @@ const turbo: Tool = {
     aside: [/(?:\S+#\S+: +)?WARNING +(?:no output files found|no caches are enabled|finished with warnings|No locally installed)/],
     failed: [/Failed: +\S+#\S/, /(?:\S+#\S+: +)?ERROR:? +(?:run failed|command finished with error|command \()/],
   },
-  enters: [/(?:::group::|##\[group\])(?<label>\S+:\S+)$/, /(?<label>[\w@/.-]+:[\w:.-]+)$/],
+  enters: [/(?:::group::|##\[group\])(?<label>\S+:\S+)$/, /(?<label>[\w@/.-]+:[\w:.-]+)$/, /• Running (?<together>\S+)/],
   leaves: [/(?:::endgroup::|##\[endgroup\])$/, /Tasks: +\d+ successful/],
 };
 

@@ -17,7 +17,7 @@ const yarn: Tool = {
   name: 'yarn',
   lines: {
     banner: [
-      /(?:\S+ \S+)?\$ \S/,
+      /(?:\S+ \S+|[\w.]\S*\/[^:$]* \S+)?\$ \S/,
       /yarn (?:run|workspaces?|exec) v\d/,
       /(?:✨\s+)?Done(?: in [\d.]+\s?\w+(?: \d+\w+)?(?: using pnpm v\S+)?)?\.?$/,
       /Process (?:started$|exited \(exit code 0\))/,
