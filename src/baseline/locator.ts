@@ -59,6 +59,16 @@ export class Locator {
     });
   }
 
+  /** Whether a line with its old text is in another function, with other surroundings or away from its old neighbours. */
+  wasDeleted(near: Near, other: Place): boolean {
+    if (other.sameScope || !this.#outline.hasBlocks) return false;
+    if (other.around < 0.5) return true;
+    return this.#likelyStarts(near).flatMap(start => [start, start + near.own.length]).some(start => {
+      const {around} = placeOf(near, this.#outline, start, start);
+      return around >= Math.max(1.7, other.around + 0.4);
+    });
+  }
+
   /** Where the line would start, going by the rarest runs of words that its record and the source share. */
   #likelyStarts({before, own, after}: Near): number[] {
     const words = [...before, ...own, ...after];

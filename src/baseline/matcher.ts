@@ -144,13 +144,14 @@ export class Matcher {
     return !this.#ownEntries.has(keyOf(issue));
   }
 
-  /** Whether the recorded line still stands in its place, changed, so that this one only looks as it did. */
+  /** Whether the recorded line was changed or deleted where it stood, so that this one only looks as it did. */
   #isElsewhere(issue: Seen, {entry}: Known): boolean {
     const {outline, isInDiff} = issue;
     if (!outline || isInDiff === false || entry.near === undefined || entry.hash === undefined) return false;
     const near = decodeNear(entry.near);
     const place = placeOfLine(near, outline, issue.line);
     if (place.keepsOneSide) return false;
+    if (this.#locatorOf(outline).wasDeleted(near, place)) return true;
     const hashes = this.#hashes ??= new Set(this.#known.map(known => known.entry.hash));
     return this.#locatorOf(outline).wasEditedInPlace(near, place, line => hashes.has(outline.hashOf(line)));
   }

@@ -9,6 +9,8 @@ import {findScopes} from './scopes.js';
  * spacing, line breaks, punctuation and case. Lines count from 0. Stored baselines hold all this, so it cannot change.
  */
 export class Outline {
+  /** Without them, indents say nothing of what encloses a line. */
+  readonly hasBlocks: boolean;
   readonly words: Uint16Array;
   readonly #hashes: readonly number[];
   readonly #starts: readonly number[];
@@ -18,6 +20,7 @@ export class Outline {
   readonly #encoded: string;
 
   constructor(text: string, lineEnds: LineEnds = 'cr') {
+    this.hasBlocks = /(?:[{:]|\bdo)\r?\n/.test(text);
     const lines = scan(text, lineEnds);
     this.words = lines.words;
     this.#hashes = lines.hashes;

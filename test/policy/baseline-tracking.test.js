@@ -15,6 +15,7 @@ async function recorded(t, files = {'cart.js': CART}) {
 }
 
 const GIFT = `    if (item.kind == 'gift') continue\n`;
+const VAR = '  var label = item.name.trim()\n';
 const END = '  return label +';
 
 for (const [name, edits, shown] of [
@@ -27,6 +28,8 @@ for (const [name, edits, shown] of [
   ['a fix, and the like just above', [[GIFT, GIFT.replace('gift', 'toy') + GIFT.replace('==', '===')]], ['6 eqeqeq']],
   ['a fix, and the like just below', [[GIFT, GIFT.replace('==', '===') + GIFT.replace('gift', 'toy')]], ['7 eqeqeq']],
   ['a fix, and its very text elsewhere', [['var label', 'let label'], ['  let sum', '  var label = item.name.trim()\n  let sum']], ['4 no-var']],
+  ['a deletion, and its very text in another function', [[VAR, ''], ['  return round', `${VAR}  return round`]], ['10 no-var']],
+  ['a line that moves within its function', [[GIFT, ''], ['amount\n', `amount\n${GIFT}`]], []],
   ['a deletion, and the like a line on', [[GIFT, ''], ['amount\n', `amount\n${GIFT.replace('gift', 'toy')}`]], ['7 eqeqeq']],
   ['another line in its place', [[GIFT, '    while (sum == 0) sum = 1\n']], ['6 eqeqeq']],
   ['a copy of a line above it', [['  let sum', '  var label = item.name.trim()\n  let sum']], ['4 no-var']],
