@@ -2,16 +2,42 @@ import fs from 'node:fs';
 import path from 'node:path';
 import picomatch from 'picomatch';
 import {toolOfCommand} from '../tools/lookup/names.js';
+import {projectsOf} from '../workspace/compiled-projects.js';
+import {filesOfProject} from '../workspace/tsconfig.js';
 
 /** With these, a linter checks what has changed, or its stdin. */
 const PICKS_FILES = /^--?(?:[\w-]*-)?(?:changed|staged|since|new|diff|affected|dirty|stdin)\b|^-$|^@/i;
 const LEAVES_OUT_FILES = /^--(?!no-)[\w-]*(?:ignore|exclude|skip|filter)|^!/i;
+/** With these, it reports only some of a file's issues, or checks nothing. */
+const CHECKS_LESS = /^--(?:quiet|errors-only|noCheck|version|help|print-config|showConfig|listFilesOnly|pass-on-no-patterns)$/;
+const TAKES_NO_VALUE = /^--(?:$|no-|allow-|check$|fix$)/;
+const NAMES_A_CONFIG = /^-c$|config|plugin|format|rules|report|output/i;
 /** Their value is a path, or else names a part of the project in the linter's own terms. */
 const NAMES_A_PART = /^(?:-[pm]|--(?:project|package|module|workspace))$/;
+
+interface Target {
+  readonly isFolder: boolean;
+  readonly has: (file: string) => boolean;
+}
 
 /** Whether a command checks other files from one run to the next. */
 export function picksFiles(command: readonly string[]): boolean {
   return command.some(word => PICKS_FILES.test(word));
+}
+
+export function checksLess(command: readonly string[]): boolean {
+  return command.some(word => CHECKS_LESS.test(word));
+}
+
+/** Tells whether a known linter was given other folders, or other files of this one's type, and not this one. */
+export function filesLeftOut(command: readonly string[], cwd: string): (file: string) => boolean {
+  const tool = toolOfCommand(command);
+  const words = tool && !tool.runner ? wordsOf(command) : [];
+  const paths = valuesOf(words, cwd).filter(({target, flag = ''}) => target && !NAMES_A_CONFIG.test(flag));
+  return file => !paths.some(({target}) => target?.has(file)) && paths.some(({word, flag, target}) => {
+    if (flag !== undefined && LEAVES_OUT_FILES.test(flag)) return false;
+    return target?.isFolder ? flag === undefined : path.extname(word) === path.extname(file);
+  });
 }
 
 /**
@@ -19,13 +45,15 @@ export function picksFiles(command: readonly string[]): boolean {
  * given none checks its whole folder. Where the command leaves any doubt, it was given nothing.
  */
 export function filesOfCommand(command: readonly string[], cwd: string, isLinter: boolean): (file: string) => boolean {
-  const words = argumentsOf(command).flatMap(word => /^(--[\w-]+)=(.+)/s.exec(word)?.slice(1) ?? word);
+  const words = wordsOf(command);
   if (picksFiles(words) || words.some(word => LEAVES_OUT_FILES.test(word))) return () => false;
 
-  const values = words.flatMap((word, index) => {
-    const flag = words[index - 1]?.startsWith('-') ? words[index - 1] : undefined;
-    return word.startsWith('-') ? [] : {word, flag: flag === '--' ? undefined : flag, target: targetOf(word, cwd)};
-  });
+  const projects = projectsOf(toolOfCommand(command), words, cwd);
+  const tests = projects?.configs.map(config => filesOfProject(config, projects.isBuild));
+  // The folder itself stands for the issues that have no file.
+  if (tests) return file => file === cwd || tests.some(has => has(file));
+
+  const values = valuesOf(words, cwd);
   const paths = values.filter(({target}) => target);
   if (paths.length === 0) {
     // A plain word is a subcommand.
@@ -40,6 +68,19 @@ export function filesOfCommand(command: readonly string[], cwd: string, isLinter
   return file => given.some(({target}) => target?.has(file));
 }
 
+function wordsOf(command: readonly string[]): string[] {
+  return argumentsOf(command).flatMap(word => /^(--[\w-]+)=(.+)/s.exec(word)?.slice(1) ?? word);
+}
+
+/** The words that are no flags, each with the flag whose value it may be. */
+function valuesOf(words: readonly string[], cwd: string): {word: string; flag: string | undefined; target: Target | undefined}[] {
+  return words.flatMap((word, index) => {
+    const before = words[index - 1] ?? '';
+    const flag = before.startsWith('-') && !TAKES_NO_VALUE.test(before) ? before : undefined;
+    return word.startsWith('-') ? [] : {word, flag, target: targetOf(word, cwd)};
+  });
+}
+
 /** What follows the linter's own name, which may come after a launcher. */
 function argumentsOf(command: readonly string[]): readonly string[] {
   const tool = toolOfCommand(command);
@@ -49,7 +90,7 @@ function argumentsOf(command: readonly string[]): readonly string[] {
   return command.slice(start + 1);
 }
 
-function targetOf(word: string, cwd: string): {isFolder: boolean; has: (file: string) => boolean} | undefined {
+function targetOf(word: string, cwd: string): Target | undefined {
   // Go writes a folder with all below it as `./...`.
   const target = path.resolve(cwd, word.replace(/(^|\/)\.\.\.$/, '$1.'));
   if (fs.existsSync(target)) return {isFolder: fs.statSync(target).isDirectory(), has: file => isIn(target, file)};

@@ -4,10 +4,11 @@ import type {RunInfo} from '../model/run-info.js';
 import type {Tool} from '../model/tool.js';
 import {isSyntaxError} from '../tools/lookup/facts.js';
 import {toolOfCommand} from '../tools/lookup/names.js';
-import {filesOfCommand, isIn, picksFiles} from './command-files.js';
+import {checksLess, filesOfCommand, isIn} from './command-files.js';
 import {type Faults, nameOfTool, toolKey} from './faults.js';
 import type {BaselineEntry} from './file.js';
 import type {GoneTest} from './gone.js';
+import {filesOfLinter} from './own-files.js';
 import type {Seen} from './seen.js';
 
 /** What a run can say of an entry that it has not seen: that it is fixed, that its linter may have run, or nothing. */
@@ -69,10 +70,11 @@ export class Coverage {
     const tools = new Set([...this.#reported.get(run)?.keys() ?? [], ...named]);
     const programs = new Set(command.slice(0, 2).map(word => path.parse(word).name));
     const wasChecked = this.#checkedTest(run, programs, tools.size);
-    const checksAll = !picksFiles(command);
+    const isOwnFile = linter === undefined ? undefined : filesOfLinter(run, this.#context);
+    const isWhole = linter !== undefined || !checksLess(command);
 
     return (file, entry) => {
-      if (linter !== undefined && entry.linter === linter && checksAll) return 'fixed';
+      if (entry.linter === linter && isOwnFile?.(file)) return 'fixed';
       if (linter !== undefined && entry.linter !== linter && this.#faults.isConfigured(entry.linter)) return 'foreign';
       const tool = toolOf(file, entry.tool);
       // Some formats name the tool on every row but those with no rule.
@@ -80,7 +82,7 @@ export class Coverage {
       if (!tools.has(tool) && !programs.has(tool)) return mayBeOurs ? 'unsure' : 'foreign';
       // The configured linter may run this tool with other rules.
       if (linter === undefined && entry.linter !== undefined) return 'unsure';
-      return wasChecked(file, tool) ? 'fixed' : 'unsure';
+      return isWhole && wasChecked(file, tool) ? 'fixed' : 'unsure';
     };
   }
 

@@ -79,9 +79,36 @@ test('an entry belongs to the configured linter that found it', t => {
   assert.deepEqual(entries(dir), ['a.js renamed semi']);
 });
 
+test('a configured linter leaves alone what another config or another run of its name has found', t => {
+  const config = js => JSON.stringify({baseline: 'b.json', linters: {js}});
+  const repo = repository(t, {
+    'eslint.config.mjs': ESLINT, 'a.js': 'const x = 1\n', 'clean.js': '', 'shop/b.js': 'const x = 1\n',
+    'lintpipe.config.json': config('eslint --ignore-pattern shop'),
+    'shop/lintpipe.config.json': JSON.stringify({extends: '../lintpipe.config.json', linters: {js: 'eslint'}}),
+  });
+  const both = ['a.js js no-unused-vars', 'shop/b.js js no-unused-vars'];
+  for (const cwd of ['.', 'shop', '.']) repo.sh('lintpipe --run --update-baseline', {cwd});
+  assert.deepEqual(entries(repo), both);
+  repo.write({'lintpipe.config.json': config('eslint clean.js')});
+  assert.equal(repo.sh('lintpipe --run --prune-baseline').status, 0);
+  assert.deepEqual(entries(repo), both);
+});
+
+test('a linter that was told to hold back its warnings has not fixed them', t => {
+  const dir = project(t, {'eslint.config.mjs': ESLINT.replace(': 2', ': 1'), 'a.js': 'const x = 1\n'});
+  dir.sh(`${update} -- eslint .; ${update} -- eslint --quiet .`);
+  assert.deepEqual(entries(dir), ['a.js eslint no-unused-vars']);
+});
+
 test('a command speaks for the files that it was surely given', t => {
   const files = ['a.js', 'lib/b.js', 'src/c.js', 'src/d.ts'];
   const dir = project(t, Object.fromEntries([...files, 'node_modules/.bin/eslint'].map(file => [file, ''])));
+  dir.write({
+    'base.json': '{"include": ["src/**/*", "lib"], /* Too old. */ "exclude": ["**/c.js"]}',
+    'tsconfig.json': '{"extends": "./base", "references": [{"path": "lib"}]}',
+    'tsconfig.test.json': '{"files": ["a.js"]}',
+    'lib/tsconfig.json': '{}',
+  });
   for (const [command, expected] of [
     ['eslint', files],
     ['npx --no eslint -f json', files],
@@ -91,7 +118,11 @@ test('a command speaks for the files that it was surely given', t => {
     ['eslint --fix a.js lib', ['a.js', 'lib/b.js']],
     ['eslint --resolve-plugins-relative-to . a.js', ['a.js']],
     ['eslint ./src/**/*.js', ['src/c.js']],
+    ['eslint --no-error-on-unmatched-pattern gone.js', []],
     ['tsc --project=lib', ['lib/b.js']],
+    ['tsc', ['src/d.ts']],
+    ['tsc -p tsconfig.test.json', ['a.js']],
+    ['tsc -b', ['lib/b.js', 'src/d.ts']],
     ['cargo clippy -p core', []],
     ['pylint shop.cart', []],
     ['eslint . --ignore-pattern lib', []],

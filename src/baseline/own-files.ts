@@ -1,0 +1,25 @@
+import path from 'node:path';
+import {findConfig} from '../config/discover.js';
+import type {Context} from '../config/context.js';
+import {remember} from '../model/remember.js';
+import type {RunInfo} from '../model/run-info.js';
+import {filesLeftOut, isIn, picksFiles} from './command-files.js';
+
+/**
+ * Tells by its path from the root whether a configured linter speaks for a file. A package's config may have a linter
+ * of the same name, and a script may give one other files on each run.
+ */
+export function filesOfLinter({command = [], cwd = '.'}: RunInfo, {settings: {config}, workspace}: Context): (file: string) => boolean {
+  if (picksFiles(command)) return () => false;
+  const home = typeof config === 'string' ? path.dirname(config) : cwd;
+  const isLeftOut = filesLeftOut(command, cwd);
+  const hasOtherConfig = remember(folder => {
+    const other = path.dirname(findConfig(folder) ?? path.parse(folder).root);
+    return !isIn(other, home) && !isIn(other, cwd);
+  });
+  return name => {
+    const file = path.resolve(workspace.paths.root, name);
+    if (name === '') return true;
+    return (isIn(home, file) || isIn(cwd, file)) && !isLeftOut(file) && !hasOtherConfig(path.dirname(file));
+  };
+}
