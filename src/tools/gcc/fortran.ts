@@ -18,7 +18,7 @@ export const fortranBlocks: BlockParser = {
   read(lines) {
     const {severity, message: text} = LABEL.exec(lines.at(-1) ?? '')?.groups ?? {};
     if (text === undefined) return undefined;
-    const [place, ...others] = lines.flatMap(line => PLACE.exec(line)?.groups ?? []);
+    const [place, ...others] = lines.map(line => PLACE.exec(line)?.groups).filter(groups => groups !== undefined);
     const {message, marker} = takeBracket(text.trimEnd(), /^-W[\w=+-]+$/);
     const issue = {
       ...place,
