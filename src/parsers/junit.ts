@@ -1,11 +1,15 @@
 import type {ParsedIssue, XmlElement, XmlParser} from '../model/parser.js';
 import {pluginRule} from '../shapes/markers.js';
+import {sequence} from '../shapes/regexp.js';
 import {type Failure, lintPlace, testPlace} from './junit-place.js';
 import {levelOf} from './levels.js';
 
 const OWN_CASE = /^(?<rule>.*?)(?: at line (?<line>\d+))?(?:, column (?<column>\d+))? \(issue \d+\)$/s;
 /** One of several findings in the body of a single failure. */
-const LISTED = /^(?<file>\S.*?):(?<line>\d{1,10})(?::(?<column>\d{1,10}))?: (?<severity>error|warning|note): (?<message>.*?)(?: {2}\[(?<rule>[\w-]+)\])?$/;
+const LISTED = sequence(
+  /^(?<file>\S.*?):(?<line>\d{1,10})(?::(?<column>\d{1,10}))?: /,
+  /(?<severity>error|warning|note): (?<message>.*?)(?: {2}\[(?<rule>[\w-]+)\])?$/,
+);
 
 /** JUnit XML, as linters and test runners write it. `toolOf` gives the name of a tool that is known. */
 export function junitParser(toolOf: (name: string) => string | undefined): XmlParser {

@@ -1,12 +1,16 @@
 import type {BlockParser} from '../model/format.js';
 import type {ParsedIssue} from '../model/parser.js';
+import {sequence} from '../shapes/regexp.js';
 import {severityOfSymbol} from '../shapes/symbols.js';
 import {type Labelled, takeLevel} from './loose-label.js';
 import {fileOf} from './loose-place.js';
 
 const HEAD = /^\s*(?:(?:error|warn(?:ing)?|info|note|hint|advice)(?:\[[^\]\s]{1,80}\]| [a-z]{0,8}\d{1,6})?: |[×⚠] )\S/i;
 /** rustc's arrow, the corners of codespan, ariadne and miette, and Elixir's, which comes after the frame. */
-const POINTER = /^\s*(?:-->|[┌╭└]─{1,4}[▶>]?|╭▸|,-) ?\[? ?(?<path>[^\s[].{0,1000}?):(?<line>\d{1,9})(?::(?<column>\d{1,9}))?(?: ?\]|:.*)?\s*$/;
+const POINTER = sequence(
+  /^\s*(?:-->|[┌╭└]─{1,4}[▶>]?|╭▸|,-) ?\[? ?(?<path>[^\s[].{0,1000}?):/,
+  /(?<line>\d{1,9})(?::(?<column>\d{1,9}))?(?: ?\]|:.*)?\s*$/,
+);
 const FRAME = /^\s*(?:(\d+) *)?[|│┆┊](?: (.*)|$)|^\s*(?:[·╰]|`-|─+╯|\.\.\.$|: +[\^|`])/;
 const ADVICE = /^\s*(?:= (?=\S)|(?=(?:help|note|hint): ))/i;
 const MAX_HEAD = 12;

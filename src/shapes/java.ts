@@ -2,11 +2,15 @@
 import type {BlockParser} from '../model/format.js';
 import type {Followed, Row} from '../model/parser.js';
 import {isCaretLine, leading} from './follow.js';
+import {sequence} from './regexp.js';
 
 /** A lint category of javac's own is in lower case, and a check of Error Prone starts with a capital. */
 const RULE = /^\[([a-z][a-z-]*|[A-Z]\w*)\] /;
 const LINK = /^\(see (https?:\/\/\S+?) ?\)$/;
-const MAVEN_ROW = /^\[(?<severity>ERROR|WARN(?:ING)?|INFO)\] (?<file>\S.*?\.java):(?:\[(?<line>\d{1,9})(?:,(?<column>\d{1,9}))?\]|(?= warnings found and -Werror)) (?!\(\w+\) \w+: )(?<message>.*)/;
+const MAVEN_ROW = sequence(
+  /^\[(?<severity>ERROR|WARN(?:ING)?|INFO)\] (?<file>\S.*?\.java):/,
+  /(?:\[(?<line>\d{1,9})(?:,(?<column>\d{1,9}))?\]|(?= warnings found and -Werror)) (?!\(\w+\) \w+: )(?<message>.*)/,
+);
 /** Maven's recap has a level before each line of a message, and its first report has none. */
 const MAVEN_DETAIL = /^(?:\[(?:ERROR|WARN(?:ING)?)\] )? {2,}(?!.*\.\w+:\[?\d|\[\w+\] )(\S.*)/;
 

@@ -2,6 +2,7 @@ import type {BlockParser} from '../model/format.js';
 import type {Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {records} from '../shapes/records.js';
+import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
 
 const HEAD = /^(?<rule>(?<severity>[EWI])\d{4}) (?<message>.*)/;
@@ -19,7 +20,10 @@ const blocks: BlockParser = {
 };
 
 const parseable = sentence({
-  pattern: /^(?<file>(?:[A-Za-z]:)?[^:]+):(?<line>\d+):(?<column>\d+):(?<endLine>\d+):(?<endColumn>\d+):(?<rule>(?<severity>[EWI])\d{4}):(?<message>.*)/,
+  pattern: sequence(
+    /^(?<file>(?:[A-Za-z]:)?[^:]+):(?<line>\d+):(?<column>\d+):(?<endLine>\d+):/,
+    /(?<endColumn>\d+):(?<rule>(?<severity>[EWI])\d{4}):(?<message>.*)/,
+  ),
   refine: placed,
 });
 

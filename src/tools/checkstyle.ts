@@ -1,5 +1,6 @@
 import type {Format} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
+import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
 
 const TEXT = {name: 'checkstyle-text', description: 'Checkstyle\'s text, alone or in a build', rank: 'marked', recapped: true} as const;
@@ -8,13 +9,19 @@ const NO_COUNT = [130, 134, 137, 139, 143, 254, 255];
 
 /** `[WARN] A.java:1:2: message [Check]`. A check with an id of its own is known only by the type of its file. */
 const rows = sentence({
-  pattern: /^\[(?<severity>ERROR|WARN|INFO)\] (?<file>\S.{0,1000}?):(?<line>\d{1,9})(?::(?<column>\d{1,9}))?: (?!(?:error|warning): )(?<message>.*) \[(?<rule>[\w.-]+)\]\s*$/,
+  pattern: sequence(
+    /^\[(?<severity>ERROR|WARN|INFO)\] (?<file>\S.{0,1000}?):(?<line>\d{1,9})/,
+    /(?::(?<column>\d{1,9}))?: (?!(?:error|warning): )(?<message>.*) \[(?<rule>[\w.-]+)\]\s*$/,
+  ),
   detect: text => text.startsWith('[') && /\.(?:java|properties|xml):\d/.test(text),
 });
 
 /** `[ERROR] A.java:[1,2] (group) Check: message` */
 const underMaven = sentence({
-  pattern: /^\[(?<severity>ERROR|WARN(?:ING)?|INFO)\] (?<file>\S.{0,1000}?):\[(?<line>\d{1,9})(?:,(?<column>\d{1,9}))?\] \(\w+\) (?<rule>\w+): (?<message>.*)/,
+  pattern: sequence(
+    /^\[(?<severity>ERROR|WARN(?:ING)?|INFO)\] (?<file>\S.{0,1000}?):\[/,
+    /(?<line>\d{1,9})(?:,(?<column>\d{1,9}))?\] \(\w+\) (?<rule>\w+): (?<message>.*)/,
+  ),
 });
 
 export const CHECKSTYLE_FORMATS: readonly Format[] = [{...TEXT, parser: rows}, {...TEXT, parser: underMaven}];

@@ -1,11 +1,15 @@
 import type {Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {records} from '../shapes/records.js';
+import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
 
 /** `file:1 DL3006 warning: message`. Before 2.0 there is no severity. */
 const rows = sentence({
-  pattern: /^(?<file>(?:[A-Za-z]:)?[^:]+):(?<line>\d+) (?<rule>(?:DL|SC)\d{4}) (?:(?<severity>error|warning|info|style): )?(?<message>.*)/,
+  pattern: sequence(
+    /^(?<file>(?:[A-Za-z]:)?[^:]+):(?<line>\d+) (?<rule>(?:DL|SC)\d{4}) /,
+    /(?:(?<severity>error|warning|info|style): )?(?<message>.*)/,
+  ),
   refine: failsUnlessStyle,
 });
 

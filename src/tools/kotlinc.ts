@@ -3,13 +3,17 @@ import type {Tool} from '../model/tool.js';
 import {withoutScheme} from '../parsers/loose-place.js';
 import {followFrame, followIndented, followMessage, inTurn, isCaretLine} from '../shapes/follow.js';
 import {takeBracket} from '../shapes/markers.js';
+import {sequence} from '../shapes/regexp.js';
 import {row, sentence} from '../shapes/row.js';
 
 const KOTLINC = {name: 'kotlinc', description: 'kotlinc, alone or in a build', recapped: true};
 
 /** `e: file:///A.kt:1:2 message` under Gradle, with `[ERROR]` under Maven, and before Kotlin 1.8 `e: A.kt: (1, 2): message`. */
 const inBuild = sentence({
-  pattern: /^(?:(?<letter>[ewi]):|\[(?<severity>ERROR|WARN(?:ING)?)\]) (?<file>\S.{0,1000}?\.kts?):(?: \(|\[)?(?<line>\d{1,9})(?::|, ?)(?<column>\d{1,9})(?:\):?|\]|(?<=file:.*):)? (?<message>.*)/,
+  pattern: sequence(
+    /^(?:(?<letter>[ewi]):|\[(?<severity>ERROR|WARN(?:ING)?)\]) (?<file>\S.{0,1000}?\.kts?):/,
+    /(?: \(|\[)?(?<line>\d{1,9})(?::|, ?)(?<column>\d{1,9})(?:\):?|\]|(?<=file:.*):)? (?<message>.*)/,
+  ),
   refine(found, {letter}) {
     // detekt 2 has taken over the layout, and adds its rule.
     const {message, marker: rule} = takeBracket(String(found.message), /^[A-Z][a-z]\w+$/);

@@ -2,6 +2,7 @@ import type {BlockParser, Format} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
 import {objects} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
+import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
 
 const TEXT = {name: 'ktlint', description: 'ktlint\'s text, alone or in a build'};
@@ -9,7 +10,10 @@ const TEXT = {name: 'ktlint', description: 'ktlint\'s text, alone or in a build'
 /** `A.kt:1:2: message (set:rule)`. Gradle's plugin leaves out the last colon, and a syntax error has `()`. */
 const rows = sentence({
   detect: text => text.includes('.kt'),
-  pattern: /^(?<file>\S.{0,1000}?\.kts?):(?<line>\d{1,9}):(?<column>\d{1,9}):? (?!(?:error|warning): )(?<message>.*) \((?<rule>(?:[a-z-]+:)?[a-z]+(?:-[a-z]+)+|[a-z-]+:[a-z]+|indent|filename)?\)\s*$/,
+  pattern: sequence(
+    /^(?<file>\S.{0,1000}?\.kts?):(?<line>\d{1,9}):(?<column>\d{1,9}):? (?!(?:error|warning): )/,
+    /(?<message>.*) \((?<rule>(?:[a-z-]+:)?[a-z]+(?:-[a-z]+)+|[a-z-]+:[a-z]+|indent|filename)?\)\s*$/,
+  ),
 });
 
 const countsByRule: BlockParser = {

@@ -4,6 +4,7 @@ import {PMD_PRIORITIES} from '../parsers/pmd-xml.js';
 import {followMessage} from '../shapes/follow.js';
 import {objects} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
+import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
 
 const TEXT = {name: 'pmd', description: 'PMD\'s text, alone or in a build'};
@@ -24,7 +25,10 @@ const skipped = sentence({
 
 /** Maven names the class where it can, and that does not tell the file. */
 const underMaven = sentence({
-  pattern: /^\[(?:WARNING|INFO)\] PMD (?<kind>Failure|Warning): (?<file>\S.*?):(?<line>\d{1,9}) Rule:(?<rule>\w+) Priority:(?<severity>\d) (?<message>.*)\.\s*$/,
+  pattern: sequence(
+    /^\[(?:WARNING|INFO)\] PMD (?<kind>Failure|Warning): (?<file>\S.*?):/,
+    /(?<line>\d{1,9}) Rule:(?<rule>\w+) Priority:(?<severity>\d) (?<message>.*)\.\s*$/,
+  ),
   severities: PMD_PRIORITIES,
   refine(found, {kind, file = '', line = '', message = ''}) {
     const place = !/[/\\]/.test(file) && {file: undefined, line: undefined, message: `${file}: ${message}`, help: `At line ${line}.`};

@@ -3,9 +3,13 @@ import type {Tool} from '../model/tool.js';
 import {object} from '../shapes/json.js';
 import {takeRule} from '../shapes/markers.js';
 import {records} from '../shapes/records.js';
+import {sequence} from '../shapes/regexp.js';
 
 const HEADING = /^(?:\/|[a-z]:[\\/])[^:]*\.(?:pyi?|ipynb)$/i;
-const ROW = /^ *(?<file>\S.*?\.(?:pyi?|ipynb))(?::(?<line>\d+):(?<column>\d+))? - (?<severity>error|warning|information): (?<message>.*)/;
+const ROW = sequence(
+  /^ *(?<file>\S.*?\.(?:pyi?|ipynb))(?::(?<line>\d+):(?<column>\d+))? - /,
+  /(?<severity>error|warning|information): (?<message>.*)/,
+);
 
 const isRow = (line: string) => line.includes(' - ') && ROW.test(line);
 

@@ -25,7 +25,11 @@ const rows = row({...common, label: sequence(/^(?<severity>[IRCWEF]): /, STATE_A
 const simple = sentence({
   ...common,
   heading: line => /^== (.+) ==\s*$/.exec(line)?.[1],
-  pattern: sequence(/^(?<severity>[IRCWEF]):(?=[ \d]{3}) *(?<line>\d+):(?=[ \d]{3}) *(?<column>\d+): /, STATE_AND_COP, /(?<message>.*)/),
+  pattern: sequence(
+    /^(?<severity>[IRCWEF]):(?=[ \d]{3}) *(?<line>\d+):(?=[ \d]{3}) *(?<column>\d+): /,
+    STATE_AND_COP,
+    /(?<message>.*)/,
+  ),
 });
 
 const json = records({

@@ -1,6 +1,7 @@
 import type {Tool} from '../model/tool.js';
 import {pathHeading} from '../shapes/columns.js';
 import {records} from '../shapes/records.js';
+import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
 
 const LABEL = String.raw`(?<severity>error|warning|information|hint) {2}(?<rule>[a-z][\w:./@-]*)`;
@@ -18,7 +19,10 @@ const rows = sentence({
 /** `file:1:2 warning rule "message"` */
 const text = sentence({
   detect: line => line.trimEnd().endsWith('"'),
-  pattern: /^(?<file>\S.*?):(?<line>\d+):(?<column>\d+) (?<severity>error|warning|information|hint) (?<rule>[\w./@-]+) "(?<message>.*)"\s*$/,
+  pattern: sequence(
+    /^(?<file>\S.*?):(?<line>\d+):(?<column>\d+) /,
+    /(?<severity>error|warning|information|hint) (?<rule>[\w./@-]+) "(?<message>.*)"\s*$/,
+  ),
 });
 
 const json = records({

@@ -2,6 +2,7 @@ import type {Format} from '../model/format.js';
 import type {ParsedIssue, XmlElement, XmlParser} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {elements} from '../shapes/elements.js';
+import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
 
 const TEXT = {name: 'spotbugs', description: 'SpotBugs\' text, alone or in a build', rank: 'marked'} as const;
@@ -15,13 +16,20 @@ const OWNERS = ['BugInstance', 'Method', 'Field', 'Class'];
 
 /** `H C NP: message  At A.java:[line 1]`. The text has only the base name of a file. */
 const rows = sentence({
-  pattern: /^(?<severity>[HML]) [A-Z] (?<rule>\w+)(?: \w+)?: (?<message>.*?) {2}(?:[A-Z][\w -]{0,60} at|At|In) (?<file>[^\s:]+)(?::\[(?:lines? (?<line>\d+)(?:-(?<endLine>\d+))?|unknown line)\])?\s*$/,
+  pattern: sequence(
+    /^(?<severity>[HML]) [A-Z] (?<rule>\w+)(?: \w+)?: (?<message>.*?) {2}(?:[A-Z][\w -]{0,60} at|At|In) /,
+    /(?<file>[^\s:]+)(?::\[(?:lines? (?<line>\d+)(?:-(?<endLine>\d+))?|unknown line)\])?\s*$/,
+  ),
   severities,
 });
 
 /** `[ERROR] High: message [Class] At A.java:[line 1] RULE`. Of several places, the first is the bug's own. */
 const underMaven = sentence({
-  pattern: /^\[(?:ERROR|WARNING|INFO)\] (?<severity>High|Medium|Low): (?<message>.{1,2000}?) \[[\w$., ]+\] [\w -]{2,80} (?<file>[\w$-]+\.\w+?)(?::\[(?:lines? (?<line>\d+)(?:-(?<endLine>\d+))?|unknown line)\].{0,2000})? (?<rule>[A-Z][A-Z\d_]+)\s*$/,
+  pattern: sequence(
+    /^\[(?:ERROR|WARNING|INFO)\] (?<severity>High|Medium|Low): /,
+    /(?<message>.{1,2000}?) \[[\w$., ]+\] [\w -]{2,80} (?<file>[\w$-]+\.\w+?)/,
+    /(?::\[(?:lines? (?<line>\d+)(?:-(?<endLine>\d+))?|unknown line)\].{0,2000})? (?<rule>[A-Z][A-Z\d_]+)\s*$/,
+  ),
   severities,
 });
 

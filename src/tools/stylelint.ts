@@ -5,6 +5,7 @@ import {followOpen, leading} from '../shapes/follow.js';
 import {objects} from '../shapes/json.js';
 import {endsWithMarker, takeBracket, takeRule, withoutRule} from '../shapes/markers.js';
 import {records} from '../shapes/records.js';
+import {either} from '../shapes/regexp.js';
 import {row} from '../shapes/row.js';
 
 /** A file, then rows such as `  1:2  ✖  message  rule`. In a terminal, a long message wraps within its column. */
@@ -18,7 +19,10 @@ const aligned = alignedRows({
 });
 
 const TALLY_HEAD = /^\d+ (?:of \d+ )?sources? checked\s*$/;
-const TALLY = /^(?:\s*$|\d+ (?:problem|error|warning)s? found\s*$| {1,2}[\w@/-]+: \d+(?: \(maybe fixable\))?\s*$| severity level "\w+": \d+)/;
+const TALLY = either(
+  /^(?:\d+ (?:problem|error|warning)s? found)?\s*$/,
+  /^ {1,2}(?:[\w@/-]+|severity level "\w+"): \d+(?: \(maybe fixable\))?\s*$/,
+);
 
 /** What `-f verbose` adds: the files that were checked, and the same issues counted again by rule. */
 const tally: BlockParser = {

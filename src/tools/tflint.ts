@@ -4,9 +4,13 @@ import type {Tool} from '../model/tool.js';
 import {object, objects} from '../shapes/json.js';
 import {takeRule} from '../shapes/markers.js';
 import {records} from '../shapes/records.js';
+import {sequence} from '../shapes/regexp.js';
 import {row} from '../shapes/row.js';
 
-const HEAD = /^(?<severity>Error|Warning|Notice): (?:\[(?<fix>Fixable|Fixed)\] )?(?<message>.*) \((?<rule>[a-z\d]+(?:_[a-z\d]+)+)\)$/;
+const HEAD = sequence(
+  /^(?<severity>Error|Warning|Notice): (?:\[(?<fix>Fixable|Fixed)\] )?/,
+  /(?<message>.*) \((?<rule>[a-z\d]+(?:_[a-z\d]+)+)\)$/,
+);
 const PLACE = /^ {2}on (?<file>.*) line (?<line>\d+):$/;
 const CALLER = /^ {3}(?<file>\S.*):(?<line>\d+),(?<column>\d+)-[\d,]+$/;
 const BODY = /^(?:$| *\d+:(?: |$)| {3}\(source code not available\)$|Callers:$|Reference: )/;

@@ -3,6 +3,7 @@ import type {Tool} from '../model/tool.js';
 import {alignedRows} from '../shapes/aligned.js';
 import {leading} from '../shapes/follow.js';
 import {object, objects} from '../shapes/json.js';
+import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
 import {emptyObject} from './go-vet.js';
 
@@ -19,7 +20,10 @@ const rows = alignedRows({
 
 /** `file:1:2:Style.Rule:message`, with no severity. */
 const line = sentence({
-  pattern: /^(?<file>(?:[A-Za-z]:)?[^\s:][^:]*):(?<line>\d+):(?<column>\d+):(?<rule>[A-Za-z][\w-]*(?:\.[\w-]+)+):(?<message>\S.*)/,
+  pattern: sequence(
+    /^(?<file>(?:[A-Za-z]:)?[^\s:][^:]*):(?<line>\d+):(?<column>\d+):/,
+    /(?<rule>[A-Za-z][\w-]*(?:\.[\w-]+)+):(?<message>\S.*)/,
+  ),
 });
 
 /** `{file: [alert]}` */

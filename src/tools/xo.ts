@@ -1,13 +1,17 @@
 import type {Tool} from '../model/tool.js';
 import {alignedRows} from '../shapes/aligned.js';
 import {pathHeading} from '../shapes/columns.js';
+import {sequence} from '../shapes/regexp.js';
 import {eslintJson} from './eslint.js';
 
 /** `  file:1:2`, then rows such as `  ✖  1:2  message  rule`. */
 const pretty = alignedRows({
   heading: line => pathHeading(line.trimEnd().replace(/:\d{1,10}:\d{1,10}$/, '')),
   // A summary such as `✖  2 errors` starts like a row that has no position.
-  start: /^\s*(?<symbol>[✖⚠×‼])\uFE0F? {2,}(?:(?<line>\d{1,10}):(?<column>\d{1,10})\s+|(?=\S)(?!\d+ (?:error|warning|problem)s?\s*$))/,
+  start: sequence(
+    /^\s*(?<symbol>[✖⚠×‼])\uFE0F? {2,}/,
+    /(?:(?<line>\d{1,10}):(?<column>\d{1,10})\s+|(?=\S)(?!\d+ (?:error|warning|problem)s?\s*$))/,
+  ),
 });
 
 export default {

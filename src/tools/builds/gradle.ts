@@ -14,7 +14,9 @@ export default {
       /(?:Starting a Gradle Daemon|To honour the JVM settings for this build|Daemon will be stopped at the end|Welcome to Gradle \d)/,
       /(?:Reusing configuration cache|Configuration cache entry \w+|Calculating task graph|Consider enabling configuration cache)\b/,
       /(?:\[Incubating\] )?Problems report is available at: /,
-      /(?:Deprecated Gradle features were used|(?:You can use|Use) '--warning-mode all'|(?:For more on this, please refer to|See) https:\/\/docs\.gradle)/,
+      /Deprecated Gradle features were used/,
+      /(?:You can use|Use) '--warning-mode all'/,
+      /(?:For more on this, please refer to|See) https:\/\/docs\.gradle/,
     ],
     clean: [/BUILD SUCCESSFUL\b/],
     failed: [
@@ -22,7 +24,8 @@ export default {
       // Only these tasks fail on findings.
       /(?:> Task )?(?::[\w-]+)*:(?:compile|checkstyle|pmd|spotbugs|detekt|ktlint)\w* FAILED$/,
       /Execution failed for task '[\w:-]*:(?:compile|checkstyle|pmd|spotbugs|detekt|ktlint)\w*'/,
-      /> (?:Compilation (?:failed;|error\.) [Ss]ee |A failure occurred while executing |Verification failed: SpotBugs ended with exit code 1\b)/,
+      /> (?:Compilation (?:failed;|error\.) [Ss]ee |A failure occurred while executing )/,
+      /> Verification failed: SpotBugs ended with exit code 1\b/,
       /(?:> )?Run with --(?:stacktrace|info|scan) |[*>] Get more help at /,
     ],
     crash: [
