@@ -1,3 +1,4 @@
+import {createAbsenceTest} from '../changes/not-checked-out.js';
 import type {Context} from '../config/context.js';
 import type {Finding} from '../model/finding.js';
 import {remember} from '../model/remember.js';
@@ -35,6 +36,7 @@ export class Ledger {
   readonly #faults: Faults;
   readonly #coverage: Coverage;
   readonly #describer: Describer;
+  readonly #isAbsent: (file: string) => boolean;
   readonly #files = new Map<string, KnownFile>();
   readonly #kept = new Map<string, number>();
   readonly #fileOf = remember(file => this.#fileNamed(file && this.#context.workspace.paths.relative(file).normalize()));
@@ -47,6 +49,7 @@ export class Ledger {
     this.#faults = new Faults(context.settings);
     this.#coverage = new Coverage(context, this.#faults);
     this.#describer = new Describer(context);
+    this.#isAbsent = remember(createAbsenceTest(context.workspace.paths.root));
     for (const [name, entries] of baseline) this.#files.set(name, new KnownFile(name, entries));
   }
 
@@ -82,7 +85,7 @@ export class Ledger {
     for (const file of this.#files.values()) {
       for (const {entry, left} of file.known) {
         if (left === 0) continue;
-        const standing = judge(file.name, entry);
+        const standing = this.#isAbsent(file.name) ? 'foreign' : judge(file.name, entry);
         if (standing === 'fixed') fixed.set(file.name, (fixed.get(file.name) ?? 0) + left);
         else this.#keep(file, entry, left);
         isUnsure ||= standing === 'unsure';
@@ -114,7 +117,7 @@ export class Ledger {
   }
 
   #findRenames(): Renames {
-    return this.#renames ??= new Renames(this.#files.values(), this.#context.workspace.paths.root);
+    return this.#renames ??= new Renames(this.#files.values(), this.#context.workspace.paths.root, this.#isAbsent);
   }
 
   #fileNamed(name: string): KnownFile {

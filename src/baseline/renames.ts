@@ -17,9 +17,9 @@ const MAX_SAMPLE = 40;
 export class Renames {
   readonly #byClue = new Map<string, Set<KnownFile>>();
 
-  constructor(files: Iterable<KnownFile>, root: string) {
+  constructor(files: Iterable<KnownFile>, root: string, isAbsent: (file: string) => boolean) {
     for (const file of files) {
-      if (file.name === '' || file.known.length === 0 || hasFile(root, file.name)) continue;
+      if (file.name === '' || file.known.length === 0 || hasFile(root, file.name) || isAbsent(file.name)) continue;
       for (const clue of cluesOf(file, file.known.map(({entry}) => entry))) {
         this.#byClue.set(clue, (this.#byClue.get(clue) ?? new Set<KnownFile>()).add(file));
       }

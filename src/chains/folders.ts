@@ -1,4 +1,8 @@
+import {existsSync} from 'node:fs';
 import {toolOfCommand} from '../tools/lookup/names.js';
+import {ancestors} from '../workspace/find-up.js';
+import {findPackages} from '../workspace/packages.js';
+import {isOutside, relative} from '../workspace/paths.js';
 
 /** The folders that a command's unlabelled paths may start from, as far as its scripts tell. */
 export async function foldersOfCommand(command: readonly string[], cwd: string): Promise<string[] | undefined> {
@@ -6,6 +10,13 @@ export async function foldersOfCommand(command: readonly string[], cwd: string):
   const tool = toolOfCommand(command.slice(0, 1));
   if (tool && !tool.runner) return undefined;
   const steps = (await import('./commands.js')).scopeAt(cwd).expand(command, cwd);
-  const folders = [...new Set(steps.flatMap(({folder}) => folder ?? []))];
+  const named = new Set(steps.flatMap(({folder}) => folder ?? []));
+  const folders = [...new Set([...named].flatMap(folder => existsSync(folder) ? folder : possibleFor(folder)))];
   return folders.some(folder => folder !== cwd) ? folders : undefined;
+}
+
+/** A name with a variable in it, as in a loop's `cd packages/$name`. */
+function possibleFor(folder: string): string[] {
+  const known = [...ancestors(folder)].find(existsSync) ?? folder;
+  return [known, ...findPackages(known).map(member => member.folder).filter(other => !isOutside(relative(known, other)))];
 }

@@ -25,6 +25,7 @@ export function scriptSteps(script: string, scope: Scope, flags: readonly string
 class ShellReader {
   readonly #tokens: readonly Token[];
   readonly #scope: Scope;
+  readonly #left: string[] = [];
   #at = 0;
   #cwd: string;
   #errexit = false;
@@ -84,10 +85,17 @@ class ShellReader {
     const words = [];
     for (let token; (token = this.#tokens[this.#at]) && !token.isOperator; this.#at++) words.push(token.text);
     const [program = '', first = '.'] = words;
-    if (program === 'cd' || program === 'pushd') this.#cwd = path.resolve(this.#cwd, first);
+    if (program === 'popd' || (program === 'cd' && first === '-')) this.#cwd = this.#left.pop() ?? this.#cwd;
+    else if (program === 'cd' || program === 'pushd') this.#enter(first);
     if (program === 'set') this.#set(words);
     const steps = TRIVIAL.has(program) ? [] : this.#scope.expand(words, this.#cwd);
     return {steps, exits: program === 'exit', ending: this.#errexit ? steps.filter(({fatal}) => fatal) : []};
+  }
+
+  #enter(folder: string): void {
+    this.#left.push(this.#cwd);
+    // Such a name nearly always leads to the project's root, where scripts are started.
+    this.#cwd = /^(?:\$[({]?[A-Z]|\$\(|`)/.test(folder) ? this.#scope.cwd : path.resolve(this.#cwd, folder);
   }
 
   #group(opener: string): Part {

@@ -41,5 +41,9 @@ test('a path with no label belongs to the folder that the command runs its linte
   for (const command of ['npm -s -w a run lint', 'pnpm -C packages/a exec node ../../find.cjs', 'sh -c "cd packages/a && node ../../find.cjs"']) {
     assert.deepEqual(filesOf(command), ['packages/a/src/index.js'], command);
   }
-  assert.match(dir.sh('lintpipe -- npm -s run lint --workspaces').stderr, /cannot tell which package/);
+  assert.deepEqual(filesOf('sh -c "cd packages/a; cd - >/dev/null; node find.cjs"'), ['src/index.js']);
+  assert.deepEqual(filesOf(`sh -c 'cd "$(dirname ./x)"; node find.cjs'`), ['src/index.js']);
+  for (const command of ['npm -s run lint --workspaces', `sh -c 'for p in a b; do (cd packages/$p; node ../../find.cjs); done'`]) {
+    assert.match(dir.sh(`lintpipe -- ${command}`).stderr, /cannot tell which package/, command);
+  }
 });

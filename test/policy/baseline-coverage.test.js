@@ -3,7 +3,7 @@ import path from 'node:path';
 import test from 'node:test';
 import {filesOfCommand} from '../../dist/src/baseline/command-files.js';
 import {CART, entriesOf, tracked} from '../helpers/baseline.js';
-import {project, repository, TSCONFIG} from '../helpers/project.js';
+import {issue, project, repository, TSCONFIG} from '../helpers/project.js';
 
 const update = 'lintpipe --baseline b.json --update-baseline';
 const entries = dir => entriesOf(dir.read('b.json'));
@@ -92,6 +92,18 @@ test('a configured linter leaves alone what another config or another run of its
   repo.write({'lintpipe.config.json': config('eslint clean.js')});
   assert.equal(repo.sh('lintpipe --run --prune-baseline').status, 0);
   assert.deepEqual(entries(repo), both);
+});
+
+test('a file that is not checked out is neither deleted nor renamed', t => {
+  const repo = repository(t, {'shop/a.js': CART, 'vendor/b.js': CART});
+  const flags = ['--baseline', 'b.json'];
+  repo.pipe([issue('shop/a.js', 6), issue('vendor/b.js', 6)], [...flags, '--update-baseline']);
+  repo.git('rm', '-r', 'vendor');
+  repo.git('update-index', '--add', '--cacheinfo', `160000,${repo.git('rev-parse', 'HEAD').trim()},vendor`);
+  repo.git('sparse-checkout', 'set', 'docs');
+  repo.write({'copy.js': CART});
+  assert.deepEqual(repo.report([issue('copy.js', 6)], [...flags, '--prune-baseline']).rows, ['copy.js:6 semi']);
+  assert.deepEqual(entries(repo), ['shop/a.js - semi', 'vendor/b.js - semi']);
 });
 
 test('a linter that was told to hold back its warnings has not fixed them', t => {
