@@ -1,4 +1,5 @@
 import type {ToolLines} from '../model/tool.js';
+import {isCaretLine} from '../shapes/follow.js';
 import {TOOLS} from '../tools/index.js';
 import {COMMON_LINES} from './common-lines.js';
 import {countsIn} from './counts.js';
@@ -22,10 +23,9 @@ const KINDS = ORDER.map(kind => ({
   fits: anyOf(() => [...TOOLS.map(({lines}) => lines), COMMON_LINES].flatMap(lines => lines?.[kind] ?? [])),
 }));
 
-export function classify(line: string): Meaning {
+export function classify(line: string, declared: Meaning | null = declaredMeaning(windowOf(line)) ?? null): Meaning {
   const text = windowOf(line);
   if (text === '') return 'unknown';
-  const declared = declaredMeaning(text);
   // Some of these patterns are wide, and must not cover another tool's finding.
   if (declared === 'banner' || declared === 'detail') return startsLikeFinding(text) ? 'suspect' : declared;
   if (declared) return declared;
@@ -39,5 +39,6 @@ export function windowOf(line: string): string {
 
 /** The kind that some tool has declared for a line's window. */
 export function declaredMeaning(text: string): keyof ToolLines | undefined {
-  return KINDS.find(({fits}) => fits(text))?.kind;
+  if (text === '') return undefined;
+  return isCaretLine(text) || /^(?:\d+ )?\|(?: |$)/.test(text) ? 'detail' : KINDS.find(({fits}) => fits(text))?.kind;
 }

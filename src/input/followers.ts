@@ -6,7 +6,7 @@ import {isFileHeading, namesException, startsLikeFinding} from './suspects.js';
 /** The lines that a row may take, less its indent: those before any that means something by itself. */
 export function followersOf(row: Line, lines: readonly Line[]): string[] {
   const isSource = (index: number) => isCaretLine(lines[index + 1]?.text ?? '');
-  const stop = lines.findIndex((line, index) => !mayFollow(line, row) && !isSource(index));
+  const stop = lines.findIndex((line, index) => !isSource(index) && !mayFollow(line, row));
   const followers = stop === -1 ? lines : lines.slice(0, stop);
   return followers.map(({text, indent}) => text.slice(Math.min(row.indent, indent)).trimEnd());
 }
@@ -18,10 +18,18 @@ export function mayJoin(lines: readonly Line[]): boolean {
 
 /** A message may quote paths and speak of failures, but only its indent shows that such a line is part of it. */
 function mayFollow(line: Line, row: Line): boolean {
-  const {meaning} = line;
+  if (line.isBlank) return true;
   const text = windowOf(line.text);
-  if (meaning === 'unknown') return line.indent > row.indent || !isFileHeading(text);
+  const isIndented = line.indent > row.indent;
+  // The cheap test first, as most lines pass it.
+  if (isIndented && line.declared === null && !standsAlone(text)) return true;
+  const {meaning} = line;
+  if (meaning === 'unknown') return isIndented || !isFileHeading(text);
   if (meaning !== 'suspect' && meaning !== 'count') return meaning === 'detail';
+  return isIndented && !standsAlone(text);
+}
+
+function standsAlone(text: string): boolean {
   const isStatement = /^[\w$.]+:/.test(text) && namesException(text);
-  return line.indent > row.indent && !startsLikeFinding(text) && !isStatement && !/^[A-Z ]*FAIL|^ERROR\b|^\d+ (?:failing|failed)\b/.test(text);
+  return isStatement || startsLikeFinding(text) || /^[A-Z ]*FAIL|^ERROR\b|^\d+ (?:failing|failed)\b/.test(text);
 }

@@ -19,8 +19,9 @@ export function headingFor(parser: TextParser, lines: readonly Line[], inForce: 
 }
 
 /** A heading may be a suspect on its own, as `file:1:2` is, or a path with the word `failed` in it. */
-export function mayBeHeading({meaning, text}: Line): boolean {
-  return meaning === 'unknown' || ((meaning === 'suspect' || meaning === 'count') && !/: |\s{2}|\|/.test(text.trim()));
+export function mayBeHeading(line: Line): boolean {
+  if (/: |\s{2}|\|/.test(line.text.trim())) return line.meaning === 'unknown';
+  return line.declared === null || line.meaning === 'suspect';
 }
 
 export function lastText(lines: readonly Line[]): number {

@@ -1,4 +1,4 @@
-import {classify, type Meaning} from './classify.js';
+import {classify, declaredMeaning, type Meaning, windowOf} from './classify.js';
 
 /** One line of text. */
 export class Line {
@@ -7,6 +7,7 @@ export class Line {
   /** As it came. */
   readonly original: string;
   #meaning: Meaning | undefined;
+  #declared: Meaning | null | undefined;
 
   constructor(text: string, original = text) {
     this.text = text;
@@ -19,7 +20,13 @@ export class Line {
 
   /** What it is if no format reads it. */
   get meaning(): Meaning {
-    return this.#meaning ??= classify(this.text);
+    return this.#meaning ??= classify(this.text, this.declared);
+  }
+
+  /** The kind that a tool's pattern gives it, which costs a fraction of its meaning. */
+  get declared(): Meaning | null {
+    if (this.#declared === undefined) this.#declared = declaredMeaning(windowOf(this.text)) ?? null;
+    return this.#declared;
   }
 
   get indent(): number {

@@ -1,8 +1,8 @@
 /** Many patterns as few, each tried at the start of a line, so that a line costs no more for every tool that is added. */
-export function anyOf(collect: () => readonly RegExp[]): (text: string) => boolean {
+export function anyOf(collect: () => readonly RegExp[], anchor = '^'): (text: string) => boolean {
   let joined: RegExp[] | undefined;
   return text => {
-    for (const pattern of joined ??= join(collect())) if (pattern.test(text)) return true;
+    for (const pattern of joined ??= join(collect(), anchor)) if (pattern.test(text)) return true;
     return false;
   };
 }
@@ -15,9 +15,9 @@ export function matchAtStart(pattern: RegExp, text: string): RegExpExecArray | n
   return atStart.exec(text);
 }
 
-function join(patterns: readonly RegExp[]): RegExp[] {
+function join(patterns: readonly RegExp[], anchor: string): RegExp[] {
   return [...new Set(patterns.map(({flags}) => flags))].map(flags => {
     const sources = patterns.filter(pattern => pattern.flags === flags).map(({source}) => source);
-    return new RegExp(`^(?:${sources.join('|').replaceAll(/\(\?<\w+>/g, '(?:')})`, flags);
+    return new RegExp(`${anchor}(?:${sources.join('|').replaceAll(/\(\?<\w+>/g, '(?:')})`, flags);
   });
 }

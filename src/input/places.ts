@@ -47,6 +47,11 @@ export class Places {
     return this.#packages ??= path.isAbsolute(this.base) ? findPackages(this.base) : [];
   }
 
+  /** Nothing suggests that a path could start anywhere but at the base. */
+  get hasOneFolder(): boolean {
+    return this.starts.length === 1 && this.starts[0] === this.base && this.packages.length === 0;
+  }
+
   /** `name`, `name:task`, `name#task` or `name task`, where pnpm has a folder for the name. */
   ofLabel(label: string): Whereabouts | undefined {
     const [, name = '', separator] = /^([^:#]+)( )\S+$/.exec(label) ?? /^([^\s:#]*)([\s:#])?/.exec(label) ?? [];

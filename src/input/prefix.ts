@@ -18,7 +18,7 @@ const TIME = String.raw`(?:\d{4}[-/]\d\d[-/]\d\d[T ])?${CLOCK}`;
 const STAMP = new RegExp(`^(?:${[
   String.raw`\[${TIME}\][iWE ]?:?(?: |$)`, // Jenkins, gulp, TeamCity
   String.raw`${TIME} \d\d[OE][ +]`, // GitLab
-  String.raw`(?:[^\t]{1,120}\t[^\t]{1,120}\t\uFEFF?)?${TIME}(?: -)?(?: |$)`, // GitHub, Azure, docker, gh run view
+  String.raw`(?:[^\t]{1,120}\t[^\t]{1,120}\t\uFEFF?)?${TIME}(?:(?<!Z) -)?(?: |$)`, // GitHub, Azure, docker, gh run view
   String.raw`#\d{1,4} \d{1,6}\.\d{1,3}(?: |$)`, // docker build
   String.raw`➤ YN\d{4}:(?: [│┌└·])?(?: |$)`, // Yarn
   String.raw`##\[(?:error|warning)\]`, // A downloaded log, where a problem matcher has marked the row

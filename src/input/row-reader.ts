@@ -1,7 +1,9 @@
+import path from 'node:path';
 import type {Format} from '../model/format.js';
 import {MAX_LINE} from '../model/limits.js';
 import type {Row, TextParser} from '../model/parser.js';
 import {isCaretLine, isFrameLine} from '../shapes/follow.js';
+import {candidatesFor} from './candidates.js';
 import {FamiliarRows} from './familiar-rows.js';
 import {followersOf, mayJoin} from './followers.js';
 import {headingFor, lastText, mayBeHeading} from './headings.js';
@@ -59,6 +61,13 @@ export class RowReader {
     return state.name === 'in-row' && state.last.format.parser.follow !== undefined && this.#tail.length === 0;
   }
 
+  /** The same, where only blank lines have come since a row that may have a frame. */
+  get mayHaveFrame(): boolean {
+    const state = this.#state;
+    if (state.name !== 'in-row' || this.#tail.length > 1 || this.#tail[0]?.isBlank === false) return false;
+    return state.last.format.parser.follow !== undefined && !state.last.format.parser.heading;
+  }
+
   get isInMessage(): boolean {
     const state = this.#state;
     return state.name !== 'between' && (state.name === 'in-row' ? state.last : state.next).row.open === true;
@@ -75,9 +84,8 @@ export class RowReader {
   /** Takes a line that needs no detection: a familiar row, or more of a code frame. */
   takes(line: Line): boolean {
     const {format} = this.#familiar;
-    // Below other lines, a row with no file of its own may have a new heading.
-    const row = this.#fileAbove === undefined || this.#complete ? this.#familiar.parse(line.text) : undefined;
-    if (format && row) {
+    const row = this.#familiar.parse(line.text);
+    if (format && row && (this.#complete ?? this.#isUnderHeading(row, format))) {
       this.#decide(false);
       this.#startRow(this.#complete = {row, format, line});
       return true;
@@ -87,9 +95,14 @@ export class RowReader {
     const state = this.#state;
     const before = this.#tail.at(-1);
     if (state.name !== 'in-row' || state.last.format.parser.heading || (before && !isFrameLine(before.text))) return false;
-    this.#complete = undefined;
-    this.#addToTail(line);
+    this.follower(line);
     return true;
+  }
+
+  /** Takes a line that is known to be no row. */
+  follower(line: Line): void {
+    this.#complete = undefined;
+    this.#addToTail(line, true);
   }
 
   /** `isPlain` says that no block format has had an eye on the line. */
@@ -146,6 +159,13 @@ export class RowReader {
     this.#heading = undefined;
   }
 
+  /** Below other lines, a row with no file of its own may have a new heading, and another tool's. */
+  #isUnderHeading({rule}: Row, {parser}: Format<TextParser>): boolean {
+    if (!parser.heading) return true;
+    const file = rule === undefined ? undefined : headingFor(parser, this.#tail, undefined)?.file;
+    return file !== undefined && path.extname(file) === path.extname(this.#fileAbove ?? '');
+  }
+
   #decide(isSource: boolean): void {
     if (this.#state.name !== 'row-or-source') return;
     const {last, next} = this.#state;
@@ -158,7 +178,7 @@ export class RowReader {
     const {text} = line;
     if (text === '') return undefined;
     const {text: formats, detects} = this.#reading.formats;
-    for (const format of formats) {
+    for (const format of candidatesFor(text, formats)) {
       const {parser} = format;
       if (detects && parser.detect?.(text) === false) continue;
       const row = parser.parse(text);
@@ -188,13 +208,13 @@ export class RowReader {
     else this.#writer.write(found.row, found.format, 1);
   }
 
-  #addToTail(line: Line): void {
+  #addToTail(line: Line, isFrame = false): void {
     const state = this.#state;
     this.#tail.push(line);
     this.#tailSize += line.text.length;
 
     const isFull = this.#tail.length >= MAX_TAIL || this.#tailSize > MAX_LINE;
-    if (state.name === 'in-row' && !isFull && !ENDS_ROW.has(line.meaning)) {
+    if (state.name === 'in-row' && !isFull && (isFrame || !line.declared || !ENDS_ROW.has(line.meaning))) {
       if (state.last.row.open && state.last.format.parser.closes?.(line.text)) this.#join(state.last);
       return;
     }

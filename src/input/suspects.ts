@@ -3,7 +3,7 @@ import {type Marks, marksOf, PATH} from './marks.js';
 /** The name of a test may speak of any failure. */
 const PASSED_TEST = /^(?:[✓✔√▶]|ok \d|PASS(?:ED)?\b|\W*PASS:|=== RUN |# (?!fail\b)|-- Performing Test )|\.\.\. ok$| PASSED\b/;
 /** A runtime's warning about the linter's own code. */
-const RUNTIME_WARNING = /^\S+:\d+: (?:[A-Z]\w*Warning: )|^warnings\.warn\(/;
+const RUNTIME_WARNING = /^(?:\S+: )?\S+:\d+: (?:[A-Z]\w*Warning: )|^warnings\.warn\(/;
 
 const NO_FAILURE = new RegExp([
   /\b(?:0|no|none|zero|without|nothing)(?: \w+){0,2} (?:failed|failing|failures?|errors?|errored)\b/,

@@ -125,6 +125,7 @@ export class TaskFolder {
   #findUnannounced(file: string): string | undefined {
     const places = this.#places;
     const elsewhere = this.#hasMoved ? [] : [...places.announced].filter(([, stream]) => stream !== this.#stream);
+    if (elsewhere.length === 0 && places.hasOneFolder) return file;
     const folders = [...places.starts, ...elsewhere.map(([folder]) => folder)];
     const found = [...new Set(folders.map(folder => places.spell(folder, file)))].filter(spelling => places.exists(spelling));
     if (found.length > 0) return found.length === 1 ? found[0] : undefined;

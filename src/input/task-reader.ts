@@ -99,6 +99,7 @@ export class TaskReader {
     if (/\w\.\w/.test(text) && text.startsWith(' ') && rows.isHeading(text)) return true;
     if (this.#text.startsBlock(line)) return false;
     if (this.#text.startsBlock(text)) return !rows.isRow(line);
+    if (classify(text) === 'crash') return classify(line) !== 'crash';
     return text.trim() === '' || rows.isHeading(text) || !UNEXPLAINED.has(classify(text));
   }
 

@@ -1,5 +1,6 @@
 import type {BlockParser, Format} from '../model/format.js';
 import {MAX_LINE} from '../model/limits.js';
+import {isCaretLine} from '../shapes/follow.js';
 import type {Line} from './line.js';
 import type {Reading} from './reading.js';
 import {RowReader} from './row-reader.js';
@@ -15,17 +16,20 @@ interface OpenBlock {
 
 /** Reads the lines that are in no document: first as blocks, and what is left as rows. */
 export class TextReader {
-  readonly rows: RowReader;
+  readonly #rows: RowReader;
   readonly #reading: Reading;
   #block: OpenBlock | undefined;
+  /** A line below a row. If carets come next, it is source code, and no format need be asked about it. */
+  #held: Line | undefined;
 
   constructor(reading: Reading) {
     this.#reading = reading;
-    this.rows = new RowReader(reading);
+    this.#rows = new RowReader(reading);
   }
 
-  get isInBlock(): boolean {
-    return this.#block !== undefined;
+  get rows(): RowReader {
+    this.#release();
+    return this.#rows;
   }
 
   startsBlock(text: string): boolean {
@@ -34,6 +38,7 @@ export class TextReader {
 
   /** Whether the line belongs to a format that has a marker of its own. */
   isMarked(text: string): boolean {
+    this.#release();
     if (this.#block?.format.rank === 'marked' && this.continuesBlock(text)) return true;
     const {blocks, text: rows, detects} = this.#reading.formats;
     return blocks.some(({rank, parser}) => rank === 'marked' && parser.starts(text))
@@ -41,21 +46,51 @@ export class TextReader {
   }
 
   continuesBlock(text: string): boolean {
+    if (this.#held && !isCaretLine(text)) this.#release();
     const block = this.#block;
     if (!block || block.lines.length >= MAX_BLOCK || block.size > MAX_LINE) return false;
     return block.format.parser.continues(text, block.texts);
   }
 
+  line(line: Line): void {
+    if (this.#held && isCaretLine(line.text)) {
+      this.#rows.follower(this.#held);
+      this.#rows.follower(line);
+      this.#held = undefined;
+      return;
+    }
+    this.#release();
+    if (this.#block || line.isBlank || !this.#rows.mayHaveFrame) this.#read(line, 0);
+    else if (!this.#rows.takes(line)) this.#held = line;
+  }
+
+  readOn(chunk: string, at: number): number {
+    return this.#block ?? this.#held ? at : this.#rows.readOn(chunk, at);
+  }
+
+  /** Writes all that is waiting. */
+  settle(): void {
+    this.#release();
+    while (this.#block) this.#endBlock(this.#block);
+    this.#rows.settle();
+  }
+
+  #release(): void {
+    const held = this.#held;
+    this.#held = undefined;
+    if (held) this.#read(held, 0);
+  }
+
   /** `firstFormat` passes over the block formats that have turned the line down. */
-  line(line: Line, firstFormat = 0): void {
+  #read(line: Line, firstFormat: number): void {
     const {text} = line;
     while (this.#block && !this.continuesBlock(text)) this.#endBlock(this.#block);
     if (!this.#block) {
-      if (firstFormat === 0 && this.rows.takes(line)) return;
-      const {blocks} = this.#reading.formats;
-      const format = this.#isFirstRow(text) ? undefined : blocks.find(({parser}, index) => index >= firstFormat && parser.starts(text));
+      if (firstFormat === 0 && text !== '' && this.#rows.takes(line)) return;
+      const blocks = text === '' || this.#isFirstRow(text) ? [] : this.#reading.formats.blocks;
+      const format = blocks.find(({parser}, index) => index >= firstFormat && parser.starts(text));
       if (!format) {
-        this.rows.line(line, firstFormat === 0);
+        this.#rows.line(line, firstFormat === 0);
         return;
       }
       this.#block = {format, lines: [], texts: [], size: 0};
@@ -63,16 +98,6 @@ export class TextReader {
     this.#block.lines.push(line);
     this.#block.texts.push(text);
     this.#block.size += text.length;
-  }
-
-  readOn(chunk: string, at: number): number {
-    return this.#block ? at : this.rows.readOn(chunk, at);
-  }
-
-  /** Writes all that is waiting. */
-  settle(): void {
-    while (this.#block) this.#endBlock(this.#block);
-    this.rows.settle();
   }
 
   /** Each block's pattern is compiled when it is first tried, which a short run of these rows is spared. */
@@ -86,14 +111,14 @@ export class TextReader {
     const block = format.parser.read(texts);
     this.#block = undefined;
     if (!block) {
-      for (const [index, line] of lines.entries()) this.line(line, index === 0 ? formats.blocks.indexOf(format) + 1 : 0);
+      for (const [index, line] of lines.entries()) this.#read(line, index === 0 ? formats.blocks.indexOf(format) + 1 : 0);
       return;
     }
     const taken = Math.max(block.taken ?? lines.length, 1);
-    this.rows.settle();
+    this.#rows.settle();
     log.took(taken, block.issues.length > 0 ? 'issues' : 'chatter');
     for (const issue of block.issues) outputOf(format).issue(issue);
     if (block.summary) log.summary(block.summary, format, texts.slice(0, taken).join(' '));
-    for (const line of lines.slice(taken)) this.line(line);
+    for (const line of lines.slice(taken)) this.#read(line, 0);
   }
 }

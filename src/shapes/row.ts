@@ -33,13 +33,26 @@ export interface SentenceShape extends Common, Pick<TextParser, 'heading'> {
 
 const NO_GROUPS: Groups = {};
 
+/** By a parser's `parse`, so that it holds for a copy of the parser only if that parses the same. */
+const needs = new WeakMap<object, 'location' | RegExp>();
+
+/** What a line must have for this parser to read it, if it is built from one of these shapes. */
+export function needOf({parse}: {parse: object}): 'location' | RegExp | undefined {
+  return needs.get(parse);
+}
+
+function needing(need: 'location' | RegExp, parser: TextParser & {parse: object}): TextParser {
+  needs.set(parser.parse, need);
+  return parser;
+}
+
 /** `file:1:2: label message rule` */
 export function row(shape: RowShape): TextParser {
   const {forms = ['colon'], files, closes, follow} = shape;
   const finish = finisher(shape);
   const readAgain = rememberShort(rest => readRest(rest, shape));
   let hasReadLast = false;
-  return {
+  return needing('location', {
     kind: 'text',
     detect: shape.detect ?? (files && (text => files.test(locate(text)?.file ?? ''))),
     parse(text) {
@@ -52,7 +65,7 @@ export function row(shape: RowShape): TextParser {
     },
     closes,
     follow,
-  };
+  });
 }
 
 function readRest(text: string, shape: RowShape): Row & {groups: Groups} | null {
@@ -71,7 +84,7 @@ function readRest(text: string, shape: RowShape): Row & {groups: Groups} | null 
 export function sentence(shape: SentenceShape): TextParser {
   const {pattern, defaults = {}, detect, heading, closes, follow} = shape;
   const finish = finisher(shape);
-  return {
+  return needing(pattern, {
     kind: 'text',
     parse(text) {
       const match = pattern.exec(text);
@@ -86,7 +99,7 @@ export function sentence(shape: SentenceShape): TextParser {
     heading,
     closes,
     follow,
-  };
+  });
 }
 
 function finisher(shape: Common): (row: Row, groups: Groups) => Row | undefined {
