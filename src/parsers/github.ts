@@ -1,7 +1,8 @@
 import type {TextParser} from '../model/parser.js';
 import {pluginRule, takeRule} from '../shapes/markers.js';
 
-const START = /^\s*::(error|warning|notice)(?= |::)/;
+/** turbo announces a failed task in the same notation, which is no finding. */
+const START = /^\s*::(error|warning|notice)(?= |::(?!command .*\) .* exited \())/;
 
 /** GitHub's workflow commands: `::error file=a.js,line=1,col=2,title=rule::message`. */
 export default {

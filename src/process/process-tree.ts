@@ -12,8 +12,10 @@ const POLL_MS = 20;
 export async function stopTree(child: ChildProcess, signal: NodeJS.Signals, outputs: readonly string[]): Promise<void> {
   let left = signalTree(child, signal);
   // Ctrl-C reaches the child as soon as us, and what it leaves behind is then no longer below it.
-  const orphans = outputs.length === 0 ? [] : [...livingProcesses().keys()]
-    .filter(pid => !left.includes(pid) && outputsOf(pid).some(output => outputs.includes(output)));
+  const orphans = outputs.length === 0
+    ? []
+    : [...livingProcesses().keys()]
+        .filter(pid => !left.includes(pid) && outputsOf(pid).some(output => outputs.includes(output)));
   send(orphans, signal);
   left.push(...orphans);
   for (const deadline = Date.now() + GRACE_MS; left.length > 0 && Date.now() < deadline;) {

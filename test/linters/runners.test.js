@@ -47,3 +47,16 @@ test('a path with no label belongs to the folder that the command runs its linte
     assert.match(dir.sh(`lintpipe -- ${command}`).stderr, /cannot tell which package/, command);
   }
 });
+
+test('turbo\'s annotation of a failed task in GitHub Actions is no finding', t => {
+  const dir = project(t, {
+    ...FILES,
+    'package.json': JSON.stringify({name: 'root', packageManager: 'npm@10.0.0', workspaces: ['packages/*']}),
+    'package-lock.json': JSON.stringify({lockfileVersion: 3, packages: {}}),
+    'turbo.json': JSON.stringify({tasks: {lint: {cache: false}}}),
+  });
+  const env = {GITHUB_ACTIONS: 'true', TURBO_TELEMETRY_DISABLED: '1', TURBO_NO_UPDATE_NOTIFIER: '1'};
+  const {status, stderr, issues} = dir.sh('lintpipe -r jsonl --fail-on never -- turbo run lint --continue', {env});
+  assert.equal(status, 0, stderr);
+  assert.deepEqual(issues.map(({file}) => file).sort(), ['packages/a/src/index.js', 'packages/b/src/index.js']);
+});
