@@ -2,8 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import picomatch from 'picomatch';
 import {toolOfCommand} from '../tools/lookup/names.js';
-import {projectsOf} from '../workspace/compiled-projects.js';
-import {filesOfProject} from '../workspace/tsconfig.js';
+import {filesCompiledBy} from '../workspace/compiled-projects.js';
 
 /** With these, a linter checks what has changed, or its stdin. */
 const PICKS_FILES = /^--?(?:[\w-]*-)?(?:changed|staged|since|new|diff|affected|dirty|stdin)\b|^-$|^@/i;
@@ -48,10 +47,9 @@ export function filesOfCommand(command: readonly string[], cwd: string, isLinter
   const words = wordsOf(command);
   if (picksFiles(words) || words.some(word => LEAVES_OUT_FILES.test(word))) return () => false;
 
-  const projects = projectsOf(toolOfCommand(command), words, cwd);
-  const tests = projects?.configs.map(config => filesOfProject(config, projects.isBuild));
+  const isCompiled = filesCompiledBy(toolOfCommand(command), words, cwd);
   // The folder itself stands for the issues that have no file.
-  if (tests) return file => file === cwd || tests.some(has => has(file));
+  if (isCompiled) return file => file === cwd || isCompiled(file);
 
   const values = valuesOf(words, cwd);
   const paths = values.filter(({target}) => target);
@@ -73,7 +71,7 @@ function wordsOf(command: readonly string[]): string[] {
 }
 
 /** The words that are no flags, each with the flag whose value it may be. */
-function valuesOf(words: readonly string[], cwd: string): {word: string; flag: string | undefined; target: Target | undefined}[] {
+function valuesOf(words: readonly string[], cwd: string): {word: string; flag?: string; target?: Target}[] {
   return words.flatMap((word, index) => {
     const before = words[index - 1] ?? '';
     const flag = before.startsWith('-') && !TAKES_NO_VALUE.test(before) ? before : undefined;

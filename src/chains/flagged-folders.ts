@@ -17,6 +17,7 @@ export class FlaggedFolders {
   }
 
   absolute(paths: Paths): Set<string | undefined> {
-    return new Set(Array.from(this.#folders, folder => folder === undefined ? folder : paths.absolute(paths.show(`${folder}.`))));
+    const place = (folder: string) => paths.absolute(paths.show(`${folder}.`));
+    return new Set(Array.from(this.#folders, folder => folder === undefined ? folder : place(folder)));
   }
 }

@@ -104,6 +104,8 @@ export function concurrentSteps(args: readonly string[], scope: Scope): Step[] {
 /** Those below the root. A filter that is no package's name or folder may choose any. */
 export function workspaces(cwd: string, filters: readonly string[] = []): Package[] {
   const all = findPackages(cwd).slice(1);
-  const named = filters.map(filter => all.filter(({names, folder}) => names.includes(filter) || folder === path.resolve(cwd, filter)));
+  const named = filters.map(filter => {
+    return all.filter(({names, folder}) => names.includes(filter) || folder === path.resolve(cwd, filter));
+  });
   return named.length > 0 && named.every(found => found.length > 0) ? [...new Set(named.flat())] : all;
 }

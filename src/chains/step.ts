@@ -61,7 +61,10 @@ export function valueOf(words: readonly string[], ...flags: string[]): string | 
 }
 
 export function valuesOf(words: readonly string[], ...flags: string[]): string[] {
-  return words.flatMap((word, at) => flags.includes(word.split('=')[0] ?? '') ? /=(.*)/.exec(word)?.[1] ?? words[at + 1] ?? [] : []);
+  return words.flatMap((word, at) => {
+    if (!flags.includes(word.split('=')[0] ?? '')) return [];
+    return /=(.*)/.exec(word)?.[1] ?? words[at + 1] ?? [];
+  });
 }
 
 /** The words that are neither flags nor the values of those in `withValue`. */

@@ -28,14 +28,15 @@ export function filesOfProject(given: string, references: boolean, seen = new Se
   const isExcluded = matcherOf(listOf(config, 'exclude') ?? []);
   const isListed = matcherOf(files ?? []);
   const named = references ? [read(config).references].flat() as ({path?: unknown} | null | undefined)[] : [];
-  const others = stringsOf(named.map(other => other?.path)).map(other => filesOfProject(path.resolve(folder, other), true, seen));
+  const others = stringsOf(named.map(other => other?.path))
+    .map(other => filesOfProject(path.resolve(folder, other), true, seen));
 
   // A project further down has options of its own.
   const isOwn = (file: string) => (path.dirname(configAround(path.dirname(file)) ?? config)).length <= folder.length;
   return file => isListed(file) || (isIncluded(file) && !isExcluded(file) && isOwn(file)) || others.some(has => has(file));
 }
 
-function configAround(start: string): string | undefined {
+export function configAround(start: string): string | undefined {
   return [...ancestors(start)].map(folder => path.join(folder, NAME)).find(file => fs.existsSync(file));
 }
 
