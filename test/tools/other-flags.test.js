@@ -180,3 +180,27 @@ test('a reporter\'s mark before a row is no part of the path', async () => {
     }
   }
 });
+
+for (const line of ['No files found to lint. Please check your paths.', 'Broken 1 paths', 'Failure: no .proto files']) {
+  test(`"${line}" is a crash as the first line of a task`, async () => {
+    assert.equal((await read(`All checks passed!\nweb:lint: ${line}\n`)).exitCode, 2);
+  });
+}
+
+test('the first line of a task is read without its label', async () => {
+  for (const lines of [
+    [`src/a.js:1:1 lint/style/noVar ${'━'.repeat(40)}`, '', '  × Use let.', '  '],
+    ['src/A.svelte:1:1', 'Warn: Unused selector (svelte)'],
+  ]) {
+    const {issues} = await read(lines.map(line => `web:lint: ${line}\n`).join(''));
+    assert.deepEqual(issues.map(({file}) => file), [lines[0].split(':')[0]]);
+  }
+});
+
+test('Python\'s own warning behind a label, and a diff behind a time, are no suspects', async () => {
+  const warning = 'web:lint: /lib/agent.py:18: DeprecationWarning: DSA is deprecated\nAll checks passed!\n';
+  assert.equal((await read(warning)).exitCode, 0);
+  const diff = ['diff a.go.orig a.go', '--- a.go.orig', '+++ a.go', '@@ -1,1 +1,1 @@', '- panic("Error: failed")', '+\tpanic("Error: failed")'];
+  const {issues, exitCode} = await read(diff.map(line => `2026-01-02T10:11:12.1234567Z ${line}\n`).join(''), {failOn: 'never'});
+  assert.deepEqual([issues.length, exitCode], [1, 0]);
+});
