@@ -1,9 +1,12 @@
 // What tools print under flags that their recordings leave out, and rows that look like another tool's.
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
 import {test} from 'node:test';
 import {toolNamed} from '../../dist/src/tools/lookup/names.js';
 import {meansFindings} from '../../dist/src/tools/lookup/facts.js';
-import {brief, read} from '../helpers/read.js';
+import {brief, convert, read} from '../helpers/read.js';
 
 /** Reads all of the lines with no notice, so that a policy can clear the issues. */
 function reads(name, lines, exit, expected) {
@@ -203,4 +206,14 @@ test('Python\'s own warning behind a label, and a diff behind a time, are no sus
   const diff = ['diff a.go.orig a.go', '--- a.go.orig', '+++ a.go', '@@ -1,1 +1,1 @@', '- panic("Error: failed")', '+\tpanic("Error: failed")'];
   const {issues, exitCode} = await read(diff.map(line => `2026-01-02T10:11:12.1234567Z ${line}\n`).join(''), {failOn: 'never'});
   assert.deepEqual([issues.length, exitCode], [1, 0]);
+});
+
+test('columns are converted once, though a report passes through Checkstyle XML twice', async t => {
+  const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'lintpipe-'));
+  t.after(() => fs.rmSync(cwd, {recursive: true}));
+  fs.writeFileSync(path.join(cwd, 'a.sh'), 'echo "😀😀日本" $1\n');
+  const error = '<error line="1" column="13" severity="info" message="Quote it." source="ShellCheck.SC2086"/>';
+  const native = `<checkstyle version="4.3"><file name="a.sh">${error}</file></checkstyle>\n`;
+  const {output: ours} = await convert(native, {cwd, reporter: 'checkstyle'});
+  for (const report of [native, ours]) assert.equal((await read(report, {cwd})).issues[0].column, 15);
 });
