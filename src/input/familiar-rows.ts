@@ -1,10 +1,18 @@
 import type {Format} from '../model/format.js';
 import type {Row, TextParser} from '../model/parser.js';
 import {detach} from '../model/strings.js';
+import {below} from './headings.js';
+import {mayHavePrefix} from './prefix.js';
 
 const MAX_RULES = 1000;
 /** No label or prefix can hide in such a path. */
 const BARE_PATH = /^(?:[a-zA-Z]:)?[\w@./\\~+-]+$/;
+
+interface Stop {
+  readonly at: number;
+  readonly last: Row | undefined;
+  readonly lastText: string;
+}
 
 /**
  * Spares most rows the round of all formats. Once detection has given a row to a format, so go the next rows with the
@@ -47,6 +55,28 @@ export class FamiliarRows {
     this.#lastRule = rule;
     // What stands in a last bracket may be a rule to another format.
     return rule === undefined && /[)\]]\s*$/.test(text.slice(-8)) ? undefined : row;
+  }
+
+  /**
+   * Reads on from the row `previous`, straight from the chunk, and returns where it stopped. `above` is the file that a
+   * heading gave. The last row is not handed to `next`, since the lines below it may be its own.
+   */
+  readOn(chunk: string, start: number, previous: string, above: string | undefined, next: (row?: Row) => void): Stop {
+    // A line that starts as that one did and has a bare path has no prefix, and is no document.
+    const first = previous.charCodeAt(0);
+    const parser = this.format?.parser;
+    let last: Row | undefined;
+    let lastText = '';
+    let at = start;
+    for (let end; parser && (end = chunk.indexOf('\n', at)) !== -1 && chunk.charCodeAt(at) === first; at = end + 1) {
+      const text = chunk.slice(at, end);
+      const row = above !== undefined && mayHavePrefix(text) ? undefined : this.parse(text);
+      if (!row) break;
+      next(last);
+      last = above === undefined ? row : below(row, parser, above);
+      lastText = text;
+    }
+    return {at, last, lastText};
   }
 
   #movesTo(file: unknown, rule: unknown): boolean {

@@ -11,9 +11,13 @@ export function followersOf(row: Line, lines: readonly Line[]): string[] {
   return followers.map(({text, indent}) => text.slice(Math.min(row.indent, indent)).trimEnd());
 }
 
-/** A closing marker shows that these lines are one message, unless one of them is plainly another finding. */
-export function mayJoin(lines: readonly Line[]): boolean {
-  return !lines.some(({text, meaning}) => meaning === 'suspect' && startsLikeFinding(windowOf(text)));
+/** A row and its later lines as one text, unless one of them is plainly another finding. */
+export function joinLines(first: Line, later: readonly Line[]): string | undefined {
+  if (later.some(({text, meaning}) => meaning === 'suspect' && startsLikeFinding(windowOf(text)))) return undefined;
+  // Rows are indented by two at most. More is the indent of the whole output, which the later lines have too.
+  const indents = [first, ...later.filter(line => !line.isBlank)].map(({indent}) => indent);
+  const margin = first.indent > 2 ? Math.min(...indents) : 0;
+  return [first.text, ...later.map(line => line.text.slice(margin))].map(part => part.trimEnd()).join('\n');
 }
 
 /** A message may quote paths and speak of failures, but only its indent shows that such a line is part of it. */

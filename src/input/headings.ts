@@ -1,4 +1,4 @@
-import type {TextParser} from '../model/parser.js';
+import type {Row, TextParser} from '../model/parser.js';
 import type {Line} from './line.js';
 
 export interface Heading {
@@ -22,6 +22,10 @@ export function headingFor(parser: TextParser, lines: readonly Line[], inForce: 
 export function mayBeHeading(line: Line): boolean {
   if (/: |\s{2}|\|/.test(line.text.trim())) return line.meaning === 'unknown';
   return line.declared === null || line.meaning === 'suspect';
+}
+
+export function below(row: Row, parser: TextParser, file: string): Row {
+  return parser.below?.(row, file) ?? Object.assign({}, row, {file});
 }
 
 export function lastText(lines: readonly Line[]): number {

@@ -5,10 +5,9 @@ import type {Row, TextParser} from '../model/parser.js';
 import {isCaretLine, isFrameLine} from '../shapes/follow.js';
 import {candidatesFor} from './candidates.js';
 import {FamiliarRows} from './familiar-rows.js';
-import {followersOf, mayJoin} from './followers.js';
-import {headingFor, lastText, mayBeHeading} from './headings.js';
+import {followersOf, joinLines} from './followers.js';
+import {below, headingFor, lastText, mayBeHeading} from './headings.js';
 import {Line} from './line.js';
-import {mayHavePrefix} from './prefix.js';
 import type {Reading} from './reading.js';
 import {RowWriter} from './row-writer.js';
 
@@ -130,22 +129,9 @@ export class RowReader {
       return this.#writer.run(format, output => format.readRun?.(chunk, start, line.text, output) ?? start);
     }
     if (line.text !== line.original) return start;
-    const above = this.#fileAbove;
-    // A line that starts as this one did and names the same file has no prefix, and is no document.
-    const first = line.text.charCodeAt(0);
-    let last: Row | undefined;
-    let textOfLast = '';
-    let at = start;
-    for (let end; (end = chunk.indexOf('\n', at)) !== -1 && chunk.charCodeAt(at) === first; at = end + 1) {
-      const text = chunk.slice(at, end);
-      const row = above !== undefined && mayHavePrefix(text) ? undefined : this.#familiar.parse(text);
-      if (!row) break;
-      if (last) this.#writer.write(last, format, 1);
-      else this.#endRow(0);
-      last = above === undefined ? row : below(row, format, above);
-      textOfLast = text;
-    }
-    if (last) this.#hold(this.#complete = {row: last, format, line: new Line(textOfLast)});
+    const write = (row?: Row) => row ? this.#writer.write(row, format, 1) : this.#endRow(0);
+    const {at, last, lastText: text} = this.#familiar.readOn(chunk, start, line.text, this.#fileAbove, write);
+    if (last) this.#hold(this.#complete = {row: last, format, line: new Line(text)});
     return at;
   }
 
@@ -200,7 +186,7 @@ export class RowReader {
     this.#heading = heading?.text;
     this.#fileAbove = heading?.file;
     this.#afterBlank = false;
-    this.#hold(heading ? {...found, row: below(found.row, found.format, heading.file)} : found);
+    this.#hold(heading ? {...found, row: below(found.row, parser, heading.file)} : found);
   }
 
   #hold(found: Found): void {
@@ -228,11 +214,8 @@ export class RowReader {
   /** Reads an open row again together with its later lines. */
   #join({line: first, row: {file}}: Found): void {
     const later = this.#tail;
-    // Rows are indented by two at most. More is the indent of the whole output, which the later lines have too.
-    const indents = [first, ...later.filter(line => !line.isBlank)].map(({indent}) => indent);
-    const margin = first.indent > 2 ? Math.min(...indents) : 0;
-    const text = [first.text, ...later.map(line => line.text.slice(margin))].map(part => part.trimEnd()).join('\n');
-    const joined = mayJoin(later) ? this.#match(new Line(text)) : undefined;
+    const text = joinLines(first, later);
+    const joined = text === undefined ? undefined : this.#match(new Line(text));
     if (!joined || joined.row.open) {
       this.#endRow(0);
       return;
@@ -241,7 +224,7 @@ export class RowReader {
     this.#state = BETWEEN;
     this.#tail = [];
     this.#tailSize = 0;
-    this.#hold(joined.format.parser.heading && typeof file === 'string' ? {...joined, row: below(joined.row, joined.format, file)} : joined);
+    this.#hold(joined.format.parser.heading && typeof file === 'string' ? {...joined, row: below(joined.row, joined.format.parser, file)} : joined);
   }
 
   /** Writes the row in hand, and logs the lines that it does not take, except for the last `keep`. */
@@ -268,8 +251,4 @@ export class RowReader {
     this.#writer.write(followed?.row ?? row, format, 1 + taken);
     return taken;
   }
-}
-
-function below(row: Row, {parser}: Format<TextParser>, file: string): Row {
-  return parser.below?.(row, file) ?? Object.assign({}, row, {file});
 }

@@ -49,12 +49,14 @@ export class Policy {
 
   /** The findings that a stage held back, and that it and the later stages now leave. */
   release(isLast: boolean): Finding[] {
-    return this.#steps.flatMap((step, index) => {
+    const left: Finding[][] = [];
+    for (const [index, step] of this.#steps.entries()) {
       const released = step.stage.release?.(isLast) ?? [];
       const later = this.#steps.slice(index + 1);
       step.hid -= released.length;
-      return released.flatMap(finding => pass(finding, later) ?? []);
-    });
+      left.push(released.flatMap(finding => pass(finding, later) ?? []));
+    }
+    return left.flat();
   }
 
   finish(runs: readonly RunInfo[]): StageResult[] {

@@ -50,7 +50,7 @@ export function rowAt({file, line, column, endLine, endColumn}: Location, {sever
 
 /** The next row of the same file needs only its two numbers read. By hand, as it is most rows of any large input. */
 function findAgain(text: string, {form, indented, file}: Location): Location | undefined {
-  // eslint-disable-next-line @typescript-eslint/prefer-string-starts-ends-with -- on a long path, this is four times as fast
+  // On a long path, startsWith is slower.
   if (text.slice(0, lastHead.length) !== lastHead) return undefined;
   const isParen = form === 'paren';
   const lineEnd = skipDigits(text, lastHead.length);

@@ -41,8 +41,9 @@ export function needOf({parse}: {parse: object}): 'location' | RegExp | undefine
   return needs.get(parse);
 }
 
-function needing(need: 'location' | RegExp, parser: TextParser & {parse: object}): TextParser {
-  needs.set(parser.parse, need);
+function needing(need: 'location' | RegExp, parser: TextParser): TextParser {
+  const {parse}: {parse: object} = parser;
+  needs.set(parse, need);
   return parser;
 }
 
