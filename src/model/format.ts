@@ -20,6 +20,8 @@ export interface Format<Kind extends Parser | BlockParser = Parser | BlockParser
   readonly rank?: typeof RANKS[number];
   /** Other values of `--from` that include it. Its tool's names do anyway. */
   readonly also?: readonly string[];
+  /** Of several tools that list it, the one whose facts hold by default. */
+  readonly owner?: string;
   /** Other tools print the same, so an issue has a `tool` only where the parser gives one. */
   readonly anonymous?: boolean;
   /** Its rows have no marks of their own, so it is read only where the command or `--from` names its tool. */

@@ -13,6 +13,8 @@ export interface Tool {
   readonly reportsAs?: string;
   /** For a tool whose rows name none: the extension by which a baseline tells its entries apart. */
   readonly fileType?: string;
+  /** Unless it is given sources, it checks the files of a tsconfig.json, and no others. */
+  readonly readsTsconfig?: boolean;
   /** The version that its fixtures were recorded from. Absent if it is known only from its source or docs. */
   readonly recorded?: string;
   /** It starts other tools and passes on their output, as a package manager does. */

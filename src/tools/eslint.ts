@@ -20,7 +20,7 @@ const otherKind = lastResult(file => OTHER_FILE.exec(file));
 
 /** A file, then rows such as `  1:2  error  message  rule`. */
 export const stylish: Format = {
-  name: 'stylish',
+  name: 'stylish', owner: 'eslint',
   description: 'ESLint\'s default',
   rank: 'aligned',
   anonymous: true,

@@ -1,59 +1,110 @@
 import type {Tool} from '../model/tool.js';
+import actionlint from './actionlint.js';
+import ansibleLint from './ansible-lint.js';
+import astro from './astro.js';
+import bandit from './bandit.js';
 import biome from './biome.js';
+import black from './black.js';
+import brakeman from './brakeman.js';
+import buf from './buf.js';
+import cfnLint from './cfn-lint.js';
+import checkov from './checkov.js';
+import checkstyle from './checkstyle.js';
 import clang from './clang.js';
+import clangTidy from './clang-tidy.js';
+import clippy from './clippy.js';
+import cmake from './cmake.js';
+import codespell from './codespell.js';
+import cppcheck from './cppcheck.js';
+import cpplint from './cpplint.js';
+import cspell from './cspell.js';
 import csslint from './csslint.js';
+import dart from './dart.js';
+import deno from './deno.js';
+import dependencyCruiser from './dependency-cruiser.js';
 import detekt from './detekt.js';
+import emberTemplateLint from './ember-template-lint.js';
+import errorProne from './error-prone.js';
+import esbuild from './esbuild.js';
 import eslint from './eslint.js';
 import flake8 from './flake8.js';
 import gcc from './gcc.js';
+import go from './go.js';
+import gofmt from './gofmt.js';
 import golangciLint from './golangci-lint.js';
+import gosec from './gosec.js';
+import goVet from './go-vet.js';
+import gradle from './builds/gradle.js';
+import hadolint from './hadolint.js';
+import htmlhint from './htmlhint.js';
+import htmlValidate from './html-validate.js';
+import isort from './isort.js';
+import javac from './javac.js';
 import jshint from './jshint.js';
-import {JS_TOOLS} from './list-js.js';
-import {JVM_TOOLS} from './list-jvm.js';
-import {NATIVE_TOOLS} from './list-native.js';
-import {PY_TOOLS} from './list-py.js';
+import knip from './knip.js';
+import kotlinc from './kotlinc.js';
+import ktlint from './ktlint.js';
+import ld from './ld.js';
+import lld from './lld.js';
+import luacheck from './luacheck.js';
 import markdownlint from './markdownlint.js';
+import markdownlintCli2 from './markdownlint-cli2.js';
+import maven from './builds/maven.js';
+import mcs from './mcs.js';
+import msbuild from './msbuild.js';
+import msvc from './msvc.js';
 import mypy from './mypy.js';
+import next from './next.js';
+import ngc from './ngc.js';
 import oxlint from './oxlint.js';
+import php from './php.js';
+import phpcs from './phpcs.js';
+import phpstan from './phpstan.js';
+import pmd from './pmd.js';
+import prettier from './prettier.js';
+import psalm from './psalm.js';
+import pycodestyle from './pycodestyle.js';
+import pydocstyle from './pydocstyle.js';
 import pylint from './pylint.js';
+import pyright from './pyright.js';
+import remark from './remark.js';
+import revive from './revive.js';
 import rubocop from './rubocop.js';
 import ruff from './ruff.js';
-import {RUNNERS} from './runners/index.js';
 import rustc from './rustc.js';
+import rustfmt from './rustfmt.js';
+import secretlint from './secretlint.js';
+import semgrep from './semgrep.js';
 import shellcheck from './shellcheck.js';
+import spectral from './spectral.js';
+import spotbugs from './spotbugs.js';
+import sqlfluff from './sqlfluff.js';
 import standard from './standard.js';
+import staticcheck from './staticcheck.js';
 import stylelint from './stylelint.js';
+import svelteCheck from './svelte-check.js';
+import swiftlint from './swiftlint.js';
+import textlint from './textlint.js';
+import tflint from './tflint.js';
 import tsc from './tsc.js';
+import typos from './typos.js';
+import vale from './vale.js';
+import vueTsc from './vue-tsc.js';
+import xcodebuild from './xcodebuild.js';
+import xmllint from './xmllint.js';
 import xo from './xo.js';
 import yamllint from './yamllint.js';
+import {RUNNERS} from './runners/index.js';
 
 /** The registry, by name. The order of detection comes from each format's rank, and only then from this one. */
 export const TOOLS: readonly Tool[] = [
-  biome,
-  clang,
-  csslint,
-  detekt,
-  eslint,
-  flake8,
-  gcc,
-  golangciLint,
-  jshint,
-  markdownlint,
-  mypy,
-  oxlint,
-  pylint,
-  rubocop,
-  ruff,
-  rustc,
-  shellcheck,
-  standard,
-  stylelint,
-  tsc,
-  xo,
-  yamllint,
-  ...JS_TOOLS,
-  ...PY_TOOLS,
-  ...NATIVE_TOOLS,
-  ...JVM_TOOLS,
+  actionlint, ansibleLint, astro, bandit, biome, black, brakeman, buf, cfnLint, checkov, checkstyle, clang, clangTidy,
+  clippy, cmake, codespell, cppcheck, cpplint, cspell, csslint, dart, deno, dependencyCruiser, detekt,
+  emberTemplateLint, errorProne, esbuild, eslint, flake8, gcc, go, gofmt, golangciLint, gosec, goVet, gradle,
+  hadolint, htmlhint, htmlValidate, isort, javac, jshint, knip, kotlinc, ktlint, ld, lld, luacheck, markdownlint,
+  markdownlintCli2, maven, mcs, msbuild, msvc, mypy, next, ngc, oxlint, php, phpcs, phpstan, pmd, prettier, psalm,
+  pycodestyle, pydocstyle, pylint, pyright, remark, revive, rubocop, ruff, rustc, rustfmt, secretlint, semgrep,
+  shellcheck, spectral, spotbugs, sqlfluff, standard, staticcheck, stylelint, svelteCheck, swiftlint, textlint,
+  tflint, tsc, typos, vale, vueTsc, xcodebuild, xmllint, xo, yamllint,
   ...RUNNERS,
 ];

@@ -41,7 +41,7 @@ export const rustBlocks: Format = {name: 'rustc', parser: placed, description: '
 export const RUST_FORMATS: readonly Format[] = [
   rustBlocks,
   {name: 'rustc', parser: unplaced, description: 'rustc, cargo and clippy'},
-  {name: 'rustc-jsonl', parser: rustcJson, description: 'rustc\'s and cargo\'s JSON messages'},
+  {name: 'rustc-jsonl', owner: 'rustc', parser: rustcJson, description: 'rustc\'s and cargo\'s JSON messages'},
   // --message-format=short
   gccRows,
 ];

@@ -23,6 +23,7 @@ export default {
   aliases: ['typescript'],
   commands: ['tsc', 'tsgo'],
   recorded: '7.1.2',
+  readsTsconfig: true,
   formats: [
     {name: 'tsc', parser: aboutProject, rank: 'marked', description: 'tsc, plain and pretty'},
     {name: 'tsc', parser: rows, description: 'tsc, plain and pretty'},

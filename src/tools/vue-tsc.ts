@@ -5,6 +5,7 @@ export default {
   name: 'vue-tsc',
   reportsAs: 'tsc',
   recorded: '3.4.4',
+  readsTsconfig: true,
   formats: tsc.formats,
   findingsExit: tsc.findingsExit,
   watch: tsc.watch,

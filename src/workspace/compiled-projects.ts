@@ -6,7 +6,7 @@ import {configAround, filesOfProject} from './tsconfig.js';
 export function filesCompiledBy(
   tool: Tool | undefined, args: readonly string[], cwd: string,
 ): ((file: string) => boolean) | undefined {
-  if ((tool?.reportsAs ?? tool?.name) !== 'tsc' || args.some(word => /\.[cm]?[jt]sx?$/.test(word))) return undefined;
+  if (!tool?.readsTsconfig || args.some(word => /\.[cm]?[jt]sx?$/.test(word))) return undefined;
   const isBuild = args.includes('-b') || args.includes('--build');
   const named = args.filter((word, index) => isBuild
     ? !/^(?:-|true$|false$)/.test(word)

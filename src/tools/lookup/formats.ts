@@ -28,10 +28,10 @@ export function formatNames(): string[] {
   return [...new Set([...FORMATS.flatMap(namesOf), ...tools])];
 }
 
-/** Of several tools that print a format, the one that it is named after. */
+/** Of several tools that print a format, its `owner`, or else the one that it is named after. */
 export function ownerOf(format: Format): Tool | undefined {
   const owners = TOOLS.filter(({formats}) => formats?.includes(format));
-  return owners.find(({name}) => name === format.name) ?? owners[0];
+  return owners.find(({name}) => name === (format.owner ?? format.name)) ?? owners[0];
 }
 
 /** The tool that a value of `--from` names, by itself or by a format that only it prints. */
