@@ -24,7 +24,7 @@ export function measureCommand(command, input, {cwd = SCRATCH, exits = [1], keep
   const script = `cat "$0" | "$@" | ${keep ? 'tee "$OUTPUT_FILE" |' : ''} wc -c; exit "\${PIPESTATUS[1]}"`;
   const env = {PATH: process.env.PATH, HOME: SCRATCH, PEAK_FILE, OUTPUT_FILE};
   const start = performance.now();
-  const {status, stdout, stderr} = spawnSync('bash', ['-c', script, input, ...command], {cwd, env, encoding: 'utf8', maxBuffer: 2 ** 28});
+  const {status, stdout, stderr} = spawnSync('bash', ['--norc', '-c', script, input, ...command], {cwd, env, encoding: 'utf8', maxBuffer: 2 ** 28});
   const seconds = (performance.now() - start) / 1000;
   // A process that gave up early would look fast.
   if (!exits.includes(status) || /^\s+at /m.test(stderr)) throw new Error(`${command.join(' ')} exited with ${status}: ${stderr.slice(0, 500)}`);

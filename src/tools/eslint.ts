@@ -20,7 +20,8 @@ const otherKind = lastResult(file => OTHER_FILE.exec(file));
 
 /** A file, then rows such as `  1:2  error  message  rule`. */
 export const stylish: Format = {
-  name: 'stylish', owner: 'eslint',
+  name: 'stylish',
+  owner: 'eslint',
   description: 'ESLint\'s default',
   rank: 'aligned',
   anonymous: true,
@@ -98,8 +99,9 @@ export default {
   },
   skippedFile: [
     ({rule, message}) => rule === undefined && /^Parsing error: .*(?:parserOptions\.project|project service|Cannot read file|No Babel config)/s.test(message),
-    // At any other position, it is a comment that names the rule, not the config.
-    ({line, column, message}) => line === 1 && column === 1 && message.startsWith('Definition for rule '),
+    // At any other position, or with a longer range, it is a comment that names the rule, not the config.
+    ({line, column, endLine = 1, endColumn = 2, message}) =>
+      line === 1 && column === 1 && endLine === 1 && endColumn <= 2 && message.startsWith('Definition for rule '),
   ],
   lineEnds: 'ecmascript',
   ruleLink: rule => isCoreRule(rule) ? `https://eslint.org/docs/latest/rules/${rule}` : undefined,
