@@ -32,12 +32,11 @@ export class FamiliarRows {
   learn(row: Row, format: Format<TextParser>): void {
     if (format !== this.format || typeOf(row.file) !== typeOf(this.#file) || this.#rules.size > MAX_RULES) this.#rules.clear();
     else if (row.file !== this.#file) this.#rules.delete(undefined);
-    // A plugin need not expect to be asked twice, and the last formats take any line with a position.
-    const isTelling = format.name !== 'plugin' && row.line !== undefined && (row.rule !== undefined || format.rank !== 'last');
-    this.format = isTelling ? format : undefined;
+    // A plugin need not expect to be asked twice.
+    this.format = format.name !== 'plugin' && row.line !== undefined ? format : undefined;
     this.#file = row.file;
-    this.#lastRule = row.rule;
-    if (!this.#rules.has(row.rule)) this.#rules.add(typeof row.rule === 'string' ? detach(row.rule) : row.rule);
+    const rule = this.#lastRule = ruleOf(row, format);
+    if (!this.#rules.has(rule)) this.#rules.add(typeof rule === 'string' ? detach(rule) : rule);
   }
 
   forget(): void {
@@ -45,11 +44,12 @@ export class FamiliarRows {
   }
 
   parse(text: string): Row | undefined {
-    const parser = this.format?.parser;
-    if (!parser || (this.#detects && parser.detect?.(text) === false)) return undefined;
-    const row = parser.parse(text);
-    if (!row || row.open || row.line === undefined) return undefined;
-    const {file, rule} = row;
+    const {format} = this;
+    if (!format || (this.#detects && format.parser.detect?.(text) === false)) return undefined;
+    const row = format.parser.parse(text);
+    if (row?.line === undefined || (row.open && format.rank !== 'last')) return undefined;
+    const {file} = row;
+    const rule = ruleOf(row, format);
     if (rule !== this.#lastRule && !this.#rules.has(rule)) return undefined;
     if (file !== this.#file && !this.#movesTo(file, rule)) return undefined;
     this.#lastRule = rule;
@@ -85,6 +85,13 @@ export class FamiliarRows {
     this.#rules.delete(undefined);
     return true;
   }
+}
+
+/** The last formats take any line with a position. Others know theirs by the message's first word, or by its end. */
+function ruleOf({rule, message}: Row, {rank}: Format): unknown {
+  if (rule !== undefined || rank !== 'last' || typeof message !== 'string') return rule;
+  const space = message.indexOf(' ');
+  return space < 1 || message.endsWith(')') || message.endsWith(']') ? message : message.slice(0, space + 1);
 }
 
 function typeOf(file: unknown): unknown {

@@ -20,8 +20,9 @@ const NO_MARKS = new RegExp([
   /\b(?:Node|Next|Nuxt|Vue|React|Express)\.js\b|\b[ei]\.[ge]\.|\S@\^?\d+\.\d\S*/, // names and versions
 ].map(({source}) => source).join('|'), 'g');
 
-const WORD = /[\p{L}\p{N}_@~.+$/\\-]+/gu;
-const FILE_NAME = /(?:[\p{L}\p{N}_]|^|[/\\])\.(?:[a-z][a-z\d]{0,5}|graphql|gemspec|properties|[a-z]+(?:proj|rc))\.?$|\w\.[RCHS]$|(?:^|[/\\])(?:Docker|Make|Gem|Rake|Jenkins|Container)file$/u;
+// Functions, because a class such as \p{L} takes a millisecond to build, and most runs never need it.
+const words = () => /[\p{L}\p{N}_@~.+$/\\-]+/gu;
+const fileName = () => /(?:[\p{L}\p{N}_]|^|[/\\])\.(?:[a-z][a-z\d]{0,5}|graphql|gemspec|properties|[a-z]+(?:proj|rc))\.?$|\w\.[RCHS]$|(?:^|[/\\])(?:Docker|Make|Gem|Rake|Jenkins|Container)file$/u;
 const ROOTED = /^(?:\.{0,2}[/\\])[\w.-]+[/\\]?\w/;
 
 const POSITION = new RegExp([
@@ -46,7 +47,7 @@ const LOUD_SEVERITY = /\b(?:ERROR|ERR|WARN(?:ING)?|FATAL|SEVERE|CRITICAL|BLOCKER
 const RULE_CODE = /(?<![\w-])(?!(?:ES|ISO|RFC|SHA|UTF|CP|MD|PY|PEP|WIN|VS|X|V)\d{1,4}\b(?<!MD0\d\d))[A-Z]{1,6}\d{3,5}(?![\w-])/;
 
 export function marksOf(text: string): Marks {
-  const outline = text.replaceAll(NO_MARKS, ' ').replaceAll(WORD, toOutline).trim();
+  const outline = text.replaceAll(NO_MARKS, ' ').replaceAll(words(), toOutline).trim();
   return {
     path: outline.includes(PATH) || /^--> .*:\d+:\d+$/.test(outline),
     position: POSITION.test(outline),
@@ -59,5 +60,5 @@ function toOutline(word: string, at: number, text: string): string {
   const [, name = word, line = ''] = /^(.+)(@\d+)$/.exec(word) ?? [];
   const after = text.slice(at + word.length, at + word.length + 2);
   const isBeforeLine = /[/\\.]\p{L}/u.test(name) && /^:\d/.test(after);
-  return FILE_NAME.test(name) || ROOTED.test(name) || isBeforeLine ? PATH + line : word;
+  return fileName().test(name) || ROOTED.test(name) || isBeforeLine ? PATH + line : word;
 }

@@ -42,7 +42,7 @@ export class RowReader {
   #tailSize = 0;
   #heading: string | undefined;
   #afterBlank = false;
-  /** The last line, if it was a complete row. */
+  /** The last line, if it was a row that the next may be read like. */
   #complete: Found | undefined;
   /** The file of the last row, if a heading gave it. */
   #fileAbove: string | undefined;
@@ -109,7 +109,7 @@ export class RowReader {
     if (this.#state.name === 'row-or-source') this.#decide(isCaretLine(line.text));
     const found = this.#match(line);
     const state = this.#state;
-    this.#complete = found?.row.open ? undefined : found;
+    this.#complete = found?.row.open && found.format.rank !== 'last' ? undefined : found;
     if (found && isPlain) this.#familiar.learn(found.row, found.format);
     else if (found) this.#familiar.forget();
     if (!found) {

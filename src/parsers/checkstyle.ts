@@ -15,9 +15,9 @@ export function checkstyleParser(toolOf: (prefix: string) => string | undefined)
         const [, prefix = '', code] = SOURCE.exec(source ?? '') ?? [];
         const tool = toolOf(prefix);
         const rule = tool === undefined ? source : code;
-        const issue = {file: parent?.attributes.name, line, column, severity, message: withoutRule(message, rule), rule, tool};
         // lintpipe spells a tool's name this way, and has converted its columns already. ShellCheck itself has capitals.
-        return prefix === tool ? {...issue, columns: 'utf-16'} : issue;
+        const columns = prefix === tool ? 'utf-16' : undefined;
+        return {file: parent?.attributes.name, line, column, severity, message: withoutRule(message, rule), rule, tool, columns};
       },
       // Checkstyle itself reports this way that it crashed on a file.
       exception: ({text, parent}) => ({file: parent?.attributes.name, message: text.trim(), unfinished: 'file'}),

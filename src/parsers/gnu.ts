@@ -1,4 +1,5 @@
 import type {Row, TextParser} from '../model/parser.js';
+import {lastResult} from '../model/strings.js';
 import {followFrame} from '../shapes/follow.js';
 import {locate, type Location, rowAt} from '../shapes/locate.js';
 import {endsWithLevel, endsWithMarker, takeMarkers} from '../shapes/markers.js';
@@ -13,6 +14,8 @@ const CONTEXT = new RegExp([
 ].map(({source}) => source).join('|'));
 // Python's own warnings, and the lines with which a C++ compiler traces a template.
 const NO_MESSAGE = /^(?:\w*Warning: |\s+(?:required|recursively required|in (?:constexpr|'constexpr'|‘constexpr’) expansion) )/;
+
+const isNoFile = lastResult(file => NO_FILE.test(file));
 
 /** `file:line[:column]: message` from any tool, read last. With no marker for it, the severity is error. */
 export default {
@@ -36,7 +39,7 @@ export function readMarkers(at: Location): Row {
 }
 
 function isPath({file, column, rest}: Location): boolean {
-  if (NO_FILE.test(file) || CONTEXT.test(file)) return false;
+  if (isNoFile(file) || CONTEXT.test(file)) return false;
   if (NO_MESSAGE.test(rest) || (rest === '' && column === undefined)) return false;
   return !/\s/.test(file) || /[./\\]|^[(<]/.test(file);
 }

@@ -13,7 +13,7 @@ const WORD = /^(error|warning|warn|info|note|hint) +(?=\S)/i;
 const GCC_LABEL = /^(?:warning|note|remark|info)(?::|\[[\w-]+\])/i;
 const BULLET = /^(?:[-*•]|\d{1,5}[.)]) +/;
 /** A stack frame, an exception, a test's title, a trace of templates, or nothing that a person could read. */
-const NO_MESSAGE = /^(?:in ['`<]|\+0x|(?:Uncaught )?[\w.]*\w(?:Error|Exception|Warning)\b|[›>|│(={]|required (?:from|by) |[^\p{L}]*$)/u;
+const noMessage = () => /^(?:in ['`<]|\+0x|(?:Uncaught )?[\w.]*\w(?:Error|Exception|Warning)\b|[›>|│(={]|required (?:from|by) |[^\p{L}]*$)/u;
 const BELOW_HEADING = /^\s+(?:[Ll]ine:? |L)?(\d{1,9})(?:(?::|,? col(?:umn)?:? |, ?)(\d{1,9}))?(?::| -|,)?\s+(?=[[(A-Za-z])/;
 
 /** `WARNING: file:1:2: message`, and the same after a bare word, a letter or a symbol. */
@@ -22,7 +22,7 @@ export const levelFirst: TextParser = {
   parse(text) {
     const lead = MAY_LEAD.test(text) ? takeLead(text.trimStart()) : undefined;
     const place = lead && placeAtStart(lead.message);
-    if (!place || NO_MESSAGE.test(place.rest)) return undefined;
+    if (!place || noMessage().test(place.rest)) return undefined;
     // A logger puts the place of its own call after the level.
     const isLogged = place.form === 'weak' && place.column === undefined && !endsWithColon(lead.message, place);
     if (isLogged) return undefined;
@@ -44,7 +44,7 @@ export const placeFirst: TextParser = {
     if (!place) return undefined;
     const labels = readLabels(place.rest);
     if (labels.level) return labels.message === '' ? undefined : toRow(place, labels);
-    if (NO_MESSAGE.test(place.rest)) return undefined;
+    if (noMessage().test(place.rest)) return undefined;
     if (place.form === 'usual') return bare === trimmed || !bare.startsWith(place.file) ? undefined : toRow(place, labels);
     // Other tools indent the further places of a finding.
     if (trimmed !== text) return undefined;

@@ -4,7 +4,7 @@ import {sentence} from '../shapes/row.js';
 /** `file:1: wrong ==> right`, with no line where the file's name is misspelt. */
 const rows = sentence({
   detect: text => text.includes(' ==> '),
-  pattern: /^(?<file>(?:[a-z]:)?[^:]+)(?::(?<line>\d+))?: (?<message>[\p{L}\d'’_-]+ ==> \S.*)/iu,
+  pattern: /^(?<file>(?:[a-z]:)?[^:]+)(?::(?<line>\d+))?: (?<message>[\w\xC0-\uD7FF'-]+ ==> \S.*)/i,
 });
 
 export default {

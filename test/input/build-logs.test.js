@@ -66,3 +66,11 @@ test('a file that may be in either of two folders is told of, and not hidden', a
   assert.deepEqual(issues.map(({file}) => file), ['util.c', 'util.c']);
   assert.match(notices.join('\n'), /^lintpipe: cannot tell which package or folder util\.c is in[^\n]*$/);
 });
+
+test('a run of bare rows does not take another format\'s row of the same file', async () => {
+  const rows = ['Bad one.', 'Bad two.', 'warning: Bad.', 'Bad three.', 'E501 Bad.', 'Bad four. [Warning/no-x]', 'Bad five. (no-y) (warning)'];
+  const lines = rows.map((rest, index) => `a.c:${index + 1}:1: ${rest}\n`);
+  const alone = await Promise.all(lines.map(async line => (await read(line)).issues[0]));
+  assert.deepEqual((await read(lines.join(''))).issues, alone);
+  assert.deepEqual((await read(lines)).issues, alone);
+});
