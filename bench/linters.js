@@ -33,7 +33,7 @@ function time() {
   printHead('Against the slowest linter alone', 'Work', 'lintpipe --run', 'The slowest alone', 'Slower by', 'Target');
   const waiting = seconds => ['sh', '-c', `sleep ${seconds}; head -n 1000 "$0"`, corpusFile('standard.txt')];
   const CASES = [
-    ['ESLint and stylelint on lintpipe\'s own source', [[bin('eslint'), '-f', 'json', 'src'], [bin('stylelint'), 'reporters/page/*.css']]],
+    ['ESLint and stylelint on some of lintpipe\'s own source', [[bin('eslint'), '-f', 'json', 'src/model'], [bin('stylelint'), 'reporters/page/*.css']]],
     ['Three that wait 3, 2 and 1 s and print 1,000 issues, so that cores are free', [3, 2, 1].map(waiting)],
   ];
   for (const [work, linters] of CASES) {
