@@ -42,8 +42,8 @@ export function needOf({parse}: {parse: object}): 'location' | RegExp | undefine
 }
 
 function needing(need: 'location' | RegExp, parser: TextParser): TextParser {
-  const {parse}: {parse: object} = parser;
-  needs.set(parse, need);
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is a key, and is never called
+  needs.set(parser.parse, need);
   return parser;
 }
 
