@@ -22,8 +22,8 @@ for (const [name, expected] of Object.entries(EXPECTED)) {
 }
 
 test('each CI recipe runs, and writes the files that it goes on to publish', t => {
-  const [ofRecipes] = page('ci.md').split('## What has been run');
-  const recipes = [...ofRecipes.matchAll(/```\w+\n([^]*?)```/g)].map(([, recipe]) => recipe);
+  const blocks = [...page('ci.md').matchAll(/```\w+\n([^]*?)```/g)].map(([, recipe]) => recipe);
+  const recipes = blocks.filter(block => block.includes('npx lintpipe'));
   assert.equal(recipes.length, 8);
   for (const recipe of recipes) {
     const {1: args, index, 0: command} = /npx lintpipe (.*) -- eslint -f json \./.exec(recipe);
