@@ -5,7 +5,7 @@ import {isFileHeading, namesException, startsLikeFinding} from './suspects.js';
 
 /** The lines that a row may take, less its indent: those before any that means something by itself. */
 export function followersOf(row: Line, lines: readonly Line[]): string[] {
-  const isSource = (index: number) => isCaretLine(lines[index + 1]?.text ?? '');
+  const isSource = (index: number) => isCaretLine(lines[index + 1]?.text ?? '') && !isFaultAtMargin(lines[index]);
   const stop = lines.findIndex((line, index) => !isSource(index) && !mayFollow(line, row));
   const followers = stop === -1 ? lines : lines.slice(0, stop);
   return followers.map(({text, indent}) => text.slice(Math.min(row.indent, indent)).trimEnd());
@@ -33,7 +33,15 @@ function mayFollow(line: Line, row: Line): boolean {
   return isIndented && !standsAlone(text);
 }
 
+/** Carets below it do not make source code of another finding or of a crash. */
+function isFaultAtMargin(line: Line | undefined): boolean {
+  return line?.indent === 0 && isFault(windowOf(line.text));
+}
+
+function isFault(text: string): boolean {
+  return (/^[\w$.]+:/.test(text) && namesException(text)) || startsLikeFinding(text);
+}
+
 function standsAlone(text: string): boolean {
-  const isStatement = /^[\w$.]+:/.test(text) && namesException(text);
-  return isStatement || startsLikeFinding(text) || /^[A-Z ]*FAIL|^ERROR\b|^\d+ (?:failing|failed)\b/.test(text);
+  return isFault(text) || /^[A-Z ]*FAIL|^ERROR\b|^\d+ (?:failing|failed)\b/.test(text);
 }

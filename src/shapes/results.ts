@@ -25,6 +25,7 @@ export const results: JsonParser = {
         if (path !== '' || !Array.isArray(value.results)) return false;
         const rules = object(object(value.metadata).rulesMeta);
         held.release(issue => ({...issue, url: object(object(rules[String(issue.rule)]).docs).url}));
+        if (Array.isArray(value.errors) && value.errors.length > 0) return false;
         return 'metadata' in value || 'errorCount' in value || Object.keys(value).length === 1;
       },
       end: () => held.release(),

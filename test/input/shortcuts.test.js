@@ -1,0 +1,16 @@
+import assert from 'node:assert/strict';
+import {test} from 'node:test';
+import {read} from '../helpers/read.js';
+
+const WARNING = 'a.c:1:2: warning: Unused [-Wunused]\n';
+const INPUTS = {
+  'a crash above carets': `${WARNING}Error: Cannot find module x\n    ^^^\n`,
+  'an error above carets': `${WARNING}b.c:3:4: error: Bad\n    ^\n`,
+  'errors beside an empty list of results': '{"results":[],"errors":["out of memory"],"metadata":{}}\n',
+};
+
+for (const [name, input] of Object.entries(INPUTS)) {
+  test(`${name} cannot pass`, async () => {
+    assert.equal((await read(input)).exitCode, 2);
+  });
+}
