@@ -7,7 +7,7 @@ import {fileURLToPath} from 'node:url';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = path.join(ROOT, 'bin/lintpipe.cjs');
 
-const AMBIENT = /^(?:FORCE_COLOR|NO_COLOR|FORCE_HYPERLINK|GITHUB_ACTIONS|TF_BUILD|TEAMCITY_VERSION|NODE_TEST_CONTEXT)$/;
+const AMBIENT = /^(?:FORCE_COLOR|NO_COLOR|FORCE_HYPERLINK|CI|GITHUB_ACTIONS|TF_BUILD|TEAMCITY_VERSION|JENKINS_URL|NODE_TEST_CONTEXT)$/;
 const EMPTY = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'lintpipe-home-')));
 process.on('exit', () => fs.rmSync(EMPTY, {recursive: true, force: true}));
 

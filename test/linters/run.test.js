@@ -150,7 +150,7 @@ test('a terminal shows a live line for each linter, and CI does not', t => {
     process.stderr.write = text => (text.includes('waiting') && require('fs').writeFileSync('drawn', ''), write.call(process.stderr, text));`;
   const dir = withLinters(t, {slow: sh(`${after('drawn')}; ${finds('a.js')}`), next: 'true'}, {'terminal.cjs': terminal});
   const stderrWith = CI => run(process.execPath, ['-r', './terminal.cjs', CLI, '--run', '--jobs', '1', '--no-color'], {
-    cwd: dir.root, env: {CI, TERM: 'xterm', JENKINS_URL: ''},
+    cwd: dir.root, env: {CI, TERM: 'xterm'},
   }).stderr;
   const live = stderrWith('');
   assert.match(live, /^\r\x1B\[K[⠀-⣿] slow +[\d.]+s +\n· next +waiting\r\x1B\[K\x1B\[A\x1B\[K/);
