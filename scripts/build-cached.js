@@ -1,11 +1,11 @@
-// Puts the command's common part behind V8's code cache. Its file becomes a loader, so the other parts need not know.
+// Puts a large part of the command behind V8's code cache. Its file becomes a loader, so the other parts need not know.
 import fs from 'node:fs';
 import path from 'node:path';
 import {build, transform} from 'esbuild';
 import {BUNDLE} from './build-packages.js';
 
 /** A run has made a report if it has loaded one of `reporterParts`. */
-export async function cacheCommonPart(file, reporterParts) {
+export async function cachePart(file, reporterParts) {
   const name = path.basename(file).replace(/cjs$/, 'script');
   const code = await withoutImport(fs.readFileSync(file, 'utf8'));
   const script = `(function (exports, require, module, __filename, __dirname, importModule) {${code}})\n`;
@@ -26,6 +26,6 @@ export async function cacheCommonPart(file, reporterParts) {
 async function withoutImport(code) {
   const changed = code.replaceAll(/\bawait import\(/g, 'await importModule(');
   const [asItIs, lowered] = await Promise.all([{}, {'dynamic-import': false}].map(supported => transform(changed, {supported})));
-  if (asItIs.code !== lowered.code) throw new Error('Code that every run loads may use import() only as `await import()`.');
+  if (asItIs.code !== lowered.code) throw new Error('Cached code may use import() only as `await import()`.');
   return changed;
 }

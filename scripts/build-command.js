@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {build, transform} from 'esbuild';
-import {cacheCommonPart} from './build-cached.js';
+import {cachePart} from './build-cached.js';
 import {BUNDLE, compiledModules, readModule, REQUIRABLE} from './build-packages.js';
 
 const FOLDER = 'dist/command';
@@ -30,9 +30,11 @@ export async function buildCommand() {
   fs.mkdirSync(FOLDER, {recursive: true});
   for (const file of outputFiles) fs.writeFileSync(file.path, await toCommonJs(file.text));
   const parts = Object.entries(metafile.outputs);
-  const [common] = parts.find(([, {inputs}]) => 'dist/src/engine.js' in inputs);
+  const partWith = module => parts.find(([, {inputs}]) => module in inputs)[0];
   const reporters = parts.filter(([, {entryPoint}]) => /^dist\/(?:reporters\/|src\/output\/plugin)/.test(entryPoint));
-  fs.writeFileSync(common, await toCommonJs(await cacheCommonPart(common, reporters.map(([file]) => path.basename(file)))));
+  for (const part of [partWith('dist/src/engine.js'), partWith('dist/src/tools/index.js')]) {
+    fs.writeFileSync(part, await toCommonJs(await cachePart(part, reporters.map(([file]) => path.basename(file)))));
+  }
   return {metafile};
 }
 
@@ -54,12 +56,18 @@ function noColorDetection(bundler) {
 }
 
 function read(file) {
-  return readModule(file, name => `createRequire(import.meta.url)(${name})`);
+  // Only `import()` makes esbuild start a part.
+  return readModule(file, name => name.startsWith('"./') ? `atOnce(import(${name}))` : `createRequire(import.meta.url)(${name})`);
 }
 
 async function toCommonJs(text) {
-  const required = text.replaceAll(/\bimport\(("\.\/[^"]+\.cjs")\)/g, 'Promise.resolve().then(() => require($1))');
-  const {code} = await transform(required, {format: 'cjs', target: BUNDLE.target});
+  const required = text
+    .replaceAll(/\batOnce\(import\(("[^"]+")\)\)/g, 'require($1)')
+    .replaceAll(/\bimport\(("\.\/[^"]+\.cjs")\)/g, 'Promise.resolve().then(() => require($1))')
+    // esbuild would join the parts by getters, which every call from one to another would pay for.
+    .replaceAll(/^import \{([^}]*)\} from ("\.\/[^"]+");$/gm, (_, names, part) => `const {${names.replaceAll(' as ', ': ')}} = require(${part});`)
+    .replace(/^export \{([^}]*)\};$/m, (_, names) => `module.exports = {${names.replaceAll(/(\S+) as ([\w$]+)/g, '$2: $1')}};`);
+  const {code} = await transform(`'use strict';${required}`, {format: 'cjs', target: BUNDLE.target});
   // esbuild would copy each of a built-in module's properties, once for every file that imports it.
   const lean = code.replaceAll(/__toESM\((require\("node:[\w/]+"\))\)/g, '{__proto__: $1, default: $1}');
   return (await transform(lean, {format: 'cjs', minify: true, target: BUNDLE.target})).code;

@@ -1,5 +1,5 @@
 import type {Settings} from './config/settings.js';
-import {type FormatSet, selectFormats} from './input/format-set.js';
+import {type FormatChoice, selectFormats} from './input/format-choice.js';
 import {judgeRuns} from './judge-runs.js';
 import {AnalysisList} from './model/analysis.js';
 import {type LintpipeError, toFailure} from './model/errors.js';
@@ -31,7 +31,7 @@ export interface Outcome {
 interface Parts extends Pick<Host, 'stderr'> {
   readonly context: ConsumerContext;
   readonly analysis: AnalysisList;
-  readonly formats: FormatSet;
+  readonly formats: FormatChoice;
   readonly policy: Policy;
   readonly consumer: Consumer;
 }

@@ -1,6 +1,6 @@
 import {FlaggedFolders} from './chains/flagged-folders.js';
 import type {Context} from './config/context.js';
-import type {FormatSet} from './input/format-set.js';
+import type {FormatChoice} from './input/format-choice.js';
 import {Input} from './input/input.js';
 import type {FileAnalysis} from './model/analysis.js';
 import type {LintpipeError} from './model/errors.js';
@@ -18,14 +18,15 @@ import {RunFolder} from './run-folder.js';
 import {RunLog} from './run-log.js';
 import {unfinishedBy} from './tools/lookup/facts.js';
 import {ownerOf, toolOfFormat} from './tools/lookup/formats.js';
-import {toolNamed, toolOfCommand} from './tools/lookup/names.js';
+import {toolOfCommand} from './tools/lookup/commands.js';
+import {toolNamed} from './tools/lookup/registry.js';
 import {Positions} from './workspace/positions.js';
 
 const DOCUMENT_FILE = /\.(?:json|xml|sarif)$/i;
 
 /** What a run needs of the engine. */
 export interface RunHost extends Context {
-  readonly formats: FormatSet;
+  readonly formats: FormatChoice;
   /** Returns what the policy leaves of the finding. */
   readonly add: (finding: Finding) => Finding | undefined;
   readonly analysis: (data: FileAnalysis) => void;

@@ -1,7 +1,7 @@
 import {type Edit, editsOf, type Fix, type Issue, type OffsetEdit, type PositionEdit} from '../../src/model/issue.js';
 import type {LineEnds} from '../../src/model/tool.js';
 import {SourceLines, withoutBom} from '../../src/text/source-lines.js';
-import {toolNamed} from '../../src/tools/lookup/names.js';
+import {toolNamed} from '../../src/tools/lookup/registry.js';
 
 const LONE_CR = /\r(?!\n)/;
 const PYTHON = /\.py[iw]?$/;

@@ -2,7 +2,7 @@ import type {Issue} from '../../src/model/issue.js';
 import type {FileReport, ReporterContext} from '../../src/model/reporter.js';
 import type {Tool} from '../../src/model/tool.js';
 import {firstLine, isEvidenceOf, SourceLines, withoutBom} from '../../src/text/source-lines.js';
-import {toolNamed} from '../../src/tools/lookup/names.js';
+import {toolNamed} from '../../src/tools/lookup/registry.js';
 import {fitLine, type FittedLine, type Span} from './fit-line.js';
 
 /** A longer range shows this many lines at each of its ends. */

@@ -1,7 +1,6 @@
 import type {Issue} from '../../src/model/issue.js';
 import {linkOf} from '../../src/text/fields.js';
-import {TOOLS} from '../../src/tools/index.js';
-import {toolNamed} from '../../src/tools/lookup/names.js';
+import {allTools, toolNamed} from '../../src/tools/lookup/registry.js';
 
 const MAX_URL = 2000;
 
@@ -12,6 +11,6 @@ export function ruleLink(issue: Issue): string | undefined {
   const {rule, tool} = issue;
   if (rule === undefined) return undefined;
   // A tool gives a link only for a rule that is plainly its own, so any may be asked about an issue that names none.
-  const tools = tool === undefined ? TOOLS : [toolNamed(tool)];
+  const tools = tool === undefined ? allTools() : [toolNamed(tool)];
   return linkOf({...issue, url: tools.map(candidate => candidate?.ruleLink?.(rule)).find(Boolean)});
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import picomatch from 'picomatch';
-import {toolOfCommand} from '../tools/lookup/names.js';
+import {toolOfCommand} from '../tools/lookup/commands.js';
 import {filesCompiledBy} from '../workspace/compiled-projects.js';
 
 /** With these, a linter checks what has changed, or its stdin. */

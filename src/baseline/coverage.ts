@@ -3,7 +3,7 @@ import type {Context} from '../config/context.js';
 import type {RunInfo} from '../model/run-info.js';
 import type {Tool} from '../model/tool.js';
 import {isSyntaxError} from '../tools/lookup/facts.js';
-import {toolOfCommand} from '../tools/lookup/names.js';
+import {toolOfCommand} from '../tools/lookup/commands.js';
 import {checksLess, filesOfCommand, isIn} from './command-files.js';
 import {type Faults, nameOfTool, toolKey} from './faults.js';
 import type {BaselineEntry} from './file.js';

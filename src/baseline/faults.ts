@@ -2,7 +2,7 @@ import type {Settings} from '../config/settings.js';
 import {remember} from '../model/remember.js';
 import type {Issue} from '../model/issue.js';
 import type {Tool} from '../model/tool.js';
-import {toolNamed} from '../tools/lookup/names.js';
+import {toolNamed} from '../tools/lookup/registry.js';
 import type {BaselineEntry} from './file.js';
 
 import {haveSameTypes, isPartOf, wordingOf} from './messages.js';

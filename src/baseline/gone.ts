@@ -1,7 +1,7 @@
 import {existsSync} from 'node:fs';
 import path from 'node:path';
 import type {LineEnds} from '../model/tool.js';
-import {toolNamed} from '../tools/lookup/names.js';
+import {toolNamed} from '../tools/lookup/registry.js';
 import type {Workspace} from '../workspace/workspace.js';
 import type {BaselineEntry} from './file.js';
 import {decodeNear, tokensOf} from './hashes.js';

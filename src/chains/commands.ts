@@ -1,5 +1,5 @@
 import path from 'node:path';
-import {toolOfCommand} from '../tools/lookup/names.js';
+import {toolOfCommand} from '../tools/lookup/commands.js';
 import {makeSteps} from './makefile.js';
 import {readScript} from './read-script.js';
 import {concurrentSteps, managerSteps, runAllSteps, taskSteps} from './scripts.js';

@@ -1,5 +1,5 @@
 import {existsSync} from 'node:fs';
-import {toolOfCommand} from '../tools/lookup/names.js';
+import {toolOfCommand} from '../tools/lookup/commands.js';
 import {ancestors} from '../workspace/find-up.js';
 import {findPackages} from '../workspace/packages.js';
 import {isOutside, relative} from '../workspace/paths.js';

@@ -1,12 +1,11 @@
 import table from 'text-table';
 import {REPORTERS} from '../../reporters/index.js';
 import type {Tool} from '../model/tool.js';
-import {TOOLS} from '../tools/index.js';
-import {FORMATS} from '../tools/lookup/formats.js';
+import {allFormats, allTools} from '../tools/lookup/registry.js';
 
 export function listFormats(): string {
   const reporters = Object.entries(REPORTERS).map(([name, description]) => ['', name, description]);
-  const formats = FORMATS.filter((format, index) => FORMATS.findIndex(({name}) => name === format.name) === index)
+  const formats = allFormats().filter((format, index, all) => all.findIndex(({name}) => name === format.name) === index)
     .map(({name, description}) => ['', name, description]);
   const tools = listedTools()
     .map(({name, recorded}) => ['', name, recorded ? `recorded from ${recorded}` : 'by its source or docs']);
@@ -19,6 +18,6 @@ export function listFormats(): string {
 
 /** The tools whose findings lintpipe reads, by name. A runner is one only if it prints findings in its own way. */
 export function listedTools(): Tool[] {
-  return TOOLS.filter(({runner, formats}) => !runner || formats)
+  return allTools().filter(({runner, formats}) => !runner || formats)
     .toSorted((a, b) => a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1);
 }

@@ -1,6 +1,6 @@
 import type {ToolLines} from '../model/tool.js';
 import {isCaretLine} from '../shapes/follow.js';
-import {TOOLS} from '../tools/index.js';
+import {allTools} from '../tools/lookup/registry.js';
 import {COMMON_LINES} from './common-lines.js';
 import {countsIn} from './counts.js';
 import {anyOf} from './patterns.js';
@@ -20,7 +20,7 @@ const ORDER = ['clean', 'summary', 'found', 'limit', 'detail', 'aside', 'failed'
 
 const KINDS = ORDER.map(kind => ({
   kind,
-  fits: anyOf(() => [...TOOLS.map(({lines}) => lines), COMMON_LINES].flatMap(lines => lines?.[kind] ?? [])),
+  fits: anyOf(() => [...allTools().map(({lines}) => lines), COMMON_LINES].flatMap(lines => lines?.[kind] ?? [])),
 }));
 
 export function classify(line: string, declared: Meaning | null = declaredMeaning(windowOf(line)) ?? null): Meaning {

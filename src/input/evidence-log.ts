@@ -3,7 +3,7 @@ import type {Counts, Format} from '../model/format.js';
 import {detach, excerpt} from '../model/strings.js';
 import type {Tool, ToolLines} from '../model/tool.js';
 import {stripColor} from '../text/color.js';
-import {TOOLS} from '../tools/index.js';
+import {allTools} from '../tools/lookup/registry.js';
 import {type Meaning, windowOf} from './classify.js';
 import {countsIn} from './counts.js';
 import type {Line} from './line.js';
@@ -97,7 +97,7 @@ export class EvidenceLog {
 
   /** What a report says that its tool has found, in other ways than by a line. */
   summary(counts: Counts, format: Format, quote: string): void {
-    const tools = TOOLS.filter(({formats}) => formats?.includes(format));
+    const tools = allTools().filter(({formats}) => formats?.includes(format));
     this.#claim(`format ${format.name}`, tools, counts, quote);
   }
 
@@ -172,7 +172,7 @@ function isSuspectLabel(text: string, original: string): boolean {
 
 /** For each tool, the first of its patterns of this kind that fits. */
 function matchesOf(text: string, kind: keyof ToolLines): {tool: Tool; pattern: RegExp; groups?: Record<string, string>}[] {
-  return TOOLS.flatMap(tool => {
+  return allTools().flatMap(tool => {
     for (const pattern of tool.lines?.[kind] ?? []) {
       const match = matchAtStart(pattern, text);
       if (match) return {tool, pattern, groups: match.groups};

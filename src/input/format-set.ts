@@ -1,81 +1,54 @@
-import {LintpipeError, toFailure} from '../model/errors.js';
 import type {BlockParser, Format} from '../model/format.js';
-import type {Options} from '../model/options.js';
-import type {JsonParser, Parser, TextParser, XmlParser} from '../model/parser.js';
-import {suggest} from '../model/suggest.js';
+import type {JsonParser, TextParser, XmlParser} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
-import {patternParser} from '../parsers/pattern.js';
-import {formatNames, FORMATS, formatsNamed, isCommonDocument} from '../tools/lookup/formats.js';
-import type {CodePage} from './decoder.js';
+import {allFormats, firstFormat} from '../tools/lookup/registry.js';
+import type {FormatChoice} from './format-choice.js';
 
-/** The formats that one run reads. */
-export interface FormatSet {
-  readonly blocks: readonly Format<BlockParser>[];
-  readonly text: readonly Format<TextParser>[];
-  readonly json: readonly Format<JsonParser>[];
-  readonly xml: readonly Format<XmlParser>[];
+/** The formats that one input is read with. Each list is made when it is first needed, as that loads the tools. */
+export class FormatSet {
   /** False when one format was named, and its parser is to take every row that it can. */
   readonly detects: boolean;
   /** The user's own line format. It sees a line before any prefix is taken off, since it may describe the prefix. */
   readonly verbatim: TextParser | undefined;
-  /** All of them are documents, of which even a clean run prints one. */
-  readonly promisesDocument: boolean;
-  /** Makes a decoder for the encoding that the user has named. */
-  readonly codePage: (() => CodePage) | undefined;
-}
+  /** The first of `text`, if it goes even before the blocks. */
+  readonly first: Format<TextParser> | undefined;
+  readonly #choice: FormatChoice;
+  readonly #command: Tool | undefined;
+  #blocks: readonly Format<BlockParser>[] | undefined;
+  #text: readonly Format<TextParser>[] | undefined;
+  #json: readonly Format<JsonParser>[] | undefined;
+  #xml: readonly Format<XmlParser>[] | undefined;
 
-export async function selectFormats({from, pattern, encoding}: Options): Promise<FormatSet> {
-  const named = typeof from === 'string' ? formatsNamed(from) : [];
-  const parsers = [
-    ...pattern === undefined ? [] : [patternParser(pattern)],
-    ...from === undefined || named.length > 0 ? [] : [await loadParser(from)],
-  ];
-  const own = parsers.map(parser => ({name: 'plugin', description: '', parser}));
-  const all = [...own, ...from === undefined ? FORMATS : named];
-  const ofKind = <Kind extends Format['parser']>(kind: Kind['kind']) => all.filter(({parser}) => parser.kind === kind) as Format<Kind>[];
-  // A clean run in JSON Lines is empty, and a plugin's format may be.
-  const mayBeEmpty = own.length > 0 || (typeof from === 'string' && from.endsWith('jsonl'));
-  return {
-    blocks: ofKind<BlockParser>('block'),
-    text: ofKind<TextParser>('text'),
-    json: ofKind<JsonParser>('json'),
-    xml: ofKind<XmlParser>('xml'),
-    detects: from === undefined,
-    verbatim: parsers.find(parser => parser.kind === 'text'),
-    promisesDocument: !mayBeEmpty && (isCommonDocument(from) || all.every(({parser: {kind}}) => kind === 'json' || kind === 'xml')),
-    codePage: encoding === undefined ? undefined : (await import('./code-page.js')).codePage(encoding),
-  };
-}
-
-/** Leaves out what can only be read where its tool is named, unless that is the tool that runs. */
-export function formatsFor(formats: FormatSet, command: Tool | undefined): FormatSet {
-  const fits = (format: Format) => !format.onlyNamed || !formats.detects || command?.formats?.includes(format);
-  const {blocks, text, json, xml} = formats;
-  return {...formats, blocks: blocks.filter(fits), text: text.filter(fits), json: json.filter(fits), xml: xml.filter(fits)};
-}
-
-async function loadParser(from: string | Parser): Promise<Parser> {
-  const label = typeof from === 'string' ? `the parser ${from}` : 'the parser in the options';
-  const parser = typeof from === 'string' ? await importParser(from, label) : from;
-  if (isParser(parser)) return parser;
-  const shapes = '{kind: \'text\', parse}, {kind: \'json\', create} or {kind: \'xml\', roots, element}';
-  throw new LintpipeError('usage', `${label} is no parser. It must export ${shapes}.`);
-}
-
-async function importParser(name: string, label: string): Promise<unknown> {
-  const {loadModule, resolveModule} = await import('../workspace/load-module.js');
-  const url = await resolveModule(name);
-  if (url === undefined) {
-    const hint = suggest(name, formatNames());
-    throw new LintpipeError('usage', `there is no input format or parser module "${name}".${hint} See lintpipe --list.`);
+  /** `command` is the tool that runs, where that is known. */
+  constructor(choice: FormatChoice, command: Tool | undefined) {
+    this.#choice = choice;
+    this.#command = command;
+    this.detects = choice.named === undefined;
+    this.verbatim = choice.own.map(({parser}) => parser).find(parser => parser.kind === 'text');
+    const first = this.detects && !this.verbatim ? firstFormat() : this.text[0];
+    this.first = first?.rank === 'first' ? first as Format<TextParser> : undefined;
   }
-  return loadModule(url).catch((error: unknown) => {
-    throw toFailure(error, 'usage', `cannot load ${label}`);
-  });
-}
 
-function isParser(value: unknown): value is Parser {
-  const {kind, parse, create, roots, element} = (value ?? {}) as Record<string, unknown>;
-  if (kind === 'xml') return Array.isArray(roots) && typeof element === 'function';
-  return typeof (kind === 'json' ? create : kind === 'text' && parse) === 'function';
+  get blocks(): readonly Format<BlockParser>[] {
+    return this.#blocks ??= this.#ofKind('block');
+  }
+
+  get text(): readonly Format<TextParser>[] {
+    return this.#text ??= this.#ofKind('text');
+  }
+
+  get json(): readonly Format<JsonParser>[] {
+    return this.#json ??= this.#ofKind('json');
+  }
+
+  get xml(): readonly Format<XmlParser>[] {
+    return this.#xml ??= this.#ofKind('xml');
+  }
+
+  #ofKind<Kind extends Format['parser']>(kind: Kind['kind']): Format<Kind>[] {
+    const {own, named} = this.#choice;
+    const isDetected = (format: Format) => !format.onlyNamed || this.#command?.formats?.includes(format);
+    const all = [...own, ...named ?? allFormats().filter(isDetected)];
+    return all.filter(({parser}) => parser.kind === kind) as Format<Kind>[];
+  }
 }

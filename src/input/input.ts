@@ -1,6 +1,7 @@
 import {LintpipeError, MalformedInput, toFailure} from '../model/errors.js';
 import {Decoder} from './decoder.js';
-import {formatsFor} from './format-set.js';
+import type {FormatChoice} from './format-choice.js';
+import {FormatSet} from './format-set.js';
 import {JsonRecords} from './json-records.js';
 import type {Reading} from './reading.js';
 import {Scanner} from './scanner.js';
@@ -8,7 +9,8 @@ import {Scanner} from './scanner.js';
 /** Text, bytes, or records such as ESLint's results, alone or in an array. */
 export type Chunk = string | Uint8Array | object;
 
-interface InputOptions extends Reading {
+interface InputOptions extends Omit<Reading, 'formats'> {
+  readonly formats: FormatChoice;
   readonly flush: () => Promise<void>;
 }
 
@@ -17,14 +19,14 @@ const SLICE = 64 * 1024;
 
 /** One source of input: a file, a pipe or a stream. */
 export class Input {
-  readonly #options: InputOptions;
+  readonly #options: Reading & Pick<InputOptions, 'flush'>;
   readonly #decoder: Decoder;
   readonly #scanner: Scanner;
   #records: JsonRecords | undefined;
   #afterReturn = false;
 
   constructor(options: InputOptions) {
-    this.#options = {...options, formats: formatsFor(options.formats, options.log.evidence.command)};
+    this.#options = {...options, formats: new FormatSet(options.formats, options.log.evidence.command)};
     this.#decoder = new Decoder(options.formats.codePage?.());
     this.#scanner = new Scanner(this.#options);
   }

@@ -163,8 +163,11 @@ export class RowReader {
   #match(line: Line): Found | undefined {
     const {text} = line;
     if (text === '') return undefined;
-    const {text: formats, detects} = this.#reading.formats;
-    for (const format of candidatesFor(text, formats)) {
+    const {formats} = this.#reading;
+    const {first, detects} = formats;
+    const firstRow = first?.parser.detect?.(text) ? first.parser.parse(text) : undefined;
+    if (first && firstRow) return {row: firstRow, format: first, line};
+    for (const format of candidatesFor(text, formats.text)) {
       const {parser} = format;
       if (detects && parser.detect?.(text) === false) continue;
       const row = parser.parse(text);

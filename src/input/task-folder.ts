@@ -1,12 +1,12 @@
 import {detach} from '../model/strings.js';
-import {TOOLS} from '../tools/index.js';
+import {allTools} from '../tools/lookup/registry.js';
 import {isAbsolute, resolve} from '../workspace/paths.js';
 import {anyOf, matchAtStart} from './patterns.js';
 import type {Places, Whereabouts} from './places.js';
 
 const MAX_FOLDERS = 1000;
-const entering = () => TOOLS.flatMap(({enters = []}) => enters);
-const leaving = () => TOOLS.flatMap(({leaves = []}) => leaves);
+const entering = () => allTools().flatMap(({enters = []}) => enters);
+const leaving = () => allTools().flatMap(({leaves = []}) => leaves);
 const mayMove = anyOf(() => [...entering(), ...leaving()]);
 
 export interface Placed {

@@ -87,7 +87,8 @@ export class TextReader {
     while (this.#block && !this.continuesBlock(text)) this.#endBlock(this.#block);
     if (!this.#block) {
       if (firstFormat === 0 && text !== '' && this.#rows.takes(line)) return;
-      const blocks = text === '' || this.#isFirstRow(text) ? [] : this.#reading.formats.blocks;
+      const {formats} = this.#reading;
+      const blocks = text === '' || formats.first?.parser.detect?.(text) ? [] : formats.blocks;
       const format = blocks.find(({parser}, index) => index >= firstFormat && parser.starts(text));
       if (!format) {
         this.#rows.line(line, firstFormat === 0);
@@ -98,12 +99,6 @@ export class TextReader {
     this.#block.lines.push(line);
     this.#block.texts.push(text);
     this.#block.size += text.length;
-  }
-
-  /** Each block's pattern is compiled when it is first tried, which a short run of these rows is spared. */
-  #isFirstRow(text: string): boolean {
-    const [format] = this.#reading.formats.text;
-    return format?.rank === 'first' && format.parser.detect?.(text) === true;
   }
 
   #endBlock({format, lines, texts}: OpenBlock): void {

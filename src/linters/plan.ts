@@ -2,7 +2,7 @@ import path from 'node:path';
 import {type CheckedLinter, checkLinters, splitCommand} from '../config/linters.js';
 import {Place} from '../config/place.js';
 import type {Settings} from '../config/settings.js';
-import {type FormatSet, selectFormats} from '../input/format-set.js';
+import {type FormatChoice, selectFormats} from '../input/format-choice.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
 import type {RunSource} from '../model/run-info.js';
 import {suggest} from '../model/suggest.js';
@@ -18,7 +18,7 @@ export interface PlannedLinter {
   readonly name: string;
   /** The run's settings, with those of its entry. */
   readonly settings: Settings;
-  readonly formats: FormatSet;
+  readonly formats: FormatChoice;
   /** One for each folder. */
   readonly sources: readonly (RunSource & Required<Pick<RunSource, 'command' | 'cwd' | 'label'>>)[];
   /** The way out if its program is not found. */

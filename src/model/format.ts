@@ -2,7 +2,7 @@ import type {ParsedIssue, Parser, ParserOutput} from './parser.js';
 
 /**
  * The order in which text formats are offered a line:
- * - `first`: for speed, even before blocks.
+ * - `first`: for speed, even before blocks, and before the other tools are loaded.
  * - `marked`: rows that start with a marker of their own, since their messages may quote a position. Only these rows
  *   and blocks see a level such as `[WARN] ` before a line. For all others it is a prefix.
  * - `aligned`: the layout of columns that several of those are a variant of.

@@ -3,7 +3,7 @@ import type {Issue} from '../model/issue.js';
 import type {FileReport, ReporterContext} from '../model/reporter.js';
 import type {LineEnds} from '../model/tool.js';
 import {hasOddLineEnds, lineEndsOf, Renumbering} from '../text/line-ends.js';
-import {toolNamed} from '../tools/lookup/names.js';
+import {toolNamed} from '../tools/lookup/registry.js';
 import {isOutside} from '../workspace/paths.js';
 
 const MAX_SCANNED = 4 * 1024 * 1024;

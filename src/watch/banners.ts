@@ -2,9 +2,9 @@ import {matchAtStart} from '../input/patterns.js';
 import {splitPrefix} from '../input/prefix.js';
 import type {Tool} from '../model/tool.js';
 import {stripColor} from '../text/color.js';
-import {TOOLS} from '../tools/index.js';
+import {allTools} from '../tools/lookup/registry.js';
 
-const WATCHERS = TOOLS.filter(({watch}) => watch);
+const WATCHERS = allTools().filter(({watch}) => watch);
 /** A clock in the user's locale, such as `16.12.05 - ` or `[下午4:12:05] `. */
 const CLOCK = /^\[?[^\d[\]]{0,6}\d{1,2}(?:[:.]| h )\d\d(?:[:.]| min )\d\d[^\d\]-]{0,8}(?:\]| -) /;
 const LONGEST = 400;

@@ -3,7 +3,7 @@ import {test} from 'node:test';
 import fc from 'fast-check';
 import {resolveSettings} from '../../dist/src/config/settings.js';
 import {Engine} from '../../dist/src/engine.js';
-import {FORMATS} from '../../dist/src/tools/lookup/formats.js';
+import {allFormats} from '../../dist/src/tools/lookup/registry.js';
 import {sumOf} from '../../dist/src/model/evidence.js';
 import {RECORDINGS} from '../helpers/recordings.js';
 
@@ -13,6 +13,7 @@ const PASSING = [
   ...['[]', 'All checks passed!', '  a.js:1:2: Old. (no-var) (warning)', 'a.cpp(3): warning C4101: unused', 'a.js\n  1:2  warning  No rule']
     .map(text => ({name: text, text})),
 ];
+const FORMATS = allFormats();
 const GENERIC = FORMATS.filter(({name}) => name.startsWith('generic'));
 const joined = runs => runs.map(({text}) => `${text.trimEnd()}\n`).join('');
 

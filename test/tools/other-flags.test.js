@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import {test} from 'node:test';
-import {toolNamed} from '../../dist/src/tools/lookup/names.js';
+import {toolNamed} from '../../dist/src/tools/lookup/registry.js';
 import {meansFindings} from '../../dist/src/tools/lookup/facts.js';
 import {brief, convert, read} from '../helpers/read.js';
 

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import {test} from 'node:test';
 import {isDeepStrictEqual} from 'node:util';
-import {toolNamed} from '../../dist/src/tools/lookup/names.js';
+import {toolNamed} from '../../dist/src/tools/lookup/registry.js';
 import {cut, read} from '../helpers/read.js';
 import {TOOL_RUNS} from '../helpers/recordings.js';
 

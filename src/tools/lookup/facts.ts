@@ -1,7 +1,6 @@
 import type {Issue} from '../../model/issue.js';
 import type {IssuePattern, Tool} from '../../model/tool.js';
-import {TOOLS} from '../index.js';
-import {toolNamed} from './names.js';
+import {allTools, toolNamed} from './registry.js';
 
 /** From here on, a status is the shell's: not executable, not found, or ended by a signal. */
 const FIRST_SHELL_STATUS = 126;
@@ -26,7 +25,8 @@ export function isSyntaxError(issue: Issue): boolean {
   if (issue.severity !== 'error') return false;
   const tool = toolNamed(issue.tool);
   if (tool?.syntaxErrors?.length === 0) return false;
-  return fitsAny(issue, SYNTAX_ERRORS) || (tool ? [tool] : TOOLS).some(({syntaxErrors}) => fitsAny(issue, syntaxErrors));
+  if (fitsAny(issue, SYNTAX_ERRORS)) return true;
+  return (tool ? [tool] : allTools()).some(({syntaxErrors}) => fitsAny(issue, syntaxErrors));
 }
 
 export function unfinishedBy(issue: Issue, tool: Tool | undefined): 'file' | 'run' | undefined {

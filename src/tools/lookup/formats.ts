@@ -1,37 +1,29 @@
-import {type Format, RANKS} from '../../model/format.js';
+import type {Format} from '../../model/format.js';
 import type {Tool} from '../../model/tool.js';
-import {commonFormats} from '../../parsers/index.js';
-import {TOOLS} from '../index.js';
-import {toolNamed} from './names.js';
-
-const COMMON = commonFormats(name => toolNamed(name)?.name);
-
-/** Every format, in the order of detection. */
-export const FORMATS: readonly Format[] = [
-  ...new Set(TOOLS.flatMap(({formats = []}) => formats)),
-  ...COMMON,
-].sort((a, b) => RANKS.indexOf(a.rank ?? 'narrow') - RANKS.indexOf(b.rank ?? 'narrow'));
+import {allFormats, allTools, commonFormats, findTool, toolNamed} from './registry.js';
 
 /** The formats that a value of `--from` stands for: a format's name, a tool's, or `json` or `xml`. */
 export function formatsNamed(from: string): Format[] {
   const own = toolNamed(from)?.formats ?? [];
-  return FORMATS.filter(format => own.includes(format) || namesOf(format).includes(from));
+  return allFormats().filter(format => own.includes(format) || namesOf(format).includes(from));
 }
 
 /** A tool may have given its name to a format that any tool writes. As a value of `--from`, it means that format. */
 export function isCommonDocument(from: unknown): boolean {
-  return COMMON.some(({name, parser: {kind}}) => name === from && (kind === 'json' || kind === 'xml'));
+  if (typeof from !== 'string') return false;
+  return commonFormats().some(({name, parser: {kind}}) => name === from && (kind === 'json' || kind === 'xml'));
 }
 
 export function formatNames(): string[] {
-  const tools = TOOLS.filter(({formats}) => formats).flatMap(({name, aliases = []}) => [name.toLowerCase(), ...aliases]);
-  return [...new Set([...FORMATS.flatMap(namesOf), ...tools])];
+  const tools = allTools().filter(({formats}) => formats)
+    .flatMap(({name, aliases = []}) => [name.toLowerCase(), ...aliases]);
+  return [...new Set([...allFormats().flatMap(namesOf), ...tools])];
 }
 
 /** Of several tools that print a format, its `owner`, or else the one that it is named after. */
 export function ownerOf(format: Format): Tool | undefined {
-  const owners = TOOLS.filter(({formats}) => formats?.includes(format));
-  return owners.find(({name}) => name === (format.owner ?? format.name)) ?? owners[0];
+  const prints = ({formats}: Tool) => formats?.includes(format) === true;
+  return findTool(tool => tool.name === (format.owner ?? format.name) && prints(tool)) ?? allTools().find(prints);
 }
 
 /** The tool that a value of `--from` names, by itself or by a format that only it prints. */

@@ -1,20 +1,10 @@
-import {lastResult} from '../../model/strings.js';
 import type {Tool} from '../../model/tool.js';
-import {TOOLS} from '../index.js';
+import {allTools} from './registry.js';
 
 /** Commands that start the tool that one of their later words names. */
 const LAUNCHERS = /^(?:npx|bunx|pnpx|npm|pnpm|yarn|bun|node|python[\d.]*|py|uvx?|pipx|poetry|pipenv|bundle|php|env|time|timeout|nice)$/;
 /** A launcher's own words. After `npm run`, though, comes the name of a script. */
 const LAUNCH_WORDS = /^(?:-.*|exec|dlx|x|tool|\w+=.*|[\d.]+[smh]?)$/;
-
-const named = lastResult(name => {
-  const wanted = name.toLowerCase();
-  return TOOLS.find(tool => tool.name.toLowerCase() === wanted) ?? TOOLS.find(tool => tool.aliases?.includes(wanted));
-});
-
-export function toolNamed(name: string | undefined): Tool | undefined {
-  return name === undefined ? undefined : named(name);
-}
 
 /** The linter that a command starts, also behind a launcher such as `npx`, or else the runner that it is. */
 export function toolOfCommand([first = '', ...rest]: readonly string[]): Tool | undefined {
@@ -26,7 +16,7 @@ export function toolOfCommand([first = '', ...rest]: readonly string[]): Tool | 
     if (launched) return launched;
   }
   const line = `${[program, ...rest.filter(word => !/^[-+]/.test(word))].join(' ')} `;
-  const fitting = TOOLS.flatMap(tool => (tool.commands ?? [tool.name.toLowerCase()])
+  const fitting = allTools().flatMap(tool => (tool.commands ?? [tool.name.toLowerCase()])
     .filter(command => line.startsWith(`${command} `))
     .map(command => ({tool, length: command.length})));
   return fitting.toSorted((a, b) => b.length - a.length)[0]?.tool;
