@@ -64,6 +64,8 @@ async function toCommonJs(text) {
   const required = text
     .replaceAll(/\batOnce\(import\(("[^"]+")\)\)/g, 'require($1)')
     .replaceAll(/\bimport\(("\.\/[^"]+\.cjs")\)/g, 'Promise.resolve().then(() => require($1))')
+    // esbuild has made each constant a `var`, which V8 reads anew at every use.
+    .replaceAll(/^var (?=[\w$]+ = |[[{])/gm, 'let ')
     // esbuild would join the parts by getters, which every call from one to another would pay for.
     .replaceAll(/^import \{([^}]*)\} from ("\.\/[^"]+");$/gm, (_, names, part) => `const {${names.replaceAll(' as ', ': ')}} = require(${part});`)
     .replace(/^export \{([^}]*)\};$/m, (_, names) => `module.exports = {${names.replaceAll(/(\S+) as ([\w$]+)/g, '$2: $1')}};`);

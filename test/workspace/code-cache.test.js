@@ -4,7 +4,7 @@ import path from 'node:path';
 import {test} from 'node:test';
 import {ROOT, run, tempDir, writeFiles} from '../helpers/run.js';
 
-const ROW = 'a.js:1:2: error: Bad.\n';
+const ROW = '  a.js:1:2: Bad. (semi)\n';
 
 /** A copy of the command that no other test warms. */
 function install(t) {
@@ -38,6 +38,16 @@ test('the first report writes the cache, and the next run takes it as it is', t 
   assert.equal(fs.statSync(cache).mtimeMs, written.mtimeMs);
 });
 
+test('the other tools are loaded only for a line that needs them, and have a cache of their own', t => {
+  const {lintpipe, caches} = install(t);
+  lintpipe(['-r', 'checkstyle'], {input: ROW.repeat(200)});
+  assert.equal(caches().length, 1);
+  const mixed = () => lintpipe(['-r', 'unix'], {input: `${ROW}b.ts(3,4): error TS2304: Worse.\n`}).stdout;
+  assert.equal(mixed(), 'a.js:1:2: Bad.\nb.ts:3:4: Worse.\n');
+  assert.equal(caches().length, 2);
+  assert.equal(mixed(), 'a.js:1:2: Bad.\nb.ts:3:4: Worse.\n');
+});
+
 test('a damaged cache changes nothing, and is replaced', t => {
   const {lintpipe, caches} = install(t);
   const cold = lintpipe();
@@ -64,7 +74,7 @@ test('a cache that can be neither read nor written is passed over in silence', t
 test('code that is patched to the same length is not served from the cache', t => {
   const {lintpipe, files} = install(t);
   assert.match(lintpipe().stdout, /1 problem/);
-  const [script] = files(/\.script$/);
+  const [script] = files(/^chunk.*\.script$/);
   fs.writeFileSync(script, fs.readFileSync(script, 'utf8').replaceAll('"problem"', '"trouble"'));
   assert.match(lintpipe().stdout, /1 trouble/);
 });
