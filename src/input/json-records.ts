@@ -1,5 +1,6 @@
 import {MAX_HELD} from '../model/limits.js';
 import type {JsonObject, JsonRecordReader} from '../model/parser.js';
+import {rememberShort} from '../model/remember.js';
 import {isObject} from '../shapes/json.js';
 import type {Reading} from './reading.js';
 
@@ -9,6 +10,7 @@ const MAX_FAMILIAR = 100;
 interface Reader {
   readonly reader: JsonRecordReader;
   readonly lists: readonly string[];
+  readonly needs: readonly string[];
 }
 
 /** Offers each JSON record to the formats, and logs those that none of them knows. */
@@ -22,6 +24,9 @@ export class JsonRecords {
   readonly #taken = new Set<string>();
   /** By a record's keys: the format that has read issues from such a record, and is asked first. */
   readonly #familiar = new Map<string, Reader>();
+  readonly #readersAt = rememberShort(path => this.#readers.filter(reader => readsAt(path, reader)));
+  /** A key within a longer one lets a format in that then declines the record. */
+  readonly #readersOf = rememberShort(keys => this.#readers.filter(({needs}) => needs.every(key => keys.includes(key))));
   #foreign = false;
 
   constructor(reading: Reading) {
@@ -29,6 +34,7 @@ export class JsonRecords {
     this.#readers = reading.formats.json.map(format => ({
       reader: format.parser.create(reading.outputOf(format)),
       lists: format.parser.lists ?? [],
+      needs: format.parser.needs ?? [],
     }));
     for (const path of new Set(this.#readers.flatMap(({lists}) => lists))) {
       const owner = path.slice(0, Math.max(0, path.lastIndexOf('.')));
@@ -55,7 +61,8 @@ export class JsonRecords {
     const {log} = this.#reading;
     const before = keys === undefined ? 0 : log.issues;
     const {record, readers} = isObject(value) ? this.#withDeclined(this.#withoutLists(value, path), path) : {readers: []};
-    const taker = record && readers.find(({reader, lists}) => (path === '' || lists.includes(path)) && reader.record(record, path, parent));
+    const candidates = readers === this.#readers ? this.#candidates(path, keys) : readers.filter(reader => readsAt(path, reader));
+    const taker = record && candidates.find(({reader}) => reader.record(record, path, parent));
     if (keys !== undefined && taker && log.issues > before) this.#learn(keys, taker);
     if (path === '') this.#endRecord(taker !== undefined, record ?? value, readers === this.#readers);
     else if (taker) this.#taken.add(path);
@@ -64,7 +71,7 @@ export class JsonRecords {
 
   /** The next document may be another tool's, unless this one is a line of JSON Lines. */
   documentEnded(isOneObject = false): void {
-    if (!isOneObject) this.#familiar.clear();
+    if (!isOneObject && this.#familiar.size > 0) this.#familiar.clear();
     if (!this.#foreign) this.#reading.log.document();
     this.#foreign = false;
   }
@@ -73,8 +80,13 @@ export class JsonRecords {
     for (const {reader} of this.#readers) reader.end?.();
   }
 
+  /** The formats that may read a record at this path, or a top-level one with these keys. */
+  #candidates(path: string, keys: string | undefined): readonly Reader[] {
+    return keys === undefined ? this.#readersAt(path) : this.#readersOf(keys);
+  }
+
   #learn(keys: string, taker: Reader): void {
-    const hasOwnList = keys.split(',').some(key => taker.lists.some(list => list.split('.', 1)[0] === key));
+    const hasOwnList = taker.lists.some(list => `,${keys},`.includes(`,${list.split('.', 1).join()},`));
     if (!hasOwnList && this.#taken.size === 0 && this.#familiar.size < MAX_FAMILIAR) this.#familiar.set(keys, taker);
   }
 
@@ -100,8 +112,10 @@ export class JsonRecords {
   /** Reads the lists that were not streamed, so that a format sees the same records either way. */
   #withoutLists(value: JsonObject, path: string): JsonObject {
     let record = value;
+    const keys = Object.keys(value);
     for (const key of this.listsIn(path)) {
-      const items = value[key];
+      // Quicker than asking the object for dozens of members that it lacks.
+      const items = keys.includes(key) && value[key];
       if (!Array.isArray(items) || items.length === 0) continue;
       record = {...record, [key]: []};
       for (const item of items) this.record(item, pathOf(path, key), record);
@@ -114,10 +128,9 @@ export class JsonRecords {
     let record = value;
     let readers = this.#readers;
     if (this.#declined.size === 0) return {record, readers};
-    for (const key of this.listsIn(path)) {
-      const list = pathOf(path, key);
-      const items = this.#declined.get(list);
-      if (!items) continue;
+    for (const [list, items] of this.#declined) {
+      const key = list.slice(list.lastIndexOf('.') + 1);
+      if (pathOf(path, key) !== list) continue;
       this.#declined.delete(list);
       record = {...record, [key]: items};
       const isSplit = this.#taken.has(list);
@@ -126,6 +139,10 @@ export class JsonRecords {
     }
     return {record, readers};
   }
+}
+
+function readsAt(path: string, {lists}: Reader): boolean {
+  return path === '' || lists.includes(path);
 }
 
 function pathOf(owner: string, key: string): string {

@@ -14,6 +14,12 @@ const OPEN_OBJECT = 0x7B;
 const CLOSE_OBJECT = 0x7D;
 const NO_PARENT: JsonObject = Object.freeze({});
 
+const SKIPPED_LEVELS = 3;
+/** Text in which every string and bracket closes. A pattern passes over it in half the time that a loop takes. */
+const CLOSED = new RegExp(closedPattern(SKIPPED_LEVELS), 'y');
+/** On less text, the pattern does not earn its compilation. On more, it could run out of stack. */
+const [MIN_SKIPPED, MAX_SKIPPED] = [32 * 1024, 128 * 1024];
+
 /** An array whose items are read one by one. */
 interface List {
   readonly kind: 'list';
@@ -108,14 +114,16 @@ export class JsonSplitter implements Document {
     return at + 1;
   }
 
-  // The hot loop of all JSON input, written by hand so that it passes over a string with one indexOf.
   #readItem(text: string, start: number): number {
     const item = this.#stack.at(-1) as Item;
     const maxDepth = MAX_NESTING - item.base;
     const hasLists = item.lists.length > 0;
+    const maySkip = text.length >= MIN_SKIPPED && text.length <= MAX_SKIPPED;
     let {depth} = item;
     let at = this.#inString ? this.#skipString(text, start) : start;
     while (at < text.length) {
+      if (maySkip && depth > Number(hasLists) && depth + SKIPPED_LEVELS <= maxDepth) at = skipClosed(text, at);
+      if (at === text.length) break;
       const code = text.charCodeAt(at++);
       if (code === QUOTE) {
         at = this.#skipString(text, at);
@@ -165,6 +173,19 @@ export class JsonSplitter implements Document {
     this.#stack.push({kind: 'list', path, parent: parse(item.text.peek(']}')), base: item.base + 1, expects: 'item or end'});
     return true;
   }
+}
+
+function closedPattern(levels: number): string {
+  const plain = String.raw`[^"{}[\]]*`;
+  const string = String.raw`"[^"\\]*(?:\\[^][^"\\]*)*"`;
+  const nested = levels === 0 ? '' : String.raw`|[{[]${closedPattern(levels - 1)}[}\]]`;
+  return `${plain}(?:(?:${string}${nested})${plain})*`;
+}
+
+function skipClosed(text: string, at: number): number {
+  CLOSED.lastIndex = at;
+  CLOSED.test(text);
+  return CLOSED.lastIndex;
 }
 
 function parse(text: string): JsonObject {

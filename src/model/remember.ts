@@ -6,7 +6,7 @@ const MAX_KEY = 300;
 const PAUSE = 200_000;
 
 /** For text that usually repeats, such as messages. It costs little where that does not hold. */
-export function rememberShort<Result extends object | null>(compute: (key: string) => Result): (key: string) => Result {
+export function rememberShort<Result extends object | string | null>(compute: (key: string) => Result): (key: string) => Result {
   let calls = 0;
   let misses = 0;
   const remembered = remember(key => {

@@ -4,7 +4,8 @@ import {type Conventions, converter} from './fields.js';
 import {object, objects} from './json.js';
 
 /** A dotted path into the finding, such as `range.start.line`; with `../` first, into the record around it. */
-type Field = string | ((finding: JsonObject, record: JsonObject) => unknown);
+type Field = string | Getter;
+type Getter = (finding: JsonObject, record: JsonObject) => unknown;
 
 type Refined = ParsedIssue | ParsedIssue[] | undefined;
 
@@ -29,11 +30,14 @@ export interface RecordsShape extends Conventions {
 /** JSON records, read by field. */
 export function records(shape: RecordsShape): JsonParser {
   const {list = '', each} = shape;
+  const members = typeof shape.has === 'function' ? [] : shape.has;
   return {
     kind: 'json',
     lists: list === '' ? [] : [list],
+    needs: list === '' ? members : [list],
     create(output) {
       // Made at the first record, as a run has one format or two out of dozens.
+      let findingsIn: Getter | undefined;
       let read: ReturnType<typeof issueReader> | undefined;
       return {
         record(record, path) {
@@ -43,7 +47,7 @@ export function records(shape: RecordsShape): JsonParser {
             return true;
           }
           if (path !== list || !fits(record, shape.has)) return false;
-          const findings = each === undefined ? [record] : toGetter(each)(record, record);
+          const findings = each === undefined ? [record] : (findingsIn ??= toGetter(each))(record, record);
           if (!Array.isArray(findings)) return false;
           read ??= issueReader(shape);
           for (const finding of objects(findings)) {
@@ -73,7 +77,7 @@ function issueReader(shape: RecordsShape): (finding: JsonObject, record: JsonObj
   };
 }
 
-function toGetter(field: Field): Exclude<Field, string> {
+function toGetter(field: Field): Getter {
   if (typeof field === 'function') return field;
   const isOuter = field.startsWith('../');
   const steps = field.slice(isOuter ? 3 : 0).split('.');

@@ -53,7 +53,7 @@ const diagnostics: RecordsShape = {
     message: 'message',
     rule: ({code}) => pluginRule(string(code)) ?? code,
     url: 'url',
-    help: ({labels, help, note}) => [objects(labels)[0]?.label, help, note].flatMap(text => string(text) ?? []).join('\n'),
+    help: ({labels, help, note}) => [objects(labels)[0]?.label, help, note].filter(text => string(text) !== undefined).join('\n'),
     bytes: ({labels}) => ({length: object(objects(labels)[0]?.span).length}),
     related: ({labels}) => objects(labels).slice(1).map(({label, span}) => ({...object(span), message: label})),
   },

@@ -50,6 +50,15 @@ test('nesting of exactly 256 is read', async () => {
   assert.deepEqual([(await read(nested(256))).exitCode, (await read(nested(257))).exitCode], [0, 2]);
 });
 
+test('a large document has the same limit for nesting, and the same records whatever its strings hold', async () => {
+  const message = String.raw`]} "{[ \\" \\`;
+  const record = depth => `{"filePath":"a.js","x":${'['.repeat(depth - 2)}${']'.repeat(depth - 2)},"messages":[${JSON.stringify({message})}]}`;
+  const among = depth => `[${Array.from({length: 2000}, (_, index) => record(index === 1000 ? depth : 3 + (index % 7)))}]`;
+  const {exitCode, issues} = await read(among(256));
+  assert.deepEqual([exitCode, issues.map(issue => issue.message)], [1, Array(2000).fill(message)]);
+  assert.match((await read(among(257))).failure.message, /nesting is deeper/);
+});
+
 test('endless lines after a row are not collected into its message', async () => {
   const {issues, notices} = await read(`a.ts(1,1): error TS1: Bad\n${'  more text\n'.repeat(3000)}`);
   assert.deepEqual([issues[0].message.split('\n').length, notices.length], [1001, 2000]);
