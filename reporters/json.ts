@@ -4,7 +4,10 @@ import {EslintCounts, toMessage} from '../src/text/eslint-result.js';
 import {spanOf} from '../src/text/fields.js';
 import {NO_FILE} from '../src/text/plain.js';
 import {toJson} from './shared/json.js';
-import {byWording, compact, inPieces} from './shared/pieces.js';
+import {byNumber, byWording, compact, inPieces} from './shared/pieces.js';
+
+const linePiece = byNumber(line => [',"line":', line].join(''));
+const columnPiece = byNumber(column => [',"column":', column].join(''));
 
 // A result stays open until the next file starts, so that a file cut into blocks is still one result:
 // Sonar lets a repeated filePath replace the earlier entry.
@@ -50,7 +53,7 @@ function position(issue: Issue): string {
   const {line, column, endLine, endColumn} = spanOf(issue);
   if (line === undefined) return issue.rule === undefined ? '' : ',"line":1';
   if (column === undefined) return `,"line":${line}`;
-  const start = `,"line":${line},"column":${column}`;
+  const start = linePiece(line) + columnPiece(column);
   if (endColumn === undefined) return start;
   if (issue.endLine === undefined) return `${start},"endColumn":${endColumn}`;
   return `${start},"endLine":${endLine},"endColumn":${endColumn}`;

@@ -12,8 +12,6 @@ import {displayWidth} from './shared/width.js';
 const MAX_ALIGNED = 120;
 const SPACES = Array.from({length: MAX_ALIGNED + 3}, (_, length) => ' '.repeat(length));
 
-type Widths = Record<'lineWidth' | 'columnWidth' | 'severityWidth' | 'messageWidth', number>;
-
 export default {
   create(context) {
     const {style, options} = context;
@@ -41,11 +39,12 @@ function createRows(style: ChalkInstance): (heading: string, issues: readonly Is
       [column, undim, spaces(columnWidth - String(column).length + 2), label(severity)].join(''));
     return {error: middles('error'), warning: middles('warning'), info: middles('info')};
   });
-  const startsFor = byNumber(width => byNumber(line => [spaces(width + 2 - String(line).length), dim, line, ':'].join('')));
+  const startsFor = byNumber(width => byNumber(line => `${spaces(width + 2 - String(line).length)}${dim}${line}:`));
 
   return (heading, issues) => {
     const cells = issues.map(cellOf);
-    const {lineWidth, columnWidth, severityWidth, messageWidth} = measure(issues, cells);
+    const {lineWidth, columnWidth, severityWidth} = measure(issues);
+    const messageWidth = widest(cells);
     const hanging = `\n${' '.repeat(lineWidth + columnWidth + severityWidth + 7)}`;
     const startOf = startsFor(lineWidth);
     const {error, warning, info} = middlesFor(`${columnWidth} ${severityWidth}`);
@@ -94,18 +93,20 @@ class Cell {
   }
 }
 
-function measure(issues: readonly Issue[], cells: readonly Cell[]): Widths {
+function measure(issues: readonly Issue[]): Record<'lineWidth' | 'columnWidth' | 'severityWidth', number> {
   let lastLine = 0;
   let lastColumn = 0;
   let severityWidth = 0;
-  let messageWidth = 0;
   for (const {line = 0, column = 0, severity} of issues) {
     lastLine = Math.max(lastLine, line);
     lastColumn = Math.max(lastColumn, column);
     severityWidth = Math.max(severityWidth, severity.length);
   }
-  for (const {width} of cells) if (width <= MAX_ALIGNED) messageWidth = Math.max(messageWidth, width);
-  return {lineWidth: String(lastLine).length, columnWidth: String(lastColumn).length, severityWidth, messageWidth};
+  return {lineWidth: String(lastLine).length, columnWidth: String(lastColumn).length, severityWidth};
+}
+
+function widest(cells: readonly Cell[]): number {
+  return cells.reduce((most, {width}) => width > most && width <= MAX_ALIGNED ? width : most, 0);
 }
 
 function spaces(length: number): string {

@@ -1,4 +1,4 @@
-import {isUtf8} from 'node:buffer';
+import {isAscii, isUtf8} from 'node:buffer';
 import {TextDecoder} from 'node:util';
 
 const EMPTY = Buffer.alloc(0);
@@ -71,6 +71,8 @@ export class Decoder {
 
   #part(bytes: Buffer): string {
     if (this.#declared) return this.#declared.decode(bytes, {stream: true});
+    // As Latin-1, it is only copied.
+    if (isAscii(bytes)) return bytes.toString('latin1');
     if (isUtf8(bytes)) return bytes.toString();
     this.guessed ||= !this.#declaresLatin1;
     return decodeMixed(bytes);

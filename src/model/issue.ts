@@ -83,7 +83,8 @@ const SEVERITIES = new Map<unknown, Severity>([
 
 /** An unknown severity is an error, so that it cannot pass unseen. */
 export function toSeverity(value: unknown): Severity {
-  if (value === 'error') return value;
+  // The literal, which is quicker to compare than a parser's copy of it.
+  if (value === 'error') return 'error';
   return SEVERITIES.get(value) ?? (typeof value === 'string' ? SEVERITIES.get(value.toLowerCase()) : undefined) ?? 'error';
 }
 
@@ -123,7 +124,7 @@ export function toIssue(draft: IssueDraft, defaultTool?: string): Issue {
   const fix = draft.fix === undefined ? undefined : toFix(draft.fix);
   if (fix) issue.fix = fix;
   if (isText(draft.help)) issue.help = draft.help;
-  const related = Array.isArray(draft.related) ? draft.related.flatMap(toRelated) : undefined;
+  const related = Array.isArray(draft.related) && draft.related.length > 0 ? draft.related.flatMap(toRelated) : undefined;
   if (related?.length) issue.related = related;
   return issue as Issue;
 }

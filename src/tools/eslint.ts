@@ -1,4 +1,5 @@
 import type {Format} from '../model/format.js';
+import type {Issue} from '../model/issue.js';
 import type {Row} from '../model/parser.js';
 import {lastResult} from '../model/strings.js';
 import type {Tool} from '../model/tool.js';
@@ -97,15 +98,19 @@ export default {
     limit: [/ESLint found too many warnings/],
     crash: [/.*Oops! Something went wrong/, /Invalid option '-\S+' - perhaps you meant /],
   },
-  skippedFile: [
-    ({rule, message}) => rule === undefined && /^Parsing error: .*(?:parserOptions\.project|project service|Cannot read file|No Babel config)/s.test(message),
-    // At any other position, or with a longer range, it is a comment that names the rule, not the config.
-    ({line, column, endLine = 1, endColumn = 2, message}) =>
-      line === 1 && column === 1 && endLine === 1 && endColumn <= 2 && message.startsWith('Definition for rule '),
-  ],
+  skippedFile: [issue => lacksProject(issue) || lacksRule(issue)],
   lineEnds: 'ecmascript',
   ruleLink: rule => isCoreRule(rule) ? `https://eslint.org/docs/latest/rules/${rule}` : undefined,
 } satisfies Tool;
+
+function lacksProject({rule, message}: Issue): boolean {
+  return rule === undefined && /^Parsing error: .*(?:parserOptions\.project|project service|Cannot read file|No Babel config)/s.test(message);
+}
+
+/** At any other position, or with a longer range, it is a comment that names the rule, not the config. */
+function lacksRule({line, column, endLine = 1, endColumn = 2, message}: Issue): boolean {
+  return line === 1 && column === 1 && endLine === 1 && endColumn <= 2 && message.startsWith('Definition for rule ');
+}
 
 /** Only the file and the rule tell whose row it is. ESLint's rules are its own, or have a plugin's name before them. */
 function withTool({line, column, severity, message, rule, open}: Row, file: string): Row {

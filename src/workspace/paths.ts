@@ -2,11 +2,12 @@ import {existsSync, realpathSync} from 'node:fs';
 import path from 'node:path';
 import {LintpipeError} from '../model/errors.js';
 import {type Options, toList} from '../model/options.js';
-import {lastResult} from '../model/strings.js';
+import {detach, lastResult} from '../model/strings.js';
 import {ancestors} from './find-up.js';
 
 const STDIN_NAMES = /^(?:-|stdin|<stdin>|<text>|<input(?: css \w+)?>|\/dev\/stdin|\(stdin\))$/;
 const WINDOWS_ABSOLUTE = /^(?:[a-z]:[\\/]|\\\\|\/\/)/i;
+const NORMAL_POSIX = /^(?:\/[^./\\][^/\\:]*)+$/;
 const ABSOLUTE = /^(?:[a-z]:)?\//i;
 
 /** Both end in a slash, or are empty for `.`, which stands for the start of any relative path. */
@@ -23,6 +24,7 @@ export class Paths {
   readonly rewrites: boolean;
   readonly #options: Options;
   readonly #maps: readonly PathMap[];
+  #realRoot: string | undefined;
 
   constructor(options: Options) {
     this.#options = options;
@@ -64,7 +66,7 @@ export class Paths {
     const direct = relative(this.root, file);
     if (!isOutside(direct)) return direct;
     // The root or the file may be named through a link, as /tmp is on macOS.
-    const real = relative(realPath(this.root), realPath(file));
+    const real = relative(this.#realRoot ??= realPath(this.root), realPath(file));
     return isOutside(real) ? direct : real;
   }
 }
@@ -95,6 +97,9 @@ export function isAbsolute(file: string): boolean {
 }
 
 export function resolve(base: string, given: string): string {
+  // Most linters print such paths, and Node would take each one apart to find nothing to change.
+  const joined = given.startsWith('/') ? given : `${base}/${given}`;
+  if (path.sep === '/' && NORMAL_POSIX.test(joined)) return detach(joined);
   const file = withoutNamespace(given);
   if (WINDOWS_ABSOLUTE.test(file) || (WINDOWS_ABSOLUTE.test(base) && !file.startsWith('/'))) return path.win32.resolve(base, file);
   return path.resolve(base, slash(file));

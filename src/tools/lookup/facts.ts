@@ -39,12 +39,9 @@ export function unfinishedBy(issue: Issue, tool: Tool | undefined): 'file' | 'ru
   return fitsAny(issue, last.skippedFile) ? 'file' : undefined;
 }
 
-/** What is left to test of some patterns, once the file is known. */
+/** Those that may fit an issue of this file. */
 function forFile(patterns: readonly IssuePattern[] = [], file = ''): IssuePattern[] {
-  return patterns.flatMap((pattern): IssuePattern[] => {
-    if (typeof pattern === 'function' || !pattern.file) return [pattern];
-    return pattern.file.test(file) ? [{rule: pattern.rule, message: pattern.message}] : [];
-  });
+  return patterns.filter(pattern => typeof pattern === 'function' || pattern.file?.test(file) !== false);
 }
 
 export function meansFindings(status: number, tool: Tool | undefined): boolean {
