@@ -1,3 +1,4 @@
+import {rememberShort} from '../model/remember.js';
 import type {ToolLines} from '../model/tool.js';
 import {isCaretLine} from '../shapes/follow.js';
 import {allTools} from '../tools/lookup/registry.js';
@@ -23,14 +24,12 @@ const KINDS = ORDER.map(kind => ({
   fits: anyOf(() => [...allTools().map(({lines}) => lines), COMMON_LINES].flatMap(lines => lines?.[kind] ?? [])),
 }));
 
-export function classify(line: string, declared: Meaning | null = declaredMeaning(windowOf(line)) ?? null): Meaning {
+export function classify(line: string, declared: Meaning | null = declaredMeaning(windowOf(line))): Meaning {
   const text = windowOf(line);
   if (text === '') return 'unknown';
   // Some of these patterns are wide, and must not cover another tool's finding.
   if (declared === 'banner' || declared === 'detail') return startsLikeFinding(text) ? 'suspect' : declared;
-  if (declared) return declared;
-  if (isSuspect(text)) return 'suspect';
-  return countsIn(text) ? 'count' : 'unknown';
+  return declared ?? undeclaredMeaning(text);
 }
 
 export function windowOf(line: string): string {
@@ -38,7 +37,15 @@ export function windowOf(line: string): string {
 }
 
 /** The kind that some tool has declared for a line's window. */
-export function declaredMeaning(text: string): keyof ToolLines | undefined {
-  if (text === '') return undefined;
-  return isCaretLine(text) || /^(?:\d+ )?\|(?: |$)/.test(text) ? 'detail' : KINDS.find(({fits}) => fits(text))?.kind;
+export function declaredMeaning(text: string): keyof ToolLines | null {
+  if (text === '') return null;
+  return isCaretLine(text) || /^(?:\d+ )?\|(?: |$)/.test(text) ? 'detail' : kindOf(text);
 }
+
+// One line is often asked about twice, and a long log says the same things over and over.
+const kindOf = rememberShort(text => KINDS.find(({fits}) => fits(text))?.kind ?? null);
+
+const undeclaredMeaning = rememberShort((text): Meaning => {
+  if (isSuspect(text)) return 'suspect';
+  return countsIn(text) ? 'count' : 'unknown';
+});

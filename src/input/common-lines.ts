@@ -18,12 +18,12 @@ export const COMMON_LINES: ToolLines = {
   detail: [/(?:> *)?(?:\d+ *)?[|│]/, /= (?:help|note): /, /[~^][ ~^]*(?:\.\.\.)?$/],
   // Unanchored where a task runner's prefix may come first.
   crash: [
-    /(?:.*:\s)?\s*at (?:.*[(/\\:].*:\d+:\d+\)?(?: \{)?|[\w$.<>]+\(\w+\.\w+:\d+\))$/,
+    /.*at (?<=(?:^|:\s+)at )(?:.*[(/\\:].*:\d+:\d+\)?(?: \{)?|[\w$.<>]+\(\w+\.\w+:\d+\))$/,
     /.*Traceback \(most recent call last\)/,
-    /(?:.*:\s)?panic: |goroutine \d+ \[|.*thread '.*' (?:\(\d+\) )?panicked at/,
-    /Exception in thread |from \S+:\d+:in /,
+    /.*(?:panic: (?<=(?:^|:\s)panic: )|thread '.*' (?:\(\d+\) )?panicked at)/,
+    /goroutine \d+ \[|Exception in thread |from \S+:\d+:in /,
     /.*(?:: (?:command )?not found$|is not recognized as (?:an internal|the name of))/,
-    /.*(?:Segmentation fault|\(core dumped\))|(?:.*\s)?(?:Killed|Aborted|Terminated)(?:: \d+)?$/,
+    /.*(?:Segmentation fault|\(core dumped\)|(?:Killed|Aborted|Terminated)(?<!\S(?:Killed|Aborted|Terminated))(?:: \d+)?$)/,
     // The first characters of an XML document
     /<(?:\?x?m?|[a-z]*)$/,
   ],

@@ -1,13 +1,12 @@
 import {type Evidence, type Quoted, ReadCount, sumOf} from '../model/evidence.js';
 import type {Counts, Format} from '../model/format.js';
 import {detach, excerpt} from '../model/strings.js';
-import type {Tool, ToolLines} from '../model/tool.js';
+import type {Tool} from '../model/tool.js';
 import {stripColor} from '../text/color.js';
 import {allTools} from '../tools/lookup/registry.js';
+import {CLAIM_OF, matchesOf} from './claims.js';
 import {type Meaning, windowOf} from './classify.js';
-import {countsIn} from './counts.js';
 import type {Line} from './line.js';
-import {matchAtStart} from './patterns.js';
 import {Recap} from './recap.js';
 import {hasFindingFields, hasMark, isFileHeading, isSuspect} from './suspects.js';
 
@@ -118,17 +117,9 @@ export class EvidenceLog {
   }
 
   #readCounts(text: string, meaning: 'summary' | 'found' | 'count'): void {
-    const matches = meaning === 'count' ? [] : matchesOf(text, meaning);
-    const tools = matches.map(({tool}) => tool);
-    const key = matches.map(({tool, pattern}) => tool.name + pattern.source).join() || text.replaceAll(/\d+|s\b/g, '');
-    if (meaning === 'found') {
-      if (!this.evidence.claims.has(key)) this.#claim(key, tools, {total: 1}, text);
-      return;
-    }
-    if (this.recap.repeats(text)) return;
-    const groups = matches.find(match => match.groups)?.groups;
-    const amounts = Object.entries(groups ?? {}).map(([name, amount]) => [name, Number(amount) || 0] as const);
-    this.#claim(key, tools, groups ? Object.fromEntries(amounts) : countsIn(text) ?? {}, text);
+    const {wording, tools, counts} = CLAIM_OF[meaning](text);
+    const isNew = meaning === 'found' ? !this.evidence.claims.has(wording) : !this.recap.repeats(text);
+    if (isNew) this.#claim(wording, tools, counts, text);
   }
 
   #claim(wording: string, tools: readonly Tool[], {errors = 0, warnings = 0, total = 0}: Counts, text: string): void {
@@ -139,7 +130,7 @@ export class EvidenceLog {
     const {claims} = this.evidence;
     const key = claims.size < MAX_CLAIMS || claims.has(wording) ? wording : '';
     const earlier = claims.get(key);
-    claims.set(detach(key), {
+    claims.set(earlier ? key : detach(key), {
       tools,
       quote: detach(excerpt(text)),
       errors: errors + (earlier?.errors ?? 0),
@@ -168,15 +159,4 @@ function isSuspectLabel(text: string, original: string): boolean {
   const [, place] = /\[([^[\]]+:\d+)\]:? *$/.exec(prefix.slice(-200)) ?? [];
   if (place !== undefined) return isSuspect(place);
   return mark !== undefined && isSuspect(windowOf(`${mark.includes(']') ? '[' : ''}${mark}${text}`));
-}
-
-/** For each tool, the first of its patterns of this kind that fits. */
-function matchesOf(text: string, kind: keyof ToolLines): {tool: Tool; pattern: RegExp; groups?: Record<string, string>}[] {
-  return allTools().flatMap(tool => {
-    for (const pattern of tool.lines?.[kind] ?? []) {
-      const match = matchAtStart(pattern, text);
-      if (match) return {tool, pattern, groups: match.groups};
-    }
-    return [];
-  });
 }

@@ -1,10 +1,14 @@
 import type {Format} from '../model/format.js';
 import type {Row, TextParser} from '../model/parser.js';
 import {detach} from '../model/strings.js';
+import {parseWith} from './candidates.js';
 import {below} from './headings.js';
 import {mayHavePrefix} from './prefix.js';
+import {RepeatedRows} from './repeated-rows.js';
 
 const MAX_RULES = 1000;
+/** Fewer rows than this are parsed in less time than it takes to set up for repeats. */
+const WORTH_REMEMBERING = 100;
 /** No label or prefix can hide in such a path. */
 const BARE_PATH = /^(?:[a-zA-Z]:)?[\w@./\\~+-]+$/;
 
@@ -24,6 +28,8 @@ export class FamiliarRows {
   readonly #rules = new Set<unknown>();
   #file: unknown;
   #lastRule: unknown;
+  #parsed = 0;
+  #repeated: RepeatedRows | undefined;
 
   constructor(detects: boolean) {
     this.#detects = detects;
@@ -45,8 +51,8 @@ export class FamiliarRows {
 
   parse(text: string): Row | undefined {
     const {format} = this;
-    if (!format || (this.#detects && format.parser.detect?.(text) === false)) return undefined;
-    const row = format.parser.parse(text);
+    if (!format) return undefined;
+    const row = parseWith(format, text, this.#detects);
     if (row?.line === undefined || (row.open && format.rank !== 'last')) return undefined;
     const {file} = row;
     const rule = ruleOf(row, format);
@@ -66,17 +72,27 @@ export class FamiliarRows {
     const first = previous.charCodeAt(0);
     const parser = this.format?.parser;
     let last: Row | undefined;
-    let lastText = '';
+    let lastStart = start;
     let at = start;
-    for (let end; parser && (end = chunk.indexOf('\n', at)) !== -1 && chunk.charCodeAt(at) === first; at = end + 1) {
-      const text = chunk.slice(at, end);
-      const row = above !== undefined && mayHavePrefix(text) ? undefined : this.parse(text);
+    this.#repeated?.forgetHead();
+    for (let end; parser && chunk.charCodeAt(at) === first && (end = chunk.indexOf('\n', at)) !== -1; at = end + 1) {
+      const row = this.#repeated?.read(at, end) ?? this.#parseIn(chunk, at, end, above !== undefined);
       if (!row) break;
       next(last);
       last = above === undefined ? row : below(row, parser, above);
-      lastText = text;
+      lastStart = at;
     }
-    return {at, last, lastText};
+    return {at, last, lastText: chunk.slice(lastStart, at - 1)};
+  }
+
+  #parseIn(chunk: string, start: number, end: number, isBelowHeading: boolean): Row | undefined {
+    const text = chunk.slice(start, end);
+    if (isBelowHeading) return mayHavePrefix(text) ? undefined : this.parse(text);
+    const row = this.parse(text);
+    if (!row || ++this.#parsed <= WORTH_REMEMBERING) return row;
+    this.#repeated ??= new RepeatedRows();
+    this.#repeated.learn(chunk, start, text, row, {format: this.format, type: String(typeOf(this.#file))});
+    return row;
   }
 
   #movesTo(file: unknown, rule: unknown): boolean {

@@ -1,7 +1,9 @@
 import type {BlockParser, Format} from '../model/format.js';
 import type {JsonParser, TextParser, XmlParser} from '../model/parser.js';
+import {rememberShort} from '../model/remember.js';
 import type {Tool} from '../model/tool.js';
 import {allFormats, firstFormat} from '../tools/lookup/registry.js';
+import {candidatesAmong} from './candidates.js';
 import type {FormatChoice} from './format-choice.js';
 
 /** The formats that one input is read with. Each list is made when it is first needed, as that loads the tools. */
@@ -18,6 +20,7 @@ export class FormatSet {
   #text: readonly Format<TextParser>[] | undefined;
   #json: readonly Format<JsonParser>[] | undefined;
   #xml: readonly Format<XmlParser>[] | undefined;
+  #candidates: ((text: string) => readonly Format<TextParser>[]) | undefined;
 
   /** `command` is the tool that runs, where that is known. */
   constructor(choice: FormatChoice, command: Tool | undefined) {
@@ -43,6 +46,14 @@ export class FormatSet {
 
   get xml(): readonly Format<XmlParser>[] {
     return this.#xml ??= this.#ofKind('xml');
+  }
+
+  /** The first format whose block may start with this line. */
+  readonly blockStartedBy = rememberShort(text => this.blocks.find(({parser}) => parser.starts(text)) ?? null);
+
+  /** Those of `text` that may read this line. */
+  candidatesFor(text: string): readonly Format<TextParser>[] {
+    return (this.#candidates ??= candidatesAmong(this.text, this.detects))(text);
   }
 
   #ofKind<Kind extends Format['parser']>(kind: Kind['kind']): Format<Kind>[] {

@@ -25,7 +25,7 @@ export class Line {
 
   /** The kind that a tool's pattern gives it, which costs a fraction of its meaning. */
   get declared(): Meaning | null {
-    if (this.#declared === undefined) this.#declared = declaredMeaning(windowOf(this.text)) ?? null;
+    if (this.#declared === undefined) this.#declared = declaredMeaning(windowOf(this.text));
     return this.#declared;
   }
 

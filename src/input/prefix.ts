@@ -13,21 +13,24 @@ export interface Split {
 const MAX_PREFIXES = 4;
 const CLOCK = String.raw`\d{1,2}:\d\d:\d\d(?:[.,]\d{1,9})?(?: ?[AP]M)?(?:Z| ?[+-]\d\d:?\d\d| UTC)?`;
 const TIME = String.raw`(?:\d{4}[-/]\d\d[-/]\d\d[T ])?${CLOCK}`;
+const BARE_TIME = `${TIME}(?:(?<!Z) -)?(?: |$)`;
 
 /** What a log puts before every line, whoever printed it. */
 const STAMP = new RegExp(`^(?:${[
   String.raw`\[${TIME}\][iWE ]?:?(?: |$)`, // Jenkins, gulp, TeamCity
   String.raw`${TIME} \d\d[OE][ +]`, // GitLab
-  String.raw`(?:[^\t]{1,120}\t[^\t]{1,120}\t\uFEFF?)?${TIME}(?:(?<!Z) -)?(?: |$)`, // GitHub, Azure, docker, gh run view
+  BARE_TIME, // GitHub, Azure, docker
   String.raw`#\d{1,4} \d{1,6}\.\d{1,3}(?: |$)`, // docker build
   String.raw`➤ YN\d{4}:(?: [│┌└·])?(?: |$)`, // Yarn
   String.raw`##\[(?:error|warning)\]`, // A downloaded log, where a problem matcher has marked the row
 ].join('|')})`);
+/** `gh run view` puts the job and the step before the time. */
+const STEP_STAMP = new RegExp(String.raw`^[^\t]{1,120}\t[^\t]{1,120}\t\uFEFF?${BARE_TIME}`);
 
 /** `[name] ` from concurrently, npm-run-all and yarn, and `name | ` from docker compose and foreman. */
 const LABEL = /^(?:\[( {0,40}[^\s"*[\]{}][^"[\]{}]{0,120})\]:?|([a-z][\w.-]{0,120}) {1,80}\|)(?: |$)/i;
 
-const PLACE = /^\[[^\]]{1,120}\.[a-z]+:\d+(?:-\d+)?\] - /;
+const PLACE = /^\[[^\]"]{1,120}\.[a-z]+:\d+(?:-\d+)?\] - /;
 
 /** `    [javac] ` from Ant, which pads it to twelve columns, and `2>` from MSBuild. */
 const ANT_LABEL = /^(?= [ \w[-]{1,9}\](?: |$))(?=.{10}\]) +\[([\w-]+)\](?: |$)/;
@@ -70,7 +73,7 @@ export function splitPrefix(line: string, isKnown: (name: string) => boolean): S
   let text = line;
   let withLevel: Split['withLevel'];
   for (let count = 0; count < MAX_PREFIXES; count++) {
-    const stamp = STAMP.exec(text);
+    const stamp = STAMP.exec(text) ?? (text.includes('\t') ? STEP_STAMP.exec(text) : null);
     const label = stamp ?? PLACE.test(text) ? undefined : LABEL.exec(text) ?? ANT_LABEL.exec(text) ?? NODE_NUMBER.exec(text);
     if (label) {
       const word = (label[1] ?? label[2] ?? '').trim();

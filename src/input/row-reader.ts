@@ -1,20 +1,14 @@
-import path from 'node:path';
 import type {Format} from '../model/format.js';
-import {MAX_LINE} from '../model/limits.js';
 import type {Row, TextParser} from '../model/parser.js';
 import {isCaretLine, isFrameLine} from '../shapes/follow.js';
-import {candidatesFor} from './candidates.js';
+import {parseWith} from './candidates.js';
 import {FamiliarRows} from './familiar-rows.js';
 import {followersOf, joinLines} from './followers.js';
-import {below, headingFor, lastText, mayBeHeading} from './headings.js';
+import {below, mayBeHeading} from './headings.js';
 import {Line} from './line.js';
 import type {Reading} from './reading.js';
 import {RowWriter} from './row-writer.js';
-
-/** A message or frame ends after this many lines, so that endless text after a row is not collected. */
-const MAX_TAIL = 1000;
-/** A line of one of these kinds is never part of a row. */
-const ENDS_ROW = new Set(['banner', 'clean', 'summary', 'found', 'failed', 'limit']);
+import {ENDS_ROW, Tail} from './tail.js';
 
 interface Found {
   readonly row: Row;
@@ -36,34 +30,29 @@ export class RowReader {
   readonly #reading: Reading;
   readonly #writer: RowWriter;
   readonly #familiar: FamiliarRows;
+  readonly #tail: Tail;
   #state = BETWEEN;
-  /** The lines since the last row that are not yet explained. */
-  #tail: Line[] = [];
-  #tailSize = 0;
-  #heading: string | undefined;
-  #afterBlank = false;
   /** The last line, if it was a row that the next may be read like. */
   #complete: Found | undefined;
-  /** The file of the last row, if a heading gave it. */
-  #fileAbove: string | undefined;
 
   constructor(reading: Reading) {
     this.#reading = reading;
     this.#writer = new RowWriter(reading);
     this.#familiar = new FamiliarRows(reading.formats.detects);
+    this.#tail = new Tail(reading.log);
   }
 
   /** The next line may be the source code that the last row points at. */
   get expectsSource(): boolean {
     const state = this.#state;
     if (state.name === 'row-or-source') return state.next.format.parser.follow !== undefined;
-    return state.name === 'in-row' && state.last.format.parser.follow !== undefined && this.#tail.length === 0;
+    return state.name === 'in-row' && state.last.format.parser.follow !== undefined && this.#tail.lines.length === 0;
   }
 
   /** The same, where only blank lines have come since a row that may have a frame. */
   get mayHaveFrame(): boolean {
     const state = this.#state;
-    if (state.name !== 'in-row' || this.#tail.length > 1 || this.#tail[0]?.isBlank === false) return false;
+    if (state.name !== 'in-row' || this.#tail.lines.length > 1 || this.#tail.lines[0]?.isBlank === false) return false;
     return state.last.format.parser.follow !== undefined && !state.last.format.parser.heading;
   }
 
@@ -84,7 +73,7 @@ export class RowReader {
   takes(line: Line): boolean {
     const {format} = this.#familiar;
     const row = this.#familiar.parse(line.text);
-    if (format && row && (this.#complete ?? this.#isUnderHeading(row, format))) {
+    if (format && row && (this.#complete ?? (!format.parser.heading || this.#tail.hasHeadingLikeLast(row, format.parser)))) {
       this.#decide(false);
       this.#startRow(this.#complete = {row, format, line});
       return true;
@@ -92,7 +81,7 @@ export class RowReader {
     if (!isFrameLine(line.text)) return false;
     this.#decide(isCaretLine(line.text));
     const state = this.#state;
-    const before = this.#tail.at(-1);
+    const before = this.#tail.lines.at(-1);
     if (state.name !== 'in-row' || state.last.format.parser.heading || (before && !isFrameLine(before.text))) return false;
     this.follower(line);
     return true;
@@ -114,7 +103,7 @@ export class RowReader {
     else if (found) this.#familiar.forget();
     if (!found) {
       this.#addToTail(line);
-    } else if (state.name === 'in-row' && state.last.format.parser.follow && !this.#tail.some(({text}) => isCaretLine(text))) {
+    } else if (state.name === 'in-row' && state.last.format.parser.follow && !this.#tail.lines.some(({text}) => isCaretLine(text))) {
       this.#state = {name: 'row-or-source', last: state.last, next: found};
     } else {
       this.#startRow(found);
@@ -123,14 +112,11 @@ export class RowReader {
 
   /** The fast way through a run of rows in one file, straight from the chunk. Returns how far it got. */
   readOn(chunk: string, start: number): number {
-    if (!this.#complete || this.#state.name === 'row-or-source' || this.#tail.length > 0) return start;
+    if (!this.#complete || this.#state.name === 'row-or-source' || this.#tail.lines.length > 0) return start;
     const {format, line} = this.#complete;
-    if (format.readRun && this.#state.name === 'between') {
-      return this.#writer.run(format, output => format.readRun?.(chunk, start, line.text, output) ?? start);
-    }
     if (line.text !== line.original) return start;
-    const write = (row?: Row) => row ? this.#writer.write(row, format, 1) : this.#endRow(0);
-    const {at, last, lastText: text} = this.#familiar.readOn(chunk, start, line.text, this.#fileAbove, write);
+    const write = (row?: Row) => row ? this.#writer.write(row, format, 1) : this.#endRow();
+    const {at, last, lastText: text} = this.#familiar.readOn(chunk, start, line.text, this.#tail.fileAbove, write);
     if (last) this.#hold(this.#complete = {row: last, format, line: new Line(text)});
     return at;
   }
@@ -140,23 +126,16 @@ export class RowReader {
     this.#complete = undefined;
     this.#familiar.forget();
     this.#decide(false);
-    this.#endRow(0);
+    this.#endRow();
     this.#writer.flush();
-    this.#heading = undefined;
-  }
-
-  /** Below other lines, a row with no file of its own may have a new heading, and another tool's. */
-  #isUnderHeading({rule}: Row, {parser}: Format<TextParser>): boolean {
-    if (!parser.heading) return true;
-    const file = rule === undefined ? undefined : headingFor(parser, this.#tail, undefined)?.file;
-    return file !== undefined && path.extname(file) === path.extname(this.#fileAbove ?? '');
+    this.#tail.forgetHeading();
   }
 
   #decide(isSource: boolean): void {
     if (this.#state.name !== 'row-or-source') return;
     const {last, next} = this.#state;
     this.#state = {name: 'in-row', last};
-    if (isSource) this.#tail.push(next.line);
+    if (isSource) this.#tail.add(next.line);
     else this.#startRow(next);
   }
 
@@ -165,31 +144,19 @@ export class RowReader {
     if (text === '') return undefined;
     const {formats} = this.#reading;
     const {first, detects} = formats;
-    const firstRow = first?.parser.detect?.(text) ? first.parser.parse(text) : undefined;
+    const firstRow = first && parseWith(first, text, detects);
     if (first && firstRow) return {row: firstRow, format: first, line};
-    for (const format of candidatesFor(text, formats.text)) {
+    for (const format of formats.candidatesFor(text)) {
       const {parser} = format;
-      if (detects && parser.detect?.(text) === false) continue;
-      const row = parser.parse(text);
-      if (!row) continue;
+      const row = parseWith(format, text, detects);
       // With no position and no heading, it is only a line that starts like a row.
-      if (!parser.heading || row.line !== undefined || headingFor(parser, this.#tail, this.#heading)) return {row, format, line};
+      if (row && (!parser.heading || row.line !== undefined || this.#tail.hasHeading(parser))) return {row, format, line};
     }
     return undefined;
   }
 
   #startRow(found: Found): void {
-    const {parser} = found.format;
-    const heading = parser.heading && headingFor(parser, this.#tail, this.#heading);
-    if (heading && heading.index < this.#tail.length) {
-      this.#tail.length = heading.index;
-      this.#reading.log.took(1);
-    }
-    if (this.#state.name !== 'between' || this.#tail.length > 0) this.#endRow(0);
-    this.#heading = heading?.text;
-    this.#fileAbove = heading?.file;
-    this.#afterBlank = false;
-    this.#hold(heading ? {...found, row: below(found.row, parser, heading.file)} : found);
+    this.#hold(placed(found, this.#tail.endAt(found.format.parser, () => this.#endRow())));
   }
 
   #hold(found: Found): void {
@@ -199,52 +166,35 @@ export class RowReader {
 
   #addToTail(line: Line, isFrame = false): void {
     const state = this.#state;
-    this.#tail.push(line);
-    this.#tailSize += line.text.length;
-
-    const isFull = this.#tail.length >= MAX_TAIL || this.#tailSize > MAX_LINE;
-    if (state.name === 'in-row' && !isFull && (isFrame || !line.declared || !ENDS_ROW.has(line.meaning))) {
+    this.#tail.add(line);
+    if (state.name === 'in-row' && !this.#tail.isFull && (isFrame || !line.declared || !ENDS_ROW.has(line.meaning))) {
       if (state.last.row.open && state.last.format.parser.closes?.(line.text)) this.#join(state.last);
       return;
     }
-    const last = this.#tail[lastText(this.#tail)];
-    const keepsHeading = last !== undefined && this.isHeading(last.text) && mayBeHeading(last);
-    this.#endRow(keepsHeading ? this.#tail.length - lastText(this.#tail) : 0);
-    // Blank lines after a heading carry nothing.
-    this.#tail.length = Math.min(this.#tail.length, 1);
+    const last = this.#tail.lastText;
+    this.#endRow(last && this.isHeading(last.text) && mayBeHeading(last) ? last : undefined);
   }
 
   /** Reads an open row again together with its later lines. */
   #join({line: first, row: {file}}: Found): void {
-    const later = this.#tail;
-    const text = joinLines(first, later);
+    const text = joinLines(first, this.#tail.lines);
     const joined = text === undefined ? undefined : this.#match(new Line(text));
     if (!joined || joined.row.open) {
-      this.#endRow(0);
+      this.#endRow();
       return;
     }
-    this.#reading.log.took(later.length);
+    this.#reading.log.took(this.#tail.take().length);
     this.#state = BETWEEN;
-    this.#tail = [];
-    this.#tailSize = 0;
-    this.#hold(joined.format.parser.heading && typeof file === 'string' ? {...joined, row: below(joined.row, joined.format.parser, file)} : joined);
+    this.#hold(placed(joined, joined.format.parser.heading && typeof file === 'string' ? file : undefined));
   }
 
-  /** Writes the row in hand, and logs the lines that it does not take, except for the last `keep`. */
-  #endRow(keep: number): void {
+  /** Writes the row in hand, and logs the lines that it does not take, up to one that may be the next row's heading. */
+  #endRow(heading?: Line): void {
     const state = this.#state;
-    const lines = this.#tail.splice(0, this.#tail.length - keep);
+    if (state.name === 'between' && this.#tail.lines.length === 0) return;
+    const lines = this.#tail.take(heading);
     this.#state = BETWEEN;
-    this.#tailSize = 0;
-
-    const taken = state.name === 'between' ? 0 : this.#write(state.last, lines);
-    for (const line of lines.slice(taken)) {
-      const meaning = line.isBlank ? undefined : this.#reading.log.line(line);
-      // An unknown line after a blank one may be a heading that we did not know: better no file than the wrong one.
-      const endsFile = meaning === 'unknown' ? this.#afterBlank : meaning !== undefined && ENDS_ROW.has(meaning);
-      if (endsFile) this.#heading = undefined;
-      this.#afterBlank = meaning === undefined;
-    }
+    this.#tail.giveUp(state.name === 'between' ? lines : lines.slice(this.#write(state.last, lines)));
   }
 
   /** Returns how many of the lines the row has taken. */
@@ -254,4 +204,8 @@ export class RowReader {
     this.#writer.write(followed?.row ?? row, format, 1 + taken);
     return taken;
   }
+}
+
+function placed(found: Found, file: string | undefined): Found {
+  return file === undefined ? found : {row: below(found.row, found.format.parser, file), format: found.format, line: found.line};
 }

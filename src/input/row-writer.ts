@@ -1,5 +1,5 @@
 import type {Format} from '../model/format.js';
-import type {ParserOutput, Row} from '../model/parser.js';
+import type {Row} from '../model/parser.js';
 import type {Reading} from './reading.js';
 
 const MAX_NOTES = 100;
@@ -30,15 +30,6 @@ export class RowWriter {
     if (format.hasNotes && !row.note) this.#waiting = {row, format, notes: this.#before.splice(0)};
     else if (row.analysis) this.#reading.outputOf(format).analysis({file: String(row.file), ...row.analysis});
     else this.#reading.outputOf(format).issue(row);
-  }
-
-  /** Lets a format write a run of rows itself, one a line. */
-  run(format: Format, read: (output: ParserOutput) => number): number {
-    const {log, outputOf} = this.#reading;
-    const before = log.issues;
-    const end = read(outputOf(format));
-    log.took(log.issues - before);
-    return end;
   }
 
   flush(): void {

@@ -24,7 +24,7 @@ const TEXT: State = {name: 'text'};
 /** A tool's own line may start like a prefix, as `ld: error: ` does. A pattern that lets any prefix pass tells nothing. */
 function isDeclaredWhole(line: string, rest: string): boolean {
   const meaning = declaredMeaning(windowOf(line));
-  return meaning !== undefined && meaning !== declaredMeaning(windowOf(rest));
+  return meaning !== null && meaning !== declaredMeaning(windowOf(rest));
 }
 
 /** Reads the output of one task: text and whole documents, in any order. */
@@ -107,7 +107,7 @@ export class TaskReader {
   knowsWithLevel(line: string, rest: string): boolean {
     if (this.inDocument) return false;
     if (this.#text.isMarked(line)) return true;
-    return declaredMeaning(windowOf(line)) !== undefined && !this.#text.rows.isRow(rest);
+    return declaredMeaning(windowOf(line)) !== null && !this.#text.rows.isRow(rest);
   }
 
   settle(): void {

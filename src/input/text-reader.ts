@@ -1,6 +1,7 @@
 import type {BlockParser, Format} from '../model/format.js';
 import {MAX_LINE} from '../model/limits.js';
 import {isCaretLine} from '../shapes/follow.js';
+import {parseWith} from './candidates.js';
 import type {Line} from './line.js';
 import type {Reading} from './reading.js';
 import {RowReader} from './row-reader.js';
@@ -33,7 +34,7 @@ export class TextReader {
   }
 
   startsBlock(text: string): boolean {
-    return this.#reading.formats.blocks.some(({parser}) => parser.starts(text));
+    return this.#reading.formats.blockStartedBy(text) !== null;
   }
 
   /** Whether the line belongs to a format that has a marker of its own. */
@@ -42,7 +43,7 @@ export class TextReader {
     if (this.#block?.format.rank === 'marked' && this.continuesBlock(text)) return true;
     const {blocks, text: rows, detects} = this.#reading.formats;
     return blocks.some(({rank, parser}) => rank === 'marked' && parser.starts(text))
-      || rows.some(({rank, parser}) => rank === 'marked' && !(detects && parser.detect?.(text) === false) && parser.parse(text));
+      || rows.some(format => format.rank === 'marked' && parseWith(format, text, detects));
   }
 
   continuesBlock(text: string): boolean {
@@ -87,9 +88,7 @@ export class TextReader {
     while (this.#block && !this.continuesBlock(text)) this.#endBlock(this.#block);
     if (!this.#block) {
       if (firstFormat === 0 && text !== '' && this.#rows.takes(line)) return;
-      const {formats} = this.#reading;
-      const blocks = text === '' || formats.first?.parser.detect?.(text) ? [] : formats.blocks;
-      const format = blocks.find(({parser}, index) => index >= firstFormat && parser.starts(text));
+      const format = this.#blockFormat(text, firstFormat);
       if (!format) {
         this.#rows.line(line, firstFormat === 0);
         return;
@@ -99,6 +98,13 @@ export class TextReader {
     this.#block.lines.push(line);
     this.#block.texts.push(text);
     this.#block.size += text.length;
+  }
+
+  #blockFormat(text: string, firstFormat: number): Format<BlockParser> | null | undefined {
+    const {formats} = this.#reading;
+    if (text === '' || formats.first?.parser.detect?.(text)) return undefined;
+    if (firstFormat === 0) return formats.blockStartedBy(text);
+    return formats.blocks.slice(firstFormat).find(({parser}) => parser.starts(text));
   }
 
   #endBlock({format, lines, texts}: OpenBlock): void {

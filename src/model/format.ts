@@ -1,4 +1,4 @@
-import type {ParsedIssue, Parser, ParserOutput} from './parser.js';
+import type {ParsedIssue, Parser} from './parser.js';
 
 /**
  * The order in which text formats are offered a line:
@@ -30,8 +30,6 @@ export interface Format<Kind extends Parser | BlockParser = Parser | BlockParser
   readonly hasNotes?: boolean;
   /** A build may print its issues again, after a tool's `recap` line. */
   readonly recapped?: boolean;
-  /** Reads on from the complete row `previous`, straight from the chunk, and returns where it stopped. */
-  readonly readRun?: (chunk: string, at: number, previous: string, output: ParserOutput) => number;
 }
 
 /** Reads findings that only make sense over several lines. Blocks are offered a line before rows are. */

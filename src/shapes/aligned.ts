@@ -1,6 +1,7 @@
 import type {Row, TextParser} from '../model/parser.js';
 import {endsWithRule, pathHeading, takeLastColumn} from './columns.js';
 import {followOpen} from './follow.js';
+import {needing} from './row.js';
 import {severityOfSymbol} from './symbols.js';
 
 export interface AlignedShape extends Pick<TextParser, 'detect' | 'heading' | 'follow'> {
@@ -20,7 +21,7 @@ export const POSITION_AND_WORD = /^\s*(?<line>\d{1,10}):(?<column>\d{1,10})\s+(?
  * has the rule after its last.
  */
 export function alignedRows({start, rule, detect, heading = pathHeading, follow, refine}: AlignedShape): TextParser {
-  return {
+  return needing(start, {
     kind: 'text',
     detect,
     heading,
@@ -34,5 +35,5 @@ export function alignedRows({start, rule, detect, heading = pathHeading, follow,
     },
     closes: endsWithRule,
     follow: follow ?? followOpen,
-  };
+  });
 }

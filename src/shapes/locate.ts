@@ -43,8 +43,13 @@ export function locate(text: string): Location | undefined {
   return lastLocation;
 }
 
+/** How much of the line's start the next rows of its file will have too: all before the line's number. 0 if that is unsure. */
+export function sharedHead(text: string): number {
+  return locate(text) && repeatable ? lastHead.length : 0;
+}
+
 /** A row at a location. Every row gets the same fields, as spreading one object into another costs more than the parsing. */
-export function rowAt({file, line, column, endLine, endColumn}: Location, {severity, message, rule, tool, strict, open}: Row): Row {
+export function rowAt({file, line, column, endLine, endColumn}: Row, {severity, message, rule, tool, strict, open}: Row): Row {
   return {file, line, column, endLine, endColumn, severity, message, rule, tool, evidence: undefined, strict, open};
 }
 

@@ -41,7 +41,7 @@ export function needOf({parse}: {parse: object}): 'location' | RegExp | undefine
   return needs.get(parse);
 }
 
-function needing(need: 'location' | RegExp, parser: TextParser): TextParser {
+export function needing(need: 'location' | RegExp, parser: TextParser): TextParser {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is a key, and is never called
   needs.set(parser.parse, need);
   return parser;

@@ -8,15 +8,20 @@ const RELATED = /^ {2}(?<file>\S.*):(?<line>\d+):(?<column>\d+)(?: - (?<message>
 export function followTypeScriptFrame(found: Row, lines: readonly string[]): Followed {
   if (!lines.some(isCaretLine)) return {row: found, taken: 0};
   const body = leading(lines, line => !/^\S/.test(line) || SOURCE.test(line));
-  const related = body.flatMap((line, index) => {
+  const related = body.some(line => RELATED.test(line)) ? relatedIn(body) : [];
+  const [source = '', underline = '', next = ''] = body.slice(body.findIndex(line => line.trim() !== ''));
+  const [, number, evidence] = SOURCE.exec(source) ?? [];
+  if (number !== String(found.line)) return {row: {...found, related}, taken: body.length};
+  const isOneLine = isCaretLine(underline) && next.trim() === '';
+  const endLine = isOneLine ? found.line : found.endLine;
+  const endColumn = isOneLine ? Number(found.column) + underline.trim().length : found.endColumn;
+  return {row: {...found, endLine, endColumn, evidence, related}, taken: body.length};
+}
+
+function relatedIn(body: readonly string[]): object[] {
+  return body.flatMap((line, index) => {
     const place = RELATED.exec(line)?.groups;
     const note = () => body.slice(index + 1).find(next => !SOURCE.test(next) && !isCaretLine(next))?.trim();
     return place ? {...place, message: place.message ?? note()} : [];
   });
-  const [source = '', underline = '', next = ''] = body.slice(body.findIndex(line => line.trim() !== ''));
-  const [, number, evidence] = SOURCE.exec(source) ?? [];
-  if (number !== found.line) return {row: {...found, related}, taken: body.length};
-  const isOneLine = isCaretLine(underline) && next.trim() === '';
-  const end = isOneLine && {endLine: found.line, endColumn: Number(found.column) + underline.trim().length};
-  return {row: {...found, evidence, related, ...end}, taken: body.length};
 }
