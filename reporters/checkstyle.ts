@@ -2,7 +2,7 @@ import type {Issue} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
 import {spanOf} from '../src/text/fields.js';
 import {NO_FILE} from '../src/text/plain.js';
-import {byWording, compact} from './shared/pieces.js';
+import {byNumber, byWording, compact} from './shared/pieces.js';
 import {escapeXml, XML_DECLARATION, xmlList} from './shared/xml.js';
 
 const ESLINT_LIKE = /^(?:@[\w.-]+\/)?(?:[a-z][\w-]*\/)?[a-z][a-z\d-]*$/;
@@ -13,9 +13,11 @@ export default {
   create() {
     const restOf = byWording(issue =>
       compact(`" severity="${issue.severity}" message="${escapeXml(issue.message)}" source="${escapeXml(source(issue))}"/>\n`));
+    const startOf = byNumber(line => ['    <error line="', line].join(''));
+    const middleOf = byNumber(column => ['" column="', column].join(''));
     const element = (issue: Issue) => {
       const {line = 0, column = 0} = spanOf(issue);
-      return `    <error line="${line}" column="${column}${restOf(issue)}`;
+      return startOf(line) + middleOf(column) + restOf(issue);
     };
     return {
       start: () => `${XML_DECLARATION}<checkstyle version="4.3">\n`,

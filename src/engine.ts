@@ -157,11 +157,13 @@ export class Engine {
 
   /** Reports the findings that a stage has held back. */
   #release(isLast: boolean): void {
-    for (const finding of this.#policy.release(isLast)) this.#report(finding);
+    for (const finding of this.#policy.release(isLast)) {
+      this.#runOf.get(finding.run)?.kept(finding);
+      this.#report(finding);
+    }
   }
 
   #report(finding: Finding): void {
-    this.#runOf.get(finding.run)?.kept(finding);
     this.#verdict.add(finding);
     if (!this.#host.settings.quiet || finding.issue.severity === 'error') {
       this.#tally.add(finding.issue);

@@ -178,6 +178,8 @@ export class Run {
     const {source, unplaced} = parsed;
     this.#flagged.add(unplaced ? undefined : issue.file);
     const left = this.#host.add({issue, run: this.info, tool, strict, unfinished, overridden: false, source, unplaced});
-    if (left && unfinished) this.log.quote('unfinished', `"${[issue.file, issue.message].filter(Boolean).join(': ')}"`);
+    if (!left) return;
+    this.kept(left);
+    if (unfinished) this.log.quote('unfinished', `"${[issue.file, issue.message].filter(Boolean).join(': ')}"`);
   }
 }

@@ -4,7 +4,7 @@ import {detach} from '../../src/model/strings.js';
 import {NO_FILE, plain} from '../../src/text/plain.js';
 
 const PIECE = 32 * 1024;
-const MAX_NUMBER = 1024;
+const MAX_NUMBER = 4096;
 const MAX_REMEMBERED = 5000;
 const MAX_REMEMBERED_LENGTH = 500;
 

@@ -1,11 +1,12 @@
 /** Twice the slice that input is read in. */
 const MAX_CHUNK = 128 * 1024;
 const MAX_KEPT = 256;
+export const MIN_PART = 8;
 const WIDE = /[^\0-\xFF]/;
 
 /**
- * Compares and hashes parts of a chunk of text, four bytes at a time. V8 takes three times as long for slices of the
- * string. Positions are those in the string, and a part has four characters or more.
+ * Compares and hashes parts of a chunk of text, several bytes at a time. V8 takes three times as long for slices of the
+ * string. Positions are those in the string, and a part has `MIN_PART` characters or more.
  */
 export class ChunkBytes {
   /** The chunk, and then the parts that are kept. */
@@ -64,12 +65,16 @@ export class ChunkBytes {
 
   #haveSameBytes(one: number, other: number, length: number): boolean {
     const view = this.#view;
-    const last = length - 4;
-    for (let at = 0; at < last; at += 4) {
-      if (view.getInt32(one + at, true) !== view.getInt32(other + at, true)) return false;
-    }
-    return view.getInt32(one + last, true) === view.getInt32(other + last, true);
+    const last = length - 8;
+    for (let at = 0; at < last; at += 8) if (!haveSameWord(view, one + at, other + at)) return false;
+    return haveSameWord(view, one + last, other + last);
   }
+}
+
+/** A double is the widest number that reads quickly. The two zeros are equal though their bytes differ, so neither counts. */
+function haveSameWord(view: DataView, one: number, other: number): boolean {
+  const word = view.getFloat64(one, true);
+  return word === view.getFloat64(other, true) && word !== 0;
 }
 
 function placeOf(slot: number): number {

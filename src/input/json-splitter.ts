@@ -122,7 +122,8 @@ export class JsonSplitter implements Document {
     let {depth} = item;
     let at = this.#inString ? this.#skipString(text, start) : start;
     while (at < text.length) {
-      if (maySkip && depth > Number(hasLists) && depth + SKIPPED_LEVELS <= maxDepth) at = skipClosed(text, at);
+      // The item's own lists often run past this text, and the pattern would go through them in vain.
+      if (maySkip && depth > 1 && depth + SKIPPED_LEVELS <= maxDepth) at = skipClosed(text, at);
       if (at === text.length) break;
       const code = text.charCodeAt(at++);
       if (code === QUOTE) {

@@ -3,10 +3,9 @@ import type {Row} from '../model/parser.js';
 import {remember} from '../model/remember.js';
 import {detach} from '../model/strings.js';
 import {locate, rowAt, sharedHead} from '../shapes/locate.js';
-import {ChunkBytes} from './chunk-bytes.js';
+import {ChunkBytes, MIN_PART} from './chunk-bytes.js';
 
 const SLOTS = 8192;
-const MIN_PART = 4;
 const MAX_DIGITS = 9;
 const [ZERO, NINE] = [0x30, 0x39];
 

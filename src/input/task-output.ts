@@ -25,10 +25,13 @@ export function taskOutputs(reading: Reading, labels: readonly string[], folder:
       },
     };
   };
+  let last: {format: Format; output: ParserOutput} | undefined;
   return format => {
-    let output = outputs.get(format);
-    if (!output) outputs.set(format, output = create(format));
-    return output;
+    if (last?.format !== format) {
+      last = {format, output: outputs.get(format) ?? create(format)};
+      outputs.set(format, last.output);
+    }
+    return last.output;
   };
 }
 

@@ -151,7 +151,9 @@ function isText(value: unknown): value is string {
 
 function toFix(value: unknown): Fix | undefined {
   const {edits: given, unsafe} = (value ?? {}) as {edits?: unknown; unsafe?: unknown};
-  const edits = Array.isArray(given) ? given.map(toEdit) : [toEdit(value)];
+  const single = Array.isArray(given) ? undefined : toEdit(value);
+  if (single && 'range' in single && unsafe === undefined) return single;
+  const edits = Array.isArray(given) ? given.map(toEdit) : [single];
   if (!edits.every(edit => edit !== undefined)) return undefined;
   const [first] = edits;
   const fix = first && (edits.length === 1 && 'range' in first ? first : {edits});

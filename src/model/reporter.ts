@@ -35,6 +35,8 @@ export interface FileReport {
   readonly issues: readonly Issue[];
   /** The text that was linted, where the input has it and a reporter has `usesSource`. Empty if it has two that differ. */
   readonly source?: string;
+  /** @internal The input had the text, and all tools count its lines alike. */
+  readonly hasPlainLines?: boolean;
 }
 
 export interface ReporterContext {

@@ -10,7 +10,7 @@ const SPARSE = 32;
 
 interface Block {
   readonly key: string | undefined;
-  readonly report: {file: string | undefined; issues: Issue[]; source?: string};
+  readonly report: {file: string | undefined; issues: Issue[]; source?: string; hasPlainLines?: boolean};
 }
 
 /**
@@ -31,7 +31,8 @@ export class Grouper {
     this.#identify = identify;
   }
 
-  add(issue: Issue, source: string | undefined): void {
+  /** Returns the report that the issue has joined. */
+  add(issue: Issue, source: string | undefined): Block['report'] {
     const key = issue.file === undefined ? undefined : this.#identify(issue.file);
     if (this.#held && ++this.#count > MAX_HELD) this.#stopHolding(key);
     let block = this.#current;
@@ -45,6 +46,7 @@ export class Grouper {
     if (this.#recent.length < SPARSE) this.#recent.push({issues: report.issues, index: report.issues.length});
     report.issues.push(issue);
     if (source !== undefined) report.source = (report.source ?? source) === source ? source : '';
+    return report;
   }
 
   /** The blocks that have ended since the last call. */

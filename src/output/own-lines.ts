@@ -18,7 +18,8 @@ export function withOwnLines(report: FileReport, lineEnds: LineEnds, context: Re
   if (file === undefined || issues.every(issue => countingOf(issue) === lineEnds)) return report;
   // An empty source stands for reports that disagree about the text.
   const source = report.source === '' ? undefined : report.source;
-  const mayDiffer = source === undefined ? mayHaveOddLineEnds(file, context) : hasOddLineEnds(source);
+  const isKnownPlain = report.hasPlainLines === true && report.source === undefined;
+  const mayDiffer = source === undefined ? !isKnownPlain && mayHaveOddLineEnds(file, context) : hasOddLineEnds(source);
   if (!mayDiffer && !issues.some(({related}) => related)) return report;
 
   const renumbering = new Renumbering(name => (name === file ? source : undefined) ?? context.readSource(name));

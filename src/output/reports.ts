@@ -43,8 +43,9 @@ export class Reports implements Consumer {
   }
 
   add({issue, source}: Finding): void {
-    const isNeeded = this.#keepsSource || (this.#keepsOddSource && source !== undefined && hasOddLineEnds(source));
-    this.#grouper.add(issue, isNeeded ? source : undefined);
+    const isOdd = this.#keepsOddSource && source !== undefined && hasOddLineEnds(source);
+    const report = this.#grouper.add(issue, this.#keepsSource || isOdd ? source : undefined);
+    if (this.#keepsOddSource && source !== undefined && !isOdd) report.hasPlainLines = true;
   }
 
   async flush(): Promise<void> {

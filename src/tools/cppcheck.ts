@@ -8,9 +8,9 @@ import {sequence} from '../shapes/regexp.js';
 import {C_FILE} from './gcc.js';
 
 const SEVERITIES: Readonly<Record<string, string>> = {performance: 'warning', portability: 'warning', debug: 'info'};
-/** The compilers' rules all have a dash. Of its own, only those of its add-ons do. */
+/** The compilers' rules all have a dash. Of its own, only those of its add-ons do. `SC2086` is ShellCheck's. */
 const LABEL = sequence(
-  /^(?:(error|warning)(?=: .* \[(?:[A-Za-z]\w+|misra-[\w.-]+)\]$)|(style|performance|portability|information))/,
+  /^(?:(error|warning)(?=: .* \[(?!SC\d)(?:[A-Za-z]\w+|misra-[\w.-]+)\]$)|(style|performance|portability|information))/,
   /: (.*) \[([\w.-]+)\]$/,
 );
 /** Statistics, which it prints on a clean run too. */
