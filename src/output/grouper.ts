@@ -1,12 +1,15 @@
 import type {Issue} from '../model/issue.js';
 import {MAX_HELD} from '../model/limits.js';
 import type {FileReport} from '../model/reporter.js';
+import {rememberShort} from '../model/remember.js';
 import {detach} from '../model/strings.js';
 
 /** One file with more issues than this is cut into blocks, so that memory stays flat even then. */
 const MAX_BLOCK = 100_000;
 /** An issue's strings keep their whole chunk of input alive. A chunk that gave fewer issues than this is not worth it. */
 const SPARSE = 32;
+/** Nor are the chunks of a block this large, where most of their text is code frames. */
+const LARGE_BLOCK = 5000;
 
 interface Block {
   readonly key: string | undefined;
@@ -44,7 +47,7 @@ export class Grouper {
     }
     const {report} = block;
     if (this.#recent.length < SPARSE) this.#recent.push({issues: report.issues, index: report.issues.length});
-    report.issues.push(issue);
+    report.issues.push(issue.evidence !== undefined && report.issues.length > LARGE_BLOCK ? detached(issue) : issue);
     if (source !== undefined) report.source = (report.source ?? source) === source ? source : '';
     return report;
   }
@@ -71,11 +74,15 @@ export class Grouper {
   }
 }
 
-function detached(issue: Issue): Issue {
-  const copy = {...issue};
+/** Issues with the same text share one copy. */
+const copyOf = rememberShort(detach);
+
+function detached<Place extends Partial<Issue>>(place: Place): Place {
+  const copy: {-readonly [Field in keyof Issue]?: Issue[Field]} = Object.assign({}, place);
   for (const field of ['file', 'message', 'rule', 'tool', 'evidence', 'help'] as const) {
-    const text = issue[field];
-    if (text !== undefined) copy[field] = detach(text);
+    const text = place[field];
+    if (text !== undefined) copy[field] = copyOf(text);
   }
-  return copy;
+  if (place.related) copy.related = place.related.map(detached);
+  return copy as Place;
 }

@@ -13,6 +13,7 @@ const INPUTS = {
   'CSSLint\'s XML': '<lint><file name="a.css"><issue line="1" char="1" reason="x" severity="warning"/></file></lint>',
   pylint: 'a.py:1:0: C0114: No docstring (missing-module-docstring)\n',
   ShellCheck: 'a.sh:1:1: note: Quote it. [SC2086]\n',
+  'ShellCheck, on a file that is named like C': 'run.c:1:1: warning: Quote it. [SC2086]\n',
   RuboCop: 'a.rb:1:1: C: Style/X: Bad.\n',
   'file and issues': '[{"file":"a.js","issues":[{"severity":"warning","message":"Old"}]}]',
 };
