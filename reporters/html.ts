@@ -1,4 +1,3 @@
-import {createHash} from 'node:crypto';
 import {createRequire} from 'node:module';
 import type {Issue} from '../src/model/issue.js';
 import type {FileReport, Reporter, ReporterContext} from '../src/model/reporter.js';
@@ -19,12 +18,14 @@ const ELEMENT_SIZE = 64 * 1024;
 const BLOCK_ISSUES = 500;
 const [OPEN_DATA, CLOSE_DATA] = ['<script type="application/json">[', ']</script>\n'];
 
+type Page = Record<'script' | 'styles' | 'body' | 'scriptHash' | 'stylesHash', string>;
+
 // The data comes before the body, so that it can be written as it arrives although the page opens with the totals.
 export default {
   document: true,
   usesSource: true,
   create(context) {
-    const {script, styles, body} = createRequire(import.meta.url)('#page') as Record<'script' | 'styles' | 'body', string>;
+    const {script, styles, body, scriptHash, stylesHash} = createRequire(import.meta.url)('#page') as Page;
     const shorten = createPathShortener(context);
     let written = 0;
     return {
@@ -33,7 +34,7 @@ export default {
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${hash(script)}; style-src ${hash(styles)}; img-src data:; base-uri 'none'; form-action 'none'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'sha256-${scriptHash}'; style-src 'sha256-${stylesHash}'; img-src data:; base-uri 'none'; form-action 'none'">
 <title>Lint report</title>
 <link rel="icon" href="data:,">
 <style>${styles}</style>
@@ -53,10 +54,6 @@ ${OPEN_DATA}`,
     };
   },
 } satisfies Reporter;
-
-function hash(text: string): string {
-  return `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
-}
 
 /** With no `<`, nothing in the data can end its element. As pure ASCII, Chromium reads it twice as fast. */
 function toScriptJson(block: PageBlock): string {

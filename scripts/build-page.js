@@ -1,8 +1,9 @@
+import {createHash} from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import {build} from 'esbuild';
 
-/** Bundles the HTML report's page into the three parts that the reporter inlines: as JSON, which bundlers follow. */
+/** Bundles the HTML report's page into the parts that the reporter inlines: as JSON, which bundlers follow. */
 export async function buildPage() {
   const {outputFiles} = await build({
     entryPoints: ['page.ts', 'page.css', 'body.html'].map(name => `reporters/page/${name}`),
@@ -15,5 +16,8 @@ export async function buildPage() {
     logLevel: 'warning',
   });
   const part = extension => outputFiles.find(file => path.extname(file.path) === extension).text.trim();
-  fs.writeFileSync('dist/page.json', JSON.stringify({script: part('.js'), styles: part('.css'), body: part('.html')}));
+  const [script, styles, body] = ['.js', '.css', '.html'].map(part);
+  // Loading node:crypto for these would cost each report 5 MB.
+  const [scriptHash, stylesHash] = [script, styles].map(text => createHash('sha256').update(text).digest('base64'));
+  fs.writeFileSync('dist/page.json', JSON.stringify({script, styles, body, scriptHash, stylesHash}));
 }
