@@ -1,5 +1,6 @@
 import type {Columns} from '../model/issue.js';
 import type {JsonObject, ParsedIssue} from '../model/parser.js';
+import {lastResult} from '../model/strings.js';
 import {isObject, object, objects, string} from '../shapes/json.js';
 
 const MAX_DEPTH = 16;
@@ -88,9 +89,11 @@ export class SarifRun {
 
   /** An id such as `R2/sub` is below the rule `R2`. */
   #ruleNamed(id: unknown): JsonObject | undefined {
+    const own = this.#rulesById.get(id);
+    if (own ?? this.#rulesById.size === 0) return own;
     const steps = string(id)?.split('/', MAX_DEPTH) ?? [];
     const above = steps.map((_, index) => steps.slice(0, index + 1).join('/'));
-    return this.#rulesById.get(id) ?? this.#rulesById.get(above.findLast(other => this.#rulesById.has(other)));
+    return this.#rulesById.get(above.findLast(other => this.#rulesById.has(other)));
   }
 
   /** A result that does not say which invocation found it takes the gravest level that any of them set. */
@@ -152,6 +155,7 @@ function physicalLocation({locations}: JsonObject): JsonObject {
 
 /** The steps by which a value reaches the place of the finding. */
 function flowOf({codeFlows}: JsonObject): JsonObject[] {
+  if (codeFlows === undefined) return [];
   const threads = objects(codeFlows).flatMap(({threadFlows}) => objects(threadFlows));
   return threads.flatMap(({locations}) => objects(locations)).map(({location}) => object(location));
 }
@@ -177,7 +181,7 @@ function toEdit({deletedRegion, insertedContent}: JsonObject): unknown {
   return {line: startLine, column: startColumn, endLine, endColumn, text};
 }
 
-function uriToPath(uri: string): string {
+const uriToPath = lastResult(uri => {
   if (URI_SCHEME.test(uri) && !/^file:/i.test(uri)) return uri;
   const path = uri.replace(/^file:(?:\/\/(?:localhost)?(?=\/|[a-z]:))?/i, '').replace(/^\/(?=[a-z](?::|%3A)\/)/i, '');
   try {
@@ -186,4 +190,4 @@ function uriToPath(uri: string): string {
     // Some tools write a plain path, where `%` stands for itself.
     return path;
   }
-}
+});

@@ -5,6 +5,7 @@ import {lastResult} from '../model/strings.js';
 import type {Tool} from '../model/tool.js';
 import {alignedRows, POSITION_AND_WORD} from '../shapes/aligned.js';
 import {followMessage, followOpen} from '../shapes/follow.js';
+import {rowAt} from '../shapes/locate.js';
 import {endsWithLevel, endsWithMarker, isScript, takeLevel, takeRule} from '../shapes/markers.js';
 import {results} from '../shapes/results.js';
 import {row} from '../shapes/row.js';
@@ -55,7 +56,7 @@ export const unix: Format = {
     rule: takeLevel,
     refine(found) {
       const [, severity, rule] = /^(Error|Warning)\/?(.*)/.exec(String(found.rule)) ?? [];
-      return {...found, severity, rule, tool: rule ? 'eslint' : undefined};
+      return rowAt(found, {severity, message: found.message, rule, tool: rule ? 'eslint' : undefined, open: found.open});
     },
     closes: endsWithLevel,
   }),

@@ -2,7 +2,7 @@ import type {FileAnalysis} from '../model/analysis.js';
 import type {JsonParser, TextParser} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {isObject, string} from '../shapes/json.js';
-import {locate} from '../shapes/locate.js';
+import {locate, rowAt} from '../shapes/locate.js';
 import {isLetterCode, takeRule} from '../shapes/markers.js';
 import {row} from '../shapes/row.js';
 
@@ -13,7 +13,7 @@ const rows = row({
   forms: ['words', 'colon'],
   refine(found) {
     const {message, marker} = takeRule(String(found.message));
-    return isLetterCode(marker) ? {...found, severity: marker[0], message, rule: marker} : found;
+    return isLetterCode(marker) ? rowAt(found, {severity: marker[0], message, rule: marker, open: found.open}) : found;
   },
 });
 
