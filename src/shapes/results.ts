@@ -15,7 +15,7 @@ export const results: JsonParser = {
       record(value, path) {
         if (typeof value.filePath === 'string' && Array.isArray(value.messages)) {
           readResult(value, value.messages, path === 'results' ? held : output);
-          if (!isIgnoredNotice(value.messages[0])) output.linted(value.filePath);
+          if (!value.messages.some(isIgnoredNotice)) output.linted(value.filePath);
           const {errorCount: errors} = value;
           if (typeof errors === 'number' && errors > value.messages.length) {
             output.incomplete(`it counts ${errors} errors in ${value.filePath}, and lists ${value.messages.length}`);
@@ -46,7 +46,7 @@ function readResult(result: JsonObject, messages: readonly unknown[], output: Pi
   }
 }
 
-/** A file that was named and then passed over is listed too, with this one message. */
+/** A file that was named and then passed over is listed too. */
 function isIgnoredNotice(item: unknown): boolean {
   return isObject(item) && !item.ruleId && typeof item.message === 'string' && item.message.startsWith('File ignored');
 }
