@@ -7,7 +7,7 @@ import {BUNDLE} from './build-packages.js';
 /** A run has made a report if it has loaded one of `reporterParts`. */
 export async function cachePart(file, reporterParts) {
   const name = path.basename(file).replace(/cjs$/, 'script');
-  const code = await withoutImport(fs.readFileSync(file, 'utf8'));
+  const code = asAscii(await withoutImport(fs.readFileSync(file, 'utf8')));
   const script = `(function (exports, require, module, __filename, __dirname, importModule) {${code}})\n`;
   fs.writeFileSync(path.join(file, '..', name), script);
 
@@ -20,6 +20,11 @@ export async function cachePart(file, reporterParts) {
     load(exports, require, module, __filename, __dirname, url => import(url));`;
   const {outputFiles: [loader]} = await build({...BUNDLE, stdin: {contents, resolveDir: '.'}, format: 'cjs', write: false});
   return loader.text;
+}
+
+/** One other character would double the script's size in memory. esbuild leaves them only in patterns, which take escapes. */
+function asAscii(code) {
+  return code.replaceAll(/[^\0-\x7F]/g, unit => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 /** Hands each `import()` to the loader, which is an ordinary module. */

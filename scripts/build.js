@@ -9,6 +9,7 @@ import {buildCommand} from './build-command.js';
 import {buildLibrary} from './build-library.js';
 import {buildLatePackages, writeLicences} from './build-packages.js';
 import {buildPage} from './build-page.js';
+import {buildSieves} from './build-sieves.js';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
@@ -19,7 +20,7 @@ if (results.every(Boolean)) await bundle();
 else process.exitCode = 1;
 
 async function bundle() {
-  await buildPage();
+  await Promise.all([buildPage(), buildSieves()]);
   writeLicences(await Promise.all([buildCommand(), buildLibrary(), buildLatePackages()]));
 }
 
@@ -31,7 +32,7 @@ async function compile(project) {
 async function transpile() {
   const files = ['src', 'reporters'].flatMap(folder => readdirSync(folder, {recursive: true}).map(file => path.join(folder, file)));
   const options = {outdir: 'dist', outbase: '.', target: 'es2023', platform: 'node', logLevel: 'error'};
-  await build({...options, entryPoints: files.filter(file => file.endsWith('.ts') && !file.includes(`page${path.sep}`))});
+  await build({...options, entryPoints: files.filter(file => /(?<!\.d)\.ts$/.test(file) && !file.includes(`page${path.sep}`))});
   await build({...options, entryPoints: files.filter(file => file.endsWith('.cts')), outExtension: {'.js': '.cjs'}});
   return true;
 }

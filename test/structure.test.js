@@ -16,7 +16,7 @@ test('no files outside the model import each other in a circle, not even for typ
   const visit = (file, above) => {
     assert.ok(!above.includes(file), [...above.slice(above.indexOf(file)), file].join(' → '));
     if (done.has(file) || file.startsWith('src/model/')) return;
-    for (const [, target] of SOURCES.get(file).matchAll(/ from '(\.[^']+)\.js'/g)) visit(path.posix.join(file, '..', `${target}.ts`), [...above, file]);
+    for (const [, target] of (SOURCES.get(file) ?? SOURCES.get(file.replace(/ts$/, 'd.ts'))).matchAll(/ from '(\.[^']+)\.js'/g)) visit(path.posix.join(file, '..', `${target}.ts`), [...above, file]);
     done.add(file);
   };
   for (const file of SOURCES.keys()) visit(file, []);

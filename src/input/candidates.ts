@@ -1,27 +1,36 @@
-import type {Format} from '../model/format.js';
+import type {BlockParser, Format} from '../model/format.js';
 import type {Row, TextParser} from '../model/parser.js';
 import {rememberShort} from '../model/remember.js';
+import {lastResult} from '../model/strings.js';
 import {locate} from '../shapes/locate.js';
-import {needOf} from '../shapes/row.js';
-import {anyOf} from './patterns.js';
+import {Sieve} from '../text/sieve.js';
+import {allFormats, catalog} from '../tools/lookup/registry.js';
+import type {FormatPlace} from '../tools/lookup/sieves.js';
 
-/** Joining the patterns costs as much as trying them on this many lines. */
-const WORTH_JOINING = 300;
+const NONE: readonly never[] = [];
 
-type Formats = readonly Format<TextParser>[];
+let sieve: Sieve<FormatPlace> | undefined;
+/** A line is offered to the blocks and then to the rows. */
+const sift = lastResult(text => (sieve ??= new Sieve(catalog().formatTable())).pass(text));
 
-/** Gives the formats that may read a line, in their order. A line that comes again goes straight to its format. */
-export function candidatesAmong(all: Formats, detects: boolean): (text: string) => Formats {
-  const narrow = narrower(all);
+/** Gives the formats whose block may start with a line, in their order. */
+export function startersAmong(all: readonly Format<BlockParser>[], detects: boolean): (text: string) => typeof all {
+  const narrow = narrower(all, detects);
+  return rememberShort(text => {
+    const found = narrow(text).filter(({parser}) => parser.starts.test(text) && parser.confirms?.(text) !== false);
+    return found.length > 0 ? found : NONE;
+  });
+}
+
+/** Gives the formats that may read a line as a row, in their order. A line that comes again goes straight to its format. */
+export function candidatesAmong(all: readonly Format<TextParser>[], detects: boolean): (text: string) => typeof all {
   // A plugin may keep state, so it is asked every time.
   const plugins = all.filter(({name}) => name === 'plugin');
-  const lists = new Map<Format, Formats>();
+  const narrow = narrower(all.filter(({name}) => name !== 'plugin'), detects);
   return rememberShort(text => {
-    const first = narrow(text).find(format => format.name !== 'plugin' && parseWith(format, text, detects));
-    if (!first) return plugins;
-    const list = lists.get(first) ?? [...plugins, ...all.slice(all.indexOf(first))];
-    lists.set(first, list);
-    return list;
+    const candidates = narrow(text);
+    const first = candidates.findIndex(format => parseWith(format, text, detects));
+    return first === -1 ? plugins : plugins.concat(candidates.slice(first));
   });
 }
 
@@ -29,21 +38,17 @@ export function parseWith({parser}: Format<TextParser>, text: string, detects: b
   return detects && parser.detect?.(text) === false ? undefined : parser.parse(text);
 }
 
-/** Two tests rule out most formats. */
-function narrower(all: Formats): (text: string) => Formats {
-  const patternOf = ({parser}: Format<TextParser>) => {
-    const need = needOf(parser);
-    return need instanceof RegExp && need.source.startsWith('^') && !/\\k<|\\[1-9]/.test(need.source) ? need : undefined;
-  };
-  const fitsPattern = anyOf(() => all.flatMap(format => patternOf(format) ?? []), '');
-  const lists: Formats[] = [];
-  let lines = 0;
+/** The sieve knows what detection needs. A format that the user has named needs less. */
+function narrower<One extends Format>(formats: readonly One[], detects: boolean): (text: string) => readonly One[] {
+  if (!detects) return () => formats;
+  const wanted = new Set<Format>(formats);
+  const byPlace = allFormats().map(format => wanted.has(format) ? format as One : undefined);
   return text => {
-    if (++lines < WORTH_JOINING) return all;
-    const hasLocation = locate(text) !== undefined;
-    const hasPattern = fitsPattern(text);
-    return lists[Number(hasLocation) * 2 + Number(hasPattern)] ??= all.filter(format => {
-      return needOf(format.parser) === 'location' ? hasLocation : hasPattern || !patternOf(format);
-    });
+    const passed: One[] = [];
+    for (const place of sift(text)) {
+      const format = byPlace[place[0]];
+      if (format && (!place[1] || locate(text))) passed.push(format);
+    }
+    return passed;
   };
 }

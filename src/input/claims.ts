@@ -1,9 +1,8 @@
 import type {Counts} from '../model/format.js';
 import {rememberShort} from '../model/remember.js';
-import type {Tool, ToolLines} from '../model/tool.js';
-import {allTools} from '../tools/lookup/registry.js';
+import type {Tool} from '../model/tool.js';
 import {countsIn} from './counts.js';
-import {matchAtStart} from './patterns.js';
+import {type Match, matchesOf} from '../tools/lookup/lines.js';
 
 /** What one line says that a tool has found. */
 export interface LineClaim {
@@ -14,12 +13,6 @@ export interface LineClaim {
   readonly counts: Counts;
 }
 
-interface Match {
-  readonly tool: Tool;
-  readonly pattern: RegExp;
-  readonly groups: Record<string, string> | undefined;
-}
-
 /** By the line's meaning. Each package of a monorepo brings a summary, and many are the same. */
 export const CLAIM_OF = {
   summary: rememberShort(text => claimOf(text, matchesOf(text, 'summary'))),
@@ -27,25 +20,11 @@ export const CLAIM_OF = {
   count: (text: string) => claimOf(text, []),
 };
 
-/** For each tool, the first of its patterns of this kind that fits. */
-export function matchesOf(text: string, kind: keyof ToolLines): Match[] {
-  const matches: Match[] = [];
-  for (const tool of allTools()) {
-    for (const pattern of tool.lines?.[kind] ?? []) {
-      const match = matchAtStart(pattern, text);
-      if (!match) continue;
-      matches.push({tool, pattern, groups: match.groups});
-      break;
-    }
-  }
-  return matches;
-}
-
 function claimOf(text: string, matches: readonly Match[]): LineClaim {
   const groups = matches.find(match => match.groups)?.groups;
   const amounts = Object.entries(groups ?? {}).map(([name, amount]) => [name, Number(amount) || 0] as const);
   return {
-    wording: matches.map(({tool, pattern}) => tool.name + pattern.source).join() || text.replaceAll(/\d+|s\b/g, ''),
+    wording: matches.map(({tool, source}) => tool.name + source).join() || text.replaceAll(/\d+|s\b/g, ''),
     tools: matches.map(({tool}) => tool),
     counts: groups ? Object.fromEntries(amounts) : countsIn(text) ?? {},
   };

@@ -1,10 +1,8 @@
 import {rememberShort} from '../model/remember.js';
 import type {ToolLines} from '../model/tool.js';
 import {isCaretLine} from '../shapes/follow.js';
-import {allTools} from '../tools/lookup/registry.js';
-import {COMMON_LINES} from './common-lines.js';
 import {countsIn} from './counts.js';
-import {anyOf} from './patterns.js';
+import {kindOf} from '../tools/lookup/lines.js';
 import {isSuspect, startsLikeFinding} from './suspects.js';
 
 /**
@@ -17,12 +15,6 @@ export type Meaning = keyof ToolLines | 'count' | 'suspect' | 'unknown';
 
 /** Only this much of a line is looked at, which bounds the cost of every pattern. */
 const WINDOW = 400;
-const ORDER = ['clean', 'summary', 'found', 'limit', 'detail', 'aside', 'failed', 'banner', 'crash'] as const;
-
-const KINDS = ORDER.map(kind => ({
-  kind,
-  fits: anyOf(() => [...allTools().map(({lines}) => lines), COMMON_LINES].flatMap(lines => lines?.[kind] ?? [])),
-}));
 
 export function classify(line: string, declared: Meaning | null = declaredMeaning(windowOf(line))): Meaning {
   const text = windowOf(line);
@@ -39,11 +31,11 @@ export function windowOf(line: string): string {
 /** The kind that some tool has declared for a line's window. */
 export function declaredMeaning(text: string): keyof ToolLines | null {
   if (text === '') return null;
-  return isCaretLine(text) || /^(?:\d+ )?\|(?: |$)/.test(text) ? 'detail' : kindOf(text);
+  return isCaretLine(text) || /^(?:\d+ )?\|(?: |$)/.test(text) ? 'detail' : knownKind(text);
 }
 
 // One line is often asked about twice, and a long log says the same things over and over.
-const kindOf = rememberShort(text => KINDS.find(({fits}) => fits(text))?.kind ?? null);
+const knownKind = rememberShort(kindOf);
 
 const undeclaredMeaning = rememberShort((text): Meaning => {
   if (isSuspect(text)) return 'suspect';

@@ -1,9 +1,8 @@
 import type {BlockParser, Format} from '../model/format.js';
 import type {JsonParser, TextParser, XmlParser} from '../model/parser.js';
-import {rememberShort} from '../model/remember.js';
 import type {Tool} from '../model/tool.js';
 import {allFormats, firstFormat} from '../tools/lookup/registry.js';
-import {candidatesAmong} from './candidates.js';
+import {candidatesAmong, startersAmong} from './candidates.js';
 import type {FormatChoice} from './format-choice.js';
 
 /** The formats that one input is read with. Each list is made when it is first needed, as that loads the tools. */
@@ -20,6 +19,8 @@ export class FormatSet {
   #text: readonly Format<TextParser>[] | undefined;
   #json: readonly Format<JsonParser>[] | undefined;
   #xml: readonly Format<XmlParser>[] | undefined;
+  #starters: ((text: string) => readonly Format<BlockParser>[]) | undefined;
+  #headed: readonly TextParser[] | undefined;
   #candidates: ((text: string) => readonly Format<TextParser>[]) | undefined;
 
   /** `command` is the tool that runs, where that is known. */
@@ -48,8 +49,16 @@ export class FormatSet {
     return this.#xml ??= this.#ofKind('xml');
   }
 
-  /** The first format whose block may start with this line. */
-  readonly blockStartedBy = rememberShort(text => this.blocks.find(({parser}) => parser.starts(text)) ?? null);
+  /** Whether some format's rows may stand below this line. */
+  isHeading(text: string): boolean {
+    this.#headed ??= withDistinctHeadings(this.text.map(({parser}) => parser));
+    return this.#headed.some(parser => parser.heading?.(text) !== undefined);
+  }
+
+  /** The formats whose block may start with this line. */
+  blocksStartedBy(text: string): readonly Format<BlockParser>[] {
+    return (this.#starters ??= startersAmong(this.blocks, this.detects))(text);
+  }
 
   /** Those of `text` that may read this line. */
   candidatesFor(text: string): readonly Format<TextParser>[] {
@@ -62,4 +71,10 @@ export class FormatSet {
     const all = [...own, ...named ?? allFormats().filter(isDetected)];
     return all.filter(({parser}) => parser.kind === kind) as Format<Kind>[];
   }
+}
+
+/** Most formats share one test for a heading. */
+function withDistinctHeadings(parsers: readonly TextParser[]): TextParser[] {
+  const testOf = ({heading}: {heading?: object}) => heading;
+  return [...new Map(parsers.filter(testOf).map(parser => [testOf(parser), parser])).values()];
 }

@@ -1,50 +1,32 @@
 import {MAX_HELD} from '../model/limits.js';
-import type {JsonObject, JsonRecordReader} from '../model/parser.js';
-import {rememberShort} from '../model/remember.js';
+import type {JsonObject} from '../model/parser.js';
 import {isObject} from '../shapes/json.js';
+import {JsonReaders, type Reader} from './json-readers.js';
 import type {Reading} from './reading.js';
 
 const MAX_SAMPLE = 1000;
 const MAX_FAMILIAR = 100;
 
-interface Reader {
-  readonly reader: JsonRecordReader;
-  readonly lists: readonly string[];
-  readonly needs: readonly string[];
-}
-
 /** Offers each JSON record to the formats, and logs those that none of them knows. */
 export class JsonRecords {
   readonly #reading: Reading;
-  readonly #readers: Reader[];
-  readonly #lists = new Map<string, string[]>();
+  readonly #readers: JsonReaders;
   /** By path: the items of a list that no format wanted one by one. Another may want them within their record. */
   readonly #declined = new Map<string, unknown[]>();
   /** The paths of the lists that a format has taken items from. */
   readonly #taken = new Set<string>();
   /** By a record's keys: the format that has read issues from such a record, and is asked first. */
   readonly #familiar = new Map<string, Reader>();
-  readonly #readersAt = rememberShort(path => this.#readers.filter(reader => readsAt(path, reader)));
-  /** A key within a longer one lets a format in that then declines the record. */
-  readonly #readersOf = rememberShort(keys => this.#readers.filter(({needs}) => needs.every(key => keys.includes(key))));
   #foreign = false;
 
   constructor(reading: Reading) {
     this.#reading = reading;
-    this.#readers = reading.formats.json.map(format => ({
-      reader: format.parser.create(reading.outputOf(format)),
-      lists: format.parser.lists ?? [],
-      needs: format.parser.needs ?? [],
-    }));
-    for (const path of new Set(this.#readers.flatMap(({lists}) => lists))) {
-      const owner = path.slice(0, Math.max(0, path.lastIndexOf('.')));
-      this.#lists.set(owner, [...this.listsIn(owner), path.slice(path.lastIndexOf('.') + 1)]);
-    }
+    this.#readers = new JsonReaders(reading);
   }
 
   /** The keys of the lists that a record at this path may have. */
   listsIn(path: string): readonly string[] {
-    return this.#lists.get(path) ?? [];
+    return this.#readers.listsIn(path);
   }
 
   /** A document that is in memory already. */
@@ -54,19 +36,24 @@ export class JsonRecords {
   }
 
   record(value: unknown, path: string, parent: JsonObject): void {
-    const isWhole = path === '' && isObject(value) && this.#declined.size === 0 && this.#taken.size === 0;
-    const keys = isWhole ? Object.keys(value).join() : undefined;
-    if (keys !== undefined && this.#familiar.get(keys)?.reader.record(value as JsonObject, path, parent)) return;
+    if (!isObject(value)) {
+      if (path === '') this.#endRecord(false, value, false);
+      else this.#decline(value, path);
+      return;
+    }
+    const keys = path === '' ? Object.keys(value).join() : undefined;
+    const isWhole = keys !== undefined && this.#declined.size === 0 && this.#taken.size === 0;
+    if (isWhole && this.#familiar.get(keys)?.record(value, path, parent)) return;
 
     const {log} = this.#reading;
-    const before = keys === undefined ? 0 : log.issues;
-    const {record, readers} = isObject(value) ? this.#withDeclined(this.#withoutLists(value, path), path) : {readers: []};
-    const candidates = readers === this.#readers ? this.#candidates(path, keys) : readers.filter(reader => readsAt(path, reader));
-    const taker = record && candidates.find(({reader}) => reader.record(record, path, parent));
-    if (keys !== undefined && taker && log.issues > before) this.#learn(keys, taker);
-    if (path === '') this.#endRecord(taker !== undefined, record ?? value, readers === this.#readers);
+    const before = isWhole ? log.issues : 0;
+    const offer = keys === undefined ? this.#readers.at(path) : this.#readers.having(keys);
+    const {record, readers} = this.#withDeclined(this.#withoutLists(value, path, offer.lists), path, offer.readers);
+    const taker = readers.find(reader => reader.record(record, path, parent));
+    if (isWhole && taker && log.issues > before) this.#learn(keys, taker);
+    if (path === '') this.#endRecord(taker !== undefined, record, readers === offer.readers);
     else if (taker) this.#taken.add(path);
-    else this.#decline(record ?? value, path);
+    else this.#decline(record, path);
   }
 
   /** The next document may be another tool's, unless this one is a line of JSON Lines. */
@@ -77,12 +64,7 @@ export class JsonRecords {
   }
 
   end(): void {
-    for (const {reader} of this.#readers) reader.end?.();
-  }
-
-  /** The formats that may read a record at this path, or a top-level one with these keys. */
-  #candidates(path: string, keys: string | undefined): readonly Reader[] {
-    return keys === undefined ? this.#readersAt(path) : this.#readersOf(keys);
+    this.#readers.end();
   }
 
   #learn(keys: string, taker: Reader): void {
@@ -110,12 +92,10 @@ export class JsonRecords {
   }
 
   /** Reads the lists that were not streamed, so that a format sees the same records either way. */
-  #withoutLists(value: JsonObject, path: string): JsonObject {
+  #withoutLists(value: JsonObject, path: string, lists: readonly string[]): JsonObject {
     let record = value;
-    const keys = Object.keys(value);
-    for (const key of this.listsIn(path)) {
-      // Quicker than asking the object for dozens of members that it lacks.
-      const items = keys.includes(key) && value[key];
+    for (const key of lists) {
+      const items = value[key];
       if (!Array.isArray(items) || items.length === 0) continue;
       record = {...record, [key]: []};
       for (const item of items) this.record(item, pathOf(path, key), record);
@@ -124,9 +104,9 @@ export class JsonRecords {
   }
 
   /** Puts declined items back, for the formats that have not seen them already. */
-  #withDeclined(value: JsonObject, path: string): {record?: JsonObject; readers: readonly Reader[]} {
+  #withDeclined(value: JsonObject, path: string, offered: readonly Reader[]): {record: JsonObject; readers: readonly Reader[]} {
     let record = value;
-    let readers = this.#readers;
+    let readers = offered;
     if (this.#declined.size === 0) return {record, readers};
     for (const [list, items] of this.#declined) {
       const key = list.slice(list.lastIndexOf('.') + 1);
@@ -139,10 +119,6 @@ export class JsonRecords {
     }
     return {record, readers};
   }
-}
-
-function readsAt(path: string, {lists}: Reader): boolean {
-  return path === '' || lists.includes(path);
 }
 
 function pathOf(owner: string, key: string): string {

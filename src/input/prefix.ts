@@ -59,11 +59,12 @@ export function labelAnnouncedBy(text: string): string | undefined {
   return end === -1 ? undefined : /^[@\w.][^:$]* [a-z][\w:.-]*$/i.exec(text.slice(0, end))?.[0];
 }
 
-/** Most rows are indented, and few prefixes are. */
+/** Most rows are indented, and few prefixes are. None starts as a JSON report does. */
 export function mayHavePrefix(line: string): boolean {
   let at = 0;
   while (line.charCodeAt(at) === 0x20) at++;
   const code = line.charCodeAt(at);
+  if (code === 0x7B ? line.charCodeAt(at + 1) === 0x22 : code === 0x5B && line.startsWith('{"', at + 1)) return false;
   return at === 0 || code === 0x5B || (code >= 0x30 && code <= 0x39 && NODE_NUMBER.test(line));
 }
 

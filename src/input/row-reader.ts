@@ -65,10 +65,6 @@ export class RowReader {
     return this.#match(new Line(text)) !== undefined;
   }
 
-  isHeading(text: string): boolean {
-    return this.#reading.formats.text.some(({parser}) => parser.heading?.(text) !== undefined);
-  }
-
   /** Takes a line that needs no detection: a familiar row, or more of a code frame. */
   takes(line: Line): boolean {
     const {format} = this.#familiar;
@@ -172,7 +168,7 @@ export class RowReader {
       return;
     }
     const last = this.#tail.lastText;
-    this.#endRow(last && this.isHeading(last.text) && mayBeHeading(last) ? last : undefined);
+    this.#endRow(last && this.#reading.formats.isHeading(last.text) && mayBeHeading(last) ? last : undefined);
   }
 
   /** Reads an open row again together with its later lines. */

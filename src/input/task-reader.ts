@@ -54,10 +54,11 @@ export class TaskReader {
       if (line.isBlank) return;
       this.#decide(text);
     }
-    if (!this.inDocument) this.#folder.follow(text, this.#previous, this.#settle);
+    const kind = this.inDocument ? undefined : this.#documentKind(text);
+    if (!this.inDocument && kind !== 'json') this.#folder.follow(text, this.#previous, this.#settle);
     this.#previous = text;
     if (this.inDocument) this.#documentLine(text);
-    else if (!this.#documentKind(text) || this.#text.continuesBlock(text)) this.#text.line(line);
+    else if (!kind || this.#text.continuesBlock(text)) this.#text.line(line);
     else if (this.#text.rows.expectsSource || LONE_BRACKET.test(text)) this.#state = {name: 'text-or-document', first: line};
     else this.#documentLine(text);
   }
@@ -93,14 +94,15 @@ export class TaskReader {
   /** Whether the text is a linter's or a task runner's, so that whatever stood before it in `line` was a prefix. */
   recognises(text: string, line: string): boolean {
     const {rows} = this.#text;
+    const {formats} = this.#reading;
     if (this.inDocument) return false;
     if (this.#documentKind(text) !== undefined || rows.isRow(text)) return true;
     if (rows.isInMessage || isDeclaredWhole(line, text)) return false;
-    if (/\w\.\w/.test(text) && text.startsWith(' ') && rows.isHeading(text)) return true;
+    if (/\w\.\w/.test(text) && text.startsWith(' ') && formats.isHeading(text)) return true;
     if (this.#text.startsBlock(line)) return false;
     if (this.#text.startsBlock(text)) return !rows.isRow(line);
     if (classify(text) === 'crash') return classify(line) !== 'crash';
-    return text.trim() === '' || rows.isHeading(text) || !UNEXPLAINED.has(classify(text));
+    return text.trim() === '' || formats.isHeading(text) || !UNEXPLAINED.has(classify(text));
   }
 
   /** Whether a tool prints this line as it is, with its leading level. `rest` is what follows the level. */

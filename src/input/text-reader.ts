@@ -34,16 +34,16 @@ export class TextReader {
   }
 
   startsBlock(text: string): boolean {
-    return this.#reading.formats.blockStartedBy(text) !== null;
+    return this.#reading.formats.blocksStartedBy(text).length > 0;
   }
 
   /** Whether the line belongs to a format that has a marker of its own. */
   isMarked(text: string): boolean {
     this.#release();
     if (this.#block?.format.rank === 'marked' && this.continuesBlock(text)) return true;
-    const {blocks, text: rows, detects} = this.#reading.formats;
-    return blocks.some(({rank, parser}) => rank === 'marked' && parser.starts(text))
-      || rows.some(format => format.rank === 'marked' && parseWith(format, text, detects));
+    const {formats} = this.#reading;
+    return formats.blocksStartedBy(text).some(({rank}) => rank === 'marked')
+      || formats.candidatesFor(text).some(format => format.rank === 'marked' && parseWith(format, text, formats.detects));
   }
 
   continuesBlock(text: string): boolean {
@@ -100,11 +100,10 @@ export class TextReader {
     this.#block.size += text.length;
   }
 
-  #blockFormat(text: string, firstFormat: number): Format<BlockParser> | null | undefined {
+  #blockFormat(text: string, firstFormat: number): Format<BlockParser> | undefined {
     const {formats} = this.#reading;
     if (text === '' || formats.first?.parser.detect?.(text)) return undefined;
-    if (firstFormat === 0) return formats.blockStartedBy(text);
-    return formats.blocks.slice(firstFormat).find(({parser}) => parser.starts(text));
+    return formats.blocksStartedBy(text).find(format => firstFormat === 0 || formats.blocks.indexOf(format) >= firstFormat);
   }
 
   #endBlock({format, lines, texts}: OpenBlock): void {

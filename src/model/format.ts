@@ -35,8 +35,10 @@ export interface Format<Kind extends Parser | BlockParser = Parser | BlockParser
 /** Reads findings that only make sense over several lines. Blocks are offered a line before rows are. */
 export interface BlockParser {
   readonly kind: 'block';
-  /** Whether a block may start here. It sees most lines of the input, so it must be quick. */
-  starts(line: string): boolean;
+  /** Fits the first line of a block. */
+  readonly starts: RegExp;
+  /** What else such a line must pass. */
+  confirms?(line: string): boolean;
   continues(line: string, earlier: readonly string[]): boolean;
   /** Returns nothing if the lines are no block after all. The other formats then get them. */
   read(lines: readonly string[]): Block | undefined;

@@ -72,8 +72,8 @@ export type JsonObject = Readonly<Record<string, unknown>>;
 
 export interface JsonParser {
   readonly kind: 'json';
-  /** @internal Members without which a top-level object is not of this format. */
-  readonly needs?: readonly string[];
+  /** @internal It is offered only the top-level objects that have all the members of one of these sets. */
+  readonly needs?: readonly (readonly string[])[];
   /** Arrays that can be huge, as dotted paths from the top. Their items come as records of their own. */
   readonly lists?: readonly string[];
   create(output: ParserOutput): JsonRecordReader;

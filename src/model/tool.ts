@@ -21,7 +21,8 @@ export interface Tool {
   readonly runner?: boolean;
 
   readonly formats?: readonly Format[];
-  readonly lines?: ToolLines;
+  /** A function, so that no run has to set up its patterns: the build reads them. */
+  readonly lines?: () => ToolLines;
   /** In watch mode, the lines with which it starts and ends a cycle. Each is tried like those of `lines`. */
   readonly watch?: {readonly start: RegExp; readonly end: RegExp};
   /** Lines after which it repeats issues that it has printed already. They may be in `lines` as well. */

@@ -18,7 +18,7 @@ const MAX_HEAD = 12;
 /** A severity and a message, then a line such as `--> file:1:2`, with a code frame and advice. */
 export default {
   kind: 'block',
-  starts: line => HEAD.test(line),
+  starts: HEAD,
   continues(line, earlier) {
     if (line.trim() === '') return false;
     if (POINTER.test(line) || FRAME.test(line)) return true;

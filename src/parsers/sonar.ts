@@ -7,6 +7,7 @@ const WARNINGS = new Set<unknown>(['MAJOR', 'MINOR', 'MEDIUM', 'LOW']);
 /** Sonar's generic issues. In the old form, an issue has its own severity and engine; in the current one, its rule has. */
 export default {
   kind: 'json',
+  needs: [['primaryLocation', 'ruleId'], ['issues']],
   lists: ['issues'],
   create(output) {
     // Issues wait only if their rules come last, since the severity is there.

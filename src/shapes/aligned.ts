@@ -1,7 +1,7 @@
 import type {Row, TextParser} from '../model/parser.js';
 import {endsWithRule, pathHeading, takeLastColumn} from './columns.js';
 import {followOpen} from './follow.js';
-import {needing} from './row.js';
+import {needing} from './needs.js';
 import {severityOfSymbol} from './symbols.js';
 
 export interface AlignedShape extends Pick<TextParser, 'detect' | 'heading' | 'follow'> {
@@ -21,7 +21,7 @@ export const POSITION_AND_WORD = /^\s*(?<line>\d{1,10}):(?<column>\d{1,10})\s+(?
  * has the rule after its last.
  */
 export function alignedRows({start, rule, detect, heading = pathHeading, follow, refine}: AlignedShape): TextParser {
-  return needing(start, {
+  return needing({pattern: start}, {
     kind: 'text',
     detect,
     heading,

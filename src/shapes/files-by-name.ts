@@ -14,6 +14,7 @@ export interface FilesByNameShape {
 export function filesByName({total, issue, document}: FilesByNameShape): JsonParser {
   return {
     kind: 'json',
+    needs: [['totals', 'files']],
     create: output => ({
       record(value, path) {
         if (path !== '' || !(total in object(value.totals)) || !('files' in value)) return false;

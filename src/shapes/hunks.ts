@@ -18,7 +18,7 @@ const HUNK = /^@@ -(\d{1,10})(?:,(\d{1,10}))? \+\d{1,10}(?:,(\d{1,10}))? @@/;
 export function hunks({head, message, recap}: HunksShape): BlockParser {
   return {
     kind: 'block',
-    starts: line => head.test(line),
+    starts: head,
     continues: line => (/^(?:[-+ @\\]|$)/.test(line) && !head.test(line)) || recap?.test(line) === true,
     read(lines) {
       const file = head.exec(lines[0] ?? '')?.groups?.file ?? '';

@@ -33,7 +33,7 @@ export function followJava(row: Row, lines: readonly string[]): Followed {
 /** `[ERROR] A.java:[1,2] message`, and its details. */
 export const mavenJava: BlockParser = {
   kind: 'block',
-  starts: line => line.startsWith('[') && line.includes('.java:') && MAVEN_ROW.test(line),
+  starts: MAVEN_ROW,
   continues: line => MAVEN_DETAIL.test(line),
   read([first = '', ...later]) {
     const {file = '', line, column, severity, message = ''} = MAVEN_ROW.exec(first.trimEnd())?.groups ?? {};

@@ -18,3 +18,9 @@ export function objects(value: unknown): JsonObject[] {
 export function string(value: unknown): string | undefined {
   return typeof value === 'string' ? value : undefined;
 }
+
+/** A quick first test for a format whose keys are names of files or packages. */
+export function firstMember(value: JsonObject): unknown {
+  for (const key in value) return value[key];
+  return undefined;
+}

@@ -15,7 +15,7 @@ const SEVERITIES: Readonly<Record<string, string>> = {'!': 'warning', '⚠': 'wa
 export function mietteBlock(refine: (row: Row) => Row | undefined): BlockParser {
   return {
     kind: 'block',
-    starts: line => line.charCodeAt(3) === 0x20 && HEAD.test(line),
+    starts: HEAD,
     continues(line, earlier) {
       if (FRAME.test(line) || WRAPPED.test(line) || ADVICE.test(line)) return true;
       return /^ {8}/.test(line) && earlier.some(other => ADVICE.test(other));

@@ -23,7 +23,7 @@ export function pointerBlock(shape: PointerShape): BlockParser {
   const convert = converter(shape);
   return {
     kind: 'block',
-    starts: line => head.test(line),
+    starts: head,
     continues(line, earlier) {
       // An empty line within a note keeps the note's indent.
       if (line.trim() === '') return line.length >= ADVICE_INDENT;

@@ -12,9 +12,10 @@ type Refined = ParsedIssue | ParsedIssue[] | undefined;
 export interface RecordsShape extends Conventions {
   /** The top-level member that lists the records. Without it, they are the top-level objects or array items. */
   readonly list?: string;
-  /** Tells its records from those of every other format: the members that they all have, or a test. */
-  readonly has: readonly string[] | ((record: JsonObject) => boolean);
-  /** The same for the object around `list`, which is all that a clean run has. */
+  /** The members that all its records have. With `confirms`, they tell its records from those of every other format. */
+  readonly has: readonly string[];
+  readonly confirms?: (record: JsonObject) => boolean;
+  /** Members or a test that do the same for the object around `list`, which is all that a clean run has. */
   readonly documentHas?: readonly string[] | ((document: JsonObject) => boolean);
   /** Where a record is a file: the dotted path of the member that lists its findings. */
   readonly each?: string;
@@ -30,11 +31,10 @@ export interface RecordsShape extends Conventions {
 /** JSON records, read by field. */
 export function records(shape: RecordsShape): JsonParser {
   const {list = '', each} = shape;
-  const members = typeof shape.has === 'function' ? [] : shape.has;
   return {
     kind: 'json',
     lists: list === '' ? [] : [list],
-    needs: list === '' ? members : [list],
+    needs: [list === '' ? shape.has : [list]],
     create(output) {
       // Made at the first record, as a run has one format or two out of dozens.
       let findingsIn: Getter | undefined;
@@ -46,7 +46,7 @@ export function records(shape: RecordsShape): JsonParser {
             if (counts) output.summary(counts);
             return true;
           }
-          if (path !== list || !fits(record, shape.has)) return false;
+          if (path !== list || !fits(record, shape.has) || shape.confirms?.(record) === false) return false;
           const findings = each === undefined ? [record] : (findingsIn ??= toGetter(each))(record, record);
           if (!Array.isArray(findings)) return false;
           read ??= issueReader(shape);

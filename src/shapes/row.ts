@@ -3,6 +3,7 @@ import {rememberShort} from '../model/remember.js';
 import {type Conventions, converter} from './fields.js';
 import {locate, type Location, rowAt} from './locate.js';
 import type {Marked} from './markers.js';
+import {needing} from './needs.js';
 
 export type Groups = Readonly<Record<string, string | undefined>>;
 
@@ -33,27 +34,13 @@ export interface SentenceShape extends Common, Pick<TextParser, 'heading'> {
 
 const NO_GROUPS: Groups = {};
 
-/** By a parser's `parse`, so that it holds for a copy of the parser only if that parses the same. */
-const needs = new WeakMap<object, 'location' | RegExp>();
-
-/** What a line must have for this parser to read it, if it is built from one of these shapes. */
-export function needOf({parse}: {parse: object}): 'location' | RegExp | undefined {
-  return needs.get(parse);
-}
-
-export function needing(need: 'location' | RegExp, parser: TextParser): TextParser {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is a key, and is never called
-  needs.set(parser.parse, need);
-  return parser;
-}
-
 /** `file:1:2: label message rule` */
 export function row(shape: RowShape): TextParser {
   const {forms = ['colon'], files, closes, follow} = shape;
   const finish = finisher(shape);
   const readAgain = rememberShort(rest => readRest(rest, shape));
   let hasReadLast = false;
-  return needing('location', {
+  return needing({location: true, pattern: shape.label, files: shape.detect ? undefined : files}, {
     kind: 'text',
     detect: shape.detect ?? (files && (text => files.test(locate(text)?.file ?? ''))),
     parse(text) {
@@ -85,7 +72,7 @@ function readRest(text: string, shape: RowShape): Row & {groups: Groups} | null 
 export function sentence(shape: SentenceShape): TextParser {
   const {pattern, defaults = {}, detect, heading, closes, follow} = shape;
   const finish = finisher(shape);
-  return needing(pattern, {
+  return needing({pattern}, {
     kind: 'text',
     parse(text) {
       const match = pattern.exec(text);

@@ -38,7 +38,7 @@ export default {
     {name: 'actionlint', parser: rows, description: 'actionlint'},
     {name: 'actionlint-json', parser: json, description: 'actionlint -format \'{{json .}}\''},
   ],
-  lines: {crash: [/no project was found in any parent directories of /, /could not read "/]},
+  lines: () => ({crash: [/no project was found in any parent directories of /, /could not read "/]}),
   syntaxErrors: [{rule: /^syntax-check$/, message: /^could not parse as YAML/}],
   columns: 'bytes',
 } satisfies Tool;

@@ -20,7 +20,8 @@ const UNREAD = /^(?:load-failure|syntax-check|parser-error|internal-error)\b/;
 /** `rule: message`, and `file:1 details` below it, up to a blank line. */
 const blocks: BlockParser = {
   kind: 'block',
-  starts: isHead,
+  starts: LABEL,
+  confirms: isHead,
   continues(line, earlier) {
     if (earlier.length === 1) return PLACE.test(line);
     return UNREAD.test(earlier[0] ?? '') && line.trim() !== '' && !isHead(line);
@@ -37,7 +38,8 @@ const pep8 = row({files: /\.ya?ml$/, label: LABEL, refine: (found, {rule}) => is
 
 /** Code Climate's format. Older versions give `level`, beside a `severity` that says nothing of what fails. */
 const json = records({
-  has: record => 'check_name' in record && 'categories' in record && /\bansible\b/.test(string(record.url) ?? ''),
+  has: ['check_name', 'categories', 'url'],
+  confirms: ({url}) => /\bansible\b/.test(string(url) ?? ''),
   fields: {
     file: 'location.path',
     line: ({location}) => {
@@ -63,7 +65,7 @@ export default {
     {name: 'ansible-lint', parser: pep8, description: 'ansible-lint -f pep8'},
     {name: 'ansible-lint-json', parser: json, description: 'ansible-lint -f json'},
   ],
-  lines: {
+  lines: () => ({
     summary: [
       /WARNING +Listing (?<total>\d+) violation\(s\) that are fatal$/,
       /(?:Passed|Failed|Finished)\b[\w ,/]*:? (?<errors>\d+) failure\(s\), (?<warnings>\d+) warning\(s\)/,
@@ -75,7 +77,7 @@ export default {
       /\d+ [\w[\]./-]+ +(?:profile:\w* tags:|(?:min|basic|moderate|safety|shared|production) +[a-z])/,
     ],
     aside: [/WARNING {2}\S+\.py:\d+ \w+Warning /],
-  },
+  }),
   findingsExit: [2],
   syntaxErrors: [{rule: UNREAD}],
   skippedFile: [{rule: UNREAD}],

@@ -23,7 +23,7 @@ export default {
   commands: ['astro check', 'astro-check'],
   recorded: '7.5.1',
   formats: [{name: 'astro', parser: rows, rank: 'marked', description: 'astro check'}],
-  lines: {
+  lines: () => ({
     banner: [
       /Generated [\d.]+m?s$|Sync(?:ing|ed) content$/,
       /bundling dependencies\.\.\.$|Re-optimizing dependencies because /,
@@ -32,6 +32,6 @@ export default {
       /- \d+ hints?$/,
     ],
     summary: [/- (?<errors>\d+) errors?$/, /- (?<warnings>\d+) warnings?$/],
-  },
+  }),
   syntaxErrors: [{rule: /^TS1\d{3}$/}],
 } satisfies Tool;

@@ -12,7 +12,7 @@ const SKIPPED = /^\s+(?<file>.+) \((?<message>[^()]+)\)$/;
 
 const blocks: BlockParser = {
   kind: 'block',
-  starts: line => line.startsWith('>> Issue: ['),
+  starts: /^>> Issue: \[/,
   continues(line, earlier) {
     if (RULER.test(earlier.at(-1) ?? '')) return false;
     // A message may quote a string of several lines.
@@ -43,7 +43,7 @@ const blocks: BlockParser = {
 /** Its metrics count what `--severity-level` has left out too, so they are not held against the issues. */
 const trailer: BlockParser = {
   kind: 'block',
-  starts: line => line === 'Code scanned:' || /^Files (?:skipped|in scope|excluded) \(\d+\):$/.test(line),
+  starts: /^(?:Code scanned|Files (?:skipped|in scope|excluded) \(\d+\)):$/,
   continues: (line, [first]) => first === 'Code scanned:'
     ? /^(?:$|Run metrics:$|\s+(?:Total |(?:Undefined|Low|Medium|High): [\d.]+$))/.test(line)
     : line.startsWith('\t'),
@@ -84,13 +84,13 @@ export default {
     {name: 'bandit', parser: trailer, description: 'bandit'},
     {name: 'bandit-json', parser: json, description: 'bandit -f json'},
   ],
-  lines: {
+  lines: () => ({
     banner: [/\[\w+\]\s+INFO\t/, /Run started:\d{4}-/, /Working\.\.\. ━/],
     clean: [/No issues identified\.$/],
     detail: [/Test results:$/],
     aside: [/\[(?:tester|manager)\]\s+WARNING\t(?:nosec encountered|Test in comment)/],
     crash: [/\[\w+\]\s+ERROR\t/],
-  },
+  }),
   strict: true,
   columns: 'bytes',
 } satisfies Tool;

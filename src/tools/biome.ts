@@ -22,7 +22,7 @@ export default {
     {name: 'biome', parser: concise, rank: 'marked', description: 'biome --reporter=concise'},
     {name: 'biome-json', parser: json, description: 'biome --reporter=json'},
   ],
-  lines: {
+  lines: () => ({
     banner: [
       /(?:Checked|Formatted) \d+ files? in /,
       /Scanned project folder in /,
@@ -38,7 +38,7 @@ export default {
       /Biome encountered an unexpected error/,
       /Error: `\S+` is not expected in this context/,
     ],
-  },
+  }),
   syntaxErrors: [{message: /^Code formatting aborted due to parsing errors/}],
   stopped: [
     {rule: /^(?:configuration|internalError\/(?!fs$)\w+)$/},

@@ -32,7 +32,7 @@ export default {
     {name: 'black', parser: framed, rank: 'marked', description: 'black --check'},
     {name: 'black', parser: diff, description: 'black --diff'},
   ],
-  lines: {
+  lines: () => ({
     banner: [/All done! \S+ \S+ \S+$/, /reformatted \S.*\.(?:pyi?|ipynb)$/],
     clean: [
       /\d+ files? (?:reformatted|(?:would be )?left unchanged)(?:, \d+ files? left unchanged)?\.$/,
@@ -41,7 +41,7 @@ export default {
     summary: [/(?<total>\d+) files? would be reformatted(?:, \d+ files? would be left unchanged)?\.$/],
     found: [/Oh no! \S+ \S+ \S+$/],
     crash: [/(?:\d+ files? [a-z ]+, ){0,2}\d+ files? (?:would fail|failed) to reformat\.$/, /error: cannot format /],
-  },
+  }),
   skippedFile: [{rule: /^syntax-error$/}],
   columns: 'code-points',
 } satisfies Tool;

@@ -16,7 +16,7 @@ const COUNT = /^([A-Z][\w -]*): (\d+)$/;
 /** One field a line. */
 const warnings: BlockParser = {
   kind: 'block',
-  starts: line => line.startsWith('Confidence: ') && Object.hasOwn(SEVERITIES, line.slice('Confidence: '.length)),
+  starts: /^Confidence: (?:High|Medium|Weak)$/,
   continues: line => FIELD.test(line) && !line.startsWith('Confidence: '),
   read(lines) {
     const fields = new Map(lines.map(line => FIELD.exec(line)?.slice(1) as [string, string]));
@@ -31,7 +31,7 @@ const warnings: BlockParser = {
 /** All that stands before the errors and the warnings. */
 const overview: BlockParser = {
   kind: 'block',
-  starts: line => line === '== Brakeman Report ==',
+  starts: /^== Brakeman Report ==$/,
   continues: line => line === '' || HEADER_FIELD.test(line) || COUNT.test(line),
   read(lines) {
     const total = lines.map(line => COUNT.exec(line)).find(count => count?.[1] === 'Security Warnings')?.[2];
@@ -66,7 +66,7 @@ export default {
     {name: 'brakeman', parser: overview, description: 'Brakeman'},
     {name: 'brakeman-json', parser: json, description: 'brakeman -f json'},
   ],
-  lines: {
+  lines: () => ({
     banner: [
       /== Warnings ==$/,
       /- Check[A-Z]\w+$/,
@@ -76,7 +76,7 @@ export default {
     ],
     clean: [/No warnings found$/],
     crash: [/== Errors ==$/, /Please supply the path to a Rails application/],
-  },
+  }),
   findingsExit: [3],
   strict: true,
 } satisfies Tool;

@@ -12,7 +12,8 @@ const rows = sentence({
 const diff = hunks({head: /^diff -u (?<file>.+?\.proto)\.orig /, message: 'File would be reformatted'});
 
 const json = records({
-  has: ({type, message, ...place}) => /^[A-Z][A-Z\d_]+$/.test(String(type)) && message !== undefined && 'start_line' in place,
+  has: ['type', 'message', 'start_line'],
+  confirms: ({type}) => /^[A-Z][A-Z\d_]+$/.test(String(type)),
   fields: {
     file: 'path',
     line: 'start_line',
@@ -32,7 +33,7 @@ export default {
     {name: 'buf', parser: diff, description: 'buf format -d'},
     {name: 'buf-json', parser: json, description: 'buf --error-format json'},
   ],
-  lines: {crash: [/Failure: \S/]},
+  lines: () => ({crash: [/Failure: \S/]}),
   findingsExit: [100],
   syntaxErrors: [{rule: /^COMPILE$/}],
   skippedFile: [{rule: /^COMPILE$/}],

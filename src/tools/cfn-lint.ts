@@ -11,7 +11,7 @@ const PLACE = /^(?<file>\S.*):(?<line>\d+):(?<column>\d+)$/;
 /** `E3002 message`, and `file:1:2` below it. */
 const blocks: BlockParser = {
   kind: 'block',
-  starts: line => HEAD.test(line),
+  starts: HEAD,
   continues: (line, earlier) => earlier.length === 1 && PLACE.test(line),
   read([head = '', place]) {
     if (place === undefined) return undefined;

@@ -14,7 +14,7 @@ const UNPARSED = 'checkov could not parse this file';
 /** Each check, passed or failed. Its paths start from the folder that was scanned, which the text does not name. */
 const blocks: BlockParser = {
   kind: 'block',
-  starts: line => HEAD.test(line),
+  starts: HEAD,
   continues: line => /^(?:\t| {4}|$)/.test(line),
   read([head = '', second = '', ...rest]) {
     const [, result, resource] = RESULT.exec(second) ?? [];
@@ -77,13 +77,13 @@ export default {
     {name: 'checkov-json', parser: json, description: 'checkov -o json'},
     {name: 'checkov-json', parser: bareSummary, description: 'checkov -o json'},
   ],
-  lines: {
+  lines: () => ({
     // The first is its logo.
     banner: [/[_/\\][ _/|\\'V]{14,}$/, /By (?:Prisma Cloud|bridgecrew\.io) \| version: /, /\w+ scan results:$/],
     summary: [/Passed checks: \d+, Failed checks: (?<errors>\d+), Skipped checks: \d+(?:, Parsing errors: (?<total>\d+))?$/],
     aside: [/Update available \S+ -> /, /Run pip3? install -U checkov /],
     crash: [/\[MainThread *\] \[ERROR\] /],
-  },
+  }),
   // checkov itself passes such a file.
   skippedFile: [{rule: /^parse-error$/}],
 } satisfies Tool;

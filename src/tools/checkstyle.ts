@@ -30,7 +30,7 @@ export default {
   name: 'checkstyle',
   recorded: '12.3.1',
   formats: CHECKSTYLE_FORMATS,
-  lines: {
+  lines: () => ({
     banner: [/(?:\[INFO\] )?Starting audit\.\.\.$/, /\[INFO\] There (?:is|are) \d+ errors? reported by Checkstyle /],
     clean: [/Audit done\.$/],
     summary: [
@@ -40,7 +40,7 @@ export default {
     ],
     detail: [/(?:> )?Checkstyle rule violations were found\. See the report/, /Checkstyle files with violations: \d+$/],
     crash: [/com\.puppycrawl\.\S+Exception: /, /Files to process must be specified/, /Could not find config XML file /],
-  },
+  }),
   // Maven lists the findings again, after Checkstyle's own list.
   recap: [/Audit done\.$/],
   // It exits with the number of errors.

@@ -6,7 +6,7 @@ export default {
   commands: ['clang-tidy', 'run-clang-tidy'],
   recorded: '22.1.8',
   formats: [gccRows],
-  lines: {
+  lines: () => ({
     banner: [/Suppressed \d+ warnings? \(/, /Use -header-filter=/, /\[\d+\/\d+\] Processing file /, /Processing file \S.*\.$/],
     summary: [/(?<errors>\d+) warnings? treated as errors?$/],
     // With no flags, a missing header is still an error of its own.
@@ -19,7 +19,7 @@ export default {
     ],
     failed: [/Error while processing \S.*\.$/, /Found compiler errors?\b/],
     crash: [/Error: no checks enabled\.$/, /Error parsing \S.*\.clang-tidy: /, /error: .* \[clang-diagnostic-error\]$/],
-  },
+  }),
   syntaxErrors: [{rule: /^clang-diagnostic-error$/}],
   columns: 'bytes',
   ruleLink(rule) {

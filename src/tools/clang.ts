@@ -6,7 +6,7 @@ export default {
   commands: ['clang', 'clang++'],
   recorded: '22.1.8',
   formats: [gccRows, driverRows],
-  lines: {
+  lines: () => ({
     // This counts warnings in system headers too, which are not shown, and clang-tidy's totals run on from file to file.
     banner: [/\d+ warnings? generated\.$/],
     // Brackets to put in, below a frame with no gutter
@@ -14,6 +14,6 @@ export default {
     found: [/(?:\d+ warnings? and )?\d+ errors? generated\.$/],
     failed: [/clang[\w+.-]*: error: linker command failed with exit code (?<status>\d+)/],
     crash: [/fatal error: too many errors emitted/, /clang[\w+.-]*: error: /, /PLEASE submit a bug report to /],
-  },
+  }),
   columns: 'bytes',
 } satisfies Tool;

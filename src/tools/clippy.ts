@@ -7,7 +7,7 @@ export default {
   commands: ['cargo clippy', 'cargo-clippy', 'clippy-driver'],
   recorded: '1.95.0',
   formats: RUST_FORMATS,
-  lines: CARGO_COUNTS,
+  lines: () => CARGO_COUNTS,
   findingsExit: [1, 101],
   columns: 'code-points',
   lineEnds: 'lf',

@@ -11,7 +11,7 @@ const TRAILER = /^This (?:warning|error) is for project developers\.|^(?:to )?(?
 /** A heading, indented paragraphs and a call stack. Two empty lines end it, or a trailer and one. */
 const blocks: BlockParser = {
   kind: 'block',
-  starts: line => line.startsWith('CMake ') && HEAD.test(line),
+  starts: HEAD,
   continues(line, earlier) {
     const [before = '', last = ''] = earlier.slice(-2);
     if (earlier.length > 2 && last === '' && !before.startsWith('  ')) return false;
@@ -33,7 +33,7 @@ export default {
   name: 'cmake',
   recorded: '4.5.1',
   formats: [{name: 'cmake', parser: blocks, description: 'CMake'}],
-  lines: {
+  lines: () => ({
     banner: [
       /-- (?:Detecting|Check for working|Looking for|Performing Test|Could NOT find|Found|The \S+ compiler identification) /,
       /-- (?:Configuring|Generating) done\b/,
@@ -42,7 +42,7 @@ export default {
     clean: [/-- Build files have been written to: /],
     failed: [/-- Configuring incomplete, errors occurred!$/, /CMake Generate step failed\./],
     crash: [/CMake Error: /],
-  },
+  }),
   // After an error it writes no build, and most errors end the run where they occur.
   stopped: [({severity}) => severity === 'error'],
 } satisfies Tool;

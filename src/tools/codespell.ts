@@ -11,10 +11,10 @@ export default {
   name: 'codespell',
   recorded: '2.4.3',
   formats: [{name: 'codespell', parser: rows, description: 'codespell'}],
-  lines: {
+  lines: () => ({
     banner: [/Used config files:$/, /\d: \S*(?:\.codespellrc|setup\.cfg|\.toml)$/],
     aside: [/WARNING: (?:Binary file: |Cannot decode file using encoding |Trying next encoding )/],
-  },
+  }),
   findingsExit: [65],
   syntaxErrors: [],
 } satisfies Tool;

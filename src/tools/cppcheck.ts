@@ -19,7 +19,8 @@ const NO_FINDING = /^(?:checkersReport|logChecker)$/;
 /** gcc's layout, but the notes are only the steps that lead to the finding. Each row has a frame of two lines. */
 const blocks: BlockParser = {
   kind: 'block',
-  starts: line => line.endsWith(']') && findingOf(line) !== undefined,
+  starts: /: (?:error|warning|style|performance|portability|information): /,
+  confirms: line => line.endsWith(']') && findingOf(line) !== undefined,
   continues(line, earlier) {
     const mayBeSource = /:\d+:\d+: [a-z]+: /.test(earlier.at(-1) ?? '') && findingOf(line) === undefined;
     return mayBeSource || isCaretLine(line) || noteOf(line) !== undefined;
@@ -56,14 +57,14 @@ export default {
     {name: 'cppcheck', parser: blocks, description: 'Cppcheck'},
     {name: 'cppcheck-xml', parser: xml, description: 'cppcheck --xml'},
   ],
-  lines: {
+  lines: () => ({
     banner: [
       /Checking \S.*\.(?:[ch](?:c|h|pp|xx)?|ino)(?: |: \S.*)\.\.\.$/,
       /\d+\/\d+ files checked \d+% done$/,
       /(?:Defines|Undefines|Includes):(?:$|\w| -[UI])|Platform:\w+$/,
     ],
     crash: [/cppcheck: (?:error: |Failed to )/, /Bailing out from (?:checking|analysis)/],
-  },
+  }),
   // --error-exitcode sets it.
   findingsExit: status => status < 126,
   syntaxErrors: [{rule: /^(?:syntaxError|unknownMacro|preprocessorErrorDirective|internalAstError)$/}],

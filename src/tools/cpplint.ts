@@ -11,11 +11,11 @@ export default {
   name: 'cpplint',
   recorded: '2.0.2',
   formats: [{name: 'cpplint', parser: rows, description: 'cpplint'}],
-  lines: {
+  lines: () => ({
     banner: [/Done processing [^:]+(?::[\\/][^:]+)?$/],
     summary: [/Total errors found: (?<errors>\d+)$/],
     detail: [/Category '[\w/+]+' errors found: \d+$/],
     // It exits 0 after this.
     crash: [/Skipping input '.*': Can't open for reading$/],
-  },
+  }),
 } satisfies Tool;

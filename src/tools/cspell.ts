@@ -16,9 +16,9 @@ export default {
   commands: ['cspell', 'cspell-cli'],
   recorded: '10.7.0',
   formats: [{name: 'cspell', parser: rows, rank: 'marked', description: 'CSpell'}],
-  lines: {
+  lines: () => ({
     banner: [/\d+\/\d+ \S.* (?:[\d.]+ms|cached|skipped|-)(?: X)?$/],
     summary: [/CSpell: Files checked: [1-9][^:]*(?:: \d+)?, Issues found: (?<total>\d+) in \d+ files?\.?$/],
     crash: [/CSpell: Files checked: .* with \d+ errors?\.$/, /Configuration Error: /, /No files found to check\.$/],
-  },
+  }),
 } satisfies Tool;

@@ -9,7 +9,7 @@ const NUMBERED = /^\d+: (?<severity>error|warning|info)(?: at line (?<line>\d+),
 /** A sentence with the path. Then for each problem the file's name, a numbered place, the message, and its source. */
 const text: BlockParser = {
   kind: 'block',
-  starts: line => line.startsWith('csslint: There ') && HEAD.test(line),
+  starts: HEAD,
   continues(line, earlier) {
     const [place = '', message = ''] = earlier.slice(-2);
     const isSource = NUMBERED.test(place) && place.includes(' at line ');
@@ -44,9 +44,9 @@ export default {
     {name: 'csslint', parser: text, description: 'CSSLint\'s default'},
     {name: 'csslint-json', parser: json, description: 'csslint --format=json'},
   ],
-  lines: {
+  lines: () => ({
     clean: [/csslint: No errors in /, /\S.*: Lint Free!$/],
     // It exits with 0 on a bad option.
     crash: [/csslint: Could not read file data in /, /\S+ is not a valid option\. Exiting\.\.\.$/],
-  },
+  }),
 } satisfies Tool;

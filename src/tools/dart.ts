@@ -53,12 +53,12 @@ export default {
     {name: 'dart', parser: machine, rank: 'marked', description: 'dart analyze and flutter analyze'},
     {name: 'dart-json', parser: json, description: 'dart analyze --format=json'},
   ],
-  lines: {
+  lines: () => ({
     banner: [/Analyzing [\w., -]+\.\.\.(?: +[\d.]+m?s)?$/],
     clean: [/No issues found!(?: \(ran in [\d.]+s\))?$/],
     summary: [/(?<total>\d+) issues? found\.(?: \(ran in [\d.]+s\))?$/],
     crash: [/The analysis server shut down unexpectedly/, /Directory or file doesn't exist: /],
-  },
+  }),
   findingsExit: [1, 2, 3],
   syntaxErrors: [{rule: /^(?:expected_token|missing_identifier|expected_executable)$/}],
 } satisfies Tool;

@@ -49,7 +49,7 @@ export default {
     {name: 'deno', parser: compact, rank: 'marked', description: 'deno lint --compact'},
     {name: 'deno-json', parser: json, description: 'deno lint --json'},
   ],
-  lines: {
+  lines: () => ({
     banner: [/Checked \d+ files?$/, /Check (?:file:\S+|[^:]+\.[cm]?[jt]sx?)$/, /Download https:\S+$/, CYCLE_START, CYCLE_END],
     summary: [
       /Found (?<total>\d+) problems?(?: \(\d+ fixable via --fix\))?$/,
@@ -59,6 +59,6 @@ export default {
     detail: [/(?:info|hint): The program failed type-checking/, /hint: Re-run with --no-check /],
     failed: [/error: Type checking failed\.$/],
     crash: [/error: No target files found\./],
-  },
+  }),
   watch: {start: CYCLE_START, end: CYCLE_END},
 } satisfies Tool;

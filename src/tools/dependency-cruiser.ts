@@ -8,7 +8,7 @@ const HEAD = /^ {2}(?<severity>error|warn|info) (?<rule>[\w@/.-]+): (?<file>[^:�
 /** `  error rule: from → to`. A cycle goes on in indented lines, and `err-long` adds the rule's comment. */
 const blocks: BlockParser = {
   kind: 'block',
-  starts: line => line.charCodeAt(2) >= 0x65 && HEAD.test(line),
+  starts: HEAD,
   continues: line => /^ {4,6}\S/.test(line),
   read([head = '', ...rest]) {
     const {severity, rule, file, to} = HEAD.exec(head)?.groups ?? {};
@@ -22,6 +22,7 @@ const blocks: BlockParser = {
 /** `{modules, summary: {violations}}` */
 const json: JsonParser = {
   kind: 'json',
+  needs: [['summary']],
   lists: ['modules'],
   create: output => ({
     record(value, path) {
@@ -49,12 +50,12 @@ export default {
     {name: 'dependency-cruiser', parser: blocks, description: 'dependency-cruiser\'s err and err-long'},
     {name: 'dependency-cruiser-json', parser: json, description: 'depcruise -T json'},
   ],
-  lines: {
+  lines: () => ({
     clean: [/[✔√] no dependency violations found /],
     summary: [/[x✘✖×] (?<total>\d+) dependency violations \((?<errors>\d+) errors, (?<warnings>\d+) warnings\)/],
     aside: [/[‼⚠]\uFE0F? \d+ known violations ignored\./],
     crash: [/ERROR: Can't open /],
-  },
+  }),
   // The number of errors
   findingsExit: status => status > 0 && status < 126,
 } satisfies Tool;

@@ -19,11 +19,11 @@ export default {
   commands: ['detekt', 'detekt-cli'],
   recorded: '1.23.8',
   formats: [detektRows],
-  lines: {
+  lines: () => ({
     // A finding may weigh more than 1.
     found: [/(?:> )?(?:Analysis|Build) failed with \d+ (?:weighted )?issues/],
     crash: [/(?:> )?Run failed with \d+ invalid config propert/],
-  },
+  }),
   findingsExit: [2],
   strict: true,
 } satisfies Tool;

@@ -34,11 +34,11 @@ export default {
     {name: 'ember-template-lint', parser: unplaced, rank: 'marked', description: 'ember-template-lint\'s syntax errors'},
     {name: 'ember-template-lint-json', parser: json, description: 'ember-template-lint --format json'},
   ],
-  lines: {
+  lines: () => ({
     banner: [/Linting \d+ Total Files with TemplateLint$/, /\.(?:hbs|handlebars|html|g?[jt]s): \d+$/],
     summary: [PROBLEMS, /[✖×] \d+ problems? \(\d+ errors?, \d+ warnings?, \d+ todos?\)$/],
     crash: [/No files matching the pattern were found: /],
-  },
+  }),
   syntaxErrors: [({tool, rule}) => tool === 'ember-template-lint' && rule === undefined],
 } satisfies Tool;
 

@@ -7,7 +7,7 @@ export default {
   aliases: ['errorprone'],
   recorded: '2.42.0',
   formats: JAVAC_FORMATS,
-  lines: {summary: JAVAC_COUNTS},
+  lines: () => ({summary: JAVAC_COUNTS}),
   stopped: [{message: /^An unhandled exception was thrown by the Error Prone/}],
   lineEnds: 'cr',
 } satisfies Tool;

@@ -13,7 +13,7 @@ const OTHER_ROW = /^ {2}(?:[x!×⚠✖] |(?:error|warn|info) |\S+:\d+:\d+\s*$)/;
 /** `✘ [ERROR] message [id]`, an indented place with a frame, and notes that may have places of their own. */
 const blocks: BlockParser = {
   kind: 'block',
-  starts: line => line.charCodeAt(2) === 0x5B && HEAD.test(line),
+  starts: HEAD,
   continues(line, earlier) {
     if (earlier.length > 2 && earlier.slice(-2).every(other => other.trim() === '')) return false;
     if (line.trim() === '' || FRAME.test(line) || PLACE.test(line.trimEnd())) return true;
@@ -40,14 +40,14 @@ export default {
   recorded: '0.28.2',
   formats: [{name: 'esbuild', parser: blocks, anonymous: true, description: 'esbuild, and Angular\'s builder'}],
   lineEnds: 'ecmascript',
-  lines: {
+  lines: () => ({
     banner: [/⚡\uFE0F? ?Done in \d+ms$/, /\S.*\.\w+ +[\d.]+[kmg]?b(?: +⚠\uFE0F?)?$/, /\.\.\.and \d+ more output files?\.\.\.$/],
     summary: [
       /(?:\d+ warnings? and )?\d+ errors?$|\d+ warnings?$/,
       /(?:(?:all |\d+ of )?(?<warnings>\d+) warnings?(?: and )?)?(?:(?:all |\d+ of )?(?<errors>\d+) errors?)? shown \(disable /,
     ],
     crash: [/[✘X] \[ERROR\] Invalid (?:\w+ )?(?:flag|value|option)/],
-  },
+  }),
   columns: 'bytes',
 } satisfies Tool;
 

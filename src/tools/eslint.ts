@@ -92,13 +92,13 @@ export default {
     {name: 'visualstudio', parser: visualstudio, anonymous: true, description: 'ESLint\'s visualstudio format, and MSBuild'},
     eslintJson,
   ],
-  lines: {
+  lines: () => ({
     clean: [/(?:[✔✓√]\uFE0F?\s+)?No ESLint warnings or errors[.!]?$/],
     summary: [PROBLEMS],
     detail: [/\d+ \w+(?: and \d+ \w+)? potentially fixable with /],
     limit: [/ESLint found too many warnings/],
     crash: [/.*Oops! Something went wrong/, /Invalid option '-\S+' - perhaps you meant /],
-  },
+  }),
   skippedFile: [issue => lacksProject(issue) || lacksRule(issue)],
   lineEnds: 'ecmascript',
   ruleLink: rule => isCoreRule(rule) ? `https://eslint.org/docs/latest/rules/${rule}` : undefined,

@@ -38,13 +38,13 @@ export default {
   recorded: '7.5.0',
   fileType: '.py',
   formats: [flake8Rows],
-  lines: {
+  lines: () => ({
     // --count
     clean: [/0$/],
     // --statistics
     detail: [/\d+ {2,}[A-Z]{1,3}\d{3} \S/],
     crash: [/There was a critical error during execution of Flake8/],
-  },
+  }),
   syntaxErrors: [{rule: /^(?:E90[12]|E999)$/}],
   skippedFile: [{rule: /^E902$/}],
 } satisfies Tool;

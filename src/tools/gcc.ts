@@ -63,7 +63,7 @@ export default {
     {name: 'gcc', parser: fortranBlocks, anonymous: true, description: 'gfortran'},
     {name: 'gcc-json', parser: gccJson, description: 'gcc -fdiagnostics-format=json'},
   ],
-  lines: {
+  lines: () => ({
     detail: [
       /\S.*: In (?:\w+ ){0,3}(?:function|constructor|destructor|instantiation of|substitution of)\b/,
       /In (?:\w+ ){0,3}(?:function|constructor|destructor) ['‘].*,$/,
@@ -82,7 +82,7 @@ export default {
       /(?:cc1\w*|(?:\S+-)?(?:gcc|g\+\+|cc|c\+\+|gfortran)(?:-\d+)?(?:\.exe)?): (?:fatal )?error: /,
       /f951: (?:Fatal )?Error: /,
     ],
-  },
+  }),
   lineEnds: 'cr',
 } satisfies Tool;
 

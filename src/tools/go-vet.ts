@@ -1,6 +1,6 @@
 import type {JsonObject, JsonParser, ParsedIssue} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
-import {isObject, object, objects, string} from '../shapes/json.js';
+import {firstMember, isObject, object, objects, string} from '../shapes/json.js';
 import {goRows} from './go.js';
 
 /** `{package: {analyzer: [finding]}}`, with `{error}` in place of the list where an analyzer has failed. */
@@ -8,7 +8,8 @@ const json: JsonParser = {
   kind: 'json',
   create: output => ({
     record(value, path) {
-      const packages = path === '' ? Object.values(value) : [];
+      if (path !== '' || !isObject(firstMember(value))) return false;
+      const packages = Object.values(value);
       if (!packages.every(isObject)) return false;
       const results = packages.flatMap(analyzers => Object.entries(analyzers));
       const isFindings = (result: unknown) => Array.isArray(result) && 'posn' in object(result[0]);
@@ -38,7 +39,7 @@ export default {
     {name: 'go-vet-json', parser: json, description: 'go vet -json'},
     {name: 'go-vet-json', parser: emptyObject, onlyNamed: true, description: 'go vet -json'},
   ],
-  lines: {crash: [/flag provided but not defined: /]},
+  lines: () => ({crash: [/flag provided but not defined: /]}),
   findingsExit: [1, 2],
   columns: 'bytes',
   lineEnds: 'lf',

@@ -39,10 +39,10 @@ export default {
   commands: ['go build', 'go install'],
   recorded: '1.26.8',
   formats: [goRows],
-  lines: {
+  lines: () => ({
     banner: [/# \[?(?:[\w-]+\.[\w.-]+\/[\w./~-]+|command-line-arguments)\]?(?: \[\S+\])?$/, /go: (?:downloading|finding) \S+/],
     crash: [/stat \S.*: directory not found$/, /go: (?:go\.mod file not found|cannot find main module|errors parsing )/],
-  },
+  }),
   // Older versions exit 2.
   findingsExit: [1, 2],
   stopped: [{message: /^too many errors$/}],

@@ -31,7 +31,7 @@ const rows = row({
 /** `file.go:1: : # package`, the compiler's errors up to `(typecheck)`, and the file's first line. */
 const uncompiled: BlockParser = {
   kind: 'block',
-  starts: line => line.includes('.go:1: : # '),
+  starts: /\.go:1: : # /,
   continues(line, earlier) {
     if (earlier.at(-2)?.endsWith(' (typecheck)')) return false;
     return earlier.at(-1)?.endsWith(' (typecheck)') ? /^(?:package |\/[/*])/.test(line) : line !== '';
@@ -75,12 +75,12 @@ export default {
     {name: 'golangci-lint', parser: uncompiled, description: 'golangci-lint'},
     {name: 'golangci-lint-json', parser: json, description: 'golangci-lint\'s JSON'},
   ],
-  lines: {
+  lines: () => ({
     summary: [/\d+ issues[.:]$/],
     detail: [/\* [\w-]+: \d+$/],
     aside: [/level=info msg=/, /level=warning msg="(?:\[(?:config_reader|lintersdb)\]|The linter '[\w-]+' is deprecated)/],
     crash: [/level=(?:error|fatal) /, /level=warning msg="\[runner\] Can't run linter /, /ERRO (?:\[|Running error)/],
-  },
+  }),
   // A severity from its config changes nothing about what fails.
   strict: true,
   // No other linter runs on a package that does not compile.

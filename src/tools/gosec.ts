@@ -13,7 +13,7 @@ const ERROR = /^ {2}> \[line (?<line>\d+) : column (?<column>\d+)\] - (?<message
 /** `[file:1] - G101 (CWE-798): message (Confidence: LOW, Severity: HIGH)`, and a frame. */
 const blocks: BlockParser = {
   kind: 'block',
-  starts: line => HEAD.test(line),
+  starts: HEAD,
   continues: line => /^(?: {2}[ >] \d+:|Autofix:|$)/.test(line),
   read([head = '', ...rest]) {
     const {cwe, rest: text = '', ...found} = HEAD.exec(head)?.groups ?? {};
@@ -28,7 +28,7 @@ const blocks: BlockParser = {
 
 const uncompiled: BlockParser = {
   kind: 'block',
-  starts: line => UNCOMPILED.test(line),
+  starts: UNCOMPILED,
   // An error goes on up to a blank line.
   continues: (line, earlier) => line === '' || ERROR.test(line) || (earlier.length > 2 && earlier.at(-1) !== ''),
   read([head = '', ...rest]) {
@@ -71,7 +71,7 @@ export default {
     {name: 'gosec', parser: uncompiled, description: 'gosec'},
     {name: 'gosec-json', parser: json, description: 'gosec -fmt json'},
   ],
-  lines: {
+  lines: () => ({
     banner: [
       /(?:In|Ex)cluding (?:rules|analyzers): \S+$/,
       /(?:Import directory|Checking package): \S/,
@@ -81,7 +81,7 @@ export default {
     summary: [/Issues : (?<total>\d+)$/],
     detail: [/(?:Results|Summary):$/],
     crash: [/.*Skipping: .* Path doesn't exist\.$/, /Error building the SSA representation /, /No packages found$/],
-  },
+  }),
   strict: true,
   syntaxErrors: [{rule: /^compile$/}],
   skippedFile: [{rule: /^compile$/}],

@@ -21,7 +21,8 @@ const unparsed = sentence({
 });
 
 const json = records({
-  has: ({code, level, file, endLine}) => /^(?:DL|SC)\d{4}$/.test(String(code)) && Boolean(level && file) && !endLine,
+  has: ['code', 'level', 'file'],
+  confirms: ({code, level, file, endLine}) => /^(?:DL|SC)\d{4}$/.test(String(code)) && Boolean(level && file) && !endLine,
   fields: {file: 'file', line: 'line', column: 'column', severity: 'level', message: 'message', rule: 'code'},
   refine: failsUnlessStyle,
 });
@@ -34,7 +35,7 @@ export default {
     {name: 'hadolint', parser: unparsed, description: 'hadolint'},
     {name: 'hadolint-json', parser: json, description: 'hadolint -f json'},
   ],
-  lines: {crash: [/hadolint: .*: (?:with|open)BinaryFile: /]},
+  lines: () => ({crash: [/hadolint: .*: (?:with|open)BinaryFile: /]}),
   syntaxErrors: [{rule: /^DL1000$/}],
   skippedFile: [{rule: /^DL1000$/}],
   ruleLink: rule => /^DL\d{4}$/.test(rule) ? `https://github.com/hadolint/hadolint/wiki/${rule}` : undefined,

@@ -7,13 +7,14 @@ import {PROBLEMS, stylish} from './eslint.js';
 /** The links of the rules, after the summary. */
 const links: BlockParser = {
   kind: 'block',
-  starts: line => line.startsWith('More information:'),
+  starts: /^More information:/,
   continues: line => /^ {2}https:\/\/\S+\s*$/.test(line),
   read: lines => lines.length > 1 ? {issues: []} : undefined,
 };
 
 const json = records({
-  has: ({filePath, messages}) => filePath !== undefined && Array.isArray(messages) && 'selector' in object(messages[0]),
+  has: ['filePath', 'messages'],
+  confirms: ({filePath, messages}) => filePath !== undefined && Array.isArray(messages) && 'selector' in object(messages[0]),
   each: 'messages',
   fields: {
     file: '../filePath', line: 'line', column: 'column', severity: 'severity', message: 'message', rule: 'ruleId',
@@ -29,10 +30,10 @@ export default {
     {name: 'html-validate', parser: links, description: 'The links below html-validate\'s default'},
     {name: 'html-validate-json', parser: json, rank: 'marked', description: 'html-validate -f json'},
   ],
-  lines: {
+  lines: () => ({
     summary: [PROBLEMS],
     limit: [/html-validate found too many warnings/],
     crash: [/No files matching patterns \[/, /The location this file was checked for at was: /],
-  },
+  }),
   syntaxErrors: [{rule: /^parser-error$/}],
 } satisfies Tool;

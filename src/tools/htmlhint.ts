@@ -38,11 +38,11 @@ export default {
     {name: 'htmlhint', parser: rows, rank: 'marked', description: 'HTMLHint\'s default'},
     {name: 'htmlhint-json', parser: json, description: 'htmlhint -f json'},
   ],
-  lines: {
+  lines: () => ({
     banner: [/Config loaded: \S/],
     clean: [/Scanned \d+ files, no errors found /],
     summary: [/Scanned \d+ files, found (?<total>\d+) errors in \d+ files /],
-  },
+  }),
   strict: true,
 } satisfies Tool;
 

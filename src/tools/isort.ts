@@ -15,8 +15,8 @@ export default {
     {name: 'isort', parser: unsorted, rank: 'marked', description: 'isort --check'},
     {name: 'isort', parser: diff, description: 'isort --diff'},
   ],
-  lines: {
+  lines: () => ({
     banner: [/Skipped \d+ files$/, /Fixing \S.*\.pyi?$/, /SUCCESS: .* Everything Looks Good!$/],
     crash: [/Broken \d+ paths$/],
-  },
+  }),
 } satisfies Tool;

@@ -39,7 +39,7 @@ export default {
   name: 'javac',
   recorded: '17.0.15',
   formats: JAVAC_FORMATS,
-  lines: {
+  lines: () => ({
     summary: JAVAC_COUNTS,
     // All that a passing compile may print.
     clean: [
@@ -50,6 +50,6 @@ export default {
       /(?:error|javac): (?:invalid flag|file not found|no source files|release version \d+ not supported|invalid \w+ release)/,
       /An exception has occurred in the compiler/,
     ],
-  },
+  }),
   lineEnds: 'cr',
 } satisfies Tool;

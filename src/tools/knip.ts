@@ -32,7 +32,7 @@ const PLACE = /^(?<file>.*\.\w+|\S+)(?::(?<line>\d+)(?::(?<column>\d+))?)$|^(?<b
 /** A title with a count, then that many rows: `name  kind  file:1:2`. */
 const tables: BlockParser = {
   kind: 'block',
-  starts: line => line.charCodeAt(0) > 0x20 && line.trimEnd().endsWith(')') && HEADING.test(line),
+  starts: HEADING,
   continues(line, [heading = '', ...rows]) {
     return /^\S/.test(line) && !HEADING.test(line) && rows.length < Number(HEADING.exec(heading)?.[2]);
   },
@@ -50,6 +50,7 @@ const tables: BlockParser = {
 /** `{issues: [{file, exports: [{name, line, col}], …}]}`. Before version 6, unused files are a list of their own. */
 const json: JsonParser = {
   kind: 'json',
+  needs: [['issues']],
   lists: ['issues'],
   create: output => ({
     record(value, path) {
@@ -78,12 +79,12 @@ export default {
     {name: 'knip', parser: tables, description: 'Knip\'s default'},
     {name: 'knip-json', parser: json, description: 'knip --reporter json'},
   ],
-  lines: {
+  lines: () => ({
     clean: [/✂\uFE0F? +Excellent, Knip found no issues\.$/],
     banner: [/\(\d+ suppressed\)$/],
     detail: [/…\d+ more items$/],
     crash: [/Run `knip --help` or visit /],
-  },
+  }),
 } satisfies Tool;
 
 function readRow(kind: string, row: string): ParsedIssue | undefined {

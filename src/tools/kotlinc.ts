@@ -41,7 +41,7 @@ export default {
     {...KOTLINC, parser: werror, rank: 'marked'},
     {...KOTLINC, parser: rows},
   ],
-  lines: {crash: [/error: source file or directory not found: /, /(?:e|exception): (?:\w+\.)+\w*(?:Exception|Error)\b/]},
+  lines: () => ({crash: [/error: source file or directory not found: /, /(?:e|exception): (?:\w+\.)+\w*(?:Exception|Error)\b/]}),
 } satisfies Tool;
 
 /** A message of several lines, such as a list of candidates, is not indented, and ends where the frame starts. */

@@ -18,13 +18,14 @@ const rows = sentence({
 
 const countsByRule: BlockParser = {
   kind: 'block',
-  starts: line => line.startsWith('Summary error count (descending) by rule:'),
+  starts: /^Summary error count \(descending\) by rule:/,
   continues: line => /^ {2}\S.*: \d+\s*$/.test(line),
   read: lines => ({issues: [], summary: {total: lines.reduce((sum, line) => sum + (Number(line.split(': ').at(-1)) || 0), 0)}}),
 };
 
 const json = records({
-  has: ({file, errors}) => typeof file === 'string' && /\.kts?$/.test(file) && objects(errors).some(error => 'rule' in error),
+  has: ['file', 'errors'],
+  confirms: ({file, errors}) => typeof file === 'string' && /\.kts?$/.test(file) && objects(errors).some(error => 'rule' in error),
   each: 'errors',
   fields: {file: '../file', line: 'line', column: 'column', message: 'message', rule: 'rule'},
 });
@@ -35,11 +36,11 @@ export default {
   name: 'ktlint',
   recorded: '1.8.0',
   formats: [...KTLINT_TEXT, {name: 'ktlint-json', description: 'ktlint\'s JSON', parser: json}],
-  lines: {
+  lines: () => ({
     banner: [/INFO com\.pinterest\.ktlint\.\S+ --? Enable default patterns /],
     found: [/WARN com\.pinterest\.ktlint\.\S+ --? Lint has found errors /, /> KtLint found code style violations\./],
     detail: [/- \S.*\bktlint\w+Check\.\w+$/],
-  },
+  }),
   syntaxErrors: [{message: /^Not a valid Kotlin file/}],
   skippedFile: [{message: /^Internal Error /}],
 } satisfies Tool;

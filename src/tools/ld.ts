@@ -33,12 +33,12 @@ export default {
     {name: 'ld', parser: references, description: 'GNU ld'},
     {name: 'ld', parser: warnings, description: 'GNU ld'},
   ],
-  lines: {
+  lines: () => ({
     detail: [/\S.*\.(?:o|obj)\)?: (?:in function [`'‘].*['’]:|previous definition here)$/],
     aside: [/(?:\S*[\\/-])?ld(?:\.bfd)?(?:\.exe)?: NOTE: /],
     failed: [/collect2(?:\.exe)?: (?:error: )?ld returned (?<status>\d+) exit status$/],
     crash: [/(?:\S*[\\/-])?ld(?:\.bfd|\.gold)?(?:\.exe)?: \S/, /collect2(?:\.exe)?: fatal error: /],
-  },
+  }),
 } satisfies Tool;
 
 /** An object's name is left out, since it is often a temporary one, and would make each run's issue a new one. */

@@ -23,10 +23,10 @@ export default {
   commands: ['ld.lld', 'ld64.lld', 'lld-link', 'wasm-ld'],
   recorded: '14.0.6',
   formats: [{name: 'lld', parser: rows, description: 'LLVM\'s linker'}],
-  lines: {
+  lines: () => ({
     detail: [/>>> (?:referenced (?:by|\d+ more)|defined (?:at|in)|did you mean|the vtable symbol| {4})/],
     crash: [sequence(PROGRAM, /error: /)],
-  },
+  }),
 } satisfies Tool;
 
 function followPlaces(found: Row, lines: readonly string[]): Followed {

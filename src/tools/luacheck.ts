@@ -31,11 +31,11 @@ export default {
     {name: 'luacheck', parser: rows, description: 'Luacheck'},
     {name: 'luacheck', parser: visualStudio, also: ['visualstudio'], description: 'Luacheck'},
   ],
-  lines: {
+  lines: () => ({
     banner: [/Checking \S.* (?:OK|\d+ warnings?|(?:\d+ warnings? \/ )?\d+ errors?)$/],
     summary: [/Total: (?<warnings>\d+) warnings? \/ (?<errors>\d+) errors? in \d+ files?$/],
     crash: [/Total: .*, couldn't check \d/, /Critical error: /],
-  },
+  }),
   findingsExit: [1, 2],
   strict: true,
   syntaxErrors: [{rule: /^E011$/}, {rule: /^$/, file: /\.lua$/, message: / near /}],

@@ -6,8 +6,8 @@ export default {
   reportsAs: 'markdownlint',
   recorded: '0.24.2',
   formats: markdownlint.formats,
-  lines: {
+  lines: () => ({
     banner: [/markdownlint-cli2 v\d/, /Finding: \S/, /Linting: \d+ files?/, /Attempted: \d+ fix(?:es)? in \d+ files?$/],
     summary: [/Summary: (?<total>\d+) (?:error\(s\)|issues? in \d+ files?)$/],
-  },
+  }),
 } satisfies Tool;

@@ -29,7 +29,7 @@ export default {
     {name: 'markdownlint', parser: rows, description: 'markdownlint'},
     {name: 'markdownlint-json', parser: json, description: 'markdownlint --json'},
   ],
-  lines: {crash: [/Cannot read or parse config file /]},
+  lines: () => ({crash: [/Cannot read or parse config file /]}),
   lineEnds: 'cr',
   ruleLink(rule) {
     return /^MD0\d\d$/.test(rule) ? `https://github.com/DavidAnson/markdownlint/blob/main/doc/${rule.toLowerCase()}.md` : undefined;

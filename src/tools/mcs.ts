@@ -7,8 +7,8 @@ export default {
   fileType: '.cs',
   recorded: '6.8.0',
   formats: [buildRows],
-  lines: {
+  lines: () => ({
     summary: [/Compilation (?:failed: (?<errors>\d+) error\(s\),|succeeded -) (?<warnings>\d+) warning/],
-  },
+  }),
   stopped: BUILD_STOPPED,
 } satisfies Tool;

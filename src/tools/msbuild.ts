@@ -53,7 +53,7 @@ export default {
   commands: ['msbuild', 'MSBuild', 'xbuild', 'dotnet build', 'dotnet msbuild', 'dotnet publish', 'dotnet pack'],
   formats: [buildRows],
   recap: [OUTCOME],
-  lines: {
+  lines: () => ({
     banner: [
       /(?:MSBuild version|Microsoft \(R\) Build Engine|XBuild Engine|Build started) /,
       /(?:Determining projects to restore|All projects are up-to-date for restore|Restored \S.*proj \()/,
@@ -73,7 +73,7 @@ export default {
       /\S+(?: \S+)? failed with \d+ error\(s\)(?: and \d+ warning\(s\))? (?:in [\d.,]+s|\([\d.,]+s\))/,
     ],
     crash: [/(?:\w+ ?: )?(?:Command line )?error (?:MSB1\d{3}|CS20(?:0[15-8]|11)|D8\d{3}) ?: /],
-  },
+  }),
   stopped: BUILD_STOPPED,
   syntaxErrors: [{rule: /^(?:CS10(?:0[1-3]|2[26])|CS15(?:1[349]|25)|C2059|C2143|C2146)$/}],
 } satisfies Tool;

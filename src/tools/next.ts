@@ -14,7 +14,7 @@ export default {
   reportsAs: 'eslint',
   recorded: '15.5.9',
   formats: [{name: 'next', parser: rows, rank: 'marked', description: 'next lint, and the same step of next build'}],
-  lines: {
+  lines: () => ({
     banner: [
       /info +- Need to disable some ESLint rules\? /,
       /`next lint` is deprecated /,
@@ -23,6 +23,6 @@ export default {
       /npx @next\/codemod\S* next-lint-to-eslint-cli /,
     ],
     aside: [/⚠ The Next\.js plugin was not detected /],
-  },
+  }),
   lineEnds: 'ecmascript',
 } satisfies Tool;

@@ -44,7 +44,8 @@ const rows = row({
 });
 
 const diagnostics: RecordsShape = {
-  has: ({message, labels}) => typeof message === 'string' && Array.isArray(labels),
+  has: ['message', 'labels'],
+  confirms: ({message, labels}) => typeof message === 'string' && Array.isArray(labels),
   fields: {
     file: 'filename',
     line: 'labels.0.span.line',
@@ -75,12 +76,12 @@ export default {
     },
     {name: 'oxlint-json', parser: records(diagnostics), description: 'The bare array of older versions'},
   ],
-  lines: {
+  lines: () => ({
     banner: [/Finished in [\d.]+\S* on \d+ files?/],
     summary: [/Found \d+ warnings? and \d+ errors?\.$/, /\d+ problems?$/, PROBLEMS],
     limit: [/Exceeded maximum number of warnings\./],
     crash: [/Failed to parse (?:\w+ )?configuration file/, /No files found to lint\. /],
-  },
+  }),
   // Its parser's errors are those with no rule.
   syntaxErrors: [({tool, rule = 'TS('}) => tool === 'oxlint' && rule.startsWith('TS(')],
   columns: 'bytes',

@@ -15,7 +15,8 @@ const ROW = sequence(
 /** `PHP Parse error:  message in file on line 1` on stderr. On stdout it has no `PHP`, and php.ini may ask for both. */
 const rows: BlockParser = {
   kind: 'block',
-  starts: line => findingOf(line) !== undefined,
+  starts: / on line \d+$/,
+  confirms: line => findingOf(line) !== undefined,
   continues(line, [first = '', ...later]) {
     return later.length === 0 ? line === '' : later.length === 1 && line === first.replace(/^PHP (.*?:) +/, '$1 ');
   },
@@ -26,19 +27,18 @@ export default {
   name: 'php',
   recorded: '8.2',
   formats: [{name: 'php', parser: rows, description: 'php -l'}],
-  lines: {
+  lines: () => ({
     clean: [/No syntax errors detected in /],
     aside: [/(?:PHP )?Deprecated: .* in (?:phar:|\/usr\/|.*vendor[\\/]).* on line \d+$/],
     found: [/Errors parsing \S/],
     crash: [/(?:PHP )?(?:Parse|Fatal) error: /, /Could not open input file: /],
-  },
+  }),
   findingsExit: [255],
   // It stops at a file's first error.
   skippedFile: [({severity}) => severity === 'error'],
 } satisfies Tool;
 
 function findingOf(text: string): ParsedIssue | undefined {
-  if (!/ on line \d+$/.test(text.slice(-20))) return undefined;
   const {severity, message = '', file, line} = ROW.exec(text)?.groups ?? {};
   if (file === undefined || IN_LINTER.test(file) || AT_RUN_TIME.test(message)) return undefined;
   return {file, line, severity: severity === 'Deprecated' ? 'warning' : severity, message};

@@ -14,7 +14,7 @@ const CUT_PATH = 'phpcs has cut this file\'s path short. Run it with --basepath=
 /** A table for each file. A message wraps, and with `-s` ends in its sniff. */
 const tables: BlockParser = {
   kind: 'block',
-  starts: line => line.startsWith('FILE: '),
+  starts: /^FILE: /,
   continues: line => ROW.test(line) || OTHER_LINE.test(line) || COUNTS.test(line),
   read([heading = '', ...lines]) {
     const [, errors, warnings = 0] = COUNTS.exec(lines[1] ?? '') ?? [];
@@ -60,7 +60,7 @@ export default {
     {name: 'phpcs', parser: rows, description: 'PHP_CodeSniffer, full and emacs'},
     {name: 'phpcs-json', parser: json, description: 'phpcs --report=json'},
   ],
-  lines: {
+  lines: () => ({
     banner: [
       /Time: [\w., ]+; Memory: /,
       /[.EWS]+ +\d+ \/ \d+ +\(\d+%\)$/,
@@ -72,7 +72,7 @@ export default {
       /ERROR: (?:the ".*" coding standard is not installed|The file ".*" does not exist|Referenced sniff )/,
       /ERROR: (?:option ".*" not known|You must supply at least one file|No files were checked|Ruleset )/,
     ],
-  },
+  }),
   // Up to version 3, status 3 is a fault, which comes with one of the lines above.
   findingsExit: [1, 2, 3],
   strict: true,

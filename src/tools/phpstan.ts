@@ -14,7 +14,7 @@ const NOTE = /^(?:🪪|💡|✏|• |at \S+:\d+$)/u;
 /** A table for each file, and one for the rest. Below a message stand its identifier, a tip and an editor's link. */
 const tables: BlockParser = {
   kind: 'block',
-  starts: line => BORDER.test(line),
+  starts: BORDER,
   continues(line, earlier) {
     if (earlier.length === 1) return HEADING.test(line);
     const isClosed = earlier.length > 3 && BORDER.test(earlier.at(-1) ?? '');
@@ -58,12 +58,12 @@ export default {
     {name: 'phpstan', parser: rows, description: 'PHPStan, table and raw'},
     {name: 'phpstan-json', parser: json, description: 'phpstan --error-format=json'},
   ],
-  lines: {
+  lines: () => ({
     banner: [/Note: Using configuration file /, /\d+\/\d+ \[[▓░=>-]+\] +\d+%/],
     clean: [/\[OK\] No errors$/],
     summary: [/\[(?:ERROR|WARNING)\] Found (?<errors>\d+) errors?(?: and (?<warnings>\d+) warnings?)?$/],
     crash: [/\S+ +Result is incomplete because of /, /PHPStan process crashed /, /\[ERROR\] No files found to analyse/],
-  },
+  }),
   syntaxErrors: [{rule: /^phpstan\.parse$/}],
   // A file that does not parse stops the analysis of all the others.
   stopped: [{rule: /^phpstan\.(?:parse|internal)$/}, {message: /^(?:Syntax error, |Internal error|Child process |Reached internal)/}],

@@ -38,7 +38,8 @@ const underMaven = sentence({
 
 const json = records({
   list: 'files',
-  has: record => 'filename' in record && objects(record.violations).some(violation => 'beginline' in violation),
+  has: ['filename', 'violations'],
+  confirms: ({violations}) => objects(violations).some(violation => 'beginline' in violation),
   documentHas: ['pmdVersion'],
   each: 'violations',
   severities: PMD_PRIORITIES,
@@ -70,7 +71,7 @@ export default {
   name: 'pmd',
   recorded: '7.28.0',
   formats: [...PMD_TEXT, {name: 'pmd-json', description: 'PMD\'s JSON', parser: json}],
-  lines: {
+  lines: () => ({
     banner: [
       /\[WARN(?:ING)?\] (?:Progressbar rendering conflicts with |This analysis could be faster, please consider )/,
       /\[INFO\] PMD version: /,
@@ -88,7 +89,7 @@ export default {
     ],
     // It goes on to say that it has found no violations.
     crash: [/\[ERROR\] (?:Cannot load ruleset |No such file |No rules found)/],
-  },
+  }),
   findingsExit: [4],
   strict: true,
 } satisfies Tool;

@@ -13,7 +13,7 @@ const FRAME = /^\[error\] (>| ) +(?:\d+ )?\|(?: (.*))?/;
 /** `[warn] file` for each file, and a line that counts them. With `--write`, that line says that they are fixed. */
 const checked: BlockParser = {
   kind: 'block',
-  starts: line => line.startsWith(LABEL) && WARNED.test(line),
+  starts: WARNED,
   continues: (line, earlier) => !CLOSING.test(earlier.at(-1) ?? '') && (WARNED.test(line) || CLOSING.test(line)),
   read(lines) {
     const [closing, outcome, total] = CLOSING.exec(lines.at(-1) ?? '') ?? [];
@@ -34,7 +34,7 @@ const checked: BlockParser = {
 /** `[error] file: SyntaxError: message (1:2)` and a frame. */
 const syntaxError: BlockParser = {
   kind: 'block',
-  starts: line => line.startsWith('[error] ') && SYNTAX_ERROR.test(line),
+  starts: SYNTAX_ERROR,
   continues: line => FRAME.test(line),
   read(lines) {
     const evidence = lines.map(line => FRAME.exec(line)).find(match => match?.[1] === '>')?.[2];
@@ -56,12 +56,12 @@ export default {
     {name: 'prettier', parser: syntaxError, rank: 'marked', description: 'Prettier\'s syntax errors'},
     {name: 'prettier', parser: listed, rank: 'last', onlyNamed: true, description: 'prettier -l'},
   ],
-  lines: {
+  lines: () => ({
     banner: [/Checking formatting\.\.\.$/, /\S.*\.\w+ \d+ms(?: \((?:unchanged|cached)\))*$/],
     found: [/\[warn\] Code style issues found in /],
     failed: [/Error occurred when checking code style in /],
     crash: [/\[error\] (?:No files matching the pattern |No parser |Invalid configuration |Cannot find package )/],
-  },
+  }),
   strict: true,
   skippedFile: [{rule: /^syntax-error$/}],
 } satisfies Tool;

@@ -9,14 +9,14 @@ const HEAD = sequence(
   /(?<message>.*?)(?: \(see (?<url>https?:\S+)\))?$/,
 );
 const REFERENCE = /^ {2}(?<message>\S.*) - (?<file>.+?):(?<line>\d+):(?<column>\d+)$/;
-const RULER = '-'.repeat(30);
+const RULER = /^-{30}$/;
 
 /** A row, the source, and then each other place with its own source. */
 const blocks: BlockParser = {
   kind: 'block',
-  starts: line => HEAD.test(line),
+  starts: HEAD,
   continues(line, earlier) {
-    if (line === RULER || HEAD.test(line)) return false;
+    if (RULER.test(line) || HEAD.test(line)) return false;
     const [before, last = ''] = ['', ...earlier].slice(-2);
     // Source has no mark, but all that follows its first line is indented or closes a bracket.
     if (last === '' && before === '') return REFERENCE.test(line);
@@ -31,7 +31,7 @@ const blocks: BlockParser = {
 /** Many tools say `2 errors found`, but only Psalm below this ruler. */
 const summary: BlockParser = {
   kind: 'block',
-  starts: line => line === RULER,
+  starts: RULER,
   continues: (line, earlier) => earlier.length === 1 && /^\d+ errors? found$/.test(line),
   read: ([, counts]) => counts === undefined ? undefined : {issues: [], summary: {errors: Number.parseInt(counts, 10)}},
 };
@@ -60,7 +60,7 @@ export default {
     {name: 'psalm', parser: summary, description: 'Psalm'},
     {name: 'psalm-json', parser: json, description: 'psalm --output-format=json'},
   ],
-  lines: {
+  lines: () => ({
     banner: [
       /(?:Scanning|Analyzing) files\.\.\.$|Target PHP version: |Running on PHP \d/,
       /[░EI_]*░[░EI_]*(?: +\d+ \/ \d+ \(\d+%\))?$/,
@@ -70,7 +70,7 @@ export default {
     ],
     clean: [/No errors found!$/],
     crash: [/Psalm crashed due to /, /Could not locate a config XML file /, /Problem parsing \S.*\.xml/],
-  },
+  }),
   findingsExit: [2],
   syntaxErrors: [{rule: /^ParseError$/}],
   columns: 'bytes',

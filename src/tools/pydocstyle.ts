@@ -9,7 +9,7 @@ const MORE = /^(?:$| {8}| *\d+:(?: |$))/;
 /** `file:1 in public function `f`:`, and the code and message below it. */
 const blocks: BlockParser = {
   kind: 'block',
-  starts: line => line.endsWith(':') && PLACE.test(line),
+  starts: PLACE,
   continues: (line, earlier) => (earlier.length === 1 ? FINDING : MORE).test(line),
   read([first = '', second = '', ...more]) {
     const {file, line, where = ''} = PLACE.exec(first)?.groups ?? {};
@@ -23,5 +23,5 @@ export default {
   name: 'pydocstyle',
   recorded: '6.3.0',
   formats: [{name: 'pydocstyle', parser: blocks, description: 'pydocstyle'}],
-  lines: {crash: [/WARNING: Error in file /]},
+  lines: () => ({crash: [/WARNING: Error in file /]}),
 } satisfies Tool;

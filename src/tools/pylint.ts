@@ -39,7 +39,7 @@ const parseable = row({...common, label: /^\[(?<rule>(?<severity>[CRIWEF])\d{4})
 /** The tables of --reports, which count the same messages again. */
 const tables: BlockParser = {
   kind: 'block',
-  starts: line => line.startsWith('Report') && line.trimEnd() === 'Report',
+  starts: /^Report\s*$/,
   continues: (line, earlier) => (earlier.length === 1 ? /^======\s*$/ : IN_REPORT).test(line),
   read: lines => /^\d+ statements analysed\./.test(lines[2] ?? '') ? {issues: []} : undefined,
 };
@@ -72,11 +72,11 @@ export default {
     {name: 'pylint-json', parser: records(json), description: 'pylint -f json'},
     {name: 'pylint-json', parser: records({...json, list: 'messages', documentHas: ['statistics']}), description: 'pylint -f json2'},
   ],
-  lines: {
+  lines: () => ({
     banner: [/\*{5,} Module \S/],
     clean: [/Your code has been rated at 10\.00/],
     found: [/Your code has been rated at /],
-  },
+  }),
   // Each kind of message has a bit of its own.
   findingsExit: status => status < USAGE_ERROR && (status & FATAL) === 0,
   strict: true,

@@ -16,7 +16,8 @@ const isRow = (line: string) => line.includes(' - ') && ROW.test(line);
 /** A file, then `  file:1:2 - error: message`. The message goes on indented, and its last line ends with the rule. */
 const blocks: BlockParser = {
   kind: 'block',
-  starts: line => HEADING.test(line) || isRow(line),
+  starts: /\.py|\.ipynb| - /i,
+  confirms: line => HEADING.test(line) || isRow(line),
   continues(line, earlier) {
     const last = earlier.at(-1) ?? '';
     if (HEADING.test(last)) return line.startsWith(`  ${last}`) && isRow(line);
@@ -60,12 +61,12 @@ export default {
     {name: 'pyright', parser: blocks, description: 'pyright'},
     {name: 'pyright-json', parser: json, description: 'pyright --outputjson'},
   ],
-  lines: {
+  lines: () => ({
     banner: [/Found \d+ source files?$/, /(?:based)?pyright \d+\.\d+\.\d+$/, /Completed in [\d.]+sec$/],
     summary: [/(?<errors>\d+) errors?, (?<warnings>\d+) warnings?, \d+ (?:information|note)s?$/],
     aside: [/WARNING: there is a new pyright version available /],
     crash: [/File or directory ".*" does not exist/, /Config file ".*" could not be (?:parsed|read)/, /No source files found\.$/],
-  },
+  }),
   ruleLink: rule => /^report[A-Z][A-Za-z]+$/.test(rule)
     ? `https://github.com/microsoft/pyright/blob/main/docs/configuration.md#${rule}`
     : undefined,

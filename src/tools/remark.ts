@@ -56,10 +56,10 @@ export default {
     {name: 'remark', parser: rows, rank: 'marked', anonymous: true, description: 'remark, and others built on vfile'},
     {name: 'remark-json', parser: json, anonymous: true, description: 'remark --report json'},
   ],
-  lines: {
+  lines: () => ({
     clean: [/[^:]+\.\w+: (?:no issues found|written)$/],
     summary: [/[✖⚠×‼]\uFE0F? \d+ (?:error|warning)s?$/, /(?<total>\d+) messages \((?:[✖×] (?<errors>\d+) errors?)?[^)]*\)$/],
-  },
+  }),
   syntaxErrors: [{rule: /^(?:acorn|end-tag-mismatch|unexpected-(?:character|eof|closing-slash))$/}],
 } satisfies Tool;
 

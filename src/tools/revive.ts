@@ -9,7 +9,7 @@ const PLACE = /^ {2}(?<file>\S.*):(?<line>\d+):(?<column>\d+) *$/;
 
 const friendly: BlockParser = {
   kind: 'block',
-  starts: line => HEAD.test(line),
+  starts: HEAD,
   continues: (line, earlier) => earlier.length === 1 && PLACE.test(line),
   read([head = '', place]) {
     const {symbol, ...found} = HEAD.exec(head.trimEnd())?.groups ?? {};
@@ -44,11 +44,11 @@ export default {
     {name: 'revive', parser: unix, anonymous: true, description: 'revive -formatter unix'},
     {name: 'revive-json', parser: json, description: 'revive -formatter json and ndjson'},
   ],
-  lines: {
+  lines: () => ({
     summary: [/[✘⚠] \d+ problems? \((?<errors>\d+) errors?, (?<warnings>\d+) warnings?\)$/],
     detail: [/\d+ {2}[a-z]+(?:-[a-z]+)*$/],
     crash: [/cannot (?:read|parse) the config file/, /linting - getting packages: /],
-  },
+  }),
   syntaxErrors: [],
   // revive itself only warns of a file that it cannot parse.
   skippedFile: [{message: /^invalid file /}],

@@ -67,7 +67,7 @@ export default {
     {name: 'rubocop', parser: simple, rank: 'marked', description: 'rubocop -f simple and -f quiet'},
     {name: 'rubocop-json', parser: json, description: 'rubocop -f json'},
   ],
-  lines: {
+  lines: () => ({
     banner: [/Inspecting \d+ files?$/],
     summary: [/\d+ files? inspected, (?<total>\d+|no) offenses? detected/],
     detail: [/\.*[CWEFRI][.CWEFRI]*$/, /Offenses:$/],
@@ -75,7 +75,7 @@ export default {
       /An error occurred while \S+ cop was inspecting/,
       /Error: (?:unrecognized cop or department |No such file or directory: |obsolete parameter )/,
     ],
-  },
+  }),
   strict: true,
   syntaxErrors: [{rule: /^Lint\/Syntax$/}],
   columns: 'code-points',

@@ -17,7 +17,8 @@ const PYTHON = /\.(?:py[iw]?|ipynb|toml|md)(?::cell \d+)?$|^-$/;
 /** ruff's default: a rule and a message, `--> file:1:2`, a frame, and advice with the fix as a diff. */
 export const full: BlockParser = {
   kind: 'block',
-  starts: line => headOf(line) !== null,
+  starts: /^(?:[A-Z]{1,6}\d{3,4} |\S+: )/,
+  confirms: line => headOf(line) !== null,
   continues: (line, earlier) => earlier.length === 1 ? POINTER.test(line) : BODY.test(line),
   read([first = '', ...body]) {
     const head = headOf(first);

@@ -77,7 +77,7 @@ export default {
     {name: 'ruff', parser: diff, description: 'ruff --diff'},
     {name: 'ruff-json', parser: json, description: 'ruff\'s json and json-lines'},
   ],
-  lines: {
+  lines: () => ({
     banner: [/(?:Starting linter in watch mode|File change detected)\.\.\.$/],
     clean: [/All checks passed!/, /\d+ files? (?:already formatted|left unchanged|reformatted(?:, \d+ files? left unchanged)?)$/],
     summary: [
@@ -97,7 +97,7 @@ export default {
     ],
     aside: [/warning: The top-level linter settings are deprecated /, /warning: `[\w-]+` \([A-Z]+\d+\) and .* are incompatible\. /],
     crash: [/ruff failed$/, /(?:error|warning): Failed to (?:lint|format|read) /],
-  },
+  }),
   watch: {
     start: /(?:Starting linter in watch mode|File change detected)\.\.\.$/,
     end: /Found \d+ errors?\. Watching for file changes\.$/,

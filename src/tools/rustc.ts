@@ -26,7 +26,7 @@ const placed = pointerBlock({
 /** With notes and no place, as for a failed link or an unknown lint on the command line. */
 const unplaced: BlockParser = {
   kind: 'block',
-  starts: line => HEAD.test(line),
+  starts: HEAD,
   continues: (line, earlier) => (earlier.length === 1 ? /^ +\|\s*$/ : /^ {2}= |^ {6}/).test(line),
   read(lines) {
     if (!lines[2]?.startsWith('  = ')) return undefined;
@@ -62,7 +62,7 @@ export default {
   commands: ['rustc', 'cargo check', 'cargo build', 'cargo c', 'cargo b'],
   recorded: '1.95.0',
   formats: RUST_FORMATS,
-  lines: {
+  lines: () => ({
     ...CARGO_COUNTS,
     banner: [
       /(?:Compiling|Checking|Downloaded|Downloading|Adding|Fresh) \S+ v\d/,
@@ -78,7 +78,7 @@ export default {
       /error: (?:internal compiler error|the compiler unexpectedly panicked|couldn't read |no (?:\w+ )?target named )/,
       /error: failed to (?:run custom build command|parse manifest|load manifest|select a version|download|get `)/,
     ],
-  },
+  }),
   findingsExit: [1, 101],
   // After any of these, it checks no type and runs no lint in the whole crate.
   stopped: [

@@ -12,7 +12,7 @@ const CONTEXT_LINES = 3;
 /** One issue a hunk, at its first changed line. The diff hides line ends, so it cannot serve as a fix. */
 const hunks: BlockParser = {
   kind: 'block',
-  starts: line => line.startsWith('Diff in ') && HUNK.test(line),
+  starts: HUNK,
   continues: (line, earlier) => /^[-+ ]/.test(line) && earlier.slice(-CONTEXT_LINES * 2 - 1).some(isHeadOrChange),
   read([head = '', ...body]) {
     const [, file, start] = HUNK.exec(head) ?? [];
@@ -41,10 +41,10 @@ export default {
     // Its syntax errors are those of rustc's parser.
     rustBlocks,
   ],
-  lines: {
+  lines: () => ({
     aside: [/Warning: can't set `.*`, unstable features are only available/],
     crash: [/Error writing files: /, /Error: file `.*` does not exist/],
-  },
+  }),
 } satisfies Tool;
 
 function isHeadOrChange(line: string): boolean {

@@ -34,5 +34,5 @@ export default {
     {name: 'secretlint', parser: rows, rank: 'marked', description: 'Secretlint\'s default'},
     {name: 'secretlint-json', parser: json, rank: 'marked', description: 'secretlint --format json'},
   ],
-  lines: {summary: [PROBLEMS_WITH_INFOS]},
+  lines: () => ({summary: [PROBLEMS_WITH_INFOS]}),
 } satisfies Tool;

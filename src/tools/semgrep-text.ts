@@ -14,7 +14,8 @@ const SEVERITIES = ['info', 'warning'];
 /** A file, then each rule with its message and the source lines of its matches. */
 export const findings: BlockParser = {
   kind: 'block',
-  starts: line => HEADING.test(line) || (line.length === WIDTH && /^ {4}\S[^:]*$/.test(line)),
+  starts: /^ {4}\S/,
+  confirms: line => HEADING.test(line) || (line.length === WIDTH && /^ {4}\S[^:]*$/.test(line)),
   continues(line, earlier) {
     if (!earlier.some(other => RULE.test(other))) return RULE.test(line) || (line.length === WIDTH && /^ {2}\S/.test(line));
     // Whatever stands as far left as a file's name ends the block, so that no match is put in the wrong file.

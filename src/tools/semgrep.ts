@@ -38,7 +38,7 @@ export default {
     {name: 'semgrep', parser: findings, description: 'semgrep'},
     {name: 'semgrep-json', parser: json, description: 'semgrep --json'},
   ],
-  lines: {
+  lines: () => ({
     banner: [
       /[┌└]─+[┐┘]$/,
       /Scanning \d+ files? (?:tracked by git |\(only git-tracked\) )?with\b/,
@@ -55,7 +55,7 @@ export default {
       /Ran \d+ rules? on \d+ files?: (?<total>\d+) findings?\.$/,
     ],
     crash: [/semgrep error: /, /\[ERROR\] (?:invalid configuration file found|Invalid scanning root)/],
-  },
+  }),
   columns: 'bytes',
   lineEnds: 'lf',
 } satisfies Tool;

@@ -21,7 +21,7 @@ const rows = row({
 /** `In file line 1:`, the source line, an arrow and a comment for each finding, and perhaps the line as it should be. */
 const blocks: BlockParser = {
   kind: 'block',
-  starts: line => line.startsWith('In ') && HEADING.test(line),
+  starts: HEADING,
   continues(line, earlier) {
     const last = earlier.at(-1) ?? '';
     if (earlier.length === 1 || COMMENT.test(line)) return true;
@@ -46,10 +46,10 @@ export default {
     {name: 'shellcheck', parser: rows, description: 'ShellCheck, also with -f gcc'},
     {name: 'shellcheck-json', parser: shellcheckJson, description: 'shellcheck -f json and -f json1'},
   ],
-  lines: {
+  lines: () => ({
     banner: [/For more information:$/, /https:\/\/www\.shellcheck\.net\/wiki\/SC\d+ -- /],
     crash: [/.*: openBinaryFile: /, /Unknown (?:shell:|format) \S+$/, /No files specified\.$/],
-  },
+  }),
   strict: true,
   syntaxErrors: [{rule: /^SC10(?:4[6-9]|5\d|6[0-4]|7[23]|8[89])$/}],
   columns: 'code-points',

@@ -26,7 +26,8 @@ const text = sentence({
 });
 
 const json = records({
-  has: result => Array.isArray(result.path) && typeof result.severity === 'number' && 'code' in result && 'range' in result,
+  has: ['path', 'severity', 'code', 'range'],
+  confirms: ({path, severity}) => Array.isArray(path) && typeof severity === 'number',
   severities: {0: 'error', 1: 'warning', 2: 'info', 3: 'info'},
   firstLine: 0,
   firstColumn: 0,
@@ -46,11 +47,11 @@ export default {
     {name: 'spectral', parser: text, description: 'spectral lint -f text'},
     {name: 'spectral-json', parser: json, description: 'spectral lint -f json'},
   ],
-  lines: {
+  lines: () => ({
     clean: [/No results with a severity of '\w+' (?:or higher )?found!$/],
     summary: [/[✖×] (?<total>\d+) problems? \((?<errors>\d+) errors?, (?<warnings>\d+) warnings?, \d+ infos?, \d+ hints?\)$/],
     crash: [/Error running Spectral!/, /No ruleset has been found\./, /spectral lint \[documents\.\.\]$/],
-  },
+  }),
   syntaxErrors: [{rule: /^parser$/}],
 } satisfies Tool;
 

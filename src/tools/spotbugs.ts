@@ -71,7 +71,7 @@ export default {
   aliases: ['findbugs'],
   recorded: '4.10.5',
   formats: [...SPOTBUGS_TEXT, {name: 'spotbugs-xml', description: 'SpotBugs\' XML', parser: xml}],
-  lines: {
+  lines: () => ({
     banner: [
       /SLF4J(?:\(W\))?: (?:No SLF4J providers|Defaulting to no-operation|See https?:|Failed to load class "org\.slf4j)/,
       /\[INFO\] (?:Fork Value is |Done SpotBugs Analysis|BugInstance size is |Error size is 0$)/,
@@ -81,7 +81,7 @@ export default {
     summary: [/\[ERROR\] Failed to execute goal \S+ .*: failed with (?<total>\d+) bugs and 0 errors/, /Warnings generated: (?<total>\d+)$/],
     detail: [/\[INFO\] Total bugs: \d+$/],
     crash: [/The following errors occurred during analysis:/],
-  },
+  }),
   // With -exitcode: 1 for bugs, plus 2 if classes were missing.
   findingsExit: [1, 3],
   strict: true,

@@ -4,6 +4,7 @@ import type {Tool} from '../model/tool.js';
 import {objects} from '../shapes/json.js';
 import {takeBracket} from '../shapes/markers.js';
 import {records} from '../shapes/records.js';
+import {either} from '../shapes/regexp.js';
 
 const HEADING = /^== \[(.+)\] (?:FAIL|PASS)$/;
 const ROW = /^L: *(?<line>\d+|-) \| P: *(?<column>\d+|-) \| +(?<rule>[\w?]+) \| (?<message>.*)/;
@@ -14,7 +15,7 @@ const WRAPPED = /^ {20,}\| (.*)/;
 const blocks: BlockParser = {
   kind: 'block',
   // A row starts one too, so that its `L: ` is not taken for a task's label.
-  starts: line => HEADING.test(line) || ROW.test(line),
+  starts: either(HEADING, ROW),
   continues: (line, [first = '']) => first.startsWith('==') && (ROW.test(line) || WRAPPED.test(line)),
   read([heading = '', ...lines]) {
     const file = HEADING.exec(heading)?.[1];
@@ -54,11 +55,11 @@ export default {
     {name: 'sqlfluff', parser: blocks, description: 'sqlfluff lint'},
     {name: 'sqlfluff-json', parser: json, description: 'sqlfluff lint -f json'},
   ],
-  lines: {
+  lines: () => ({
     banner: [/All Finished(?: \S+ \S+)?!$/, /== \[.+\] PASS$/, /=== \[dbt templater\] /],
     detail: [/WARNING: Parsing errors found and dialect is set to /],
     crash: [/User Error: /, /Error: Unknown dialect /],
-  },
+  }),
   syntaxErrors: [{rule: UNPARSED}],
   columns: 'code-points',
   lineEnds: 'cr',

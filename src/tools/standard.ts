@@ -37,11 +37,11 @@ export default {
     {name: 'standard', parser: rows, rank: 'first', also: ['compact'], description: 'standard and its kin'},
     {name: 'gnu', parser: otherRows, rank: 'last', description: 'Any file:line[:column]: message'},
   ],
-  lines: {
+  lines: () => ({
     detail: [/(?:semi|ts-)?standard: (?:Run `|Some warnings are present)/],
     found: [/(?:semi|ts-)?standard: .*\(https?:\/\/\S+\)$/],
     crash: [/.*Unexpected linter output/],
-  },
+  }),
 } satisfies Tool;
 
 function endsWithRule(rest: string): boolean {

@@ -9,7 +9,7 @@ import {goRows} from './go.js';
 /** `-: # package`, then the compiler's errors, the last of which ends in `(compile)`. */
 const uncompiled: BlockParser = {
   kind: 'block',
-  starts: line => line.startsWith('-: # '),
+  starts: /^-: # /,
   continues: (line, earlier) => line !== '' && earlier.at(-1)?.endsWith(' (compile)') === false,
   read(lines) {
     const errors = goErrors(lines.join('\n').slice('-: '.length).replace(/ \(compile\)$/, ''));
@@ -19,7 +19,8 @@ const uncompiled: BlockParser = {
 };
 
 const json = records({
-  has: ({code, location, end}) => typeof code === 'string' && 'file' in object(location) && 'file' in object(end),
+  has: ['code', 'location', 'end'],
+  confirms: ({code, location, end}) => typeof code === 'string' && 'file' in object(location) && 'file' in object(end),
   fields: {severity: 'severity', rule: 'code', related: ({related}) => objects(related).map(toPlace)},
   refine: (issue, finding) => issue.severity === 'ignored' ? undefined : unquoted({...issue, ...toPlace(finding)}),
 });
@@ -32,7 +33,7 @@ export default {
     {name: 'staticcheck', parser: uncompiled, description: 'staticcheck'},
     {name: 'staticcheck-json', parser: json, description: 'staticcheck -f json'},
   ],
-  lines: {crash: [/-: .* \((?:compile|config)\)$/]},
+  lines: () => ({crash: [/-: .* \((?:compile|config)\)$/]}),
   syntaxErrors: [{rule: /^compile$/}],
   skippedFile: [{rule: /^compile$/}],
   stopped: [{rule: /^config$/}],

@@ -27,7 +27,7 @@ const TALLY = either(
 /** What `-f verbose` adds: the files that were checked, and the same issues counted again by rule. */
 const tally: BlockParser = {
   kind: 'block',
-  starts: line => line.includes(' checked') && TALLY_HEAD.test(line),
+  starts: TALLY_HEAD,
   continues(line, earlier) {
     const isInFiles = earlier.every(other => other.trim() !== '');
     return TALLY.test(line) || (isInFiles && /^ {1,2}(?:[/\\<]|[A-Za-z]:[/\\])/.test(line));
@@ -58,7 +58,8 @@ const unix = row({
 });
 
 const json = records({
-  has: result => 'source' in result || 'errored' in result || 'parseErrors' in result,
+  has: ['warnings'],
+  confirms: result => 'source' in result || 'errored' in result || 'parseErrors' in result,
   each: 'warnings',
   fields: {
     file: '../source', line: 'line', column: 'column', endLine: 'endLine', endColumn: 'endColumn',
@@ -81,11 +82,11 @@ export default {
     {name: 'stylelint-unix', parser: unix, description: 'stylelint -f unix'},
     {name: 'stylelint-json', parser: json, description: 'stylelint -f json'},
   ],
-  lines: {
+  lines: () => ({
     summary: [/(?:[✖⚠×‼]\uFE0F? )?\d+ problems?(?: \(\d+ errors?, \d+ warnings?\))?$/],
     limit: [/Max warnings exceeded: /],
     crash: [/Invalid Option: /],
-  },
+  }),
   findingsExit: [2],
   lineEnds: 'lf',
   syntaxErrors: [{rule: /^CssSyntaxError$/}],

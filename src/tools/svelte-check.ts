@@ -19,7 +19,7 @@ const MACHINE = /^\d{13} (?:(ERROR|WARNING) ("[^"]*") (\d+):(\d+) (".*")|(\{.*\}
 /** `file:1:2`, `Error: message (source)`, and bare lines of code up to the next such pair or the summary. */
 const human: BlockParser = {
   kind: 'block',
-  starts: line => line.charCodeAt(0) > 0x20 && /\d\s?$/.test(line.slice(-2)) && PLACE.test(line),
+  starts: PLACE,
   continues: (line, earlier) => earlier.length === 1 ? LEVEL.test(line) : ![PLACE, END, NO_CODE].some(end => end.test(line)),
   read([head = '', ...lines]) {
     const severity = LEVEL.exec(lines[0] ?? '')?.[1];
@@ -55,14 +55,14 @@ export default {
     {name: 'svelte-check', parser: human, description: 'svelte-check\'s default'},
     {name: 'svelte-check', parser: machine, rank: 'marked', description: 'svelte-check --output machine or machine-verbose'},
   ],
-  lines: {
+  lines: () => ({
     banner: [/Loading svelte-check in workspace: |Getting Svelte diagnostics\.\.\.$|={36}$|\d{13} START "/],
     summary: [
       /svelte-check found (?<errors>\d+) errors?(?:,| and) (?<warnings>\d+) warnings?/,
       /\d{13} COMPLETED \d+ FILES (?<errors>\d+) ERRORS (?<warnings>\d+) WARNINGS /,
     ],
     crash: [/svelte-check failed$/, /\d{13} FAILURE "/],
-  },
+  }),
   syntaxErrors: [{rule: /^(?:js_parse_error|block_unclosed|element_unclosed|unexpected_eof|expected_token)$/}],
 } satisfies Tool;
 

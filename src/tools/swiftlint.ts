@@ -21,11 +21,11 @@ export default {
     {name: 'swiftlint', parser: rows, description: 'SwiftLint'},
     {name: 'swiftlint-json', parser: json, description: 'swiftlint --reporter json'},
   ],
-  lines: {
+  lines: () => ({
     banner: [/(?:Linting|Collecting) '.*' \(\d+\/\d+\)$/, /Linting Swift files (?:in|at) /, /Loading configuration from '/],
     summary: [/Done linting! Found (?<total>\d+) violations?, (?<errors>\d+) serious in /],
     crash: [/Error: No lintable files found /, /Could not read configuration file /, /SourceKit.* failed\b/],
-  },
+  }),
   // Older versions have 3 for warnings under --strict.
   findingsExit: [2, 3],
 } satisfies Tool;

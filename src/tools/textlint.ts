@@ -11,8 +11,9 @@ const fixable = alignedRows({
 });
 
 const json = records({
-  has(result) {
-    if (!('filePath' in result) || 'errorCount' in result) return false;
+  has: ['filePath', 'messages'],
+  confirms(result) {
+    if ('errorCount' in result) return false;
     const [first] = objects(result.messages);
     return first ? first.type === 'lint' && 'index' in first : Object.keys(result).join() === 'messages,filePath';
   },
@@ -33,10 +34,10 @@ export default {
     stylish,
     {name: 'textlint-json', parser: json, rank: 'marked', description: 'textlint -f json'},
   ],
-  lines: {
+  lines: () => ({
     summary: [PROBLEMS_WITH_INFOS],
     detail: [/✓ \d+ fixable problems?\.$/, /Try to run: \$ textlint /],
     crash: [/== No rules found, textlint /],
-  },
+  }),
   lineEnds: 'ecmascript',
 } satisfies Tool;

@@ -18,7 +18,7 @@ const BODY = /^(?:$| *\d+:(?: |$)| {3}\(source code not available\)$|Callers:$|R
 /** `Warning: message (rule)`, `  on file line 1:`, the source and a link, with blank lines between them. */
 const blocks: BlockParser = {
   kind: 'block',
-  starts: line => HEAD.test(line),
+  starts: HEAD,
   continues(line, earlier) {
     if (earlier.length < 3) return earlier.length === 1 ? line === '' : PLACE.test(line);
     return BODY.test(line) || CALLER.test(line);
@@ -66,10 +66,10 @@ export default {
     {name: 'tflint', parser: compact, description: 'tflint -f compact'},
     {name: 'tflint-json', parser: json, description: 'tflint -f json'},
   ],
-  lines: {
+  lines: () => ({
     summary: [/(?<total>\d+) issue\(s\) found:$/],
     crash: [/Failed to (?:load (?:configurations|TFLint config)|initialize plugins|check ruleset|parse CLI options);/],
-  },
+  }),
   findingsExit: [2],
   strict: true,
   columns: 'code-points',

@@ -28,11 +28,11 @@ export default {
     {name: 'tsc', parser: aboutProject, rank: 'marked', description: 'tsc, plain and pretty'},
     {name: 'tsc', parser: rows, description: 'tsc, plain and pretty'},
   ],
-  lines: {
+  lines: () => ({
     banner: [CYCLE_START],
     summary: [/Found \d+ errors?(?:\.$|\. Watching | in (?:\d+ files\.$|the same file|\S.*:\d+$))/],
     detail: [/Errors {2}Files$/, /\d+ {2}\S.*:\d+$/],
-  },
+  }),
   watch: {start: CYCLE_START, end: /Found \d+ errors?\. Watching for file changes\.$/},
   findingsExit: [1, 2],
   syntaxErrors: [{rule: /^TS(?:1\d{3}|1700[28]|1701[45]|2657)$/}],

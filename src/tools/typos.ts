@@ -10,7 +10,7 @@ const FRAME = /^ *(?:(\d+) +)?[|│╰](?: (.*))?/;
 
 const blocks: BlockParser = {
   kind: 'block',
-  starts: line => HEAD.test(line),
+  starts: HEAD,
   continues: (line, earlier) => (earlier.length === 1 ? POINTER : FRAME).test(line),
   read([head = '', pointer = '', ...frame]) {
     const {severity, message, typo = ''} = HEAD.exec(head)?.groups ?? {};
@@ -25,7 +25,8 @@ const blocks: BlockParser = {
 const brief = row({label: /^(?:(?<severity>error|warning): )?(?=`[^`]+` (?:(?:should be|->) `.*`|is disallowed)$)/});
 
 const json = records({
-  has: ({type, ...record}) => type === 'typo' ? 'typo' in record : 'path' in record && isOtherMessage(type, record),
+  has: ['type'],
+  confirms: record => record.type === 'typo' ? 'typo' in record : 'path' in record && isOtherMessage(record.type, record),
   fields: {file: 'path', line: 'line_num'},
   refine: (issue, finding) => finding.type === 'typo' ? toTypo(issue, finding) : undefined,
   more({type, path, msg}, output) {
@@ -41,7 +42,7 @@ export default {
     {name: 'typos', parser: brief, rank: 'marked', description: 'typos --format brief'},
     {name: 'typos-json', parser: json, description: 'typos --format json'},
   ],
-  lines: {crash: [/argument `.*` is not found$/, /TOML parse error at line /]},
+  lines: () => ({crash: [/argument `.*` is not found$/, /TOML parse error at line /]}),
   findingsExit: [2],
   syntaxErrors: [],
   columns: 'code-points',

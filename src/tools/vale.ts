@@ -2,7 +2,7 @@ import type {JsonObject, JsonParser, ParsedIssue} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {alignedRows} from '../shapes/aligned.js';
 import {leading} from '../shapes/follow.js';
-import {object, objects} from '../shapes/json.js';
+import {firstMember, object, objects} from '../shapes/json.js';
 import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
 import {emptyObject} from './go-vet.js';
@@ -26,14 +26,16 @@ const line = sentence({
   ),
 });
 
+const isAlerts = (list: unknown) => Array.isArray(list) && 'Check' in object(list[0]) && 'Span' in object(list[0]);
+
 /** `{file: [alert]}` */
 const json: JsonParser = {
   kind: 'json',
   create: output => ({
     record(value, path) {
-      const files = path === '' ? Object.entries(value) : [];
-      const isAlerts = (list: unknown) => Array.isArray(list) && 'Check' in object(list[0]) && 'Span' in object(list[0]);
-      if (files.length === 0 || !files.every(([, list]) => isAlerts(list))) return false;
+      if (path !== '' || !isAlerts(firstMember(value))) return false;
+      const files = Object.entries(value);
+      if (!files.every(([, list]) => isAlerts(list))) return false;
       for (const [file, alerts] of files) for (const alert of objects(alerts)) output.issue(toIssue(file, alert));
       return true;
     },
@@ -49,10 +51,10 @@ export default {
     {name: 'vale-json', parser: json, description: 'vale --output JSON'},
     {name: 'vale-json', parser: emptyObject, onlyNamed: true, description: 'vale --output JSON'},
   ],
-  lines: {
+  lines: () => ({
     summary: [/[✖✔] (?<errors>\d+) errors?, (?<warnings>\d+) warnings? and \d+ suggestions? in (?:\d+ files?|stdin)\.$/],
     crash: [/E[12]\d\d (?:\[.*\] Runtime error|Invalid value )/, /Execution stopped with code \d+\.$/],
-  },
+  }),
   columns: 'code-points',
 } satisfies Tool;
 

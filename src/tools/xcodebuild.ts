@@ -18,7 +18,7 @@ export default {
   name: 'xcodebuild',
   runner: true,
   formats: [gccRows, {name: 'xcodebuild', parser: aboutProject, description: 'xcodebuild'}],
-  lines: {
+  lines: () => ({
     // A step's heading
     banner: [/[A-Z]\w+ .*\(in target '[^']+' from project '[^']+'\)$/, /Command line invocation:$/],
     clean: [/\*\* (?:BUILD|ANALYZE|ARCHIVE) SUCCEEDED \*\*/],
@@ -27,6 +27,6 @@ export default {
       /xcodebuild: error: /,
       /Command (?!SwiftCompile|CompileSwift|CompileC|SwiftEmitModule)\w+ failed with a nonzero exit code$/,
     ],
-  },
+  }),
   findingsExit: [65],
 } satisfies Tool;

@@ -20,7 +20,7 @@ export default {
   name: 'xmllint',
   recorded: '2.9.14',
   formats: [{name: 'xmllint', parser: rows, description: 'xmllint'}],
-  lines: {
+  lines: () => ({
     clean: [/\S+ validates$/],
     found: [/\S.* fails to validate$/, /Document \S.* does not validate against /],
     detail: [/Bytes: 0x[\dA-F]{2}\b/],
@@ -30,7 +30,7 @@ export default {
       /Could not parse DTD /,
       /\S.* validation generated an internal error$/,
     ],
-  },
+  }),
   findingsExit: [1, 3, 4],
 } satisfies Tool;
 

@@ -22,6 +22,6 @@ export default {
     {name: 'pretty', parser: pretty, rank: 'marked', also: ['eslint'], description: 'eslint-formatter-pretty, XO\'s default'},
     eslintJson,
   ],
-  lines: {summary: [/(?:[✖⚠×‼]\uFE0F? +)?\d+ (?:error|warning|todo)s?$/]},
+  lines: () => ({summary: [/(?:[✖⚠×‼]\uFE0F? +)?\d+ (?:error|warning|todo)s?$/]}),
   lineEnds: 'ecmascript',
 } satisfies Tool;

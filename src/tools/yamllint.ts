@@ -20,7 +20,7 @@ export default {
     {name: 'stylish', parser: aligned, rank: 'marked', description: 'ESLint\'s default, and yamllint\'s'},
     {name: 'yamllint', parser: parsable, description: 'yamllint -f parsable'},
   ],
-  lines: {crash: [/invalid config: /]},
+  lines: () => ({crash: [/invalid config: /]}),
   columns: 'code-points',
   // 2 is for warnings under --strict.
   findingsExit: [1, 2],

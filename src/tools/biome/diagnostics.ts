@@ -19,7 +19,8 @@ const PARAGRAPH = /^ {2}(?:[×!i✖⚠ℹ$-] \S|[ >\d·.]*│| {2}Caused by:)/;
 export const diagnostics: BlockParser = {
   kind: 'block',
   // What comes before a colon and a space is a task's label.
-  starts: line => line.includes(BAR) && !line.includes(': ') && /^(?:\S.*| [A-Z]+ ) ━/.test(line),
+  starts: new RegExp(BAR),
+  confirms: line => !line.includes(': ') && /^(?:\S.*| [A-Z]+ ) ━/.test(line),
   continues(line, earlier) {
     const previous = earlier.at(-1) ?? '';
     // Its paragraphs are parted by an indent alone, and an empty line ends it, unless a log has trimmed its lines.

@@ -6,6 +6,7 @@ import {readWithSource} from './spans.js';
 /** `{summary, diagnostics, command}` */
 export const json: JsonParser = {
   kind: 'json',
+  needs: [['summary', 'diagnostics']],
   lists: ['diagnostics'],
   create: output => ({
     record(value, path) {

@@ -7,7 +7,7 @@ export default {
   recorded: '4.4.1',
   runner: true,
   formats: JVM_FORMATS,
-  lines: {
+  lines: () => ({
     banner: [
       /(?:> Task )?(?::[\w-]+)+(?: (?:UP-TO-DATE|NO-SOURCE|SKIPPED|FROM-CACHE))?$/,
       /\d+ actionable tasks?: /,
@@ -32,7 +32,7 @@ export default {
       /Execution failed for task '|> (?:Could not|Failed to|Unable to) /,
       /Task '.+' not found in |A problem occurred (?:evaluating|configuring) /,
     ],
-  },
+  }),
   recap: [/> Compilation failed; see the compiler output below\./],
   findingsExit: [1],
 } satisfies Tool;

@@ -10,7 +10,7 @@ export default {
   recorded: '3.8.7',
   runner: true,
   formats: JVM_FORMATS,
-  lines: {
+  lines: () => ({
     banner: [
       /\[INFO\] (?:-{3}|[<>]{3} \S+:|T E S T S$| T E S T S$|Results:$|Scanning for projects|Total time: |Finished at: )/,
       /\[INFO\] (?:Building (?:[jwe]ar: |.* \d\S*(?: +\[\d+\/\d+\])?$)| +from \S*pom\.xml$|Reactor (?:Summary|Build Order)\b)/,
@@ -39,7 +39,7 @@ export default {
     detail: [/\[WARNING\] COMPILATION WARNING :$/],
     // The goals that fail on findings are known by other patterns, which come first.
     crash: [/\[ERROR\] (?:Failed to execute goal |Unknown lifecycle phase |The build could not read |No goals have been specified)/],
-  },
+  }),
   recap: [COMPILATION_FAILURE],
   findingsExit: [1],
 } satisfies Tool;

@@ -13,7 +13,7 @@ const MAX_MESSAGE = 100;
 /** `TS2322 [ERROR]: message`, a line of source, and `at url:1:2`. Related places follow in the same form, indented. */
 export const checkBlocks: BlockParser = {
   kind: 'block',
-  starts: line => (line.startsWith('TS') || line.startsWith('error: TS')) && HEAD.test(line),
+  starts: HEAD,
   continues(line, earlier) {
     const previous = earlier.at(-1) ?? '';
     if (line.trim() === '') return AT.test(previous);
@@ -38,7 +38,7 @@ export const checkBlocks: BlockParser = {
 /** What any command prints for a file that it cannot parse. Older versions put the place at the message's end. */
 export const syntaxBlocks: BlockParser = {
   kind: 'block',
-  starts: line => (line.charCodeAt(0) | 0x20) === 0x65 && SYNTAX_HEAD.test(line),
+  starts: SYNTAX_HEAD,
   continues: (line, earlier) => earlier.length < 8 && !AT.test(earlier.at(-1) ?? '') && /^(?: {2}|\d+ \||\s*$)/.test(line),
   read(lines) {
     const issue = readSyntaxError(lines.filter(line => !line.startsWith('Error linting: ')));

@@ -9,7 +9,7 @@ const ADVICE = /^ +(?:= )?(hint|info|docs): (.*)/;
 /** `error[rule]: message`, a pointer, a frame and a hint. The link comes after a blank line. */
 export const lintBlocks: BlockParser = {
   kind: 'block',
-  starts: line => (line.startsWith('error[') || line.startsWith('warning[')) && HEAD.test(line),
+  starts: HEAD,
   continues(line, earlier) {
     if (earlier.length === 1) return POINTER.test(line);
     const isAfterBlank = earlier.at(-1)?.trim() === '';
@@ -30,7 +30,7 @@ const FROM = /^from (?<file>(?:\/|[a-z]:\\).+\.\w+):\s*$/i;
 /** `from file:` and the lines that `deno fmt` would change. */
 export const formatBlocks: BlockParser = {
   kind: 'block',
-  starts: line => line.startsWith('from ') && FROM.test(line),
+  starts: FROM,
   continues: line => /^ *\d* \| (?:[-+]|Text differed by line endings)/.test(line),
   read([head = '', ...diff]) {
     if (diff.length === 0) return undefined;

@@ -5,6 +5,7 @@ import {object, objects, string} from '../../shapes/json.js';
 /** `-fdiagnostics-format=json`, which gcc has from version 9 to 15. */
 export const gccJson: JsonParser = {
   kind: 'json',
+  needs: [['kind', 'locations', 'children']],
   create: output => ({
     record(value, path) {
       const isOwn = typeof value.kind === 'string' && Array.isArray(value.locations) && Array.isArray(value.children);

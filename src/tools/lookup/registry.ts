@@ -6,7 +6,10 @@ import type {Tool} from '../../model/tool.js';
 import eslint from '../eslint.js';
 import standard from '../standard.js';
 
+type Catalog = typeof import('./catalog.js');
+
 interface Registry {
+  readonly catalog: Catalog;
   readonly tools: readonly Tool[];
   readonly common: readonly Format[];
   readonly formats: readonly Format[];
@@ -16,6 +19,10 @@ interface Registry {
 const AT_HAND: readonly Tool[] = [standard, eslint];
 
 let loaded: Registry | undefined;
+
+export function catalog(): Catalog {
+  return (loaded ??= load()).catalog;
+}
 
 export function allTools(): readonly Tool[] {
   return (loaded ??= load()).tools;
@@ -51,9 +58,9 @@ export function toolNamed(name: string | undefined): Tool | undefined {
 }
 
 function load(): Registry {
-  const catalog = createRequire(import.meta.url)('./catalog.js') as typeof import('./catalog.js');
+  const catalog = createRequire(import.meta.url)('./catalog.js') as Catalog;
   const common = catalog.commonFormats(name => toolNamed(name)?.name);
   const own = new Set(catalog.TOOLS.flatMap(({formats = []}) => formats));
   const order = ({rank = 'narrow'}: Format) => RANKS.indexOf(rank);
-  return {tools: catalog.TOOLS, common, formats: [...own, ...common].sort((a, b) => order(a) - order(b))};
+  return {catalog, tools: catalog.TOOLS, common, formats: [...own, ...common].sort((a, b) => order(a) - order(b))};
 }

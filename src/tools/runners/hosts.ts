@@ -2,7 +2,7 @@ import type {Tool} from '../../model/tool.js';
 
 const node: Tool = {
   name: 'node',
-  lines: {
+  lines: () => ({
     aside: [
       /\(node:\d+\) (?:\[\w+\] )?\w*Warning\b/,
       /\(Use `node --trace-/,
@@ -11,17 +11,17 @@ const node: Tool = {
       /Debugger (?:listening on|attached)/,
     ],
     crash: [/Node\.js v\d+\.\d+\.\d+$/, /.*JavaScript heap out of memory/],
-  },
+  }),
 };
 
-const compose: Tool = {name: 'docker compose', lines: {banner: [/Attaching to \S/]}};
+const compose: Tool = {name: 'docker compose', lines: () => ({banner: [/Attaching to \S/]})};
 
 const actions: Tool = {
   name: 'GitHub Actions',
-  lines: {
+  lines: () => ({
     banner: [/(?:::|##\[)(?:group|endgroup|debug)(?:::|\])/],
     failed: [/Process completed with exit code (?<status>[1-9]\d*)/],
-  },
+  }),
 };
 
 export const HOSTS = [node, compose, actions];

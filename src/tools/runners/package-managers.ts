@@ -2,11 +2,11 @@ import type {Tool} from '../../model/tool.js';
 
 const npm: Tool = {
   name: 'npm',
-  lines: {
+  lines: () => ({
     banner: [/> (?!\s*\d+ \||Could not |Failed to |Unable to |java\.\w)\S/],
     aside: [/npm (?:warn|WARN|notice)\b/, /\d+ (?:\w+ severity )?vulnerabilit(?:y|ies)(?: \(.*\))?$/],
     failed: [/npm (?:ERR!|error) (?:code|errno) (?<status>\d+)$/, /npm (?:ERR!|error)(?: |$)/],
-  },
+  }),
   enters: [
     /> (?<package>(?:@[\w.-]+\/)?[\w.-]+)@\S* \S+(?: (?<folder>(?:\/|[A-Z]:\\).*))?$/,
     /> (?<script>[\w:.@/-]+)$/,
@@ -15,7 +15,7 @@ const npm: Tool = {
 
 const yarn: Tool = {
   name: 'yarn',
-  lines: {
+  lines: () => ({
     banner: [
       /(?:\S+ \S+|[\w.]\S*\/[^:$]* \S+)?\$ \S/,
       /yarn (?:run|workspaces?|exec) v\d/,
@@ -34,12 +34,12 @@ const yarn: Tool = {
       /info Visit https:\/\/yarnpkg\.com/,
     ],
     crash: [/error Command failed with signal /],
-  },
+  }),
 };
 
 const pnpm: Tool = {
   name: 'pnpm',
-  lines: {
+  lines: () => ({
     banner: [/Scope: (?:all )?\d+(?: of \d+)? workspace projects/],
     // It sets the word in thin spaces, which tell it from another tool's label.
     aside: [/WARN\u2009/],
@@ -51,12 +51,12 @@ const pnpm: Tool = {
       /(?:ERROR\u2009|\[ERROR\]) (?:\S+@\S* \S+: `.*`$|Command failed with exit code (?<status>\d+): )/,
       /(?:Failed|Exit status (?<status>\d+))$/,
     ],
-  },
+  }),
 };
 
 const bun: Tool = {
   name: 'bun',
-  lines: {failed: [/error: script ".+" exited with code (?<status>\d+)/]},
+  lines: () => ({failed: [/error: script ".+" exited with code (?<status>\d+)/]}),
 };
 
 export const PACKAGE_MANAGERS = [npm, yarn, pnpm, bun];

@@ -4,7 +4,7 @@ import type {Tool} from '../../model/tool.js';
 
 const nodemon: Tool = {
   name: 'nodemon',
-  lines: {banner: [/to restart at any time, enter /, /watching (?:path\(s\)|extensions): /]},
+  lines: () => ({banner: [/to restart at any time, enter /, /watching (?:path\(s\)|extensions): /]}),
   watch: {
     start: /starting `.*`$|restarting due to changes\.\.\.$/,
     end: /(?:clean exit|(?<failed>app crashed)) - waiting for (?:file )?changes before /,

@@ -9,6 +9,7 @@ const RUSTC_RECORDS = new Set<unknown>(['artifact', 'future_incompat', 'unused_e
 /** `rustc --error-format=json`, and `cargo --message-format=json`, which wraps the same diagnostics. */
 export const rustcJson: JsonParser = {
   kind: 'json',
+  needs: [['reason'], ['$message_type'], ['spans', 'children']],
   create: output => ({
     record(value, path) {
       if (path !== '') return false;

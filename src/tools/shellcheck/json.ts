@@ -21,6 +21,7 @@ const MAX_WAITING = 100;
 /** `-f json1`, and `-f json`, which is the bare list and counts up to the next stop for a tab. */
 export const shellcheckJson: JsonParser = {
   kind: 'json',
+  needs: [['comments'], ['code', 'level', 'endColumn', 'file']],
   lists: ['comments'],
   create(output) {
     const waiting: JsonObject[] = [];

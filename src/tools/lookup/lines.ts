@@ -1,0 +1,41 @@
+// What the tools say of a line that is no finding.
+import type {Tool, ToolLines} from '../../model/tool.js';
+import {Sieve} from '../../text/sieve.js';
+import {allTools, catalog} from './registry.js';
+import type {DeclaredLine} from './sieves.js';
+
+export interface Match {
+  readonly tool: Tool;
+  /** That of the pattern. */
+  readonly source: string;
+  readonly groups: Record<string, string> | undefined;
+}
+
+const compiled = new Map<DeclaredLine, RegExp>();
+let sieve: Sieve<DeclaredLine> | undefined;
+
+export function kindOf(text: string): keyof ToolLines | null {
+  return candidatesFor(text).find(line => match(line, text))?.[1] ?? null;
+}
+
+/** For each tool, the first of its patterns of this kind that fits. */
+export function matchesOf(text: string, kind: keyof ToolLines): Match[] {
+  const matches: Match[] = [];
+  for (const line of candidatesFor(text)) {
+    const tool = allTools()[line[0]];
+    if (line[1] !== kind || !tool || tool === matches.at(-1)?.tool) continue;
+    const found = match(line, text);
+    if (found) matches.push({tool, source: line[2], groups: found.groups});
+  }
+  return matches;
+}
+
+function candidatesFor(text: string): DeclaredLine[] {
+  return (sieve ??= new Sieve(catalog().lineTable())).pass(text);
+}
+
+function match(line: DeclaredLine, text: string): RegExpExecArray | null {
+  let pattern = compiled.get(line);
+  if (!pattern) compiled.set(line, pattern = new RegExp(`^(?:${line[2]})`, line[3]));
+  return pattern.exec(text);
+}

@@ -1,0 +1,103 @@
+// A line that the sieve keeps from a pattern could be a crash that passes unseen.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import {test} from 'node:test';
+import fc from 'fast-check';
+import {windowOf} from '../../dist/src/input/classify.js';
+import {parseWith} from '../../dist/src/input/candidates.js';
+import {locate} from '../../dist/src/shapes/locate.js';
+import {stripColor} from '../../dist/src/text/color.js';
+import {Sieve} from '../../dist/src/text/sieve.js';
+import {COMMON_LINES} from '../../dist/src/tools/common-lines.js';
+import {allFormats, allTools} from '../../dist/src/tools/lookup/registry.js';
+import {formatTable, lineTable} from '../../dist/src/tools/lookup/sieves.js';
+import {sieveTable} from '../../scripts/build-sieves.js';
+import {keywordsOf} from '../../scripts/keywords.js';
+import {ROOT} from '../helpers/run.js';
+
+const sieveOf = async patterns => new Sieve(await sieveTable(patterns.map(pattern => ({item: pattern, pattern}))));
+
+const RECORDED_LINES = [...new Set(['tools', 'linters', 'chatter']
+  .map(folder => path.join(ROOT, 'fixtures', folder))
+  .flatMap(folder => fs.readdirSync(folder, {recursive: true}).map(file => path.join(folder, file)))
+  .filter(file => fs.statSync(file).isFile() && !/\.(?:json|xml|sarif)$/.test(file))
+  .flatMap(file => stripColor(fs.readFileSync(file, 'utf8')).split(/\r?\n/)))];
+
+for (const [pattern, keywords] of [
+  [/Found \d+ errors?\.$/, ['Found ']],
+  [/(?:fatal|severe): /, ['fatal: ', 'severe: ']],
+  [/(?:warning: )?unused/, ['unused']],
+  [/(?!crashed)ok$/, ['ok']],
+  [/colou?r/, ['colour', 'color']],
+  [/[✖⚠] +\d+/, ['✖', '⚠']],
+  [/={4}\w*/, ['====']],
+  [/done|\d+/, ['']],
+  [/kelvin/iu, ['']],
+]) {
+  test(`the keywords of ${pattern}`, () => {
+    assert.deepEqual(keywordsOf(pattern), keywords);
+  });
+}
+
+test('a sieve passes every pattern that matches, for random patterns and lines', async () => {
+  const pieces = ['a', 'b', 'ab', 'abA', 'B', ' ', 'é', 'É', '✖', '😀'];
+  const {source} = fc.letrec(tie => ({
+    atom: fc.oneof({maxDepth: 3}, {weight: 5, arbitrary: fc.constantFrom(...pieces, '[ab]', '[^a]', '[a-b ]', '.', '\\w', '\\x61')},
+      fc.tuple(fc.constantFrom('(', '(?:'), tie('source')).map(([opening, inner]) => `${opening}${inner})`)),
+    step: fc.oneof({maxDepth: 3},
+      {weight: 8, arbitrary: fc.tuple(tie('atom'), fc.constantFrom('', '', '', '', '?', '*', '+', '{2}', '{0,2}', '{2,}', '+?')).map(parts => parts.join(''))},
+      fc.constantFrom('^', '$', '\\b'),
+      fc.tuple(fc.constantFrom('(?=', '(?!', '(?<=', '(?<!'), tie('atom')).map(([opening, inner]) => `${opening}${inner})`)),
+    source: fc.array(fc.array(tie('step'), {minLength: 1, maxLength: 4}).map(steps => steps.join('')), {minLength: 1, maxLength: 2})
+      .map(alternatives => alternatives.join('|')),
+  }));
+  const patterns = fc.sample(fc.tuple(source, fc.constantFrom('', '', 'i', 'u')), {seed: 1, numRuns: 1500})
+    .map(([text, flags]) => new RegExp(text, flags));
+  const lines = fc.sample(fc.array(fc.constantFrom(...pieces), {maxLength: 6}), {seed: 2, numRuns: 300}).map(parts => parts.join(''));
+  const sieve = await sieveOf(patterns);
+
+  let spared = 0;
+  for (const line of lines) {
+    const passed = sieve.pass(line);
+    const matching = list => list.filter(pattern => pattern.test(line));
+    assert.deepEqual(matching(passed), matching(patterns), JSON.stringify(line));
+    spared += patterns.length - passed.length;
+  }
+  assert.ok(spared > patterns.length * lines.length / 5);
+});
+
+test('a keyword is found at either end of a line, and in any case only if its pattern says so', async () => {
+  const patterns = [/Fatal/, /fatal/i, /ok/i];
+  const sieve = await sieveOf(patterns);
+  assert.deepEqual(['Fatal: x', 'x: FATAL', 'fata'].map(line => sieve.pass(line)), [patterns, patterns.slice(1), patterns.slice(2)]);
+});
+
+test('the table has every pattern that a tool declares, and passes each recorded line to all that fit it', () => {
+  const table = lineTable();
+  const declared = [...allTools().map(({lines}) => lines?.() ?? {}), COMMON_LINES].flatMap(lines => Object.values(lines).flat());
+  assert.deepEqual(table.items.map(([, , source, flags]) => `/${source}/${flags}`).sort(), declared.map(String).sort());
+
+  const sieve = new Sieve(table);
+  const patterns = new Map(table.items.map(item => [item, new RegExp(`^(?:${item[2]})`, item[3])]));
+  let offers = 0;
+  for (const line of RECORDED_LINES.map(windowOf)) {
+    const fitting = items => items.filter(item => patterns.get(item).test(line));
+    const passed = sieve.pass(line);
+    assert.deepEqual(fitting(passed), fitting(table.items), line);
+    offers += passed.length;
+  }
+  assert.ok(offers / RECORDED_LINES.length < table.items.length / 30, `${offers / RECORDED_LINES.length} patterns a line`);
+});
+
+test('each recorded line is passed to every format that would read it', () => {
+  const sieve = new Sieve(formatTable());
+  assert.ok(RECORDED_LINES.length > 2000);
+  for (const line of RECORDED_LINES) {
+    const reads = format => format.parser.kind === 'block'
+      ? format.parser.starts.test(line)
+      : format.parser.kind === 'text' && parseWith(format, line, true);
+    const passed = sieve.pass(line).filter(([, isLocated]) => !isLocated || locate(line)).map(([place]) => allFormats()[place]);
+    assert.deepEqual(allFormats().filter(format => !passed.includes(format) && reads(format)).map(({name}) => name), [], line);
+  }
+});
