@@ -1,6 +1,6 @@
 import type {BlockParser, Format} from '../model/format.js';
 import type {Row, TextParser} from '../model/parser.js';
-import {rememberShort} from '../model/remember.js';
+import {rememberShort, SHORT_TRIAL} from '../model/remember.js';
 import {lastResult} from '../model/strings.js';
 import {locate} from '../shapes/locate.js';
 import {Sieve} from '../text/sieve.js';
@@ -19,7 +19,7 @@ export function startersAmong(all: readonly Format<BlockParser>[], detects: bool
   return rememberShort(text => {
     const found = narrow(text).filter(({parser}) => parser.starts.test(text) && parser.confirms?.(text) !== false);
     return found.length > 0 ? found : NONE;
-  });
+  }, SHORT_TRIAL);
 }
 
 /** Gives the formats that may read a line as a row, in their order. A line that comes again goes straight to its format. */
@@ -31,7 +31,7 @@ export function candidatesAmong(all: readonly Format<TextParser>[], detects: boo
     const candidates = narrow(text);
     const first = candidates.findIndex(format => parseWith(format, text, detects));
     return first === -1 ? plugins : plugins.concat(candidates.slice(first));
-  });
+  }, SHORT_TRIAL);
 }
 
 export function parseWith({parser}: Format<TextParser>, text: string, detects: boolean): Row | undefined {

@@ -1,4 +1,4 @@
-import {rememberShort} from '../model/remember.js';
+import {rememberShort, SHORT_TRIAL} from '../model/remember.js';
 import type {ToolLines} from '../model/tool.js';
 import {isCaretLine} from '../shapes/follow.js';
 import {countsIn} from './counts.js';
@@ -35,7 +35,7 @@ export function declaredMeaning(text: string): keyof ToolLines | null {
 }
 
 // One line is often asked about twice, and a long log says the same things over and over.
-const knownKind = rememberShort(kindOf);
+const knownKind = rememberShort(kindOf, SHORT_TRIAL);
 
 const undeclaredMeaning = rememberShort((text): Meaning => {
   if (isSuspect(text)) return 'suspect';

@@ -9,7 +9,7 @@ const SLOTS = 8192;
 const MAX_DIGITS = 9;
 const [ZERO, NINE] = [0x30, 0x39];
 
-/** A tail means the same in all rows of one format and one type of file. */
+/** A tail means the same in all rows of one format and one type of file that have a column, or that have none. */
 interface Kind {
   readonly format: Format | undefined;
   readonly type: string;
@@ -19,8 +19,8 @@ interface Kind {
 interface Head extends Kind {
   readonly start: number;
   readonly length: number;
-  /** The character between its two numbers. */
-  readonly separator: number;
+  /** The character between its two numbers, if it has a column. */
+  readonly separator: number | undefined;
   readonly file: string;
 }
 
@@ -33,7 +33,7 @@ interface Wording extends Kind {
 
 /**
  * Reads a row with no parser, where its head (all before the line's number) is that of the row above, and its tail (all
- * after the column) has come before. A large report repeats a few hundred tails.
+ * after the position) has come before. A large report repeats a few hundred tails.
  */
 export class RepeatedRows {
   readonly #bytes = new ChunkBytes(SLOTS);
@@ -53,10 +53,9 @@ export class RepeatedRows {
     const bytes = this.#bytes;
     if (!head || start + head.length >= end || !bytes.areEqual(head.start, start, head.length)) return undefined;
     const line = this.#number(start + head.length);
-    if (line === 0 || this.#chunk.charCodeAt(this.#at) !== head.separator) return undefined;
-    const column = this.#number(this.#at + 1);
-    const wording = column === 0 ? undefined : this.#wording(bytes.hash(this.#at, end), head, end);
-    return wording && rowAt({file: head.file, line, column: column + wording.shift}, wording.row);
+    const column = this.#column(head);
+    const wording = line === 0 || column === 0 ? undefined : this.#wording(bytes.hash(this.#at, end), head, end);
+    return wording && rowAt({file: head.file, line, column: column && column + wording.shift}, wording.row);
   }
 
   /** Takes note of what a parser has made of a line. */
@@ -67,9 +66,10 @@ export class RepeatedRows {
     if (!at || length < MIN_PART || row.file !== at.file || !this.#bytes.load(chunk)) return;
     this.#chunk = chunk;
     const line = this.#number(start + length);
-    const [format, type] = [kind.format, this.#shared(kind.type)];
-    this.#head = {format, type, start, length, separator: at.form === 'paren' ? 0x2C : 0x3A, file: at.file};
-    const column = at.column === undefined ? 0 : this.#number(this.#at + 1);
+    const [format, type] = [kind.format, this.#shared(at.column === undefined ? `${kind.type}.` : kind.type)];
+    const separator = at.column === undefined ? undefined : at.form === 'paren' ? 0x2C : 0x3A;
+    this.#head = {format, type, start, length, separator, file: at.file};
+    const column = this.#column(this.#head);
     const end = start + text.length;
     if (line === 0 || column === 0 || end - this.#at < MIN_PART) return;
 
@@ -79,7 +79,8 @@ export class RepeatedRows {
     const hasComeBefore = this.#seen[slot] === hash;
     this.#seen[slot] = hash;
     if (!hasComeBefore || Number(row.line) !== line || !isToldBy(chunk.slice(this.#at, end), row)) return;
-    const shift = Number(row.column) - column;
+    if ((column === undefined) !== (row.column === undefined)) return;
+    const shift = column === undefined ? 0 : Number(row.column) - column;
     if (this.#bytes.keep(slot, this.#at, end)) this.#wordings[slot] = {format, type, row: detached(row), shift};
   }
 
@@ -96,6 +97,12 @@ export class RepeatedRows {
     return isOfKind && this.#bytes.isKept(slot, this.#at, end) ? wording : undefined;
   }
 
+  /** Reads on from the line's number. 0 if the head has a column and this row has none. */
+  #column({separator}: Head): number | undefined {
+    if (separator === undefined) return undefined;
+    return this.#chunk.charCodeAt(this.#at) === separator ? this.#number(this.#at + 1) : 0;
+  }
+
   /** 0 for all but a plain number from 1 up. */
   #number(start: number): number {
     const chunk = this.#chunk;
@@ -110,7 +117,7 @@ export class RepeatedRows {
 /** Whether all of a row but its start comes from its tail. A row with no rule is familiar only within its file. */
 function isToldBy(tail: string, row: Row): boolean {
   const {column, message, rule} = row;
-  if (column === undefined || rule === undefined || typeof message !== 'string' || !tail.includes(message)) return false;
+  if (rule === undefined || typeof message !== 'string' || !tail.includes(message)) return false;
   const copied = rowAt({file: row.file, line: row.line, column}, row);
   return Object.entries(row).every(([field, value]) => value === copied[field as keyof Row]);
 }

@@ -52,7 +52,7 @@ export function isSuspect(text: string): boolean {
 
 /** A stricter test, for a line that has another explanation, such as being part of a message. */
 export function startsLikeFinding(text: string): boolean {
-  if (!/error|warn|fatal|severe|critical|failed|issue|[|│].*[|│]/i.test(text)) return false;
+  if (!/error|warn|fatal|severe|critical|failed|issue|^[^|│]*[|│][^|│]*[|│]\D*\d.*[|│]/i.test(text)) return false;
   return LOUD_START.test(text) || FINDING_START.test(marksOf(text).outline);
 }
 

@@ -4,13 +4,21 @@ const MAX_REMEMBERED = 10_000;
 const MAX_KEY = 300;
 /** How many calls go straight through, once most keys have turned out to be new. */
 const PAUSE = 200_000;
+/** For a result that takes hardly longer to compute than to store. */
+export const SHORT_TRIAL = 500;
 
-/** For text that usually repeats, such as messages. It costs little where that does not hold. */
-export function rememberShort<Result extends object | string | null>(compute: (key: string) => Result): (key: string) => Result {
+/**
+ * For text that usually repeats, such as messages. It costs little where that does not hold, which it judges after
+ * `trial` new keys.
+ */
+export function rememberShort<Result extends object | string | null>(
+  compute: (key: string) => Result,
+  trial = MAX_REMEMBERED,
+): (key: string) => Result {
   let calls = 0;
   let misses = 0;
   const remembered = remember(key => {
-    if (++misses === MAX_REMEMBERED) {
+    if (++misses === trial) {
       calls = calls < misses * 3 ? -PAUSE : 0;
       misses = 0;
     }

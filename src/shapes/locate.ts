@@ -53,12 +53,16 @@ export function rowAt({file, line, column, endLine, endColumn}: Row, {severity, 
   return {file, line, column, endLine, endColumn, severity, message, rule, tool, evidence: undefined, strict, open};
 }
 
-/** The next row of the same file needs only its two numbers read. By hand, as it is most rows of any large input. */
+/** The next row of the same file needs only its numbers read. By hand, as it is most rows of any large input. */
 function findAgain(text: string, {form, indented, file}: Location): Location | undefined {
   // On a long path, startsWith is slower.
   if (text.slice(0, lastHead.length) !== lastHead) return undefined;
   const isParen = form === 'paren';
   const lineEnd = skipDigits(text, lastHead.length);
+  if (!isParen && lineEnd !== -1 && text.startsWith(': ', lineEnd)) {
+    const [line, rest] = [text.slice(lastHead.length, lineEnd), text.slice(lineEnd + 2).trimEnd()];
+    return {form, indented, file, line, column: undefined, endLine: undefined, endColumn: undefined, rest};
+  }
   const columnEnd = skipDigits(text, lineEnd + 1);
   if (lineEnd === -1 || columnEnd === -1 || text.charCodeAt(lineEnd) !== (isParen ? 0x2C : 0x3A)) return undefined;
   if (!text.startsWith(isParen ? '): error' : ': ', columnEnd) && !(isParen && text.startsWith('): warning', columnEnd))) return undefined;

@@ -25,14 +25,14 @@ async function assertSameAsOneByOne(t, lines) {
   return atOnce;
 }
 
-const POSITION = /(?<=\.\w+[:(])\d+([:,])\d+/;
+const POSITION = /(?<=\.\w+[:(])\d+(?:([:,])\d+)?/;
 
 test('each tool\'s rows read the same in a long run, at other positions', async t => {
   const runs = TOOL_RUNS.filter(({text}) => POSITION.test(text) && !/^\s*(?:\[\s*[{\]]|[{<])/.test(text));
   assert.ok(runs.length > 50);
   for (const {text} of runs) {
     const lines = text.split('\n').slice(0, 40);
-    const moved = (line, count) => Array.from({length: count}, (_, index) => line.replace(POSITION, `${index + 1}$1${(index * 7) % 12}`));
+    const moved = (line, count) => Array.from({length: count}, (_, index) => line.replace(POSITION, (_, mark) => mark ? `${index + 1}${mark}${(index * 7) % 12}` : index + 1));
     const first = lines.findIndex(line => POSITION.test(line));
     await assertSameAsOneByOne(t, lines.flatMap((line, index) => POSITION.test(line) ? moved(line, index === first ? 130 : 5) : line));
   }
@@ -46,6 +46,9 @@ const LAYOUTS = [
   (file, line, column, message) => `${file}.py:${line}:${column}: C0103: ${message} (invalid-name)`,
   (file, line, column, message) => `${file}.c:${line}:${column}: warning: ${message} [-Wshadow]`,
   (file, line, column, message) => `${file}.sh:${line}:${column}: warning: ${message} [SC2086]`,
+  (file, line, column, message) => `${file}.py:${line}: error: ${message}  [arg-type]`,
+  (file, line, column, message) => `${file}.py:${line}${column % 3 === 0 ? '' : `:${column}`}: error: ${message}  [arg-type]`,
+  (file, line, column, message) => `${file}.ts(${line}${column % 3 === 0 ? '' : `,${column}`}): error TS2304: ${message}`,
 ];
 
 test('rows that are nearly the same are kept apart', async t => {
