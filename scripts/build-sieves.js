@@ -36,7 +36,7 @@ export async function sieveTable(entries) {
   const needs = new Map();
   for (const [place, {pattern}] of entries.entries()) {
     for (const found of pattern ? keywordsOf(pattern) : ['']) {
-      const anyCase = pattern?.ignoreCase === true && /[^ -@]/.test(found);
+      const anyCase = pattern?.ignoreCase === true && found.toLowerCase() !== found.toUpperCase();
       // The sieve folds only the case of ASCII, and only in a keyword that it files.
       const keyword = !anyCase ? found : found.length < GRAM || /[^ -~]/.test(found) ? '' : found.toLowerCase();
       const key = JSON.stringify([keyword, anyCase && keyword !== '']);

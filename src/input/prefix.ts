@@ -36,6 +36,9 @@ const PLACE = /^\[[^\]"]{1,120}\.[a-z]+:\d+(?:-\d+)?\] - /;
 const ANT_LABEL = /^(?= [ \w[-]{1,9}\](?: |$))(?=.{10}\]) +\[([\w-]+)\](?: |$)/;
 const NODE_NUMBER = /^ {0,8}(\d{1,4})(?::\d{1,4})?>(?![>&=/])/;
 
+/** Fits all of the above, which take milliseconds to compile. */
+const MAY_BE_PREFIX = /^(?:[\d#➤]| *\[| *[\d:]+>|[\w.-]+ +\||[^\t]+\t)/;
+
 const LEVELS: Readonly<Record<string, Severity>> = {
   error: 'error', fatal: 'error', severe: 'error', warn: 'warning', warning: 'warning', info: 'info', debug: 'info', trace: 'info',
 };
@@ -74,6 +77,7 @@ export function splitPrefix(line: string, isKnown: (name: string) => boolean): S
   let text = line;
   let withLevel: Split['withLevel'];
   for (let count = 0; count < MAX_PREFIXES; count++) {
+    if (!MAY_BE_PREFIX.test(text)) break;
     const stamp = STAMP.exec(text) ?? (text.includes('\t') ? STEP_STAMP.exec(text) : null);
     const label = stamp ?? PLACE.test(text) ? undefined : LABEL.exec(text) ?? ANT_LABEL.exec(text) ?? NODE_NUMBER.exec(text);
     if (label) {

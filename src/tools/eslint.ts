@@ -11,7 +11,7 @@ import {results} from '../shapes/results.js';
 import {row} from '../shapes/row.js';
 import {isCoreRule} from './data/eslint-rules.js';
 
-export const PROBLEMS = /(?:[✖×] )?\d+ problems?(?: \(\d+ errors?, \d+ warnings?\))?$/;
+export const PROBLEMS = /(?:[✖×] )?(?<total>\d+) problems?(?: \((?<errors>\d+) errors?, (?<warnings>\d+) warnings?\))?$/;
 export const PROBLEMS_WITH_INFOS = /[✖×] \d+ problems? \(\d+ errors?, \d+ warnings?, \d+ infos?\)$/;
 
 const ESLINT_PLUGIN = /^(?:@(?:angular|html|typescript)-eslint|@stylistic|markdown|mdx|prettier|html|import|unicorn|vue)\//;

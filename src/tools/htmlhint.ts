@@ -1,17 +1,17 @@
-import type {TextParser} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {pathHeading} from '../shapes/columns.js';
 import {takeRule} from '../shapes/markers.js';
+import {needing} from '../shapes/needs.js';
 import {records} from '../shapes/records.js';
 
 const ROW = /^ {6}L(\d{1,10}) \|(.*)(?:\r?\n( *)\^ ([^]*))?/;
 
 /** A file, then `L1 |source` and `^ message (rule)` for each issue. The text does not tell warnings from errors. */
-const rows: TextParser = {
+const rows = needing({pattern: ROW}, {
   kind: 'text',
   heading: pathHeading,
   parse(text) {
-    const [, line, source = '', gap, rest] = text.charCodeAt(6) === 0x4C ? ROW.exec(text) ?? [] : [];
+    const [, line, source = '', gap, rest] = ROW.exec(text) ?? [];
     if (line === undefined) return undefined;
     if (gap === undefined || rest === undefined) return {line, message: source, open: true};
     const {message, marker: rule} = takeRule(rest.trimEnd());
@@ -20,7 +20,7 @@ const rows: TextParser = {
     return {line, column, message, rule};
   },
   closes: line => takeRule(line.trimEnd()).marker !== undefined,
-};
+});
 
 const json = records({
   has: ['file', 'messages', 'time'],

@@ -66,7 +66,7 @@ export default {
     {name: 'jshint-analysis', parser: analysis, rank: 'last', description: 'The trailer of jshint --show-non-errors'},
     {name: 'jshint-json', parser: json, description: 'JSHint\'s [{file, error}]'},
   ],
-  lines: () => ({summary: [/\d+ errors?$/]}),
+  lines: () => ({summary: [/(?<errors>\d+) errors?$/]}),
   findingsExit: [2],
   strict: true,
   syntaxErrors: [{rule: /^E0\d\d$/}],

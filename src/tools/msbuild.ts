@@ -1,8 +1,9 @@
 import type {Format} from '../model/format.js';
-import type {Followed, Row, TextParser} from '../model/parser.js';
+import type {Followed, Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {leading} from '../shapes/follow.js';
-import {sequence} from '../shapes/regexp.js';
+import {needing} from '../shapes/needs.js';
+import {either, sequence} from '../shapes/regexp.js';
 
 /**
  * `: error CS1002: `, perhaps with a category before it, as in `fatal error` and `Command line warning`.
@@ -14,6 +15,7 @@ const LABEL = sequence(
 );
 /** `(1)`, `(1-2)`, `(1,2)`, `(1,2-3)` or `(1,2,3,4)`. mcs adds `+` to a column that it is not sure of. */
 const POSITION = /\((\d+)(?:-(\d+)|,(\d+)\+?(?:-(\d+)|,(\d+),(\d+))?)?\)$/;
+const SYMBOL = / \(Location of the symbol /;
 const PROJECT = /^(.*\.(?:(\w*)proj|slnx?|targets|props|msbuild))(?:::.*)?$/;
 const PROGRAM = /^[^\\/.]*$|^(?:cl|link|csc|vbc|fsc|lib|rc|mt)\.exe$/i;
 /** Their compilers run in the project's folder. For any other task, a relative path may start anywhere. */
@@ -26,7 +28,7 @@ const OWN_SOURCES: Readonly<Record<string, RegExp>> = {
 /** A bad option, or a file that is not there. */
 const USAGE = /^(?:MSB1\d{3}|CS20(?:0[15-8]|11)|D8\d{3})$/;
 
-const parser: TextParser = {kind: 'text', parse, follow};
+const parser = needing({pattern: either(LABEL, SYMBOL)}, {kind: 'text', parse, follow});
 
 /** MSBuild's own layout, which all of Microsoft's compilers print. */
 export const buildRows: Format = {
@@ -109,7 +111,7 @@ function parse(text: string): Row | undefined {
 
 /** mcs gives the other place of a finding on a line with no label. */
 function relatedSymbol(text: string): Row | undefined {
-  if (!text.includes(' (Location of the symbol ')) return undefined;
+  if (!SYMBOL.test(text)) return undefined;
   const [, file, line, column] = /^(.+?)(?:\((\d+),(\d+)\+?\):)? \(Location of the symbol /.exec(text.trim()) ?? [];
   const message = 'Location of the related symbol';
   return file === undefined ? undefined : {file, line, column, severity: 'info', message, note: 'place'};

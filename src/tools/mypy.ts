@@ -55,7 +55,7 @@ export default {
   ],
   lines: () => ({
     clean: [/Success: no issues found in \d+ source files?$/],
-    summary: [/Found \d+ errors? in \d+ files? \(checked \d+ source files?\)$/],
+    summary: [/Found (?<errors>\d+) errors? in \d+ files? \(checked \d+ source files?\)$/],
     crash: [/Found \d+ errors? in \d+ files? \(errors prevented further checking\)$/, /mypy: (?:can't read file|error:) /],
   }),
   stopped: [{message: /^(?:Duplicate module named|Source file found twice|Error importing plugin|INTERNAL ERROR|Cannot read file)/}],

@@ -1,6 +1,6 @@
-import type {TextParser} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {followMessage, inTurn} from '../shapes/follow.js';
+import {needing} from '../shapes/needs.js';
 import {row} from '../shapes/row.js';
 import {followTypeScriptFrame} from '../shapes/typescript-frame.js';
 import tsc from './tsc.js';
@@ -15,10 +15,10 @@ const rows = row({
 });
 
 /** The Angular CLI's webpack builder puts a level before the path. */
-const labelled: TextParser = {
+const labelled = needing({pattern: LEVEL}, {
   ...rows,
   parse: text => LEVEL.test(text) ? rows.parse(text.replace(LEVEL, '')) : undefined,
-};
+});
 
 export default {
   name: 'ngc',

@@ -19,7 +19,8 @@ const MACHINE = /^\d{13} (?:(ERROR|WARNING) ("[^"]*") (\d+):(\d+) (".*")|(\{.*\}
 /** `file:1:2`, `Error: message (source)`, and bare lines of code up to the next such pair or the summary. */
 const human: BlockParser = {
   kind: 'block',
-  starts: PLACE,
+  starts: /:\d+\s*$/,
+  confirms: line => PLACE.test(line),
   continues: (line, earlier) => earlier.length === 1 ? LEVEL.test(line) : ![PLACE, END, NO_CODE].some(end => end.test(line)),
   read([head = '', ...lines]) {
     const severity = LEVEL.exec(lines[0] ?? '')?.[1];

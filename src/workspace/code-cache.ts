@@ -1,7 +1,9 @@
 // Compiling the command takes longer than all the rest of a usual run, so V8's result is kept beside the code.
-import {accessSync, constants, readFileSync, renameSync, rmSync, writeFileSync} from 'node:fs';
+import {accessSync, closeSync, constants, fstatSync, openSync, readFileSync, readSync, renameSync, rmSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 import {Script} from 'node:vm';
+
+const PIECE = 64 * 1024;
 
 /**
  * Evaluates a file as a script. `isWorthKeeping` is asked on exit, because the cache holds only the functions that ran.
@@ -26,15 +28,27 @@ export function evaluateCached(file: string, isWorthKeeping: (exitCode: number) 
  * twice: comparing bytes costs next to nothing, and loading a hash function would cost much of the gain.
  */
 function readCache(cache: string, source: Buffer): Buffer | undefined {
+  let descriptor: number | undefined;
   try {
-    const bytes = readFileSync(cache);
-    const middle = source.length + Math.floor((bytes.length - source.length) / 2);
-    const data = bytes.subarray(source.length, middle);
-    const isWhole = data.length > 0 && data.equals(bytes.subarray(middle));
-    return isWhole && source.equals(bytes.subarray(0, source.length)) ? data : undefined;
+    descriptor = openSync(cache, 'r');
+    const data = Buffer.allocUnsafe((fstatSync(descriptor).size - source.length) / 2);
+    const isWhole = data.length > 0 && comesNext(descriptor, source) && readSync(descriptor, data) === data.length;
+    return isWhole && comesNext(descriptor, data) ? data : undefined;
   } catch {
     return undefined;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
   }
+}
+
+/** In pieces, as fresh memory costs more than the reading does. */
+function comesNext(descriptor: number, expected: Buffer): boolean {
+  const piece = Buffer.allocUnsafe(PIECE);
+  for (let at = 0; at < expected.length; at += PIECE) {
+    const end = Math.min(at + PIECE, expected.length);
+    if (piece.compare(expected, at, end, 0, readSync(descriptor, piece, 0, end - at, null)) !== 0) return false;
+  }
+  return true;
 }
 
 function writeCache(cache: string, source: Buffer, script: Script): void {
