@@ -23,7 +23,11 @@ export async function buildCommand() {
     external: REQUIRABLE.filter(name => !INLINED.includes(name)),
     // createRequire takes a path as well as a URL.
     define: {'import.meta.url': '__filename'},
-    plugins: [{name: 'one-common-part', setup: oneCommonPart}, {name: 'no-color-detection', setup: noColorDetection}],
+    plugins: [
+      {name: 'lazy-tools', setup: lazyTools},
+      {name: 'one-common-part', setup: oneCommonPart},
+      {name: 'no-color-detection', setup: noColorDetection},
+    ],
     write: false,
   });
 
@@ -32,10 +36,34 @@ export async function buildCommand() {
   const parts = Object.entries(metafile.outputs);
   const partWith = module => parts.find(([, {inputs}]) => module in inputs)[0];
   const reporters = parts.filter(([, {entryPoint}]) => /^dist\/(?:reporters\/|src\/output\/plugin)/.test(entryPoint));
-  for (const part of [partWith('dist/src/engine.js'), partWith('dist/src/tools/index.js')]) {
+  for (const part of [partWith('dist/src/engine.js'), partWith('dist/src/tools/lookup/catalog.js')]) {
     fs.writeFileSync(part, await toCommonJs(await cachePart(part, reporters.map(([file]) => path.basename(file)))));
   }
   return {metafile};
+}
+
+/**
+ * esbuild turns a required module into a function, and all that it imports too, which would slow the common code. So the
+ * tools are joined first, with everything else left out. Those that the registry imports are common code as well.
+ */
+function lazyTools(bundler) {
+  const [tools, registry] = ['dist/src/tools', 'dist/src/tools/lookup/registry.js'].map(file => path.resolve(file));
+  const atHand = [...fs.readFileSync(registry, 'utf8').matchAll(/ from ['"](\.[^'"]+)['"]/g)].map(([, file]) => path.resolve(registry, '..', file));
+  const setup = inner => {
+    inner.onResolve({filter: /./}, ({path: name, resolveDir, kind, namespace}) => {
+      const file = name.startsWith('.') ? path.resolve(resolveDir, name) : name;
+      if (file.startsWith(tools + path.sep) && !atHand.includes(file)) return undefined;
+      // What is left out can be imported, but not required.
+      if (kind === 'require-call' && namespace === 'file') return {path: file, namespace: 'imported'};
+      return {path: file, external: true};
+    });
+    inner.onLoad({filter: /./, namespace: 'imported'}, ({path: file}) => ({contents: `export {default} from ${JSON.stringify(file)};`}));
+    inner.onLoad({filter: /./}, ({path: file}) => ({contents: readModule(file, name => `require(${name})`)}));
+  };
+  bundler.onLoad({filter: /lookup[\\/]contents\.js$/}, async ({path: file}) => {
+    const {outputFiles} = await build({...BUNDLE, entryPoints: [file], format: 'esm', write: false, plugins: [{name: 'tools-only', setup}]});
+    return {contents: outputFiles[0].text};
+  });
 }
 
 /** esbuild makes a part for each set of users. With every module a user of the common code, that code is one part. */

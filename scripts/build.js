@@ -9,7 +9,6 @@ import {buildCommand} from './build-command.js';
 import {buildLibrary} from './build-library.js';
 import {buildLatePackages, writeLicences} from './build-packages.js';
 import {buildPage} from './build-page.js';
-import {buildSieves} from './build-sieves.js';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
@@ -20,7 +19,8 @@ if (results.every(Boolean)) await bundle();
 else process.exitCode = 1;
 
 async function bundle() {
-  await Promise.all([buildPage(), buildSieves()]);
+  const {buildContents} = await import('./build-contents.js');
+  await Promise.all([buildPage(), buildContents()]);
   writeLicences(await Promise.all([buildCommand(), buildLibrary(), buildLatePackages()]));
 }
 

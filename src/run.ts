@@ -17,9 +17,9 @@ import {Verdict} from './policy/verdict.js';
 import {RunFolder} from './run-folder.js';
 import {RunLog} from './run-log.js';
 import {unfinishedBy} from './tools/lookup/facts.js';
-import {ownerOf, toolOfFormat} from './tools/lookup/formats.js';
+import {toolOfFormat} from './tools/lookup/formats.js';
 import {toolOfCommand} from './tools/lookup/commands.js';
-import {toolNamed} from './tools/lookup/registry.js';
+import {ownerOf, toolNamed} from './tools/lookup/registry.js';
 import {Positions} from './workspace/positions.js';
 
 const DOCUMENT_FILE = /\.(?:json|xml|sarif)$/i;

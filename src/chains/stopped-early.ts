@@ -1,7 +1,7 @@
 import type {Evidence, ReadCount} from '../model/evidence.js';
 import type {RunInfo} from '../model/run-info.js';
 import {excerpt} from '../model/strings.js';
-import {ownerOf} from '../tools/lookup/formats.js';
+import {ownerOf} from '../tools/lookup/registry.js';
 import {isOutside, relative} from '../workspace/paths.js';
 import {scopeAt} from './commands.js';
 import {failedTasks} from './failed-tasks.js';

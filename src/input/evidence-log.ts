@@ -3,7 +3,7 @@ import type {Counts, Format} from '../model/format.js';
 import {detach, excerpt} from '../model/strings.js';
 import type {Tool} from '../model/tool.js';
 import {stripColor} from '../text/color.js';
-import {allTools} from '../tools/lookup/registry.js';
+import {toolsPrinting} from '../tools/lookup/registry.js';
 import {CLAIM_OF} from './claims.js';
 import {type Meaning, windowOf} from './classify.js';
 import {matchesOf} from '../tools/lookup/lines.js';
@@ -97,8 +97,7 @@ export class EvidenceLog {
 
   /** What a report says that its tool has found, in other ways than by a line. */
   summary(counts: Counts, format: Format, quote: string): void {
-    const tools = allTools().filter(({formats}) => formats?.includes(format));
-    this.#claim(`format ${format.name}`, tools, counts, quote);
+    this.#claim(`format ${format.name}`, toolsPrinting(format), counts, quote);
   }
 
   quote(kind: Quoted, text: string, length?: number): void {

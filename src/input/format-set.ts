@@ -1,80 +1,94 @@
 import type {BlockParser, Format} from '../model/format.js';
 import type {JsonParser, TextParser, XmlParser} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
-import {allFormats, firstFormat} from '../tools/lookup/registry.js';
-import {candidatesAmong, startersAmong} from './candidates.js';
+import type {ListedFormat} from '../tools/lookup/contents.js';
+import {contents, firstFormat, loadFormat} from '../tools/lookup/registry.js';
+import {candidatesAmong, type Narrower, sifted, startersAmong} from './candidates.js';
 import type {FormatChoice} from './format-choice.js';
 
-/** The formats that one input is read with. Each list is made when it is first needed, as that loads the tools. */
+type Kind = Format['parser'];
+
+/** A JSON format whose tool may not be loaded yet. */
+export interface JsonFormat extends Pick<JsonParser, 'lists' | 'needs'> {
+  readonly isPlugin: boolean;
+  readonly load: () => Format<JsonParser>;
+}
+
+/** The formats that one input is read with. Each list is made when it is first needed, as that loads tools. */
 export class FormatSet {
   /** False when one format was named, and its parser is to take every row that it can. */
   readonly detects: boolean;
   /** The user's own line format. It sees a line before any prefix is taken off, since it may describe the prefix. */
   readonly verbatim: TextParser | undefined;
-  /** The first of `text`, if it goes even before the blocks. */
+  /** The first format of rows, if it goes even before the blocks. */
   readonly first: Format<TextParser> | undefined;
+  /** The formats whose block may start with this line. */
+  readonly blocksStartedBy: (text: string) => readonly Format<BlockParser>[];
+  /** The formats that may read this line as a row. */
+  readonly candidatesFor: (text: string) => readonly Format<TextParser>[];
   readonly #choice: FormatChoice;
   readonly #command: Tool | undefined;
-  #blocks: readonly Format<BlockParser>[] | undefined;
-  #text: readonly Format<TextParser>[] | undefined;
-  #json: readonly Format<JsonParser>[] | undefined;
+  #json: readonly JsonFormat[] | undefined;
   #xml: readonly Format<XmlParser>[] | undefined;
-  #starters: ((text: string) => readonly Format<BlockParser>[]) | undefined;
-  #headed: readonly TextParser[] | undefined;
-  #candidates: ((text: string) => readonly Format<TextParser>[]) | undefined;
+  #headed: readonly Format<TextParser>[] | undefined;
 
   /** `command` is the tool that runs, where that is known. */
   constructor(choice: FormatChoice, command: Tool | undefined) {
     this.#choice = choice;
     this.#command = command;
     this.detects = choice.named === undefined;
-    this.verbatim = choice.own.map(({parser}) => parser).find(parser => parser.kind === 'text');
-    const first = this.detects && !this.verbatim ? firstFormat() : this.text[0];
+    const plugins = ofKind<TextParser>(choice.own, 'text');
+    this.verbatim = plugins[0]?.parser;
+    const first = this.detects && !this.verbatim ? firstFormat() : this.#chosen('text')[0];
     this.first = first?.rank === 'first' ? first as Format<TextParser> : undefined;
+    this.blocksStartedBy = startersAmong(this.#narrower('block'));
+    this.candidatesFor = candidatesAmong(plugins, this.#narrower('text'), this.detects);
   }
 
-  get blocks(): readonly Format<BlockParser>[] {
-    return this.#blocks ??= this.#ofKind('block');
-  }
-
-  get text(): readonly Format<TextParser>[] {
-    return this.#text ??= this.#ofKind('text');
-  }
-
-  get json(): readonly Format<JsonParser>[] {
-    return this.#json ??= this.#ofKind('json');
+  get json(): readonly JsonFormat[] {
+    return this.#json ??= [
+      ...this.#chosen<JsonParser>('json').map(format => {
+        return {lists: format.parser.lists, needs: format.parser.needs, isPlugin: format.name === 'plugin', load: () => format};
+      }),
+      ...this.#detected('json').map(listed => {
+        return {lists: listed.lists, needs: listed.needs, isPlugin: false, load: () => loadFormat(listed) as Format<JsonParser>};
+      }),
+    ];
   }
 
   get xml(): readonly Format<XmlParser>[] {
-    return this.#xml ??= this.#ofKind('xml');
+    return this.#xml ??= [...this.#chosen('xml'), ...this.#detected('xml').map(loadFormat)] as Format<XmlParser>[];
   }
 
   /** Whether some format's rows may stand below this line. */
   isHeading(text: string): boolean {
-    this.#headed ??= withDistinctHeadings(this.text.map(({parser}) => parser));
-    return this.#headed.some(parser => parser.heading?.(text) !== undefined);
+    this.#headed ??= [
+      ...this.#chosen('text'),
+      ...this.#detected('text').filter(({headed}) => headed).map(loadFormat),
+    ] as Format<TextParser>[];
+    return this.#headed.some(({parser}) => parser.heading?.(text) !== undefined);
   }
 
-  /** The formats whose block may start with this line. */
-  blocksStartedBy(text: string): readonly Format<BlockParser>[] {
-    return (this.#starters ??= startersAmong(this.blocks, this.detects))(text);
+  /** The sieve knows what detection needs. A format that the user has named needs less. */
+  #narrower<One extends Kind>(kind: One['kind']): Narrower<One> {
+    const named = ofKind<One>(this.#choice.named ?? [], kind);
+    return this.detects ? sifted(listed => this.#isDetected(listed, kind)) : () => named;
   }
 
-  /** Those of `text` that may read this line. */
-  candidatesFor(text: string): readonly Format<TextParser>[] {
-    return (this.#candidates ??= candidatesAmong(this.text, this.detects))(text);
+  /** The user's own, and those that the user has named. */
+  #chosen<One extends Kind>(kind: One['kind']): Format<One>[] {
+    return ofKind([...this.#choice.own, ...this.#choice.named ?? []], kind);
   }
 
-  #ofKind<Kind extends Format['parser']>(kind: Kind['kind']): Format<Kind>[] {
-    const {own, named} = this.#choice;
-    const isDetected = (format: Format) => !format.onlyNamed || this.#command?.formats?.includes(format);
-    const all = [...own, ...named ?? allFormats().filter(isDetected)];
-    return all.filter(({parser}) => parser.kind === kind) as Format<Kind>[];
+  #detected(kind: Kind['kind']): ListedFormat[] {
+    return this.detects ? contents().formats.filter(listed => this.#isDetected(listed, kind)) : [];
+  }
+
+  #isDetected(listed: ListedFormat, kind: Kind['kind']): boolean {
+    return listed.kind === kind && (!listed.onlyNamed || this.#command?.formats?.includes(loadFormat(listed)) === true);
   }
 }
 
-/** Most formats share one test for a heading. */
-function withDistinctHeadings(parsers: readonly TextParser[]): TextParser[] {
-  const testOf = ({heading}: {heading?: object}) => heading;
-  return [...new Map(parsers.filter(testOf).map(parser => [testOf(parser), parser])).values()];
+function ofKind<One extends Kind>(formats: readonly Format[], kind: One['kind']): Format<One>[] {
+  return formats.filter(({parser}) => parser.kind === kind) as Format<One>[];
 }

@@ -1,7 +1,7 @@
-import type {Format} from '../model/format.js';
 import type {JsonObject, JsonParser, JsonRecordReader} from '../model/parser.js';
 import {rememberShort} from '../model/remember.js';
 import {lastResult} from '../model/strings.js';
+import type {JsonFormat} from './format-set.js';
 import type {Reading} from './reading.js';
 
 const NO_LISTS: readonly string[] = [];
@@ -10,17 +10,17 @@ const NO_LISTS: readonly string[] = [];
 export class Reader {
   readonly lists: readonly string[];
   readonly needs: JsonParser['needs'];
-  readonly #format: Format<JsonParser>;
+  readonly #format: JsonFormat;
   readonly #reading: Reading;
   #reader: JsonRecordReader | undefined;
 
-  constructor(format: Format<JsonParser>, reading: Reading) {
-    this.lists = format.parser.lists ?? NO_LISTS;
-    this.needs = format.parser.needs;
+  constructor(format: JsonFormat, reading: Reading) {
+    this.lists = format.lists ?? NO_LISTS;
+    this.needs = format.needs;
     this.#format = format;
     this.#reading = reading;
     // A plugin may have something to say at the end, with no record. The others wait: a run has one format out of dozens.
-    if (format.name === 'plugin') this.#start();
+    if (format.isPlugin) this.#start();
   }
 
   record(value: JsonObject, path: string, parent: JsonObject): boolean {
@@ -32,7 +32,8 @@ export class Reader {
   }
 
   #start(): JsonRecordReader {
-    return this.#reader = this.#format.parser.create(this.#reading.outputOf(this.#format));
+    const format = this.#format.load();
+    return this.#reader = format.parser.create(this.#reading.outputOf(format));
   }
 }
 

@@ -1,5 +1,7 @@
+import type {Pattern} from '../tools/lookup/contents.js';
+
 /** A short list of patterns as one, each tried at the start of a line. A long list needs a `Sieve`. */
-export function anyOf(collect: () => readonly RegExp[]): (text: string) => boolean {
+export function anyOf(collect: () => readonly Pattern[]): (text: string) => boolean {
   let joined: RegExp[] | undefined;
   return text => {
     for (const pattern of joined ??= join(collect())) if (pattern.test(text)) return true;
@@ -7,17 +9,20 @@ export function anyOf(collect: () => readonly RegExp[]): (text: string) => boole
   };
 }
 
-const anchored = new WeakMap<RegExp, RegExp>();
+const anchored = new WeakMap<Pattern | RegExp, RegExp>();
 
-export function matchAtStart(pattern: RegExp, text: string): RegExpExecArray | null {
+export function matchAtStart(pattern: Pattern | RegExp, text: string): RegExpExecArray | null {
   let atStart = anchored.get(pattern);
-  if (!atStart) anchored.set(pattern, atStart = new RegExp(`^(?:${pattern.source})`, pattern.flags));
+  if (!atStart) {
+    const [source, flags] = pattern instanceof RegExp ? [pattern.source, pattern.flags] : pattern;
+    anchored.set(pattern, atStart = new RegExp(`^(?:${source})`, flags));
+  }
   return atStart.exec(text);
 }
 
-function join(patterns: readonly RegExp[]): RegExp[] {
-  return [...new Set(patterns.map(({flags}) => flags))].map(flags => {
-    const sources = patterns.filter(pattern => pattern.flags === flags).map(({source}) => source);
+function join(patterns: readonly Pattern[]): RegExp[] {
+  return [...new Set(patterns.map(([, flags]) => flags))].map(flags => {
+    const sources = patterns.filter(([, own]) => own === flags).map(([source]) => source);
     return new RegExp(`^(?:${sources.join('|').replaceAll(/\(\?<\w+>/g, '(?:')})`, flags);
   });
 }

@@ -1,12 +1,12 @@
 import type {ParsedIssue} from '../model/parser.js';
 import {detach} from '../model/strings.js';
-import {allTools} from '../tools/lookup/registry.js';
+import {contents} from '../tools/lookup/registry.js';
 import {anyOf} from './patterns.js';
 
 /** Past this, a recap shows twice, which hides nothing. */
 const MAX_KEYS = 50_000;
 
-const startsRecap = anyOf(() => allTools().flatMap(({recap = []}) => recap));
+const startsRecap = anyOf(() => contents().recap);
 
 /** Tells what a build repeats at its end from what it says there for the first time. */
 export class Recap {

@@ -1,13 +1,12 @@
 import {detach} from '../model/strings.js';
-import {allTools} from '../tools/lookup/registry.js';
+import type {Pattern} from '../tools/lookup/contents.js';
+import {contents} from '../tools/lookup/registry.js';
 import {isAbsolute, resolve} from '../workspace/paths.js';
 import {anyOf, matchAtStart} from './patterns.js';
 import type {Places, Whereabouts} from './places.js';
 
 const MAX_FOLDERS = 1000;
-const entering = () => allTools().flatMap(({enters = []}) => enters);
-const leaving = () => allTools().flatMap(({leaves = []}) => leaves);
-const mayMove = anyOf(() => [...entering(), ...leaving()]);
+const mayMove = anyOf(() => [...contents().enters, ...contents().leaves]);
 
 export interface Placed {
   readonly file: string;
@@ -50,10 +49,10 @@ export class TaskFolder {
 
   #moveBy(line: string, previous: string): (() => void) | undefined {
     const {base} = this.#places;
-    const left = firstMatch(leaving(), line);
+    const left = firstMatch(contents().leaves, line);
     if (left) return () => this.#leave(left.folder === undefined ? undefined : resolve(base, left.folder));
 
-    const groups = firstMatch(entering(), line) ?? {};
+    const groups = firstMatch(contents().enters, line) ?? {};
     if (groups.folder !== undefined && groups.package === undefined) {
       const folder = detach(resolve(base, groups.folder));
       return () => this.#entered = [...this.#entered.slice(-MAX_FOLDERS), folder];
@@ -134,7 +133,7 @@ export class TaskFolder {
   }
 }
 
-function firstMatch(patterns: readonly RegExp[], line: string): Record<string, string | undefined> | undefined {
+function firstMatch(patterns: readonly Pattern[], line: string): Record<string, string | undefined> | undefined {
   const match = patterns.map(pattern => matchAtStart(pattern, line)).find(Boolean);
   return match ? match.groups ?? {} : undefined;
 }

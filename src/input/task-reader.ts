@@ -163,10 +163,10 @@ export class TaskReader {
     while (text.charCodeAt(at) <= 0x20) at++;
     const first = text[at];
     if (first !== '[' && first !== '{' && first !== '<') return undefined;
-    const {json, xml} = this.#reading.formats;
-    if (json.length > 0 && JSON_START.test(text)) return 'json';
-    const name = xml.length > 0 ? XML_START.exec(text)?.[1] : undefined;
-    if (name === undefined) return undefined;
-    return name === '?xml' || xml.some(({parser}) => parser.roots.includes(name)) ? 'xml' : undefined;
+    const {formats} = this.#reading;
+    if (JSON_START.test(text) && formats.json.length > 0) return 'json';
+    const name = XML_START.exec(text)?.[1];
+    if (name === undefined || formats.xml.length === 0) return undefined;
+    return name === '?xml' || formats.xml.some(({parser}) => parser.roots.includes(name)) ? 'xml' : undefined;
   }
 }

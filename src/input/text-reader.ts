@@ -61,7 +61,7 @@ export class TextReader {
       return;
     }
     this.#release();
-    if (this.#block || line.isBlank || !this.#rows.mayHaveFrame) this.#read(line, 0);
+    if (this.#block || line.isBlank || !this.#rows.mayHaveFrame) this.#read(line);
     else if (!this.#rows.takes(line)) this.#held = line;
   }
 
@@ -79,18 +79,18 @@ export class TextReader {
   #release(): void {
     const held = this.#held;
     this.#held = undefined;
-    if (held) this.#read(held, 0);
+    if (held) this.#read(held);
   }
 
-  /** `firstFormat` passes over the block formats that have turned the line down. */
-  #read(line: Line, firstFormat: number): void {
+  /** `declined` is the last block format that has turned the line down. */
+  #read(line: Line, declined?: Format<BlockParser>): void {
     const {text} = line;
     while (this.#block && !this.continuesBlock(text)) this.#endBlock(this.#block);
     if (!this.#block) {
-      if (firstFormat === 0 && text !== '' && this.#rows.takes(line)) return;
-      const format = this.#blockFormat(text, firstFormat);
+      if (!declined && text !== '' && this.#rows.takes(line)) return;
+      const format = this.#blockFormat(text, declined);
       if (!format) {
-        this.#rows.line(line, firstFormat === 0);
+        this.#rows.line(line, !declined);
         return;
       }
       this.#block = {format, lines: [], texts: [], size: 0};
@@ -100,18 +100,19 @@ export class TextReader {
     this.#block.size += text.length;
   }
 
-  #blockFormat(text: string, firstFormat: number): Format<BlockParser> | undefined {
+  #blockFormat(text: string, declined: Format<BlockParser> | undefined): Format<BlockParser> | undefined {
     const {formats} = this.#reading;
     if (text === '' || formats.first?.parser.detect?.(text)) return undefined;
-    return formats.blocksStartedBy(text).find(format => firstFormat === 0 || formats.blocks.indexOf(format) >= firstFormat);
+    const starters = formats.blocksStartedBy(text);
+    return starters[declined ? starters.indexOf(declined) + 1 : 0];
   }
 
   #endBlock({format, lines, texts}: OpenBlock): void {
-    const {formats, log, outputOf} = this.#reading;
+    const {log, outputOf} = this.#reading;
     const block = format.parser.read(texts);
     this.#block = undefined;
     if (!block) {
-      for (const [index, line] of lines.entries()) this.#read(line, index === 0 ? formats.blocks.indexOf(format) + 1 : 0);
+      for (const [index, line] of lines.entries()) this.#read(line, index === 0 ? format : undefined);
       return;
     }
     const taken = Math.max(block.taken ?? lines.length, 1);
@@ -119,6 +120,6 @@ export class TextReader {
     log.took(taken, block.issues.length > 0 ? 'issues' : 'chatter');
     for (const issue of block.issues) outputOf(format).issue(issue);
     if (block.summary) log.summary(block.summary, format, texts.slice(0, taken).join(' '));
-    for (const line of lines.slice(taken)) this.#read(line, 0);
+    for (const line of lines.slice(taken)) this.#read(line);
   }
 }

@@ -1,7 +1,7 @@
 import {type Claim, type ReadCount, sumOf} from '../model/evidence.js';
 import type {Options} from '../model/options.js';
 import {count} from '../text/words.js';
-import {ownerOf} from '../tools/lookup/formats.js';
+import {ownerOf} from '../tools/lookup/registry.js';
 
 /** How the issues that were read fall short of what a summary counts, if they do. */
 export function shortfallOf(claim: Claim, all: readonly ReadCount[], options: Options): string | undefined {

@@ -4,7 +4,7 @@ import type {TextParser} from '../model/parser.js';
 export interface Need {
   /** A position that `locate` finds. */
   readonly location?: boolean;
-  /** Matches some part of the line, taken alone. */
+  /** Matches the line or, with `location`, some part of it. */
   readonly pattern?: RegExp;
   /** The same, but only for its `detect`. It tells more than `pattern` does. */
   readonly files?: RegExp;

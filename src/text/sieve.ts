@@ -1,6 +1,7 @@
 /** A keyword is filed under this many of its characters. */
 export const GRAM = 3;
 export const BUCKETS = 4096;
+const NONE: readonly number[] = [];
 
 /** `places` are those of the items that need the keyword, and `offset` is where its gram starts. */
 type Filed = readonly [keyword: string, places: readonly number[], offset: number, anyCase?: true];
@@ -11,11 +12,13 @@ export interface SieveTable<Item> {
   /** The keywords that are shorter than a gram. The empty one is in every line. */
   readonly short: readonly (readonly [keyword: string, places: readonly number[]])[];
   readonly buckets: readonly (readonly Filed[] | 0)[];
+  /** By the code of a line's first character, if that is ASCII: one bit for each item that cannot match then. */
+  readonly barred: readonly (readonly number[])[];
 }
 
 /**
- * Tells in one pass over a line which of many patterns may match it, by a keyword that each one needs. So a line costs
- * no more for every tool that is added, and a pattern is not even compiled until a line has its keyword.
+ * Tells in one pass over a line which of many patterns may match it, by the first character and a keyword that each
+ * one needs. So a line costs no more for every tool that is added, and a pattern is not even compiled until it may fit.
  */
 export class Sieve<Item> {
   readonly #table: SieveTable<Item>;
@@ -27,15 +30,15 @@ export class Sieve<Item> {
     this.#marks = new Int32Array(Math.ceil(table.items.length / 32));
   }
 
-  /** In their order: all the items whose pattern matches some part of the text, and a few more. */
+  /** In their order: all the items whose pattern may match the text, and a few more. */
   pass(text: string): Item[] {
-    const {short, buckets} = this.#table;
+    const {short, buckets, barred} = this.#table;
     for (const entry of short) if (text.includes(entry[0])) this.#mark(entry[1]);
     for (let at = 0, gram = 0; at < text.length; at++) {
       const bucket = buckets[bucketOf(gram = extendGram(gram, text.charCodeAt(at)))];
       if (bucket) this.#check(bucket, text, at + 1 - GRAM);
     }
-    return this.#takeMarked();
+    return this.#takeMarked(barred[text.charCodeAt(0)] ?? NONE);
   }
 
   #check(bucket: readonly Filed[], text: string, gramStart: number): void {
@@ -51,10 +54,10 @@ export class Sieve<Item> {
     for (const place of places) this.#marks[place >> 5] = (this.#marks[place >> 5] ?? 0) | 1 << (place & 31);
   }
 
-  #takeMarked(): Item[] {
+  #takeMarked(barred: readonly number[]): Item[] {
     const marked: Item[] = [];
     for (let word = 0; word < this.#marks.length; word++) {
-      for (let bits = this.#marks[word] ?? 0; bits !== 0; bits &= bits - 1) {
+      for (let bits = (this.#marks[word] ?? 0) & ~(barred[word] ?? 0); bits !== 0; bits &= bits - 1) {
         marked.push(this.#table.items[word * 32 + 31 - Math.clz32(bits & -bits)] as Item);
       }
       this.#marks[word] = 0;

@@ -96,7 +96,7 @@ import xo from './xo.js';
 import yamllint from './yamllint.js';
 import {RUNNERS} from './runners/index.js';
 
-/** The registry, by name. The order of detection comes from each format's rank, and only then from this one. */
+/** The build lists these for the registry, by name. The order of detection comes from each format's rank, and only then from this one. */
 export const TOOLS: readonly Tool[] = [
   actionlint, ansibleLint, astro, bandit, biome, black, brakeman, buf, cfnLint, checkov, checkstyle, clang, clangTidy,
   clippy, cmake, codespell, cppcheck, cpplint, cspell, csslint, dart, deno, dependencyCruiser, detekt,

@@ -1,7 +1,8 @@
 import type {BlockParser} from '../model/format.js';
-import type {Row, TextParser} from '../model/parser.js';
+import type {Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {object, string} from '../shapes/json.js';
+import {needing} from '../shapes/needs.js';
 import {either} from '../shapes/regexp.js';
 
 const PLACE = /^(?!.*: )(?<file>\S.*\.(?:svelte|[cm]?[jt]sx?|json)):(?<line>\d+):(?<column>\d+)\s*$/;
@@ -19,8 +20,7 @@ const MACHINE = /^\d{13} (?:(ERROR|WARNING) ("[^"]*") (\d+):(\d+) (".*")|(\{.*\}
 /** `file:1:2`, `Error: message (source)`, and bare lines of code up to the next such pair or the summary. */
 const human: BlockParser = {
   kind: 'block',
-  starts: /:\d+\s*$/,
-  confirms: line => PLACE.test(line),
+  starts: PLACE,
   continues: (line, earlier) => earlier.length === 1 ? LEVEL.test(line) : ![PLACE, END, NO_CODE].some(end => end.test(line)),
   read([head = '', ...lines]) {
     const severity = LEVEL.exec(lines[0] ?? '')?.[1];
@@ -32,10 +32,10 @@ const human: BlockParser = {
 };
 
 /** A time, then `ERROR "file" 1:2 "message"` or, with `machine-verbose`, JSON. */
-const machine: TextParser = {
+const machine = needing({pattern: MACHINE}, {
   kind: 'text',
   parse(text) {
-    const match = text.charCodeAt(13) === 0x20 ? MACHINE.exec(text) : null;
+    const match = MACHINE.exec(text);
     if (!match) return undefined;
     const [, severity, file = '', line, column, message = '', json] = match;
     try {
@@ -46,7 +46,7 @@ const machine: TextParser = {
       return undefined;
     }
   },
-};
+});
 
 export default {
   name: 'svelte-check',

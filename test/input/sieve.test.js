@@ -11,12 +11,12 @@ import {stripColor} from '../../dist/src/text/color.js';
 import {Sieve} from '../../dist/src/text/sieve.js';
 import {COMMON_LINES} from '../../dist/src/tools/common-lines.js';
 import {allFormats, allTools} from '../../dist/src/tools/lookup/registry.js';
-import {formatTable, lineTable} from '../../dist/src/tools/lookup/sieves.js';
-import {sieveTable} from '../../scripts/build-sieves.js';
+import {contents, formatTable, lineTable} from '../../dist/src/tools/lookup/contents.js';
 import {keywordsOf} from '../../scripts/keywords.js';
+import {sieveTable} from '../../scripts/sieve-table.js';
 import {ROOT} from '../helpers/run.js';
 
-const sieveOf = async patterns => new Sieve(await sieveTable(patterns.map(pattern => ({item: pattern, pattern}))));
+const sieveOf = patterns => new Sieve(sieveTable(patterns.map(pattern => ({item: pattern, pattern}))));
 
 const RECORDED_LINES = [...new Set(['tools', 'linters', 'chatter']
   .map(folder => path.join(ROOT, 'fixtures', folder))
@@ -40,7 +40,7 @@ for (const [pattern, keywords] of [
   });
 }
 
-test('a sieve passes every pattern that matches, for random patterns and lines', async () => {
+test('a sieve passes every pattern that matches, for random patterns and lines', () => {
   const pieces = ['a', 'b', 'ab', 'abA', 'B', ' ', 'é', 'É', '✖', '😀'];
   const {source} = fc.letrec(tie => ({
     atom: fc.oneof({maxDepth: 3}, {weight: 5, arbitrary: fc.constantFrom(...pieces, '[ab]', '[^a]', '[a-b ]', '.', '\\w', '\\x61')},
@@ -52,10 +52,10 @@ test('a sieve passes every pattern that matches, for random patterns and lines',
     source: fc.array(fc.array(tie('step'), {minLength: 1, maxLength: 4}).map(steps => steps.join('')), {minLength: 1, maxLength: 2})
       .map(alternatives => alternatives.join('|')),
   }));
-  const patterns = fc.sample(fc.tuple(source, fc.constantFrom('', '', 'i', 'u')), {seed: 1, numRuns: 1500})
-    .map(([text, flags]) => new RegExp(text, flags));
+  const patterns = fc.sample(fc.tuple(source, fc.constantFrom('', '', 'i', 'u'), fc.boolean()), {seed: 1, numRuns: 1500})
+    .map(([text, flags, atStart]) => new RegExp(atStart ? `^(?:${text})` : text, flags));
   const lines = fc.sample(fc.array(fc.constantFrom(...pieces), {maxLength: 6}), {seed: 2, numRuns: 300}).map(parts => parts.join(''));
-  const sieve = await sieveOf(patterns);
+  const sieve = sieveOf(patterns);
 
   let spared = 0;
   for (const line of lines) {
@@ -67,10 +67,16 @@ test('a sieve passes every pattern that matches, for random patterns and lines',
   assert.ok(spared > patterns.length * lines.length / 5);
 });
 
-test('a keyword is found at either end of a line, and in any case only if its pattern says so', async () => {
+test('a keyword is found at either end of a line, and in any case only if its pattern says so', () => {
   const patterns = [/Fatal/, /fatal/i, /ok/i];
-  const sieve = await sieveOf(patterns);
+  const sieve = sieveOf(patterns);
   assert.deepEqual(['Fatal: x', 'x: FATAL', 'fata'].map(line => sieve.pass(line)), [patterns, patterns.slice(1), patterns.slice(2)]);
+});
+
+test('a pattern for the start of a line is spared those that start otherwise', () => {
+  const patterns = [/^ *\d+:/, /^(?:E|(?=x)w?)x:/i, /\d:/];
+  const sieve = sieveOf(patterns);
+  assert.deepEqual([' 1:', 'Xx:', 'a 1:'].map(line => sieve.pass(line)), [[patterns[0], patterns[2]], patterns.slice(1), patterns.slice(2)]);
 });
 
 test('the table has every pattern that a tool declares, and passes each recorded line to all that fit it', () => {
@@ -92,12 +98,13 @@ test('the table has every pattern that a tool declares, and passes each recorded
 
 test('each recorded line is passed to every format that would read it', () => {
   const sieve = new Sieve(formatTable());
+  const [listed, formats] = [contents().formats, allFormats()];
   assert.ok(RECORDED_LINES.length > 2000);
   for (const line of RECORDED_LINES) {
     const reads = format => format.parser.kind === 'block'
       ? format.parser.starts.test(line)
       : format.parser.kind === 'text' && parseWith(format, line, true);
-    const passed = sieve.pass(line).filter(([, isLocated]) => !isLocated || locate(line)).map(([place]) => allFormats()[place]);
-    assert.deepEqual(allFormats().filter(format => !passed.includes(format) && reads(format)).map(({name}) => name), [], line);
+    const passed = sieve.pass(line).filter(place => !listed[place].located || locate(line)).map(place => formats[place]);
+    assert.deepEqual(formats.filter(format => !passed.includes(format) && reads(format)).map(({name}) => name), [], line);
   }
 });

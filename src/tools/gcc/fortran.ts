@@ -10,8 +10,7 @@ const MAX_LINES = 16;
 /** gfortran puts the place and its frame first, and the message last. The place of `(2)` may have a frame of its own. */
 export const fortranBlocks: BlockParser = {
   kind: 'block',
-  starts: /:\s*$/,
-  confirms: line => PLACE.test(line),
+  starts: PLACE,
   continues(line, earlier) {
     if (earlier.length >= MAX_LINES || LABEL.test(earlier.at(-1) ?? '')) return false;
     return FRAME.test(line) || PLACE.test(line) || LABEL.test(line);

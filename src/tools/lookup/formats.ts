@@ -1,6 +1,6 @@
 import type {Format} from '../../model/format.js';
 import type {Tool} from '../../model/tool.js';
-import {allFormats, allTools, commonFormats, findTool, toolNamed} from './registry.js';
+import {allFormats, allTools, commonFormats, ownerOf, toolNamed} from './registry.js';
 
 /** The formats that a value of `--from` stands for: a format's name, a tool's, or `json` or `xml`. */
 export function formatsNamed(from: string): Format[] {
@@ -18,12 +18,6 @@ export function formatNames(): string[] {
   const tools = allTools().filter(({formats}) => formats)
     .flatMap(({name, aliases = []}) => [name.toLowerCase(), ...aliases]);
   return [...new Set([...allFormats().flatMap(namesOf), ...tools])];
-}
-
-/** Of several tools that print a format, its `owner`, or else the one that it is named after. */
-export function ownerOf(format: Format): Tool | undefined {
-  const prints = ({formats}: Tool) => formats?.includes(format) === true;
-  return findTool(tool => tool.name === (format.owner ?? format.name) && prints(tool)) ?? allTools().find(prints);
 }
 
 /** The tool that a value of `--from` names, by itself or by a format that only it prints. */

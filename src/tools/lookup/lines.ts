@@ -1,8 +1,8 @@
 // What the tools say of a line that is no finding.
 import type {Tool, ToolLines} from '../../model/tool.js';
 import {Sieve} from '../../text/sieve.js';
-import {allTools, catalog} from './registry.js';
-import type {DeclaredLine} from './sieves.js';
+import type {DeclaredLine} from './contents.js';
+import {catalog, toolAt} from './registry.js';
 
 export interface Match {
   readonly tool: Tool;
@@ -22,10 +22,9 @@ export function kindOf(text: string): keyof ToolLines | null {
 export function matchesOf(text: string, kind: keyof ToolLines): Match[] {
   const matches: Match[] = [];
   for (const line of candidatesFor(text)) {
-    const tool = allTools()[line[0]];
-    if (line[1] !== kind || !tool || tool === matches.at(-1)?.tool) continue;
-    const found = match(line, text);
-    if (found) matches.push({tool, source: line[2], groups: found.groups});
+    const found = line[1] === kind ? match(line, text) : null;
+    const tool = found && toolAt(line[0]);
+    if (tool && tool !== matches.at(-1)?.tool) matches.push({tool, source: line[2], groups: found.groups});
   }
   return matches;
 }

@@ -1,0 +1,40 @@
+// What a run knows of the tools before it loads one. `scripts/build-contents.js` writes the module from `TOOLS`.
+import type {Format} from '../../model/format.js';
+import type {JsonParser} from '../../model/parser.js';
+import type {Tool, ToolLines} from '../../model/tool.js';
+import type {SieveTable} from '../../text/sieve.js';
+
+export type Pattern = readonly [source: string, flags: string];
+
+/** Every number is a place: in `LOADERS`, unless it says otherwise. */
+export interface Contents {
+  /** By name in lower case, and by alias. */
+  readonly names: Readonly<Record<string, number>>;
+  /** In the order of detection. */
+  readonly formats: readonly ListedFormat[];
+  readonly enters: readonly Pattern[];
+  readonly leaves: readonly Pattern[];
+  readonly recap: readonly Pattern[];
+}
+
+export interface ListedFormat extends Pick<JsonParser, 'lists' | 'needs'> {
+  readonly kind: Format['parser']['kind'];
+  /** Those that print it, with its owner first. */
+  readonly tools: readonly number[];
+  /** Its place among its owner's formats or, with no owner, among the common ones. */
+  readonly at: number;
+  readonly onlyNamed?: true;
+  /** Its rows have a position that `locate` finds. */
+  readonly located?: true;
+  /** No earlier format has its test for a heading. */
+  readonly headed?: true;
+}
+
+/** `tool` is null for a line that all tools share. */
+export type DeclaredLine = readonly [tool: number | null, kind: keyof ToolLines, ...Pattern];
+
+export const LOADERS: readonly (() => Tool)[];
+export function contents(): Contents;
+export function lineTable(): SieveTable<DeclaredLine>;
+/** Its items are places in `formats`, of those that read blocks or rows. */
+export function formatTable(): SieveTable<number>;
