@@ -7,6 +7,7 @@ import {benchParsers, benchReporters} from './formats.js';
 import {benchLinters} from './linters.js';
 import {alternate, cell, lintpipe, measure, printHead, printRow, SCRATCH, spread, verdict} from './measure.js';
 import {benchPeers, benchRows} from './peers.js';
+import {benchTools} from './tools.js';
 
 function scale() {
   printHead('At scale', 'Work', 'Large', 'The corpus once', 'Input grows', 'Time grows', 'Target');
@@ -21,6 +22,7 @@ function scale() {
 const PARTS = {
   peers: benchPeers,
   rows: benchRows,
+  tools: benchTools,
   scale,
   baseline: benchBaseline,
   linters: benchLinters,

@@ -7,7 +7,7 @@ const MAX_VARIANTS = 12;
 const UNKNOWN = {};
 const NOTHING = {whole: ['']};
 
-/** Texts of which every line that the pattern matches has at least one. `['']` if there are none to go by. */
+/** Texts of which every line that the pattern matches has one, where a digit stands for any. `['']` if it has none. */
 export function keywordsOf({source, unicode, unicodeSets, ignoreCase}) {
   // These flags let a letter match one that is not ASCII.
   if (unicodeSets || (unicode && ignoreCase)) return [''];
@@ -21,6 +21,8 @@ function describe(node) {
   switch (node.type) {
     case 'Character':
       return {whole: [String.fromCodePoint(node.value)]};
+    case 'CharacterSet':
+      return node.kind === 'digit' && !node.negate ? {whole: ['0']} : UNKNOWN;
     case 'CharacterClass':
       return node.negate || node.elements.length === 0 ? UNKNOWN : union(node.elements.map(describe));
     case 'Group':
@@ -36,7 +38,15 @@ function describe(node) {
 }
 
 function ofAlternatives(alternatives) {
-  return union(alternatives.map(({elements}) => sequence(elements.map(describe))));
+  return union(alternatives.map(({elements}) => sequence(elements.flatMap(stepsOf))));
+}
+
+/** The same in steps, so that a keyword may reach into a group, or into either end of a repeat. */
+function stepsOf(node) {
+  if (node.type.endsWith('Group') && !node.modifiers && node.alternatives.length === 1) return node.alternatives[0].elements.flatMap(stepsOf);
+  if (node.type !== 'Quantifier' || node.min === 0 || node.min === node.max) return [describe(node)];
+  const least = ofRepeat(describe(node.element), {min: node.min, max: node.min});
+  return [least, UNKNOWN, least];
 }
 
 function ofRepeat(once, {min, max}) {
@@ -80,7 +90,7 @@ function partsOf({whole, parts = ['']}) {
 
 /** A guess at the share of all lines that have one of them. */
 function frequency(keywords) {
-  const chance = character => character > '~' ? 0.01 : character === ' ' ? 0.7 : /[a-z:.]/.test(character) ? 0.4 : 0.2;
+  const chance = character => character > '~' ? 0.01 : /[ \d]/.test(character) ? 0.7 : /[a-z:.]/.test(character) ? 0.4 : 0.2;
   const ofKeyword = keyword => [...keyword].slice(0, LONG_ENOUGH).reduce((share, character) => share * chance(character), 1);
   return keywords.reduce((sum, keyword) => sum + ofKeyword(keyword), 0);
 }

@@ -1,36 +1,43 @@
 // Files patterns under their keywords, which would take a run longer than reading a usual report.
-import {bucketOf, BUCKETS, extendGram, GRAM} from '../dist/src/text/sieve.js';
+import {extendGram, fold, GRAM, hashOf} from '../dist/src/text/sieve.js';
 import {keywordsOf} from './keywords.js';
 import {barredOpenings} from './openings.js';
 
+/** More of a keyword would hardly make it rarer. */
+const MAX_KEYWORD = 16;
+
 /** The table for a `Sieve`. An item with no pattern always passes. With `isPart`, its pattern is for a part of the line. */
 export function sieveTable(entries) {
-  const needs = new Map();
+  const [short, long] = [new Map(), new Map()];
+  const add = (map, keyword, place) => map.set(keyword, [...new Set(map.get(keyword)).add(place)]);
   for (const [place, {pattern}] of entries.entries()) {
-    for (const found of pattern ? keywordsOf(pattern) : ['']) {
-      const anyCase = pattern?.ignoreCase === true && found.toLowerCase() !== found.toUpperCase();
-      // The sieve folds only the case of ASCII, and only in a keyword that it files.
-      const keyword = !anyCase ? found : found.length < GRAM || /[^ -~]/.test(found) ? '' : found.toLowerCase();
-      const key = JSON.stringify([keyword, anyCase && keyword !== '']);
-      if (!needs.has(key)) needs.set(key, {keyword, anyCase, places: []});
-      needs.get(key).places.push(place);
+    for (const keyword of pattern ? keywordsOf(pattern) : ['']) {
+      // The sieve folds only ASCII, and nothing in a short keyword.
+      const unfolded = keyword.length < GRAM ? keyword : keyword.replaceAll(/[\0-\x7F]/g, '');
+      if (pattern?.ignoreCase && unfolded.toLowerCase() !== unfolded.toUpperCase()) add(short, '', place);
+      else if (keyword.length < GRAM) add(short, keyword.replaceAll(/\d/g, ''), place);
+      else add(long, keyword.slice(-MAX_KEYWORD), place);
     }
   }
 
-  const bucketsOf = keyword => Array.from({length: keyword.length - GRAM + 1}, (_, offset) =>
-    bucketOf(keyword.slice(offset, offset + GRAM).split('').reduce((gram, unit) => extendGram(gram, unit.charCodeAt(0)), 0)));
   // What is rare among the patterns' own words is rare in a report too.
-  const counts = new Array(BUCKETS).fill(0);
-  for (const {pattern} of entries) for (const bucket of bucketsOf(pattern?.source ?? '')) counts[bucket]++;
+  const counts = new Map();
+  for (const hash of entries.flatMap(({pattern}) => hashesOf(pattern?.source ?? ''))) counts.set(hash, (counts.get(hash) ?? 0) + 1);
+  const filed = [...long].map(([keyword, places]) => {
+    const hashes = hashesOf(keyword);
+    const [hash] = hashes.toSorted((one, other) => (counts.get(one) ?? 0) - (counts.get(other) ?? 0));
+    return [hash, String.fromCharCode(...codesOf(keyword).map(fold)), hashes.indexOf(hash), places];
+  });
+  return {items: entries.map(({item}) => item), filed: filed.sort(([one], [other]) => one - other), short: [...short], barred: barred(entries)};
+}
 
-  const table = {items: entries.map(({item}) => item), short: [], buckets: new Array(BUCKETS).fill(0), barred: barred(entries)};
-  for (const {keyword, anyCase, places} of needs.values()) {
-    const choices = bucketsOf(keyword);
-    const [bucket] = choices.toSorted((one, other) => counts[one] - counts[other]);
-    if (bucket === undefined) table.short.push([keyword, places]);
-    else (table.buckets[bucket] ||= []).push([keyword, places, choices.indexOf(bucket), ...anyCase ? [true] : []]);
-  }
-  return table;
+function codesOf(text) {
+  return text.split('').map(unit => unit.charCodeAt(0));
+}
+
+function hashesOf(text) {
+  const codes = codesOf(text);
+  return codes.slice(GRAM - 1).map((_, at) => hashOf(codes.slice(at, at + GRAM).reduce(extendGram, 0)));
 }
 
 function barred(entries) {

@@ -1,17 +1,19 @@
-/** A keyword is filed under this many of its characters. */
+/** A keyword is filed under the hash of this many of its characters. */
 export const GRAM = 3;
-export const BUCKETS = 4096;
+const HASH_BITS = 15;
 const NONE: readonly number[] = [];
 
-/** `places` are those of the items that need the keyword, and `offset` is where its gram starts. */
-type Filed = readonly [keyword: string, places: readonly number[], offset: number, anyCase?: true];
+/** `keyword` is folded, `offset` is where its gram starts, and `places` are those of the items that need it. */
+type Filed = readonly [hash: number, keyword: string, offset: number, places: readonly number[]];
+type Short = readonly [keyword: string, places: readonly number[]];
 
 /** What the build makes of a list of items that each have a pattern. */
 export interface SieveTable<Item> {
   readonly items: readonly Item[];
-  /** The keywords that are shorter than a gram. The empty one is in every line. */
-  readonly short: readonly (readonly [keyword: string, places: readonly number[]])[];
-  readonly buckets: readonly (readonly Filed[] | 0)[];
+  /** Sorted by hash. */
+  readonly filed: readonly Filed[];
+  /** The keywords that are shorter than a gram, as they are. The empty one is in every line. */
+  readonly short: readonly Short[];
   /** By the code of a line's first character, if that is ASCII: one bit for each item that cannot match then. */
   readonly barred: readonly (readonly number[])[];
 }
@@ -22,31 +24,42 @@ export interface SieveTable<Item> {
  */
 export class Sieve<Item> {
   readonly #table: SieveTable<Item>;
+  /** By hash: the place in `filed` after its last keyword, or 0. */
+  readonly #ends = new Uint16Array(1 << HASH_BITS);
+  readonly #short = new Map<readonly number[], readonly Short[]>();
   /** One bit an item. */
   readonly #marks: Int32Array;
 
   constructor(table: SieveTable<Item>) {
     this.#table = table;
     this.#marks = new Int32Array(Math.ceil(table.items.length / 32));
+    table.filed.forEach((entry, place) => this.#ends[entry[0]] = place + 1);
   }
 
   /** In their order: all the items whose pattern may match the text, and a few more. */
   pass(text: string): Item[] {
-    const {short, buckets, barred} = this.#table;
-    for (const entry of short) if (text.includes(entry[0])) this.#mark(entry[1]);
+    const barred = this.#table.barred[text.charCodeAt(0)] ?? NONE;
+    for (const entry of this.#shortUnless(barred)) if (text.includes(entry[0])) this.#mark(entry[1]);
+    const ends = this.#ends;
     for (let at = 0, gram = 0; at < text.length; at++) {
-      const bucket = buckets[bucketOf(gram = extendGram(gram, text.charCodeAt(at)))];
-      if (bucket) this.#check(bucket, text, at + 1 - GRAM);
+      const hash = hashOf(gram = extendGram(gram, text.charCodeAt(at)));
+      if (ends[hash] !== 0) this.#check(hash, text, at + 1 - GRAM);
     }
-    return this.#takeMarked(barred[text.charCodeAt(0)] ?? NONE);
+    return this.#takeMarked(barred);
   }
 
-  #check(bucket: readonly Filed[], text: string, gramStart: number): void {
-    for (const entry of bucket) {
-      const keyword = entry[0];
-      const start = gramStart - entry[2];
-      const isThere = entry[3] ? text.substring(start, start + keyword.length).toLowerCase() === keyword : text.startsWith(keyword, start);
-      if (isThere) this.#mark(entry[1]);
+  #shortUnless(barred: readonly number[]): readonly Short[] {
+    let short = this.#short.get(barred);
+    const isOpen = (place: number) => ((barred[place >> 5] ?? 0) & 1 << (place & 31)) === 0;
+    if (!short) this.#short.set(barred, short = this.#table.short.filter(entry => entry[1].some(isOpen)));
+    return short;
+  }
+
+  #check(hash: number, text: string, gramStart: number): void {
+    for (let place = this.#ends[hash] ?? 0; place > 0; place--) {
+      const entry = this.#table.filed[place - 1];
+      if (entry?.[0] !== hash) return;
+      if (isAt(entry[1], text, gramStart - entry[2])) this.#mark(entry[3]);
     }
   }
 
@@ -66,11 +79,22 @@ export class Sieve<Item> {
   }
 }
 
-/** The last three characters as one number, which is the same for upper and lower case in ASCII. */
-export function extendGram(gram: number, code: number): number {
-  return (gram & 0xFFFF) << 8 | code & 0xFF | 0x20;
+/** One ASCII code for both cases of a letter, and one for all digits. Other characters may share a code as well. */
+export function fold(code: number): number {
+  return (code - 0x30) >>> 0 < 10 ? 0x30 : code & 0x7F | 0x20;
 }
 
-export function bucketOf(gram: number): number {
-  return Math.imul(gram, 0x9E3779B1) >>> 20;
+/** The last three characters as one number. */
+export function extendGram(gram: number, code: number): number {
+  return (gram & 0xFFFF) << 8 | fold(code);
+}
+
+export function hashOf(gram: number): number {
+  return Math.imul(gram, 0x9E3779B1) >>> (32 - HASH_BITS);
+}
+
+function isAt(keyword: string, text: string, start: number): boolean {
+  if (start < 0 || start + keyword.length > text.length) return false;
+  for (let at = 0; at < keyword.length; at++) if (fold(text.charCodeAt(start + at)) !== keyword.charCodeAt(at)) return false;
+  return true;
 }

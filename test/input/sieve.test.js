@@ -25,14 +25,15 @@ const RECORDED_LINES = [...new Set(['tools', 'linters', 'chatter']
   .flatMap(file => stripColor(fs.readFileSync(file, 'utf8')).split(/\r?\n/)))];
 
 for (const [pattern, keywords] of [
-  [/Found \d+ errors?\.$/, ['Found ']],
+  [/Found \d+ errors?\.$/, ['Found 0']],
   [/(?:fatal|severe): /, ['fatal: ', 'severe: ']],
   [/(?:warning: )?unused/, ['unused']],
   [/(?!crashed)ok$/, ['ok']],
   [/colou?r/, ['colour', 'color']],
-  [/[✖⚠] +\d+/, ['✖', '⚠']],
+  [/[✖⚠] +\d+/, ['✖ ', '⚠ ']],
+  [/(?<line>\d+):(?<column>\d{1,9})/, ['0:0']],
   [/={4}\w*/, ['====']],
-  [/done|\d+/, ['']],
+  [/done|\w+/, ['']],
   [/kelvin/iu, ['']],
 ]) {
   test(`the keywords of ${pattern}`, () => {
@@ -41,9 +42,9 @@ for (const [pattern, keywords] of [
 }
 
 test('a sieve passes every pattern that matches, for random patterns and lines', () => {
-  const pieces = ['a', 'b', 'ab', 'abA', 'B', ' ', 'é', 'É', '✖', '😀'];
+  const pieces = ['a', 'b', 'ab', 'abA', 'B', ' ', 'é', 'É', '✖', '😀', '0', '7'];
   const {source} = fc.letrec(tie => ({
-    atom: fc.oneof({maxDepth: 3}, {weight: 5, arbitrary: fc.constantFrom(...pieces, '[ab]', '[^a]', '[a-b ]', '.', '\\w', '\\x61')},
+    atom: fc.oneof({maxDepth: 3}, {weight: 5, arbitrary: fc.constantFrom(...pieces, '[ab]', '[^a]', '[a-b ]', '.', '\\w', '\\d', '\\D', '\\x61')},
       fc.tuple(fc.constantFrom('(', '(?:'), tie('source')).map(([opening, inner]) => `${opening}${inner})`)),
     step: fc.oneof({maxDepth: 3},
       {weight: 8, arbitrary: fc.tuple(tie('atom'), fc.constantFrom('', '', '', '', '?', '*', '+', '{2}', '{0,2}', '{2,}', '+?')).map(parts => parts.join(''))},
@@ -67,10 +68,10 @@ test('a sieve passes every pattern that matches, for random patterns and lines',
   assert.ok(spared > patterns.length * lines.length / 5);
 });
 
-test('a keyword is found at either end of a line, and in any case only if its pattern says so', () => {
-  const patterns = [/Fatal/, /fatal/i, /ok/i];
+test('a keyword is found at either end of a line, in either case and with any digits', () => {
+  const patterns = [/fatal \d/i, /ok/i];
   const sieve = sieveOf(patterns);
-  assert.deepEqual(['Fatal: x', 'x: FATAL', 'fata'].map(line => sieve.pass(line)), [patterns, patterns.slice(1), patterns.slice(2)]);
+  assert.deepEqual(['Fatal 3: x', 'x: FATAL 9', 'fatal x'].map(line => sieve.pass(line)), [patterns, patterns, patterns.slice(1)]);
 });
 
 test('a pattern for the start of a line is spared those that start otherwise', () => {
