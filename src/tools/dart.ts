@@ -31,7 +31,7 @@ const machine = sentence({
 const json = records({
   list: 'diagnostics',
   has: ['problemMessage', 'location'],
-  documentHas: ({version, ...rest}) => version === 1 && Object.keys(rest).every(key => /^(?:diagnostics|memory)$/.test(key)),
+  documentHas: report => report.version === 1 && Object.keys(report).every(key => /^(?:version|diagnostics|memory)$/.test(key)),
   fields: {
     severity: 'severity',
     message: 'problemMessage',
