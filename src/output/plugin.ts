@@ -48,9 +48,10 @@ function isolate(plugin: Reporter): Reporter {
       const hooks = (await plugin.create(context) as ReporterHooks | undefined) ?? {};
       return {
         start: hooks.start && (() => hooks.start?.()),
-        file: hooks.file && (report => hooks.file?.({
-          ...report,
-          issues: report.issues.map(issue => issue.fix ?? issue.related ? structuredClone(issue) : {...issue}),
+        file: hooks.file && (({file, issues, source}) => hooks.file?.({
+          file,
+          issues: issues.map(issue => issue.fix ?? issue.related ? structuredClone(issue) : {...issue}),
+          ...source !== undefined && {source},
         })),
         end: hooks.end && (summary => hooks.end?.(structuredClone(summary))),
       };

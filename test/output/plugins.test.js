@@ -6,7 +6,7 @@ import {text} from 'node:stream/consumers';
 import {test} from 'node:test';
 import {format, ReportStream} from '../../dist/src/index.js';
 import {issue, report} from '../helpers/reports.js';
-import {ROOT, run, tempDir, toJsonl} from '../helpers/run.js';
+import {lintpipe, ROOT, run, tempDir, toJsonl} from '../helpers/run.js';
 
 const OWN = 'create: () => ({start: () => "<", *file({issues}) { for (const {rule} of issues) yield rule; }, end: async ({total}) => `>${total}\\n`})';
 const JSHINT = 'results => console.log("<%s>%d", results[0].error.code.slice(2), results.length)';
@@ -108,4 +108,11 @@ test('in the library, a faulty plugin is an error', async () => {
   const stream = new ReportStream({reporter: () => Promise.reject(cause)});
   await assert.rejects(text(stream.end()), {cause});
   assert.equal(stream.exitCode, 2);
+});
+
+test('a plugin beside a CI reporter sees only the public fields of a file\'s report', t => {
+  const cwd = tempDir(t, {'keys.mjs': 'export const create = () => ({file: report => `${Object.keys(report)}\\n`});'});
+  const input = JSON.stringify([{filePath: 'a.js', source: 'a\n', messages: [{line: 1, column: 1, severity: 2, message: 'Bad.'}]}]);
+  const {stdout} = lintpipe(['-r', './keys.mjs', '-r', 'gitlab=gitlab.json'], {input, cwd});
+  assert.equal(stdout, 'file,issues\n');
 });
