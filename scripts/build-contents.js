@@ -53,7 +53,7 @@ function contents() {
 }
 
 function listing(format) {
-  const {kind, lists, needs, heading} = format.parser;
+  const {kind, lists, needs, itemsNeed, heading} = format.parser;
   const isOwner = ({name}) => name === (format.owner ?? format.name);
   const tools = TOOLS.filter(({formats}) => formats?.includes(format)).sort((one, other) => isOwner(other) - isOwner(one));
   const hasFirstHeading = heading && FORMATS.find(({parser}) => parser.heading === heading) === format;
@@ -66,6 +66,7 @@ function listing(format) {
     headed: hasFirstHeading || undefined,
     lists,
     needs,
+    itemsNeed,
   };
 }
 

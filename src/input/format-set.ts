@@ -1,5 +1,5 @@
 import type {BlockParser, Format} from '../model/format.js';
-import type {JsonParser, TextParser, XmlParser} from '../model/parser.js';
+import type {JsonMarks, JsonParser, TextParser, XmlParser} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import type {ListedFormat} from '../tools/lookup/contents.js';
 import {contents, firstFormat, loadFormat} from '../tools/lookup/registry.js';
@@ -9,7 +9,8 @@ import type {FormatChoice} from './format-choice.js';
 type Kind = Format['parser'];
 
 /** A JSON format whose tool may not be loaded yet. */
-export interface JsonFormat extends Pick<JsonParser, 'lists' | 'needs'> {
+export interface JsonFormat {
+  readonly marks: JsonMarks;
   readonly isPlugin: boolean;
   readonly load: () => Format<JsonParser>;
 }
@@ -47,12 +48,8 @@ export class FormatSet {
 
   get json(): readonly JsonFormat[] {
     return this.#json ??= [
-      ...this.#chosen<JsonParser>('json').map(format => {
-        return {lists: format.parser.lists, needs: format.parser.needs, isPlugin: format.name === 'plugin', load: () => format};
-      }),
-      ...this.#detected('json').map(listed => {
-        return {lists: listed.lists, needs: listed.needs, isPlugin: false, load: () => loadFormat(listed) as Format<JsonParser>};
-      }),
+      ...this.#chosen<JsonParser>('json').map(format => ({marks: format.parser, isPlugin: format.name === 'plugin', load: () => format})),
+      ...this.#detected('json').map(marks => ({marks, isPlugin: false, load: () => loadFormat(marks) as Format<JsonParser>})),
     ];
   }
 

@@ -1,6 +1,7 @@
 import type {JsonObject, JsonParser, JsonRecordReader} from '../model/parser.js';
 import {rememberShort} from '../model/remember.js';
 import {lastResult} from '../model/strings.js';
+import {isObject} from '../shapes/json.js';
 import type {JsonFormat} from './format-set.js';
 import type {Reading} from './reading.js';
 
@@ -10,17 +11,23 @@ const NO_LISTS: readonly string[] = [];
 export class Reader {
   readonly lists: readonly string[];
   readonly needs: JsonParser['needs'];
+  readonly #itemsNeed: readonly string[] | undefined;
   readonly #format: JsonFormat;
   readonly #reading: Reading;
   #reader: JsonRecordReader | undefined;
 
   constructor(format: JsonFormat, reading: Reading) {
-    this.lists = format.lists ?? NO_LISTS;
-    this.needs = format.needs;
+    this.lists = format.marks.lists ?? NO_LISTS;
+    this.needs = format.marks.needs;
+    this.#itemsNeed = format.marks.itemsNeed;
     this.#format = format;
     this.#reading = reading;
     // A plugin may have something to say at the end, with no record. The others wait: a run has one format out of dozens.
     if (format.isPlugin) this.#start();
+  }
+
+  mayTake(item: unknown): boolean {
+    return this.#itemsNeed === undefined || (isObject(item) && this.#itemsNeed.every(key => key in item));
   }
 
   record(value: JsonObject, path: string, parent: JsonObject): boolean {

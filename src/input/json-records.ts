@@ -1,11 +1,19 @@
 import {MAX_HELD} from '../model/limits.js';
 import type {JsonObject} from '../model/parser.js';
 import {isObject} from '../shapes/json.js';
-import {JsonReaders, type Reader} from './json-readers.js';
+import {JsonReaders, type Offer, type Reader} from './json-readers.js';
 import type {Reading} from './reading.js';
 
 const MAX_SAMPLE = 1000;
 const MAX_FAMILIAR = 100;
+
+/** A record, and the formats that are still to be asked about it. */
+interface Pending {
+  readonly record: JsonObject;
+  readonly readers: readonly Reader[];
+  /** It has a list with items that no format has taken. */
+  readonly hasDeclined: boolean;
+}
 
 /** Offers each JSON record to the formats, and logs those that none of them knows. */
 export class JsonRecords {
@@ -37,7 +45,7 @@ export class JsonRecords {
 
   record(value: unknown, path: string, parent: JsonObject): void {
     if (!isObject(value)) {
-      if (path === '') this.#endRecord(false, value, false);
+      if (path === '') this.#endRecord(false, value, true);
       else this.#decline(value, path);
       return;
     }
@@ -48,10 +56,10 @@ export class JsonRecords {
     const {log} = this.#reading;
     const before = isWhole ? log.issues : 0;
     const offer = keys === undefined ? this.#readers.at(path) : this.#readers.having(keys);
-    const {record, readers} = this.#withDeclined(this.#withoutLists(value, path, offer.lists), path, offer.readers);
+    const {record, readers, hasDeclined} = this.#withDeclined(this.#withoutLists(value, path, offer), path);
     const taker = readers.find(reader => reader.record(record, path, parent));
     if (isWhole && taker && log.issues > before) this.#learn(keys, taker);
-    if (path === '') this.#endRecord(taker !== undefined, record, readers === offer.readers);
+    if (path === '') this.#endRecord(taker !== undefined, record, hasDeclined);
     else if (taker) this.#taken.add(path);
     else this.#decline(record, path);
   }
@@ -72,9 +80,9 @@ export class JsonRecords {
     if (!hasOwnList && this.#taken.size === 0 && this.#familiar.size < MAX_FAMILIAR) this.#familiar.set(keys, taker);
   }
 
-  #endRecord(isRead: boolean, value: unknown, hasNoDeclined: boolean): void {
+  #endRecord(isRead: boolean, value: unknown, hasDeclined: boolean): void {
     // The object around items that were read needs no format of its own, unless it tells of errors.
-    const isWrapper = this.#taken.size > 0 && hasNoDeclined && !hasErrors(value);
+    const isWrapper = this.#taken.size > 0 && !hasDeclined && !hasErrors(value);
     if (this.#taken.size > 0) this.#taken.clear();
     if (!isRead && !isWrapper) this.#logForeign(value);
   }
@@ -92,33 +100,43 @@ export class JsonRecords {
   }
 
   /** Reads the lists that were not streamed, so that a format sees the same records either way. */
-  #withoutLists(value: JsonObject, path: string, lists: readonly string[]): JsonObject {
+  #withoutLists(value: JsonObject, path: string, offer: Offer): Pending {
     let record = value;
-    for (const key of lists) {
+    let {readers} = offer;
+    for (const key of offer.lists) {
       const items = value[key];
       if (!Array.isArray(items) || items.length === 0) continue;
-      record = {...record, [key]: []};
-      for (const item of items) this.record(item, pathOf(path, key), record);
+      const list = pathOf(path, key);
+      if (this.#readers.at(list).readers.some(reader => items.some(item => reader.mayTake(item)))) {
+        record = {...record, [key]: []};
+        for (const item of items) this.record(item, list, record);
+      } else {
+        readers = without(list, readers);
+      }
     }
-    return record;
+    return {record, readers, hasDeclined: readers !== offer.readers};
   }
 
   /** Puts declined items back, for the formats that have not seen them already. */
-  #withDeclined(value: JsonObject, path: string, offered: readonly Reader[]): {record: JsonObject; readers: readonly Reader[]} {
-    let record = value;
-    let readers = offered;
-    if (this.#declined.size === 0) return {record, readers};
+  #withDeclined(pending: Pending, path: string): Pending {
+    if (this.#declined.size === 0) return pending;
+    let {record, readers, hasDeclined} = pending;
     for (const [list, items] of this.#declined) {
       const key = list.slice(list.lastIndexOf('.') + 1);
       if (pathOf(path, key) !== list) continue;
       this.#declined.delete(list);
       record = {...record, [key]: items};
-      const isSplit = this.#taken.has(list);
-      if (isSplit) this.#logForeign(items[0]);
-      readers = readers.filter(({lists}) => isSplit || !lists.includes(list));
+      hasDeclined = true;
+      if (this.#taken.has(list)) this.#logForeign(items[0]);
+      else readers = without(list, readers);
     }
-    return {record, readers};
+    return {record, readers, hasDeclined};
   }
+}
+
+/** A format that has declined a list's items must not take the object around them, or they would be lost. */
+function without(list: string, readers: readonly Reader[]): Reader[] {
+  return readers.filter(({lists}) => !lists.includes(list));
 }
 
 function pathOf(owner: string, key: string): string {

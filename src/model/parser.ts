@@ -74,10 +74,15 @@ export interface JsonParser {
   readonly kind: 'json';
   /** @internal It is offered only the top-level objects that have all the members of one of these sets. */
   readonly needs?: readonly (readonly string[])[];
+  /** @internal Members that all the items of its lists have. */
+  readonly itemsNeed?: readonly string[];
   /** Arrays that can be huge, as dotted paths from the top. Their items come as records of their own. */
   readonly lists?: readonly string[];
   create(output: ParserOutput): JsonRecordReader;
 }
+
+/** @internal What tells, with no reader, whether a record may be of a JSON format. */
+export type JsonMarks = Pick<JsonParser, 'lists' | 'needs' | 'itemsNeed'>;
 
 export interface JsonRecordReader {
   /**

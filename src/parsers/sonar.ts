@@ -8,6 +8,7 @@ const WARNINGS = new Set<unknown>(['MAJOR', 'MINOR', 'MEDIUM', 'LOW']);
 export default {
   kind: 'json',
   needs: [['primaryLocation', 'ruleId'], ['issues']],
+  itemsNeed: ['primaryLocation', 'ruleId'],
   lists: ['issues'],
   create(output) {
     // Issues wait only if their rules come last, since the severity is there.

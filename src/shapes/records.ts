@@ -35,6 +35,7 @@ export function records(shape: RecordsShape): JsonParser {
     kind: 'json',
     lists: list === '' ? [] : [list],
     needs: [list === '' ? shape.has : [list]],
+    itemsNeed: list === '' ? undefined : shape.has,
     create(output) {
       // Made at the first record, as a run has one format or two out of dozens.
       let findingsIn: Getter | undefined;

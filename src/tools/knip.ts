@@ -51,6 +51,7 @@ const tables: BlockParser = {
 const json: JsonParser = {
   kind: 'json',
   needs: [['issues']],
+  itemsNeed: ['file'],
   lists: ['issues'],
   create: output => ({
     record(value, path) {

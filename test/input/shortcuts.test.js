@@ -14,3 +14,15 @@ for (const [name, input] of Object.entries(INPUTS)) {
     assert.equal((await read(input)).exitCode, 2);
   });
 }
+
+const REPORTS = {
+  Brakeman: {scan_info: {}, warnings: [{what: 'Bad'}]},
+  tflint: {errors: [], issues: [{what: 'Bad'}]},
+  pylint: {statistics: {}, messages: ['Bad']},
+};
+
+for (const [tool, report] of Object.entries(REPORTS)) {
+  test(`what looks like a report of ${tool} cannot pass with items that are not its own, streamed or whole`, async () => {
+    for (const document of [report, [report]]) assert.equal((await read(JSON.stringify(document))).exitCode, 2);
+  });
+}

@@ -1,6 +1,6 @@
 // What a run knows of the tools before it loads one. `scripts/build-contents.js` writes the module from `TOOLS`.
 import type {Format} from '../../model/format.js';
-import type {JsonParser} from '../../model/parser.js';
+import type {JsonMarks} from '../../model/parser.js';
 import type {Tool, ToolLines} from '../../model/tool.js';
 import type {SieveTable} from '../../text/sieve.js';
 
@@ -17,7 +17,7 @@ export interface Contents {
   readonly recap: readonly Pattern[];
 }
 
-export interface ListedFormat extends Pick<JsonParser, 'lists' | 'needs'> {
+export interface ListedFormat extends JsonMarks {
   readonly kind: Format['parser']['kind'];
   /** Those that print it, with its owner first. */
   readonly tools: readonly number[];
