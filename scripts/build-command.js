@@ -61,7 +61,9 @@ function lazyTools(bundler) {
     inner.onLoad({filter: /./}, ({path: file}) => ({contents: readModule(file, name => `require(${name})`)}));
   };
   bundler.onLoad({filter: /lookup[\\/]contents\.js$/}, async ({path: file}) => {
-    const {outputFiles} = await build({...BUNDLE, entryPoints: [file], format: 'esm', write: false, plugins: [{name: 'tools-only', setup}]});
+    // Unless it shortens names, esbuild names each function after its file, which may show the builder's folder.
+    const options = {entryPoints: [file], format: 'esm', minifyIdentifiers: true, write: false};
+    const {outputFiles} = await build({...BUNDLE, ...options, plugins: [{name: 'tools-only', setup}]});
     return {contents: outputFiles[0].text};
   });
 }

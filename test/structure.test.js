@@ -31,6 +31,14 @@ test('the code of the engine, the input layer and the policy names no linter', (
   for (const [file, text] of files) assert.doesNotMatch(text.replaceAll(/\/\*\*.*?\*\/|(?<=^|\s)\/\/ [^\n]*/gs, ''), names, file);
 });
 
+test('no bundle names the folder that it was built in', () => {
+  const parts = fs.readdirSync(path.join(ROOT, 'dist/command')).filter(file => /\.(?:cjs|script)$/.test(file));
+  const folder = JSON.stringify(path.join(ROOT, 'dist')).slice(1, -1);
+  for (const file of ['src/index.cjs', ...parts.map(part => `command/${part}`)]) {
+    assert.ok(!fs.readFileSync(path.join(ROOT, 'dist', file), 'utf8').includes(folder), file);
+  }
+});
+
 test('every tool in src/tools is in the registry', async () => {
   const files = [...SOURCES].filter(([file, text]) => /^src\/tools\/[^/]+$/.test(file) && text.includes('satisfies Tool;'));
   assert.ok(files.length >= 60);
