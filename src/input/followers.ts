@@ -13,7 +13,7 @@ export function followersOf(row: Line, lines: readonly Line[]): string[] {
 
 /** A row and its later lines as one text, unless one of them is plainly another finding. */
 export function joinLines(first: Line, later: readonly Line[]): string | undefined {
-  if (later.some(({text, meaning}) => meaning === 'suspect' && startsLikeFinding(windowOf(text)))) return undefined;
+  if (later.some(line => startsLikeFinding(windowOf(line.text)) && line.meaning === 'suspect')) return undefined;
   // Rows are indented by two at most. More is the indent of the whole output, which the later lines have too.
   const indents = [first, ...later.filter(line => !line.isBlank)].map(({indent}) => indent);
   const margin = first.indent > 2 ? Math.min(...indents) : 0;

@@ -39,6 +39,8 @@ const FINDING_START = new RegExp([
   // A row of a table
   `[|│] *${LEVEL} *[|│] *\\S|[|│] *${PATH} *[|│] *\\d+ *[|│] *[a-z]`,
 ].join('|'), 'i');
+/** Fits every line that has a path, a position or a table's bar. Finding the marks takes milliseconds the first time. */
+const MAY_HAVE_PLACE = /\.\S|[/\\:|│\uE000]|file/;
 const LOUD_START = /^(?:> Task \S+|BUILD) FAILED\b|^(?:\S+ ?: )?(?:fatal )?error [A-Z]+\d+ ?:|^>> Issue:|^│ Error: /;
 
 /** Whether a line that no format has read may be a finding, or says that something failed. */
@@ -53,7 +55,7 @@ export function isSuspect(text: string): boolean {
 /** A stricter test, for a line that has another explanation, such as being part of a message. */
 export function startsLikeFinding(text: string): boolean {
   if (!/error|warn|fatal|severe|critical|failed|issue|^[^|│]*[|│][^|│]*[|│]\D*\d.*[|│]/i.test(text)) return false;
-  return LOUD_START.test(text) || FINDING_START.test(marksOf(text).outline);
+  return LOUD_START.test(text) || (MAY_HAVE_PLACE.test(text) && FINDING_START.test(marksOf(text).outline));
 }
 
 export function namesException(text: string): boolean {
