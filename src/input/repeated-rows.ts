@@ -53,8 +53,10 @@ export class RepeatedRows {
     const bytes = this.#bytes;
     if (!head || start + head.length >= end || !bytes.areEqual(head.start, start, head.length)) return undefined;
     const line = this.#number(start + head.length);
-    const column = this.#column(head);
-    const wording = line === 0 || column === 0 ? undefined : this.#wording(bytes.hash(this.#at, end), head, end);
+    const hasColumn = head.separator !== undefined;
+    if (line === 0 || (hasColumn && this.#chunk.charCodeAt(this.#at) !== head.separator)) return undefined;
+    const column = hasColumn ? this.#number(this.#at + 1) : undefined;
+    const wording = column === 0 ? undefined : this.#wording(bytes.hash(this.#at, end), head, end);
     return wording && rowAt({file: head.file, line, column: column && column + wording.shift}, wording.row);
   }
 
@@ -69,7 +71,7 @@ export class RepeatedRows {
     const [format, type] = [kind.format, this.#shared(at.column === undefined ? `${kind.type}.` : kind.type)];
     const separator = at.column === undefined ? undefined : at.form === 'paren' ? 0x2C : 0x3A;
     this.#head = {format, type, start, length, separator, file: at.file};
-    const column = this.#column(this.#head);
+    const column = at.column === undefined ? undefined : this.#number(this.#at + 1);
     const end = start + text.length;
     if (line === 0 || column === 0 || end - this.#at < MIN_PART) return;
 
@@ -95,12 +97,6 @@ export class RepeatedRows {
     const wording = this.#wordings[slot];
     const isOfKind = wording?.type === type && wording.format === format;
     return isOfKind && this.#bytes.isKept(slot, this.#at, end) ? wording : undefined;
-  }
-
-  /** Reads on from the line's number. 0 if the head has a column and this row has none. */
-  #column({separator}: Head): number | undefined {
-    if (separator === undefined) return undefined;
-    return this.#chunk.charCodeAt(this.#at) === separator ? this.#number(this.#at + 1) : 0;
   }
 
   /** 0 for all but a plain number from 1 up. */
