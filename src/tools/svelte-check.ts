@@ -21,6 +21,7 @@ const MACHINE = /^\d{13} (?:(ERROR|WARNING) ("[^"]*") (\d+):(\d+) (".*")|(\{.*\}
 const human: BlockParser = {
   kind: 'block',
   starts: PLACE,
+  confirms: line => /\d\s?$/.test(line.slice(-2)),
   continues: (line, earlier) => earlier.length === 1 ? LEVEL.test(line) : ![PLACE, END, NO_CODE].some(end => end.test(line)),
   read([head = '', ...lines]) {
     const severity = LEVEL.exec(lines[0] ?? '')?.[1];

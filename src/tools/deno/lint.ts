@@ -25,7 +25,7 @@ export const lintBlocks: BlockParser = {
   },
 };
 
-const FROM = /^from (?<file>(?:\/|[a-z]:\\).+\.\w+):\s*$/i;
+const FROM = /^from (?<file>(?:\/|[A-Za-z]:\\).+\.\w+):\s*$/;
 
 /** `from file:` and the lines that `deno fmt` would change. */
 export const formatBlocks: BlockParser = {
