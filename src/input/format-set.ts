@@ -10,6 +10,7 @@ type Kind = Format['parser'];
 
 /** A JSON format whose tool may not be loaded yet. */
 export interface JsonFormat {
+  /** @internal Its type is left out of the published ones. */
   readonly marks: JsonMarks;
   readonly isPlugin: boolean;
   readonly load: () => Format<JsonParser>;
