@@ -75,7 +75,7 @@ function lineTable() {
   const unknown = owners.flatMap(([, lines]) => Object.keys(lines)).find(kind => !KINDS.includes(kind));
   if (unknown !== undefined) throw new Error(`Give the lines of the kind "${unknown}" a place in KINDS.`);
   return sieveTable(KINDS.flatMap(kind => owners.flatMap(([tool, lines]) =>
-    (lines[kind] ?? []).map(({source, flags}) => ({item: [tool, kind, source, flags], pattern: new RegExp(`^(?:${source})`, flags)})))));
+    (lines[kind] ?? []).map(({source, flags}) => ({item: [tool, kind, [source, flags]], pattern: new RegExp(`^(?:${source})`, flags)})))));
 }
 
 function formatTable() {

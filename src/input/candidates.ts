@@ -18,13 +18,13 @@ const sift = lastResult(text => (sieve ??= new Sieve(catalog().formatTable())).p
 
 /** Of the wanted formats, those for which the line has what they need. Only these are loaded. */
 export function sifted<Kind extends Format['parser']>(isWanted: (listed: ListedFormat) => boolean): Narrower<Kind> {
-  let slots: ({listed: ListedFormat; isLocated: boolean; format: Format<Kind> | undefined} | undefined)[] | undefined;
+  let slots: ({listed: ListedFormat; format: Format<Kind> | undefined} | undefined)[] | undefined;
   return text => {
-    slots ??= contents().formats.map(listed => isWanted(listed) ? {listed, isLocated: listed.located === true, format: undefined} : undefined);
+    slots ??= contents().formats.map(listed => isWanted(listed) ? {listed, format: undefined} : undefined);
     const passed: Format<Kind>[] = [];
     for (const place of sift(text)) {
       const slot = slots[place];
-      if (slot && (!slot.isLocated || locate(text))) passed.push(slot.format ??= loadFormat(slot.listed) as Format<Kind>);
+      if (slot && (!slot.listed.located || locate(text))) passed.push(slot.format ??= loadFormat(slot.listed) as Format<Kind>);
     }
     return passed;
   };

@@ -1,8 +1,8 @@
 import type {Counts} from '../model/format.js';
 import {rememberShort} from '../model/remember.js';
 import type {Tool} from '../model/tool.js';
-import {countsIn} from './counts.js';
 import {type Match, matchesOf} from '../tools/lookup/lines.js';
+import {countsIn} from './counts.js';
 
 /** What one line says that a tool has found. */
 export interface LineClaim {

@@ -1,8 +1,8 @@
 import {rememberShort, SHORT_TRIAL} from '../model/remember.js';
 import type {ToolLines} from '../model/tool.js';
 import {isCaretLine} from '../shapes/follow.js';
-import {countsIn} from './counts.js';
 import {kindOf} from '../tools/lookup/lines.js';
+import {countsIn} from './counts.js';
 import {isSuspect, startsLikeFinding} from './suspects.js';
 
 /**

@@ -1,7 +1,7 @@
 import type {ParsedIssue} from '../model/parser.js';
 import {detach} from '../model/strings.js';
+import {anyOf} from '../text/patterns.js';
 import {contents} from '../tools/lookup/registry.js';
-import {anyOf} from './patterns.js';
 
 /** Past this, a recap shows twice, which hides nothing. */
 const MAX_KEYS = 50_000;

@@ -1,8 +1,7 @@
 import {detach} from '../model/strings.js';
-import type {Pattern} from '../tools/lookup/contents.js';
+import {anyOf, matchAtStart, type Pattern} from '../text/patterns.js';
 import {contents} from '../tools/lookup/registry.js';
 import {isAbsolute, resolve} from '../workspace/paths.js';
-import {anyOf, matchAtStart} from './patterns.js';
 import type {Places, Whereabouts} from './places.js';
 
 const MAX_FOLDERS = 1000;

@@ -1,4 +1,4 @@
-import {matchAtStart} from '../input/patterns.js';
+import {matchAtStart} from '../text/patterns.js';
 import {splitPrefix} from '../input/prefix.js';
 import type {Tool} from '../model/tool.js';
 import {stripColor} from '../text/color.js';

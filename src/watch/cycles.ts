@@ -1,5 +1,5 @@
 import {classify} from '../input/classify.js';
-import {matchAtStart} from '../input/patterns.js';
+import {matchAtStart} from '../text/patterns.js';
 import type {Tool} from '../model/tool.js';
 import {toWatchLine, watcherOf, type WatchLine} from './banners.js';
 

@@ -83,10 +83,10 @@ test('a pattern for the start of a line is spared those that start otherwise', (
 test('the table has every pattern that a tool declares, and passes each recorded line to all that fit it', () => {
   const table = lineTable();
   const declared = [...allTools().map(({lines}) => lines?.() ?? {}), COMMON_LINES].flatMap(lines => Object.values(lines).flat());
-  assert.deepEqual(table.items.map(([, , source, flags]) => `/${source}/${flags}`).sort(), declared.map(String).sort());
+  assert.deepEqual(table.items.map(([, , [source, flags]]) => `/${source}/${flags}`).sort(), declared.map(String).sort());
 
   const sieve = new Sieve(table);
-  const patterns = new Map(table.items.map(item => [item, new RegExp(`^(?:${item[2]})`, item[3])]));
+  const patterns = new Map(table.items.map(item => [item, new RegExp(`^(?:${item[2][0]})`, item[2][1])]));
   let offers = 0;
   for (const line of RECORDED_LINES.map(windowOf)) {
     const fitting = items => items.filter(item => patterns.get(item).test(line));

@@ -2,9 +2,8 @@
 import type {Format} from '../../model/format.js';
 import type {JsonMarks} from '../../model/parser.js';
 import type {Tool, ToolLines} from '../../model/tool.js';
+import type {Pattern} from '../../text/patterns.js';
 import type {SieveTable} from '../../text/sieve.js';
-
-export type Pattern = readonly [source: string, flags: string];
 
 /** Every number is a place: in `LOADERS`, unless it says otherwise. */
 export interface Contents {
@@ -31,7 +30,7 @@ export interface ListedFormat extends JsonMarks {
 }
 
 /** `tool` is null for a line that all tools share. */
-export type DeclaredLine = readonly [tool: number | null, kind: keyof ToolLines, ...Pattern];
+export type DeclaredLine = readonly [tool: number | null, kind: keyof ToolLines, pattern: Pattern];
 
 export const LOADERS: readonly (() => Tool)[];
 export function contents(): Contents;

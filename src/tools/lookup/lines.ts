@@ -1,5 +1,6 @@
 // What the tools say of a line that is no finding.
 import type {Tool, ToolLines} from '../../model/tool.js';
+import {matchAtStart} from '../../text/patterns.js';
 import {Sieve} from '../../text/sieve.js';
 import type {DeclaredLine} from './contents.js';
 import {catalog, toolAt} from './registry.js';
@@ -11,30 +12,23 @@ export interface Match {
   readonly groups: Record<string, string> | undefined;
 }
 
-const compiled = new Map<DeclaredLine, RegExp>();
 let sieve: Sieve<DeclaredLine> | undefined;
 
 export function kindOf(text: string): keyof ToolLines | null {
-  return candidatesFor(text).find(line => match(line, text))?.[1] ?? null;
+  return candidatesFor(text).find(line => matchAtStart(line[2], text))?.[1] ?? null;
 }
 
 /** For each tool, the first of its patterns of this kind that fits. */
 export function matchesOf(text: string, kind: keyof ToolLines): Match[] {
   const matches: Match[] = [];
   for (const line of candidatesFor(text)) {
-    const found = line[1] === kind ? match(line, text) : null;
+    const found = line[1] === kind ? matchAtStart(line[2], text) : null;
     const tool = found && toolAt(line[0]);
-    if (tool && tool !== matches.at(-1)?.tool) matches.push({tool, source: line[2], groups: found.groups});
+    if (tool && tool !== matches.at(-1)?.tool) matches.push({tool, source: line[2][0], groups: found.groups});
   }
   return matches;
 }
 
 function candidatesFor(text: string): DeclaredLine[] {
   return (sieve ??= new Sieve(catalog().lineTable())).pass(text);
-}
-
-function match(line: DeclaredLine, text: string): RegExpExecArray | null {
-  let pattern = compiled.get(line);
-  if (!pattern) compiled.set(line, pattern = new RegExp(`^(?:${line[2]})`, line[3]));
-  return pattern.exec(text);
 }

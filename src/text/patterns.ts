@@ -1,4 +1,5 @@
-import type {Pattern} from '../tools/lookup/contents.js';
+/** A regular expression as data, which costs nothing until it is tried. */
+export type Pattern = readonly [source: string, flags: string];
 
 /** A short list of patterns as one, each tried at the start of a line. A long list needs a `Sieve`. */
 export function anyOf(collect: () => readonly Pattern[]): (text: string) => boolean {
