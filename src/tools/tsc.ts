@@ -30,7 +30,7 @@ export default {
   ],
   lines: () => ({
     banner: [CYCLE_START],
-    summary: [/Found (?<errors>\d+) errors?(?:\.$|\. Watching | in (?:\d+ files\.$|the same file|\S.*:\d+$))/],
+    summary: [/Found \d+ errors?(?:\.$|\. Watching | in (?:\d+ files\.$|the same file|\S.*:\d+$))/],
     detail: [/Errors {2}Files$/, /\d+ {2}\S.*:\d+$/],
   }),
   watch: {start: CYCLE_START, end: /Found \d+ errors?\. Watching for file changes\.$/},
