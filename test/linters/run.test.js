@@ -112,9 +112,14 @@ test('output that waits for its turn goes to a file with no name, and comes back
   const expected = ['b.js', 'c.js'].flatMap(file => Array.from({length: 3000}, (_, index) => `${file} ${index + 1}`));
   assert.deepEqual(issues.map(({file, message}) => `${file} ${Number(message)}`), expected);
   assert.doesNotMatch(stderr, /\[first\]/);
+});
 
-  fs.rmSync(dir.at('b'));
-  const refused = dir.sh('lintpipe --run --jobs 3', {env: {TMPDIR: dir.at('missing')}});
+test('output that has to wait, with no temporary folder to wait in, is refused', t => {
+  // lintpipe may stop `b` at any point of its flood, so `first` waits for its end, not for a file that it makes last.
+  const first = sh(`${after('pid')}; while kill -0 $(cat pid) 2>/dev/null; do sleep 0.02; done`);
+  const b = sh('echo $$ > pid.new; mv pid.new pid; yes "b.js:1:1: error: Bad." | head -c 9000000');
+  const dir = withLinters(t, {first, b});
+  const refused = dir.sh('lintpipe --run --jobs 2', {env: {TMPDIR: dir.at('missing')}});
   assert.equal(refused.status, 2);
   assert.match(refused.stderr, /cannot keep the linters' output in .*missing.*TMPDIR/);
 });
