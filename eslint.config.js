@@ -1,5 +1,4 @@
 import js from '@eslint/js';
-import stylistic from '@stylistic/eslint-plugin';
 import {defineConfig} from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
@@ -37,7 +36,6 @@ export default defineConfig(
   // Fixtures break rules on purpose.
   {ignores: ['dist', 'fixtures', 'bench/corpus', 'conformance/.cache']},
   js.configs.recommended,
-  stylistic.configs.customize({semi: true, braceStyle: '1tbs', blockSpacing: true, quoteProps: 'as-needed', jsx: false}),
   {
     languageOptions: {globals: globals.node},
     rules: {
@@ -45,8 +43,6 @@ export default defineConfig(
       'no-control-regex': 'off',
       'no-param-reassign': ['error', {props: true}],
       'prefer-const': 'error',
-      '@stylistic/arrow-parens': ['error', 'as-needed'],
-      '@stylistic/object-curly-spacing': ['error', 'never'],
     },
   },
   {

@@ -4,5 +4,6 @@ export default {
     types: 'tsc --noEmit',
     page: 'tsc -p reporters/page',
     styles: 'stylelint "reporters/page/*.css"',
+    format: 'prettier --check .',
   },
 };
