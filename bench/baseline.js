@@ -12,13 +12,15 @@ export const HISTORIES = [
   {
     name: 'axios',
     folder: 'lib',
-    versions: '0.21.4 0.22.0 0.23.0 0.24.0 0.25.0 0.26.0 0.27.0 1.0.0 1.1.0 1.2.0 1.3.0 1.4.0 1.5.0 1.6.0 1.7.0 1.8.1 '
-      + '1.9.0 1.10.0 1.11.0 1.12.0 1.13.0 1.14.0 1.15.0',
+    versions:
+      '0.21.4 0.22.0 0.23.0 0.24.0 0.25.0 0.26.0 0.27.0 1.0.0 1.1.0 1.2.0 1.3.0 1.4.0 1.5.0 1.6.0 1.7.0 1.8.1 ' +
+      '1.9.0 1.10.0 1.11.0 1.12.0 1.13.0 1.14.0 1.15.0',
   },
   {
     name: 'mobx',
     folder: 'src',
-    versions: '6.0.0 6.1.0 6.2.0 6.3.0 6.4.0 6.5.0 6.6.0 6.7.0 6.8.0 6.9.0 6.10.0 6.11.0 6.12.0 6.13.0 6.15.0 6.16.0 7.0.0',
+    versions:
+      '6.0.0 6.1.0 6.2.0 6.3.0 6.4.0 6.5.0 6.6.0 6.7.0 6.8.0 6.9.0 6.10.0 6.11.0 6.12.0 6.13.0 6.15.0 6.16.0 7.0.0',
   },
 ];
 
@@ -48,15 +50,29 @@ export async function benchReplay(histories = HISTORIES) {
   const all = results.flatMap(([, steps]) => steps);
   printHead(
     'Baseline through real history',
-    'Package', 'Steps', 'Issues', 'New', 'Shown', 'Old among those', 'Moved lines hidden', 'Other new ones hidden',
-    'False passes', 'False failures',
+    'Package',
+    'Steps',
+    'Issues',
+    'New',
+    'Shown',
+    'Old among those',
+    'Moved lines hidden',
+    'Other new ones hidden',
+    'False passes',
+    'False failures',
   );
   for (const [name, steps] of [...results, ['All', all]]) {
-    const [issues, added, shown, old, moved, hidden] = ['issues', 'added', 'shown', 'oldShown', 'moved', 'newHidden']
-      .map(field => sumOf(steps, field));
+    const [issues, added, shown, old, moved, hidden] = [
+      'issues',
+      'added',
+      'shown',
+      'oldShown',
+      'moved',
+      'newHidden',
+    ].map(field => sumOf(steps, field));
     const passes = steps.filter(step => step.shown.length === 0 && step.newHidden.length > 0).length;
     const failures = steps.filter(step => step.shown.length > 0 && step.added.length === 0).length;
-    const share = `${old} (${(100 * old / shown).toFixed(1)}%)`;
+    const share = `${old} (${((100 * old) / shown).toFixed(1)}%)`;
     printRow(name, steps.length, issues, added, shown, share, moved, hidden, passes, failures);
   }
   const isMet = sumOf(all, 'oldShown') < MOST_OLD * sumOf(all, 'shown');

@@ -3,7 +3,18 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {buildCorpus, corpusFile, ROOT} from './corpus.js';
-import {alternate, cell, lintpipe, measure, measureCommand, printHead, printRow, SCRATCH, spread, verdict} from './measure.js';
+import {
+  alternate,
+  cell,
+  lintpipe,
+  measure,
+  measureCommand,
+  printHead,
+  printRow,
+  SCRATCH,
+  spread,
+  verdict,
+} from './measure.js';
 
 const bin = name => path.join(ROOT, 'node_modules/.bin', name);
 
@@ -24,7 +35,9 @@ function memory() {
     ['To SARIF', [flood, flood, flood], 'sarif'],
   ];
   for (const [work, linters, reporter] of CASES) {
-    const [result] = alternate(3, [() => measure(lintpipe(...runOf(linters), '-r', reporter), '/dev/null', {cwd: SCRATCH})]);
+    const [result] = alternate(3, [
+      () => measure(lintpipe(...runOf(linters), '-r', reporter), '/dev/null', {cwd: SCRATCH}),
+    ]);
     printRow(work, cell(result), verdict('150 MB', result.megabytes <= 150));
   }
 }
@@ -33,7 +46,13 @@ function time() {
   printHead('Against the slowest linter alone', 'Work', 'lintpipe --run', 'The slowest alone', 'Slower by', 'Target');
   const waiting = seconds => ['sh', '-c', `sleep ${seconds}; head -n 1000 "$0"`, corpusFile('standard.txt')];
   const CASES = [
-    ['ESLint and stylelint on some of lintpipe\'s own source', [[bin('eslint'), '-f', 'json', 'src/model'], [bin('stylelint'), 'reporters/page/*.css']]],
+    [
+      "ESLint and stylelint on some of lintpipe's own source",
+      [
+        [bin('eslint'), '-f', 'json', 'src/model'],
+        [bin('stylelint'), 'reporters/page/*.css'],
+      ],
+    ],
     ['Three that wait 3, 2 and 1 s and print 1,000 issues, so that cores are free', [3, 2, 1].map(waiting)],
   ];
   for (const [work, linters] of CASES) {

@@ -15,7 +15,11 @@ export const lintpipe = (...args) => [path.join(ROOT, 'bin/lintpipe.cjs'), ...ar
 /** Runs one whole Node process. Every process loads the same small hook, which records its peak memory. */
 export function measure(args, input, options) {
   fs.rmSync(PEAK_FILE, {force: true});
-  const result = measureCommand([process.execPath, '--require', path.join(ROOT, 'bench/peak.cjs'), ...args], input, options);
+  const result = measureCommand(
+    [process.execPath, '--require', path.join(ROOT, 'bench/peak.cjs'), ...args],
+    input,
+    options,
+  );
   return {...result, megabytes: Number(fs.readFileSync(PEAK_FILE, 'utf8')) / 1e6};
 }
 
@@ -24,10 +28,16 @@ export function measureCommand(command, input, {cwd = SCRATCH, exits = [1], keep
   const script = `cat "$0" | "$@" | ${keep ? 'tee "$OUTPUT_FILE" |' : ''} wc -c; exit "\${PIPESTATUS[1]}"`;
   const env = {PATH: process.env.PATH, HOME: SCRATCH, PEAK_FILE, OUTPUT_FILE};
   const start = performance.now();
-  const {status, stdout, stderr} = spawnSync('bash', ['--norc', '-c', script, input, ...command], {cwd, env, encoding: 'utf8', maxBuffer: 2 ** 28});
+  const {status, stdout, stderr} = spawnSync('bash', ['--norc', '-c', script, input, ...command], {
+    cwd,
+    env,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   const seconds = (performance.now() - start) / 1000;
   // A process that gave up early would look fast.
-  if (!exits.includes(status) || /^\s+at /m.test(stderr)) throw new Error(`${command.join(' ')} exited with ${status}: ${stderr.slice(0, 500)}`);
+  if (!exits.includes(status) || /^\s+at /m.test(stderr))
+    throw new Error(`${command.join(' ')} exited with ${status}: ${stderr.slice(0, 500)}`);
   return {seconds, bytes: Number(stdout)};
 }
 

@@ -3,26 +3,86 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {reviewdog} from '../conformance/tools.js';
 import {binOf, corpusFile, rowsAs, ROOT, SOURCES} from './corpus.js';
-import {alternate, cell, lintpipe, measure, measureCommand, OUTPUT_FILE, printHead, printRow, SCRATCH, spread, verdict} from './measure.js';
+import {
+  alternate,
+  cell,
+  lintpipe,
+  measure,
+  measureCommand,
+  OUTPUT_FILE,
+  printHead,
+  printRow,
+  SCRATCH,
+  spread,
+  verdict,
+} from './measure.js';
 
 const ANY_VERDICT = {exits: [0, 1]};
-const node = (script, ...flags) => input => measure([script, ...flags], input, ANY_VERDICT);
-const dog = format => input => measureCommand([reviewdog(), format, '-reporter=local', '-filter-mode=nofilter'], input, ANY_VERDICT);
+const node =
+  (script, ...flags) =>
+  input =>
+    measure([script, ...flags], input, ANY_VERDICT);
+const dog = format => input =>
+  measureCommand([reviewdog(), format, '-reporter=local', '-filter-mode=nofilter'], input, ANY_VERDICT);
 
 const races = () => [
-  {work: '500,000 standard rows to stylish', input: corpusFile('standard.txt'), reporter: 'stylish', peer: 'snazzy', run: node(binOf('snazzy')), target: 13},
-  {work: 'The same to json', input: corpusFile('standard.txt'), reporter: 'json', peer: 'standard-json', run: node(binOf('standard-json')), target: 1.7},
   {
-    work: 'The same to checkstyle', input: corpusFile('standard.txt'), reporter: 'checkstyle',
-    peer: 'standard-reporter', run: node(binOf('standard-reporter'), '--checkstyle'), target: 3,
+    work: '500,000 standard rows to stylish',
+    input: corpusFile('standard.txt'),
+    reporter: 'stylish',
+    peer: 'snazzy',
+    run: node(binOf('snazzy')),
+    target: 13,
   },
   {
-    work: '90 MB of ESLint JSON to checkstyle', input: corpusFile('eslint.json'), reporter: 'checkstyle',
-    peer: 'eslint-formatter-checkstyle', run: node(path.join(ROOT, 'bench/eslint-checkstyle.cjs')), target: 1.4,
+    work: 'The same to json',
+    input: corpusFile('standard.txt'),
+    reporter: 'json',
+    peer: 'standard-json',
+    run: node(binOf('standard-json')),
+    target: 1.7,
   },
-  {work: '20 rows to stylish', input: corpusFile('standard-20.txt'), reporter: 'stylish', peer: 'snazzy', run: node(binOf('snazzy')), target: 1.1, rounds: 61},
-  {work: '500,000 text rows to plain rows', input: rewritten('unix'), reporter: 'unix', peer: 'reviewdog', run: dog('-efm=%f:%l:%c: %m'), target: 1},
-  {work: 'The same from checkstyle', input: rewritten('checkstyle'), reporter: 'unix', peer: 'reviewdog', run: dog('-f=checkstyle'), target: 1},
+  {
+    work: 'The same to checkstyle',
+    input: corpusFile('standard.txt'),
+    reporter: 'checkstyle',
+    peer: 'standard-reporter',
+    run: node(binOf('standard-reporter'), '--checkstyle'),
+    target: 3,
+  },
+  {
+    work: '90 MB of ESLint JSON to checkstyle',
+    input: corpusFile('eslint.json'),
+    reporter: 'checkstyle',
+    peer: 'eslint-formatter-checkstyle',
+    run: node(path.join(ROOT, 'bench/eslint-checkstyle.cjs')),
+    target: 1.4,
+  },
+  {
+    work: '20 rows to stylish',
+    input: corpusFile('standard-20.txt'),
+    reporter: 'stylish',
+    peer: 'snazzy',
+    run: node(binOf('snazzy')),
+    target: 1.1,
+    rounds: 61,
+  },
+  {
+    work: '500,000 text rows to plain rows',
+    input: rewritten('unix'),
+    reporter: 'unix',
+    peer: 'reviewdog',
+    run: dog('-efm=%f:%l:%c: %m'),
+    target: 1,
+  },
+  {
+    work: 'The same from checkstyle',
+    input: rewritten('checkstyle'),
+    reporter: 'unix',
+    peer: 'reviewdog',
+    run: dog('-f=checkstyle'),
+    target: 1,
+  },
 ];
 
 export function benchPeers() {
@@ -37,11 +97,21 @@ export function benchPeers() {
 }
 
 export function benchRows() {
-  printHead('The same 500,000 issues as other linters print them, to stylish', 'Rows', 'lintpipe', 'Over standard\'s rows', 'Target');
+  printHead(
+    'The same 500,000 issues as other linters print them, to stylish',
+    'Rows',
+    'lintpipe',
+    "Over standard's rows",
+    'Target',
+  );
   const names = ['tsc', 'flake8', 'gcc'];
   const inputs = [corpusFile('standard.txt'), ...names.map(name => rowsAs(name, path.join(SCRATCH, name)))];
-  const [, ...results] = alternate(7, inputs.map(input => () => measure(lintpipe(), input)));
-  for (const [index, result] of results.entries()) printRow(names[index], cell(result), spread(result), verdict('1.6×', result.ratio <= 1.6));
+  const [, ...results] = alternate(
+    7,
+    inputs.map(input => () => measure(lintpipe(), input)),
+  );
+  for (const [index, result] of results.entries())
+    printRow(names[index], cell(result), spread(result), verdict('1.6×', result.ratio <= 1.6));
 }
 
 function rewritten(reporter) {

@@ -32,9 +32,13 @@ function judge(before, after, shownIssues) {
   const idOf = ({file, line, column, rule, message}) => [file, line, column, rule, message].join('\0');
   const shownIds = new Set(shownIssues.map(idOf));
   const groups = groupsOf(before, after);
-  const removed = new Set(groups.flatMap(group => group.before.length > group.after.length
-    ? group.before.map(issue => `${group.file} ${textOf(before, issue)}`)
-    : []));
+  const removed = new Set(
+    groups.flatMap(group =>
+      group.before.length > group.after.length
+        ? group.before.map(issue => `${group.file} ${textOf(before, issue)}`)
+        : [],
+    ),
+  );
   const result = {issues: after.issues, shown: [], added: [], oldShown: [], moved: [], newHidden: []};
   for (const group of groups) {
     const shown = group.after.filter(issue => shownIds.has(idOf(issue)));
@@ -51,5 +55,9 @@ function judge(before, after, shownIssues) {
 }
 
 function readIssues(file) {
-  return fs.readFileSync(file, 'utf8').split('\n').filter(Boolean).map(line => JSON.parse(line));
+  return fs
+    .readFileSync(file, 'utf8')
+    .split('\n')
+    .filter(Boolean)
+    .map(line => JSON.parse(line));
 }

@@ -11,11 +11,24 @@ import {benchTools} from './tools.js';
 
 function scale() {
   printHead('At scale', 'Work', 'Large', 'The corpus once', 'Input grows', 'Time grows', 'Target');
-  for (const [work, input, copies, reporter] of [['5 million rows to stylish', 'standard.txt', 10, 'stylish'], ['Over 600 MB of ESLint JSON to checkstyle', 'eslint.json', 7, 'checkstyle']]) {
+  for (const [work, input, copies, reporter] of [
+    ['5 million rows to stylish', 'standard.txt', 10, 'stylish'],
+    ['Over 600 MB of ESLint JSON to checkstyle', 'eslint.json', 7, 'checkstyle'],
+  ]) {
     const file = enlarge(input, copies, path.join(SCRATCH, 'large'));
-    const [small, large] = alternate(3, [corpusFile(input), file].map(source => () => measure(lintpipe('-r', reporter), source)));
+    const [small, large] = alternate(
+      3,
+      [corpusFile(input), file].map(source => () => measure(lintpipe('-r', reporter), source)),
+    );
     const most = (copies * 1.2).toFixed(1);
-    printRow(work, cell(large), cell(small), `${copies}×`, spread(large), verdict(`150 MB and ${most}×`, large.megabytes <= 150 && large.ratio <= most));
+    printRow(
+      work,
+      cell(large),
+      cell(small),
+      `${copies}×`,
+      spread(large),
+      verdict(`150 MB and ${most}×`, large.megabytes <= 150 && large.ratio <= most),
+    );
   }
 }
 
@@ -38,5 +51,7 @@ if (unknown !== undefined) {
 }
 
 await buildCorpus();
-console.log(`Node ${process.versions.node} on ${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model.trim()}`);
+console.log(
+  `Node ${process.versions.node} on ${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model.trim()}`,
+);
 for (const name of chosen) await PARTS[name]();

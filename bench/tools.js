@@ -6,8 +6,22 @@ import {corpusFile, ROOT, rowsAs} from './corpus.js';
 import {alternate, cell, measure, printHead, printRow, SCRATCH, spread} from './measure.js';
 
 const FEW = [
-  'eslint', 'flake8', 'gcc', 'golangci-lint', 'jshint', 'markdownlint', 'mypy', 'oxlint', 'pylint', 'rubocop', 'shellcheck',
-  'standard', 'stylelint', 'tsc', 'xo', 'yamllint',
+  'eslint',
+  'flake8',
+  'gcc',
+  'golangci-lint',
+  'jshint',
+  'markdownlint',
+  'mypy',
+  'oxlint',
+  'pylint',
+  'rubocop',
+  'shellcheck',
+  'standard',
+  'stylelint',
+  'tsc',
+  'xo',
+  'yamllint',
 ];
 const [SHORT, LONG] = [61, 9];
 const INPUT = path.join(SCRATCH, 'input');
@@ -15,7 +29,7 @@ const INPUT = path.join(SCRATCH, 'input');
 const recorded = name => path.join(ROOT, 'fixtures/linters', name);
 
 const WORK = [
-  ['20 of standard\'s rows', SHORT, () => corpusFile('standard-20.txt')],
+  ["20 of standard's rows", SHORT, () => corpusFile('standard-20.txt')],
   ['A short report of ESLint', SHORT, () => recorded('eslint-stylish.txt')],
   ['The same as JSON', SHORT, () => recorded('eslint.json')],
   ['A short report of tsc', SHORT, () => recorded('tsc.txt')],
@@ -23,12 +37,18 @@ const WORK = [
   ['The same with a second line to every fifth', LONG, () => rowsAs('tsc, continued', INPUT)],
   ['500,000 rows of flake8', LONG, () => rowsAs('flake8', INPUT)],
   ['500,000 rows of gcc', LONG, () => rowsAs('gcc', INPUT)],
-  ['The same with a function\'s name above every sixth', LONG, () => rowsAs('gcc, in functions', INPUT)],
-  ['30,000 of stylelint\'s JSON reports, one a line', LONG, () => repeated('stylelint.json', 30_000)],
+  ["The same with a function's name above every sixth", LONG, () => rowsAs('gcc, in functions', INPUT)],
+  ["30,000 of stylelint's JSON reports, one a line", LONG, () => repeated('stylelint.json', 30_000)],
 ];
 
 export function benchTools() {
-  printHead(`All the tools against ${FEW.length} of them, to the unix reporter`, 'Work', 'All', `Only ${FEW.length}`, 'Slower by');
+  printHead(
+    `All the tools against ${FEW.length} of them, to the unix reporter`,
+    'Work',
+    'All',
+    `Only ${FEW.length}`,
+    'Slower by',
+  );
   const builds = [buildWith('few', FEW), buildWith('all')];
   for (const [work, rounds, prepare] of WORK) {
     const input = prepare();
@@ -37,7 +57,8 @@ export function benchTools() {
     for (const folder of builds) clearCache(path.join(folder, 'dist/command'));
     for (const job of jobs) job();
     const [few, all] = alternate(rounds, jobs);
-    if (few.bytes !== all.bytes) throw new Error(`${work}: one build wrote ${few.bytes} bytes, and the other ${all.bytes}`);
+    if (few.bytes !== all.bytes)
+      throw new Error(`${work}: one build wrote ${few.bytes} bytes, and the other ${all.bytes}`);
     printRow(work, cell(all), cell(few), spread(all));
   }
 }
@@ -50,7 +71,10 @@ function buildWith(name, tools) {
   fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(folder, 'node_modules'), 'junction');
   if (tools) {
     const imports = tools.map((tool, index) => `import tool${index} from './${tool}.js';\n`).join('');
-    fs.writeFileSync(path.join(folder, 'src/tools/index.ts'), `${imports}export const TOOLS = [${tools.map((_, index) => `tool${index}`)}];\n`);
+    fs.writeFileSync(
+      path.join(folder, 'src/tools/index.ts'),
+      `${imports}export const TOOLS = [${tools.map((_, index) => `tool${index}`)}];\n`,
+    );
   }
   execFileSync(process.execPath, ['scripts/build.js', '--quick'], {cwd: folder, stdio: 'inherit'});
   return folder;

@@ -34,17 +34,26 @@ export function textOf({sources}, {file, line, rule}) {
 
 function mapFiles(before, after) {
   const env = {...process.env, GIT_CONFIG_GLOBAL: '/dev/null', GIT_CONFIG_NOSYSTEM: '1'};
-  const {status, stdout, stderr} = spawnSync('git', [...DIFF, before, after], {encoding: 'utf8', maxBuffer: 2 ** 28, env});
+  const {status, stdout, stderr} = spawnSync('git', [...DIFF, before, after], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    env,
+  });
   if (status !== 0 && status !== 1) throw new Error(`git failed: ${stderr}`);
   const nameOf = name => name?.replace(/^.*?\/sources\//, '');
-  return new Map(stdout.split(/^(?=diff --git )/m).filter(Boolean).flatMap(text => {
-    const [{oldName, newName}] = parseDiff(text);
-    const hunks = [...text.matchAll(HUNK)].map(([, oldFirst, oldCount = 1, first, count = 1]) => ({
-      before: rangeOf(Number(oldFirst), Number(oldCount)),
-      after: rangeOf(Number(first), Number(count)),
-    }));
-    return [[nameOf(newName ?? oldName), {oldName: nameOf(oldName), hunks}]];
-  }));
+  return new Map(
+    stdout
+      .split(/^(?=diff --git )/m)
+      .filter(Boolean)
+      .flatMap(text => {
+        const [{oldName, newName}] = parseDiff(text);
+        const hunks = [...text.matchAll(HUNK)].map(([, oldFirst, oldCount = 1, first, count = 1]) => ({
+          before: rangeOf(Number(oldFirst), Number(oldCount)),
+          after: rangeOf(Number(first), Number(count)),
+        }));
+        return [[nameOf(newName ?? oldName), {oldName: nameOf(oldName), hunks}]];
+      }),
+  );
 }
 
 /** A hunk with no lines names the line before it. */
@@ -55,7 +64,12 @@ function rangeOf(first, count) {
 /** The hunk that a line is in, or else its number among the unchanged lines. */
 function placeOf(line, hunks, side) {
   let changed = 0;
-  for (const [index, {[side]: {first, count}}] of hunks.entries()) {
+  for (const [
+    index,
+    {
+      [side]: {first, count},
+    },
+  ] of hunks.entries()) {
     if (line < first) break;
     if (line < first + count) return `hunk ${index}`;
     changed += count;

@@ -17,8 +17,8 @@ const PRINT = `use(lintpipe, ${NAMES}).then(result => console.log(JSON.stringify
 /** What the program reads as it runs. */
 const DATA = {
   'config.json': '{"ignores": ["dist/**"]} // With a comment.',
-  'config.mjs': 'export default {ignores: [\'dist/**\']};',
-  'config.ts': 'export default {ignores: [\'dist/**\'] as string[]};',
+  'config.mjs': "export default {ignores: ['dist/**']};",
+  'config.ts': "export default {ignores: ['dist/**'] as string[]};",
   'ignored.txt': 'dist/\n',
   'reporter.mjs': `export default ${FORMATTER};`,
   'reporter.cjs': `module.exports = ${FORMATTER};`,
@@ -32,8 +32,9 @@ const FILES = {
   'use.cjs': fs.readFileSync(new URL('builds/use.cjs', import.meta.url)),
   'main.cjs': `const lintpipe = require('lintpipe');\nconst use = require('./use.cjs');\n${PRINT}`,
   'main.mjs': `import * as lintpipe from 'lintpipe';\nimport use from './use.cjs';\n${PRINT}`,
-  'one-class.mjs': 'import imported from \'lintpipe\';\nimport required from \'./required.cjs\';\nconsole.log(imported === required);',
-  'required.cjs': 'module.exports = require(\'lintpipe\');',
+  'one-class.mjs':
+    "import imported from 'lintpipe';\nimport required from './required.cjs';\nconsole.log(imported === required);",
+  'required.cjs': "module.exports = require('lintpipe');",
   'jest.test.js': `test('lintpipe', async () => {
     const result = await require('./use.cjs')(require('lintpipe'), ${NAMES});
     require('fs').writeFileSync('jest.json', JSON.stringify(result));
@@ -74,8 +75,11 @@ test('the links of the installed readme lead to files', () => {
   for (const [, link] of links) assert.ok(fs.existsSync(path.join(installed, link)), link);
 });
 
-test('the command\'s code cache is not packed', () => {
-  must(process.execPath, [CLI, '--no-config'], {input: 'a.js:1:1: warning: Bad.\n', env: {NODE_DISABLE_COMPILE_CACHE: ''}});
+test("the command's code cache is not packed", () => {
+  must(process.execPath, [CLI, '--no-config'], {
+    input: 'a.js:1:1: warning: Bad.\n',
+    env: {NODE_DISABLE_COMPILE_CACHE: ''},
+  });
   assert.ok(fs.readdirSync(path.join(ROOT, 'dist/command')).some(name => name.endsWith('.cache')));
   assert.doesNotMatch(must('npm', ['pack', '--dry-run', '--ignore-scripts', '--json']), /\.cache/);
 });
@@ -85,7 +89,7 @@ test('Jest 29', () => {
   assert.deepEqual(JSON.parse(fs.readFileSync(path.join(withNpm, 'jest.json'), 'utf8')), EXPECTED);
 });
 
-test('Yarn Plug\'n\'Play', () => {
+test("Yarn Plug'n'Play", () => {
   const cwd = project();
   const registry = must('npm', ['config', 'get', 'registry']).trim();
   const env = {
@@ -106,12 +110,17 @@ test('Yarn Plug\'n\'Play', () => {
 });
 
 // Every CommonJS dependency needs this in an ES bundle of esbuild.
-const BANNER = '--banner:js=import {createRequire as toRequire} from "node:module"; const require = toRequire(import.meta.url);';
-const esbuild = (main, format, ...flags) => out => {
-  const file = path.join(out, format === 'esm' ? 'index.mjs' : 'index.cjs');
-  must(tool('esbuild'), [main, '--bundle', '--platform=node', `--format=${format}`, `--outfile=${file}`, ...flags], {cwd: withNpm});
-  return file;
-};
+const BANNER =
+  '--banner:js=import {createRequire as toRequire} from "node:module"; const require = toRequire(import.meta.url);';
+const esbuild =
+  (main, format, ...flags) =>
+  out => {
+    const file = path.join(out, format === 'esm' ? 'index.mjs' : 'index.cjs');
+    must(tool('esbuild'), [main, '--bundle', '--platform=node', `--format=${format}`, `--outfile=${file}`, ...flags], {
+      cwd: withNpm,
+    });
+    return file;
+  };
 const ncc = main => out => {
   must(tool('ncc'), ['build', main, '--no-cache', '--out', out], {cwd: withNpm});
   return path.join(out, `index${path.extname(main)}`);

@@ -10,18 +10,21 @@ export function intact(text) {
   return cut < 0 ? text : found => found?.startsWith(text.slice(0, cut)) && found.length > cut;
 }
 
-export const messageOf = ({message}) => message === '' ? found => [undefined, '', '(no message)'].includes(found) : intact(message);
+export const messageOf = ({message}) =>
+  message === '' ? found => [undefined, '', '(no message)'].includes(found) : intact(message);
 export const fileOf = ({file = '(no file)'}) => intact(file);
 /** No consumer has room for a line past 32 bits. */
-export const lineOf = ({line}) => line < 2 ** 31 ? line : undefined;
-export const relativeTo = (folder, file) => path.isAbsolute(file) ? path.relative(folder, file) : file.replace(/^\.\//, '');
+export const lineOf = ({line}) => (line < 2 ** 31 ? line : undefined);
+export const relativeTo = (folder, file) =>
+  path.isAbsolute(file) ? path.relative(folder, file) : file.replace(/^\.\//, '');
 
 /** Pairs the issues that came out with those expected, in any order. An expected field may be a test. */
 export function assertSameIssues(actual, expected) {
   const unexpected = [...actual];
-  const fits = (found, wanted) => Object.entries(wanted).every(([field, value]) => {
-    return typeof value === 'function' ? value(found[field]) : value === found[field];
-  });
+  const fits = (found, wanted) =>
+    Object.entries(wanted).every(([field, value]) => {
+      return typeof value === 'function' ? value(found[field]) : value === found[field];
+    });
   const missing = expected.filter(wanted => {
     const index = unexpected.findIndex(found => fits(found, wanted));
     if (index >= 0) unexpected.splice(index, 1);

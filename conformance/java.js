@@ -12,7 +12,11 @@ export function runJava(jobs) {
     const input = JSON.stringify(jobs.map(({consumer, reader, report, base}) => ({consumer, reader, report, base})));
     // The locale sets the encoding of file names.
     const env = {...process.env, LC_ALL: 'C.UTF-8'};
-    execFileSync('java', ['-XX:TieredStopAtLevel=1', '-cp', javaClassPath(), 'Main', results], {input, env, stdio: 'pipe'});
+    execFileSync('java', ['-XX:TieredStopAtLevel=1', '-cp', javaClassPath(), 'Main', results], {
+      input,
+      env,
+      stdio: 'pipe',
+    });
     return JSON.parse(fs.readFileSync(results, 'utf8')).map((result, index) => ({...jobs[index], ...result}));
   } finally {
     fs.rmSync(folder, {recursive: true, force: true});

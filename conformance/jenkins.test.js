@@ -6,19 +6,23 @@ import {runJava} from './java.js';
 import {report, SAMPLES} from './samples.js';
 
 const withLevels = (error, warning, info) => issue => ({error, warning, info})[issue.severity];
-const columnOf = issue => lineOf(issue) === undefined ? () => true : issue.column ?? 0;
+const columnOf = issue => (lineOf(issue) === undefined ? () => true : (issue.column ?? 0));
 
 /** By the id in Jenkins' registry: the reporter, and what that parser makes of an issue besides its file and line. */
 const READERS = {
   checkstyle: {
     reporter: 'checkstyle',
     severity: withLevels('ERROR', 'NORMAL', 'LOW'),
-    fields: issue => ({column: columnOf(issue), message: messageOf(issue), type: intact(issue.rule?.split('.').at(-1) ?? '-')}),
+    fields: issue => ({
+      column: columnOf(issue),
+      message: messageOf(issue),
+      type: intact(issue.rule?.split('.').at(-1) ?? '-'),
+    }),
   },
   jslint: {
     reporter: 'jslint-xml',
     // It guesses from the message.
-    severity: ({message}) => /^Expected|not defined\.$/.test(message) ? 'HIGH' : 'NORMAL',
+    severity: ({message}) => (/^Expected|not defined\.$/.test(message) ? 'HIGH' : 'NORMAL'),
     fields: issue => ({column: columnOf(issue), message: messageOf(issue)}),
   },
   'js-hint': {
@@ -54,9 +58,11 @@ const READERS = {
   },
 };
 
-const jobs = SAMPLES.flatMap(sample => Object.entries(READERS).map(([reader, {reporter, extension = 'xml'}]) => {
-  return {consumer: 'jenkins', reader, report: report(sample, reporter, extension), sample};
-}));
+const jobs = SAMPLES.flatMap(sample =>
+  Object.entries(READERS).map(([reader, {reporter, extension = 'xml'}]) => {
+    return {consumer: 'jenkins', reader, report: report(sample, reporter, extension), sample};
+  }),
+);
 
 for (const {reader, sample, error, errors, issues} of runJava(jobs)) {
   const {reporter, severity, fields, ownMessage = text => text} = READERS[reader];
@@ -66,8 +72,17 @@ for (const {reader, sample, error, errors, issues} of runJava(jobs)) {
     // Jenkins keeps one of two issues that are the same in every field.
     const distinct = [...new Map(sample.issues.map(issue => [JSON.stringify(issue), issue])).values()];
     assertSameIssues(
-      issues.map(issue => ({...issue, file: relativeTo(sample.folder, issue.file), message: ownMessage(issue.message, distinct)})),
-      distinct.map(issue => ({file: fileOf(issue), line: lineOf(issue) ?? 0, severity: severity(issue), ...fields(issue)})),
+      issues.map(issue => ({
+        ...issue,
+        file: relativeTo(sample.folder, issue.file),
+        message: ownMessage(issue.message, distinct),
+      })),
+      distinct.map(issue => ({
+        file: fileOf(issue),
+        line: lineOf(issue) ?? 0,
+        severity: severity(issue),
+        ...fields(issue),
+      })),
     );
   });
 }

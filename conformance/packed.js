@@ -9,7 +9,12 @@ const ENV = {...process.env, NODE_TEST_CONTEXT: undefined};
 
 /** Runs a command that must succeed, with the user's own home and registry settings. Returns its stdout. */
 export function must(command, args, {cwd = ROOT, env, input} = {}) {
-  const {status, stdout, stderr, error} = spawn.sync(command, args, {cwd, input, env: {...ENV, ...env}, encoding: 'utf8'});
+  const {status, stdout, stderr, error} = spawn.sync(command, args, {
+    cwd,
+    input,
+    env: {...ENV, ...env},
+    encoding: 'utf8',
+  });
   assert.equal(status, 0, `${command} ${args.join(' ')}\n${error ?? stdout + stderr}`);
   return stdout;
 }
@@ -25,5 +30,9 @@ export function packedProject(files) {
 }
 
 export function npmInstall(cwd, ...others) {
-  must('npm', ['install', '--no-audit', '--no-fund', '--ignore-scripts', '--prefer-offline', './lintpipe.tgz', ...others], {cwd});
+  must(
+    'npm',
+    ['install', '--no-audit', '--no-fund', '--ignore-scripts', '--prefer-offline', './lintpipe.tgz', ...others],
+    {cwd},
+  );
 }

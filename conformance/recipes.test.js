@@ -8,10 +8,15 @@ import {runJava} from './java.js';
 import {actionlint, checkJsonschema, reviewdog} from './tools.js';
 
 const read = file => fs.readFileSync(path.join(ROOT, file), 'utf8');
-const RECIPES = Object.fromEntries(read('docs/ci.md').split(/^## /m).map(section => {
-  const blocks = [...section.matchAll(/^```\w+\n(.*?)^```/gms)].map(([, code]) => code);
-  return [section.split('\n', 1)[0], blocks];
-}).filter(([, blocks]) => blocks.length > 0));
+const RECIPES = Object.fromEntries(
+  read('docs/ci.md')
+    .split(/^## /m)
+    .map(section => {
+      const blocks = [...section.matchAll(/^```\w+\n(.*?)^```/gms)].map(([, code]) => code);
+      return [section.split('\n', 1)[0], blocks];
+    })
+    .filter(([, blocks]) => blocks.length > 0),
+);
 
 const PROJECT = {
   '.git/HEAD': '',
@@ -38,19 +43,27 @@ test('actionlint takes the GitHub recipes and our workflow', t => {
   validate(t, [actionlint()], workflows, ['runs-on', 'run-on']);
 });
 
-test('GitLab\'s schema takes its recipe', t => {
+test("GitLab's schema takes its recipe", t => {
   validate(t, withSchema('vendor.gitlab-ci'), RECIPES.GitLab, ['codequality:', 'code_quality:']);
 });
 
-test('Azure\'s schema takes its recipe', t => {
-  const command = [...withSchema('vendor.azure-pipelines'), '--data-transform', 'azure-pipelines', '--regex-variant', 'nonunicode'];
+test("Azure's schema takes its recipe", t => {
+  const command = [
+    ...withSchema('vendor.azure-pipelines'),
+    '--data-transform',
+    'azure-pipelines',
+    '--regex-variant',
+    'nonunicode',
+  ];
   validate(t, command, RECIPES['Azure Pipelines'], ['testResultsFiles', 'testResultFiles']);
 });
 
 test('Groovy parses the Jenkins recipe', t => {
   const [recipe] = RECIPES.Jenkins;
   const folder = tempDir(t, {right: recipe, wrong: recipe.replace('{', '')});
-  const [right, wrong] = runJava(['right', 'wrong'].map(name => ({consumer: 'groovy', report: path.join(folder, name)})));
+  const [right, wrong] = runJava(
+    ['right', 'wrong'].map(name => ({consumer: 'groovy', report: path.join(folder, name)})),
+  );
   assert.equal(right.statements, 1, right.error);
   assert.match(wrong.error, /Compilation/);
 });
@@ -79,7 +92,9 @@ test('the reviewdog recipe fails on an error, and passes without one', t => {
   const [recipe] = RECIPES.reviewdog;
   assert.match(recipe, /REVIEWDOG_GITHUB_API_TOKEN: /);
   const steps = [/npx (lintpipe .*)/, /run: (reviewdog .*)/].map(step => step.exec(recipe)[1]).join(' && ');
-  const local = steps.replace('reviewdog', `"${reviewdog()}"`).replace(/-reporter=\S+/, '-reporter=local -filter-mode=nofilter');
+  const local = steps
+    .replace('reviewdog', `"${reviewdog()}"`)
+    .replace(/-reporter=\S+/, '-reporter=local -filter-mode=nofilter');
   assert.match(shell(local, {cwd: tempDir(t, PROJECT)}).stderr, /found at least one issue/);
   assert.equal(shell(local, {cwd: tempDir(t, PROJECT)}).status, 1);
   assert.equal(shell(local, {cwd: tempDir(t, {...PROJECT, 'a.js': 'export const a = 1;\n'})}).status, 0);

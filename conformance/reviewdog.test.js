@@ -14,7 +14,9 @@ const SEVERITIES = {error: 'ERROR', warning: 'WARNING', info: 'INFO'};
 const FORMATS = {
   rdjson: {inBytes: true, rule: ({rule}) => rule && intact(rule)},
   rdjsonl: {inBytes: true, rule: ({rule}) => rule && intact(rule)},
-  checkstyle: {rule: ({rule}) => rule && (found => [found, found?.slice(-rule.length)].some(text => fits(intact(rule), text)))},
+  checkstyle: {
+    rule: ({rule}) => rule && (found => [found, found?.slice(-rule.length)].some(text => fits(intact(rule), text))),
+  },
   sarif: {rule: ({rule = '(no rule)'}) => intact(rule)},
 };
 
@@ -32,15 +34,18 @@ for (const sample of SAMPLES) {
 
       // The local reporter echoes its input. This one gives each diagnostic as reviewdog understood it.
       const diagnostics = fromJsonl(review('rdjsonl').stdout);
-      assertSameIssues(diagnostics.map(diagnostic => describe(diagnostic, sample.folder)), sample.issues.map(issue => ({
-        file: fileOf(issue),
-        line: lineOf(issue),
-        column: found => lineOf(issue) === undefined || (found ?? 1) === columnOf(issue, sample, inBytes),
-        severity: SEVERITIES[issue.severity],
-        message: messageOf(issue),
-        rule: rule(issue),
-        fixed: fixedBy(issue, sample.sources[issue.file], format),
-      })));
+      assertSameIssues(
+        diagnostics.map(diagnostic => describe(diagnostic, sample.folder)),
+        sample.issues.map(issue => ({
+          file: fileOf(issue),
+          line: lineOf(issue),
+          column: found => lineOf(issue) === undefined || (found ?? 1) === columnOf(issue, sample, inBytes),
+          severity: SEVERITIES[issue.severity],
+          message: messageOf(issue),
+          rule: rule(issue),
+          fixed: fixedBy(issue, sample.sources[issue.file], format),
+        })),
+      );
     });
   }
 }
@@ -59,21 +64,28 @@ function describe({message, severity, code, location, suggestions}, folder) {
   // Checkstyle has paths as the linter spelt them.
   const file = location.path.replaceAll('\\', '/');
   // Each suggestion is offered alone, so each alone must make the whole fix.
-  const results = suggestions?.map(suggestion => applySuggestion(suggestion, fs.readFileSync(path.join(folder, file), 'utf8')));
+  const results = suggestions?.map(suggestion =>
+    applySuggestion(suggestion, fs.readFileSync(path.join(folder, file), 'utf8')),
+  );
   return {file, ...location.range?.start, severity, message, rule: code?.value, fixed: results?.join('\n(or)\n')};
 }
 
 function applySuggestion({range: {start, end}, text = ''}, source) {
   const bytes = Buffer.from(source);
   const lines = source.split('\n');
-  const offsetOf = ({line, column = 1}) => Buffer.byteLength(lines.slice(0, line - 1).join('\n')) + Math.sign(line - 1) + column - 1;
+  const offsetOf = ({line, column = 1}) =>
+    Buffer.byteLength(lines.slice(0, line - 1).join('\n')) + Math.sign(line - 1) + column - 1;
   return `${bytes.subarray(0, offsetOf(start))}${text}${bytes.subarray(offsetOf(end))}`.replace(/^\uFEFF/, '');
 }
 
 /** The source after the linter's own fix. */
 function fixedBy({fix}, source, format) {
   if (!fix || format === 'checkstyle') return undefined;
-  const offsetOf = (line, column) => source.split('\n').slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, column - 1);
+  const offsetOf = (line, column) =>
+    source
+      .split('\n')
+      .slice(0, line - 1)
+      .reduce((sum, text) => sum + text.length + 1, column - 1);
   const rangeOf = edit => edit.range ?? [offsetOf(edit.line, edit.column), offsetOf(edit.endLine, edit.endColumn)];
   const fixed = (fix.edits ?? [fix]).reduceRight((text, edit) => {
     const [from, to] = rangeOf(edit);

@@ -22,11 +22,11 @@ const RULES = {
 const CONFIG = {'eslint.config.mjs': `export default [{rules: ${JSON.stringify(RULES)}}];\n`};
 
 const SOURCES = {
-  'src/till.js': 'var total = 1\nif (total == 2)\n  debugger;\nexport default \'a\' +\n  total;',
-  'src/(shop)/q&a café.js': 'export const face = \'😀é名\' == missing\n\texport const tab = face == 1;\n',
+  'src/till.js': "var total = 1\nif (total == 2)\n  debugger;\nexport default 'a' +\n  total;",
+  'src/(shop)/q&a café.js': "export const face = '😀é名' == missing\n\texport const tab = face == 1;\n",
   'src/crlf.js': 'export const a = 1\r\n\r\nexport const b = a == 2;\r\n',
   'src/marked.js': '\uFEFFexport const a = first == 1\n',
-  'src/separator.js': '// a\u2028export const a = one;\nexport const b = \'\u2029\' == two\n',
+  'src/separator.js': "// a\u2028export const a = one;\nexport const b = '\u2029' == two\n",
   'src/return.js': '/* a\rb */ export const a = one;\nexport const b = two\n',
   'src/unfinished.js': 'export function broken( {\n',
   'src/unused.js': '// eslint-disable-next-line semi\nexport const a = 1;\n',
@@ -34,7 +34,7 @@ const SOURCES = {
 
 export const SAMPLES = [
   awkward(),
-  linted('ESLint\'s findings', SOURCES),
+  linted("ESLint's findings", SOURCES),
   linted('a clean run', {'src/clean.js': 'export const a = 1;\n'}),
 ];
 
@@ -55,10 +55,16 @@ function newFolder(files) {
 function awkward() {
   const read = file => fs.readFileSync(path.join(ROOT, 'fixtures/awkward', file), 'utf8');
   const input = read('issues.jsonl');
-  const issues = fromJsonl(input).map(issue => ({...issue, file: issue.file?.replace(/^\.\//, '').replaceAll('\\', '/')}));
+  const issues = fromJsonl(input).map(issue => ({
+    ...issue,
+    file: issue.file?.replace(/^\.\//, '').replaceAll('\\', '/'),
+  }));
   // Sonar drops an issue whose file is not there. It cannot scan a file whose name starts with a colon.
   const names = issues.map(({file}) => file).filter(file => file?.isWellFormed() && !file.startsWith(':'));
-  const sources = {...Object.fromEntries(names.map(name => [name, 'filler();\n'.repeat(30)])), 'src/app.js': read('src/app.js')};
+  const sources = {
+    ...Object.fromEntries(names.map(name => [name, 'filler();\n'.repeat(30)])),
+    'src/app.js': read('src/app.js'),
+  };
   const folder = newFolder(sources);
   const placed = issues.map(issue => ({...issue, reported: issue, ...place(issue, sources[issue.file], /\n/)}));
   return {name: 'the awkward set', folder, input, sources, issues: placed};
@@ -68,13 +74,15 @@ function linted(name, files) {
   const folder = newFolder({...CONFIG, ...files});
   const {stdout: input} = run('eslint', ['-f', 'json', 'src'], {cwd: folder});
   const sources = Object.fromEntries(Object.entries(files).map(([file, text]) => [file, text.replace(/^\uFEFF/, '')]));
-  const issues = JSON.parse(input).flatMap(({filePath, messages}) => messages.map(found => {
-    const file = path.relative(folder, filePath);
-    const {message, ruleId, fix} = found;
-    const severity = found.severity === 2 ? 'error' : 'warning';
-    const placed = place(found, sources[file], /\r\n|[\n\r\u2028\u2029]/);
-    return {file, message, severity, rule: ruleId ?? undefined, fix, reported: found, ...placed};
-  }));
+  const issues = JSON.parse(input).flatMap(({filePath, messages}) =>
+    messages.map(found => {
+      const file = path.relative(folder, filePath);
+      const {message, ruleId, fix} = found;
+      const severity = found.severity === 2 ? 'error' : 'warning';
+      const placed = place(found, sources[file], /\r\n|[\n\r\u2028\u2029]/);
+      return {file, message, severity, rule: ruleId ?? undefined, fix, reported: found, ...placed};
+    }),
+  );
   const troubled = Object.keys(files).filter(file => !file.includes('clean'));
   assert.deepEqual(new Set(issues.map(({file}) => file)), new Set(troubled));
   return {name, folder, input, sources, issues};

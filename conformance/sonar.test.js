@@ -18,13 +18,16 @@ const REFUSED = {
   'a rule with no line': ['eslint', eslintReport({})],
   'an end line with no columns': ['eslint', eslintReport({line: 1, endLine: 2})],
   'an issue with no end on an empty line': ['eslint', eslintReport({line: 3, column: 1})],
-  'ESLint\'s own lines after U+2028': ['eslint', JSON.parse(LINTED.input), LINTED],
+  "ESLint's own lines after U+2028": ['eslint', JSON.parse(LINTED.input), LINTED],
   'a line outside the file': ['generic', withRange({startLine: 900})],
   'an empty range': ['generic', withRange({startLine: 1, startColumn: 2, endLine: 1, endColumn: 2})],
 };
 
 function withRange(textRange) {
-  const {rules, issues: [issue]} = JSON.parse(fs.readFileSync(report(AWKWARD, 'sonar', 'json'), 'utf8'));
+  const {
+    rules,
+    issues: [issue],
+  } = JSON.parse(fs.readFileSync(report(AWKWARD, 'sonar', 'json'), 'utf8'));
   return {rules, issues: [{...issue, primaryLocation: {...issue.primaryLocation, textRange}}]};
 }
 
@@ -38,9 +41,11 @@ function importable(sample, reporter) {
 }
 
 const results = runJava([
-  ...SAMPLES.flatMap(sample => Object.entries(REPORTERS).map(([reader, reporter]) => {
-    return {consumer: 'sonar', reader, report: importable(sample, reporter), base: sample.folder, sample};
-  })),
+  ...SAMPLES.flatMap(sample =>
+    Object.entries(REPORTERS).map(([reader, reporter]) => {
+      return {consumer: 'sonar', reader, report: importable(sample, reporter), base: sample.folder, sample};
+    }),
+  ),
   ...Object.entries(REFUSED).map(([fault, [reader, content, {folder} = AWKWARD]]) => {
     const file = `${AWKWARD.folder}.${fault}.json`;
     fs.writeFileSync(file, JSON.stringify(content));
@@ -55,13 +60,16 @@ for (const {reader, sample, error, issues} of results.filter(({fault}) => !fault
     const shown = sample.issues
       .filter(({file}) => file in sample.sources)
       .filter(issue => reader === 'generic' || (issue.rule !== undefined && !aborts(issue.file, issue)));
-    assertSameIssues(issues, shown.map(issue => ({
-      file: issue.file,
-      message: messageOf(issue),
-      rule: intact(issue.rule ?? '(no rule)'),
-      ...reader === 'generic' && {severity: severityOfRule(issue.rule, sample.issues)},
-      ...placeOf(issue, sample.sources[issue.file]),
-    })));
+    assertSameIssues(
+      issues,
+      shown.map(issue => ({
+        file: issue.file,
+        message: messageOf(issue),
+        rule: intact(issue.rule ?? '(no rule)'),
+        ...(reader === 'generic' && {severity: severityOfRule(issue.rule, sample.issues)}),
+        ...placeOf(issue, sample.sources[issue.file]),
+      })),
+    );
   });
 }
 

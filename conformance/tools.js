@@ -38,11 +38,14 @@ export function checkJsonschema() {
 /** The class path of Jenkins' and Sonar's libraries, and of our drivers for them. */
 export function javaClassPath() {
   const read = name => fs.readFileSync(path.join(JAVA, name), 'utf8');
-  const jars = path.join(cached('jars', read('pom.xml'), folder => {
-    fs.copyFileSync(path.join(JAVA, 'pom.xml'), path.join(folder, 'pom.xml'));
-    const goal = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies';
-    must('mvn', ['-B', '-q', '-f', folder, goal, `-DoutputDirectory=${folder}`]);
-  }), '*');
+  const jars = path.join(
+    cached('jars', read('pom.xml'), folder => {
+      fs.copyFileSync(path.join(JAVA, 'pom.xml'), path.join(folder, 'pom.xml'));
+      const goal = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies';
+      must('mvn', ['-B', '-q', '-f', folder, goal, `-DoutputDirectory=${folder}`]);
+    }),
+    '*',
+  );
   const sources = fs.readdirSync(JAVA).filter(name => name.endsWith('.java'));
   const classes = cached('drivers', jars + sources.map(read).join(''), folder => {
     must('javac', ['-proc:none', '-cp', jars, '-d', folder, ...sources.map(name => path.join(JAVA, name))]);
@@ -54,14 +57,19 @@ function npmPackage(name) {
   const pinned = `${name}@${VERSIONS[name]}`;
   // Without --force, npm refuses a package for another system.
   const flags = ['--force', '--ignore-scripts', '--no-save', '--no-audit', '--no-fund'];
-  const folder = cached(path.posix.basename(name), pinned, to => must('npm', ['install', '--prefix', to, ...flags, pinned]));
+  const folder = cached(path.posix.basename(name), pinned, to =>
+    must('npm', ['install', '--prefix', to, ...flags, pinned]),
+  );
   return path.join(folder, 'node_modules', name);
 }
 
 function goProgram(module) {
   const name = path.posix.basename(module);
   const pinned = `${module}@v${VERSIONS[name]}`;
-  return path.join(cached(name, pinned, folder => must('go', ['install', pinned], {GOBIN: folder})), name);
+  return path.join(
+    cached(name, pinned, folder => must('go', ['install', pinned], {GOBIN: folder})),
+    name,
+  );
 }
 
 /** A folder that `install` has filled. Another `key` gets another folder, and a failed install is done again. */

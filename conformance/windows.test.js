@@ -43,9 +43,17 @@ async function underWine() {
   };
   const wine = (command, ...args) => spawnSync(command, args, {cwd: project, env, stdio: 'ignore', timeout: 600_000});
   try {
-    for (const args of [['wineboot', '--init'], ['winecfg', '-v', 'win10'], [windowsNode(), 'checks/start.mjs']]) {
+    for (const args of [
+      ['wineboot', '--init'],
+      ['winecfg', '-v', 'win10'],
+      [windowsNode(), 'checks/start.mjs'],
+    ]) {
       const {status, error} = wine('wine', ...args);
-      assert.equal(status, 0, `wine ${args.join(' ')} failed. ${error?.code === 'ENOENT' ? 'Install wine and wine64.' : error ?? ''}`);
+      assert.equal(
+        status,
+        0,
+        `wine ${args.join(' ')} failed. ${error?.code === 'ENOENT' ? 'Install wine and wine64.' : (error ?? '')}`,
+      );
     }
   } finally {
     wine('wineserver', '--kill');

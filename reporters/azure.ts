@@ -19,8 +19,10 @@ export default {
       end({errors, warnings, infos}) {
         const amounts = amountsOver(MAX_SHOWN, {error: errors, warning: warnings + infos});
         if (amounts === '') return;
-        context.notice(`azure: Azure Pipelines lists only ${MAX_SHOWN} issues a level for each task, and there are ${amounts}. `
-          + 'The log has them all; the junit and html reporters show more.');
+        context.notice(
+          `azure: Azure Pipelines lists only ${MAX_SHOWN} issues a level for each task, and there are ${amounts}. ` +
+            'The log has them all; the junit and html reporters show more.',
+        );
       },
     };
   },
@@ -31,11 +33,14 @@ function command(sourcepath: string | undefined, issue: Issue): string {
   // Any other type fails the task.
   let properties = `type=${issue.severity === 'error' ? 'error' : 'warning'}`;
   for (const [name, value] of Object.entries({sourcepath, linenumber: line, columnnumber: column, code: issue.rule})) {
-    if (value !== undefined) properties += `;${name}=${typeof value === 'number' ? value : escape(value, /[%\r\n;\]]/g)}`;
+    if (value !== undefined)
+      properties += `;${name}=${typeof value === 'number' ? value : escape(value, /[%\r\n;\]]/g)}`;
   }
   return `##vso[task.logissue ${properties}]${escape(messageOf(issue), /[%\r\n]/g)}\n`;
 }
 
 function escape(text: string, special: RegExp): string {
-  return printable(text).replaceAll(special, character => character === '%' ? '%AZP25' : encodeURIComponent(character));
+  return printable(text).replaceAll(special, character =>
+    character === '%' ? '%AZP25' : encodeURIComponent(character),
+  );
 }

@@ -12,7 +12,10 @@ export default {
   lineEnds: 'lf',
   create() {
     const restOf = byWording(issue =>
-      compact(`" severity="${issue.severity}" message="${escapeXml(issue.message)}" source="${escapeXml(source(issue))}"/>\n`));
+      compact(
+        `" severity="${issue.severity}" message="${escapeXml(issue.message)}" source="${escapeXml(source(issue))}"/>\n`,
+      ),
+    );
     const startOf = byNumber(line => ['    <error line="', line].join(''));
     const middleOf = byNumber(column => ['" column="', column].join(''));
     const element = (issue: Issue) => {

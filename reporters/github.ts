@@ -21,8 +21,10 @@ export default {
       end({errors, warnings, infos}) {
         const amounts = amountsOver(MAX_SHOWN, {error: errors, warning: warnings, notice: infos});
         if (amounts === '') return;
-        context.notice(`github: GitHub shows only ${MAX_SHOWN} annotations a level for each step, and there are ${amounts}. `
-          + 'The log has them all; the sarif and markdown reporters show more.');
+        context.notice(
+          `github: GitHub shows only ${MAX_SHOWN} annotations a level for each step, and there are ${amounts}. ` +
+            'The log has them all; the sarif and markdown reporters show more.',
+        );
       },
     };
   },
@@ -39,6 +41,8 @@ function command(file: string | undefined, issue: Issue): string {
     properties += `${properties === '' ? ' ' : ','}${name}=${text}`;
   }
   // The log shows only the message, so the position is repeated in it.
-  const message = printable(file === undefined ? messageOf(issue) : `${positionText(file, {line, column})}: ${messageOf(issue)}`);
+  const message = printable(
+    file === undefined ? messageOf(issue) : `${positionText(file, {line, column})}: ${messageOf(issue)}`,
+  );
   return `::${LEVELS[issue.severity]}${properties}::${shorten(message, MAX_MESSAGE).replaceAll(/[%\r\n]/g, encodeURIComponent)}\n`;
 }

@@ -29,20 +29,22 @@ export default {
         // Equal fingerprints overwrite each other. Numbering a file's blocks keeps them apart without remembering every issue.
         const block = increment(blocks, path);
         const occurrences = new Map<string, number>();
-        return items(issues.map(issue => {
-          const {line = 1, endLine = line} = spanOf(issue);
-          const identity = JSON.stringify([path, issue.rule, steady(issue.message)]);
-          return {
-            description: messageOf(issue),
-            check_name: issue.rule ?? NO_RULE,
-            fingerprint: hash('sha256', `${identity}${block}.${increment(occurrences, identity)}`).slice(0, 32),
-            severity: SEVERITIES[issue.severity],
-            location: {path, lines: {begin: line, end: endLine > line ? endLine : undefined}},
-            engine_name: issue.tool,
-          };
-        }));
+        return items(
+          issues.map(issue => {
+            const {line = 1, endLine = line} = spanOf(issue);
+            const identity = JSON.stringify([path, issue.rule, steady(issue.message)]);
+            return {
+              description: messageOf(issue),
+              check_name: issue.rule ?? NO_RULE,
+              fingerprint: hash('sha256', `${identity}${block}.${increment(occurrences, identity)}`).slice(0, 32),
+              severity: SEVERITIES[issue.severity],
+              location: {path, lines: {begin: line, end: endLine > line ? endLine : undefined}},
+              engine_name: issue.tool,
+            };
+          }),
+        );
       },
-      end: () => blocks.size === 0 ? ']\n' : '\n]\n',
+      end: () => (blocks.size === 0 ? ']\n' : '\n]\n'),
     };
   },
 } satisfies Reporter;

@@ -39,7 +39,7 @@ export default {
 <link rel="icon" href="data:,">
 <style>${styles}</style>
 ${OPEN_DATA}`,
-      * file(report) {
+      *file(report) {
         for (const block of toBlocks(report, shorten, context)) {
           const json = toScriptJson(block);
           const isFull = written > ELEMENT_SIZE;
@@ -71,10 +71,12 @@ function* toBlocks(
   for (let from = 0; from < issues.length; from += BLOCK_ISSUES) {
     const texts = new Texts();
     const toPlace = ({place, file, frame}: FramedPlace): PagePlace => {
-      const name = (place.file ?? place.line) === undefined ? '' : [shorten(file), position(place)].filter(Boolean).join(':');
+      const name =
+        (place.file ?? place.line) === undefined ? '' : [shorten(file), position(place)].filter(Boolean).join(':');
       return [texts.add(plain(name)), texts.addLines(place.message), texts.addFrame(frame)];
     };
-    const rows = issues.slice(from, from + BLOCK_ISSUES)
+    const rows = issues
+      .slice(from, from + BLOCK_ISSUES)
       .map(issue => toRow(issue, frames, relatedOf(issue, FRAME).map(toPlace), texts));
     yield {file: plain(shorten(report.file)), texts: texts.all(), issues: rows};
   }
@@ -111,10 +113,12 @@ class Texts {
   }
 
   addFrame(frame: readonly FrameLine[]): string {
-    return JSON.stringify(frame.map(({number, before, marked, after}): PageLine => {
-      const text = this.add(before + marked + after);
-      return marked === '' ? [number, text] : [number, text, before.length, before.length + marked.length];
-    }));
+    return JSON.stringify(
+      frame.map(({number, before, marked, after}): PageLine => {
+        const text = this.add(before + marked + after);
+        return marked === '' ? [number, text] : [number, text, before.length, before.length + marked.length];
+      }),
+    );
   }
 
   all(): string[] {

@@ -8,13 +8,13 @@ export const REPORTERS: Readonly<Record<string, string>> = {
   quality: 'Rows under each file, and whether the run passed',
   markdown: 'For a pull request or a job summary',
   html: 'One self-contained page with search and filters',
-  patch: 'The linter\'s own fixes, for git apply',
+  patch: "The linter's own fixes, for git apply",
   unix: 'file:line:column: message',
-  compact: 'ESLint\'s compact format',
+  compact: "ESLint's compact format",
   visualstudio: 'file(line,column): severity rule : message',
-  jshint: 'JSHint\'s default text',
-  'non-error': 'JSHint\'s text with its analysis data',
-  json: 'ESLint\'s result array',
+  jshint: "JSHint's default text",
+  'non-error': "JSHint's text with its analysis data",
+  json: "ESLint's result array",
   jsonl: 'One issue a line, with every field',
   checkstyle: 'Checkstyle XML, for Jenkins and others',
   'jslint-xml': 'JSLint XML',
@@ -23,16 +23,20 @@ export const REPORTERS: Readonly<Record<string, string>> = {
   sarif: 'SARIF 2.1.0, for GitHub code scanning and others',
   github: 'GitHub Actions annotations',
   gitlab: 'GitLab Code Quality',
-  sonar: 'SonarQube\'s generic issue import',
+  sonar: "SonarQube's generic issue import",
   teamcity: 'TeamCity inspections',
   azure: 'Azure Pipelines log issues',
-  rdjson: 'reviewdog\'s JSON',
-  rdjsonl: 'reviewdog\'s JSON, one diagnostic a line',
+  rdjson: "reviewdog's JSON",
+  rdjsonl: "reviewdog's JSON, one diagnostic a line",
 };
 
-const ALIASES = new Map([['jslint', 'jslint-xml'], ['jslint_xml', 'jslint-xml'], ['non_error', 'non-error']]);
+const ALIASES = new Map([
+  ['jslint', 'jslint-xml'],
+  ['jslint_xml', 'jslint-xml'],
+  ['non_error', 'non-error'],
+]);
 
 export async function loadBuiltIn(choice: string): Promise<Reporter | undefined> {
   const name = ALIASES.get(choice) ?? choice;
-  return Object.hasOwn(REPORTERS, name) ? (await import(`./${name}.js`) as {default: Reporter}).default : undefined;
+  return Object.hasOwn(REPORTERS, name) ? ((await import(`./${name}.js`)) as {default: Reporter}).default : undefined;
 }

@@ -8,12 +8,12 @@ export default {
     const rows = jshintRows(context);
     let last: {file: string | undefined} | undefined;
     return {
-      * file(report) {
+      *file(report) {
         if (last && last.file !== report.file) yield '\n';
         last = {file: report.file};
         yield* rows(report);
       },
-      end: ({total}) => total > 0 ? `\n${count(total, 'error')}\n` : '',
+      end: ({total}) => (total > 0 ? `\n${count(total, 'error')}\n` : ''),
     };
   },
 } satisfies Reporter;

@@ -16,11 +16,21 @@ export default {
         const path = pathOf(file);
         // Jenkins splits the class name at its last dot, which would make `js` the class of every file.
         const classname = `lintpipe.${path.replaceAll('.', '_')}`;
-        return xmlList(suite(path, issues.length, issues.length), issues, issue => xmlElement({
-          name: 'testcase',
-          attributes: {name: caseName(issue, ++cases), classname, file: file === undefined ? undefined : path, time: 0},
-          children: [failure(messageOf(issue), issue.severity, body(path, issue))],
-        }, '    '));
+        return xmlList(suite(path, issues.length, issues.length), issues, issue =>
+          xmlElement(
+            {
+              name: 'testcase',
+              attributes: {
+                name: caseName(issue, ++cases),
+                classname,
+                file: file === undefined ? undefined : path,
+                time: 0,
+              },
+              children: [failure(messageOf(issue), issue.severity, body(path, issue))],
+            },
+            '    ',
+          ),
+        );
       },
       end: ({passed}) => `${cases === 0 ? onlyCase(passed) : ''}</testsuites>\n`,
     };

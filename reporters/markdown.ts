@@ -49,7 +49,9 @@ export default {
       },
       end(summary) {
         const head = totals(summary, context.options.quiet) + topRules(rules.largestFirst());
-        return summary.total === 0 ? head : head + fileList(held, summary, MAX_BYTES - NOTE_BYTES - Buffer.byteLength(head));
+        return summary.total === 0
+          ? head
+          : head + fileList(held, summary, MAX_BYTES - NOTE_BYTES - Buffer.byteLength(head));
       },
     };
   },
@@ -59,16 +61,23 @@ function totals(summary: Summary, quiet = false): string {
   const {total, files, fixable, passed} = summary;
   const note = hiddenNote(summary);
   const detail = `${files > 0 ? ` in ${count(files, 'file')}` : ''}${fixable > 0 ? `, ${fixable} fixable` : ''}`;
-  const counts = total === 0 ? `No ${quiet ? 'errors' : 'problems'}.` : `**${count(total, 'problem')}** (${bySeverity(summary)})${detail}.`;
+  const counts =
+    total === 0
+      ? `No ${quiet ? 'errors' : 'problems'}.`
+      : `**${count(total, 'problem')}** (${bySeverity(summary)})${detail}.`;
   return `## ${passed ? '✅ Lint passed' : '❌ Lint failed'}\n\n${counts}\n${note === undefined ? '' : `\n${note}.\n`}`;
 }
 
 function topRules(ranks: readonly Rank[]): string {
   if (ranks.length === 0) return '';
-  const rows = ranks.slice(0, TOP_RULES)
+  const rows = ranks
+    .slice(0, TOP_RULES)
     .map(({name, link, total, error, fixable}) => `| ${ruleCell(name, link)} | ${total} | ${error} | ${fixable} |\n`);
   const rest = ranks.slice(TOP_RULES);
-  const problems = count(rest.reduce((sum, {total}) => sum + total, 0), 'problem');
+  const problems = count(
+    rest.reduce((sum, {total}) => sum + total, 0),
+    'problem',
+  );
   const others = rest.length === 0 ? '' : `\nAnd ${problems} in ${count(rest.length, 'more rule')}.\n`;
   return `\n### Top rules\n\n| Rule | Problems | Errors | Fixable |\n| :-- | --: | --: | --: |\n${rows.join('')}${others}`;
 }
@@ -91,19 +100,25 @@ function fileList(held: Readonly<Record<Severity, readonly Row[]>>, summary: Sum
   }
 
   const leftOut = left.error + left.warning + left.info;
-  const note = leftOut === 0
-    ? ''
-    : `\n> **${count(leftOut, 'problem')} left out** `
-      + `(${bySeverity({errors: left.error, warnings: left.warning, infos: left.info})}) `
-      + 'to keep this report under 1 MiB. The `html` reporter shows them all.\n';
+  const note =
+    leftOut === 0
+      ? ''
+      : `\n> **${count(leftOut, 'problem')} left out** ` +
+        `(${bySeverity({errors: left.error, warnings: left.warning, infos: left.info})}) ` +
+        'to keep this report under 1 MiB. The `html` reporter shows them all.\n';
   return `\n### Files\n${note}${[...sections].map(([file, rows]) => section(file, rows, isOpen)).join('')}`;
 }
 
 function section(file: Readonly<Rank>, rows: readonly Row[], isOpen: boolean): string {
-  const counts = WORST_FIRST.filter(severity => file[severity] > 0).map(severity => count(file[severity], severity)).join(', ');
+  const counts = WORST_FIRST.filter(severity => file[severity] > 0)
+    .map(severity => count(file[severity], severity))
+    .join(', ');
   const partial = rows.length < file.total ? ` (${file.total - rows.length} left out)` : '';
   const title = `<code>${escapeHtml(plain(cut(file.name, MAX_NAME)))}</code>: ${counts}${partial}`;
-  const body = rows.toSorted((a, b) => byPosition(a.place, b.place)).map(({text}) => text).join('');
+  const body = rows
+    .toSorted((a, b) => byPosition(a.place, b.place))
+    .map(({text}) => text)
+    .join('');
   const table = `| Line | Severity | Message | Rule |\n| --: | :-- | :-- | :-- |\n${body}`;
   return `\n<details${isOpen ? ' open' : ''}>\n<summary>${title}</summary>\n\n${table}\n</details>\n`;
 }
@@ -120,5 +135,7 @@ function ruleCell(rule: string, link: string | undefined): string {
 }
 
 function cut(text: string, length: number): string {
-  return text.length <= length ? text : `${text.slice(0, length).toWellFormed()}… (${count(text.length - length, 'character')} left out)`;
+  return text.length <= length
+    ? text
+    : `${text.slice(0, length).toWellFormed()}… (${count(text.length - length, 'character')} left out)`;
 }

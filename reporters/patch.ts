@@ -13,7 +13,10 @@ export default {
   document: true,
   usesSource: true,
   create(context) {
-    const {notice, options: {unsafeFixes = false}} = context;
+    const {
+      notice,
+      options: {unsafeFixes = false},
+    } = context;
     const patches = new Map<string, FilePatch>();
     const isWanted = ({fix}: Issue) => fix !== undefined && (unsafeFixes || fix.unsafe !== true);
     let unsafe = 0;
@@ -29,7 +32,7 @@ export default {
         patches.set(name, patch);
         patch.add(wanted, report);
       },
-      * end({total}) {
+      *end({total}) {
         let postponed = 0;
         let unrated = 0;
         for (const patch of patches.values()) {
@@ -40,14 +43,20 @@ export default {
         }
         if (postponed > 0) {
           const verb = postponed === 1 ? 'needs' : 'need';
-          notice(`${count(postponed, 'overlapping fix')} ${verb} another pass: apply this patch and run the linter again.`);
+          notice(
+            `${count(postponed, 'overlapping fix')} ${verb} another pass: apply this patch and run the linter again.`,
+          );
         }
         if (unsafe > 0) {
-          notice(`left out ${count(unsafe, 'unsafe fix')}. Add --unsafe-fixes to take ${unsafe === 1 ? 'it' : 'them'}.`);
+          notice(
+            `left out ${count(unsafe, 'unsafe fix')}. Add --unsafe-fixes to take ${unsafe === 1 ? 'it' : 'them'}.`,
+          );
         }
         if (unrated > 0 && !unsafeFixes) {
-          notice(`the patch has ${count(unrated, 'fix')} that may be unsafe: rdjson and SARIF do not tell. `
-            + 'Review it, or use the linter\'s own JSON.');
+          notice(
+            `the patch has ${count(unrated, 'fix')} that may be unsafe: rdjson and SARIF do not tell. ` +
+              "Review it, or use the linter's own JSON.",
+          );
         }
         if (total > 0 && patches.size === 0 && unsafe === 0) notice(NO_FIXES);
       },
@@ -67,9 +76,19 @@ function nameForGit(file: string, {root, absolutePath, relativePath}: ReporterCo
 /** Only a terminal gets colour and harmless text. Anywhere else the bytes are for git, whatever FORCE_COLOR says. */
 function forTerminal(diff: string, {style}: ReporterContext): string {
   if (diff === '') return diff;
-  const styles: Readonly<Record<string, (text: string) => string>> = {'+': style.green, '-': style.red, '@': style.cyan};
-  return diff.split(/\r?\n/).map((line, index) => {
-    const text = line.split('\t').map(piece => plain(piece.replaceAll('\r', '\\x0d'))).join('\t');
-    return index < 3 ? style.bold(text) : styles[line.charAt(0)]?.(text) ?? text;
-  }).join('\n');
+  const styles: Readonly<Record<string, (text: string) => string>> = {
+    '+': style.green,
+    '-': style.red,
+    '@': style.cyan,
+  };
+  return diff
+    .split(/\r?\n/)
+    .map((line, index) => {
+      const text = line
+        .split('\t')
+        .map(piece => plain(piece.replaceAll('\r', '\\x0d')))
+        .join('\t');
+      return index < 3 ? style.bold(text) : (styles[line.charAt(0)]?.(text) ?? text);
+    })
+    .join('\n');
 }

@@ -45,20 +45,26 @@ class Printer {
     this.#styles = severityStyles(context.style);
   }
 
-  * file(report: FileReport): Generator<string> {
+  *file(report: FileReport): Generator<string> {
     const frames = new Frames(report, this.#context);
     const name = report.file === undefined ? undefined : this.#shorten(report.file);
     const relatedOf = relatedFrames(frames, this.#context);
     const lastLine = report.issues.reduce(lastLineOf, 0);
     const gutter = Math.max(String(lastLine + 1).length + 1, 3);
-    const size = {room: Math.max((this.#width === Infinity ? UNBOUNDED_FRAME : this.#width) - gutter - 3, 10), around: 1};
+    const size = {
+      room: Math.max((this.#width === Infinity ? UNBOUNDED_FRAME : this.#width) - gutter - 3, 10),
+      around: 1,
+    };
 
     for (const issue of report.issues.toSorted((a, b) => ORDER[a.severity] - ORDER[b.severity] || byPosition(a, b))) {
       const frame = frames.of(issue, size);
       const place = plain([name, position(issue)].filter(Boolean).join(':'));
       let output = this.#heading(issue) + this.#place(place, gutter, frame.length > 0);
       output += this.#frame(frame, issue.severity, gutter);
-      if (issue.related) output += relatedOf(issue, size).map(related => this.#related(related, gutter)).join('');
+      if (issue.related)
+        output += relatedOf(issue, size)
+          .map(related => this.#related(related, gutter))
+          .join('');
       if (issue.help !== undefined) output += this.#remark(issue.help, gutter);
       yield `${output}\n`;
     }
@@ -74,8 +80,12 @@ class Printer {
   /** Text below the frame. Its lines keep their indent, since advice often quotes code. */
   #remark(text: string, gutter: number): string {
     const indent = ' '.repeat(gutter + 3);
-    const lines = plainLines(text.replaceAll('\t', '    ').trimEnd()).flatMap(line => wrap(line, this.#width - indent.length));
-    const body = lines.map((line, index) => index === 0 || line === '' ? plain(line) : indent + plain(line)).join('\n');
+    const lines = plainLines(text.replaceAll('\t', '    ').trimEnd()).flatMap(line =>
+      wrap(line, this.#width - indent.length),
+    );
+    const body = lines
+      .map((line, index) => (index === 0 || line === '' ? plain(line) : indent + plain(line)))
+      .join('\n');
     return `${' '.repeat(gutter)} ${this.#styles.info('=')} ${body}\n`;
   }
 
@@ -102,7 +112,7 @@ class Printer {
       rows.push(fits ? `${rows.pop() ?? ''}  ${tag}` : tag);
       used = fits ? used + 2 + size : size;
     }
-    const body = rows.map((row, index) => index === 0 || row === '' ? row : ' '.repeat(indent) + row).join('\n');
+    const body = rows.map((row, index) => (index === 0 || row === '' ? row : ' '.repeat(indent) + row)).join('\n');
     return `${this.#styles[issue.severity].bold(label)}${body === '' ? '' : '  '}${body}\n`;
   }
 
@@ -122,15 +132,19 @@ class Printer {
       if (number > (frame[index - 1]?.number ?? number) + 1) output += `${blank} ${dim('┆')}\n`;
       const label = String(number).padStart(gutter);
       const code = ` ${before}${marked}${after}`.trimEnd();
-      output += marked === ''
-        ? `${dim(`${label} │${code}`)}\n`
-        : `${label} ${dim('│')}${code}\n${blank} ${dim('│')} ${' '.repeat(widths[0])}${accent.bold('^'.repeat(widths[1]))}\n`;
+      output +=
+        marked === ''
+          ? `${dim(`${label} │${code}`)}\n`
+          : `${label} ${dim('│')}${code}\n${blank} ${dim('│')} ${' '.repeat(widths[0])}${accent.bold('^'.repeat(widths[1]))}\n`;
     }
     return output;
   }
 }
 
-function lastLineOf(last: number, {line = 0, endLine = 0, related}: Pick<Issue, 'line' | 'endLine' | 'related'>): number {
+function lastLineOf(
+  last: number,
+  {line = 0, endLine = 0, related}: Pick<Issue, 'line' | 'endLine' | 'related'>,
+): number {
   return Math.max(related?.reduce(lastLineOf, last) ?? last, line, endLine);
 }
 

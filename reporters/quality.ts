@@ -9,16 +9,25 @@ export default {
     const labels = {error: style.red('error'), warning: style.yellow('warning'), info: style.blue('info')};
     return {
       file({file = NO_FILE, issues}) {
-        return inPieces(`${style.underline(plain(file))}\n`, issues, ({line = 0, column = 0, severity, message, rule}) => {
-          const suffix = options.verbose && rule !== undefined ? `  ${style.dim(plain(rule))}` : '';
-          return `  ${style.dim(`${line}:${column}`)}  ${labels[severity]}  ${plain(message)}${suffix}\n`;
-        }, '\n');
+        return inPieces(
+          `${style.underline(plain(file))}\n`,
+          issues,
+          ({line = 0, column = 0, severity, message, rule}) => {
+            const suffix = options.verbose && rule !== undefined ? `  ${style.dim(plain(rule))}` : '';
+            return `  ${style.dim(`${line}:${column}`)}  ${labels[severity]}  ${plain(message)}${suffix}\n`;
+          },
+          '\n',
+        );
       },
       end(summary) {
         const note = hiddenNote(summary);
         const hidden = note === undefined ? '' : `${style.dim(note)}\n`;
-        if (summary.total === 0 && summary.passed) return `${style.green('All files passed - no issues found')}\n${hidden}`;
-        const verdict = formatStatus([{label: 'result', parts: ['Quality check', summary.passed ? 'passed' : 'failed'], highlightIndex: 1}], {color});
+        if (summary.total === 0 && summary.passed)
+          return `${style.green('All files passed - no issues found')}\n${hidden}`;
+        const verdict = formatStatus(
+          [{label: 'result', parts: ['Quality check', summary.passed ? 'passed' : 'failed'], highlightIndex: 1}],
+          {color},
+        );
         return `${count(summary.total, 'issue')} found\n${hidden}${verdict}\n`;
       },
     };

@@ -11,7 +11,7 @@ export default {
     const items = jsonItems();
     return {
       start: () => '{"diagnostics":[',
-      * file(report) {
+      *file(report) {
         for (const diagnostic of convert(report)) yield items([diagnostic]);
       },
       end: () => '\n]}\n',

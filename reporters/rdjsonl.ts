@@ -9,7 +9,7 @@ export default {
   create(context) {
     const convert = diagnostics(context, 'rdjsonl');
     return {
-      * file(report) {
+      *file(report) {
         for (const diagnostic of convert(report)) yield `${toStrictJson(diagnostic)}\n`;
       },
     };

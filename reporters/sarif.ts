@@ -39,7 +39,7 @@ export default {
     let results = 0;
     return {
       start: () => `{"$schema":"${SCHEMA}","version":"2.1.0","runs":[{"columnKind":"utf16CodeUnits","results":[`,
-      * file({file, issues}) {
+      *file({file, issues}) {
         // GitHub shows only results that have a location, so one with no file gets the stand-in.
         const artifact = {uri: toUri(pathOf(file))};
         const linesOf = () => indexOf(file === undefined ? undefined : context.readSource(file));
@@ -64,7 +64,7 @@ function ruleOf(issue: Issue, rules: Map<string, Rule>): Rule {
   let rule = rules.get(issue.rule ?? NO_RULE);
   if (!rule) {
     const id = detach(issue.rule ?? NO_RULE);
-    rules.set(id, rule = {id, index: rules.size, help: ruleLink(issue) ?? id, url: undefined});
+    rules.set(id, (rule = {id, index: rules.size, help: ruleLink(issue) ?? id, url: undefined}));
   }
   if (issue.rule !== undefined) rule.url ??= linkOf(issue);
   return rule;
@@ -81,8 +81,13 @@ function overLimit(results: number, gzipped: GzipMeter): string | undefined {
 // names no linter.
 function driver(rules: ReadonlyMap<string, Rule>): object {
   const {version} = createRequire(import.meta.url)('#package') as {version: string};
-  const describe = ({id, help, url}: Rule) =>
-    ({id, shortDescription: {text: id}, fullDescription: {text: id}, help: {text: help}, helpUri: url});
+  const describe = ({id, help, url}: Rule) => ({
+    id,
+    shortDescription: {text: id},
+    fullDescription: {text: id},
+    help: {text: help},
+    helpUri: url,
+  });
   return {name: 'lintpipe', version, rules: [...rules.values()].map(describe)};
 }
 

@@ -48,8 +48,10 @@ export default {
       },
       end() {
         if (withoutFile > 0) {
-          context.notice(`sonar: the report has ${count(withoutFile, 'issue')} with no file, which SonarQube will not show. `
-            + 'Add a reporter for the log, such as stylish.');
+          context.notice(
+            `sonar: the report has ${count(withoutFile, 'issue')} with no file, which SonarQube will not show. ` +
+              'Add a reporter for the log, such as stylish.',
+          );
         }
         return `\n],"rules":[${jsonItems()([...rules].map(([id, rule]) => describeRule(id, rule)))}\n]}\n`;
       },

@@ -35,8 +35,8 @@ function createRows(style: ChalkInstance): (heading: string, issues: readonly Is
   const middlesFor = remember(widths => {
     const [columnWidth = 0, severityWidth = 0] = widths.split(' ').map(Number);
     const label = (severity: Severity) => labels[severity] + spaces(severityWidth - severity.length + 2);
-    const middles = (severity: Severity) => byNumber(column =>
-      [column, undim, spaces(columnWidth - String(column).length + 2), label(severity)].join(''));
+    const middles = (severity: Severity) =>
+      byNumber(column => [column, undim, spaces(columnWidth - String(column).length + 2), label(severity)].join(''));
     return {error: middles('error'), warning: middles('warning'), info: middles('info')};
   });
   const startsFor = byNumber(width => byNumber(line => `${spaces(width + 2 - String(line).length)}${dim}${line}:`));
@@ -106,7 +106,7 @@ function measure(issues: readonly Issue[]): Record<'lineWidth' | 'columnWidth' |
 }
 
 function widest(cells: readonly Cell[]): number {
-  return cells.reduce((most, {width}) => width > most && width <= MAX_ALIGNED ? width : most, 0);
+  return cells.reduce((most, {width}) => (width > most && width <= MAX_ALIGNED ? width : most), 0);
 }
 
 function spaces(length: number): string {

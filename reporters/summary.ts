@@ -47,14 +47,24 @@ export default {
 function drawCharts(rules: readonly Rank[], files: readonly Rank[], context: ReporterContext): string {
   const limit = context.options.verbose ? Infinity : TOP;
   const layout = chooseLayout([...rules.slice(0, limit), ...files.slice(0, limit)], lineWidth(context));
-  const sections = ([['rule', rules], ['file', files]] as const).map(([noun, ranks]) =>
-    `${chart(noun, ranks.slice(0, limit), layout, context)}\n${others(noun, ranks.slice(limit), context)}\n`);
+  const sections = (
+    [
+      ['rule', rules],
+      ['file', files],
+    ] as const
+  ).map(
+    ([noun, ranks]) =>
+      `${chart(noun, ranks.slice(0, limit), layout, context)}\n${others(noun, ranks.slice(limit), context)}\n`,
+  );
   return sections.join('') + (layout.bar > 0 ? legend(rules, context) : '');
 }
 
 /** Both charts share their columns. Names give way to the shortest bar, and the bar goes before they become useless. */
 function chooseLayout(ranks: readonly Rank[], width: number): Layout {
-  const longest = ranks.reduce((most, {name}) => Math.max(most, displayWidth(plain(name.slice(0, MAX_NAME + 1)))), 'Rule'.length);
+  const longest = ranks.reduce(
+    (most, {name}) => Math.max(most, displayWidth(plain(name.slice(0, MAX_NAME + 1)))),
+    'Rule'.length,
+  );
   const total = ranks.reduce((most, rank) => Math.max(most, String(rank.total).length), 'Count'.length);
   const free = width - total - 'Fixable'.length - 4;
   const name = Math.min(longest, MAX_NAME, free >= 30 ? free - BAR.min - 2 : free);
@@ -64,12 +74,14 @@ function chooseLayout(ranks: readonly Rank[], width: number): Layout {
 function chart(noun: 'rule' | 'file', ranks: readonly Rank[], layout: Layout, context: ReporterContext): string {
   const {style} = context;
   const largest = ranks[0]?.total ?? 1;
-  const head = [(noun === 'rule' ? 'Rule' : 'File').padEnd(layout.name), 'Count'.padStart(layout.total), 'Fixable'].map(title => style.bold(title));
+  const head = [(noun === 'rule' ? 'Rule' : 'File').padEnd(layout.name), 'Count'.padStart(layout.total), 'Fixable'].map(
+    title => style.bold(title),
+  );
   const rows = ranks.map(rank => [
     hyperlink(plain(clip(plain(rank.name), layout.name, noun === 'file' ? 'end' : 'start')), rank.link, context),
     String(rank.total),
     rank.fixable > 0 ? String(rank.fixable) : style.dim('0'),
-    bar(rank, Math.ceil(rank.total / largest * layout.bar), context),
+    bar(rank, Math.ceil((rank.total / largest) * layout.bar), context),
   ]);
   return table([head, ...rows], {align: ['l', 'r', 'r', 'l'], stringLength: displayWidth});
 }
@@ -81,7 +93,7 @@ function bar(rank: Rank, length: number, {style}: ReporterContext): string {
   let drawn = 0;
   return WORST_FIRST.map(severity => {
     issues += rank[severity];
-    const cells = Math.ceil(issues / rank.total * length) - drawn;
+    const cells = Math.ceil((issues / rank.total) * length) - drawn;
     drawn += cells;
     return styles[severity](SHADES[severity].repeat(cells));
   }).join('');
@@ -97,5 +109,7 @@ function others(noun: string, ranks: readonly Rank[], context: ReporterContext):
 function legend(ranks: readonly Rank[], {style}: ReporterContext): string {
   const styles = severityStyles(style);
   const present = WORST_FIRST.filter(severity => ranks.some(rank => rank[severity] > 0));
-  return present.length > 1 ? `${present.map(severity => `${styles[severity](SHADES[severity])} ${severity}`).join('  ')}\n\n` : '';
+  return present.length > 1
+    ? `${present.map(severity => `${styles[severity](SHADES[severity])} ${severity}`).join('  ')}\n\n`
+    : '';
 }

@@ -5,7 +5,18 @@ import {NO_FILE, plain} from '../src/text/plain.js';
 import {toStrictJson} from './shared/json-list.js';
 import {inPieces} from './shared/pieces.js';
 
-const FIELDS = ['message', 'severity', 'file', 'line', 'column', 'endLine', 'endColumn', 'rule', 'tool', 'url'] as const;
+const FIELDS = [
+  'message',
+  'severity',
+  'file',
+  'line',
+  'column',
+  'endLine',
+  'endColumn',
+  'rule',
+  'tool',
+  'url',
+] as const;
 
 // Version 13, because `prove` rejects 14. The plan comes last, so a run that breaks off has none and fails.
 export default {
@@ -14,7 +25,8 @@ export default {
     const point = (ok: boolean, description: string) => `${ok ? 'ok' : 'not ok'} ${++points} - ${description}\n`;
     return {
       start: () => 'TAP version 13\n',
-      file: ({issues}) => inPieces('', issues, issue => point(issue.severity !== 'error', describe(issue)) + details(issue)),
+      file: ({issues}) =>
+        inPieces('', issues, issue => point(issue.severity !== 'error', describe(issue)) + details(issue)),
       end({total, errors, passed}) {
         let last = '';
         if (!passed && errors === 0) last = point(false, 'the findings fail the run');
@@ -27,7 +39,9 @@ export default {
 
 // An unescaped `# TODO` would turn a failure into a pass, and a `{` at the end of the line would open a subtest.
 function describe(issue: Issue): string {
-  return plain(`${positionText(issue.file ?? NO_FILE, issue)}: ${issue.message} (${issue.rule ?? issue.severity})`).replaceAll(/[\\#]/g, '\\$&');
+  return plain(
+    `${positionText(issue.file ?? NO_FILE, issue)}: ${issue.message} (${issue.rule ?? issue.severity})`,
+  ).replaceAll(/[\\#]/g, '\\$&');
 }
 
 // A JSON string is a YAML string too, but for the two characters that YAML forbids.

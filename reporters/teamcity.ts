@@ -6,7 +6,7 @@ import {repositoryPaths} from './shared/repository-path.js';
 import {ruleLink} from './shared/rule-link.js';
 
 const SEVERITIES = {error: 'ERROR', warning: 'WARNING', info: 'INFO'};
-const ESCAPES: Readonly<Record<string, string>> = {'|': '||', '\'': '|\'', '\n': '|n', '\r': '|r', '[': '|[', ']': '|]'};
+const ESCAPES: Readonly<Record<string, string>> = {'|': '||', "'": "|'", '\n': '|n', '\r': '|r', '[': '|[', ']': '|]'};
 const MAX_NAME = 255;
 const MAX_TEXT = 4000;
 
@@ -38,6 +38,7 @@ function inspectionType(id: string, issue: Issue): string {
 
 // All but ASCII is escaped, because an agent reads the log in its system's own encoding.
 function value(text: string, limit: number): string {
-  const escape = (character: string) => ESCAPES[character] ?? `|0x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+  const escape = (character: string) =>
+    ESCAPES[character] ?? `|0x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
   return `'${shorten(printable(text), limit).replaceAll(/[|'[\]]|[^ -~]/g, escape)}'`;
 }

@@ -18,7 +18,9 @@ export async function cachePart(file, reporterParts) {
     const hasReported = () => Object.keys(require.cache).some(part => reporters.includes(basename(part)));
     const load = evaluateCached(join(__dirname, '${name}'), exitCode => exitCode <= 1 && hasReported());
     load(exports, require, module, __filename, __dirname, url => import(url));`;
-  const {outputFiles: [loader]} = await build({...BUNDLE, stdin: {contents, resolveDir: '.'}, format: 'cjs', write: false});
+  const {
+    outputFiles: [loader],
+  } = await build({...BUNDLE, stdin: {contents, resolveDir: '.'}, format: 'cjs', write: false});
   return loader.text;
 }
 
@@ -30,7 +32,9 @@ function asAscii(code) {
 /** Hands each `import()` to the loader, which is an ordinary module. */
 async function withoutImport(code) {
   const changed = code.replaceAll(/\bawait import\(/g, 'await importModule(');
-  const [asItIs, lowered] = await Promise.all([{}, {'dynamic-import': false}].map(supported => transform(changed, {supported})));
+  const [asItIs, lowered] = await Promise.all(
+    [{}, {'dynamic-import': false}].map(supported => transform(changed, {supported})),
+  );
   if (asItIs.code !== lowered.code) throw new Error('Cached code may use import() only as `await import()`.');
   return changed;
 }

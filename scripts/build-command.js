@@ -37,7 +37,15 @@ export async function buildCommand() {
   const partWith = module => parts.find(([, {inputs}]) => module in inputs)[0];
   const reporters = parts.filter(([, {entryPoint}]) => /^dist\/(?:reporters\/|src\/output\/plugin)/.test(entryPoint));
   for (const part of [partWith('dist/src/engine.js'), partWith('dist/src/tools/lookup/catalog.js')]) {
-    fs.writeFileSync(part, await toCommonJs(await cachePart(part, reporters.map(([file]) => path.basename(file)))));
+    fs.writeFileSync(
+      part,
+      await toCommonJs(
+        await cachePart(
+          part,
+          reporters.map(([file]) => path.basename(file)),
+        ),
+      ),
+    );
   }
   return {metafile};
 }
@@ -48,7 +56,9 @@ export async function buildCommand() {
  */
 function lazyTools(bundler) {
   const [tools, registry] = ['dist/src/tools', 'dist/src/tools/lookup/registry.js'].map(file => path.resolve(file));
-  const atHand = [...fs.readFileSync(registry, 'utf8').matchAll(/ from ['"](\.[^'"]+)['"]/g)].map(([, file]) => path.resolve(registry, '..', file));
+  const atHand = [...fs.readFileSync(registry, 'utf8').matchAll(/ from ['"](\.[^'"]+)['"]/g)].map(([, file]) =>
+    path.resolve(registry, '..', file),
+  );
   const setup = inner => {
     inner.onResolve({filter: /./}, ({path: name, resolveDir, kind, namespace}) => {
       const file = name.startsWith('.') ? path.resolve(resolveDir, name) : name;
@@ -57,7 +67,9 @@ function lazyTools(bundler) {
       if (kind === 'require-call' && namespace === 'file') return {path: file, namespace: 'imported'};
       return {path: file, external: true};
     });
-    inner.onLoad({filter: /./, namespace: 'imported'}, ({path: file}) => ({contents: `export {default} from ${JSON.stringify(file)};`}));
+    inner.onLoad({filter: /./, namespace: 'imported'}, ({path: file}) => ({
+      contents: `export {default} from ${JSON.stringify(file)};`,
+    }));
     inner.onLoad({filter: /./}, ({path: file}) => ({contents: readModule(file, name => `require(${name})`)}));
   };
   bundler.onLoad({filter: /lookup[\\/]contents\.js$/}, async ({path: file}) => {
@@ -82,12 +94,16 @@ function oneCommonPart(bundler) {
 /** The command decides on colour for each destination itself, and chalk's own detection would load Node's streams. */
 function noColorDetection(bundler) {
   bundler.onResolve({filter: /^#supports-color$/}, () => ({path: 'none', namespace: 'color'}));
-  bundler.onLoad({filter: /^none$/, namespace: 'color'}, () => ({contents: 'export default {stdout: false, stderr: false};'}));
+  bundler.onLoad({filter: /^none$/, namespace: 'color'}, () => ({
+    contents: 'export default {stdout: false, stderr: false};',
+  }));
 }
 
 function read(file) {
   // Only `import()` makes esbuild start a part.
-  return readModule(file, name => name.startsWith('"./') ? `atOnce(import(${name}))` : `createRequire(import.meta.url)(${name})`);
+  return readModule(file, name =>
+    name.startsWith('"./') ? `atOnce(import(${name}))` : `createRequire(import.meta.url)(${name})`,
+  );
 }
 
 async function toCommonJs(text) {
@@ -97,8 +113,14 @@ async function toCommonJs(text) {
     // esbuild has made each constant a `var`, which V8 reads anew at every use.
     .replaceAll(/^var (?=[\w$]+ = |[[{])/gm, 'let ')
     // esbuild would join the parts by getters, which every call from one to another would pay for.
-    .replaceAll(/^import \{([^}]*)\} from ("\.\/[^"]+");$/gm, (_, names, part) => `const {${names.replaceAll(' as ', ': ')}} = require(${part});`)
-    .replace(/^export \{([^}]*)\};$/m, (_, names) => `module.exports = {${names.replaceAll(/(\S+) as ([\w$]+)/g, '$2: $1')}};`);
+    .replaceAll(
+      /^import \{([^}]*)\} from ("\.\/[^"]+");$/gm,
+      (_, names, part) => `const {${names.replaceAll(' as ', ': ')}} = require(${part});`,
+    )
+    .replace(
+      /^export \{([^}]*)\};$/m,
+      (_, names) => `module.exports = {${names.replaceAll(/(\S+) as ([\w$]+)/g, '$2: $1')}};`,
+    );
   const {code} = await transform(`'use strict';${required}`, {format: 'cjs', target: BUNDLE.target});
   // esbuild would copy each of a built-in module's properties, once for every file that imports it.
   const lean = code.replaceAll(/__toESM\((require\("node:[\w/]+"\))\)/g, '{__proto__: $1, default: $1}');

@@ -12,13 +12,15 @@ const FOLDER = 'dist/src/tools';
 const KINDS = ['clean', 'summary', 'found', 'limit', 'detail', 'aside', 'failed', 'banner', 'crash'];
 
 const COMMON = commonFormats(() => undefined);
-const FORMATS = [...new Set(TOOLS.flatMap(({formats = []}) => formats)), ...COMMON]
-  .sort((one, other) => RANKS.indexOf(one.rank ?? 'narrow') - RANKS.indexOf(other.rank ?? 'narrow'));
+const FORMATS = [...new Set(TOOLS.flatMap(({formats = []}) => formats)), ...COMMON].sort(
+  (one, other) => RANKS.indexOf(one.rank ?? 'narrow') - RANKS.indexOf(other.rank ?? 'narrow'),
+);
 
 export async function buildContents() {
   // V8 reads JSON faster than code, and this is not read until it is asked for.
-  const data = Object.entries({contents, lineTable, formatTable})
-    .map(([name, make]) => `export const ${name} = () => JSON.parse(${JSON.stringify(JSON.stringify(make()))});`);
+  const data = Object.entries({contents, lineTable, formatTable}).map(
+    ([name, make]) => `export const ${name} = () => JSON.parse(${JSON.stringify(JSON.stringify(make()))});`,
+  );
   const code = ['import {createRequire} from "node:module";', `export const LOADERS = [${await loaders()}];`, ...data];
   fs.writeFileSync(`${FOLDER}/lookup/contents.js`, code.join('\n'));
 }
@@ -55,7 +57,9 @@ function contents() {
 function listing(format) {
   const {kind, lists, needs, itemsNeed, heading} = format.parser;
   const isOwner = ({name}) => name === (format.owner ?? format.name);
-  const tools = TOOLS.filter(({formats}) => formats?.includes(format)).sort((one, other) => isOwner(other) - isOwner(one));
+  const tools = TOOLS.filter(({formats}) => formats?.includes(format)).sort(
+    (one, other) => isOwner(other) - isOwner(one),
+  );
   const hasFirstHeading = heading && FORMATS.find(({parser}) => parser.heading === heading) === format;
   return {
     kind,
@@ -74,15 +78,25 @@ function lineTable() {
   const owners = [...TOOLS.map(({lines}, tool) => [tool, lines?.() ?? {}]), [null, COMMON_LINES]];
   const unknown = owners.flatMap(([, lines]) => Object.keys(lines)).find(kind => !KINDS.includes(kind));
   if (unknown !== undefined) throw new Error(`Give the lines of the kind "${unknown}" a place in KINDS.`);
-  return sieveTable(KINDS.flatMap(kind => owners.flatMap(([tool, lines]) =>
-    (lines[kind] ?? []).map(({source, flags}) => ({item: [tool, kind, [source, flags]], pattern: new RegExp(`^(?:${source})`, flags)})))));
+  return sieveTable(
+    KINDS.flatMap(kind =>
+      owners.flatMap(([tool, lines]) =>
+        (lines[kind] ?? []).map(({source, flags}) => ({
+          item: [tool, kind, [source, flags]],
+          pattern: new RegExp(`^(?:${source})`, flags),
+        })),
+      ),
+    ),
+  );
 }
 
 function formatTable() {
-  return sieveTable(FORMATS.flatMap(({parser}, item) => {
-    if (parser.kind === 'block') return {item, pattern: parser.starts};
-    if (parser.kind !== 'text') return [];
-    const {pattern, location} = needOf(parser);
-    return {item, pattern, isPart: location};
-  }));
+  return sieveTable(
+    FORMATS.flatMap(({parser}, item) => {
+      if (parser.kind === 'block') return {item, pattern: parser.starts};
+      if (parser.kind !== 'text') return [];
+      const {pattern, location} = needOf(parser);
+      return {item, pattern, isPart: location};
+    }),
+  );
 }

@@ -27,10 +27,14 @@ export async function buildLibrary() {
 
 /** A user's bundler follows only a plain `require`, and Jest has no `import()`. */
 function plainRequires(bundler) {
-  bundler.onLoad({filter: /\.js$/, namespace: 'file'}, ({path}) => ({contents: readModule(path, name => `require(${name})`)}));
+  bundler.onLoad({filter: /\.js$/, namespace: 'file'}, ({path}) => ({
+    contents: readModule(path, name => `require(${name})`),
+  }));
   bundler.onResolve({filter: /^[^.]/}, ({kind, path}) => {
     const isExternal = REQUIRABLE.includes(path) || path.startsWith('node:');
     return kind === 'dynamic-import' && isExternal ? {path, namespace: 'required'} : undefined;
   });
-  bundler.onLoad({filter: /./, namespace: 'required'}, ({path}) => ({contents: `module.exports = require('${path}');`}));
+  bundler.onLoad({filter: /./, namespace: 'required'}, ({path}) => ({
+    contents: `module.exports = require('${path}');`,
+  }));
 }

@@ -41,14 +41,18 @@ export function buildLatePackages() {
 
 /** A module's code, with every import spelt out. `requireLate` gives the code that loads a specifier. */
 export function readModule(file, requireLate) {
-  const fromBundle = name => INLINED.includes(name) ? `../packages/${name}.cjs` : name;
-  return withQuickSpreads(fs.readFileSync(file, 'utf8'), file)
-    .replaceAll(LATE_REQUIRE, (_, name) => requireLate(JSON.stringify(fromBundle(name))))
-    // esbuild would take this to mean the files in subfolders too.
-    .replace('import(`./${name}.js`)', () => {
-      const names = fs.readdirSync(path.dirname(file)).filter(name => name.endsWith('.js') && name !== path.basename(file));
-      return `({${names.map(name => `'${name.slice(0, -3)}': () => import('./${name}')`)}})[name]()`;
-    });
+  const fromBundle = name => (INLINED.includes(name) ? `../packages/${name}.cjs` : name);
+  return (
+    withQuickSpreads(fs.readFileSync(file, 'utf8'), file)
+      .replaceAll(LATE_REQUIRE, (_, name) => requireLate(JSON.stringify(fromBundle(name))))
+      // esbuild would take this to mean the files in subfolders too.
+      .replace('import(`./${name}.js`)', () => {
+        const names = fs
+          .readdirSync(path.dirname(file))
+          .filter(name => name.endsWith('.js') && name !== path.basename(file));
+        return `({${names.map(name => `'${name.slice(0, -3)}': () => import('./${name}')`)}})[name]()`;
+      })
+  );
 }
 
 /**
@@ -56,7 +60,9 @@ export function readModule(file, requireLate) {
  * and fills the heap. It does not if the literal starts with something else. The policy only ever replaces keys.
  */
 function withQuickSpreads(code, file) {
-  const addsKeys = /^dist[\\/](?:reporters|src[\\/](?:input|parsers|shapes|tools|workspace))[\\/]/.test(path.relative('.', file));
+  const addsKeys = /^dist[\\/](?:reporters|src[\\/](?:input|parsers|shapes|tools|workspace))[\\/]/.test(
+    path.relative('.', file),
+  );
   return addsKeys ? code.replaceAll(/\{(?=\s+\.\.\.[\w(])/g, '{__proto__: Object.prototype,') : code;
 }
 

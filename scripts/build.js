@@ -14,7 +14,9 @@ const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
 rmSync('dist', {recursive: true, force: true});
 // The page is a project of its own, because it has the DOM's types and not Node's.
-const results = await Promise.all(process.argv.includes('--quick') ? [transpile()] : [compile('.'), compile('reporters/page')]);
+const results = await Promise.all(
+  process.argv.includes('--quick') ? [transpile()] : [compile('.'), compile('reporters/page')],
+);
 if (results.every(Boolean)) await bundle();
 else process.exitCode = 1;
 
@@ -30,9 +32,14 @@ async function compile(project) {
 }
 
 async function transpile() {
-  const files = ['src', 'reporters'].flatMap(folder => readdirSync(folder, {recursive: true}).map(file => path.join(folder, file)));
+  const files = ['src', 'reporters'].flatMap(folder =>
+    readdirSync(folder, {recursive: true}).map(file => path.join(folder, file)),
+  );
   const options = {outdir: 'dist', outbase: '.', target: 'es2023', platform: 'node', logLevel: 'error'};
-  await build({...options, entryPoints: files.filter(file => /(?<!\.d)\.ts$/.test(file) && !file.includes(`page${path.sep}`))});
+  await build({
+    ...options,
+    entryPoints: files.filter(file => /(?<!\.d)\.ts$/.test(file) && !file.includes(`page${path.sep}`)),
+  });
   await build({...options, entryPoints: files.filter(file => file.endsWith('.cts')), outExtension: {'.js': '.cjs'}});
   return true;
 }

@@ -45,8 +45,12 @@ function use(name, source) {
     assert.equal(stderr, '');
     return `${status} ${stdout}`;
   };
-  for (const file of ['esm.mjs', 'cjs.cjs']) assert.equal(run(process.execPath, file), '0 Bad.1 a.js:1:2: Bad.\nwarning');
-  assert.match(run('node_modules/.bin/lintpipe', '-r', 'stylish', '-r', 'html=a.html', '-r', 'sarif=a.sarif'), /^1 .*✖ 1 problem/s);
+  for (const file of ['esm.mjs', 'cjs.cjs'])
+    assert.equal(run(process.execPath, file), '0 Bad.1 a.js:1:2: Bad.\nwarning');
+  assert.match(
+    run('node_modules/.bin/lintpipe', '-r', 'stylish', '-r', 'html=a.html', '-r', 'sarif=a.sarif'),
+    /^1 .*✖ 1 problem/s,
+  );
   assert.match(fs.readFileSync(path.join(cwd, 'a.html'), 'utf8'), /<script.*Bad\./s);
   assert.match(run(process.execPath, '-p', 'typeof require("lintpipe/jshint-reporter").reporter'), /^0 function/);
   console.log(`Installed from ${name}: the command, CommonJS, ESM and strict TypeScript work.`);

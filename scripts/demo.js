@@ -7,8 +7,14 @@ const cwd = path.resolve('fixtures/project');
 const flags = process.argv.slice(2);
 console.error(`$ standard | ${['lintpipe', ...flags].join(' ')}`);
 
-const standard = spawn(process.execPath, [path.resolve('node_modules/standard/bin/cmd.cjs')], {cwd, stdio: ['ignore', 'pipe', 'ignore']});
-const lintpipe = spawn(process.execPath, [path.resolve('bin/lintpipe.cjs'), ...flags], {cwd, stdio: [standard.stdout, 'inherit', 'inherit']});
+const standard = spawn(process.execPath, [path.resolve('node_modules/standard/bin/cmd.cjs')], {
+  cwd,
+  stdio: ['ignore', 'pipe', 'ignore'],
+});
+const lintpipe = spawn(process.execPath, [path.resolve('bin/lintpipe.cjs'), ...flags], {
+  cwd,
+  stdio: [standard.stdout, 'inherit', 'inherit'],
+});
 const [status] = await once(lintpipe, 'exit');
 
 // The project has faults on purpose, so exit 1 is the demo's success.

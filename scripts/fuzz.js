@@ -9,18 +9,97 @@ import {convert, cut, fixture, FIXTURES} from '../test/helpers/read.js';
 
 const HANG_MS = 60_000;
 const TOKENS = [
-  ':', ': ', ':1:1: ', '(', ')', ' (', '(1,1): ', '[', ']', ' [', '{', '}', '"', '\\', ',', '<', '>', '/>', '</', '<!--', '<![CDATA[', '<?xml ', '&', '&#', '\'',
-  ' ', '\t', '\n', '\r', '\0', '\x1B[', '\x1B]8;;', '\xFF', '\xC3', '\xEF\xBB\xBF', '|', '^', '~', '::error ', 'null', '-1', '1e999', '[]', '{}', '"__proto__":', '1', 'a', 'a.', 'at ',
+  ':',
+  ': ',
+  ':1:1: ',
+  '(',
+  ')',
+  ' (',
+  '(1,1): ',
+  '[',
+  ']',
+  ' [',
+  '{',
+  '}',
+  '"',
+  '\\',
+  ',',
+  '<',
+  '>',
+  '/>',
+  '</',
+  '<!--',
+  '<![CDATA[',
+  '<?xml ',
+  '&',
+  '&#',
+  "'",
+  ' ',
+  '\t',
+  '\n',
+  '\r',
+  '\0',
+  '\x1B[',
+  '\x1B]8;;',
+  '\xFF',
+  '\xC3',
+  '\xEF\xBB\xBF',
+  '|',
+  '^',
+  '~',
+  '::error ',
+  'null',
+  '-1',
+  '1e999',
+  '[]',
+  '{}',
+  '"__proto__":',
+  '1',
+  'a',
+  'a.',
+  'at ',
 ];
 const HEADS = [
-  '', 'a.c:1:1: note: x\n>', 'a.js: line 1, col 1, x', '  a.js:1:1: x', 'a.js\n  1:1  error  x', 'a.ts(1,1): error TS1: x\n', 'a.c:1:1: warning: x\n', '::error file=', 'a.js :\n\t\t', '[{"filePath":"', '[{"a":', '{"results":[', '<checkstyle><file ', '<checkstyle><file>',
+  '',
+  'a.c:1:1: note: x\n>',
+  'a.js: line 1, col 1, x',
+  '  a.js:1:1: x',
+  'a.js\n  1:1  error  x',
+  'a.ts(1,1): error TS1: x\n',
+  'a.c:1:1: warning: x\n',
+  '::error file=',
+  'a.js :\n\t\t',
+  '[{"filePath":"',
+  '[{"a":',
+  '{"results":[',
+  '<checkstyle><file ',
+  '<checkstyle><file>',
 ];
-const RUNS = [...TOKENS, '\n  more', '\nmore (', '\n  1 | x', '\n^', '\n[a] x', '\n{}', '"results":[],', 'a="b" ', 'x<a/>', '  a', ' 1', 'a(1), ', 'a: 1\n\t\t'];
+const RUNS = [
+  ...TOKENS,
+  '\n  more',
+  '\nmore (',
+  '\n  1 | x',
+  '\n^',
+  '\n[a] x',
+  '\n{}',
+  '"results":[],',
+  'a="b" ',
+  'x<a/>',
+  '  a',
+  ' 1',
+  'a(1), ',
+  'a: 1\n\t\t',
+];
 
 /** The work runs in a thread, so that a hang can be named. */
 function supervise() {
-  const {values} = parseArgs({options: {seed: {type: 'string', default: '1'}, runs: {type: 'string', default: '20000'}}});
-  const worker = new Worker(new URL(import.meta.url), {workerData: {seed: Number(values.seed), runs: Number(values.runs)}});
+  const {values} = parseArgs({
+    options: {seed: {type: 'string', default: '1'}, runs: {type: 'string', default: '20000'}},
+  });
+  const worker = new Worker(new URL(import.meta.url), {
+    workerData: {seed: Number(values.seed), runs: Number(values.runs)},
+  });
   let current = 'the start';
   let faults = 0;
   const watchdog = setTimeout(() => {
@@ -34,7 +113,9 @@ function supervise() {
   });
   worker.on('exit', () => {
     clearTimeout(watchdog);
-    console.log(`${values.runs} mutations with seed ${values.seed} and ${HEADS.length * RUNS.length} long runs: ${faults} faults`);
+    console.log(
+      `${values.runs} mutations with seed ${values.seed} and ${HEADS.length * RUNS.length} long runs: ${faults} faults`,
+    );
     process.exitCode ||= faults > 0 ? 1 : 0;
   });
 }
@@ -58,10 +139,17 @@ function mutate(next) {
       () => text.slice(at, end).repeat(2 + next(4)),
       () => latin1(any(FIXTURES)).slice(next(500), 500 + next(500)),
     ])();
-    text = next(4) > 0
-      ? text.slice(0, at) + middle + text.slice(end)
-      // Keeps a JSON document valid but changes a value's type, which reaches the parsers behind the splitter.
-      : text.slice(0, at) + text.slice(at).replace(/": ?(?:\d+|"[^"\\]*")/, `":${any(['null', '[]', '{}', '[null]', '-1', '1e999', 'true', '""', '{"toString":1}'])}`);
+    text =
+      next(4) > 0
+        ? text.slice(0, at) + middle + text.slice(end)
+        : // Keeps a JSON document valid but changes a value's type, which reaches the parsers behind the splitter.
+          text.slice(0, at) +
+          text
+            .slice(at)
+            .replace(
+              /": ?(?:\d+|"[^"\\]*")/,
+              `":${any(['null', '[]', '{}', '[null]', '-1', '1e999', 'true', '""', '{"toString":1}'])}`,
+            );
   }
   return Buffer.from(text, 'latin1');
 }
@@ -84,8 +172,15 @@ async function fuzzMutations({seed, runs}) {
     const bytes = mutate(next);
     const reporter = ['jsonl', 'stylish', 'sarif', 'pretty', 'non-error'][next(5)];
     const whole = await outcome(bytes, reporter);
-    const chunked = await outcome(cut(bytes, Array.from({length: next(30)}, () => next(2 ** 30))), reporter);
-    const fault = whole.fault ?? chunked.fault ?? (isDeepStrictEqual(whole, chunked) ? undefined : 'the chunks changed the result');
+    const chunked = await outcome(
+      cut(
+        bytes,
+        Array.from({length: next(30)}, () => next(2 ** 30)),
+      ),
+      reporter,
+    );
+    const fault =
+      whole.fault ?? chunked.fault ?? (isDeepStrictEqual(whole, chunked) ? undefined : 'the chunks changed the result');
     if (!fault) continue;
     const saved = path.join(os.tmpdir(), `lintpipe-fuzz-${seed}-${run}`);
     fs.writeFileSync(saved, bytes);
@@ -107,7 +202,8 @@ async function fuzzLongRuns() {
       const sized = size => `${head}${unit.repeat(size / unit.length)}!:1:1: (x)\n`;
       const large = await seconds(sized(120_000));
       const isQuadratic = large.time > 0.5 && large.time > 10 * (await seconds(sized(30_000))).time;
-      if (large.fault || isQuadratic) parentPort.postMessage({name, fault: large.fault ?? `quadratic time (${large.time.toFixed(1)} s)`});
+      if (large.fault || isQuadratic)
+        parentPort.postMessage({name, fault: large.fault ?? `quadratic time (${large.time.toFixed(1)} s)`});
     }
   }
 }

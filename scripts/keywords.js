@@ -43,7 +43,8 @@ function ofAlternatives(alternatives) {
 
 /** The same in steps, so that a keyword may reach into a group, or into either end of a repeat. */
 function stepsOf(node) {
-  if (node.type.endsWith('Group') && !node.modifiers && node.alternatives.length === 1) return node.alternatives[0].elements.flatMap(stepsOf);
+  if (node.type.endsWith('Group') && !node.modifiers && node.alternatives.length === 1)
+    return node.alternatives[0].elements.flatMap(stepsOf);
   if (node.type !== 'Quantifier' || node.min === 0 || node.min === node.max) return [describe(node)];
   const least = ofRepeat(describe(node.element), {min: node.min, max: node.min});
   return [least, UNKNOWN, least];
@@ -72,7 +73,7 @@ function sequence(steps) {
     }
     return found;
   });
-  return {parts: runs.reduce((best, run) => frequency(run) < frequency(best) ? run : best)};
+  return {parts: runs.reduce((best, run) => (frequency(run) < frequency(best) ? run : best))};
 }
 
 function join(steps) {
@@ -90,7 +91,9 @@ function partsOf({whole, parts = ['']}) {
 
 /** A guess at the share of all lines that have one of them. */
 function frequency(keywords) {
-  const chance = character => character > '~' ? 0.01 : /[ \d]/.test(character) ? 0.7 : /[a-z:.]/.test(character) ? 0.4 : 0.2;
-  const ofKeyword = keyword => [...keyword].slice(0, LONG_ENOUGH).reduce((share, character) => share * chance(character), 1);
+  const chance = character =>
+    character > '~' ? 0.01 : /[ \d]/.test(character) ? 0.7 : /[a-z:.]/.test(character) ? 0.4 : 0.2;
+  const ofKeyword = keyword =>
+    [...keyword].slice(0, LONG_ENOUGH).reduce((share, character) => share * chance(character), 1);
   return keywords.reduce((sum, keyword) => sum + ofKeyword(keyword), 0);
 }

@@ -5,7 +5,8 @@ import os from 'node:os';
 import path from 'node:path';
 
 const bins = path.resolve('node_modules/.bin');
-const formatter = name => `eslint js -f ${path.resolve('node_modules', name)}/${name.includes('sarif') ? 'sarif.js' : 'index.js'}`;
+const formatter = name =>
+  `eslint js -f ${path.resolve('node_modules', name)}/${name.includes('sarif') ? 'sarif.js' : 'index.js'}`;
 const TSC = 'tsc --noEmit --ignoreConfig ts/count.ts ts/stock.ts';
 
 const COMMANDS = {
@@ -28,7 +29,8 @@ const COMMANDS = {
   'jshint-non-errors.txt': 'jshint --verbose --show-non-errors js',
   'jshint-checkstyle.xml': 'jshint --reporter checkstyle js',
   'jshint-jslint.xml': 'jshint --reporter jslint js',
-  'jshint.json': 'echo "exports.reporter = results => console.log(JSON.stringify(results))" > json.cjs; jshint --reporter json.cjs js',
+  'jshint.json':
+    'echo "exports.reporter = results => console.log(JSON.stringify(results))" > json.cjs; jshint --reporter json.cjs js',
   'tsc.txt': TSC,
   'tsc-pretty.txt': `${TSC} --pretty`,
   'stylelint.txt': 'stylelint css/shop.css',

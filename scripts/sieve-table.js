@@ -22,13 +22,19 @@ export function sieveTable(entries) {
 
   // What is rare among the patterns' own words is rare in a report too.
   const counts = new Map();
-  for (const hash of entries.flatMap(({pattern}) => hashesOf(pattern?.source ?? ''))) counts.set(hash, (counts.get(hash) ?? 0) + 1);
+  for (const hash of entries.flatMap(({pattern}) => hashesOf(pattern?.source ?? '')))
+    counts.set(hash, (counts.get(hash) ?? 0) + 1);
   const filed = [...long].map(([keyword, places]) => {
     const hashes = hashesOf(keyword);
     const [hash] = hashes.toSorted((one, other) => (counts.get(one) ?? 0) - (counts.get(other) ?? 0));
     return [hash, String.fromCharCode(...codesOf(keyword).map(fold)), hashes.indexOf(hash), places];
   });
-  return {items: entries.map(({item}) => item), filed: filed.sort(([one], [other]) => one - other), short: [...short], barred: barred(entries)};
+  return {
+    items: entries.map(({item}) => item),
+    filed: filed.sort(([one], [other]) => one - other),
+    short: [...short],
+    barred: barred(entries),
+  };
 }
 
 function codesOf(text) {
@@ -43,7 +49,8 @@ function hashesOf(text) {
 function barred(entries) {
   const rows = Array.from({length: 128}, () => new Array(Math.ceil(entries.length / 32)).fill(0));
   for (const [place, {pattern, isPart}] of entries.entries()) {
-    for (const character of pattern && !isPart ? barredOpenings(pattern) : []) rows[character.charCodeAt(0)][place >> 5] |= 1 << (place & 31);
+    for (const character of pattern && !isPart ? barredOpenings(pattern) : [])
+      rows[character.charCodeAt(0)][place >> 5] |= 1 << (place & 31);
   }
   return rows;
 }

@@ -30,4 +30,5 @@ function toRow({name, commands = [name.toLowerCase()], recorded}) {
   return `| ${cells.join(' | ')} |`;
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) fs.writeFileSync(PAGE, withTable(fs.readFileSync(PAGE, 'utf8')));
+if (process.argv[1] === fileURLToPath(import.meta.url))
+  fs.writeFileSync(PAGE, withTable(fs.readFileSync(PAGE, 'utf8')));

@@ -116,7 +116,8 @@ export class Engine {
       const summary = this.#summary(reason === undefined && failures.length === 0);
       await this.#consumer.finish(summary);
       for (const {pending} of this.#stageResults) pending?.commit();
-      if (reason !== undefined && summary.errors === 0 && this.#isUnexplained()) this.#host.notice(`failed because ${reason}.`);
+      if (reason !== undefined && summary.errors === 0 && this.#isUnexplained())
+        this.#host.notice(`failed because ${reason}.`);
       for (const failure of failures) this.#host.notice(`failed because ${failure}`);
       for (const objection of objections) this.#host.notice(`this report may be incomplete: ${objection}`);
       return {exitCode: summary.passed ? 0 : 1, summary};

@@ -12,7 +12,16 @@ export type {FileAnalysis} from './model/analysis.js';
 export type {LintpipeError} from './model/errors.js';
 export type {Edit, Fix, Issue, RelatedPlace, Severity} from './model/issue.js';
 export type {LinterEntry, Options} from './model/options.js';
-export type {JsonParser, ParsedIssue, Parser, ParserOutput, Row, TextParser, XmlElement, XmlParser} from './model/parser.js';
+export type {
+  JsonParser,
+  ParsedIssue,
+  Parser,
+  ParserOutput,
+  Row,
+  TextParser,
+  XmlElement,
+  XmlParser,
+} from './model/parser.js';
 export type {FileReport, Reporter, ReporterContext, ReporterHooks, ReporterOutput} from './model/reporter.js';
 export type {Summary} from './model/summary.js';
 export type {ReportStreamOptions} from './report-stream.js';

@@ -4,7 +4,10 @@ import type {Run} from './run.js';
 /** Throws the reason for exit 2. A report that fails on its findings anyway gets the objections back, as notices. */
 export function judgeRuns(runs: readonly Run[], wouldPass: boolean, notice: (message: string) => void): string[] {
   const objections = runs.flatMap(run => {
-    const {objection, info: {label}} = run;
+    const {
+      objection,
+      info: {label},
+    } = run;
     if (!objection) return [];
     const message = label === undefined ? objection.reason : `${label}: ${objection.reason}`;
     return {run, label, message, fatal: objection.fatal || wouldPass};

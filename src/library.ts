@@ -18,9 +18,15 @@ const FLUSH_EVERY = 1000;
 export async function* readIssues(source: Source, options: Options = {}): AsyncGenerator<Issue, void, undefined> {
   const ready: Issue[] = [];
   const nothing = () => Promise.resolve();
-  const engine = await start(options, () => Promise.resolve({
-    add: ({issue}) => ready.push(issue), flush: nothing, finish: nothing, showPartial: nothing, discard: () => undefined,
-  }));
+  const engine = await start(options, () =>
+    Promise.resolve({
+      add: ({issue}) => ready.push(issue),
+      flush: nothing,
+      finish: nothing,
+      showPartial: nothing,
+      discard: () => undefined,
+    }),
+  );
 
   let outcome: Outcome;
   try {
@@ -45,13 +51,18 @@ export async function format(issues: Iterable<Issue> | AsyncIterable<Issue>, opt
     report += text;
   };
   // Issues have no format, so `from` promises nothing of them.
-  const engine = await start({...options, from: undefined}, context => Reports.create(context, {display: fileDisplay(context.settings), write}));
+  const engine = await start({...options, from: undefined}, context =>
+    Reports.create(context, {display: fileDisplay(context.settings), write}),
+  );
 
   const output = engine.startRun().outputOf(undefined);
   try {
     for await (const issue of issues as AsyncIterable<Partial<Issue> | undefined>) {
       if (typeof issue?.message !== 'string') {
-        throw new LintpipeError('usage', 'format() takes issues, each with a message. Pass a linter\'s output or results through readIssues() first.');
+        throw new LintpipeError(
+          'usage',
+          "format() takes issues, each with a message. Pass a linter's output or results through readIssues() first.",
+        );
       }
       // Their columns are the model's already, whatever their tool counts.
       output.issue({columns: 'utf-16', ...issue});

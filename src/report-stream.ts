@@ -27,7 +27,17 @@ export class ReportStream extends Transform {
   /** 0 until flush, and final by `finish` and `end`. */
   exitCode: ExitCode = 0;
   /** Final by `finish` and `end`. */
-  summary: Summary = {total: 0, errors: 0, warnings: 0, infos: 0, files: 0, fixable: 0, hidden: {baseline: 0, diff: 0}, fixed: 0, passed: false};
+  summary: Summary = {
+    total: 0,
+    errors: 0,
+    warnings: 0,
+    infos: 0,
+    files: 0,
+    fixable: 0,
+    hidden: {baseline: 0, diff: 0},
+    fixed: 0,
+    passed: false,
+  };
   /** The cause of exit code 2. */
   failure: LintpipeError | undefined;
 
@@ -41,11 +51,12 @@ export class ReportStream extends Transform {
     const isOfOutput = Buffer.isEncoding(options.encoding ?? '');
     super(isOfOutput ? options : {...options, encoding: undefined});
     // Unknown names stay, so that a misspelt one gets its notice.
-    this.#options = {...options, ...isOfOutput && {encoding: undefined}};
+    this.#options = {...options, ...(isOfOutput && {encoding: undefined})};
   }
 
   override _transform(chunk: Chunk, encoding: BufferEncoding | undefined, callback: TransformCallback): void {
-    const isEncoded = typeof chunk === 'string' && !this.writableObjectMode && encoding !== undefined && !/^utf-?8$/i.test(encoding);
+    const isEncoded =
+      typeof chunk === 'string' && !this.writableObjectMode && encoding !== undefined && !/^utf-?8$/i.test(encoding);
     this.#step(callback, async ({input}) => {
       await input.write(isEncoded ? Buffer.from(chunk, encoding) : chunk);
       return undefined;
@@ -67,18 +78,26 @@ export class ReportStream extends Transform {
     this.#run?.engine.discard();
     if (this.exitCode === 0 && !this.summary.passed) {
       this.exitCode = 2;
-      this.failure = this.#outcome?.failure ?? toFailure(error ?? 'it was destroyed', 'input', 'the stream did not reach its end');
+      this.failure =
+        this.#outcome?.failure ?? toFailure(error ?? 'it was destroyed', 'input', 'the stream did not reach its end');
     }
     callback(error);
   }
 
   /** After a failure the rest of the input is taken and dropped, so that its writer is not left hanging. */
-  #step(callback: TransformCallback, work: (run: {engine: Engine; input: Input}) => Promise<Outcome | undefined>): void {
+  #step(
+    callback: TransformCallback,
+    work: (run: {engine: Engine; input: Input}) => Promise<Outcome | undefined>,
+  ): void {
     const attempt = async () => {
       try {
-        this.#outcome ??= await work(this.#run ??= await this.#start());
+        this.#outcome ??= await work((this.#run ??= await this.#start()));
       } catch (error) {
-        this.#outcome = await this.#run?.engine.fail(error) ?? {exitCode: 2, summary: this.summary, failure: toFailure(error, 'usage', 'cannot start')};
+        this.#outcome = (await this.#run?.engine.fail(error)) ?? {
+          exitCode: 2,
+          summary: this.summary,
+          failure: toFailure(error, 'usage', 'cannot start'),
+        };
       }
       if (this.destroyed) this.#run?.engine.discard();
       const failure = this.#outcome?.failure;
@@ -90,8 +109,14 @@ export class ReportStream extends Transform {
 
   async #start(): Promise<{engine: Engine; input: Input; stats: boolean}> {
     const settings = await resolveSettings(this.#options, {discover: false, stderr: line => this.#notice(line)});
-    const main = {display: await streamDisplay(process.stdout, settings), write: (text: string) => void this.push(text)};
-    const engine = await Engine.start(settings, {consume: context => Reports.create(context, main), stderr: line => this.#notice(line)});
+    const main = {
+      display: await streamDisplay(process.stdout, settings),
+      write: (text: string) => void this.push(text),
+    };
+    const engine = await Engine.start(settings, {
+      consume: context => Reports.create(context, main),
+      stderr: line => this.#notice(line),
+    });
     return {engine, input: engine.startRun().open(), stats: settings.stats === true};
   }
 

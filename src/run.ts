@@ -63,11 +63,16 @@ export class Run {
     const {file, command} = source;
     const started = command && toolOfCommand(command);
     this.#host = host;
-    this.log = new RunLog({
-      name: file,
-      command: started?.runner ? toolOfFormat(host.settings.from) ?? started : started ?? toolOfFormat(host.settings.from),
-      promisesDocument: host.formats.promisesDocument || DOCUMENT_FILE.test(file ?? ''),
-    }, host.stderr);
+    this.log = new RunLog(
+      {
+        name: file,
+        command: started?.runner
+          ? (toolOfFormat(host.settings.from) ?? started)
+          : (started ?? toolOfFormat(host.settings.from)),
+        promisesDocument: host.formats.promisesDocument || DOCUMENT_FILE.test(file ?? ''),
+      },
+      host.stderr,
+    );
     this.info = {...source, evidence: this.log.evidence, linted: this.#linted};
     this.#positions = new Positions(host.workspace);
     this.#folder = RunFolder.of(source.cwd, host.workspace.paths);
@@ -124,7 +129,8 @@ export class Run {
     const cwd = info.cwd ?? (info.command ? process.cwd() : this.#host.workspace.paths.cwd);
     const {whyStoppedEarly, whyUnexplained} = await import('./chains/stopped-early.js');
     const flagged = this.#flagged.absolute(this.#host.workspace.paths);
-    this.#scriptFault = whyStoppedEarly(info, log.runnerLines, cwd) ?? whyUnexplained(info, log.runnerLines, flagged, cwd);
+    this.#scriptFault =
+      whyStoppedEarly(info, log.runnerLines, cwd) ?? whyUnexplained(info, log.runnerLines, flagged, cwd);
   }
 
   /** Gives up the issues that were waiting for input that will not come. */
@@ -135,7 +141,7 @@ export class Run {
   /** Takes the issues of a format, or with none, those that a program hands over. */
   readonly outputOf = (format: Format | undefined): ParserOutput => {
     let output = this.#outputs.get(format);
-    if (!output) this.#outputs.set(format, output = this.#createOutput(format));
+    if (!output) this.#outputs.set(format, (output = this.#createOutput(format)));
     return output;
   };
 
@@ -143,7 +149,7 @@ export class Run {
     const {log} = this;
     const {baseline, staged} = this.#host.settings;
     const owner = format && ownerOf(format);
-    const defaultName = format?.anonymous ? undefined : owner?.reportsAs ?? owner?.name;
+    const defaultName = format?.anonymous ? undefined : (owner?.reportsAs ?? owner?.name);
     const {command} = log.evidence;
     const isOfCommand = command && !command.runner && (!owner || command.formats?.includes(format) === true);
     const fallback = isOfCommand ? command : owner;
@@ -151,8 +157,14 @@ export class Run {
     return {
       issue: parsed => {
         const issue = toIssue(parsed, defaultName);
-        if (!last || last.name !== issue.tool) last = {name: issue.tool, count: log.countOf(toolNamed(issue.tool), format)};
-        this.#add(parsed, this.#folder?.issue(issue) ?? issue, last.count, issue.tool === undefined ? fallback : last.count.tool);
+        if (!last || last.name !== issue.tool)
+          last = {name: issue.tool, count: log.countOf(toolNamed(issue.tool), format)};
+        this.#add(
+          parsed,
+          this.#folder?.issue(issue) ?? issue,
+          last.count,
+          issue.tool === undefined ? fallback : last.count.tool,
+        );
       },
       analysis: data => {
         this.#host.analysis({...data, file: this.#folder?.file(data.file) ?? data.file});

@@ -21,15 +21,25 @@ const WITH_VALUE = words(`
 const VALUES = {'--diff-scope': 'files', '--fail-on': 'never', '--paths': 'relative'};
 
 test('the exports', () => {
-  assert.deepEqual(Object.keys(esm), words('CompactToStylishStream ReportStream default format formatStatus loadConfig readIssues runLinters'));
+  assert.deepEqual(
+    Object.keys(esm),
+    words('CompactToStylishStream ReportStream default format formatStatus loadConfig readIssues runLinters'),
+  );
   const cjs = createRequire(import.meta.url)('lintpipe');
   assert.equal(cjs, esm.default);
   for (const [name, value] of Object.entries(esm)) assert.equal(cjs[name], value, name);
 });
 
 test('CommonJS has the same types as ESM', () => {
-  const types = words([...read('src/index.ts').matchAll(/export type \{(.*?)\}/g)].map(([, names]) => names.replaceAll(',', ' ')).join(' '));
-  assert.deepEqual([...read('src/index.cts').matchAll(/export type (\w+)/g)].map(([, name]) => name).sort(), [...types, 'CompactToStylishStream', 'ReportStream'].sort());
+  const types = words(
+    [...read('src/index.ts').matchAll(/export type \{(.*?)\}/g)]
+      .map(([, names]) => names.replaceAll(',', ' '))
+      .join(' '),
+  );
+  assert.deepEqual(
+    [...read('src/index.cts').matchAll(/export type (\w+)/g)].map(([, name]) => name).sort(),
+    [...types, 'CompactToStylishStream', 'ReportStream'].sort(),
+  );
 });
 
 test('the flags work, and the help and the manual list exactly these', () => {
@@ -38,23 +48,41 @@ test('the flags work, and the help and the manual list exactly these', () => {
   const flagsIn = text => [...new Set(text.match(/(?<![\w-])--?[a-z][a-z-]*/g))].sort();
   const all = [...SWITCHES, ...WITH_VALUE].sort();
   assert.deepEqual(flagsIn(lintpipe(['--help']).stdout.split('Examples')[0]), all);
-  assert.deepEqual(flagsIn(read('docs/command-line.md').match(/^\| `-[^|]*/gm).join()), all);
+  assert.deepEqual(
+    flagsIn(
+      read('docs/command-line.md')
+        .match(/^\| `-[^|]*/gm)
+        .join(),
+    ),
+    all,
+  );
 });
 
 test('the options', () => {
-  assert.deepEqual(Object.keys(OPTION_TYPES).sort(), words(`
+  assert.deepEqual(
+    Object.keys(OPTION_TYPES).sort(),
+    words(`
     baseline color config cwd dedupe diff diffScope encoding exclude excludePath failOn failOnFixed filename format from jobs lenient linters mapPath maxWarnings outputFile paths
-    pattern pruneBaseline quiet reporter root rule showNonErrors since staged stats unsafeFixes updateBaseline verbose`));
+    pattern pruneBaseline quiet reporter root rule showNonErrors since staged stats unsafeFixes updateBaseline verbose`),
+  );
 });
 
 test('the reporters and the input formats', () => {
-  const [reporters, formats] = lintpipe(['--list']).stdout.split('\n\n').map(part => words(part.match(/^ {2}\S+/gm).join('')));
-  assert.deepEqual(reporters, words(`
+  const [reporters, formats] = lintpipe(['--list'])
+    .stdout.split('\n\n')
+    .map(part => words(part.match(/^ {2}\S+/gm).join('')));
+  assert.deepEqual(
+    reporters,
+    words(`
     azure checkstyle compact github gitlab html jshint jslint-xml json jsonl junit markdown non-error patch pretty quality rdjson rdjsonl sarif
-    sonar stylish summary tap teamcity unix visualstudio`));
+    sonar stylish summary tap teamcity unix visualstudio`),
+  );
   const released = words(`
     checkstyle compact eslint-json flake8 gcc github gitlab gnu golangci-lint issues-json jshint jshint-analysis jshint-json jslint-xml jsonl
     markdownlint mypy oxlint-json pretty pylint rdjson rubocop sarif shellcheck standard stylelint stylelint-json stylelint-unix stylish tsc unix
     visualstudio yamllint`);
-  assert.deepEqual(released.filter(name => !formats.includes(name)), []);
+  assert.deepEqual(
+    released.filter(name => !formats.includes(name)),
+    [],
+  );
 });

@@ -6,17 +6,26 @@ import {test} from 'node:test';
 import {TOOLS} from '../dist/src/tools/index.js';
 import {ROOT} from './helpers/run.js';
 
-const SOURCES = new Map(['src', 'reporters'].flatMap(folder => fs.readdirSync(path.join(ROOT, folder), {recursive: true})
-  .filter(file => file.endsWith('.ts'))
-  .map(file => path.posix.join(folder, file.replaceAll(path.sep, '/'))))
-  .map(file => [file, fs.readFileSync(path.join(ROOT, file), 'utf8')]));
+const SOURCES = new Map(
+  ['src', 'reporters']
+    .flatMap(folder =>
+      fs
+        .readdirSync(path.join(ROOT, folder), {recursive: true})
+        .filter(file => file.endsWith('.ts'))
+        .map(file => path.posix.join(folder, file.replaceAll(path.sep, '/'))),
+    )
+    .map(file => [file, fs.readFileSync(path.join(ROOT, file), 'utf8')]),
+);
 
 test('no files outside the model import each other in a circle, not even for types', () => {
   const done = new Set();
   const visit = (file, above) => {
     assert.ok(!above.includes(file), [...above.slice(above.indexOf(file)), file].join(' → '));
     if (done.has(file) || file.startsWith('src/model/')) return;
-    for (const [, target] of (SOURCES.get(file) ?? SOURCES.get(file.replace(/ts$/, 'd.ts'))).matchAll(/ from '(\.[^']+)\.js'/g)) visit(path.posix.join(file, '..', `${target}.ts`), [...above, file]);
+    for (const [, target] of (SOURCES.get(file) ?? SOURCES.get(file.replace(/ts$/, 'd.ts'))).matchAll(
+      / from '(\.[^']+)\.js'/g,
+    ))
+      visit(path.posix.join(file, '..', `${target}.ts`), [...above, file]);
     done.add(file);
   };
   for (const file of SOURCES.keys()) visit(file, []);
@@ -25,10 +34,14 @@ test('no files outside the model import each other in a circle, not even for typ
 test('the code of the engine, the input layer and the policy names no linter', () => {
   const ordinaryWords = ['next', 'remark'];
   const linters = TOOLS.filter(({runner, name}) => !runner && !ordinaryWords.includes(name));
-  const names = new RegExp(`(?<![\\w-])(?:${linters.map(({name}) => name.replaceAll('+', '\\+')).join('|')})(?![\\w-])`, 'i');
+  const names = new RegExp(
+    `(?<![\\w-])(?:${linters.map(({name}) => name.replaceAll('+', '\\+')).join('|')})(?![\\w-])`,
+    'i',
+  );
   const files = [...SOURCES].filter(([file]) => /^src\/(?:engine|run|input\/|policy\/|baseline\/)/.test(file));
   assert.ok(files.length > 30);
-  for (const [file, text] of files) assert.doesNotMatch(text.replaceAll(/\/\*\*.*?\*\/|(?<=^|\s)\/\/ [^\n]*/gs, ''), names, file);
+  for (const [file, text] of files)
+    assert.doesNotMatch(text.replaceAll(/\/\*\*.*?\*\/|(?<=^|\s)\/\/ [^\n]*/gs, ''), names, file);
 });
 
 test('no bundle names the folder that it was built in', () => {
@@ -40,7 +53,9 @@ test('no bundle names the folder that it was built in', () => {
 });
 
 test('every tool in src/tools is in the registry', async () => {
-  const files = [...SOURCES].filter(([file, text]) => /^src\/tools\/[^/]+$/.test(file) && text.includes('satisfies Tool;'));
+  const files = [...SOURCES].filter(
+    ([file, text]) => /^src\/tools\/[^/]+$/.test(file) && text.includes('satisfies Tool;'),
+  );
   assert.ok(files.length >= 60);
   for (const [file] of files) {
     const {default: tool} = await import(`../dist/${file.replace(/ts$/, 'js')}`);

@@ -14,11 +14,11 @@ module.exports = async function use(lintpipe, reporters) {
   const result = {isStream: new ReportStream() instanceof Stream, reports: {}};
   for (const reporter of reporters) result.reports[reporter] = await render({reporter});
   for (const config of ['config.json', 'config.mjs', 'config.ts']) {
-    result[config] = await render({...await loadConfig({config}), reporter: 'unix'});
+    result[config] = await render({...(await loadConfig({config})), reporter: 'unix'});
   }
   result.ignoreFile = await render({excludePath: ['ignored.txt'], reporter: 'unix'});
   result.misspelt = await render({reporter: 'stylsh'}).catch(error => error.message);
-  const shiftJis = Buffer.concat([Buffer.from('a.js:1:1: error: '), Buffer.from([0x96, 0xBC, 0x0A])]);
+  const shiftJis = Buffer.concat([Buffer.from('a.js:1:1: error: '), Buffer.from([0x96, 0xbc, 0x0a])]);
   result.encoded = await format(readIssues(shiftJis, {encoding: 'shift_jis'}), {reporter: 'unix'});
   return result;
 };

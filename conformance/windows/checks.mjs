@@ -16,8 +16,20 @@ const FOUND = ['src/my till.js:1:19 semi', 'src/my till.js:2:20 eqeqeq'];
 const ESLINT = ['--', 'eslint', '-f', 'json', 'src'];
 
 const WORDS = [
-  'two words', 'a&b', 'a|b', '<a>', '^caret', '(x)', '!PATH!', 'semi: ["error", "never"]', 'a,b;c=d', 'src\\**\\*.js',
-  'last\\', 'a b\\', '', 'é名',
+  'two words',
+  'a&b',
+  'a|b',
+  '<a>',
+  '^caret',
+  '(x)',
+  '!PATH!',
+  'semi: ["error", "never"]',
+  'a,b;c=d',
+  'src\\**\\*.js',
+  'last\\',
+  'a b\\',
+  '',
+  'é名',
 ];
 const PERCENTS = ['100%', '%PATH%'];
 
@@ -26,7 +38,11 @@ const batch = script => `@node "%~dp0..\\node_modules\\${script}" %*\r\n`;
 
 function folder(files = {}) {
   const cwd = path.resolve(fs.mkdtempSync('case '));
-  const all = {'eslint.config.mjs': 'export default [{rules: {semi: 2, eqeqeq: 2}}];', 'src/my till.js': SOURCE, ...files};
+  const all = {
+    'eslint.config.mjs': 'export default [{rules: {semi: 2, eqeqeq: 2}}];',
+    'src/my till.js': SOURCE,
+    ...files,
+  };
   const write = (name, text) => {
     fs.mkdirSync(path.dirname(path.join(cwd, name)), {recursive: true});
     fs.writeFileSync(path.join(cwd, name), text);
@@ -44,7 +60,10 @@ function folder(files = {}) {
 }
 
 function places(jsonl) {
-  const issues = jsonl.split('\n').filter(Boolean).map(line => JSON.parse(line));
+  const issues = jsonl
+    .split('\n')
+    .filter(Boolean)
+    .map(line => JSON.parse(line));
   return issues.map(({file, line, column, rule}) => `${file.replaceAll('\\', '/')}:${line}:${column} ${rule}`);
 }
 
@@ -53,18 +72,34 @@ function assertExit({status, stderr}, expected) {
 }
 
 test('a pipe in cmd.exe, from one batch file to another', () => {
-  const {cmd} = folder({'linter.cmd': batch('eslint\\bin\\eslint.js'), 'report.cmd': batch('lintpipe\\bin\\lintpipe.cjs')});
+  const {cmd} = folder({
+    'linter.cmd': batch('eslint\\bin\\eslint.js'),
+    'report.cmd': batch('lintpipe\\bin\\lintpipe.cjs'),
+  });
   const result = cmd('linter src | report --root . --paths relative -r jsonl');
   assertExit(result, 1);
   assert.deepEqual(places(result.stdout), FOUND);
 });
 
-test('the linter starts through its .cmd shim, and paths in a report are the repository\'s', () => {
+test("the linter starts through its .cmd shim, and paths in a report are the repository's", () => {
   const {lintpipe, read} = folder();
-  const result = lintpipe('--root', '.', '-r', 'pretty', '-r', 'gitlab=my reports\\quality.json', '-r', 'html=my reports/a.html', ...ESLINT);
+  const result = lintpipe(
+    '--root',
+    '.',
+    '-r',
+    'pretty',
+    '-r',
+    'gitlab=my reports\\quality.json',
+    '-r',
+    'html=my reports/a.html',
+    ...ESLINT,
+  );
   assertExit(result, 1);
   assert.match(result.stdout, /export const b = a == 2;/);
-  assert.deepEqual(JSON.parse(read('my reports/quality.json')).map(({location}) => location.path), ['src/my till.js', 'src/my till.js']);
+  assert.deepEqual(
+    JSON.parse(read('my reports/quality.json')).map(({location}) => location.path),
+    ['src/my till.js', 'src/my till.js'],
+  );
   assert.match(read('my reports/a.html'), /Missing semicolon/);
 });
 
@@ -75,7 +110,10 @@ test('a clean run passes, and a linter that dies without a word does not', () =>
 });
 
 test('a missing linter is exit 2, and is named as missing', () => {
-  for (const args of [['--', 'no-such-linter', 'src'], ['--linter', 'no-such-linter src']]) {
+  for (const args of [
+    ['--', 'no-such-linter', 'src'],
+    ['--linter', 'no-such-linter src'],
+  ]) {
     const result = folder().lintpipe('--fail-on', 'never', ...args);
     assertExit(result, 2);
     assert.match(result.stderr, /cannot start "no-such-linter": it is not in node_modules/);
@@ -89,7 +127,7 @@ test('arguments that cmd.exe would mangle arrive as they are', () => {
   assert.deepEqual(JSON.parse(read('arguments.json')), words);
 });
 
-test('a batch file gets its arguments as they are, and its status is the linter\'s', () => {
+test("a batch file gets its arguments as they are, and its status is the linter's", () => {
   // Wine's cmd.exe expands a percent sign that Microsoft's takes as escaped.
   const words = IS_WINE ? WORDS : [...WORDS, ...PERCENTS];
   const {lintpipe, read} = folder({'linter.cmd': batch('stand-in\\linter.cjs')});
@@ -119,7 +157,11 @@ test('a baseline hides what it knows, also when the lines move, and has no Windo
 });
 
 test('--run starts each linter of the config in its own folder', () => {
-  const linters = {js: 'eslint -f json "src/my till.js"', parts: {command: 'eslint .', cwd: 'packages/*'}, idle: 'stand-in'};
+  const linters = {
+    js: 'eslint -f json "src/my till.js"',
+    parts: {command: 'eslint .', cwd: 'packages/*'},
+    idle: 'stand-in',
+  };
   const {lintpipe} = folder({
     'lintpipe.config.mjs': `export default ${JSON.stringify({linters})};`,
     'packages/a b/index.js': 'export const a = 1\r\n',
@@ -138,7 +180,7 @@ test('a command in a string keeps its backslashes', () => {
 
 test('globs, a TypeScript config and a plugin work with Windows paths', () => {
   const {pipe, cwd} = folder({
-    'lintpipe.config.ts': 'export default {ignores: [\'app/[...slug]/**\'] as string[]};',
+    'lintpipe.config.ts': "export default {ignores: ['app/[...slug]/**'] as string[]};",
     'my reporter.mjs': 'export default results => results.map(({messages}) => messages[0].message).join();',
   });
   const row = (file, message) => `${path.join(cwd, file)}:1:1: error: ${message}\r\n`;
@@ -156,7 +198,9 @@ test('the library takes a drive letter in either case', async () => {
 });
 
 test('when a run breaks off, the linter and the processes below it are stopped', async () => {
-  const {lintpipe, read} = folder({'broken.mjs': 'export default {create: () => ({file() { throw new Error(\'Broken.\'); }})};'});
+  const {lintpipe, read} = folder({
+    'broken.mjs': "export default {create: () => ({file() { throw new Error('Broken.'); }})};",
+  });
   // Only `taskkill /t` reaches a detached process, and Wine lacks that flag.
   const result = lintpipe('-r', './broken.mjs', '--', 'stand-in', 'tree', IS_WINE ? 'attached' : 'detached');
   const living = () => JSON.parse(read('pids.json')).filter(isAlive);

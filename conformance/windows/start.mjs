@@ -11,6 +11,7 @@ delete process.env.NODE_TEST_CONTEXT;
 const results = [];
 for await (const {type, data} of run({files: [path.resolve('checks/checks.mjs')]})) {
   if (type === 'test:pass') results.push({name: data.name});
-  if (type === 'test:fail') results.push({name: data.name, failure: String(data.details.error.cause?.message ?? data.details.error)});
+  if (type === 'test:fail')
+    results.push({name: data.name, failure: String(data.details.error.cause?.message ?? data.details.error)});
 }
 fs.writeFileSync('results.json', JSON.stringify(results));

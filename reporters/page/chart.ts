@@ -24,28 +24,42 @@ export class Chart {
     const largest = ranked[0]?.problems.length ?? 1;
     const bars = shown.map(group => this.#bar(group, largest, group.name === chosen));
     const left = ranked.length - shown.length;
-    const more = button('link', () => {
-      this.#limit += MORE_BARS;
-      this.draw(groups, chosen);
-      this.#root.querySelectorAll('button')[shown.length]?.focus();
-    }, count(left, `more ${this.#noun}`));
+    const more = button(
+      'link',
+      () => {
+        this.#limit += MORE_BARS;
+        this.draw(groups, chosen);
+        this.#root.querySelectorAll('button')[shown.length]?.focus();
+      },
+      count(left, `more ${this.#noun}`),
+    );
 
     // The bar that was pressed is replaced, and the keyboard must not lose its place.
     const focused = this.#root.querySelector<HTMLButtonElement>('.bar:focus')?.value;
-    this.#root.replaceChildren(...bars, ...left > 0 ? [more] : []);
+    this.#root.replaceChildren(...bars, ...(left > 0 ? [more] : []));
     bars.find(({value}) => value === focused)?.focus({preventScroll: true});
   }
 
   #bar(group: Group, largest: number, isChosen: boolean): HTMLButtonElement {
     const {name, problems} = group;
     const present = SEVERITIES.filter(severity => group[severity] > 0);
-    const track = element('span', 'track', ...present.map(severity => {
-      const part = element('span', severity);
-      part.style.width = `${group[severity] / largest * 100}%`;
-      return part;
-    }));
+    const track = element(
+      'span',
+      'track',
+      ...present.map(severity => {
+        const part = element('span', severity);
+        part.style.width = `${(group[severity] / largest) * 100}%`;
+        return part;
+      }),
+    );
     const label = element('span', `name ${this.#noun}-name`, element('bdi', '', name));
-    const bar = button('bar', () => this.#choose(isChosen ? '' : name), label, element('span', 'amount', figure(problems.length)), track);
+    const bar = button(
+      'bar',
+      () => this.#choose(isChosen ? '' : name),
+      label,
+      element('span', 'amount', figure(problems.length)),
+      track,
+    );
     bar.value = name;
     bar.title = `${name}: ${present.map(severity => count(group[severity], severity)).join(', ')}`;
     bar.setAttribute('aria-pressed', String(isChosen));

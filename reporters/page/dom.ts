@@ -1,7 +1,11 @@
 type Child = Node | string | false;
 
 /** Strings become text nodes. No markup is ever parsed, which is what keeps a linter's text inert. */
-export function element<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, className: string, ...children: Child[]): HTMLElementTagNameMap[Tag] {
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
   const node = document.createElement(tag);
   if (className !== '') node.className = className;
   node.append(...children.filter(child => child !== false));

@@ -12,9 +12,12 @@ export class List {
   readonly #root: HTMLElement;
   readonly #showsTool: boolean;
   readonly #more = button('more', () => this.#drawMore()?.querySelector('summary')?.focus());
-  readonly #observer = new IntersectionObserver(entries => {
-    if (entries.some(({isIntersecting}) => isIntersecting)) this.#drawMore();
-  }, {rootMargin: '600px'});
+  readonly #observer = new IntersectionObserver(
+    entries => {
+      if (entries.some(({isIntersecting}) => isIntersecting)) this.#drawMore();
+    },
+    {rootMargin: '600px'},
+  );
 
   #files: readonly Group[] = [];
   #drawn = 0;
@@ -27,7 +30,10 @@ export class List {
   draw(files: readonly Group[]): void {
     this.#files = files;
     this.#drawn = 0;
-    this.#root.replaceChildren(...files.length === 0 ? [element('p', 'empty', 'No problem matches these filters.')] : [], this.#more);
+    this.#root.replaceChildren(
+      ...(files.length === 0 ? [element('p', 'empty', 'No problem matches these filters.')] : []),
+      this.#more,
+    );
     this.#drawMore();
   }
 
@@ -49,14 +55,22 @@ export class List {
   }
 
   #section(file: Group): HTMLElement {
-    const counts = SEVERITIES.filter(severity => file[severity] > 0)
-      .map(severity => element('span', `count ${severity}`, count(file[severity], severity)));
+    const counts = SEVERITIES.filter(severity => file[severity] > 0).map(severity =>
+      element('span', `count ${severity}`, count(file[severity], severity)),
+    );
     const folderEnd = file.name.lastIndexOf('/') + 1;
-    const name = element('span', 'path', element('span', 'folder', file.name.slice(0, folderEnd)), file.name.slice(folderEnd));
+    const name = element(
+      'span',
+      'path',
+      element('span', 'folder', file.name.slice(0, folderEnd)),
+      file.name.slice(folderEnd),
+    );
     const rows = element('ol', '');
     const more = button('more', () => addRows(MORE_IN_FILE)?.focus());
     const addRows = (amount: number) => {
-      const added = file.problems.slice(rows.childElementCount, rows.childElementCount + amount).map(problem => this.#row(problem));
+      const added = file.problems
+        .slice(rows.childElementCount, rows.childElementCount + amount)
+        .map(problem => this.#row(problem));
       rows.append(...added);
       const left = file.problems.length - rows.childElementCount;
       more.textContent = `Show more (${count(left, 'problem')} left in this file)`;
@@ -71,12 +85,21 @@ export class List {
 
   #row(problem: Problem): HTMLElement {
     const {severity, position, message, rule, link, tool, fixable, unsafe, frame, help, related = [], texts} = problem;
-    const tags = element('span', 'tags',
+    const tags = element(
+      'span',
+      'tags',
       fixable && (unsafe ? element('span', 'tag', 'unsafe fix') : element('span', 'tag fix', 'fixable')),
       this.#showsTool && tool !== NO_TOOL && element('span', 'tag', tool),
-      rule !== NO_RULE && ruleName(rule, link));
-    const head = element('div', 'head',
-      element('span', 'severity', severity), element('span', 'position', position), element('span', 'message', message), tags);
+      rule !== NO_RULE && ruleName(rule, link),
+    );
+    const head = element(
+      'div',
+      'head',
+      element('span', 'severity', severity),
+      element('span', 'position', position),
+      element('span', 'message', message),
+      tags,
+    );
     const places = related.map(place => relatedPlace(place, texts));
     const advice = help !== '' && element('p', 'help', help);
     const row = element('li', `issue ${severity}`, head, code(frame, texts), ...places, advice);
@@ -96,8 +119,12 @@ function ruleName(rule: string, link: string): HTMLElement {
 }
 
 function relatedPlace([name, message, frame]: PagePlace, texts: readonly string[]): HTMLElement {
-  const caption = element('p', 'caption',
-    element('span', 'remark', texts[message] ?? ''), element('span', 'place', texts[name] ?? ''));
+  const caption = element(
+    'p',
+    'caption',
+    element('span', 'remark', texts[message] ?? ''),
+    element('span', 'place', texts[name] ?? ''),
+  );
   return element('div', 'related', caption, code(frame, texts));
 }
 
@@ -106,10 +133,20 @@ function code(frame: string, texts: readonly string[]): HTMLElement | false {
   return lines.length > 0 && element('pre', '', ...lines);
 }
 
-function codeLine([number, index, start, end]: PageLine, texts: readonly string[], previous: PageLine | undefined): HTMLElement {
+function codeLine(
+  [number, index, start, end]: PageLine,
+  texts: readonly string[],
+  previous: PageLine | undefined,
+): HTMLElement {
   const text = texts[index] ?? '';
-  const parts = start === undefined ? [text] : [text.slice(0, start), element('mark', '', text.slice(start, end)), text.slice(end)];
-  const line = element('span', start === undefined ? 'line' : 'line own', element('span', 'number', String(number)), element('code', '', ...parts));
+  const parts =
+    start === undefined ? [text] : [text.slice(0, start), element('mark', '', text.slice(start, end)), text.slice(end)];
+  const line = element(
+    'span',
+    start === undefined ? 'line' : 'line own',
+    element('span', 'number', String(number)),
+    element('code', '', ...parts),
+  );
   line.classList.toggle('after-gap', previous !== undefined && number > previous[0] + 1);
   return line;
 }

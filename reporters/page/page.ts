@@ -31,7 +31,9 @@ const fileChart = new Chart(byId('file-chart', HTMLElement), 'file', name => {
 const severities = SEVERITIES.filter(name => problems.some(({severity}) => severity === name)).map(name => {
   const box = Object.assign(element('input', ''), {type: 'checkbox', defaultChecked: true});
   const amount = element('span', 'amount');
-  byId('severities', HTMLElement).append(element('label', `chip ${name}`, box, `${name.charAt(0).toUpperCase()}${name.slice(1)}s `, amount));
+  byId('severities', HTMLElement).append(
+    element('label', `chip ${name}`, box, `${name.charAt(0).toUpperCase()}${name.slice(1)}s `, amount),
+  );
   return {name, box, amount};
 });
 rule.append(toOptions('All rules', groupBy(problems, 'rule')));
@@ -70,7 +72,8 @@ function update(): void {
   const isAll = shown.length === problems.length;
 
   for (const {name, amount} of severities) amount.textContent = figure(bySeverity[name]);
-  byId('status', HTMLElement).textContent = `${isAll ? '' : `${figure(shown.length)} of `}${count(problems.length, 'problem')}${file === '' ? '' : ` in ${file}`}`;
+  byId('status', HTMLElement).textContent =
+    `${isAll ? '' : `${figure(shown.length)} of `}${count(problems.length, 'problem')}${file === '' ? '' : ` in ${file}`}`;
   reset.hidden = isAll;
   ruleChart.draw(groupBy(anyRule, 'rule'), rule.value);
   fileChart.draw(file === '' ? files : groupBy(anyFile, 'file'), file);
@@ -84,6 +87,10 @@ function update(): void {
 function toOptions(any: string, groups: readonly Group[]): DocumentFragment {
   const options = new DocumentFragment();
   options.append(new Option(any, ''));
-  for (const {name, problems: {length}} of largestFirst(groups)) options.append(new Option(`${name} (${figure(length)})`, name));
+  for (const {
+    name,
+    problems: {length},
+  } of largestFirst(groups))
+    options.append(new Option(`${name} (${figure(length)})`, name));
   return options;
 }

@@ -70,8 +70,12 @@ export function toProblems(blocks: readonly PageBlock[]): Problem[] {
   return found.error.concat(found.warning, found.info);
 }
 
-export function select(problems: readonly Problem[], {search, severities, rule, tool, file, fixable}: Filter): Selection {
-  const words = search.match(/\S+/g)?.map(word => new RegExp(word.replaceAll(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'i')) ?? [];
+export function select(
+  problems: readonly Problem[],
+  {search, severities, rule, tool, file, fixable}: Filter,
+): Selection {
+  const words =
+    search.match(/\S+/g)?.map(word => new RegExp(word.replaceAll(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'i')) ?? [];
   const bySeverity = {error: 0, warning: 0, info: 0};
   const [shown, anyRule, anyFile]: [Problem[], Problem[], Problem[]] = [[], [], []];
   for (const problem of problems) {
@@ -89,7 +93,8 @@ export function select(problems: readonly Problem[], {search, severities, rule, 
 }
 
 function hasWords({message, rule, file, help}: Problem, words: readonly RegExp[]): boolean {
-  for (const word of words) if (!word.test(message) && !word.test(rule) && !word.test(file) && !word.test(help)) return false;
+  for (const word of words)
+    if (!word.test(message) && !word.test(rule) && !word.test(file) && !word.test(help)) return false;
   return true;
 }
 

@@ -6,15 +6,21 @@ type Entry = Readonly<Record<string, unknown>>;
 
 /** JSHint's analysis data, each file after a blank line, or '' if there is none. */
 export function analysisText({analysis}: ReporterContext): string {
-  return analysisBlocks(analysis, {whole: true}).map(block => `\n${block.trimEnd()}\n`).join('');
+  return analysisBlocks(analysis, {whole: true})
+    .map(block => `\n${block.trimEnd()}\n`)
+    .join('');
 }
 
 /** One block a file, as `jshint --show-non-errors` prints it. `whole` adds the functions and globals, which it leaves out. */
 export function analysisBlocks(analysis: readonly FileAnalysis[], {whole}: {whole: boolean}): string[] {
   return analysis.flatMap(({file, functions, globals, implieds, unused}) => {
-    const body = (whole ? section('Functions', functions, describeFunction) + section('Globals', [names(globals)].filter(Boolean), String) : '')
-      + section('Implied globals', implieds, ({name, line}) => `${words(name)}: ${words(line)}`)
-      + section('Unused Variables', unused, ({name, line}) => `${words(name)}(${words(line)}), `, '');
+    const body =
+      (whole
+        ? section('Functions', functions, describeFunction) +
+          section('Globals', [names(globals)].filter(Boolean), String)
+        : '') +
+      section('Implied globals', implieds, ({name, line}) => `${words(name)}: ${words(line)}`) +
+      section('Unused Variables', unused, ({name, line}) => `${words(name)}(${words(line)}), `, '');
     return body === '' ? [] : `${plain(`${file} :`)}\n${body}`;
   });
 }

@@ -10,10 +10,10 @@ import {unifiedDiff} from './unified-diff.js';
 const REFUSALS = {
   unreadable: 'it is not a readable file under the root. See --root, --cwd and --map-path',
   encoding: 'it is not valid UTF-8',
-  notebook: 'the positions in a notebook count from its cells. Use the linter\'s own fix',
+  notebook: "the positions in a notebook count from its cells. Use the linter's own fix",
   changed: 'it differs from the text that was linted. Run the linter again',
   misfit: 'one of them does not fit the file. Run the linter again',
-  uncertain: 'it is not certain how the report counts its characters or line ends. Use the linter\'s own fix',
+  uncertain: "it is not certain how the report counts its characters or line ends. Use the linter's own fix",
 };
 
 type Refusal = keyof typeof REFUSALS;
@@ -46,15 +46,25 @@ export class FilePatch {
   finish(): {diff: string; postponed: number; unrated: number} {
     const source = this.#refusal ? undefined : this.#context.readSource(this.#file);
     if (source === undefined || hash('sha256', source) !== this.#digest) {
-      this.#context.notice(`left out ${count(this.#fixes, 'fix')} for ${this.#name}: ${REFUSALS[this.#refusal ?? 'changed']}.`);
+      this.#context.notice(
+        `left out ${count(this.#fixes, 'fix')} for ${this.#name}: ${REFUSALS[this.#refusal ?? 'changed']}.`,
+      );
       return {diff: '', postponed: 0, unrated: 0};
     }
 
     const edits = this.#stored
       .flatMap(text => JSON.parse(text) as Stored[])
-      .map(([start, end, text, isUnrated]): OffsetEdit & {isUnrated: number} => ({range: [start, end], text, isUnrated}));
+      .map(([start, end, text, isUnrated]): OffsetEdit & {isUnrated: number} => ({
+        range: [start, end],
+        text,
+        isUnrated,
+      }));
     const {taken, postponed} = onePass(edits, this.#name, source);
-    const diff = unifiedDiff(this.#name, source, taken.map(edit => inWholeFile(edit, source)));
+    const diff = unifiedDiff(
+      this.#name,
+      source,
+      taken.map(edit => inWholeFile(edit, source)),
+    );
     return {diff, postponed, unrated: taken.filter(({isUnrated}) => isUnrated).length};
   }
 
@@ -64,7 +74,8 @@ export class FilePatch {
     if (source === undefined) return 'unreadable';
     if (this.#file.endsWith('.ipynb')) return 'notebook';
     // Bytes that are not UTF-8 have been read as U+FFFD, and git would refuse the whole patch over them.
-    if (source.includes('\uFFFD') && statSync(absolutePath(this.#file)).size !== Buffer.byteLength(source)) return 'encoding';
+    if (source.includes('\uFFFD') && statSync(absolutePath(this.#file)).size !== Buffer.byteLength(source))
+      return 'encoding';
     this.#digest ??= hash('sha256', source);
 
     const placer = new FixPlacer(source);

@@ -37,14 +37,23 @@ export function fitLine(line: string, span: Span | undefined, room: number): Fit
   const end = span ? Math.max(span.end, start + 1) : 0;
   const text = line.padEnd(end);
   if (text.length <= room && isSimple(text)) {
-    return {before: text.slice(0, start), marked: text.slice(start, end), after: text.slice(end), scrolled: false, widths: [start, end - start]};
+    return {
+      before: text.slice(0, start),
+      marked: text.slice(start, end),
+      after: text.slice(end),
+      scrolled: false,
+      widths: [start, end - start],
+    };
   }
 
   const isNarrow = NARROW.test(text.slice(Math.max(start - room - 1, 0), start + room + 1));
   const reach = isNarrow ? room + 1 : room * UNITS_PER_COLUMN;
   const from = Math.max(start - reach, 0);
   const cells = toCells(text.slice(from, start + reach).toWellFormed(), from, isNarrow);
-  const first = Math.max(cells.findIndex(cell => cell.end > start), 0);
+  const first = Math.max(
+    cells.findIndex(cell => cell.end > start),
+    0,
+  );
   const past = span ? cells.findLastIndex(cell => cell.end < end) + 2 : 0;
   const isCut = start + reach < text.length;
   const [left, right] = chooseWindow(cells, {start: first, end: past}, isCut ? room - 1 : room, from > 0);

@@ -92,7 +92,10 @@ function toOneEdit(fix: Fix, lines: SourceLines): OffsetEdit | undefined {
   const [first, ...others] = edits.sort(byRange);
   if (!first) return undefined;
 
-  let {text, range: [, end]} = first;
+  let {
+    text,
+    range: [, end],
+  } = first;
   for (const {range, text: next} of others) {
     if (range[0] < end) return undefined;
     text += lines.text.slice(Math.max(end, 0), range[0]) + next;

@@ -33,9 +33,9 @@ export class Frames {
   constructor({file, issues, source}: FileReport, {readSource}: ReporterContext) {
     const placed = issues.find(({line}) => line !== undefined);
     // The text that was linted comes first: it is right even when the file has changed since.
-    const onDisk = () => file === undefined ? undefined : readSource(file);
+    const onDisk = () => (file === undefined ? undefined : readSource(file));
     // An empty source also stands for reports that disagree about the text.
-    const text = !placed || (source === '' && onDisk() !== '') ? undefined : source ?? onDisk();
+    const text = !placed || (source === '' && onDisk() !== '') ? undefined : (source ?? onDisk());
     this.#lines = text === undefined ? undefined : new SourceLines(text, toolNamed(placed?.tool)?.lineEnds);
   }
 
@@ -45,7 +45,11 @@ export class Frames {
     if (line === undefined) return [];
     const lines = this.#lines;
     const text = lines?.line(line);
-    if (!lines || text === undefined || !(evidence === undefined ? hasColumn(text, issue) : isEvidenceOf(evidence, text))) {
+    if (
+      !lines ||
+      text === undefined ||
+      !(evidence === undefined ? hasColumn(text, issue) : isEvidenceOf(evidence, text))
+    ) {
       return evidence === undefined ? [] : [fit(quote(issue, line, evidence), room)];
     }
 
@@ -53,8 +57,11 @@ export class Frames {
     // Neighbours would not line up with a line that has been scrolled.
     if (own.some(({scrolled}) => scrolled)) return own;
     const neighbours = (from: number, step: number) => {
-      const found = Array.from({length: around}, (_, index) => from + step * (index + 1))
-        .map(number => ({number, text: lines.line(number) ?? '', span: undefined}));
+      const found = Array.from({length: around}, (_, index) => from + step * (index + 1)).map(number => ({
+        number,
+        text: lines.line(number) ?? '',
+        span: undefined,
+      }));
       return found.slice(0, found.findLastIndex(near => /\S/.test(near.text)) + 1).map(near => fit(near, room));
     };
     return [...neighbours(line, -1).reverse(), ...own, ...neighbours(own.at(-1)?.number ?? line, 1)];
@@ -83,7 +90,11 @@ function rangeLines(issue: Issue, first: number, lines: SourceLines): MarkedLine
   for (let number = first; number <= last; number++) {
     if (number === first + RANGE_EDGE && last - first > 2 * RANGE_EDGE) number = last - RANGE_EDGE + 1;
     const text = lines.line(number) ?? '';
-    found.push({number, text, span: number === first ? firstSpan(issue, text) : laterSpan(text, number === endLine ? endColumn : undefined)});
+    found.push({
+      number,
+      text,
+      span: number === first ? firstSpan(issue, text) : laterSpan(text, number === endLine ? endColumn : undefined),
+    });
   }
   return found;
 }
@@ -92,7 +103,10 @@ function firstSpan({line = 1, column, endLine = line, endColumn, tool}: Issue, t
   if (column === undefined) return laterSpan(text, undefined) ?? {start: 0, end: 0};
   const start = Math.min(toIndex(text, column, toolNamed(tool)), text.length);
   if (endLine > line) return {start, end: text.length};
-  return {start, end: endLine === line && endColumn !== undefined ? Math.min(Math.max(endColumn - 1, start), text.length) : start};
+  return {
+    start,
+    end: endLine === line && endColumn !== undefined ? Math.min(Math.max(endColumn - 1, start), text.length) : start,
+  };
 }
 
 /** Leaves out the indent, unless the range ends within it. */

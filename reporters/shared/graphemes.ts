@@ -14,7 +14,7 @@ const knownWidths = new Map<string, number>();
 /** The characters of a text as a reader sees them. The segmenter is slow, so it gets only what needs it. */
 export function graphemes(text: string): string[] {
   if (!JOINING.test(text)) return Array.from(text);
-  return (text.match(RUN) ?? []).flatMap(run => JOINING.test(run) ? segment(run) : Array.from(run));
+  return (text.match(RUN) ?? []).flatMap(run => (JOINING.test(run) ? segment(run) : Array.from(run)));
 }
 
 /** `displayWidth` for one character, remembered. */

@@ -5,5 +5,7 @@ const SUSPECT = /[\x7F-\x9F\u2028\u2029]|##/;
 /** JSON that is safe to print: what a terminal or a CI log would act on is escaped, and reads back the same. */
 export function toJson(value: unknown): string {
   const json = JSON.stringify(value);
-  return SUSPECT.test(json) ? json.replaceAll(ACTIVE, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`) : json;
+  return SUSPECT.test(json)
+    ? json.replaceAll(ACTIVE, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
+    : json;
 }

@@ -15,7 +15,7 @@ export type PageIssue = readonly [
   rule: number,
   link: number,
   tool: number,
-  fix: typeof FIXES[keyof typeof FIXES],
+  fix: (typeof FIXES)[keyof typeof FIXES],
   /** `PageLine[]` as JSON, so that the page parses only the few that it draws. */
   frame: string,
   help?: number,

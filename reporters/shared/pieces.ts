@@ -33,7 +33,7 @@ export function compact(text: string): string {
 /** Remembers what is made of the small numbers, which most lines and columns are. */
 export function byNumber<Result>(make: (number: number) => Result): (number: number) => Result {
   const known = new Array<Result | undefined>(MAX_NUMBER);
-  return number => number < MAX_NUMBER ? known[number] ??= make(number) : make(number);
+  return number => (number < MAX_NUMBER ? (known[number] ??= make(number)) : make(number));
 }
 
 type Table<Value> = Record<string, Value | undefined>;

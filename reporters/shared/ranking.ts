@@ -34,7 +34,9 @@ export class Ranking {
 
   /** Ties go by errors and then by name, so that the order of the input does not show. */
   largestFirst(): Readonly<Rank>[] {
-    return [...this.#ranks.values()].sort((a, b) => b.total - a.total || b.error - a.error || (a.name < b.name ? -1 : 1));
+    return [...this.#ranks.values()].sort(
+      (a, b) => b.total - a.total || b.error - a.error || (a.name < b.name ? -1 : 1),
+    );
   }
 }
 

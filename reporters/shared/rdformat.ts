@@ -20,9 +20,10 @@ export function diagnostics(context: ReporterContext, reporter: string): (report
     const index = indexOf(source ?? (file === undefined ? undefined : context.readSource(file)));
     const toRelated = (place: RelatedPlace) => {
       const other = place.file === file ? undefined : place.file;
-      const location = other === undefined
-        ? {path, range: toRange(spanOf(place), index)}
-        : {path: context.relativePath(other), range: toRange(spanOf(place), otherIndexOf(context.readSource(other)))};
+      const location =
+        other === undefined
+          ? {path, range: toRange(spanOf(place), index)}
+          : {path: context.relativePath(other), range: toRange(spanOf(place), otherIndexOf(context.readSource(other)))};
       return {message: place.message, location};
     };
 
@@ -45,8 +46,10 @@ export function diagnostics(context: ReporterContext, reporter: string): (report
 
 function toRange({line, column, endLine, endColumn}: Span, columns: Columns | undefined): object | undefined {
   if (line === undefined) return undefined;
-  const position = (atLine: number, atColumn: number | undefined) =>
-    ({line: atLine, column: atColumn && (columns?.byteColumn(atLine, atColumn) ?? atColumn)});
+  const position = (atLine: number, atColumn: number | undefined) => ({
+    line: atLine,
+    column: atColumn && (columns?.byteColumn(atLine, atColumn) ?? atColumn),
+  });
   return {start: position(line, column), end: endLine && position(endLine, endColumn)};
 }
 
@@ -73,6 +76,7 @@ function withoutSource(issue: Issue): object | undefined {
   const [edit, second] = fix ? editsOf(fix) : [];
   if (!edit || second || 'range' in edit || spanOf(edit).endColumn === undefined) return undefined;
   const isInBytes = columns === 'bytes' || (edit.column === 1 && edit.endColumn === 1);
-  const quoted = columns === undefined && edit.line === line && edit.endLine === line ? evidenceIndex(issue) : undefined;
+  const quoted =
+    columns === undefined && edit.line === line && edit.endLine === line ? evidenceIndex(issue) : undefined;
   return isInBytes || quoted ? {range: toRange(edit, quoted), text: edit.text} : undefined;
 }

@@ -20,9 +20,12 @@ export function relatedFrames(own: Frames, context: ReporterContext): (issue: Is
     if (other?.file !== file) other = {file, frames: new Frames({file, issues: [{...issue, line: 1}]}, context)};
     return other.frames;
   };
-  return (issue, {room}) => (issue.related ?? []).map((place, index) => {
-    const isFramed = index < MAX_FRAMED && place.line !== undefined;
-    const frame = isFramed ? framesOf(issue, place).of({...place, severity: 'info', message: ''}, {room, around: 0}) : [];
-    return {place, file: place.file ?? issue.file, frame};
-  });
+  return (issue, {room}) =>
+    (issue.related ?? []).map((place, index) => {
+      const isFramed = index < MAX_FRAMED && place.line !== undefined;
+      const frame = isFramed
+        ? framesOf(issue, place).of({...place, severity: 'info', message: ''}, {room, around: 0})
+        : [];
+      return {place, file: place.file ?? issue.file, frame};
+    });
 }

@@ -58,7 +58,10 @@ function toRegion({line, column, endLine, endColumn}: Span): object | undefined 
 
 function toFixes({file, fix, columns}: Issue, artifactLocation: Artifact): object[] | undefined {
   if (!fix || file === undefined || columns !== undefined) return undefined;
-  const replacements = editsOf(fix).map(edit => ({deletedRegion: deletedRegion(edit), insertedContent: {text: edit.text}}));
+  const replacements = editsOf(fix).map(edit => ({
+    deletedRegion: deletedRegion(edit),
+    insertedContent: {text: edit.text},
+  }));
   if (!replacements.every(replacement => replacement.deletedRegion)) return undefined;
   return [{artifactChanges: [{artifactLocation, replacements}], properties: fix.unsafe ? {unsafe: true} : undefined}];
 }

@@ -5,7 +5,11 @@ const ANCHORED = /^(?:\.?[\\/]|[a-z]:[\\/])/i;
 const OUTSIDE = /^(?:\.\.(?:\/|$)|\/|[a-z]:\/)/i;
 
 /** Names files for people: from the working directory where they lie in it, unless `--paths` has chosen a form. */
-export function createPathShortener({options, cwd, relativePath}: ReporterContext): (file: string | undefined) => string {
+export function createPathShortener({
+  options,
+  cwd,
+  relativePath,
+}: ReporterContext): (file: string | undefined) => string {
   const here = relativePath(cwd);
   const prefix = here === '.' ? '' : `${here}/`;
   return file => {

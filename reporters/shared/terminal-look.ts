@@ -38,10 +38,13 @@ export function verdictLines(summary: Summary, context: ReporterContext): string
   const {style, color, options} = context;
   const {total, files, fixable, passed} = summary;
   const where = files > 0 ? ` in ${count(files, 'file')}` : '';
-  const parts = total === 0
-    ? [options.quiet ? 'no errors' : 'no problems']
-    : [count(total, 'problem'), `(${bySeverity(summary)})${where}${fixable > 0 ? `, ${fixable} fixable` : ''}`];
-  const status = formatStatus([{label: passed ? 'passed' : 'failed', parts, ...total > 0 && {highlightIndex: 0}}], {color});
+  const parts =
+    total === 0
+      ? [options.quiet ? 'no errors' : 'no problems']
+      : [count(total, 'problem'), `(${bySeverity(summary)})${where}${fixable > 0 ? `, ${fixable} fixable` : ''}`];
+  const status = formatStatus([{label: passed ? 'passed' : 'failed', parts, ...(total > 0 && {highlightIndex: 0})}], {
+    color,
+  });
   const verdict = wrap(status, lineWidth(context) - 2).join('\n  ');
 
   const note = hiddenNote(summary);

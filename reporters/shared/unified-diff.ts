@@ -32,7 +32,13 @@ export function unifiedDiff(file: string, source: string, edits: readonly Offset
 function toChanges(source: string, edits: readonly OffsetEdit[]): Change[] {
   const changes: Change[] = [];
   let open: Change | undefined;
-  for (const [index, {range: [start, end], text}] of edits.entries()) {
+  for (const [
+    index,
+    {
+      range: [start, end],
+      text,
+    },
+  ] of edits.entries()) {
     if (!open) {
       const lineStart = start === 0 ? 0 : source.lastIndexOf('\n', start - 1) + 1;
       open = {start: lineStart, end: lineStart, text: ''};
@@ -62,8 +68,10 @@ function toRows(source: string, changes: readonly Change[]): Row[] {
   for (const {start, end, text} of changes) {
     add(' ', toLines(source.slice(done, start)));
     const [before, after] = [toLines(source.slice(start, end)), toLines(text)];
-    const parts = diffArrays(before, after, {maxEditLength: MAX_COMPARED})
-      ?? [{value: before, removed: true, added: false}, {value: after, removed: false, added: true}];
+    const parts = diffArrays(before, after, {maxEditLength: MAX_COMPARED}) ?? [
+      {value: before, removed: true, added: false},
+      {value: after, removed: false, added: true},
+    ];
     for (const {value, removed, added} of parts) add(removed ? '-' : added ? '+' : ' ', value);
     done = end;
   }
@@ -82,15 +90,22 @@ function hunks(rows: readonly Row[]): string {
 
   let added = 0;
   let removed = 0;
-  return spans.map(({from, to}) => {
-    const shown = rows.slice(from, to);
-    const plus = shown.filter(({sign}) => sign === '+').length;
-    const minus = shown.filter(({sign}) => sign === '-').length;
-    const head = `@@ -${lineRange(from - added, shown.length - plus)} +${lineRange(from - removed, shown.length - minus)} @@\n`;
-    added += plus;
-    removed += minus;
-    return head + shown.map(({sign, line}) => line.endsWith('\n') ? sign + line : `${sign}${line}\n\\ No newline at end of file\n`).join('');
-  }).join('');
+  return spans
+    .map(({from, to}) => {
+      const shown = rows.slice(from, to);
+      const plus = shown.filter(({sign}) => sign === '+').length;
+      const minus = shown.filter(({sign}) => sign === '-').length;
+      const head = `@@ -${lineRange(from - added, shown.length - plus)} +${lineRange(from - removed, shown.length - minus)} @@\n`;
+      added += plus;
+      removed += minus;
+      return (
+        head +
+        shown
+          .map(({sign, line}) => (line.endsWith('\n') ? sign + line : `${sign}${line}\n\\ No newline at end of file\n`))
+          .join('')
+      );
+    })
+    .join('');
 }
 
 function lineRange(linesBefore: number, length: number): string {
@@ -105,6 +120,7 @@ function toLines(text: string): string[] {
 /** git's quoting, which also keeps a name from acting on a terminal or a CI log. */
 function quote(name: string): string {
   const escaped = name.replaceAll(/["\\\0-\x1F\x7F-\x9F\u2028-\u202E\u2066-\u2069]|#(?=#)/g, character =>
-    [...Buffer.from(character)].map(byte => `\\${byte.toString(8).padStart(3, '0')}`).join(''));
+    [...Buffer.from(character)].map(byte => `\\${byte.toString(8).padStart(3, '0')}`).join(''),
+  );
   return escaped === name ? name : `"${escaped}"`;
 }

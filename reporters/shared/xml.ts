@@ -27,7 +27,11 @@ export function xmlElement(node: XmlNode, indent = '  '): string {
 }
 
 /** A child of the root with one child an item. `toChild` gives its whole line, as xml-js is slow on so many. */
-export function xmlList<Item>(parent: XmlNode, items: readonly Item[], toChild: (item: Item) => string): Iterable<string> {
+export function xmlList<Item>(
+  parent: XmlNode,
+  items: readonly Item[],
+  toChild: (item: Item) => string,
+): Iterable<string> {
   const startTag = xmlElement(parent).replace(/\/>\n$/, '>\n');
   return inPieces(startTag, items, toChild, `  </${parent.name}>\n`);
 }
@@ -35,7 +39,10 @@ export function xmlList<Item>(parent: XmlNode, items: readonly Item[], toChild: 
 /** Makes text safe inside an attribute or an element. Characters that XML 1.0 forbids become U+FFFD. */
 export function escapeXml(text: string): string {
   if (!SUSPECT.test(text)) return text;
-  return text.toWellFormed().replaceAll(ILLEGAL, '\uFFFD').replaceAll(SPECIAL, character => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`);
+  return text
+    .toWellFormed()
+    .replaceAll(ILLEGAL, '\uFFFD')
+    .replaceAll(SPECIAL, character => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`);
 }
 
 function toElement({name, attributes = {}, children, text}: XmlNode): object {
@@ -44,6 +51,7 @@ function toElement({name, attributes = {}, children, text}: XmlNode): object {
     const value = attributes[key];
     escaped[key] = typeof value === 'string' ? escapeXml(value) : value;
   }
-  const elements = text === undefined ? children?.map(toElement) : [{type: 'text', text: escapeXml(text).replaceAll('&', '\0')}];
+  const elements =
+    text === undefined ? children?.map(toElement) : [{type: 'text', text: escapeXml(text).replaceAll('&', '\0')}];
   return {type: 'element', name, attributes: escaped, elements};
 }

@@ -11,18 +11,24 @@ const crash = (file, command) => ({file, command: `${command} 2>&1`, exit: 2});
 const pip = name => ['python3 -m venv .', `bin/pip install -q ${name}`];
 
 const gccJson = (compiler, source) => `${compiler} ${WARN} -fdiagnostics-format=json ${source} 2>&1`;
-const fromGcc = (command, unit) => output => JSON.parse(output(command).split('\n')[0])
-  .flatMap(diagnostic => [diagnostic, ...diagnostic.children])
-  .filter(({kind}) => kind !== 'note')
-  .map(({kind, locations: [{caret}], option = null, message}) => {
-    const place = {file: caret.file, line: caret.line, column: caret[unit]};
-    return {...place, severity: kind.replace('fatal ', ''), rule: option, message};
-  });
+const fromGcc = (command, unit) => output =>
+  JSON.parse(output(command).split('\n')[0])
+    .flatMap(diagnostic => [diagnostic, ...diagnostic.children])
+    .filter(({kind}) => kind !== 'note')
+    .map(({kind, locations: [{caret}], option = null, message}) => {
+      const place = {file: caret.file, line: caret.line, column: caret[unit]};
+      return {...place, severity: kind.replace('fatal ', ''), rule: option, message};
+    });
 
 function gcc(name, compiler, source) {
   const json = gccJson(compiler, source);
   return [
-    {file: `${name}.txt`, command: `${compiler} ${WARN} ${source} 2>&1`, skipInfo: true, issues: fromGcc(json, 'display-column')},
+    {
+      file: `${name}.txt`,
+      command: `${compiler} ${WARN} ${source} 2>&1`,
+      skipInfo: true,
+      issues: fromGcc(json, 'display-column'),
+    },
     {file: `${name}.json`, command: json, skipInfo: true, issues: fromGcc(json, 'byte-column')},
   ];
 }
@@ -30,52 +36,107 @@ function gcc(name, compiler, source) {
 /** Its SARIF has no flag's name, and counts columns in another way than its text. */
 const fromClang = source => output => {
   const text = output(`clang-22 ${WARN} -fdiagnostics-format=sarif -Wno-sarif-format-unstable ${source} 2>&1`);
-  return JSON.parse(text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1)).runs[0].results
-    .filter(({level}) => level !== 'note')
-    .map(({level, message, locations: [{physicalLocation: {artifactLocation, region}}]}) => ({
-      file: {has: artifactLocation.uri.split('/').at(-1)}, line: region.startLine, severity: level, message: message.text,
-    }));
+  return JSON.parse(text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1))
+    .runs[0].results.filter(({level}) => level !== 'note')
+    .map(
+      ({
+        level,
+        message,
+        locations: [
+          {
+            physicalLocation: {artifactLocation, region},
+          },
+        ],
+      }) => ({
+        file: {has: artifactLocation.uri.split('/').at(-1)},
+        line: region.startLine,
+        severity: level,
+        message: message.text,
+      }),
+    );
 };
-const clang = (file, source, flags = '') =>
-  ({file, command: `clang-22 ${WARN}${flags} ${source} 2>&1`, skipInfo: true, issues: fromClang(source)});
+const clang = (file, source, flags = '') => ({
+  file,
+  command: `clang-22 ${WARN}${flags} ${source} 2>&1`,
+  skipInfo: true,
+  issues: fromClang(source),
+});
 
 function tidy(file, options, source) {
   const command = `clang-tidy-22 '-checks=-*,readability-braces*,bugprone-*,clang-diagnostic-*' ${options}`;
-  const issues = output => output(`${command} --export-fixes=f.yaml ${source} -- -Wall >/dev/null; cat f.yaml`)
-    .split('- DiagnosticName:').slice(1)
-    .map(entry => {
-      const field = name => new RegExp(`\\b${name}: +'?(.*?)'?$`, 'm').exec(entry)[1].replaceAll('\'\'', '\'');
-      const path = field('FilePath');
-      const before = Buffer.from(output(`cat ${path.split('/').at(-1)}`)).subarray(0, Number(field('FileOffset')));
-      const place = {line: before.toString().split('\n').length, column: before.length - before.lastIndexOf('\n')};
-      const rule = entry.trim().split('\n')[0];
-      return {file: {has: path.split('/').at(-1)}, ...place, severity: field('Level').toLowerCase(), rule, message: field('Message')};
-    });
+  const issues = output =>
+    output(`${command} --export-fixes=f.yaml ${source} -- -Wall >/dev/null; cat f.yaml`)
+      .split('- DiagnosticName:')
+      .slice(1)
+      .map(entry => {
+        const field = name => new RegExp(`\\b${name}: +'?(.*?)'?$`, 'm').exec(entry)[1].replaceAll("''", "'");
+        const path = field('FilePath');
+        const before = Buffer.from(output(`cat ${path.split('/').at(-1)}`)).subarray(0, Number(field('FileOffset')));
+        const place = {line: before.toString().split('\n').length, column: before.length - before.lastIndexOf('\n')};
+        const rule = entry.trim().split('\n')[0];
+        return {
+          file: {has: path.split('/').at(-1)},
+          ...place,
+          severity: field('Level').toLowerCase(),
+          rule,
+          message: field('Message'),
+        };
+      });
   return {file, command: `${command} ${source} -- -Wall 2>&1`, skipInfo: true, issues};
 }
 
 function cppcheck(name, options) {
   const xml = `cppcheck ${options} --xml 2>&1 >/dev/null`;
-  const issues = output => [xml2js(output(xml), {compact: true}).results.errors.error ?? []].flat()
-    .filter(({location}) => location)
-    .map(({_attributes: {id, severity, msg}, location}) => {
-      const {file, line, column} = [location].flat()[0]._attributes;
-      const level = {style: 'info', information: 'info'}[severity] ?? severity;
-      return {file, line: Number(line), column: Number(column), severity: level, rule: id, message: msg, tool: 'cppcheck'};
-    });
-  return [{file: `${name}.txt`, command: `cppcheck ${options} 2>&1`, issues}, {file: `${name}.xml`, command: xml, issues}];
+  const issues = output =>
+    [xml2js(output(xml), {compact: true}).results.errors.error ?? []]
+      .flat()
+      .filter(({location}) => location)
+      .map(({_attributes: {id, severity, msg}, location}) => {
+        const {file, line, column} = [location].flat()[0]._attributes;
+        const level = {style: 'info', information: 'info'}[severity] ?? severity;
+        return {
+          file,
+          line: Number(line),
+          column: Number(column),
+          severity: level,
+          rule: id,
+          message: msg,
+          tool: 'cppcheck',
+        };
+      });
+  return [
+    {file: `${name}.txt`, command: `cppcheck ${options} 2>&1`, issues},
+    {file: `${name}.xml`, command: xml, issues},
+  ];
 }
 
 const link = (linker, options) => `gcc -fuse-ld=${linker} ${options}`;
 const unlinked = (file, line) => ({file, line, severity: 'error', message: {has: 'knead'}});
 const temporaryObjects = text => text.replaceAll(/\/tmp\/cc\w{6}\.o/g, 'ccXXXXXX.o');
 
-const cmakeIssues = folder => output => JSON.parse(output(`cmake -S ${folder} -B b --sarif-output=s.json >/dev/null; cat s.json`))
-  .runs[0].results.map(({level, message, locations: [{physicalLocation: {artifactLocation, region}}]}) => ({
-    file: artifactLocation.uri.split('/').at(-1), line: region.startLine, severity: level, message: message.text, tool: 'cmake',
-  }));
-const cmake = (file, folder, program = 'cmake') =>
-  ({file, command: `${program} -S ${folder} -B b 2>&1`, issues: cmakeIssues(folder)});
+const cmakeIssues = folder => output =>
+  JSON.parse(output(`cmake -S ${folder} -B b --sarif-output=s.json >/dev/null; cat s.json`)).runs[0].results.map(
+    ({
+      level,
+      message,
+      locations: [
+        {
+          physicalLocation: {artifactLocation, region},
+        },
+      ],
+    }) => ({
+      file: artifactLocation.uri.split('/').at(-1),
+      line: region.startLine,
+      severity: level,
+      message: message.text,
+      tool: 'cmake',
+    }),
+  );
+const cmake = (file, folder, program = 'cmake') => ({
+  file,
+  command: `${program} -S ${folder} -B b 2>&1`,
+  issues: cmakeIssues(folder),
+});
 
 record([
   {
@@ -96,13 +157,15 @@ record([
       crash('missing-file.txt', 'gcc -c nowhere.c'),
       crash('bad-option.txt', 'gcc -Wnope -c clean.c'),
     ],
-    fixes: [{
-      name: 'json',
-      file: 'report.json',
-      command: gccJson('gcc', 'oven.c'),
-      fix: 'true',
-      unsafeFix: `gcc ${WARN} -fdiagnostics-generate-patch oven.c 2>&1 | sed -n '/^--- /,$p' | patch -p0`,
-    }],
+    fixes: [
+      {
+        name: 'json',
+        file: 'report.json',
+        command: gccJson('gcc', 'oven.c'),
+        fix: 'true',
+        unsafeFix: `gcc ${WARN} -fdiagnostics-generate-patch oven.c 2>&1 | sed -n '/^--- /,$p' | patch -p0`,
+      },
+    ],
   },
   {
     name: 'clang',
@@ -120,7 +183,7 @@ record([
     runs: [
       tidy('warns.txt', '', 'warns.c'),
       tidy('colour.txt', '--use-color', 'warns.c'),
-      tidy('errors.txt', '\'--warnings-as-errors=readability*\'', 'warns.c oven.c'),
+      tidy('errors.txt', "'--warnings-as-errors=readability*'", 'warns.c oven.c'),
       clean('clang-tidy-22 -checks=bugprone-* clean.c --'),
       clean('clang-tidy-22 -checks=bugprone-* clean.c', 'no-database.txt'),
       clean('clang-tidy-14 -checks=bugprone-* clean.c -- -include stdio.h', 'suppressed.txt'),
@@ -144,17 +207,19 @@ record([
     scrub: temporaryObjects,
     runs: [
       model('debug.txt', link('bfd', '-g main.c twice.c'), [
-        {file: '/repo/twice.c', line: 1, severity: 'error', message: 'multiple definition of `proof\''},
+        {file: '/repo/twice.c', line: 1, severity: 'error', message: "multiple definition of `proof'"},
         unlinked('/repo/main.c', 5),
         unlinked('/repo/main.c', 6),
       ]),
       model('undefined.txt', 'gcc main.c', [unlinked('main.c', null), unlinked('main.c', null)]),
       model('gold.txt', link('gold', 'main.c twice.c'), [
-        {file: null, severity: 'error', message: 'multiple definition of \'proof\''},
+        {file: null, severity: 'error', message: "multiple definition of 'proof'"},
         unlinked('main.c', null),
         unlinked('main.c', null),
       ]),
-      model('warns.txt', 'gcc warns.c', [{file: 'warns.c', severity: 'warning', message: {has: 'the use of `tmpnam\''}}]),
+      model('warns.txt', 'gcc warns.c', [
+        {file: 'warns.c', severity: 'warning', message: {has: "the use of `tmpnam'"}},
+      ]),
       clean('gcc clean.c'),
       crash('missing-library.txt', 'gcc clean.c -lnowhere'),
     ],
@@ -179,7 +244,9 @@ record([
       cmake('version-3.txt', 'errors', '/usr/bin/cmake'),
       cmake('warns.txt', 'warns'),
       model('syntax.txt', 'cmake -S syntax -B b', [{file: 'CMakeLists.txt', line: 2, severity: 'error'}]),
-      model('unused.txt', 'cmake -S clean -B b -DSPARE=1', [{file: null, severity: 'warning', message: {has: 'SPARE'}}]),
+      model('unused.txt', 'cmake -S clean -B b -DSPARE=1', [
+        {file: null, severity: 'warning', message: {has: 'SPARE'}},
+      ]),
       clean('cmake -S clean -B b'),
       crash('missing-folder.txt', 'cmake -S nowhere -B b'),
     ],

@@ -1,6 +1,10 @@
 // Helpers that turn a tool's structured output into the expected issues of its runs.
 
-export const parseLines = text => text.split('\n').filter(line => line.startsWith('{')).map(line => JSON.parse(line));
+export const parseLines = text =>
+  text
+    .split('\n')
+    .filter(line => line.startsWith('{'))
+    .map(line => JSON.parse(line));
 
 /** The issues of a command that prints JSON. `toIssues` gets the document. */
 export const fromJson = (command, toIssues) => output => toIssues(JSON.parse(output(command)));
@@ -9,13 +13,16 @@ export const fromJson = (command, toIssues) => output => toIssues(JSON.parse(out
 export const fromLines = (command, toIssue) => output => parseLines(output(command)).map(toIssue);
 
 /** For a format that shows less: leaves out these fields. */
-export const without = (issues, ...fields) => output => issues(output)
-  .map(issue => Object.fromEntries(Object.entries(issue).filter(([field]) => !fields.includes(field))));
+export const without =
+  (issues, ...fields) =>
+  output =>
+    issues(output).map(issue => Object.fromEntries(Object.entries(issue).filter(([field]) => !fields.includes(field))));
 
 export const relative = file => file.replace(/^\/repo\//, '');
 
 /** For a format with relative paths, where the structured one has absolute ones. */
-export const withRelativePaths = issues => output => issues(output).map(issue => ({...issue, file: relative(issue.file)}));
+export const withRelativePaths = issues => output =>
+  issues(output).map(issue => ({...issue, file: relative(issue.file)}));
 
 export const failing = (file, command, issues) => ({file, command, exit: 1, issues});
 export const labelled = (file, command, issues) => ({file, command, exit: 1, labelled: 'model', issues});

@@ -5,10 +5,11 @@ const SMELLY = 'smelly/shop/Cart.java';
 /** What javac itself says of the same file. */
 const compiled = (file, options = '-Xlint:all') => ({issues: rawDiagnostics(`javac ${options} -d classes ${file}`)});
 const BAD = compiled('bad/shop/Cart.java');
-const checks = file => labelled(file, 'checkstyle', [
-  [7, null, 'error', 'illegal pattern', 'RegexpSingleline'],
-  [10, 43, 'error', 'Empty catch block', 'EmptyCatchBlock'],
-]);
+const checks = file =>
+  labelled(file, 'checkstyle', [
+    [7, null, 'error', 'illegal pattern', 'RegexpSingleline'],
+    [10, 43, 'error', 'Empty catch block', 'EmptyCatchBlock'],
+  ]);
 
 const mvn = (file, words, expected) => ({file, command: `mvn -B -ntp ${words} 2>&1`, ...expected});
 const maven = {
@@ -21,39 +22,74 @@ const maven = {
     mvn('errors-forked.txt', 'compile -Dcode=bad -Dmaven.compiler.fork', BAD),
     mvn('warnings.txt', 'compile -Dcode=warn', compiled('warn/shop/Cart.java')),
     mvn('notes.txt', 'compile -Dcode=warn -Dlint=-g'),
-    mvn('werror.txt', 'compile -Dcode=warn -Dmaven.compiler.failOnWarning', labelled('/repo/warn/shop/Cart.java', 'javac', [
-      [4, 14, 'warning', 'found raw type'], [5, 36, 'warning', 'deprecated'], [null, null, 'error', '-Werror specified'],
-    ])),
-    mvn('error-prone.txt', 'compile -Dcode=smelly -Perror-prone', labelled(`/repo/${SMELLY}`, 'error-prone', [
-      [4, 17, 'warning', 'is never read', 'UnusedVariable'],
-      [10, 11, 'warning', 'should not be ignored', 'EmptyCatch'],
-      [7, 18, 'error', 'must be used', 'ReturnValueIgnored'],
-    ])),
-    mvn('kotlin.txt', 'kotlin:compile -Dcode=kotlin -Dkotlin.compiler.daemon=false', labelled('/repo/kotlin/Cart.kt', 'kotlinc', [
-      [1, 2, 'error', 'Cannot access'], [4, 19, 'error', 'Cannot access'], [4, 28, 'error', 'Unresolved reference'],
-    ])),
+    mvn(
+      'werror.txt',
+      'compile -Dcode=warn -Dmaven.compiler.failOnWarning',
+      labelled('/repo/warn/shop/Cart.java', 'javac', [
+        [4, 14, 'warning', 'found raw type'],
+        [5, 36, 'warning', 'deprecated'],
+        [null, null, 'error', '-Werror specified'],
+      ]),
+    ),
+    mvn(
+      'error-prone.txt',
+      'compile -Dcode=smelly -Perror-prone',
+      labelled(`/repo/${SMELLY}`, 'error-prone', [
+        [4, 17, 'warning', 'is never read', 'UnusedVariable'],
+        [10, 11, 'warning', 'should not be ignored', 'EmptyCatch'],
+        [7, 18, 'error', 'must be used', 'ReturnValueIgnored'],
+      ]),
+    ),
+    mvn(
+      'kotlin.txt',
+      'kotlin:compile -Dcode=kotlin -Dkotlin.compiler.daemon=false',
+      labelled('/repo/kotlin/Cart.kt', 'kotlinc', [
+        [1, 2, 'error', 'Cannot access'],
+        [4, 19, 'error', 'Cannot access'],
+        [4, 28, 'error', 'Unresolved reference'],
+      ]),
+    ),
     mvn('checkstyle.txt', 'checkstyle:check -Dcode=smelly', checks(SMELLY)),
-    mvn('checkstyle-console.txt', 'checkstyle:check -Dcode=smelly -Dcheckstyle.consoleOutput', checks(`/repo/${SMELLY}`)),
-    mvn('pmd.txt', 'pmd:check -Dcode=smelly -Dpmd.printFailingErrors', {exit: 1, ...labelled(null, 'pmd', [
-      [null, null, 'warning', 'shop.Cart: Avoid unused private fields', 'UnusedPrivateField'],
-      [null, null, 'warning', 'shop.Cart: Do not call pure method', 'UselessPureMethodCall'],
-      [null, null, 'warning', 'shop.Cart: Avoid empty catch blocks', 'EmptyCatchBlock'],
-    ])}),
-    mvn('spotbugs.txt', 'compile spotbugs:check -Dcode=smelly', labelled('Cart.java', 'spotbugs', [
-      [7, null, 'error', 'String.trim() ignored', 'RV_RETURN_VALUE_IGNORED'], [null, null, 'warning', 'Unused field', 'UUF_UNUSED_FIELD'],
-    ])),
+    mvn(
+      'checkstyle-console.txt',
+      'checkstyle:check -Dcode=smelly -Dcheckstyle.consoleOutput',
+      checks(`/repo/${SMELLY}`),
+    ),
+    mvn('pmd.txt', 'pmd:check -Dcode=smelly -Dpmd.printFailingErrors', {
+      exit: 1,
+      ...labelled(null, 'pmd', [
+        [null, null, 'warning', 'shop.Cart: Avoid unused private fields', 'UnusedPrivateField'],
+        [null, null, 'warning', 'shop.Cart: Do not call pure method', 'UselessPureMethodCall'],
+        [null, null, 'warning', 'shop.Cart: Avoid empty catch blocks', 'EmptyCatchBlock'],
+      ]),
+    }),
+    mvn(
+      'spotbugs.txt',
+      'compile spotbugs:check -Dcode=smelly',
+      labelled('Cart.java', 'spotbugs', [
+        [7, null, 'error', 'String.trim() ignored', 'RV_RETURN_VALUE_IGNORED'],
+        [null, null, 'warning', 'Unused field', 'UUF_UNUSED_FIELD'],
+      ]),
+    ),
     mvn('failed-tests.txt', 'test -Dsum=4 -Dcount=x', {exit: 2}),
     {
       file: 'surefire.xml',
       command: 'mvn -B -q test -Dsum=4 -Dcount=x >&2; sed "/<properties>/,/<.properties>/d" target/*/TEST-*.xml',
-      ...labelled(null, null, [[null, null, 'error', 'parses: For input string'], [null, null, 'error', 'sums: expected:<3>']]),
+      ...labelled(null, null, [
+        [null, null, 'error', 'parses: For input string'],
+        [null, null, 'error', 'sums: expected:<3>'],
+      ]),
     },
     mvn('bad-option.txt', 'compile -Dlint=--strict', {exit: 2}),
     mvn('bad-phase.txt', 'assemble', {exit: 2}),
   ],
 };
 
-const gradlew = (file, words, expected) => ({file, command: `gradle --offline --no-daemon --console=plain ${words} 2>&1`, ...expected});
+const gradlew = (file, words, expected) => ({
+  file,
+  command: `gradle --offline --no-daemon --console=plain ${words} 2>&1`,
+  ...expected,
+});
 const gradle = {
   name: 'gradle',
   // Debian's launcher prints the version of Java first.

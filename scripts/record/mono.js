@@ -12,21 +12,25 @@ const ERRORS = [
 ];
 const WARNINGS = [{file: 'Warns.cs', line: 2, column: 23, severity: 'warning', rule: 'CS0168'}];
 
-record([{
-  name: 'mcs',
-  runs: [
-    run('errors.txt', 'mcs -t:library Oven.cs', ERRORS),
-    run('warns.txt', 'mcs -t:library Warns.cs', WARNINGS),
-    run('related.txt', 'mcs -t:library Warns.cs Twice.cs', [{
-      file: 'Twice.cs',
-      severity: 'error',
-      rule: 'CS0101',
-      related: [{file: 'Warns.cs', line: 1, column: 7, message: 'Location of the related symbol'}],
-    }]),
-    run('clean.txt', 'mcs -t:library Clean.cs'),
-    run('missing-file.txt', 'mcs Nowhere.cs', [], 2),
-    run('xbuild-errors.txt', xbuild('Oven'), ERRORS),
-    run('xbuild-warns.txt', xbuild('Warns'), WARNINGS),
-    run('xbuild-clean.txt', xbuild('Clean')),
-  ],
-}]);
+record([
+  {
+    name: 'mcs',
+    runs: [
+      run('errors.txt', 'mcs -t:library Oven.cs', ERRORS),
+      run('warns.txt', 'mcs -t:library Warns.cs', WARNINGS),
+      run('related.txt', 'mcs -t:library Warns.cs Twice.cs', [
+        {
+          file: 'Twice.cs',
+          severity: 'error',
+          rule: 'CS0101',
+          related: [{file: 'Warns.cs', line: 1, column: 7, message: 'Location of the related symbol'}],
+        },
+      ]),
+      run('clean.txt', 'mcs -t:library Clean.cs'),
+      run('missing-file.txt', 'mcs Nowhere.cs', [], 2),
+      run('xbuild-errors.txt', xbuild('Oven'), ERRORS),
+      run('xbuild-warns.txt', xbuild('Warns'), WARNINGS),
+      run('xbuild-clean.txt', xbuild('Clean')),
+    ],
+  },
+]);

@@ -99,10 +99,15 @@ function recordFixes(tool, {name, file, command, fix, unsafeFix}) {
   const before = path.join(folder, 'before');
   fs.writeFileSync(path.join(folder, file), runInCopy(tool, before, command).text);
 
-  const files = fs.readdirSync(before, {recursive: true}).filter(entry => fs.statSync(path.join(before, entry)).isFile());
+  const files = fs
+    .readdirSync(before, {recursive: true})
+    .filter(entry => fs.statSync(path.join(before, entry)).isFile());
   const contentsOf = root => files.map(entry => fs.readFileSync(path.join(root, entry)));
   let previous = contentsOf(before);
-  for (const [target, fixer] of [['after', fix], ['after-unsafe', unsafeFix]]) {
+  for (const [target, fixer] of [
+    ['after', fix],
+    ['after-unsafe', unsafeFix],
+  ]) {
     fs.rmSync(path.join(folder, target), {recursive: true, force: true});
     if (!fixer) continue;
     const contents = runInCopy(tool, before, fixer, contentsOf).kept;
@@ -122,9 +127,17 @@ function runInCopy(tool, source, command, keep) {
     // Some tools print the folder's own name.
     const cwd = path.join(temporary, 'repo');
     fs.cpSync(source, cwd, {recursive: true});
-    const options = {shell: true, cwd, env: environment(tool), encoding: 'utf8', maxBuffer: 2 ** 28, stdio: ['ignore', 'pipe', 'pipe']};
+    const options = {
+      shell: true,
+      cwd,
+      env: environment(tool),
+      encoding: 'utf8',
+      maxBuffer: 2 ** 28,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    };
     const prepared = tool.prepare && spawnSync(tool.prepare, options);
-    if (prepared && prepared.status !== 0) throw new Error(`${tool.prepare} failed:\n${prepared.stdout}${prepared.stderr}`);
+    if (prepared && prepared.status !== 0)
+      throw new Error(`${tool.prepare} failed:\n${prepared.stdout}${prepared.stderr}`);
 
     const {stdout, stderr, status, error} = spawnSync(command, options);
     if (error) throw error;
@@ -134,7 +147,11 @@ function runInCopy(tool, source, command, keep) {
 }
 
 function neutral(text, cwd, {tools, scrub}) {
-  const places = [[cwd, '/repo'], [tools, '/usr/local/lib'], [os.homedir(), '/home/user']];
+  const places = [
+    [cwd, '/repo'],
+    [tools, '/usr/local/lib'],
+    [os.homedir(), '/home/user'],
+  ];
   let result = text;
   for (const [real, shown] of places) {
     // PHP's JSON escapes slashes.
@@ -153,7 +170,7 @@ function environment({installed, bin = ['bin', 'node_modules/.bin'], env}) {
     LC_ALL: 'C.UTF-8',
     TOOL: installed,
     PATH: [...bin.map(folder => path.resolve(installed, folder)), process.env.PATH].join(path.delimiter),
-    ...typeof env === 'function' ? env(installed) : env,
+    ...(typeof env === 'function' ? env(installed) : env),
   };
 }
 

@@ -10,14 +10,16 @@ const crash = (file, command) => run(file, command, [], {exit: 2});
 const FAILS = {exit: 1};
 
 /** Its default format shows the source, so that lintpipe can give UTF-16 columns for it. */
-const fromShellcheck = (files, {format = 'json1', inUnits = false} = {}) => output => {
-  const report = JSON.parse(output(`shellcheck -f ${format} ${files}`));
-  return (report.comments ?? report).map(({file, line, column, level, code, message}) => {
-    const before = [...output(`cat ${file}`).split('\n')[line - 1]].slice(0, column - 1).join('');
-    const severity = level === 'style' ? 'info' : level;
-    return {file, line, column: inUnits ? before.length + 1 : column, severity, rule: `SC${code}`, message};
-  });
-};
+const fromShellcheck =
+  (files, {format = 'json1', inUnits = false} = {}) =>
+  output => {
+    const report = JSON.parse(output(`shellcheck -f ${format} ${files}`));
+    return (report.comments ?? report).map(({file, line, column, level, code, message}) => {
+      const before = [...output(`cat ${file}`).split('\n')[line - 1]].slice(0, column - 1).join('');
+      const severity = level === 'style' ? 'info' : level;
+      return {file, line, column: inUnits ? before.length + 1 : column, severity, rule: `SC${code}`, message};
+    });
+  };
 const shellcheckFixes = format => ({
   name: format,
   file: 'report.json',
@@ -25,27 +27,55 @@ const shellcheckFixes = format => ({
   fix: 'shellcheck -f diff *.sh | patch -p1 --binary',
 });
 
-const fromRubocop = files => output => JSON.parse(output(`rubocop -f json ${files}`)).files
-  .flatMap(({path, offenses}) => offenses.map(({location: {line, column}, severity, cop_name: rule}) => (
-    {file: path, line, column, severity: {convention: 'info', fatal: 'error'}[severity] ?? severity, rule}
-  )));
+const fromRubocop = files => output =>
+  JSON.parse(output(`rubocop -f json ${files}`)).files.flatMap(({path, offenses}) =>
+    offenses.map(({location: {line, column}, severity, cop_name: rule}) => ({
+      file: path,
+      line,
+      column,
+      severity: {convention: 'info', fatal: 'error'}[severity] ?? severity,
+      rule,
+    })),
+  );
 
 const PHPCS = 'phpcs --standard=PSR12 --basepath=.';
-const fromPhpcs = (files, ...shown) => output => Object.entries(JSON.parse(output(`${PHPCS} --report=json ${files}`)).files)
-  .flatMap(([file, {messages}]) => messages.map(({line, column, type, message, source}) => ({
-    file, line, severity: type.toLowerCase(), message,
-    ...shown.includes('column') && {column},
-    ...shown.includes('rule') && {rule: source},
-  })));
+const fromPhpcs =
+  (files, ...shown) =>
+  output =>
+    Object.entries(JSON.parse(output(`${PHPCS} --report=json ${files}`)).files).flatMap(([file, {messages}]) =>
+      messages.map(({line, column, type, message, source}) => ({
+        file,
+        line,
+        severity: type.toLowerCase(),
+        message,
+        ...(shown.includes('column') && {column}),
+        ...(shown.includes('rule') && {rule: source}),
+      })),
+    );
 
-const fromLuacheck = (files, hasCodes) => output => [xml2js(output(`luacheck --formatter JUnit ${files}`), {compact: true}).testsuite.testcase]
-  .flat().filter(({failure}) => failure)
-  .map(({failure: {_attributes: {type, message: row}}}) => {
-    const [, file, line, column, message] = /^(.*?):(\d+):(\d+): (.*)/.exec(row);
-    const severity = type.startsWith('E') ? 'error' : 'warning';
-    // In colour, a name has no quotes.
-    return {file, line: Number(line), column: Number(column), severity, rule: hasCodes ? type : null, message: {has: message.split(' \'')[0]}};
-  });
+const fromLuacheck = (files, hasCodes) => output =>
+  [xml2js(output(`luacheck --formatter JUnit ${files}`), {compact: true}).testsuite.testcase]
+    .flat()
+    .filter(({failure}) => failure)
+    .map(
+      ({
+        failure: {
+          _attributes: {type, message: row},
+        },
+      }) => {
+        const [, file, line, column, message] = /^(.*?):(\d+):(\d+): (.*)/.exec(row);
+        const severity = type.startsWith('E') ? 'error' : 'warning';
+        // In colour, a name has no quotes.
+        return {
+          file,
+          line: Number(line),
+          column: Number(column),
+          severity,
+          rule: hasCodes ? type : null,
+          message: {has: message.split(" '")[0]},
+        };
+      },
+    );
 
 const xmlError = (file, line, has) => ({file, line, severity: 'error', message: {has}});
 
@@ -56,7 +86,12 @@ record([
     runs: [
       run('default.txt', 'shellcheck bake.sh syntax.sh', fromShellcheck('bake.sh syntax.sh', {inUnits: true})),
       run('colour.txt', 'shellcheck -Calways bake.sh', fromShellcheck('bake.sh', {inUnits: true})),
-      run('notes-only.txt', 'shellcheck -i SC2086 bake.sh', fromShellcheck('-i SC2086 bake.sh', {inUnits: true}), FAILS),
+      run(
+        'notes-only.txt',
+        'shellcheck -i SC2086 bake.sh',
+        fromShellcheck('-i SC2086 bake.sh', {inUnits: true}),
+        FAILS,
+      ),
       run('gcc.txt', 'shellcheck -f gcc bake.sh', fromShellcheck('bake.sh')),
       run('json1.json', 'shellcheck -f json1 bake.sh', fromShellcheck('bake.sh')),
       run('json.json', 'shellcheck -f json bake.sh', fromShellcheck('bake.sh', {format: 'json'})),
@@ -99,7 +134,9 @@ record([
     runs: [
       model('syntax.txt', 'php -l syntax.php', [xmlError('syntax.php', 3, 'unexpected token "echo"')]),
       model('stdout.txt', 'php -n -l twice.php', [xmlError('twice.php', 3, 'Cannot redeclare bake()')]),
-      model('both.txt', 'php -d display_errors=1 -l syntax.php', [xmlError('syntax.php', 3, 'unexpected token "echo"')]),
+      model('both.txt', 'php -d display_errors=1 -l syntax.php', [
+        xmlError('syntax.php', 3, 'unexpected token "echo"'),
+      ]),
       model('warns.txt', 'php -n -l warns.php', [{file: 'warns.php', line: 2, severity: 'warning'}]),
       run('clean.txt', 'php -l clean.php'),
       crash('missing-file.txt', 'php -l nowhere.php'),
@@ -130,7 +167,9 @@ record([
         xmlError('invalid.xml', 3, 'No declaration for element loaf'),
         xmlError('invalid.xml', 4, 'does not follow the DTD'),
       ]),
-      model('schema.txt', 'xmllint --noout --schema menu.xsd invalid.xml clean.xml', [xmlError('invalid.xml', 3, 'not expected')]),
+      model('schema.txt', 'xmllint --noout --schema menu.xsd invalid.xml clean.xml', [
+        xmlError('invalid.xml', 3, 'not expected'),
+      ]),
       model('warns.txt', 'xmllint --noout warns.xml', [{file: 'warns.xml', line: 1, severity: 'warning'}]),
       run('clean.txt', 'xmllint --noout --schema menu.xsd clean.xml'),
       crash('missing-file.txt', 'xmllint --noout nowhere.xml'),

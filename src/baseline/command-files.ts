@@ -8,7 +8,8 @@ import {filesCompiledBy} from '../workspace/compiled-projects.js';
 const PICKS_FILES = /^--?(?:[\w-]*-)?(?:changed|staged|since|new|diff|affected|dirty|stdin)\b|^-$|^@/i;
 const LEAVES_OUT_FILES = /^--(?!no-)[\w-]*(?:ignore|exclude|skip|filter)|^!/i;
 /** With these, it reports only some of a file's issues, or checks nothing. */
-const CHECKS_LESS = /^--(?:quiet|errors-only|noCheck|version|help|print-config|showConfig|listFilesOnly|pass-on-no-patterns)$/;
+const CHECKS_LESS =
+  /^--(?:quiet|errors-only|noCheck|version|help|print-config|showConfig|listFilesOnly|pass-on-no-patterns)$/;
 const TAKES_NO_VALUE = /^--(?:$|no-|allow-|check$|fix$)/;
 const NAMES_A_CONFIG = /^-c$|config|plugin|format|rules|report|output/i;
 /** Their value is a path, or else names a part of the project in the linter's own terms. */
@@ -33,10 +34,12 @@ export function filesLeftOut(command: readonly string[], cwd: string): (file: st
   const tool = toolOfCommand(command);
   const words = tool && !tool.runner ? wordsOf(command) : [];
   const paths = valuesOf(words, cwd).filter(({target, flag = ''}) => target && !NAMES_A_CONFIG.test(flag));
-  return file => !paths.some(({target}) => target?.has(file)) && paths.some(({word, flag, target}) => {
-    if (flag !== undefined && LEAVES_OUT_FILES.test(flag)) return false;
-    return target?.isFolder ? flag === undefined : path.extname(word) === path.extname(file);
-  });
+  return file =>
+    !paths.some(({target}) => target?.has(file)) &&
+    paths.some(({word, flag, target}) => {
+      if (flag !== undefined && LEAVES_OUT_FILES.test(flag)) return false;
+      return target?.isFolder ? flag === undefined : path.extname(word) === path.extname(file);
+    });
 }
 
 /**
@@ -55,7 +58,9 @@ export function filesOfCommand(command: readonly string[], cwd: string, isLinter
   const paths = values.filter(({target}) => target);
   if (paths.length === 0) {
     // A plain word is a subcommand.
-    const isPart = values.some(({word, flag}) => flag === undefined ? !/^[a-z-]+$/.test(word) : NAMES_A_PART.test(flag));
+    const isPart = values.some(({word, flag}) =>
+      flag === undefined ? !/^[a-z-]+$/.test(word) : NAMES_A_PART.test(flag),
+    );
     return file => isLinter && !isPart && isIn(cwd, file);
   }
   // A folder after a flag may be that flag's value, such as the place of a cache.
@@ -94,7 +99,7 @@ function targetOf(word: string, cwd: string): Target | undefined {
   if (fs.existsSync(target)) return {isFolder: fs.statSync(target).isDirectory(), has: file => isIn(target, file)};
   if (!/\*|\{[\w.,/-]+\}/.test(word)) return undefined;
   const fits = picomatch(word.replaceAll(path.sep, '/').replace(/^\.\//, ''));
-  const nameOf = (file: string) => path.isAbsolute(word) ? file : path.relative(cwd, file);
+  const nameOf = (file: string) => (path.isAbsolute(word) ? file : path.relative(cwd, file));
   return {isFolder: false, has: file => fits(nameOf(file).replaceAll(path.sep, '/'))};
 }
 

@@ -8,14 +8,19 @@ const COMMA_ERRORS = new Set(['CommaExpected']);
 
 /** What either side of a merge conflict knew. An issue that both knew counts once, so it cannot excuse a copy. */
 export function joinSides(text: string, file: string): Baseline {
-  const [ours, theirs] = [readSide(text.replaceAll(CONFLICT, '$1'), file), readSide(text.replaceAll(CONFLICT, '$2'), file)];
-  return new Map([...new Set([...ours.keys(), ...theirs.keys()])].map(name => {
-    const groups = groupBy(ours.get(name) ?? [], keyOf);
-    for (const [key, entries] of groupBy(theirs.get(name) ?? [], keyOf)) {
-      if (countIssues(entries) > countIssues(groups.get(key) ?? [])) groups.set(key, entries);
-    }
-    return [name, withoutUnowned([...groups.values()])];
-  }));
+  const [ours, theirs] = [
+    readSide(text.replaceAll(CONFLICT, '$1'), file),
+    readSide(text.replaceAll(CONFLICT, '$2'), file),
+  ];
+  return new Map(
+    [...new Set([...ours.keys(), ...theirs.keys()])].map(name => {
+      const groups = groupBy(ours.get(name) ?? [], keyOf);
+      for (const [key, entries] of groupBy(theirs.get(name) ?? [], keyOf)) {
+        if (countIssues(entries) > countIssues(groups.get(key) ?? [])) groups.set(key, entries);
+      }
+      return [name, withoutUnowned([...groups.values()])];
+    }),
+  );
 }
 
 function readSide(text: string, file: string): Baseline {
@@ -32,6 +37,8 @@ function keyOf({linter, tool, rule, message, hash}: BaselineEntry): string {
 /** One side may have given an entry to its configured linter, while the other still has it without one. */
 function withoutUnowned(groups: readonly BaselineEntry[][]): BaselineEntry[] {
   const entries = groups.flat();
-  const owned = new Set(entries.flatMap(entry => entry.linter === undefined ? [] : keyOf({...entry, linter: undefined})));
+  const owned = new Set(
+    entries.flatMap(entry => (entry.linter === undefined ? [] : keyOf({...entry, linter: undefined}))),
+  );
   return entries.filter(entry => !owned.has(keyOf(entry)));
 }

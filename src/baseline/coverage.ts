@@ -58,16 +58,16 @@ export class Coverage {
 
   #report(run: RunInfo, tool: string, file: string | undefined): void {
     let byTool = this.#reported.get(run);
-    if (!byTool) this.#reported.set(run, byTool = new Map<string, Set<string>>());
+    if (!byTool) this.#reported.set(run, (byTool = new Map<string, Set<string>>()));
     let files = byTool.get(tool);
-    if (!files) byTool.set(tool, files = new Set<string>());
+    if (!files) byTool.set(tool, (files = new Set<string>()));
     if (file !== undefined) files.add(file);
   }
 
   #judgeFor(run: RunInfo): Judge {
     const {command = [], linter, evidence, linted} = run;
     const named = [evidence.command, ...linted.keys()].flatMap(namesOf);
-    const tools = new Set([...this.#reported.get(run)?.keys() ?? [], ...named]);
+    const tools = new Set([...(this.#reported.get(run)?.keys() ?? []), ...named]);
     const programs = new Set(command.slice(0, 2).map(word => path.parse(word).name));
     const wasChecked = this.#checkedTest(run, programs, tools.size);
     const isOwnFile = linter === undefined ? undefined : filesOfLinter(run, this.#context);
@@ -86,7 +86,11 @@ export class Coverage {
     };
   }
 
-  #checkedTest(run: RunInfo, programs: ReadonlySet<string>, toolCount: number): (file: string, tool: string) => boolean {
+  #checkedTest(
+    run: RunInfo,
+    programs: ReadonlySet<string>,
+    toolCount: number,
+  ): (file: string, tool: string) => boolean {
     const {paths} = this.#context.workspace;
     const {command = [], cwd = paths.cwd, linted} = run;
     const lists = new Map<string | undefined, Set<string>>();
@@ -121,5 +125,5 @@ export function toolOf(file: string, tool: string | undefined): string {
 
 function namesOf(tool: Tool | undefined): string[] {
   if (!tool || tool.runner) return [];
-  return [nameOfTool(tool), ...tool.fileType === undefined ? [] : [`*${tool.fileType}`]];
+  return [nameOfTool(tool), ...(tool.fileType === undefined ? [] : [`*${tool.fileType}`])];
 }

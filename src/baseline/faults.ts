@@ -37,7 +37,9 @@ export class Faults {
   areSame(issue: BaselineEntry, entry: BaselineEntry): boolean {
     if (issue.rule !== entry.rule && issue.rule !== undefined && entry.rule !== undefined) return false;
     if (!this.#mayUse(issue, entry)) return false;
-    return issue.message === entry.message || haveSameTypes(this.wordingOf(issue.message), this.wordingOf(entry.message));
+    return (
+      issue.message === entry.message || haveSameTypes(this.wordingOf(issue.message), this.wordingOf(entry.message))
+    );
   }
 
   /**

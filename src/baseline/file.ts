@@ -77,7 +77,7 @@ export function parseBaseline(text: string, file: string): Baseline {
 }
 
 export function toBaseline(value: unknown, file: string): Baseline {
-  const {version, files} = isRecord(value) ? value : {} as Record<string, unknown>;
+  const {version, files} = isRecord(value) ? value : ({} as Record<string, unknown>);
   if (typeof version === 'number' && version > VERSION) {
     const problem = `has format version ${version}, which is newer than this lintpipe reads (${VERSION})`;
     throw new LintpipeError('usage', `the baseline ${file} ${problem}. Upgrade lintpipe.`);
@@ -85,7 +85,8 @@ export function toBaseline(value: unknown, file: string): Baseline {
   if ((version !== 1 && version !== 2) || !isRecord(files)) throw damaged(file, 'it needs "version" and "files"');
   const baseline = new Map<string, readonly BaselineEntry[]>();
   for (const [name, entries] of Object.entries(files)) {
-    if (!Array.isArray(entries) || !entries.every(isEntry)) throw damaged(file, `an entry of "${excerpt(name)}" is damaged`);
+    if (!Array.isArray(entries) || !entries.every(isEntry))
+      throw damaged(file, `an entry of "${excerpt(name)}" is damaged`);
     baseline.set(name, entries);
   }
   return baseline;
@@ -99,9 +100,10 @@ export function damaged(file: string, problem: string): LintpipeError {
 function isEntry(value: unknown): value is BaselineEntry {
   if (!isRecord(value)) return false;
   const {linter, tool, rule, message, hash, near, token, count = 1} = value;
-  const hasFault = typeof message === 'string' && isTextOrAbsent(linter) && isTextOrAbsent(tool) && isTextOrAbsent(rule);
+  const hasFault =
+    typeof message === 'string' && isTextOrAbsent(linter) && isTextOrAbsent(tool) && isTextOrAbsent(rule);
   const hasPlace = isTextOrAbsent(hash) && isTextOrAbsent(near) && isTextOrAbsent(token);
-  return hasFault && hasPlace && Number.isSafeInteger(count) && count as number > 0;
+  return hasFault && hasPlace && Number.isSafeInteger(count) && (count as number) > 0;
 }
 
 function isTextOrAbsent(value: unknown): boolean {

@@ -16,7 +16,7 @@ export function createGoneTest({paths: {root}, readSource}: Workspace, files: re
   let hasSources: boolean | undefined;
   let last: {file: string; lineEnds: LineEnds; isGone: (entry: BaselineEntry) => boolean} | undefined;
 
-  const testFor = (file: string, lineEnds: LineEnds): (entry: BaselineEntry) => boolean => {
+  const testFor = (file: string, lineEnds: LineEnds): ((entry: BaselineEntry) => boolean) => {
     const text = readSource(path.join(root, file));
     if (text !== undefined) return testInSource(text, lineEnds);
     hasSources ??= ['.git', ...files].some(name => name !== '' && existsSync(path.join(root, name)));
@@ -27,7 +27,7 @@ export function createGoneTest({paths: {root}, readSource}: Workspace, files: re
   return (file, entry) => {
     // Its source was never seen.
     if (entry.hash === undefined && entry.near === undefined) return false;
-    const lineEnds = entry.near === undefined ? 'cr' : toolNamed(entry.tool)?.lineEnds ?? 'cr';
+    const lineEnds = entry.near === undefined ? 'cr' : (toolNamed(entry.tool)?.lineEnds ?? 'cr');
     if (last?.file !== file || last.lineEnds !== lineEnds) last = {file, lineEnds, isGone: testFor(file, lineEnds)};
     return last.isGone(entry);
   };

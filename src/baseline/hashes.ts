@@ -1,6 +1,6 @@
 // Stored baselines hold what these give, so none of it can change.
 
-export const OFFSET_BASIS = 0x811C9DC5 | 0;
+export const OFFSET_BASIS = 0x811c9dc5 | 0;
 const PRIME = 0x01000193;
 
 /** How many words are kept on each side of a line, and of the line itself. */
@@ -70,7 +70,7 @@ export function tokenAt(line: string, offset: number): string {
 }
 
 export function tokensOf(line: string): Set<string> {
-  return new Set([...line.match(TOKEN) ?? [], endOf(line)].map(hashToken));
+  return new Set([...(line.match(TOKEN) ?? []), endOf(line)].map(hashToken));
 }
 
 function endOf(line: string): string {

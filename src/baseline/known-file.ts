@@ -28,7 +28,7 @@ export class KnownFile {
 
   /** Nearly every issue is just as it was recorded, and this spares it the wait and the cost of the matcher. */
   findSame(issue: BaselineEntry): Known | undefined {
-    const byPlace = this.#byPlace ??= this.#index();
+    const byPlace = (this.#byPlace ??= this.#index());
     const {hash, near} = issue;
     return findAmong(byPlace.get(hash && near), issue) ?? findAmong(byPlace.get(hash), issue);
   }

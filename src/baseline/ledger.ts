@@ -39,7 +39,9 @@ export class Ledger {
   readonly #isAbsent: (file: string) => boolean;
   readonly #files = new Map<string, KnownFile>();
   readonly #kept = new Map<string, number>();
-  readonly #fileOf = remember(file => this.#fileNamed(file && this.#context.workspace.paths.relative(file).normalize()));
+  readonly #fileOf = remember(file =>
+    this.#fileNamed(file && this.#context.workspace.paths.relative(file).normalize()),
+  );
   #renames: Renames | undefined;
   #recorded = 0;
 
@@ -54,7 +56,7 @@ export class Ledger {
   }
 
   describe(finding: Finding): Seen {
-    const file = this.#fileOf(finding.unplaced ? '' : finding.issue.file ?? '');
+    const file = this.#fileOf(finding.unplaced ? '' : (finding.issue.file ?? ''));
     const readsSource = file.known.length > 0 || this.#mode === 'update' || this.#findRenames().arePossible;
     return this.#describer.describe(finding, file, {readsSource});
   }
@@ -117,7 +119,7 @@ export class Ledger {
   }
 
   #findRenames(): Renames {
-    return this.#renames ??= new Renames(this.#files.values(), this.#context.workspace.paths.root, this.#isAbsent);
+    return (this.#renames ??= new Renames(this.#files.values(), this.#context.workspace.paths.root, this.#isAbsent));
   }
 
   #fileNamed(name: string): KnownFile {

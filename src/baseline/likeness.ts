@@ -55,7 +55,7 @@ export function likeness(recorded: Uint16Array, current: Uint16Array): number {
   let common = 0;
   for (let index = 0; index < recorded.length; index++) {
     masks[recorded[index] ?? 0] = 0;
-    common += ~unpaired >>> index & 1;
+    common += (~unpaired >>> index) & 1;
   }
-  return 2 * common / (recorded.length + current.length);
+  return (2 * common) / (recorded.length + current.length);
 }

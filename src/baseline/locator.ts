@@ -46,7 +46,9 @@ export class Locator {
       return isConvincing(place, near) && !isOutdone(place, bestAround) && !isPastNeighbour(place, near, outline.words);
     };
     // The old words alone outscore a line that has only gained some, but the whole line has the old surroundings.
-    return best.filter(place => places.some(other => other.start <= place.start && other.end >= place.end && holds(other)));
+    return best.filter(place =>
+      places.some(other => other.start <= place.start && other.end >= place.end && holds(other)),
+    );
   }
 
   /** Whether the line was edited where it stood, so that a line with its old text and worse surroundings is another. */
@@ -63,10 +65,12 @@ export class Locator {
   wasDeleted(near: Near, other: Place): boolean {
     if (other.sameScope || !this.#outline.hasBlocks) return false;
     if (other.around < 0.5) return true;
-    return this.#likelyStarts(near).flatMap(start => [start, start + near.own.length]).some(start => {
-      const {around} = placeOf(near, this.#outline, start, start);
-      return around >= Math.max(1.7, other.around + 0.4);
-    });
+    return this.#likelyStarts(near)
+      .flatMap(start => [start, start + near.own.length])
+      .some(start => {
+        const {around} = placeOf(near, this.#outline, start, start);
+        return around >= Math.max(1.7, other.around + 0.4);
+      });
   }
 
   /** Where the line would start, going by the rarest runs of words that its record and the source share. */

@@ -82,7 +82,9 @@ export class Matcher {
   #byLocation(): void {
     const keyOf: KeyOf = ({hash, near, message}) => hash && near && this.#faults.wordingOf(message).loose;
     const groups = openGroups(this.#seen, this.#known, keyOf);
-    const seenLines = new Set(groups.length === 0 ? [] : this.#known.filter(wasSeen).map(({entry}) => this.#lineKey(entry)));
+    const seenLines = new Set(
+      groups.length === 0 ? [] : this.#known.filter(wasSeen).map(({entry}) => this.#lineKey(entry)),
+    );
     for (const [issues, entries] of groups) {
       for (const [outline, ofSource] of groupBy(issues, issue => issue.outline)) {
         const byLine = groupBy(ofSource, ({line}) => line);
@@ -94,7 +96,9 @@ export class Matcher {
           const places = this.#locatorOf(outline).find(decodeNear(known.entry.near ?? ''), flagged, isTaken);
           return places.map(place => ({known, place}));
         });
-        for (const {known, place} of found.sort((a, b) => b.place.score - a.place.score || a.place.start - b.place.start)) {
+        for (const {known, place} of found.sort(
+          (a, b) => b.place.score - a.place.score || a.place.start - b.place.start,
+        )) {
           for (const line of outline.linesOf(place)) serve(known, byLine.get(line) ?? [], this.#fitsClosely);
         }
       }
@@ -106,23 +110,33 @@ export class Matcher {
     const {wordingOf} = this.#faults;
     for (const form of ['exact', 'gist'] as const) {
       const keyOf: KeyOf = ({message}) => wordingOf(message)[form];
-      const ifNoLine: KeyOf = entry => entry.hash === undefined ? keyOf(entry) : undefined;
+      const ifNoLine: KeyOf = entry => (entry.hash === undefined ? keyOf(entry) : undefined);
       this.#inOrder(ifNoLine, undefined, ({entry}) => keyOf(entry));
       this.#inOrder(keyOf, undefined, ({entry}) => ifNoLine(entry));
     }
   }
 
   #byOtherReading(): void {
-    const fits = (issue: Seen, known: Known) => this.#faults.isOtherReading(issue.entry, known.entry, issue.finding.issue)
-      && this.#mayUse(issue, known)
-      && !this.#isElsewhere(issue, known);
+    const fits = (issue: Seen, known: Known) =>
+      this.#faults.isOtherReading(issue.entry, known.entry, issue.finding.issue) &&
+      this.#mayUse(issue, known) &&
+      !this.#isElsewhere(issue, known);
     this.#inOrder(({hash}) => hash, fits);
-    this.#inOrder(({hash}) => hash ?? '', fits, () => '');
-    this.#inOrder(({hash, near}) => near === undefined ? hash : undefined, fits, ({formerHash}) => formerHash);
+    this.#inOrder(
+      ({hash}) => hash ?? '',
+      fits,
+      () => '',
+    );
+    this.#inOrder(
+      ({hash, near}) => (near === undefined ? hash : undefined),
+      fits,
+      ({formerHash}) => formerHash,
+    );
   }
 
   #inOrder(keyOf: KeyOf, fits = this.#fits, keyOfIssue?: KeyOfIssue): void {
-    for (const [issues, entries] of openGroups(this.#seen, this.#known, keyOf, keyOfIssue)) pairInOrder(issues, entries, fits);
+    for (const [issues, entries] of openGroups(this.#seen, this.#known, keyOf, keyOfIssue))
+      pairInOrder(issues, entries, fits);
   }
 
   readonly #lineKey: KeyOf = ({hash, message}) => hash && `${hash}${this.#faults.wordingOf(message).loose}`;
@@ -139,7 +153,8 @@ export class Matcher {
   /** Formats misname a tool, so any tool's entry may serve. But one with an entry of its own gets no second. */
   #mayUse({entry: issue}: Seen, {entry}: Known): boolean {
     if (maybeSameTool(issue, entry)) return true;
-    const keyOf = (one: BaselineEntry) => [one.tool, one.rule, this.#lineKey({...one, hash: one.hash ?? '-'})].join('\0');
+    const keyOf = (one: BaselineEntry) =>
+      [one.tool, one.rule, this.#lineKey({...one, hash: one.hash ?? '-'})].join('\0');
     this.#ownEntries ??= new Set(this.#known.map(known => keyOf(known.entry)));
     return !this.#ownEntries.has(keyOf(issue));
   }
@@ -152,7 +167,7 @@ export class Matcher {
     const place = placeOfLine(near, outline, issue.line);
     if (place.keepsOneSide) return false;
     if (this.#locatorOf(outline).wasDeleted(near, place)) return true;
-    const hashes = this.#hashes ??= new Set(this.#known.map(known => known.entry.hash));
+    const hashes = (this.#hashes ??= new Set(this.#known.map(known => known.entry.hash)));
     return this.#locatorOf(outline).wasEditedInPlace(near, place, line => hashes.has(outline.hashOf(line)));
   }
 

@@ -4,7 +4,8 @@ import {toList} from '../model/options.js';
 import {splitTypes, withoutFrame, withoutPositions} from '../text/incidental.js';
 import type {Paths} from '../workspace/paths.js';
 
-const PRIMITIVE = /^(?:string|number|boolean|bigint|symbol|null|undefined|void|never|any|unknown|true|false|"[^"]*"|\d+)$/;
+const PRIMITIVE =
+  /^(?:string|number|boolean|bigint|symbol|null|undefined|void|never|any|unknown|true|false|"[^"]*"|\d+)$/;
 
 /** A stored message, in the forms by which it is compared. */
 export interface Wording {
@@ -22,16 +23,27 @@ export interface Wording {
 
 /** Gives a message as a baseline stores it: on one line, without the root's path, positions, a frame or a final stop. */
 export function createMessageCleaner(paths: Paths, {mapPath}: Settings): (message: string) => string {
-  const mapped = toList(mapPath).map(map => map.slice(0, map.indexOf('='))).filter(from => /^(?:[a-z]:)?[\\/]/i.test(from));
-  const places = [paths.root, ...existsSync(paths.root) ? [realpathSync.native(paths.root)] : []].map(folder => ({folder, name: '.'}));
-  const folders = [...mapped.map(folder => ({folder, name: paths.relative(paths.show(`${folder.replace(/[\\/]$/, '')}/.`))})), ...places]
+  const mapped = toList(mapPath)
+    .map(map => map.slice(0, map.indexOf('=')))
+    .filter(from => /^(?:[a-z]:)?[\\/]/i.test(from));
+  const places = [paths.root, ...(existsSync(paths.root) ? [realpathSync.native(paths.root)] : [])].map(folder => ({
+    folder,
+    name: '.',
+  }));
+  const folders = [
+    ...mapped.map(folder => ({folder, name: paths.relative(paths.show(`${folder.replace(/[\\/]$/, '')}/.`))})),
+    ...places,
+  ]
     .filter(({folder}) => /[^\\/]/.test(folder))
     .map(({folder, name}) => ({pattern: folderPattern(folder), name}));
 
   return message => {
     let text = withoutFrame(message);
     if (/[\\/]/.test(text)) {
-      for (const {pattern, name} of folders) text = text.replace(pattern, (_, slash?: string) => slash === undefined ? name : `${name}/`.replace(/^\.\//, ''));
+      for (const {pattern, name} of folders)
+        text = text.replace(pattern, (_, slash?: string) =>
+          slash === undefined ? name : `${name}/`.replace(/^\.\//, ''),
+        );
     }
     text = withoutPositions(text.replaceAll(/\s{2,}|[^\S ]/g, ' ').trim());
     return text.endsWith('.') ? text.slice(0, -1) : text;
@@ -74,12 +86,21 @@ function mayBeSameType(a: string, b: string): boolean {
   if (PRIMITIVE.test(a) || PRIMITIVE.test(b)) return false;
   const isName = (type: string) => /^[\w$.]+$/.test(type);
   if (isName(a) || isName(b)) return isName(a) !== isName(b);
-  const isPlain = (type: string) => type.replaceAll('[]', '').split('|').every(member => PRIMITIVE.test(member));
+  const isPlain = (type: string) =>
+    type
+      .replaceAll('[]', '')
+      .split('|')
+      .every(member => PRIMITIVE.test(member));
   return !isPlain(a) || !isPlain(b);
 }
 
 function folderPattern(folder: string): RegExp {
   const plain = folder.replaceAll('\\', '/').replace(/\/$/, '');
-  const spellings = [plain, encodeURI(plain)].map(text => text.replaceAll(/[$()*+.?[\]^{|}]/g, '\\$&').replaceAll('/', String.raw`(?:/|\\{1,2})`));
-  return new RegExp(String.raw`(?<![\w.-])(?:${spellings.join('|')})(?:(/|\\{1,2})|(?![\w-]|\.\w))`, /^[a-z]:/i.test(plain) ? 'gi' : 'g');
+  const spellings = [plain, encodeURI(plain)].map(text =>
+    text.replaceAll(/[$()*+.?[\]^{|}]/g, '\\$&').replaceAll('/', String.raw`(?:/|\\{1,2})`),
+  );
+  return new RegExp(
+    String.raw`(?<![\w.-])(?:${spellings.join('|')})(?:(/|\\{1,2})|(?![\w-]|\.\w))`,
+    /^[a-z]:/i.test(plain) ? 'gi' : 'g',
+  );
 }

@@ -2,7 +2,8 @@ import {count} from '../text/words.js';
 import type {Balance, Mode} from './ledger.js';
 
 const MAX_NAMED = 3;
-const UNSURE = 'Nothing shows that their files were checked. To speak for more, use lintpipe --run or lintpipe -- <linter>.';
+const UNSURE =
+  'Nothing shows that their files were checked. To speak for more, use lintpipe --run or lintpipe -- <linter>.';
 
 export function total(amounts: ReadonlyMap<string, number>): number {
   return [...amounts.values()].reduce((sum, amount) => sum + amount, 0);
@@ -16,15 +17,18 @@ export function describeWrite(file: string, mode: Mode, balance: Balance): strin
     mode === 'prune'
       ? `pruned ${count(fixed, 'fixed issue')} from ${file}`
       : `recorded ${count(recorded, 'issue')} in ${file}`,
-    ...mode === 'update' && fixed > 0 ? [`removed ${fixed} no longer reported`] : [],
-    ...others.length > 0 ? [`kept ${others.join(' and ')}, which this run does not cover`] : [],
+    ...(mode === 'update' && fixed > 0 ? [`removed ${fixed} no longer reported`] : []),
+    ...(others.length > 0 ? [`kept ${others.join(' and ')}, which this run does not cover`] : []),
   ];
   return `${parts.join('; ')}.${isUnsure ? ` ${UNSURE}` : ''}`;
 }
 
 /** Follows "failed because". */
 export function describeFixed(file: string, {fixed}: Balance): string {
-  const names = [...fixed.keys()].slice(0, MAX_NAMED).map(name => name || 'the project').join(', ');
+  const names = [...fixed.keys()]
+    .slice(0, MAX_NAMED)
+    .map(name => name || 'the project')
+    .join(', ');
   const more = fixed.size > MAX_NAMED ? ` and ${count(fixed.size - MAX_NAMED, 'more file')}` : '';
   const way = 'Run the same with --prune-baseline, and commit the file.';
   return `the baseline ${file} holds ${count(total(fixed), 'fixed issue')}, in ${names}${more}. ${way}`;

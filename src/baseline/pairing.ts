@@ -18,10 +18,10 @@ export function openGroups(
   keyOf: KeyOf,
   keyOfIssue: KeyOfIssue = issue => keyOf(issue.entry),
 ): [Seen[], Known[]][] {
-  const issues = groupBy(seen, issue => issue.match ? undefined : keyOfIssue(issue));
+  const issues = groupBy(seen, issue => (issue.match ? undefined : keyOfIssue(issue)));
   if (issues.size === 0) return [];
-  const entries = groupBy(known, ({entry, left}) => left > 0 ? keyOf(entry) : undefined);
-  return [...entries].flatMap(([key, group]) => issues.has(key) ? [[issues.get(key) ?? [], group]] : []);
+  const entries = groupBy(known, ({entry, left}) => (left > 0 ? keyOf(entry) : undefined));
+  return [...entries].flatMap(([key, group]) => (issues.has(key) ? [[issues.get(key) ?? [], group]] : []));
 }
 
 /** Gives each issue the first entry that fits. */

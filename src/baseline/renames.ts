@@ -20,7 +20,10 @@ export class Renames {
   constructor(files: Iterable<KnownFile>, root: string, isAbsent: (file: string) => boolean) {
     for (const file of files) {
       if (file.name === '' || file.known.length === 0 || hasFile(root, file.name) || isAbsent(file.name)) continue;
-      for (const clue of cluesOf(file, file.known.map(({entry}) => entry))) {
+      for (const clue of cluesOf(
+        file,
+        file.known.map(({entry}) => entry),
+      )) {
         this.#byClue.set(clue, (this.#byClue.get(clue) ?? new Set<KnownFile>()).add(file));
       }
     }
@@ -49,12 +52,20 @@ export class Renames {
   }
 
   #candidatesFor(file: KnownFile, issues: readonly Seen[]): KnownFile[] {
-    const votes = [...cluesOf(file, issues.map(({entry}) => entry))].flatMap(clue => {
+    const votes = [
+      ...cluesOf(
+        file,
+        issues.map(({entry}) => entry),
+      ),
+    ].flatMap(clue => {
       const files = this.#byClue.get(clue) ?? new Set();
       return files.size > MAX_SHARED ? [] : [...files];
     });
     const ranked = [...groupBy(votes, former => former)].sort(([, a], [, b]) => b.length - a.length);
-    return ranked.map(([former]) => former).filter(former => former !== file).slice(0, MAX_CANDIDATES);
+    return ranked
+      .map(([former]) => former)
+      .filter(former => former !== file)
+      .slice(0, MAX_CANDIDATES);
   }
 }
 
@@ -67,7 +78,7 @@ export function hasFile(root: string, name: string): boolean {
 }
 
 function cluesOf({name}: KnownFile, entries: readonly BaselineEntry[]): Set<string> {
-  const texts = entries.flatMap(({hash, near}) => [hash ?? '', ...near?.split(' ', 3) ?? []]);
+  const texts = entries.flatMap(({hash, near}) => [hash ?? '', ...(near?.split(' ', 3) ?? [])]);
   if (texts.every(text => text === '')) return new Set();
   const {dir, name: stem} = path.posix.parse(name);
   return new Set([...texts.filter(text => text !== ''), `/${stem}`, `/${path.posix.basename(dir)}/${stem}`]);
@@ -103,7 +114,12 @@ function scoreByHashes(hashes: ReadonlySet<string>, outline: Outline): number[] 
 
 /** How many names two paths end with alike, apart from the extension. */
 function countSharedNames(a: string, b: string): number {
-  const [first = [], second = []] = [a, b].map(name => name.replace(/\.[^./]*$/, '').split('/').reverse());
+  const [first = [], second = []] = [a, b].map(name =>
+    name
+      .replace(/\.[^./]*$/, '')
+      .split('/')
+      .reverse(),
+  );
   const differs = first.findIndex((name, index) => name !== second[index]);
   return differs === -1 ? first.length : differs;
 }

@@ -40,7 +40,10 @@ function isStillOfUse(text: string | undefined, {entry, outline, line}: Seen): b
 }
 
 function tokenOf({finding, entry, outline, line}: Seen, workspace: Workspace): string | undefined {
-  const {issue: {file, column}, source} = finding;
+  const {
+    issue: {file, column},
+    source,
+  } = finding;
   if (file === undefined || column === undefined || entry.hash === undefined) return undefined;
   return outline && tokenAt(outline.textOf(line, source ?? workspace.readSource(file) ?? ''), column - 1);
 }

@@ -1,10 +1,10 @@
 import type {LineEnds} from '../model/tool.js';
 import {FILE_EDGE, fold, mix, OFFSET_BASIS} from './hashes.js';
 
-const LF = 0x0A;
-const CR = 0x0D;
+const LF = 0x0a;
+const CR = 0x0d;
 const SPACE = 0x20;
-const BYTE_ORDER_MARK = 0xFEFF;
+const BYTE_ORDER_MARK = 0xfeff;
 const LINE_SEPARATOR = 0x2028;
 const PARAGRAPH_SEPARATOR = 0x2029;
 const IS_WORD = Uint8Array.from({length: 128}, (_, unit) => Number(/[\w$]/.test(String.fromCharCode(unit))));
@@ -57,7 +57,7 @@ function isIndent(unit: number): boolean {
 }
 
 function isWideLetter(unit: number): boolean {
-  return unit > 0xA0 && unit !== BYTE_ORDER_MARK && unit !== LINE_SEPARATOR && unit !== PARAGRAPH_SEPARATOR;
+  return unit > 0xa0 && unit !== BYTE_ORDER_MARK && unit !== LINE_SEPARATOR && unit !== PARAGRAPH_SEPARATOR;
 }
 
 function endsLine(text: string, index: number, lineEnds: LineEnds): boolean {

@@ -73,7 +73,13 @@ export class Describer {
   }
 
   describe(finding: Finding, file: KnownFile, {readsSource}: {readsSource: boolean}): Seen {
-    const {issue: {tool: named, rule, message, line}, run: {linter, evidence: {command}}} = finding;
+    const {
+      issue: {tool: named, rule, message, line},
+      run: {
+        linter,
+        evidence: {command},
+      },
+    } = finding;
     const started = command?.runner ? undefined : command;
     const tool = named === undefined ? started && nameOfTool(started) : this.#lowerCase(named);
     const source = readsSource ? this.#sourceOf(finding, file) : undefined;
@@ -96,7 +102,7 @@ export class Describer {
     if (issue.file === undefined) return undefined;
     const lineEnds = tool?.lineEnds ?? 'cr';
     const isOtherText = given !== undefined && given !== this.#lastText;
-    const sources = isOtherText ? [] : this.#sources.get(file) ?? [];
+    const sources = isOtherText ? [] : (this.#sources.get(file) ?? []);
     const cached = sources.find(source => source.lineEnds === lineEnds);
     if (cached) return cached;
 

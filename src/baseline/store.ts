@@ -4,7 +4,13 @@ import {codeOf, LintpipeError, toFailure} from '../model/errors.js';
 import {AtomicFile} from '../workspace/atomic-file.js';
 import {realPath} from '../workspace/paths.js';
 import {
-  type Baseline, type BaselineEntry, formatBaseline, formatEntries, hasConflict, parseBaseline, readBaselineText,
+  type Baseline,
+  type BaselineEntry,
+  formatBaseline,
+  formatEntries,
+  hasConflict,
+  parseBaseline,
+  readBaselineText,
 } from './file.js';
 import {groupBy} from './group.js';
 
@@ -28,7 +34,11 @@ export class BaselineStore {
     if (mode === 'prune' && hasConflict(text)) {
       return new BaselineStore(file, text, (await import('./conflict.js')).joinSides(text, file));
     }
-    return new BaselineStore(file, text, mode === 'update' && text.trim() === '' ? new Map() : parseBaseline(text, file));
+    return new BaselineStore(
+      file,
+      text,
+      mode === 'update' && text.trim() === '' ? new Map() : parseBaseline(text, file),
+    );
   }
 
   private constructor(file: string, text: string, baseline: Baseline) {
@@ -42,16 +52,17 @@ export class BaselineStore {
   prepare(next: Baseline): PendingWrite {
     this.#write(next);
     return {
-      commit: () => withLock(this.#file, () => {
-        const text = readBaselineText(this.#file, {mayBeNew: true});
-        if (text !== this.#text) {
-          const merged = this.#merge(next, text.trim() === '' ? new Map() : parseBaseline(text, this.#file));
-          this.#output.discard();
-          this.#output = new AtomicFile(this.#file);
-          this.#write(merged);
-        }
-        this.#output.commit();
-      }),
+      commit: () =>
+        withLock(this.#file, () => {
+          const text = readBaselineText(this.#file, {mayBeNew: true});
+          if (text !== this.#text) {
+            const merged = this.#merge(next, text.trim() === '' ? new Map() : parseBaseline(text, this.#file));
+            this.#output.discard();
+            this.#output = new AtomicFile(this.#file);
+            this.#write(merged);
+          }
+          this.#output.commit();
+        }),
       discard: () => this.#output.discard(),
     };
   }
@@ -68,17 +79,22 @@ export class BaselineStore {
 
   /** Keeps the work of both runs, unless they disagree on one linter's entries in one file. */
   #merge(ours: Baseline, theirs: Baseline): Baseline {
-    return new Map([...new Set([...ours.keys(), ...theirs.keys()])].map(name => {
-      const sides = [this.baseline, ours, theirs].map(side => groupBy(side.get(name) ?? [], ownerOf));
-      const owners = new Set(sides.flatMap(side => [...side.keys()]));
-      return [name, [...owners].flatMap(owner => {
-        const [base = [], our = [], their = []] = sides.map(side => side.get(owner));
-        if (areEqual(our, base)) return their;
-        if (areEqual(their, base) || areEqual(their, our)) return our;
-        const problem = `another run has just changed the entries of ${name || 'the project'} in ${this.#file}`;
-        throw new LintpipeError('output', `${problem}, so this one has left the baseline alone. Run it again.`);
-      })];
-    }));
+    return new Map(
+      [...new Set([...ours.keys(), ...theirs.keys()])].map(name => {
+        const sides = [this.baseline, ours, theirs].map(side => groupBy(side.get(name) ?? [], ownerOf));
+        const owners = new Set(sides.flatMap(side => [...side.keys()]));
+        return [
+          name,
+          [...owners].flatMap(owner => {
+            const [base = [], our = [], their = []] = sides.map(side => side.get(owner));
+            if (areEqual(our, base)) return their;
+            if (areEqual(their, base) || areEqual(their, our)) return our;
+            const problem = `another run has just changed the entries of ${name || 'the project'} in ${this.#file}`;
+            throw new LintpipeError('output', `${problem}, so this one has left the baseline alone. Run it again.`);
+          }),
+        ];
+      }),
+    );
   }
 }
 

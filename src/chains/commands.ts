@@ -35,7 +35,9 @@ function toStep(words: readonly string[], folder: string): Step {
 }
 
 function unwrapped(words: readonly string[]): readonly string[] {
-  const script = /^(?:npx|npm (?:exec|x)) -/.test(words.join(' ')) ? valueOf(words.slice(0, 4), '-c', '--call') : undefined;
+  const script = /^(?:npx|npm (?:exec|x)) -/.test(words.join(' '))
+    ? valueOf(words.slice(0, 4), '-c', '--call')
+    : undefined;
   if (script?.includes(' ')) return ['sh', '-c', script];
   if (!WRAPPER.test(words[0] ?? '')) return words;
   const start = words.findIndex(word => !WRAPPER.test(word) && !WRAPPER_WORD.test(word));

@@ -18,7 +18,11 @@ export function failedTasks(lines: readonly string[], cwd: string): FailedTask[]
     lastScript = SCRIPT_OF_NPM.exec(line)?.[1] ?? lastScript;
     const [, name, script = lastScript] = OF_PNPM.exec(line) ?? PACKAGE_OF_NPM.exec(line) ?? [];
     if (name !== undefined) return [[name, script]];
-    return OF_TURBO.exec(line)?.[1]?.split(/, */).map(task => task.split('#')) ?? [];
+    return (
+      OF_TURBO.exec(line)?.[1]
+        ?.split(/, */)
+        .map(task => task.split('#')) ?? []
+    );
   });
   const members = named.length > 0 ? workspaces(cwd) : [];
   return named.flatMap(([name = '', script = '']) => {

@@ -18,6 +18,6 @@ export class FlaggedFolders {
 
   absolute(paths: Paths): Set<string | undefined> {
     const place = (folder: string) => paths.absolute(paths.show(`${folder}.`));
-    return new Set(Array.from(this.#folders, folder => folder === undefined ? folder : place(folder)));
+    return new Set(Array.from(this.#folders, folder => (folder === undefined ? folder : place(folder))));
   }
 }

@@ -11,12 +11,17 @@ export async function foldersOfCommand(command: readonly string[], cwd: string):
   if (tool && !tool.runner) return undefined;
   const steps = (await import('./commands.js')).scopeAt(cwd).expand(command, cwd);
   const named = new Set(steps.flatMap(({folder}) => folder ?? []));
-  const folders = [...new Set([...named].flatMap(folder => existsSync(folder) ? folder : possibleFor(folder)))];
+  const folders = [...new Set([...named].flatMap(folder => (existsSync(folder) ? folder : possibleFor(folder))))];
   return folders.some(folder => folder !== cwd) ? folders : undefined;
 }
 
 /** A name with a variable in it, as in a loop's `cd packages/$name`. */
 function possibleFor(folder: string): string[] {
   const known = [...ancestors(folder)].find(existsSync) ?? folder;
-  return [known, ...findPackages(known).map(member => member.folder).filter(other => !isOutside(relative(known, other)))];
+  return [
+    known,
+    ...findPackages(known)
+      .map(member => member.folder)
+      .filter(other => !isOutside(relative(known, other))),
+  ];
 }

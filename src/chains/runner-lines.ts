@@ -17,10 +17,10 @@ export function announcedSteps(lines: readonly string[], scope: Scope): Step[] {
   const packages = scripts.length > 0 ? [packageAround(scope.cwd) ?? [], findPackages(scope.cwd)].flat() : [];
   const ofScripts = [...new Set(scripts)].flatMap(script => {
     const repeats = scripts.indexOf(script) !== scripts.lastIndexOf(script);
-    return stepsOfScript(script, packages, scope).map(step => repeats ? {...step, repeats} : step);
+    return stepsOfScript(script, packages, scope).map(step => (repeats ? {...step, repeats} : step));
   });
   const targets = lines.flatMap(line => FAILED_TARGET.exec(line)?.[1] ?? []);
-  return [...ofScripts, ...(targets.length > 0 ? makeSteps(['-k', ...targets], scope) : undefined) ?? []];
+  return [...ofScripts, ...((targets.length > 0 ? makeSteps(['-k', ...targets], scope) : undefined) ?? [])];
 }
 
 /** Its package tells what its own `npm run` means, and which scripts run around it. */
@@ -44,7 +44,8 @@ export interface TaskCount {
 /** How many of its tasks a runner that stops at the first failure has seen to their end, if its lines tell. */
 export function countTasks(lines: readonly string[], cwd: string): TaskCount | undefined {
   const matches = (pattern: RegExp) => lines.map(line => pattern.exec(line)).filter(match => match !== null);
-  const having = (names: string[]) => workspaces(cwd).flatMap(({scripts}) => names.filter(name => name in scripts)).length;
+  const having = (names: string[]) =>
+    workspaces(cwd).flatMap(({scripts}) => names.filter(name => name in scripts)).length;
 
   const [turbo] = matches(/^Tasks: +(\d+) successful, (\d+) total$/);
   if (turbo) {

@@ -8,10 +8,25 @@ import {inTurn, labelled, masked, operands, type Scope, type Step, untilFailure,
 const FOLDER_FLAGS = ['--prefix', '-C', '--dir', '--cwd'];
 const FILTER_FLAGS = ['--filter', '-F', '--workspace', '--scope'];
 const WITH_VALUE = [
-  ...FOLDER_FLAGS, ...FILTER_FLAGS, '--loglevel', '--reporter', '--concurrency', '--workspace-concurrency', '--max-parallel',
+  ...FOLDER_FLAGS,
+  ...FILTER_FLAGS,
+  '--loglevel',
+  '--reporter',
+  '--concurrency',
+  '--workspace-concurrency',
+  '--max-parallel',
 ];
 const CONCURRENTLY_WITH_VALUE = [
-  '-n', '--names', '-c', '--prefix-colors', '-p', '--prefix', '-m', '--max-processes', '-s', '--success',
+  '-n',
+  '--names',
+  '-c',
+  '--prefix-colors',
+  '-p',
+  '--prefix',
+  '-m',
+  '--max-processes',
+  '-s',
+  '--success',
 ];
 const DROPS_LABELS = /^--(?:workspace-concurrency|reporter-hide-prefix|log-prefix|no-prefix)\b/;
 
@@ -20,7 +35,7 @@ export type Scripts = Pick<Package, 'folder' | 'scripts'>;
 /** A script of a package, with the ones that run before and after it. */
 export function packageScript({folder, scripts}: Scripts, name: string, scope: Scope, hooks = true): Step[] {
   const texts = (hooks ? [`pre${name}`, name, `post${name}`] : [name]).map(key => scripts[key]);
-  return inTurn(texts.map(text => typeof text === 'string' ? scriptSteps(text, {...scope, cwd: folder}) : []));
+  return inTurn(texts.map(text => (typeof text === 'string' ? scriptSteps(text, {...scope, cwd: folder}) : [])));
 }
 
 export function packageAround(cwd: string): Scripts | undefined {
@@ -49,14 +64,20 @@ export function managerSteps(program: string, args: readonly string[], scope: Sc
 
   const cwd = path.resolve(scope.cwd, valueOf(own, ...FOLDER_FLAGS) ?? '.');
   const filters = member === undefined ? valuesOf(own, ...filterFlags) : [member];
-  const isRecursive = words[0] === 'workspaces' || own.some(word => /^(?:-r|--recursive|-ws|--ws|--workspaces)$/.test(word));
+  const isRecursive =
+    words[0] === 'workspaces' || own.some(word => /^(?:-r|--recursive|-ws|--ws|--workspaces)$/.test(word));
   const chosen = isRecursive || filters.length > 0 ? workspaces(cwd, filters) : undefined;
   const hooks = program !== 'node' && !own.includes('--ignore-scripts');
   const having = isExec ? [] : (chosen ?? [packageAround(cwd) ?? []].flat()).filter(({scripts}) => name in scripts);
   // With no script of that name, these start the program.
   const startsProgram = having.length === 0 && name !== '' && (isExec || /^(?:pnpm|yarn|bun)$/.test(program));
   const groups = startsProgram
-    ? (chosen ?? [{folder: cwd}]).map(({folder}) => scope.expand(command.filter(word => word !== '--'), folder))
+    ? (chosen ?? [{folder: cwd}]).map(({folder}) =>
+        scope.expand(
+          command.filter(word => word !== '--'),
+          folder,
+        ),
+      )
     : having.map(one => packageScript(one, name, scope, hooks));
   if (groups.length <= 1) return groups[0];
 
@@ -71,9 +92,10 @@ export function taskSteps(args: readonly string[], scope: Scope, goOn: string): 
   const [verb, ...words] = operands(args, WITH_VALUE);
   const names = [verb ?? [], words].flat().filter(word => word !== 'run');
   const chosen = workspaces(scope.cwd, valuesOf(args, ...FILTER_FLAGS));
-  const groups = verb === 'exec'
-    ? chosen.map(({folder}) => scope.expand(args.slice(args.indexOf(words[0] ?? '')), folder))
-    : chosen.flatMap(one => names.filter(name => name in one.scripts).map(name => packageScript(one, name, scope)));
+  const groups =
+    verb === 'exec'
+      ? chosen.map(({folder}) => scope.expand(args.slice(args.indexOf(words[0] ?? '')), folder))
+      : chosen.flatMap(one => names.filter(name => name in one.scripts).map(name => packageScript(one, name, scope)));
   if (groups.length === 0) return undefined;
   const goesOn = args.some(word => word.startsWith(goOn) && !/=(?:never|false)$/.test(word));
   const steps = goesOn ? groups.flat() : untilFailure(groups, goOn);
@@ -86,7 +108,7 @@ export function runAllSteps(program: string, args: readonly string[], scope: Sco
   if (!around) return undefined;
   const patterns = operands(args, WITH_VALUE).map(word => {
     const name = (word.split(' ')[0] ?? '').replaceAll(/[^\w*]/g, String.raw`\$&`);
-    return new RegExp(`^${name.replaceAll(/\*\*?/g, stars => stars === '*' ? '[^:]*' : '.*')}$`);
+    return new RegExp(`^${name.replaceAll(/\*\*?/g, stars => (stars === '*' ? '[^:]*' : '.*'))}$`);
   });
   const names = new Set(patterns.flatMap(pattern => Object.keys(around.scripts).filter(name => pattern.test(name))));
   const groups = [...names].map(name => packageScript(around, name, scope));
@@ -97,7 +119,9 @@ export function runAllSteps(program: string, args: readonly string[], scope: Sco
 
 /** `concurrently` lets each command end, and says so of one that it kills. */
 export function concurrentSteps(args: readonly string[], scope: Scope): Step[] {
-  const commands = operands(args, CONCURRENTLY_WITH_VALUE).map(word => word.replace(/^(npm|pnpm|yarn|bun):/, '$1 run '));
+  const commands = operands(args, CONCURRENTLY_WITH_VALUE).map(word =>
+    word.replace(/^(npm|pnpm|yarn|bun):/, '$1 run '),
+  );
   return masked(commands.flatMap(command => scriptSteps(command, scope)));
 }
 

@@ -4,10 +4,41 @@ import {inTurn, masked, type Scope, skipping, type Step} from './step.js';
 
 /** They check nothing, so nothing is lost where they do not run. */
 const TRIVIAL = new Set([
-  ':', '[', '[[', 'test', 'true', 'false', 'echo', 'printf', 'exit', 'return', 'cd', 'pushd', 'popd', 'set', 'export',
-  'local', 'unset', 'rm', 'mkdir', 'touch', 'sleep', 'wait', 'trap', 'tee', 'for', 'case', 'esac', 'function',
+  ':',
+  '[',
+  '[[',
+  'test',
+  'true',
+  'false',
+  'echo',
+  'printf',
+  'exit',
+  'return',
+  'cd',
+  'pushd',
+  'popd',
+  'set',
+  'export',
+  'local',
+  'unset',
+  'rm',
+  'mkdir',
+  'touch',
+  'sleep',
+  'wait',
+  'trap',
+  'tee',
+  'for',
+  'case',
+  'esac',
+  'function',
 ]);
-const OPENERS = new Map([['(', ')'], ['{', '}'], ['do', 'done'], ['if', 'fi']]);
+const OPENERS = new Map([
+  ['(', ')'],
+  ['{', '}'],
+  ['do', 'done'],
+  ['if', 'fi'],
+]);
 
 interface Part {
   readonly steps: Step[];
@@ -46,12 +77,17 @@ class ShellReader {
       else parts.push(this.#andOr());
     }
     const ending: Step[] = [];
-    const steps = parts.flatMap((part, index) => part.steps.map(step => {
-      if (!part.ending.includes(step)) return index === parts.length - 1 ? step : {...step, fatal: false};
-      const stopping = skipping({...step, fatal: true}, parts.slice(index + 1).flatMap(later => later.steps));
-      ending.push(stopping);
-      return stopping;
-    }));
+    const steps = parts.flatMap((part, index) =>
+      part.steps.map(step => {
+        if (!part.ending.includes(step)) return index === parts.length - 1 ? step : {...step, fatal: false};
+        const stopping = skipping(
+          {...step, fatal: true},
+          parts.slice(index + 1).flatMap(later => later.steps),
+        );
+        ending.push(stopping);
+        return stopping;
+      }),
+    );
     return {steps, ending, exits: parts.some(({exits}) => exits)};
   }
 
@@ -61,8 +97,8 @@ class ShellReader {
       while (this.#take('\n'));
       const next = this.#pipeline();
       const isGuard = operator === '||' && next.exits;
-      ending = [...isGuard ? steps.filter(({fatal}) => fatal) : [], ...next.ending];
-      steps = operator === '&&' ? inTurn([steps, next.steps]) : [...isGuard ? steps : masked(steps), ...next.steps];
+      ending = [...(isGuard ? steps.filter(({fatal}) => fatal) : []), ...next.ending];
+      steps = operator === '&&' ? inTurn([steps, next.steps]) : [...(isGuard ? steps : masked(steps)), ...next.steps];
       exits = next.exits;
     }
     return {steps, ending, exits};
@@ -106,7 +142,9 @@ class ShellReader {
     // As in `if ! lint; then exit 1; fi`.
     if (opener === 'if' && part.exits) return {...part, ending: part.steps};
     if (opener !== 'do') return part;
-    const steps = part.steps.map(step => part.ending.includes(step) ? skipping({...step, repeats: true}, [step]) : step);
+    const steps = part.steps.map(step =>
+      part.ending.includes(step) ? skipping({...step, repeats: true}, [step]) : step,
+    );
     return {steps, exits: false, ending: steps.filter(({repeats}) => repeats)};
   }
 

@@ -29,7 +29,7 @@ export interface Scope {
 export function inTurn(groups: readonly (readonly Step[])[], goOn?: string): Step[] {
   return groups.flatMap((group, index) => {
     const later = groups.slice(index + 1).flat();
-    return group.map(step => step.fatal ? skipping(step, later, goOn) : step);
+    return group.map(step => (step.fatal ? skipping(step, later, goOn) : step));
   });
 }
 
@@ -37,7 +37,7 @@ export function inTurn(groups: readonly (readonly Step[])[], goOn?: string): Ste
 export function untilFailure(groups: readonly (readonly Step[])[], goOn: string): Step[] {
   return groups.flatMap(group => {
     const others = groups.find(other => other !== group && other.length > 0) ?? [];
-    return group.map(step => step.fatal ? skipping({...step, repeats: true}, others, goOn) : step);
+    return group.map(step => (step.fatal ? skipping({...step, repeats: true}, others, goOn) : step));
   });
 }
 

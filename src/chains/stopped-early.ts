@@ -13,7 +13,11 @@ const FORMAT_FLAG = /^(?:-f|--(?:output-)?format(?:ter)?|--report(?:er)?)(?:=|$)
 const USE_LINTER = 'each linter to lintpipe with --linter, or list them in the config\'s "linters" for --run.';
 
 /** Why some of a script's commands may never have run, because an earlier one had findings. */
-export function whyStoppedEarly({command, evidence}: RunInfo, runnerLines: readonly string[], cwd: string): string | undefined {
+export function whyStoppedEarly(
+  {command, evidence}: RunInfo,
+  runnerLines: readonly string[],
+  cwd: string,
+): string | undefined {
   const scope = scopeAt(cwd);
   const tasks = evidence.exit?.code === 0 ? undefined : countTasks(runnerLines, cwd);
   if (tasks && tasks.ended < tasks.total) {
@@ -36,7 +40,10 @@ export function whyStoppedEarly({command, evidence}: RunInfo, runnerLines: reado
  * `flagged` has the folders of their files, and `undefined` if some may be in any.
  */
 export function whyUnexplained(
-  {command, evidence}: RunInfo, runnerLines: readonly string[], flagged: ReadonlySet<string | undefined>, cwd: string,
+  {command, evidence}: RunInfo,
+  runnerLines: readonly string[],
+  flagged: ReadonlySet<string | undefined>,
+  cwd: string,
 ): string | undefined {
   const scope = scopeAt(cwd);
   const say = (name: string) => {
@@ -73,16 +80,19 @@ function wayOut(goOn: string | undefined): string {
 /** The steps that may be the one that failed, and that have others behind them. */
 function stoppers(steps: readonly Step[], evidence: Evidence): Step[] {
   const read = evidence.read.filter(({total}) => total > 0);
-  const hasRun = ({words}: Step) => read.some(count => {
-    const [owner, other] = ownersOf(count, steps);
-    return owner?.words === words && !owner.repeats && other === undefined;
-  });
-  return failedOn(read, evidence).flatMap(count => ownersOf(count, steps)).filter(({skips, fatal, repeats}) => {
-    const last = skips.at(-1);
-    if (!last || (fatal && evidence.exit?.code === 0)) return false;
-    // Findings of the last step show that this one let it run, as a linter that exits 0 does.
-    return repeats === true || !hasRun(last);
-  });
+  const hasRun = ({words}: Step) =>
+    read.some(count => {
+      const [owner, other] = ownersOf(count, steps);
+      return owner?.words === words && !owner.repeats && other === undefined;
+    });
+  return failedOn(read, evidence)
+    .flatMap(count => ownersOf(count, steps))
+    .filter(({skips, fatal, repeats}) => {
+      const last = skips.at(-1);
+      if (!last || (fatal && evidence.exit?.code === 0)) return false;
+      // Findings of the last step show that this one let it run, as a linter that exits 0 does.
+      return repeats === true || !hasRun(last);
+    });
 }
 
 function ownersOf(count: ReadCount, steps: readonly Step[]): readonly Step[] {

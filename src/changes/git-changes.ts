@@ -4,7 +4,13 @@ import {type FilePatch, parseDiff} from './unified-diff.js';
 
 // The plumbing commands take no notice of the user's diff.* and color.* settings, nor of external diff tools.
 const DIFF = [
-  '--literal-pathspecs', 'diff-index', '--patch', '--unified=0', '--find-renames', '-l0', '--ignore-submodules=none',
+  '--literal-pathspecs',
+  'diff-index',
+  '--patch',
+  '--unified=0',
+  '--find-renames',
+  '-l0',
+  '--ignore-submodules=none',
 ];
 const UNSTAGED = ['diff-files', '--numstat', '-z', '--ignore-submodules=all'];
 
@@ -32,7 +38,10 @@ export function changesStaged(root: string): {changes: ChangeSet; partly: string
   }
   const head = git.commitOf('HEAD') ?? git.read('hash-object', '-t', 'tree', '--stdin').trim();
   // A change of mode alone counts no lines.
-  const unstaged = git.read(...UNSTAGED).split('\0').flatMap(row => /^(?!0\t0\t)\S+\t\S+\t(.+)/s.exec(row)?.[1] ?? []);
+  const unstaged = git
+    .read(...UNSTAGED)
+    .split('\0')
+    .flatMap(row => /^(?!0\t0\t)\S+\t\S+\t(.+)/s.exec(row)?.[1] ?? []);
   const staged = (commit: string) => compare(git, ['--cached', commit]);
   const changes = staged(head);
   const others = git.mergeHeads();
@@ -49,11 +58,14 @@ export function changesStaged(root: string): {changes: ChangeSet; partly: string
 
 /** git does not look at a file that is marked assume-unchanged or skip-worktree. One that is not there is not checked out. */
 function editedUnseen(git: Git, isStaged: (name: string) => boolean): string[] {
-  return git.read('ls-files', '-v', '--stage', '-z').split('\0').flatMap(row => {
-    const [, hash, name] = /^[a-zS] 100\d+ (\w+) \d\t(.+)/s.exec(row) ?? [];
-    if (name === undefined || !isStaged(name)) return [];
-    return (git.ask('hash-object', '--', name) ?? hash) === hash ? [] : name;
-  });
+  return git
+    .read('ls-files', '-v', '--stage', '-z')
+    .split('\0')
+    .flatMap(row => {
+      const [, hash, name] = /^[a-zS] 100\d+ (\w+) \d\t(.+)/s.exec(row) ?? [];
+      if (name === undefined || !isStaged(name)) return [];
+      return (git.ask('hash-object', '--', name) ?? hash) === hash ? [] : name;
+    });
 }
 
 function compare(git: Git, sides: readonly string[]): ChangeSet {
@@ -62,11 +74,13 @@ function compare(git: Git, sides: readonly string[]): ChangeSet {
     const names = namesOf(patch);
     const [name = '', oldName = name] = names;
     // An attribute can mark a source file as binary. Real binaries can be huge, and no linter will ask for them.
-    const asText = () => parseDiff(git.read(...DIFF, '--text', ...sides, '--', ...names))
-      .find(again => namesOf(again)[0] === name)?.lines ?? 'all';
+    const asText = () =>
+      parseDiff(git.read(...DIFF, '--text', ...sides, '--', ...names)).find(again => namesOf(again)[0] === name)
+        ?.lines ?? 'all';
     if (patch.opaque === 'submodule') changes.addFolder(git.fromRoot(name));
     else changes.addFile(git.fromRoot(name), patch.opaque ? asText : patch.lines);
-    if (oldName !== name && changes.linesOf(git.fromRoot(oldName)) === undefined) changes.addFile(git.fromRoot(oldName), []);
+    if (oldName !== name && changes.linesOf(git.fromRoot(oldName)) === undefined)
+      changes.addFile(git.fromRoot(oldName), []);
   }
   return changes;
 }

@@ -69,7 +69,10 @@ export class Git {
 
   #run(args: readonly string[]): {status: number | null; stdout: string; stderr: string} {
     const result = spawnSync('git', ['-C', this.#folder, ...args], {
-      encoding: 'utf8', maxBuffer: Infinity, stdio: ['ignore', 'pipe', 'pipe'], env: this.#env,
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+      stdio: ['ignore', 'pipe', 'pipe'],
+      env: this.#env,
     });
     if (!result.error) return result;
     const cause = codeOf(result.error) === 'ENOENT' ? 'it is not on PATH' : causeOf(result.error);

@@ -14,7 +14,7 @@ export class LineMap {
 
   /** One range for each way in which the linter may have counted. None if the file has no such line. */
   toGitLines([first, last]: Range, lineEnds: LineEnds | undefined): Range[] {
-    return (lineEnds ? [lineEnds] : Object.keys(LINE_BREAKS) as LineEnds[]).flatMap(way => {
+    return (lineEnds ? [lineEnds] : (Object.keys(LINE_BREAKS) as LineEnds[])).flatMap(way => {
       const lines = this.#gitLinesBy(way);
       const start = lines[first - 1];
       return start === undefined ? [] : [[start, lines[last - 1] ?? Infinity] as const];
@@ -25,7 +25,10 @@ export class LineMap {
     let lines = this.#gitLines.get(way);
     if (!lines) {
       let line = 1;
-      lines = [line, ...Array.from(this.#source.matchAll(LINE_BREAKS[way]), ([end]) => end.endsWith('\n') ? ++line : line)];
+      lines = [
+        line,
+        ...Array.from(this.#source.matchAll(LINE_BREAKS[way]), ([end]) => (end.endsWith('\n') ? ++line : line)),
+      ];
       this.#gitLines.set(way, lines);
     }
     return lines;

@@ -11,7 +11,7 @@ export function createAbsenceTest(root: string): (file: string) => boolean {
   let absent: Set<string> | undefined;
   return file => {
     if (file === '' || existsSync(path.join(root, file))) return false;
-    const names = absent ??= listAbsent(root);
+    const names = (absent ??= listAbsent(root));
     return file.split('/').some((_, index, parts) => names.has(parts.slice(0, index + 1).join('/')));
   };
 }
@@ -19,12 +19,17 @@ export function createAbsenceTest(root: string): (file: string) => boolean {
 function listAbsent(root: string): Set<string> {
   try {
     const git = new Git(root, '--baseline');
-    return new Set(git.read('ls-files', '-t', '--stage', '-z').split('\0').flatMap(row => {
-      const [, tag, mode, name] = /^(\S) (\d+) \w+ \d\t(.+)/s.exec(row) ?? [];
-      if (name === undefined || (tag !== 'S' && mode !== '160000')) return [];
-      const file = git.fromRoot(name);
-      return existsSync(path.join(root, file, '.git')) ? [] : file.normalize();
-    }));
+    return new Set(
+      git
+        .read('ls-files', '-t', '--stage', '-z')
+        .split('\0')
+        .flatMap(row => {
+          const [, tag, mode, name] = /^(\S) (\d+) \w+ \d\t(.+)/s.exec(row) ?? [];
+          if (name === undefined || (tag !== 'S' && mode !== '160000')) return [];
+          const file = git.fromRoot(name);
+          return existsSync(path.join(root, file, '.git')) ? [] : file.normalize();
+        }),
+    );
   } catch (error) {
     // With no repository, all files are at hand.
     if (error instanceof LintpipeError) return new Set();

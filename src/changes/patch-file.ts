@@ -15,7 +15,11 @@ export function changesInPatch(file: string, workspace: Workspace): ChangeSet {
     const text = readText(file);
     patches = parseDiff(/^\x1B\[/m.test(text) ? stripColor(text) : text);
   } catch (error) {
-    throw new LintpipeError('usage', `cannot read the diff ${file}: ${causeOf(error)}. Write one with: git diff <ref> > <file>`, {cause: error});
+    throw new LintpipeError(
+      'usage',
+      `cannot read the diff ${file}: ${causeOf(error)}. Write one with: git diff <ref> > <file>`,
+      {cause: error},
+    );
   }
   const changes = new ChangeSet();
   for (const patch of patches) {
@@ -31,14 +35,21 @@ export function changesInPatch(file: string, workspace: Workspace): ChangeSet {
  * A patch does not say whether its names have a prefix, nor which folder they start from. The file that has the
  * patch's text wins, then one that exists. With no such file, every likely reading counts, so that nothing is lost.
  */
-function locate({oldName, newName, lines: [firstLine], firstText}: FilePatch, {paths, readSource}: Workspace): Set<string> {
+function locate(
+  {oldName, newName, lines: [firstLine], firstText}: FilePatch,
+  {paths, readSource}: Workspace,
+): Set<string> {
   const whole = newName ?? oldName ?? '';
   const stripped = whole.slice(whole.indexOf('/') + 1);
   const hasPrefix = oldName !== newName && (GIT_PREFIX.test(whole) || (oldName?.endsWith(`/${stripped}`) ?? false));
-  const readings = (name: string) => [paths.root, paths.cwd].map(folder => path.isAbsolute(name) ? name : `${folder}/${name}`);
+  const readings = (name: string) =>
+    [paths.root, paths.cwd].map(folder => (path.isAbsolute(name) ? name : `${folder}/${name}`));
   const likely = readings(hasPrefix ? stripped : whole);
-  const existing = [...likely, ...readings(hasPrefix ? whole : stripped)].filter(file => readSource(file) !== undefined);
-  const hasText = (file: string) => firstLine !== undefined && readSource(file)?.split('\n', firstLine)[firstLine - 1]?.trim() === firstText?.trim();
+  const existing = [...likely, ...readings(hasPrefix ? whole : stripped)].filter(
+    file => readSource(file) !== undefined,
+  );
+  const hasText = (file: string) =>
+    firstLine !== undefined && readSource(file)?.split('\n', firstLine)[firstLine - 1]?.trim() === firstText?.trim();
   const found = existing.find(hasText) ?? existing.find(file => likely.includes(file));
   return new Set((found === undefined ? likely : [found]).map(paths.relative));
 }

@@ -15,7 +15,8 @@ export interface FilePatch {
 const HUNK = /^@@ -\d+(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
 const SUBMODULE = /^Subproject commit [\da-f]{40,64}(?:-dirty)?$/;
 /** With `diff.submodule` set to `log` or `diff`, this line is all the header that a submodule gets. */
-const SUBMODULE_LOG = /^Submodule (.+) (?:[\da-f]{4,64}\.{2,3}[\da-f]{4,64}(?: \([a-z ]+\))?:?|contains (?:modified|untracked) content)$/;
+const SUBMODULE_LOG =
+  /^Submodule (.+) (?:[\da-f]{4,64}\.{2,3}[\da-f]{4,64}(?: \([a-z ]+\))?:?|contains (?:modified|untracked) content)$/;
 const QUOTED = /^"((?:[^"\\]|\\.)*)"/;
 const ESCAPES: Readonly<Record<string, string>> = {a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v'};
 
@@ -32,10 +33,10 @@ export function parseDiff(text: string): FilePatch[] {
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index] ?? '';
     if (line.startsWith('diff --git ')) {
-      patches.push(patch = {...gitNames(line.slice(11)), lines: []});
+      patches.push((patch = {...gitNames(line.slice(11)), lines: []}));
       inGitHeader = true;
     } else if (line.startsWith('--- ') && lines[index + 1]?.startsWith('+++ ')) {
-      if (!patch || !inGitHeader) patches.push(patch = {lines: []});
+      if (!patch || !inGitHeader) patches.push((patch = {lines: []}));
       patch.oldName = toName(line.slice(4));
       patch.newName = toName(lines[++index]?.slice(4) ?? '');
       inGitHeader = false;
@@ -63,9 +64,13 @@ export function parseDiff(text: string): FilePatch[] {
 }
 
 /** Goes by the header's counts, as a changed line may itself look like a header. */
-function readHunk(lines: readonly string[], start: number): {added: number[]; firstText: string | undefined; end: number} {
+function readHunk(
+  lines: readonly string[],
+  start: number,
+): {added: number[]; firstText: string | undefined; end: number} {
   const [, oldCount = '1', first, newCount = '1'] = HUNK.exec(lines[start] ?? '') ?? [];
-  const damaged = () => new Error(`the hunk at line ${start + 1} is cut short, or does not have the lines that its header counts`);
+  const damaged = () =>
+    new Error(`the hunk at line ${start + 1} is cut short, or does not have the lines that its header counts`);
   if (first === undefined) throw damaged();
   const added = [];
   let firstText: string | undefined;
@@ -112,6 +117,13 @@ function toName(field: string): string | undefined {
 /** git writes a name as a C string, with each byte of UTF-8 in octal. */
 function unescape(text: string): string {
   return text.replaceAll(/((?:\\[0-7]{3})+)|\\(.)/g, (_, octal: string | undefined, letter: string) => {
-    return octal === undefined ? ESCAPES[letter] ?? letter : Buffer.from(octal.split('\\').slice(1).map(byte => Number.parseInt(byte, 8))).toString();
+    return octal === undefined
+      ? (ESCAPES[letter] ?? letter)
+      : Buffer.from(
+          octal
+            .split('\\')
+            .slice(1)
+            .map(byte => Number.parseInt(byte, 8)),
+        ).toString();
   });
 }

@@ -33,28 +33,44 @@ const COMMAND_FLAGS: Readonly<Record<string, OptionType>> = {
   watch: {type: 'boolean'},
 };
 
-const ALIASES = new Map([['-r', '--reporter'], ['-f', '--reporter'], ['--format', '--reporter'], ['-o', '--output-file'], ['-h', '--help'], ['-v', '--version']]);
-const FLAGS = new Map(Object.entries({...OPTION_TYPES, ...COMMAND_FLAGS})
-  .filter(([, {type}]) => type !== 'map')
-  .map(([name, {type}]) => [flagOf(name), {name, type}]));
+const ALIASES = new Map([
+  ['-r', '--reporter'],
+  ['-f', '--reporter'],
+  ['--format', '--reporter'],
+  ['-o', '--output-file'],
+  ['-h', '--help'],
+  ['-v', '--version'],
+]);
+const FLAGS = new Map(
+  Object.entries({...OPTION_TYPES, ...COMMAND_FLAGS})
+    .filter(([, {type}]) => type !== 'map')
+    .map(([name, {type}]) => [flagOf(name), {name, type}]),
+);
 
 export function parseArguments(argv: readonly string[]): Arguments {
   const divider = argv.indexOf('--');
   const linter = divider === -1 ? undefined : argv.slice(divider + 1);
-  const {_: files, ...given} = minimist(spellOut(divider === -1 ? argv : argv.slice(0, divider)), {string: ['_', ...[...FLAGS.values()].map(({name}) => name)]});
+  const {_: files, ...given} = minimist(spellOut(divider === -1 ? argv : argv.slice(0, divider)), {
+    string: ['_', ...[...FLAGS.values()].map(({name}) => name)],
+  });
 
   const options: Record<string, unknown> = {};
   const command: Record<string, unknown> = {};
   for (const {name, type} of FLAGS.values()) {
     const values = toList(given[name] as string | false | (string | false)[] | undefined);
-    if (values.length > 0) (name in COMMAND_FLAGS ? command : options)[name] = type === 'list' ? values : convert(values.at(-1), type);
+    if (values.length > 0)
+      (name in COMMAND_FLAGS ? command : options)[name] = type === 'list' ? values : convert(values.at(-1), type);
   }
   checkAllOptions(options, flagOf);
 
   const inputs = command.stdin === true && !files.includes('-') ? [...files, '-'] : files;
-  if (linter?.length === 0) throw new LintpipeError('usage', 'nothing follows "--". Name the linter to run, as in: lintpipe -- eslint .');
+  if (linter?.length === 0)
+    throw new LintpipeError('usage', 'nothing follows "--". Name the linter to run, as in: lintpipe -- eslint .');
   if (linter && inputs.length > 0) {
-    throw new LintpipeError('usage', `give report files or a linter after "--", not both. To lint ${inputs[0]}, put it after the linter's name.`);
+    throw new LintpipeError(
+      'usage',
+      `give report files or a linter after "--", not both. To lint ${inputs[0]}, put it after the linter's name.`,
+    );
   }
   const choice = choiceIn(command);
   if (choice) refuseBesideLinters(inputs, linter, command.watch === true);
@@ -71,7 +87,7 @@ function choiceIn({run, linter}: {run?: unknown; linter?: unknown}): Choice | un
 function refuseBesideLinters([input]: readonly string[], linter: readonly string[] | undefined, watch: boolean): void {
   const refuse = (problem: string) => new LintpipeError('usage', `--run and --linter ${problem}`);
   if (linter) throw refuse(`do not go with "--". Give that command as --linter "${linter.join(' ')}".`);
-  if (watch) throw refuse('wait for each linter\'s end. To watch one, run: lintpipe --watch -- <linter>');
+  if (watch) throw refuse("wait for each linter's end. To watch one, run: lintpipe --watch -- <linter>");
   if (input === undefined) return;
   throw refuse(`take no files, and "${input}" would be one. Name a linter with --linter, and put a command in quotes.`);
 }
@@ -92,7 +108,11 @@ function spellOut(argv: readonly string[]): string[] {
     const flag = FLAGS.get(ALIASES.get(typed) ?? typed);
     const negated = typed.startsWith('--no-') && attached === undefined ? FLAGS.get(`--${typed.slice(5)}`) : undefined;
     if (negated && (negated.type === 'boolean' || negated.name === 'config')) words.push(`--no-${negated.name}`);
-    else if (!flag) throw new LintpipeError('usage', `there is no flag ${typed}.${suggest(typed, knownFlags())} See lintpipe --help.`);
+    else if (!flag)
+      throw new LintpipeError(
+        'usage',
+        `there is no flag ${typed}.${suggest(typed, knownFlags())} See lintpipe --help.`,
+      );
     else if (flag.type === 'boolean') words.push(`--${flag.name}=${attached ?? 'true'}`);
     else words.push(`--${flag.name}=${attached ?? takeValue(typed, rest.shift())}`);
   }

@@ -13,10 +13,15 @@ export function findLocalInstall(argv: readonly string[]): string | undefined {
   const flags = argv.includes('--') ? argv.slice(0, argv.indexOf('--')) : argv;
   const choice = flags.findLast(flag => /^--(?:no-local|local(?:=true|=false)?)$/.test(flag));
   if (choice === '--no-local' || choice === '--local=false') return undefined;
-  const found = [...ancestors(process.cwd())].map(folder => path.join(folder, 'node_modules/lintpipe/package.json')).find(existsSync);
+  const found = [...ancestors(process.cwd())]
+    .map(folder => path.join(folder, 'node_modules/lintpipe/package.json'))
+    .find(existsSync);
   if (found === undefined) return undefined;
   const manifest = realpathSync(found);
-  return manifest === process.env[HANDED_TO] || manifest === realpathSync(createRequire(import.meta.url).resolve('#package')) ? undefined : manifest;
+  return manifest === process.env[HANDED_TO] ||
+    manifest === realpathSync(createRequire(import.meta.url).resolve('#package'))
+    ? undefined
+    : manifest;
 }
 
 /** Runs that install in this process, so that stdin, the terminal, signals and the exit code are its own. */
@@ -30,6 +35,10 @@ export async function handOver(manifest: string): Promise<void> {
     process.argv[1] = path.join(folder, script);
     await import(pathToFileURL(process.argv[1]).href);
   } catch (error) {
-    throw new LintpipeError('usage', `cannot run the project's lintpipe in ${folder}: ${causeOf(error)}. Install it again, or pass --no-local.`, {cause: error});
+    throw new LintpipeError(
+      'usage',
+      `cannot run the project's lintpipe in ${folder}: ${causeOf(error)}. Install it again, or pass --no-local.`,
+      {cause: error},
+    );
   }
 }

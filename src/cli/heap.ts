@@ -23,8 +23,10 @@ export function keepHeapSmall(): void {
     const v8 = process.getBuiltinModule('node:v8');
     const young = v8.getHeapSpaceStatistics().find(space => space.space_name === 'new_space')?.space_size ?? 0;
     const isTight = size > TIGHT && size < PAST_SAVING;
-    const growth = isTight ? '--heap-growing-percent=15 --optimize-for-size' : '--heap-growing-percent=30 --no-optimize-for-size';
+    const growth = isTight
+      ? '--heap-growing-percent=15 --optimize-for-size'
+      : '--heap-growing-percent=30 --no-optimize-for-size';
     const wanted = `${growth} --semi-space-growth-factor=${young < ENOUGH_YOUNG ? 2 : 1}`;
-    if (wanted !== flags) v8.setFlagsFromString(flags = wanted);
+    if (wanted !== flags) v8.setFlagsFromString((flags = wanted));
   }, CHECK_MS).unref();
 }

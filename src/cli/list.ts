@@ -5,10 +5,14 @@ import {allFormats, allTools} from '../tools/lookup/registry.js';
 
 export function listFormats(): string {
   const reporters = Object.entries(REPORTERS).map(([name, description]) => ['', name, description]);
-  const formats = allFormats().filter((format, index, all) => all.findIndex(({name}) => name === format.name) === index)
+  const formats = allFormats()
+    .filter((format, index, all) => all.findIndex(({name}) => name === format.name) === index)
     .map(({name, description}) => ['', name, description]);
-  const tools = listedTools()
-    .map(({name, recorded}) => ['', name, recorded ? `recorded from ${recorded}` : 'by its source or docs']);
+  const tools = listedTools().map(({name, recorded}) => [
+    '',
+    name,
+    recorded ? `recorded from ${recorded}` : 'by its source or docs',
+  ]);
   return [
     `Reporters (--reporter)\n${table(reporters)}\n`,
     `Input formats (detected, or --from)\n${table(formats)}\n`,
@@ -18,6 +22,7 @@ export function listFormats(): string {
 
 /** The tools whose findings lintpipe reads, by name. A runner is one only if it prints findings in its own way. */
 export function listedTools(): Tool[] {
-  return allTools().filter(({runner, formats}) => !runner || formats)
-    .toSorted((a, b) => a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1);
+  return allTools()
+    .filter(({runner, formats}) => !runner || formats)
+    .toSorted((a, b) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1));
 }

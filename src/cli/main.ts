@@ -28,10 +28,15 @@ export async function main(argv: readonly string[]): Promise<void> {
 
   let verdict: ExitCode | undefined;
   // A plugin can throw from a timer or a promise of its own, and Node would exit 1 with a stack.
-  process.on('uncaughtException', error => process.exit(verdict = fail(error)));
+  process.on('uncaughtException', error => process.exit((verdict = fail(error))));
   // It can also end the process, with any code.
   process.on('exit', code => {
-    verdict ??= fail(new LintpipeError('output', 'the run ended before its verdict: a plugin called process.exit() or never finished.'));
+    verdict ??= fail(
+      new LintpipeError(
+        'output',
+        'the run ended before its verdict: a plugin called process.exit() or never finished.',
+      ),
+    );
     process.exitCode = verdict === 0 ? code : verdict;
   });
   process.exitCode = verdict = await run(argv, terminal).catch(fail);
@@ -47,7 +52,8 @@ async function run(argv: readonly string[], terminal: Terminal): Promise<ExitCod
   if (list) return print((await import('./list.js')).listFormats());
   if (version) return print(`${(createRequire(import.meta.url)('#package') as {version: string}).version}\n`);
   const resolve = () => resolveSettings(options, {discover: true, stderr: terminal.err});
-  if (printConfig !== undefined) return print(await (await import('./print-config.js')).printConfig(await resolve(), printConfig));
+  if (printConfig !== undefined)
+    return print(await (await import('./print-config.js')).printConfig(await resolve(), printConfig));
 
   const readsStdin = inputs.length === 0 && !command && !choice;
   if (readsStdin && isTerminal('stdin')) {
@@ -55,7 +61,7 @@ async function run(argv: readonly string[], terminal: Terminal): Promise<ExitCod
     return 2;
   }
 
-  const settings = {...await resolve(), command};
+  const settings = {...(await resolve()), command};
   if (watch) return (await import('./watch.js')).watch(settings, inputs, terminal);
   const {exitCode, failure} = await report({settings, inputs: readsStdin ? ['-'] : inputs, choice}, terminal);
   if (failure) throw failure;

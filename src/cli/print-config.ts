@@ -11,14 +11,21 @@ export async function printConfig(settings: Settings, name: string): Promise<str
   const context = {settings, workspace: createWorkspace(settings)};
   const file = path.resolve(name);
   const rules = compileRules(context)(file);
-  const inForce = rules.filter(({id}, index) => !rules.slice(index + 1).some(later => later.id === id || later.fits(id)));
+  const inForce = rules.filter(
+    ({id}, index) => !rules.slice(index + 1).some(later => later.id === id || later.fits(id)),
+  );
   const description = {
     file: context.workspace.paths.relative(file),
     config: typeof settings.config === 'string' ? settings.config : null,
     ignored: (await compileIgnores(context))(file),
     rules: Object.fromEntries(inForce.map(({id, level}) => [id, level])),
-    ...Object.fromEntries(Object.entries(settings).filter(([key]) => !INTERNAL.has(key)).map(([key, value]) => [key, printable(value)])),
-    linters: settings.linters && printableFields(settings.linters, entry => printableFields(entry as object, printable)),
+    ...Object.fromEntries(
+      Object.entries(settings)
+        .filter(([key]) => !INTERNAL.has(key))
+        .map(([key, value]) => [key, printable(value)]),
+    ),
+    linters:
+      settings.linters && printableFields(settings.linters, entry => printableFields(entry as object, printable)),
   };
   return `${JSON.stringify(description, undefined, 2)}\n`;
 }

@@ -17,7 +17,10 @@ export function checkInputs(inputs: readonly string[]): void {
       throw new LintpipeError('usage', `cannot read ${file}: ${causeOf(error)}.${hint}`);
     }
     if (stats.isDirectory()) {
-      throw new LintpipeError('usage', `${file === '-' ? 'stdin' : file} is a folder. lintpipe reads a linter's report; to lint a folder, run: lintpipe -- <linter> <folder>`);
+      throw new LintpipeError(
+        'usage',
+        `${file === '-' ? 'stdin' : file} is a folder. lintpipe reads a linter's report; to lint a folder, run: lintpipe -- <linter> <folder>`,
+      );
     }
   }
 }

@@ -27,14 +27,21 @@ export async function report({settings, inputs, choice}: Job, terminal: Terminal
   return writeReports({settings, inputs}, terminal, async engine => {
     await readInputs(engine, inputs, terminal);
     if (command) await (await import('./run-linter.js')).runLinter(command, engine, terminal, signals);
-    if (choice) await (await import('../linters/run-all.js')).runAll(choice, {settings, engine, screen: terminal, signals});
+    if (choice)
+      await (await import('../linters/run-all.js')).runAll(choice, {settings, engine, screen: terminal, signals});
   });
 }
 
 export async function startEngine({settings, inputs}: Omit<Job, 'choice'>, terminal: Terminal): Promise<Engine> {
-  const stdout = {display: await streamDisplay(isTerminal('stdout') ? process.stdout : {}, settings), write: terminal.out};
-  const inputFiles = inputs.map(file => file === '-' ? '/dev/stdin' : file);
-  return Engine.start(settings, {consume: context => Reports.create(context, stdout, inputFiles), stderr: terminal.err});
+  const stdout = {
+    display: await streamDisplay(isTerminal('stdout') ? process.stdout : {}, settings),
+    write: terminal.out,
+  };
+  const inputFiles = inputs.map(file => (file === '-' ? '/dev/stdin' : file));
+  return Engine.start(settings, {
+    consume: context => Reports.create(context, stdout, inputFiles),
+    stderr: terminal.err,
+  });
 }
 
 /** One engine from its start to its verdict. `read` gives it its runs. */

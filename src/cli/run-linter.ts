@@ -10,7 +10,12 @@ import {plain} from '../text/plain.js';
 import {count} from '../text/words.js';
 
 /** Runs `lintpipe -- <linter>`: the only way to tell a clean run from a linter that died without a word. */
-export async function runLinter(command: readonly string[], engine: Engine, screen: Screen, signals: Signals): Promise<void> {
+export async function runLinter(
+  command: readonly string[],
+  engine: Engine,
+  screen: Screen,
+  signals: Signals,
+): Promise<void> {
   const run = engine.startRun({command, folders: await foldersOfCommand(command, process.cwd())});
   const linter = await Child.start(command, {stdin: 'inherit'});
   const stopSpinner = isWatched() ? startSpinner(plain(path.basename(command[0] ?? '')), engine, screen) : undefined;

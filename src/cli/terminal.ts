@@ -18,8 +18,8 @@ export class Terminal implements Screen {
       this.#stdout ??= this.isDirect(fs.fstatSync(1)) ? 'direct' : withoutErrorEvents(process.stdout);
       const rest = this.#stdout === 'direct' ? writeDirectly(text) : text;
       if (rest.length === 0) return;
-      const stdout = this.#stdout = this.#stdout === 'direct' ? withoutErrorEvents(process.stdout) : this.#stdout;
-      await new Promise<void>((resolve, reject) => stdout.write(rest, error => error ? reject(error) : resolve()));
+      const stdout = (this.#stdout = this.#stdout === 'direct' ? withoutErrorEvents(process.stdout) : this.#stdout);
+      await new Promise<void>((resolve, reject) => stdout.write(rest, error => (error ? reject(error) : resolve())));
     } catch (error) {
       this.#readerLeft = ['EPIPE', 'ECONNRESET', 'EOF'].includes(codeOf(error) ?? '');
       if (!this.#readerLeft) throw toFailure(error, 'output', 'cannot write to stdout');
@@ -71,7 +71,10 @@ function writeDirectly(text: string): Uint8Array {
  */
 export function isTerminal(name: 'stdin' | 'stdout'): boolean {
   const {moduleLoadList} = process as {moduleLoadList?: string[]};
-  const mayBe = process.platform === 'win32' || moduleLoadList?.includes('NativeModule stream') !== false || fs.fstatSync(name === 'stdin' ? 0 : 1).isCharacterDevice();
+  const mayBe =
+    process.platform === 'win32' ||
+    moduleLoadList?.includes('NativeModule stream') !== false ||
+    fs.fstatSync(name === 'stdin' ? 0 : 1).isCharacterDevice();
   return mayBe && process[name].isTTY;
 }
 

@@ -33,7 +33,7 @@ export async function watch(settings: Settings, inputs: readonly string[], termi
   (await startEngine({settings, inputs}, terminal)).discard();
 
   const watcher = new Watch(settings, inputs, terminal);
-  const child = settings.command && await Child.start(settings.command, {stdin: 'inherit'});
+  const child = settings.command && (await Child.start(settings.command, {stdin: 'inherit'}));
   signals.onSignal(async signal => {
     watcher.stop();
     await child?.stop(signal);
@@ -47,7 +47,7 @@ export async function watch(settings: Settings, inputs: readonly string[], termi
   } catch (error) {
     watcher.stop();
     await child?.abandon();
-    throw toFailure(error, 'input', 'cannot read the watcher\'s output');
+    throw toFailure(error, 'input', "cannot read the watcher's output");
   }
 }
 
@@ -95,24 +95,29 @@ class Watch {
     if (!cycles.isComplete) return exitCode;
     if (end instanceof LintpipeError) throw end;
     if (exitCode !== 0 || !end?.code) return exitCode;
-    throw new LintpipeError('input', `${end.name} stopped watching and exited with ${end.code}. Run it alone to see why.`);
+    throw new LintpipeError(
+      'input',
+      `${end.name} stopped watching and exited with ${end.code}. Run it alone to see why.`,
+    );
   }
 
   #report(cycles: readonly Cycle[], end?: End): void {
     const {err} = this.#terminal;
-    this.#reported = this.#reported.then(async () => {
-      const job = {settings: this.#settings, inputs: this.#inputs};
-      const feed = (engine: Engine) => this.#feed(engine, cycles, end);
-      const {exitCode, summary, failure} = await writeReports(job, this.#terminal, feed);
-      if (failure) throw failure;
-      // Most reports of a clean cycle are empty, and nothing would show that it has come.
-      const news = `this cycle ${summary.passed ? 'passed' : 'failed'}: ${bySeverity(summary)}.`;
-      if (cycles.some(({tool}) => tool)) err(ownLine(news));
-      return exitCode;
-    }).catch((error: unknown) => {
-      err(ownLine(toFailure(error, 'output', 'unexpected fault').message));
-      return 2;
-    });
+    this.#reported = this.#reported
+      .then(async () => {
+        const job = {settings: this.#settings, inputs: this.#inputs};
+        const feed = (engine: Engine) => this.#feed(engine, cycles, end);
+        const {exitCode, summary, failure} = await writeReports(job, this.#terminal, feed);
+        if (failure) throw failure;
+        // Most reports of a clean cycle are empty, and nothing would show that it has come.
+        const news = `this cycle ${summary.passed ? 'passed' : 'failed'}: ${bySeverity(summary)}.`;
+        if (cycles.some(({tool}) => tool)) err(ownLine(news));
+        return exitCode;
+      })
+      .catch((error: unknown) => {
+        err(ownLine(toFailure(error, 'output', 'unexpected fault').message));
+        return 2;
+      });
   }
 
   async #feed(engine: Engine, cycles: readonly Cycle[], end: End): Promise<void> {
@@ -124,7 +129,8 @@ class Watch {
         await input.end();
       }
       if (last?.said.failed !== undefined) run.log.quote('failed', last.text);
-      else if (last && tool?.runner) run.exited({name: `the command of ${tool.name}`, code: Number(last.said.status ?? 0)});
+      else if (last && tool?.runner)
+        run.exited({name: `the command of ${tool.name}`, code: Number(last.said.status ?? 0)});
       if (end && !last) endRun(run, end, []);
     }
   }

@@ -22,6 +22,10 @@ function baselineProblem({baseline, updateBaseline, pruneBaseline, failOnFixed}:
 }
 
 function diffProblem({since, diff, staged}: Options): string | undefined {
-  const given = [since !== undefined && '--since', diff !== undefined && '--diff', staged && '--staged'].filter(Boolean);
-  return given.length > 1 ? `${given.slice(0, 2).join(' and ')} both say what has changed. Give one of them.` : undefined;
+  const given = [since !== undefined && '--since', diff !== undefined && '--diff', staged && '--staged'].filter(
+    Boolean,
+  );
+  return given.length > 1
+    ? `${given.slice(0, 2).join(' and ')} both say what has changed. Give one of them.`
+    : undefined;
 }

@@ -6,7 +6,10 @@ import {ancestors} from '../workspace/find-up.js';
 
 const RC = '.lintpiperc';
 const IGNORE = '.lintpipeignore';
-export const CONFIG_NAMES = [...['js', 'mjs', 'cjs', 'ts', 'json'].map(extension => `lintpipe.config.${extension}`), RC];
+export const CONFIG_NAMES = [
+  ...['js', 'mjs', 'cjs', 'ts', 'json'].map(extension => `lintpipe.config.${extension}`),
+  RC,
+];
 
 /** The nearest config file. This runs on every start of the command, so it loads no library. */
 export function findConfig(start: string): string | undefined {

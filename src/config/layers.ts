@@ -5,16 +5,25 @@ import {suggest} from '../model/suggest.js';
 import type {Entry, Layer, Level} from './types.js';
 
 const LEVELS: readonly Level[] = ['off', 'info', 'warning', 'error'];
-const ESLINT_LEVELS = new Map<string, Level>([['warn', 'warning'], ['0', 'off'], ['1', 'warning'], ['2', 'error']]);
+const ESLINT_LEVELS = new Map<string, Level>([
+  ['warn', 'warning'],
+  ['0', 'off'],
+  ['1', 'warning'],
+  ['2', 'error'],
+]);
 
 /** Splits options into run-wide settings and filters. `base` is where their globs start; `ruleLabel` names `rule` in a message. */
 export function toLayer(given: Options, base: string, ruleLabel: string): Layer {
   const {format, exclude, excludePath, rule, ...rest} = given;
   const reporter = format === undefined ? rest.reporter : [...toList(rest.reporter), ...toList(format)];
   return {
-    options: Object.fromEntries(Object.entries<unknown>({...rest, reporter}).filter(([name, value]) => value !== undefined && Object.hasOwn(OPTION_TYPES, name))),
+    options: Object.fromEntries(
+      Object.entries<unknown>({...rest, reporter}).filter(
+        ([name, value]) => value !== undefined && Object.hasOwn(OPTION_TYPES, name),
+      ),
+    ),
     entries: [
-      ...exclude === undefined ? [] : [{base, ignores: toList(exclude)}],
+      ...(exclude === undefined ? [] : [{base, ignores: toList(exclude)}]),
       ...toList(rule).map(text => ({base, rules: parseRule(text, ruleLabel)})),
     ],
     ignoreFiles: toList(excludePath).map(file => ({file, base: path.dirname(path.resolve(file))})),
@@ -35,7 +44,10 @@ export function toLevel(value: unknown, label: string): Level {
   const level = LEVELS.find(name => name === word) ?? ESLINT_LEVELS.get(word ?? '');
   if (level !== undefined) return level;
   const hint = typeof value === 'string' ? suggest(value, LEVELS) : '';
-  throw new LintpipeError('usage', `${label} must be one of ${LEVELS.join(', ')}, not ${typeof value === 'function' ? 'a function' : JSON.stringify(value)}.${hint}`);
+  throw new LintpipeError(
+    'usage',
+    `${label} must be one of ${LEVELS.join(', ')}, not ${typeof value === 'function' ? 'a function' : JSON.stringify(value)}.${hint}`,
+  );
 }
 
 function parseRule(text: string, label: string): Entry['rules'] {
@@ -48,14 +60,16 @@ function parseRule(text: string, label: string): Entry['rules'] {
 function mergeOptions(earlier: Options, later: Options): Options {
   const replaced = [
     // An output file goes with the reporter that it was named for.
-    ...earlier.reporter !== undefined && later.reporter !== undefined ? ['outputFile'] : [],
-    ...later.since !== undefined || later.diff !== undefined || later.staged === true ? ['since', 'diff', 'staged'] : [],
+    ...(earlier.reporter !== undefined && later.reporter !== undefined ? ['outputFile'] : []),
+    ...(later.since !== undefined || later.diff !== undefined || later.staged === true
+      ? ['since', 'diff', 'staged']
+      : []),
   ];
   return {
     ...Object.fromEntries(Object.entries(earlier).filter(([name]) => !replaced.includes(name))),
     ...later,
-    ...earlier.linters !== undefined && {linters: {...earlier.linters, ...later.linters}},
+    ...(earlier.linters !== undefined && {linters: {...earlier.linters, ...later.linters}}),
     // The first map that fits a path is used.
-    ...earlier.mapPath !== undefined && {mapPath: [...toList(later.mapPath), ...toList(earlier.mapPath)]},
+    ...(earlier.mapPath !== undefined && {mapPath: [...toList(later.mapPath), ...toList(earlier.mapPath)]}),
   };
 }

@@ -12,10 +12,12 @@ export interface CheckedLinter extends LinterEntry {
 
 /** Gives each entry in its long form, with its command in words. */
 export function checkLinters(linters: Linters, place: Place): Record<string, CheckedLinter> {
-  return Object.fromEntries(Object.entries(linters).map(([name, entry]) => {
-    if (name.trim() === '') throw place.error('has an entry with no name. Give it one.');
-    return [name, checkLinter(entry, place.at(name))];
-  }));
+  return Object.fromEntries(
+    Object.entries(linters).map(([name, entry]) => {
+      if (name.trim() === '') throw place.error('has an entry with no name. Give it one.');
+      return [name, checkLinter(entry, place.at(name))];
+    }),
+  );
 }
 
 /** The words of a command. `refuse` makes the error for one that cannot work. */
@@ -24,7 +26,9 @@ export function splitCommand(command: string, refuse: (problem: string) => Error
   if (isUnclosed) throw refuse(`has a quote that is not closed: ${command}`);
   const operator = tokens.find(({isOperator}) => isOperator);
   if (operator) {
-    throw refuse(`has "${operator.text}", but no shell runs it. Make each linter a command of its own, and pipe nothing.`);
+    throw refuse(
+      `has "${operator.text}", but no shell runs it. Make each linter a command of its own, and pipe nothing.`,
+    );
   }
   if (!tokens[0]?.text) throw refuse('names no program.');
   return tokens.map(({text}) => text);

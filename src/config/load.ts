@@ -18,7 +18,11 @@ export function loadLayers(file: string, where: Pick<Options, 'cwd' | 'root'>): 
   return load(file, {project: shared ? new Paths(where).root : path.dirname(file), shared}, []);
 }
 
-async function load(file: string, {project, shared}: Omit<Origin, 'folder'>, above: readonly string[]): Promise<Layer[]> {
+async function load(
+  file: string,
+  {project, shared}: Omit<Origin, 'folder'>,
+  above: readonly string[],
+): Promise<Layer[]> {
   const origin = {folder: path.dirname(file), project, shared};
   const chain = [...above, realPath(file)];
   const sections = checkConfig(await readConfig(file), file);
@@ -28,11 +32,19 @@ async function load(file: string, {project, shared}: Omit<Origin, 'folder'>, abo
     const place = section.place.at('extends');
     for (const name of section.extends) {
       const url = await resolveModule(name, origin.folder);
-      if (url === undefined) throw place.error(`names "${name}", which cannot be found. ${isPath(name) ? 'A path starts from that file\'s folder.' : 'Install the package, or start a path with "./".'}`);
+      if (url === undefined)
+        throw place.error(
+          `names "${name}", which cannot be found. ${isPath(name) ? "A path starts from that file's folder." : 'Install the package, or start a path with "./".'}`,
+        );
       const parent = fileURLToPath(url);
-      if (chain.includes(parent)) throw place.error(`makes a cycle: ${[...chain, parent].map(link => path.relative(project, link)).join(' → ')}. Remove one of its links.`);
-      const isPackage = path.relative(project, parent).split(path.sep).includes('node_modules') || !(isPath(name) || existsSync(path.join(origin.folder, name)));
-      layers.push(...await load(parent, {project, shared: shared || isPackage}, chain));
+      if (chain.includes(parent))
+        throw place.error(
+          `makes a cycle: ${[...chain, parent].map(link => path.relative(project, link)).join(' → ')}. Remove one of its links.`,
+        );
+      const isPackage =
+        path.relative(project, parent).split(path.sep).includes('node_modules') ||
+        !(isPath(name) || existsSync(path.join(origin.folder, name)));
+      layers.push(...(await load(parent, {project, shared: shared || isPackage}, chain)));
     }
   }
   for (const section of sections) layers.push(await sectionLayer(section, origin));

@@ -14,7 +14,8 @@ export async function readConfig(file: string): Promise<unknown> {
     const value = await parseJson(readText(file), file);
     if (path.basename(file) !== 'package.json') return value;
     const config = (value as {lintpipe?: unknown} | null)?.lintpipe;
-    if (config === undefined) throw new LintpipeError('usage', `${file} has no "lintpipe" key. Add one, or name another config file.`);
+    if (config === undefined)
+      throw new LintpipeError('usage', `${file} has no "lintpipe" key. Add one, or name another config file.`);
     return config;
   } catch (error) {
     throw toFailure(error, 'usage', `cannot load the config ${file}`);
@@ -23,7 +24,8 @@ export async function readConfig(file: string): Promise<unknown> {
 
 async function importConfig(file: string): Promise<unknown> {
   const config = await loadModule(pathToFileURL(file).href);
-  if (types.isModuleNamespaceObject(config) && Object.keys(config as object).length === 0) throw new Error('it exports nothing. Add "export default".');
+  if (types.isModuleNamespaceObject(config) && Object.keys(config as object).length === 0)
+    throw new Error('it exports nothing. Add "export default".');
   return config;
 }
 
@@ -39,6 +41,11 @@ async function parseJson(text: string, file: string): Promise<unknown> {
   const [first] = errors;
   if (!first) return value ?? {};
   const lines = text.slice(0, first.offset).split('\n');
-  const cause = printParseErrorCode(first.error).replaceAll(/\B[A-Z]/g, ' $&').toLowerCase();
-  throw new LintpipeError('usage', `${file} is not valid JSON: ${cause} at line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}.`);
+  const cause = printParseErrorCode(first.error)
+    .replaceAll(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+  throw new LintpipeError(
+    'usage',
+    `${file} is not valid JSON: ${cause} at line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}.`,
+  );
 }

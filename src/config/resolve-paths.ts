@@ -19,23 +19,28 @@ const FILE_KEYS = ['outputFile', 'baseline', 'diff', 'cwd', 'root'] as const;
 /** Makes a config's paths and modules absolute, so that they mean the same from any working directory. */
 export async function resolvePaths(options: Options, origin: Origin): Promise<Options> {
   const {reporter, format, from, linters} = options;
-  const reporters = (choices: Options['reporter']) => choices && Promise.all(toList(choices).map(choice => resolveReporter(choice, origin)));
+  const reporters = (choices: Options['reporter']) =>
+    choices && Promise.all(toList(choices).map(choice => resolveReporter(choice, origin)));
   return {
     ...options,
     ...Object.fromEntries(FILE_KEYS.map(key => [key, options[key] && resolveFile(options[key], origin)])),
     reporter: await reporters(reporter),
     format: await reporters(format),
     from: await resolveParser(from, origin),
-    linters: linters && await resolveLinters(linters as Record<string, LinterEntry>, origin),
+    linters: linters && (await resolveLinters(linters as Record<string, LinterEntry>, origin)),
   };
 }
 
 /** Takes entries in their long form. Wherever they are declared, they are there to lint the project. */
 async function resolveLinters(linters: Record<string, LinterEntry>, origin: Origin): Promise<Linters> {
-  return Object.fromEntries(await Promise.all(Object.entries(linters).map(async ([name, entry]) => {
-    const cwd = path.resolve(origin.project, entry.cwd ?? '.');
-    return [name, {...entry, cwd, from: await resolveParser(entry.from, origin)}] as const;
-  })));
+  return Object.fromEntries(
+    await Promise.all(
+      Object.entries(linters).map(async ([name, entry]) => {
+        const cwd = path.resolve(origin.project, entry.cwd ?? '.');
+        return [name, {...entry, cwd, from: await resolveParser(entry.from, origin)}] as const;
+      }),
+    ),
+  );
 }
 
 async function resolveParser(from: Options['from'], origin: Origin): Promise<Options['from']> {
@@ -50,7 +55,8 @@ async function resolveReporter<Plugin>(choice: string | Plugin, origin: Origin):
   if (typeof choice !== 'string') return choice;
   const [, name, file] = /^([^=]+)(?:=(.+))?$/s.exec(choice) ?? [];
   if (name === undefined) return choice;
-  const reporter = Object.hasOwn(REPORTERS, name) || await loadBuiltIn(name) ? name : await resolvePlugin(name, origin);
+  const reporter =
+    Object.hasOwn(REPORTERS, name) || (await loadBuiltIn(name)) ? name : await resolvePlugin(name, origin);
   return file === undefined ? reporter : `${reporter}=${resolveFile(file, origin)}`;
 }
 

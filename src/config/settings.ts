@@ -40,43 +40,67 @@ export async function resolveSettings(options: Options, search: Search): Promise
   const cwd = process.cwd();
   const {config, ignoreFile} = locate(options.config, cwd, search);
   await tellSlips(options, config, search);
-  const {options: merged, entries, ignoreFiles} = mergeLayers([
-    ...await configLayers(config, options),
+  const {
+    options: merged,
+    entries,
+    ignoreFiles,
+  } = mergeLayers([
+    ...(await configLayers(config, options)),
     toLayer({config, excludePath: ignoreFile}, cwd, ''),
     toLayer({...options, config}, cwd, '--rule'),
   ]);
   checkFilters(merged);
   // Config files add to each other's linters, but a program that gives its own means those alone.
-  return {...merged, ...options.linters && {linters: options.linters}, entries, ignoreFiles};
+  return {...merged, ...(options.linters && {linters: options.linters}), entries, ignoreFiles};
 }
 
 /**
  * Finds and checks the configuration as the command does, and gives options that make the library go by it:
  * the run-wide settings, the file as `config` (`false` if there is none), and a `.lintpipeignore` as `excludePath`.
  */
-export async function loadConfig(options: LoadConfigOptions = {}): Promise<Options & {readonly config: string | false}> {
+export async function loadConfig(
+  options: LoadConfigOptions = {},
+): Promise<Options & {readonly config: string | false}> {
   const given: unknown = options;
-  if (typeof given !== 'object' || given === null) throw new LintpipeError('usage', 'loadConfig() takes an object: {cwd} to search from a folder, or {config} to read a file.');
+  if (typeof given !== 'object' || given === null)
+    throw new LintpipeError(
+      'usage',
+      'loadConfig() takes an object: {cwd} to search from a folder, or {config} to read a file.',
+    );
   checkOptions(options);
   const cwd = path.resolve(options.cwd ?? '.');
   const search = {discover: true, start: cwd, stderr: (line: string) => process.stderr.write(`${line}\n`)};
   const {config: found, ignoreFile} = locate(options.config, cwd, search);
   await tellSlips(options, found, search);
   const config = found ?? false;
-  return {...mergeLayers(await configLayers(config, {cwd})).options, config, ...ignoreFile !== undefined && {excludePath: ignoreFile}};
+  return {
+    ...mergeLayers(await configLayers(config, {cwd})).options,
+    config,
+    ...(ignoreFile !== undefined && {excludePath: ignoreFile}),
+  };
 }
 
-function locate(config: Options['config'], cwd: string, {discover, start = cwd}: Search): {config: Options['config']; ignoreFile?: string} {
+function locate(
+  config: Options['config'],
+  cwd: string,
+  {discover, start = cwd}: Search,
+): {config: Options['config']; ignoreFile?: string} {
   const named = typeof config === 'string' ? path.resolve(cwd, config) : config;
-  return discover && config !== false ? {config: named ?? findConfig(start), ignoreFile: findIgnoreFile(start)} : {config: named};
+  return discover && config !== false
+    ? {config: named ?? findConfig(start), ignoreFile: findIgnoreFile(start)}
+    : {config: named};
 }
 
-async function tellSlips(options: Options, config: Options['config'], {discover, start = '.', stderr}: Search): Promise<void> {
+async function tellSlips(
+  options: Options,
+  config: Options['config'],
+  {discover, start = '.', stderr}: Search,
+): Promise<void> {
   const hasSearched = discover && options.config === undefined && config !== false;
   const strays = hasSearched ? findStrayFiles(path.resolve(start), config) : [];
   const notices = [
-    ...await optionNotices(options),
-    ...hasSearched && strays.length > 0 ? (await import('./stray-files.js')).strayNotices(strays, config) : [],
+    ...(await optionNotices(options)),
+    ...(hasSearched && strays.length > 0 ? (await import('./stray-files.js')).strayNotices(strays, config) : []),
   ];
   for (const notice of notices) stderr?.(ownLine(notice));
 }

@@ -8,11 +8,13 @@ const LIKE_CONFIG = new RegExp(String.raw`^\.?lint[-_]?pipe(?<kind>[-_.]?(?:rc|c
 const LIKE_IGNORE = /^\.?lint[-_]?pipe[-_.]?ignore$/i;
 const KEYS = [...Object.keys(OPTION_TYPES), 'rules', 'ignores', 'extends', 'overrides'].join('|');
 /** The first key of an object, or of the first in a list, is one of a config. */
-const STARTS_AS_CONFIG = new RegExp(String.raw`^(?:export default|module\.exports =)?[\s[{]*["']?(?:${KEYS})["']?\s*[:=]`);
+const STARTS_AS_CONFIG = new RegExp(
+  String.raw`^(?:export default|module\.exports =)?[\s[{]*["']?(?:${KEYS})["']?\s*[:=]`,
+);
 
 /** A word on each file that is named almost like one of ours, unless the config in use speaks of it. */
 export function strayNotices(files: readonly string[], config: string | undefined): string[] {
-  const inUse = config === undefined ? '' : textOf(config) ?? '';
+  const inUse = config === undefined ? '' : (textOf(config) ?? '');
   return files.flatMap(file => {
     const advice = inUse.includes(path.basename(file)) ? undefined : adviceOn(file);
     if (advice === undefined) return [];
@@ -29,7 +31,8 @@ function adviceOn(file: string): string | undefined {
   if (!match) return undefined;
   const {kind, extension = ''} = match.groups as Partial<Record<string, string>>;
   // A lintpipe.json may well be a report, and a lintpipe.js a build script.
-  if (kind === undefined && !STARTS_AS_CONFIG.test(text.replaceAll(/^\s*(?:\/\/|#).*\n/gm, '').trim())) return undefined;
+  if (kind === undefined && !STARTS_AS_CONFIG.test(text.replaceAll(/^\s*(?:\/\/|#).*\n/gm, '').trim()))
+    return undefined;
   const isData = /^(?:ya?ml|toml|ini)$/i.test(extension);
   return `Did you mean "${nearestName(name, extension.toLowerCase())}"?${isData ? ' It takes JSON.' : ''}`;
 }

@@ -10,22 +10,28 @@ const QUOTED = String.raw`'(?<single>[^']*)'|"(?<double>(?:\\"|[^"])*)"`;
 const ESCAPED = process.platform === 'win32' ? String.raw`\\(?<escaped>")` : String.raw`\\(?<escaped>["' ;&|()<>#])`;
 
 /** With no shell, only a word that is nothing but an operator is one: `--ext a|b` is two plain words. */
-const PLAIN = new RegExp([
-  String.raw`(?<gap>\s+)`,
-  String.raw`(?<!\S)(?<operator>&&?|\|\|?|;|\d?>>?(?:&\d)?|<)(?!\S)`,
-  QUOTED,
-  ESCAPED,
-  '.',
-].join('|'), 'gs');
+const PLAIN = new RegExp(
+  [
+    String.raw`(?<gap>\s+)`,
+    String.raw`(?<!\S)(?<operator>&&?|\|\|?|;|\d?>>?(?:&\d)?|<)(?!\S)`,
+    QUOTED,
+    ESCAPED,
+    '.',
+  ].join('|'),
+  'gs',
+);
 
-const SHELL = new RegExp([
-  String.raw`(?<gap>[ \t\r]+|\\\r?\n|(?<!\S)#[^\n]*|(?:\d|&)?(?:>>?|<)&? *[^\s;&|()]+)`,
-  String.raw`(?<operator>&&?|\|\|?|[;()\n])`,
-  QUOTED,
-  ESCAPED,
-  String.raw`\$\((?:[^()]|\([^()]*\))*\)|\x60[^\x60]*\x60`,
-  '.',
-].join('|'), 'gs');
+const SHELL = new RegExp(
+  [
+    String.raw`(?<gap>[ \t\r]+|\\\r?\n|(?<!\S)#[^\n]*|(?:\d|&)?(?:>>?|<)&? *[^\s;&|()]+)`,
+    String.raw`(?<operator>&&?|\|\|?|[;()\n])`,
+    QUOTED,
+    ESCAPED,
+    String.raw`\$\((?:[^()]|\([^()]*\))*\)|\x60[^\x60]*\x60`,
+    '.',
+  ].join('|'),
+  'gs',
+);
 
 /** Cuts a command line into words and operators. For a `shell`, comments and redirections are left out. */
 export function scanCommandLine(line: string, {shell}: {shell: boolean}): {tokens: Token[]; isUnclosed: boolean} {
@@ -39,9 +45,9 @@ export function scanCommandLine(line: string, {shell}: {shell: boolean}): {token
       word = undefined;
       continue;
     }
-    if (!word) tokens.push(word = {text: '', isOperator: false});
+    if (!word) tokens.push((word = {text: '', isOperator: false}));
     word.text += single ?? double?.replaceAll('\\"', '"') ?? escaped ?? piece;
-    isUnclosed ||= piece === '"' || piece === '\'';
+    isUnclosed ||= piece === '"' || piece === "'";
   }
   return {tokens, isUnclosed};
 }

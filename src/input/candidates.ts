@@ -20,11 +20,12 @@ const sift = lastResult(text => (sieve ??= new Sieve(catalog().formatTable())).p
 export function sifted<Kind extends Format['parser']>(isWanted: (listed: ListedFormat) => boolean): Narrower<Kind> {
   let slots: ({listed: ListedFormat; format: Format<Kind> | undefined} | undefined)[] | undefined;
   return text => {
-    slots ??= contents().formats.map(listed => isWanted(listed) ? {listed, format: undefined} : undefined);
+    slots ??= contents().formats.map(listed => (isWanted(listed) ? {listed, format: undefined} : undefined));
     const passed: Format<Kind>[] = [];
     for (const place of sift(text)) {
       const slot = slots[place];
-      if (slot && (!slot.listed.located || locate(text))) passed.push(slot.format ??= loadFormat(slot.listed) as Format<Kind>);
+      if (slot && (!slot.listed.located || locate(text)))
+        passed.push((slot.format ??= loadFormat(slot.listed) as Format<Kind>));
     }
     return passed;
   };
@@ -38,7 +39,11 @@ export function startersAmong(narrow: Narrower<BlockParser>): Narrower<BlockPars
 }
 
 /** A line that comes again goes straight to its format. A plugin may keep state, so it is asked every time. */
-export function candidatesAmong(plugins: readonly Format<TextParser>[], narrow: Narrower<TextParser>, detects: boolean): Narrower<TextParser> {
+export function candidatesAmong(
+  plugins: readonly Format<TextParser>[],
+  narrow: Narrower<TextParser>,
+  detects: boolean,
+): Narrower<TextParser> {
   return rememberShort(text => {
     const candidates = narrow(text);
     const first = candidates.findIndex(format => parseWith(format, text, detects));

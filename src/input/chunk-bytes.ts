@@ -43,7 +43,8 @@ export class ChunkBytes {
     const view = this.#view;
     const last = end * this.#width - 4;
     let hash = 0;
-    for (let at = start * this.#width; at <= last; at += 4) hash = Math.imul(hash ^ view.getInt32(at, true), 0x9E3779B1);
+    for (let at = start * this.#width; at <= last; at += 4)
+      hash = Math.imul(hash ^ view.getInt32(at, true), 0x9e3779b1);
     return hash ^ (hash >>> 16);
   }
 

@@ -26,6 +26,6 @@ function claimOf(text: string, matches: readonly Match[]): LineClaim {
   return {
     wording: matches.map(({tool, source}) => tool.name + source).join() || text.replaceAll(/\d+|s\b/g, ''),
     tools: matches.map(({tool}) => tool),
-    counts: groups ? Object.fromEntries(amounts) : countsIn(text) ?? {},
+    counts: groups ? Object.fromEntries(amounts) : (countsIn(text) ?? {}),
   };
 }

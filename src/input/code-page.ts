@@ -3,7 +3,12 @@ import {LintpipeError} from '../model/errors.js';
 import type {CodePage} from './decoder.js';
 
 /** What `chcp` prints for the encodings that are no code page. */
-const NUMBERS: Readonly<Record<string, string>> = {65001: 'utf-8', 1200: 'utf-16le', 1201: 'utf-16be', 54936: 'gb18030'};
+const NUMBERS: Readonly<Record<string, string>> = {
+  65001: 'utf-8',
+  1200: 'utf-16le',
+  1201: 'utf-16be',
+  54936: 'gb18030',
+};
 /** iconv-lite has these too, and they would turn text into digits. */
 const NO_TEXT = /^(?:hex|base64|_.*)$/i;
 

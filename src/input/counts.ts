@@ -2,12 +2,13 @@ import type {Counts} from '../model/format.js';
 
 const ERRORS = 'error|fatal';
 const WARNINGS = 'warning';
-const FINDINGS = 'problem|issue|offen[cs]e|violation|finding|diagnostic|lint|alert|bug|smell|typo|misspelling|defect|leak';
+const FINDINGS =
+  'problem|issue|offen[cs]e|violation|finding|diagnostic|lint|alert|bug|smell|typo|misspelling|defect|leak';
 const NOUN = `(?:(${ERRORS})|(${WARNINGS})|${FINDINGS})(?:s|\\(s\\))?`;
 /** `3 errors` and `2 new style issues`, but not `12 error codes`, `3 issues fixed` or `HTTP 404 errors`. */
 const BEFORE = new RegExp(
-  String.raw`(?<![\w.:/#-]|(?:HTTP|fixed|corrected|ignored|suppressed|skipped) )(\d+) (?:(?!(?:files?|with|without|no|and|in|of|fixed|ignored|known|suppressed)\b)[a-z-]+ ){0,2}?${NOUN}`
-  + String.raw`(?![\w-]| (?:codes?|pages?|rules?|files?|tasks?|configs?|(?:were |was )?(?:auto-?)?(?:fixed|corrected|ignored|suppressed|skipped))\b)`,
+  String.raw`(?<![\w.:/#-]|(?:HTTP|fixed|corrected|ignored|suppressed|skipped) )(\d+) (?:(?!(?:files?|with|without|no|and|in|of|fixed|ignored|known|suppressed)\b)[a-z-]+ ){0,2}?${NOUN}` +
+    String.raw`(?![\w-]| (?:codes?|pages?|rules?|files?|tasks?|configs?|(?:were |was )?(?:auto-?)?(?:fixed|corrected|ignored|suppressed|skipped))\b)`,
   'gi',
 );
 /** `Errors: 3`, `issues found: 3` and `warnings=3` */
@@ -21,7 +22,7 @@ export function countsIn(text: string): Required<Counts> | undefined {
   if (!/[1-9]/.test(text)) return undefined;
   const counts = {errors: 0, warnings: 0, total: 0};
   const add = (amount: string | undefined, error: string | undefined, warning: string | undefined) => {
-    const kind = error ? 'errors' : (warning && 'warnings') ?? 'total';
+    const kind = error ? 'errors' : ((warning && 'warnings') ?? 'total');
     counts[kind as keyof Counts] = Math.max(counts[kind as keyof Counts], Number(amount));
   };
   // In `Failures: 3 errors: 0`, a number belongs to the word before it.

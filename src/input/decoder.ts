@@ -46,16 +46,16 @@ export class Decoder {
       if (bytes.length < 4 && !last) return this.#keep(bytes, 0);
       this.#sniffed = true;
       this.#utf16 = sniffUtf16(bytes);
-      if (bytes[0] === 0xEF && bytes[1] === 0xBB && bytes[2] === 0xBF) this.#codePage = undefined;
+      if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) this.#codePage = undefined;
     }
     this.#carry = EMPTY;
     if (this.#utf16) return this.#utf16.decode(bytes, {stream: !last});
-    if (this.#codePage) return this.#codePage.write(bytes) + (last ? this.#codePage.end() ?? '' : '');
+    if (this.#codePage) return this.#codePage.write(bytes) + (last ? (this.#codePage.end() ?? '') : '');
 
     let text = '';
     let done = 0;
     for (let at = bytes.indexOf(DECLARATION); at !== -1; at = bytes.indexOf(DECLARATION, at + 1)) {
-      if (!(at === 0 ? this.#atLineStart : bytes[at - 1] === 0x0A)) continue;
+      if (!(at === 0 ? this.#atLineStart : bytes[at - 1] === 0x0a)) continue;
       const head = bytes.toString('latin1', at, at + MAX_DECLARATION);
       text += this.#part(bytes.subarray(done, at));
       done = at;
@@ -82,22 +82,22 @@ export class Decoder {
   #safeEnd(bytes: Buffer): number {
     for (let at = bytes.length - 1; at >= 0 && at >= bytes.length - 4; at--) {
       const byte = bytes[at] ?? 0;
-      if (byte === 0x3C && DECLARATION.startsWith(bytes.toString('latin1', at))) return at;
-      if (byte >= 0xC0 && at + sequenceLength(byte) > bytes.length) return at;
+      if (byte === 0x3c && DECLARATION.startsWith(bytes.toString('latin1', at))) return at;
+      if (byte >= 0xc0 && at + sequenceLength(byte) > bytes.length) return at;
     }
     return bytes.length;
   }
 
   #keep(bytes: Buffer, from: number): '' {
-    if (from > 0) this.#atLineStart = bytes[from - 1] === 0x0A;
+    if (from > 0) this.#atLineStart = bytes[from - 1] === 0x0a;
     this.#carry = Buffer.from(bytes.subarray(from));
     return '';
   }
 }
 
 function sniffUtf16([a, b, c, d]: Buffer): TextDecoder | undefined {
-  if ((a === 0xFF && b === 0xFE) || (a !== 0 && b === 0 && c !== 0 && d === 0)) return new TextDecoder('utf-16le');
-  if ((a === 0xFE && b === 0xFF) || (a === 0 && b !== 0 && c === 0 && d !== 0)) return new TextDecoder('utf-16be');
+  if ((a === 0xff && b === 0xfe) || (a !== 0 && b === 0 && c !== 0 && d === 0)) return new TextDecoder('utf-16le');
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b !== 0 && c === 0 && d !== 0)) return new TextDecoder('utf-16be');
   return undefined;
 }
 
@@ -111,8 +111,8 @@ function declaredDecoder(head: string): TextDecoder | undefined {
 }
 
 function sequenceLength(lead: number): number {
-  if (lead >= 0xF0) return 4;
-  return lead >= 0xE0 ? 3 : 2;
+  if (lead >= 0xf0) return 4;
+  return lead >= 0xe0 ? 3 : 2;
 }
 
 function decodeMixed(bytes: Buffer): string {
@@ -122,7 +122,7 @@ function decodeMixed(bytes: Buffer): string {
     const byte = bytes[at] ?? 0;
     if (byte < 0x80) continue;
     const length = sequenceLength(byte);
-    if (byte >= 0xC2 && ((bytes[at + 1] ?? 0) & 0xC0) === 0x80 && isUtf8(bytes.subarray(at, at + length))) {
+    if (byte >= 0xc2 && ((bytes[at + 1] ?? 0) & 0xc0) === 0x80 && isUtf8(bytes.subarray(at, at + length))) {
       at += length - 1;
     } else {
       text += bytes.toString('utf8', start, at) + (WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte));

@@ -49,7 +49,7 @@ export class EvidenceLog {
 
   /** A line that no format has read. It must not be blank. */
   line(line: Line): Meaning {
-    const meaning = this.#previous = this.#meaningOf(line);
+    const meaning = (this.#previous = this.#meaningOf(line));
     const text = windowOf(line.text);
     this.evidence.lines[meaning === 'suspect' || meaning === 'crash' ? 'suspects' : 'chatter']++;
     this.recap.line(text);
@@ -144,7 +144,8 @@ export class EvidenceLog {
     for (const {tool, groups} of matchesOf(text, 'failed')) {
       if (tool.runner) runners.add(tool);
       const status = Number(groups?.status);
-      if (status > 0 && !statuses.has(status) && statuses.size < MAX_CLAIMS) statuses.set(status, detach(excerpt(text)));
+      if (status > 0 && !statuses.has(status) && statuses.size < MAX_CLAIMS)
+        statuses.set(status, detach(excerpt(text)));
     }
   }
 }
@@ -154,7 +155,8 @@ function isSuspectLabel(text: string, original: string): boolean {
   if (text.length === original.length) return false;
   const line = stripColor(original);
   const prefix = line.slice(0, line.length - text.length);
-  const label = /(?:^|[\s[])((?:error|warn(?:ing)?|fatal|severe|critical|fail\w*|high|medium|low|[ew]|\S+\.[a-z]\w*)(?:\]|:| +\|) *)$/i;
+  const label =
+    /(?:^|[\s[])((?:error|warn(?:ing)?|fatal|severe|critical|fail\w*|high|medium|low|[ew]|\S+\.[a-z]\w*)(?:\]|:| +\|) *)$/i;
   const [, mark] = label.exec(prefix.slice(-200)) ?? [];
   const [, place] = /\[([^[\]]+:\d+)\]:? *$/.exec(prefix.slice(-200)) ?? [];
   if (place !== undefined) return isSuspect(place);

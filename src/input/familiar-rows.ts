@@ -36,12 +36,13 @@ export class FamiliarRows {
   }
 
   learn(row: Row, format: Format<TextParser>): void {
-    if (format !== this.format || typeOf(row.file) !== typeOf(this.#file) || this.#rules.size > MAX_RULES) this.#rules.clear();
+    if (format !== this.format || typeOf(row.file) !== typeOf(this.#file) || this.#rules.size > MAX_RULES)
+      this.#rules.clear();
     else if (row.file !== this.#file) this.#rules.delete(undefined);
     // A plugin need not expect to be asked twice.
     this.format = format.name !== 'plugin' && row.line !== undefined ? format : undefined;
     this.#file = row.file;
-    const rule = this.#lastRule = ruleOf(row, format);
+    const rule = (this.#lastRule = ruleOf(row, format));
     if (!this.#rules.has(rule)) this.#rules.add(typeof rule === 'string' ? detach(rule) : rule);
   }
 
@@ -96,7 +97,8 @@ export class FamiliarRows {
   }
 
   #movesTo(file: unknown, rule: unknown): boolean {
-    if (rule === undefined || typeof file !== 'string' || !BARE_PATH.test(file) || typeOf(file) !== typeOf(this.#file)) return false;
+    if (rule === undefined || typeof file !== 'string' || !BARE_PATH.test(file) || typeOf(file) !== typeOf(this.#file))
+      return false;
     this.#file = file;
     this.#rules.delete(undefined);
     return true;

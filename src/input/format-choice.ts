@@ -22,8 +22,8 @@ export interface FormatChoice {
 export async function selectFormats({from, pattern, encoding}: Options): Promise<FormatChoice> {
   const named = typeof from === 'string' ? formatsNamed(from) : [];
   const parsers = [
-    ...pattern === undefined ? [] : [patternParser(pattern)],
-    ...from === undefined || named.length > 0 ? [] : [await loadParser(from)],
+    ...(pattern === undefined ? [] : [patternParser(pattern)]),
+    ...(from === undefined || named.length > 0 ? [] : [await loadParser(from)]),
   ];
   // A clean run in JSON Lines is empty, and a plugin's format may be.
   const mayBeEmpty = from === undefined || parsers.length > 0 || (typeof from === 'string' && from.endsWith('jsonl'));
@@ -40,7 +40,7 @@ async function loadParser(from: string | Parser): Promise<Parser> {
   const label = typeof from === 'string' ? `the parser ${from}` : 'the parser in the options';
   const parser = typeof from === 'string' ? await importParser(from, label) : from;
   if (isParser(parser)) return parser;
-  const shapes = '{kind: \'text\', parse}, {kind: \'json\', create} or {kind: \'xml\', roots, element}';
+  const shapes = "{kind: 'text', parse}, {kind: 'json', create} or {kind: 'xml', roots, element}";
   throw new LintpipeError('usage', `${label} is no parser. It must export ${shapes}.`);
 }
 
@@ -49,7 +49,10 @@ async function importParser(name: string, label: string): Promise<unknown> {
   const url = await resolveModule(name);
   if (url === undefined) {
     const hint = suggest(name, formatNames());
-    throw new LintpipeError('usage', `there is no input format or parser module "${name}".${hint} See lintpipe --list.`);
+    throw new LintpipeError(
+      'usage',
+      `there is no input format or parser module "${name}".${hint} See lintpipe --list.`,
+    );
   }
   return loadModule(url).catch((error: unknown) => {
     throw toFailure(error, 'usage', `cannot load ${label}`);

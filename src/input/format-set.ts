@@ -42,27 +42,37 @@ export class FormatSet {
     const plugins = ofKind<TextParser>(choice.own, 'text');
     this.verbatim = plugins[0]?.parser;
     const first = this.detects && !this.verbatim ? firstFormat() : this.#chosen('text')[0];
-    this.first = first?.rank === 'first' ? first as Format<TextParser> : undefined;
+    this.first = first?.rank === 'first' ? (first as Format<TextParser>) : undefined;
     this.blocksStartedBy = startersAmong(this.#narrower('block'));
     this.candidatesFor = candidatesAmong(plugins, this.#narrower('text'), this.detects);
   }
 
   get json(): readonly JsonFormat[] {
-    return this.#json ??= [
-      ...this.#chosen<JsonParser>('json').map(format => ({marks: format.parser, isPlugin: format.name === 'plugin', load: () => format})),
-      ...this.#detected('json').map(marks => ({marks, isPlugin: false, load: () => loadFormat(marks) as Format<JsonParser>})),
-    ];
+    return (this.#json ??= [
+      ...this.#chosen<JsonParser>('json').map(format => ({
+        marks: format.parser,
+        isPlugin: format.name === 'plugin',
+        load: () => format,
+      })),
+      ...this.#detected('json').map(marks => ({
+        marks,
+        isPlugin: false,
+        load: () => loadFormat(marks) as Format<JsonParser>,
+      })),
+    ]);
   }
 
   get xml(): readonly Format<XmlParser>[] {
-    return this.#xml ??= [...this.#chosen('xml'), ...this.#detected('xml').map(loadFormat)] as Format<XmlParser>[];
+    return (this.#xml ??= [...this.#chosen('xml'), ...this.#detected('xml').map(loadFormat)] as Format<XmlParser>[]);
   }
 
   /** Whether some format's rows may stand below this line. */
   isHeading(text: string): boolean {
     this.#headed ??= [
       ...this.#chosen('text'),
-      ...this.#detected('text').filter(({headed}) => headed).map(loadFormat),
+      ...this.#detected('text')
+        .filter(({headed}) => headed)
+        .map(loadFormat),
     ] as Format<TextParser>[];
     return this.#headed.some(({parser}) => parser.heading?.(text) !== undefined);
   }
@@ -75,7 +85,7 @@ export class FormatSet {
 
   /** The user's own, and those that the user has named. */
   #chosen<One extends Kind>(kind: One['kind']): Format<One>[] {
-    return ofKind([...this.#choice.own, ...this.#choice.named ?? []], kind);
+    return ofKind([...this.#choice.own, ...(this.#choice.named ?? [])], kind);
   }
 
   #detected(kind: Kind['kind']): ListedFormat[] {

@@ -9,7 +9,11 @@ export interface Heading {
 }
 
 /** The last of the lines if it names a file, or else the heading in force. */
-export function headingFor(parser: TextParser, lines: readonly Line[], inForce: string | undefined): Heading | undefined {
+export function headingFor(
+  parser: TextParser,
+  lines: readonly Line[],
+  inForce: string | undefined,
+): Heading | undefined {
   const index = lastText(lines);
   const line = lines[index];
   const file = line && parser.heading?.(line.text);

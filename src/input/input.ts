@@ -40,7 +40,11 @@ export class Input {
       return;
     }
     for (let at = 0; at < chunk.length; at += SLICE) {
-      await this.#step(() => this.#text(typeof chunk === 'string' ? chunk.slice(at, at + SLICE) : this.#decoder.write(chunk.subarray(at, at + SLICE))));
+      await this.#step(() =>
+        this.#text(
+          typeof chunk === 'string' ? chunk.slice(at, at + SLICE) : this.#decoder.write(chunk.subarray(at, at + SLICE)),
+        ),
+      );
     }
   }
 
@@ -60,9 +64,14 @@ export class Input {
   }
 
   #tellOfGuess(): void {
-    const {source: {file, linter}, notice} = this.#options;
+    const {
+      source: {file, linter},
+      notice,
+    } = this.#options;
     const name = file ?? (linter === undefined ? 'the input' : `the output of ${linter}`);
-    notice(`${name} is not UTF-8 and was read as Windows-1252. If its text looks wrong, name its code page with --encoding.`);
+    notice(
+      `${name} is not UTF-8 and was read as Windows-1252. If its text looks wrong, name its code page with --encoding.`,
+    );
   }
 
   /** Turns CRLF and a lone CR into LF. */
@@ -81,7 +90,9 @@ export class Input {
       const failure = toFailure(error, 'input', 'the parser failed');
       if (name === undefined || failure.kind !== 'input') throw failure;
       const message = `${name}: ${failure.message}`;
-      throw failure instanceof MalformedInput ? new MalformedInput(message) : new LintpipeError('input', message, {cause: failure});
+      throw failure instanceof MalformedInput
+        ? new MalformedInput(message)
+        : new LintpipeError('input', message, {cause: failure});
     }
     await this.#options.flush();
   }

@@ -40,7 +40,7 @@ export class Reader {
 
   #start(): JsonRecordReader {
     const format = this.#format.load();
-    return this.#reader = format.parser.create(this.#reading.outputOf(format));
+    return (this.#reader = format.parser.create(this.#reading.outputOf(format)));
   }
 }
 
@@ -64,14 +64,16 @@ export class JsonReaders {
   }));
 
   /** For a top-level object, by its keys with commas between. */
-  readonly having = lastResult(rememberShort((keys): Offer => {
-    const all = `,${keys},`;
-    const has = (key: string) => all.includes(`,${key},`);
-    return {
-      readers: this.#all.filter(({needs}) => needs?.some(members => members.every(has)) !== false),
-      lists: this.listsIn('').filter(has),
-    };
-  }));
+  readonly having = lastResult(
+    rememberShort((keys): Offer => {
+      const all = `,${keys},`;
+      const has = (key: string) => all.includes(`,${key},`);
+      return {
+        readers: this.#all.filter(({needs}) => needs?.some(members => members.every(has)) !== false),
+        lists: this.listsIn('').filter(has),
+      };
+    }),
+  );
 
   constructor(reading: Reading) {
     this.#all = reading.formats.json.map(format => new Reader(format, reading));

@@ -150,7 +150,7 @@ function hasErrors(value: unknown): boolean {
 
 function sample(value: unknown): string {
   try {
-    const json = JSON.stringify(value) as string | undefined ?? 'undefined';
+    const json = (JSON.stringify(value) as string | undefined) ?? 'undefined';
     return json.length > MAX_SAMPLE ? `${json.slice(0, MAX_SAMPLE)}…` : json;
   } catch {
     return 'an object with a cycle';

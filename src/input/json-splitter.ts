@@ -7,11 +7,11 @@ import {PendingText} from './pending-text.js';
 import type {Document} from './reading.js';
 
 const QUOTE = 0x22;
-const BACKSLASH = 0x5C;
-const OPEN_ARRAY = 0x5B;
-const CLOSE_ARRAY = 0x5D;
-const OPEN_OBJECT = 0x7B;
-const CLOSE_OBJECT = 0x7D;
+const BACKSLASH = 0x5c;
+const OPEN_ARRAY = 0x5b;
+const CLOSE_ARRAY = 0x5d;
+const OPEN_OBJECT = 0x7b;
+const CLOSE_OBJECT = 0x7d;
 const NO_PARENT: JsonObject = Object.freeze({});
 
 const SKIPPED_LEVELS = 3;
@@ -73,7 +73,9 @@ export class JsonSplitter implements Document {
   }
 
   cutShort(): Error {
-    return new MalformedInput('the JSON is incomplete: the input ends inside it. The linter may have crashed, or its output was cut short.');
+    return new MalformedInput(
+      'the JSON is incomplete: the input ends inside it. The linter may have crashed, or its output was cut short.',
+    );
   }
 
   #open(text: string, at: number, list: List | undefined): number {
@@ -109,7 +111,9 @@ export class JsonSplitter implements Document {
       list.expects = 'comma or end';
       return this.#open(text, at, list);
     } else if (character > ' ') {
-      throw new MalformedInput(`the JSON is cut short or is no lint report: it has ${JSON.stringify(character)} where a list of results expects ${list.expects === 'comma or end' ? 'a comma or its end' : 'an object'}.`);
+      throw new MalformedInput(
+        `the JSON is cut short or is no lint report: it has ${JSON.stringify(character)} where a list of results expects ${list.expects === 'comma or end' ? 'a comma or its end' : 'an object'}.`,
+      );
     }
     return at + 1;
   }
@@ -165,13 +169,21 @@ export class JsonSplitter implements Document {
   /** `end` is just after a `[` among the item's own members. */
   #startList(text: string, start: number, end: number): boolean {
     const item = this.#stack.at(-1) as Item;
-    const key = /[{,\s]"(\w+)"\s*:\s*\[$/.exec((item.text.tail + text.slice(Math.max(start, end - 64), end)).slice(-64))?.[1];
+    const key = /[{,\s]"(\w+)"\s*:\s*\[$/.exec(
+      (item.text.tail + text.slice(Math.max(start, end - 64), end)).slice(-64),
+    )?.[1];
     if (key === undefined || !item.lists.includes(key)) return false;
     item.lists = item.lists.filter(name => name !== key);
     item.depth = 1;
     item.text.add(text.slice(start, end));
     const path = item.path === '' ? key : `${item.path}.${key}`;
-    this.#stack.push({kind: 'list', path, parent: parse(item.text.peek(']}')), base: item.base + 1, expects: 'item or end'});
+    this.#stack.push({
+      kind: 'list',
+      path,
+      parent: parse(item.text.peek(']}')),
+      base: item.base + 1,
+      expects: 'item or end',
+    });
     return true;
   }
 }
@@ -193,6 +205,8 @@ function parse(text: string): JsonObject {
   try {
     return JSON.parse(text) as JsonObject;
   } catch (error) {
-    throw new MalformedInput(`the JSON is invalid or cut short (${excerpt(causeOf(error))}). Other output may be mixed into it: keep the linter's stderr apart, or let it write the report to a file.`);
+    throw new MalformedInput(
+      `the JSON is invalid or cut short (${excerpt(causeOf(error))}). Other output may be mixed into it: keep the linter's stderr apart, or let it write the report to a file.`,
+    );
   }
 }

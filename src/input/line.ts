@@ -20,7 +20,7 @@ export class Line {
 
   /** What it is if no format reads it. */
   get meaning(): Meaning {
-    return this.#meaning ??= classify(this.text, this.declared);
+    return (this.#meaning ??= classify(this.text, this.declared));
   }
 
   /** The kind that a tool's pattern gives it, which costs a fraction of its meaning. */

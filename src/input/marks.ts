@@ -11,40 +11,53 @@ export interface Marks {
 /** Stands for a path in an outline, so that the words within one count for nothing. */
 export const PATH = '\uE000';
 
-const NO_MARKS = new RegExp([
-  /\b(?!file:)[a-z][a-z+]{1,10}:\/\/\S+|\b(?:localhost|\d{1,3}(?:\.\d{1,3}){3}|[\w.-]{1,80}\.(?:com|org|net|io|dev)):\d+/, // addresses
-  /(?<![\w.:/\\-])(?:\d{4}[-/]\d\d[-/]\d\d[T ])?\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?Z?(?:[+-]\d\d:?\d\d)?| ?[AP]M\b)/, // clock times
-  /^\[\d\d:\d\d\]|\[\d\d:\d\d<\S*|\b[A-Z][a-z]{2} +\d{1,2} \d\d:\d\d\b|\b\d\d:\d\d(?: min\b|\.\d{3}\b)|(?<![\w.:])0\d:\d\d\b/,
-  /(?<![\w.:])[\d.,]{1,20} ?(?:%|(?:[kKMG]i?[bB]|[bB]|bytes|[mµn]?s|secs?|seconds|min)\b)/, // sizes and durations
-  /(?<=^|\s)--?[a-zA-Z][\w-]*(?:=\S*)?/, // flags
-  /\b(?:Node|Next|Nuxt|Vue|React|Express)\.js\b|\b[ei]\.[ge]\.|\S@\^?\d+\.\d\S*/, // names and versions
-].map(({source}) => source).join('|'), 'g');
+const NO_MARKS = new RegExp(
+  [
+    /\b(?!file:)[a-z][a-z+]{1,10}:\/\/\S+|\b(?:localhost|\d{1,3}(?:\.\d{1,3}){3}|[\w.-]{1,80}\.(?:com|org|net|io|dev)):\d+/, // addresses
+    /(?<![\w.:/\\-])(?:\d{4}[-/]\d\d[-/]\d\d[T ])?\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?Z?(?:[+-]\d\d:?\d\d)?| ?[AP]M\b)/, // clock times
+    /^\[\d\d:\d\d\]|\[\d\d:\d\d<\S*|\b[A-Z][a-z]{2} +\d{1,2} \d\d:\d\d\b|\b\d\d:\d\d(?: min\b|\.\d{3}\b)|(?<![\w.:])0\d:\d\d\b/,
+    /(?<![\w.:])[\d.,]{1,20} ?(?:%|(?:[kKMG]i?[bB]|[bB]|bytes|[mµn]?s|secs?|seconds|min)\b)/, // sizes and durations
+    /(?<=^|\s)--?[a-zA-Z][\w-]*(?:=\S*)?/, // flags
+    /\b(?:Node|Next|Nuxt|Vue|React|Express)\.js\b|\b[ei]\.[ge]\.|\S@\^?\d+\.\d\S*/, // names and versions
+  ]
+    .map(({source}) => source)
+    .join('|'),
+  'g',
+);
 
 // Functions, because a class such as \p{L} takes a millisecond to build, and most runs never need it.
 const words = () => /[\p{L}\p{N}_@~.+$/\\-]+/gu;
-const fileName = () => /(?:[\p{L}\p{N}_]|^|[/\\])\.(?:[a-z][a-z\d]{0,5}|graphql|gemspec|properties|[a-z]+(?:proj|rc))\.?$|\w\.[RCHS]$|(?:^|[/\\])(?:Docker|Make|Gem|Rake|Jenkins|Container)file$/u;
+const fileName = () =>
+  /(?:[\p{L}\p{N}_]|^|[/\\])\.(?:[a-z][a-z\d]{0,5}|graphql|gemspec|properties|[a-z]+(?:proj|rc))\.?$|\w\.[RCHS]$|(?:^|[/\\])(?:Docker|Make|Gem|Rake|Jenkins|Container)file$/u;
 const ROOTED = /^(?:\.{0,2}[/\\])[\w.-]+[/\\]?\w/;
 
-const POSITION = new RegExp([
-  `${PATH}["'\\]]?(?::? ?[[(]\\d+(?:[,:] ?\\d+|[)\\]](?= ?:))|[:@#]L?\\d|:\\(?\\d)`,
-  `^${PATH}\\(\\d+\\) +[A-Za-z]`,
-  // A bare number between a path and a message
-  `^\\W*(?:[A-Za-z]+\\W+)?${PATH}["']?[\\s|│,;:-]+\\d+(?:[\\s|│,;:]+\\d+)?[\\s|│,;:-]+["']?(?:[A-Z]|[\\w'-]+:? +[^\\s\\d]+ +\\S)`,
-  `^\\W*(?:[A-Za-z]+\\W+)?${PATH}["']? *[|│,;\\t] *\\d+(?: *[|│,;\\t] *\\d+)? *[|│,;\\t] *["']?[A-Za-z]`,
-  String.raw`(?<![\w.:])\d+:\d+(?![\w.])|\b[Ll]ine(?:no|Number)?["']?\s*[:=#]?\s*["']?\d|\b[Ll]ines:? \d+-\d|\bLINE \d|\b(?:L|Ln|[Rr]ow):? *\d+\b`,
-  String.raw`\bcol(?:umn)?:? \d|\(\d+, ?\d+\)|^[EW]: *\d+, *\d|\[\d+, ?\d+\]|^@@ -\d|^--> .*:\d+$|^\d+ *[|│:] *\w`,
-].join('|'));
+const POSITION = new RegExp(
+  [
+    `${PATH}["'\\]]?(?::? ?[[(]\\d+(?:[,:] ?\\d+|[)\\]](?= ?:))|[:@#]L?\\d|:\\(?\\d)`,
+    `^${PATH}\\(\\d+\\) +[A-Za-z]`,
+    // A bare number between a path and a message
+    `^\\W*(?:[A-Za-z]+\\W+)?${PATH}["']?[\\s|│,;:-]+\\d+(?:[\\s|│,;:]+\\d+)?[\\s|│,;:-]+["']?(?:[A-Z]|[\\w'-]+:? +[^\\s\\d]+ +\\S)`,
+    `^\\W*(?:[A-Za-z]+\\W+)?${PATH}["']? *[|│,;\\t] *\\d+(?: *[|│,;\\t] *\\d+)? *[|│,;\\t] *["']?[A-Za-z]`,
+    String.raw`(?<![\w.:])\d+:\d+(?![\w.])|\b[Ll]ine(?:no|Number)?["']?\s*[:=#]?\s*["']?\d|\b[Ll]ines:? \d+-\d|\bLINE \d|\b(?:L|Ln|[Rr]ow):? *\d+\b`,
+    String.raw`\bcol(?:umn)?:? \d|\(\d+, ?\d+\)|^[EW]: *\d+, *\d|\[\d+, ?\d+\]|^@@ -\d|^--> .*:\d+$|^\d+ *[|│:] *\w`,
+  ].join('|'),
+);
 
 const LEVEL = 'error|warning|warn|fatal|severe|critical|blocker|violation';
-const SEVERITY = new RegExp([
-  `^\\W*(?:${LEVEL})\\b(?![-_])|^\\W*(?:major|minor|high|medium|low)\\W+${PATH}`,
-  `[[(<|│,;:\\t"'=] *(?:${LEVEL}|err|major|minor|high|medium|low|style) *[\\])>|│,;:\\t"']`,
-  `\\b(?:${LEVEL})(?: ?[:[(]| -| (?:in|at|on) (?:file )?["'\`]?(?:${PATH}|line))`,
-  `(?:${PATH}|\\d)[\\s:)\\]-]+(?:${LEVEL})\\b(?![-_])`,
-  `\\b(?:severity|priority)["']? ?[:=]`,
-].join('|'), 'i');
-const LOUD_SEVERITY = /\b(?:ERROR|ERR|WARN(?:ING)?|FATAL|SEVERE|CRITICAL|BLOCKER|MAJOR|MINOR|HIGH|MEDIUM|LOW)\b|^\W*[eEwW]: |\[[EW]\]|[✖✗✘❌⚠]|^× /;
-const RULE_CODE = /(?<![\w-])(?!(?:ES|ISO|RFC|SHA|UTF|CP|MD|PY|PEP|WIN|VS|X|V)\d{1,4}\b(?<!MD0\d\d))[A-Z]{1,6}\d{3,5}(?![\w-])/;
+const SEVERITY = new RegExp(
+  [
+    `^\\W*(?:${LEVEL})\\b(?![-_])|^\\W*(?:major|minor|high|medium|low)\\W+${PATH}`,
+    `[[(<|│,;:\\t"'=] *(?:${LEVEL}|err|major|minor|high|medium|low|style) *[\\])>|│,;:\\t"']`,
+    `\\b(?:${LEVEL})(?: ?[:[(]| -| (?:in|at|on) (?:file )?["'\`]?(?:${PATH}|line))`,
+    `(?:${PATH}|\\d)[\\s:)\\]-]+(?:${LEVEL})\\b(?![-_])`,
+    `\\b(?:severity|priority)["']? ?[:=]`,
+  ].join('|'),
+  'i',
+);
+const LOUD_SEVERITY =
+  /\b(?:ERROR|ERR|WARN(?:ING)?|FATAL|SEVERE|CRITICAL|BLOCKER|MAJOR|MINOR|HIGH|MEDIUM|LOW)\b|^\W*[eEwW]: |\[[EW]\]|[✖✗✘❌⚠]|^× /;
+const RULE_CODE =
+  /(?<![\w-])(?!(?:ES|ISO|RFC|SHA|UTF|CP|MD|PY|PEP|WIN|VS|X|V)\d{1,4}\b(?<!MD0\d\d))[A-Z]{1,6}\d{3,5}(?![\w-])/;
 
 export function marksOf(text: string): Marks {
   const outline = text.replaceAll(NO_MARKS, ' ').replaceAll(words(), toOutline).trim();

@@ -34,7 +34,10 @@ export class PendingText {
     const {heap_size_limit: heap} = process.getBuiltinModule('node:v8').getHeapStatistics();
     const mib = Math.ceil((this.#spilledBytes + this.#text.length) / 2 ** 20);
     if (mib * 2 ** 20 * HEAP_FACTOR > heap) {
-      throw new LintpipeError('input', `one record of ${mib} MiB does not fit in Node's memory limit. Raise it with NODE_OPTIONS=--max-old-space-size=${mib * (HEAP_FACTOR + 1)}.`);
+      throw new LintpipeError(
+        'input',
+        `one record of ${mib} MiB does not fit in Node's memory limit. Raise it with NODE_OPTIONS=--max-old-space-size=${mib * (HEAP_FACTOR + 1)}.`,
+      );
     }
     return Buffer.concat([...this.#spilled, Buffer.from(this.#text + last)]).toString();
   }

@@ -44,7 +44,7 @@ export class Places {
   }
 
   get packages(): readonly Package[] {
-    return this.#packages ??= path.isAbsolute(this.base) ? findPackages(this.base) : [];
+    return (this.#packages ??= path.isAbsolute(this.base) ? findPackages(this.base) : []);
   }
 
   /** Nothing suggests that a path could start anywhere but at the base. */
@@ -82,22 +82,30 @@ export class Places {
   /** Whether a path, read from the base, lies in a package below it. */
   isInPackage(file: string): boolean {
     const whole = resolve(this.base, file);
-    return this.packages.some(({folder}) => isOutside(relative(folder, this.base)) && !isOutside(relative(folder, whole)));
+    return this.packages.some(
+      ({folder}) => isOutside(relative(folder, this.base)) && !isOutside(relative(folder, whole)),
+    );
   }
 
   tellUnplaced(file: string): void {
     if (this.#hasTold) return;
     this.#hasTold = true;
-    this.#notice(`cannot tell which package or folder ${file} is in, so no filter hides its issues, nor those of other such files. `
-      + 'Run lintpipe in the repository and keep the runner\'s labels on, or give the linter a "cwd" under "linters" in the config.');
+    this.#notice(
+      `cannot tell which package or folder ${file} is in, so no filter hides its issues, nor those of other such files. ` +
+        'Run lintpipe in the repository and keep the runner\'s labels on, or give the linter a "cwd" under "linters" in the config.',
+    );
   }
 
   #atFolder(name: string): string[] | undefined {
     // pnpm cuts the start off a long one.
     if (name.startsWith('.../')) {
-      return this.packages.map(({folder}) => folder).filter(folder => folder.replaceAll('\\', '/').endsWith(name.slice(3)));
+      return this.packages
+        .map(({folder}) => folder)
+        .filter(folder => folder.replaceAll('\\', '/').endsWith(name.slice(3)));
     }
-    const folder = [this.base, this.packages[0]?.folder ?? this.base].map(start => resolve(start, name)).find(isPackage);
+    const folder = [this.base, this.packages[0]?.folder ?? this.base]
+      .map(start => resolve(start, name))
+      .find(isPackage);
     return folder === undefined ? undefined : [folder];
   }
 }

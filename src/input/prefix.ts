@@ -16,14 +16,16 @@ const TIME = String.raw`(?:\d{4}[-/]\d\d[-/]\d\d[T ])?${CLOCK}`;
 const BARE_TIME = `${TIME}(?:(?<!Z) -)?(?: |$)`;
 
 /** What a log puts before every line, whoever printed it. */
-const STAMP = new RegExp(`^(?:${[
-  String.raw`\[${TIME}\][iWE ]?:?(?: |$)`, // Jenkins, gulp, TeamCity
-  String.raw`${TIME} \d\d[OE][ +]`, // GitLab
-  BARE_TIME, // GitHub, Azure, docker
-  String.raw`#\d{1,4} \d{1,6}\.\d{1,3}(?: |$)`, // docker build
-  String.raw`➤ YN\d{4}:(?: [│┌└·])?(?: |$)`, // Yarn
-  String.raw`##\[(?:error|warning)\]`, // A downloaded log, where a problem matcher has marked the row
-].join('|')})`);
+const STAMP = new RegExp(
+  `^(?:${[
+    String.raw`\[${TIME}\][iWE ]?:?(?: |$)`, // Jenkins, gulp, TeamCity
+    String.raw`${TIME} \d\d[OE][ +]`, // GitLab
+    BARE_TIME, // GitHub, Azure, docker
+    String.raw`#\d{1,4} \d{1,6}\.\d{1,3}(?: |$)`, // docker build
+    String.raw`➤ YN\d{4}:(?: [│┌└·])?(?: |$)`, // Yarn
+    String.raw`##\[(?:error|warning)\]`, // A downloaded log, where a problem matcher has marked the row
+  ].join('|')})`,
+);
 /** `gh run view` puts the job and the step before the time. */
 const STEP_STAMP = new RegExp(String.raw`^[^\t]{1,120}\t[^\t]{1,120}\t\uFEFF?${BARE_TIME}`);
 
@@ -40,16 +42,26 @@ const NODE_NUMBER = /^ {0,8}(\d{1,4})(?::\d{1,4})?>(?![>&=/])/;
 const MAY_BE_PREFIX = /^(?:[\d#➤]| *\[| *[\d:]+>|[\w.-]+ +\||[^\t]+\t)/;
 
 const LEVELS: Readonly<Record<string, Severity>> = {
-  error: 'error', fatal: 'error', severe: 'error', warn: 'warning', warning: 'warning', info: 'info', debug: 'info', trace: 'info',
+  error: 'error',
+  fatal: 'error',
+  severe: 'error',
+  warn: 'warning',
+  warning: 'warning',
+  info: 'info',
+  debug: 'info',
+  trace: 'info',
 };
 
 const OTHER_LEVEL = /^(?:[ewi]|err|note|notice|hint|critical|blocker|major|minor|high|medium|low)$/i;
 
 /** `package:task: ` from turbo, `package: ` from lerna and nx, and `folder task: ` from pnpm. */
-const TASK = /^((?:[@\w.][\w@./#-]{0,200}|\/\/)(?: [a-z][\w.-]{0,80})?(?::[a-z_][\w.-]{0,80}){0,6}):(?: (?!line \w+, col )|$)/i;
-const NO_TASK = /(?:error|exception|warning|fatal|panic|:undefined|^note)$|^(?:error|warning|message|invalid|unknown|unrecognized|cannot|missing) |^usage$/i;
+const TASK =
+  /^((?:[@\w.][\w@./#-]{0,200}|\/\/)(?: [a-z][\w.-]{0,80})?(?::[a-z_][\w.-]{0,80}){0,6}):(?: (?!line \w+, col )|$)/i;
+const NO_TASK =
+  /(?:error|exception|warning|fatal|panic|:undefined|^note)$|^(?:error|warning|message|invalid|unknown|unrecognized|cannot|missing) |^usage$/i;
 /** The fields of a finding or of a summary, one a line. */
-const FIELD = /^(?:File(?:name)?|Path|Location|Line|Severity|Errors|Warnings|Failures|Issues|Problems|Violations|Summary|Total)$/;
+const FIELD =
+  /^(?:File(?:name)?|Path|Location|Line|Severity|Errors|Warnings|Failures|Issues|Problems|Violations|Summary|Total)$/;
 
 export function levelOf(label: string): Severity | undefined {
   const word = label.toLowerCase();
@@ -67,8 +79,8 @@ export function mayHavePrefix(line: string): boolean {
   let at = 0;
   while (line.charCodeAt(at) === 0x20) at++;
   const code = line.charCodeAt(at);
-  if (code === 0x7B ? line.charCodeAt(at + 1) === 0x22 : code === 0x5B && line.startsWith('{"', at + 1)) return false;
-  return at === 0 || code === 0x5B || (code >= 0x30 && code <= 0x39 && NODE_NUMBER.test(line));
+  if (code === 0x7b ? line.charCodeAt(at + 1) === 0x22 : code === 0x5b && line.startsWith('{"', at + 1)) return false;
+  return at === 0 || code === 0x5b || (code >= 0x30 && code <= 0x39 && NODE_NUMBER.test(line));
 }
 
 /** `isKnown` tells whether a task has printed before: a bare `[1]` or `Results:` is an empty line only then. */
@@ -79,7 +91,8 @@ export function splitPrefix(line: string, isKnown: (name: string) => boolean): S
   for (let count = 0; count < MAX_PREFIXES; count++) {
     if (!MAY_BE_PREFIX.test(text)) break;
     const stamp = STAMP.exec(text) ?? (text.includes('\t') ? STEP_STAMP.exec(text) : null);
-    const label = stamp ?? PLACE.test(text) ? undefined : LABEL.exec(text) ?? ANT_LABEL.exec(text) ?? NODE_NUMBER.exec(text);
+    const label =
+      (stamp ?? PLACE.test(text)) ? undefined : (LABEL.exec(text) ?? ANT_LABEL.exec(text) ?? NODE_NUMBER.exec(text));
     if (label) {
       const word = (label[1] ?? label[2] ?? '').trim();
       const longer = `${name}${word}\n`;
@@ -98,7 +111,8 @@ export function splitPrefix(line: string, isKnown: (name: string) => boolean): S
     return {name, text, withLevel, possible: {name: name + head, text: text.slice(head.length + 2)}};
   }
   const [prefix, task] = TASK.exec(text) ?? [];
-  if (prefix === undefined || task === undefined || NO_TASK.test(task) || FIELD.test(task) || OTHER_LEVEL.test(task)) return {name, text, withLevel};
+  if (prefix === undefined || task === undefined || NO_TASK.test(task) || FIELD.test(task) || OTHER_LEVEL.test(task))
+    return {name, text, withLevel};
   const rest = text.slice(prefix.length);
   if (rest.trim() === '' && !task.includes(':') && !isKnown(name + task)) return {name, text, withLevel};
   return {name, text, withLevel, possible: {name: name + task, text: rest}};

@@ -29,7 +29,8 @@ export class Recap {
   repeats(key: string): boolean {
     const count = this.#unrepeated.get(key) ?? 0;
     const isRepeat = this.#hasBegun && count > 0;
-    if (count > 0 || this.#unrepeated.size < MAX_KEYS) this.#unrepeated.set(detach(key), isRepeat ? count - 1 : count + 1);
+    if (count > 0 || this.#unrepeated.size < MAX_KEYS)
+      this.#unrepeated.set(detach(key), isRepeat ? count - 1 : count + 1);
     return isRepeat;
   }
 

@@ -69,7 +69,7 @@ export class RepeatedRows {
     this.#chunk = chunk;
     const line = this.#number(start + length);
     const [format, type] = [kind.format, this.#shared(at.column === undefined ? `${kind.type}.` : kind.type)];
-    const separator = at.column === undefined ? undefined : at.form === 'paren' ? 0x2C : 0x3A;
+    const separator = at.column === undefined ? undefined : at.form === 'paren' ? 0x2c : 0x3a;
     this.#head = {format, type, start, length, separator, file: at.file};
     const column = at.column === undefined ? undefined : this.#number(this.#at + 1);
     const end = start + text.length;
@@ -119,5 +119,12 @@ function isToldBy(tail: string, row: Row): boolean {
 }
 
 function detached({severity, message, rule, tool, strict, open}: Row): Row {
-  return {severity, message: detach(String(message)), rule: typeof rule === 'string' ? detach(rule) : rule, tool, strict, open};
+  return {
+    severity,
+    message: detach(String(message)),
+    rule: typeof rule === 'string' ? detach(rule) : rule,
+    tool,
+    strict,
+    open,
+  };
 }

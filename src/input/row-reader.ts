@@ -69,16 +69,21 @@ export class RowReader {
   takes(line: Line): boolean {
     const {format} = this.#familiar;
     const row = this.#familiar.parse(line.text);
-    if (format && row && (this.#complete ?? (!format.parser.heading || this.#tail.hasHeadingLikeLast(row, format.parser)))) {
+    if (
+      format &&
+      row &&
+      (this.#complete ?? (!format.parser.heading || this.#tail.hasHeadingLikeLast(row, format.parser)))
+    ) {
       this.#decide(false);
-      this.#startRow(this.#complete = {row, format, line});
+      this.#startRow((this.#complete = {row, format, line}));
       return true;
     }
     if (!isFrameLine(line.text)) return false;
     this.#decide(isCaretLine(line.text));
     const state = this.#state;
     const before = this.#tail.lines.at(-1);
-    if (state.name !== 'in-row' || state.last.format.parser.heading || (before && !isFrameLine(before.text))) return false;
+    if (state.name !== 'in-row' || state.last.format.parser.heading || (before && !isFrameLine(before.text)))
+      return false;
     this.follower(line);
     return true;
   }
@@ -99,7 +104,11 @@ export class RowReader {
     else if (found) this.#familiar.forget();
     if (!found) {
       this.#addToTail(line);
-    } else if (state.name === 'in-row' && state.last.format.parser.follow && !this.#tail.lines.some(({text}) => isCaretLine(text))) {
+    } else if (
+      state.name === 'in-row' &&
+      state.last.format.parser.follow &&
+      !this.#tail.lines.some(({text}) => isCaretLine(text))
+    ) {
       this.#state = {name: 'row-or-source', last: state.last, next: found};
     } else {
       this.#startRow(found);
@@ -111,9 +120,9 @@ export class RowReader {
     if (!this.#complete || this.#state.name === 'row-or-source' || this.#tail.lines.length > 0) return start;
     const {format, line} = this.#complete;
     if (line.text !== line.original) return start;
-    const write = (row?: Row) => row ? this.#writer.write(row, format, 1) : this.#endRow();
+    const write = (row?: Row) => (row ? this.#writer.write(row, format, 1) : this.#endRow());
     const {at, last, lastText: text} = this.#familiar.readOn(chunk, start, line.text, this.#tail.fileAbove, write);
-    if (last) this.#hold(this.#complete = {row: last, format, line: new Line(text)});
+    if (last) this.#hold((this.#complete = {row: last, format, line: new Line(text)}));
     return at;
   }
 
@@ -146,13 +155,19 @@ export class RowReader {
       const {parser} = format;
       const row = parseWith(format, text, detects);
       // With no position and no heading, it is only a line that starts like a row.
-      if (row && (!parser.heading || row.line !== undefined || this.#tail.hasHeading(parser))) return {row, format, line};
+      if (row && (!parser.heading || row.line !== undefined || this.#tail.hasHeading(parser)))
+        return {row, format, line};
     }
     return undefined;
   }
 
   #startRow(found: Found): void {
-    this.#hold(placed(found, this.#tail.endAt(found.format.parser, () => this.#endRow())));
+    this.#hold(
+      placed(
+        found,
+        this.#tail.endAt(found.format.parser, () => this.#endRow()),
+      ),
+    );
   }
 
   #hold(found: Found): void {
@@ -203,5 +218,7 @@ export class RowReader {
 }
 
 function placed(found: Found, file: string | undefined): Found {
-  return file === undefined ? found : {row: below(found.row, found.format.parser, file), format: found.format, line: found.line};
+  return file === undefined
+    ? found
+    : {row: below(found.row, found.format.parser, file), format: found.format, line: found.line};
 }

@@ -70,7 +70,9 @@ export class Scanner {
     this.#partial = newline === -1 ? line : '';
     if (newline === -1) return end;
     this.#line(line, isPlain);
-    return this.#isPlain && !this.#streaming && !this.#reading.formats.verbatim ? this.#main.readOn(text, end + 1) : end + 1;
+    return this.#isPlain && !this.#streaming && !this.#reading.formats.verbatim
+      ? this.#main.readOn(text, end + 1)
+      : end + 1;
   }
 
   #stream({task, wholeText}: {task: TaskReader; wholeText: boolean}, text: string, at: number): number {
@@ -123,8 +125,10 @@ export class Scanner {
     const announced = labelAnnouncedBy(text);
     if (announced !== undefined) this.#task(name + announced);
     const task = this.#task(name);
-    const isPrefix = possible && !task.continuesBlock(text)
-      && (this.#tasks.has(possible.name) || task.recognises(possible.text, text));
+    const isPrefix =
+      possible &&
+      !task.continuesBlock(text) &&
+      (this.#tasks.has(possible.name) || task.recognises(possible.text, text));
     return isPrefix ? {task: this.#task(possible.name), text: possible.text} : {task, text};
   }
 

@@ -1,44 +1,60 @@
 import {type Marks, marksOf, PATH} from './marks.js';
 
 /** The name of a test may speak of any failure. */
-const PASSED_TEST = /^(?:[✓✔√▶]|ok \d|PASS(?:ED)?\b|\W*PASS:|=== RUN |# (?!fail\b)|-- Performing Test )|\.\.\. ok$| PASSED\b/;
+const PASSED_TEST =
+  /^(?:[✓✔√▶]|ok \d|PASS(?:ED)?\b|\W*PASS:|=== RUN |# (?!fail\b)|-- Performing Test )|\.\.\. ok$| PASSED\b/;
 /** A runtime's warning about the linter's own code. */
 const RUNTIME_WARNING = /^(?:\S+: )?\S+:\d+: (?:[A-Z]\w*Warning: )|^warnings\.warn\(/;
 
-const NO_FAILURE = new RegExp([
-  /\b(?:0|no|none|zero|without|nothing)(?: \w+){0,2} (?:failed|failing|failures?|errors?|errored)\b/,
-  /\b(?:fail(?:ed|ing|ures?|s)?|errors?|errored)\W{0,3} *0(?![\w.])/,
-  /\b(?:if|when|unless|whether|in case|to avoid|to prevent|to re-?run|to retry|previously|expected)\b[^.;:]*/,
-].map(({source}) => source).join('|'), 'gi');
-const FAILURE = new RegExp([
-  /(?<![\w-]|\b(?:a|the|any|for|on|only) )(?:failed|errored|aborted|aborting|crashed|unsuccessful|timed out)(?![\w-])/,
-  /^\W*(?:fail(?:ure|ures|ing)?(?:[:!\]]| +[1-9]|$)|not ok\b)|\b(?:build|check|lint|compilation) failure|\b[1-9]\d* (?:\w+ )?fail(?:s|ing|ures?)?\b/,
-  /\bfailures?[:=] ?[1-9]|\b(?:exit(?:ed)?(?: with)?|non-zero exit) (?:exit )?(?:code|status):? [1-9]/,
-  /^\W*(?:(?:[\w-]+ )?error|fatal)(?:\]|\[|:| #?\d| (?:occurred|while|when|in|at|\w+ing(?<!handling|reporting|logging))\b)|: (?:fatal )?error(?::| \[)/,
-  /\b(?:errors|problems|issues|violations|offenses) (?:were )?(?:found|detected|occurred|emitted)\b(?!\W+\d)(?<!\b(?:no|\d+) (?:\w+ ){1,5}\w+)/,
-  /\b(?:found|with) (?:some )?(?:errors|problems|issues|violations)\b(?![-:=])/,
-  /^(?:\S+: )?(?:cannot|can't|could not|couldn't|unable to|invalid|unknown option|unrecognized|usage:):?(?: |$)(?!.*\b(?:default|falling back|skipping|ignoring|retrying))/,
-  /\b(?:no such file or directory|permission denied|out of memory|does not exist$|directory not found)/,
-  /\b(?:not|n't) (?:successful|pass|succeed)\b|\bfollowing files (?:need|have|are not|would)/,
-  /\bwould (?:be )?reformat|\b(?:not|incorrectly|badly|improperly) (?:\w+ly )?(?:formatted|sorted)\b|\b(?:needs?|requires?) (?:re)?formatting/,
-].map(({source}) => source).join('|'), 'i');
+const NO_FAILURE = new RegExp(
+  [
+    /\b(?:0|no|none|zero|without|nothing)(?: \w+){0,2} (?:failed|failing|failures?|errors?|errored)\b/,
+    /\b(?:fail(?:ed|ing|ures?|s)?|errors?|errored)\W{0,3} *0(?![\w.])/,
+    /\b(?:if|when|unless|whether|in case|to avoid|to prevent|to re-?run|to retry|previously|expected)\b[^.;:]*/,
+  ]
+    .map(({source}) => source)
+    .join('|'),
+  'gi',
+);
+const FAILURE = new RegExp(
+  [
+    /(?<![\w-]|\b(?:a|the|any|for|on|only) )(?:failed|errored|aborted|aborting|crashed|unsuccessful|timed out)(?![\w-])/,
+    /^\W*(?:fail(?:ure|ures|ing)?(?:[:!\]]| +[1-9]|$)|not ok\b)|\b(?:build|check|lint|compilation) failure|\b[1-9]\d* (?:\w+ )?fail(?:s|ing|ures?)?\b/,
+    /\bfailures?[:=] ?[1-9]|\b(?:exit(?:ed)?(?: with)?|non-zero exit) (?:exit )?(?:code|status):? [1-9]/,
+    /^\W*(?:(?:[\w-]+ )?error|fatal)(?:\]|\[|:| #?\d| (?:occurred|while|when|in|at|\w+ing(?<!handling|reporting|logging))\b)|: (?:fatal )?error(?::| \[)/,
+    /\b(?:errors|problems|issues|violations|offenses) (?:were )?(?:found|detected|occurred|emitted)\b(?!\W+\d)(?<!\b(?:no|\d+) (?:\w+ ){1,5}\w+)/,
+    /\b(?:found|with) (?:some )?(?:errors|problems|issues|violations)\b(?![-:=])/,
+    /^(?:\S+: )?(?:cannot|can't|could not|couldn't|unable to|invalid|unknown option|unrecognized|usage:):?(?: |$)(?!.*\b(?:default|falling back|skipping|ignoring|retrying))/,
+    /\b(?:no such file or directory|permission denied|out of memory|does not exist$|directory not found)/,
+    /\b(?:not|n't) (?:successful|pass|succeed)\b|\bfollowing files (?:need|have|are not|would)/,
+    /\bwould (?:be )?reformat|\b(?:not|incorrectly|badly|improperly) (?:\w+ly )?(?:formatted|sorted)\b|\b(?:needs?|requires?) (?:re)?formatting/,
+  ]
+    .map(({source}) => source)
+    .join('|'),
+  'i',
+);
 const LOUD_FAILURE = /\b(?:FAIL|FAILURE|ERROR|FATAL|SEVERE|CRITICAL)(?![\w-])|\bERR!|\berror [A-Z]+\d+\b|^\W?[✖✗✘❌×]/;
 /** A formatter's complaint. */
 const DIFF_HUNK = /^@@ -\d+(?:,\d+)? \+\d+(?:,\d+)? @@/;
 const EXCEPTION = /(?:^|:\s)\s*(?:Uncaught )?[\w$.]*(?:Error|Exception)(?: \[\w+\])?:(?: |$)/;
 
 /** `1 lint detected`, whatever the noun, unless it is one of the things that tools look at. */
-const FOUND = /\b(?:[1-9]\d* ((?:[a-z-]+ )?[a-z]+)(?:\(s\))? (?:were |was )?(?:detected|found|reported)|found [1-9]\d* ((?:[a-z-]+ )?[a-z]+))/i;
-const SUBJECT = /\b(?:file|test|suite|spec|package|module|project|workspace|source|target|item|page|route|componen|entr|config|rule|plugin|director|folder|\w*dependenc|version|commit|task|problem|issue|error|warning|violation|offense|diagnostic)/i;
+const FOUND =
+  /\b(?:[1-9]\d* ((?:[a-z-]+ )?[a-z]+)(?:\(s\))? (?:were |was )?(?:detected|found|reported)|found [1-9]\d* ((?:[a-z-]+ )?[a-z]+))/i;
+const SUBJECT =
+  /\b(?:file|test|suite|spec|package|module|project|workspace|source|target|item|page|route|componen|entr|config|rule|plugin|director|folder|\w*dependenc|version|commit|task|problem|issue|error|warning|violation|offense|diagnostic)/i;
 
 const LEVEL = String.raw`(?:fatal )?(?:error|warn(?:ing)?|fatal|severe|critical)(?![\w'"-])`;
-const FINDING_START = new RegExp([
-  `^[^\\w'"{]*${PATH}[\\s\\d:,()[\\]|│-]*${LEVEL}`,
-  `^[^\\w'"{]*${LEVEL}[\\s:|│\\]]+(?:in |[A-Z]+\\d+:? )?${PATH}`,
-  `^\\d+:\\d+\\s+${LEVEL}`,
-  // A row of a table
-  `[|│] *${LEVEL} *[|│] *\\S|[|│] *${PATH} *[|│] *\\d+ *[|│] *[a-z]`,
-].join('|'), 'i');
+const FINDING_START = new RegExp(
+  [
+    `^[^\\w'"{]*${PATH}[\\s\\d:,()[\\]|│-]*${LEVEL}`,
+    `^[^\\w'"{]*${LEVEL}[\\s:|│\\]]+(?:in |[A-Z]+\\d+:? )?${PATH}`,
+    `^\\d+:\\d+\\s+${LEVEL}`,
+    // A row of a table
+    `[|│] *${LEVEL} *[|│] *\\S|[|│] *${PATH} *[|│] *\\d+ *[|│] *[a-z]`,
+  ].join('|'),
+  'i',
+);
 /** Fits every line that has a path, a position or a table's bar. Finding the marks takes milliseconds the first time. */
 const MAY_HAVE_PLACE = /\.\S|[/\\:|│\uE000]|file/;
 const LOUD_START = /^(?:> Task \S+|BUILD) FAILED\b|^(?:\S+ ?: )?(?:fatal )?error [A-Z]+\d+ ?:|^>> Issue:|^│ Error: /;
@@ -75,7 +91,11 @@ export function hasMark(text: string): boolean {
 
 /** Whether the start of some JSON or XML has the fields of a finding. */
 export function hasFindingFields(sample: string): boolean {
-  const fields = [/\b(?:file|path|uri|location)/i, /line|\brow|range/i, /severity|level|error|warning|violation|failure/i];
+  const fields = [
+    /\b(?:file|path|uri|location)/i,
+    /line|\brow|range/i,
+    /severity|level|error|warning|violation|failure/i,
+  ];
   return fields.filter(field => field.test(sample)).length >= 2 || /"error"\s*:\s*["{]/.test(sample);
 }
 

@@ -79,7 +79,7 @@ export class Tail {
     endRow();
     this.#heading = heading?.text;
     this.#afterBlank = false;
-    return this.fileAbove = heading?.file;
+    return (this.fileAbove = heading?.file);
   }
 
   forgetHeading(): void {

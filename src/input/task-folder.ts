@@ -41,7 +41,7 @@ export class TaskFolder {
     this.#hasMoved = true;
     this.place = this.#remembering();
     const {announced} = this.#places;
-    for (const folder of [...this.#entered, ...this.#banner?.folders ?? []]) {
+    for (const folder of [...this.#entered, ...(this.#banner?.folders ?? [])]) {
       if (announced.size < MAX_FOLDERS) announced.set(folder, this.#stream);
     }
   }
@@ -54,14 +54,14 @@ export class TaskFolder {
     const groups = firstMatch(contents().enters, line) ?? {};
     if (groups.folder !== undefined && groups.package === undefined) {
       const folder = detach(resolve(base, groups.folder));
-      return () => this.#entered = [...this.#entered.slice(-MAX_FOLDERS), folder];
+      return () => (this.#entered = [...this.#entered.slice(-MAX_FOLDERS), folder]);
     }
-    if (groups.together !== undefined) return () => this.#isInterleaved = true;
+    if (groups.together !== undefined) return () => (this.#isInterleaved = true);
     // The line below a script's banner is its command, in the same notation.
     const banner = previous.startsWith('> ') && groups.label === undefined ? undefined : this.#bannerOf(groups);
     if (groups.label !== undefined && banner) this.#isInterleaved = false;
-    const earlier = this.#isInterleaved ? this.#banner?.folders ?? [] : [];
-    return banner && (() => this.#banner = {...banner, folders: [...new Set([...earlier, ...banner.folders])]});
+    const earlier = this.#isInterleaved ? (this.#banner?.folders ?? []) : [];
+    return banner && (() => (this.#banner = {...banner, folders: [...new Set([...earlier, ...banner.folders])]}));
   }
 
   #leave(folder: string | undefined): void {
@@ -125,7 +125,9 @@ export class TaskFolder {
     const elsewhere = this.#hasMoved ? [] : [...places.announced].filter(([, stream]) => stream !== this.#stream);
     if (elsewhere.length === 0 && places.hasOneFolder) return file;
     const folders = [...places.starts, ...elsewhere.map(([folder]) => folder)];
-    const found = [...new Set(folders.map(folder => places.spell(folder, file)))].filter(spelling => places.exists(spelling));
+    const found = [...new Set(folders.map(folder => places.spell(folder, file)))].filter(spelling =>
+      places.exists(spelling),
+    );
     if (found.length > 0) return found.length === 1 ? found[0] : undefined;
     if (places.exists(file)) return file;
     return places.packages.some(({folder}) => places.exists(places.spell(folder, file))) ? undefined : file;
@@ -134,7 +136,7 @@ export class TaskFolder {
 
 function firstMatch(patterns: readonly Pattern[], line: string): Record<string, string | undefined> | undefined {
   const match = patterns.map(pattern => matchAtStart(pattern, line)).find(Boolean);
-  return match ? match.groups ?? {} : undefined;
+  return match ? (match.groups ?? {}) : undefined;
 }
 
 function isBelow(folder: string, parent: string): boolean {

@@ -46,6 +46,7 @@ function place(issue: ParsedIssue, folder: TaskFolder): ParsedIssue {
   if (typeof file !== 'string' || file === '') return issue;
   const placed = folder.place(file);
   if (placed.file === file) return placed.unplaced ? {...issue, unplaced: true} : issue;
-  const move = (other: IssueDraft | null) => typeof other?.file === 'string' ? {...other, file: folder.place(other.file).file} : other;
+  const move = (other: IssueDraft | null) =>
+    typeof other?.file === 'string' ? {...other, file: folder.place(other.file).file} : other;
   return {...issue, file: placed.file, related: Array.isArray(related) ? related.map(move) : related};
 }

@@ -59,7 +59,8 @@ export class TaskReader {
     this.#previous = text;
     if (this.inDocument) this.#documentLine(text);
     else if (!kind || this.#text.continuesBlock(text)) this.#text.line(line);
-    else if (this.#text.rows.expectsSource || LONE_BRACKET.test(text)) this.#state = {name: 'text-or-document', first: line};
+    else if (this.#text.rows.expectsSource || LONE_BRACKET.test(text))
+      this.#state = {name: 'text-or-document', first: line};
     else this.#documentLine(text);
   }
 
@@ -151,9 +152,10 @@ export class TaskReader {
     const kind = this.#documentKind(text);
     if (!kind) return false;
     this.#text.settle();
-    const document = kind === 'json'
-      ? new JsonSplitter(this.#records ??= new JsonRecords(this.#reading))
-      : new XmlSplitter(this.#reading);
+    const document =
+      kind === 'json'
+        ? new JsonSplitter((this.#records ??= new JsonRecords(this.#reading)))
+        : new XmlSplitter(this.#reading);
     this.#state = {name: 'document', document};
     return true;
   }

@@ -42,8 +42,10 @@ export class TextReader {
     this.#release();
     if (this.#block?.format.rank === 'marked' && this.continuesBlock(text)) return true;
     const {formats} = this.#reading;
-    return formats.blocksStartedBy(text).some(({rank}) => rank === 'marked')
-      || formats.candidatesFor(text).some(format => format.rank === 'marked' && parseWith(format, text, formats.detects));
+    return (
+      formats.blocksStartedBy(text).some(({rank}) => rank === 'marked') ||
+      formats.candidatesFor(text).some(format => format.rank === 'marked' && parseWith(format, text, formats.detects))
+    );
   }
 
   continuesBlock(text: string): boolean {
@@ -66,7 +68,7 @@ export class TextReader {
   }
 
   readOn(chunk: string, at: number): number {
-    return this.#block ?? this.#held ? at : this.#rows.readOn(chunk, at);
+    return (this.#block ?? this.#held) ? at : this.#rows.readOn(chunk, at);
   }
 
   /** Writes all that is waiting. */

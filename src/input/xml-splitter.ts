@@ -6,12 +6,16 @@ import {detach, excerpt} from '../model/strings.js';
 import {PendingText} from './pending-text.js';
 import type {Document, Reading} from './reading.js';
 
-const DELIMITED = [['<!--', '-->'], ['<![CDATA[', ']]>'], ['<?', '?>']] as const;
+const DELIMITED = [
+  ['<!--', '-->'],
+  ['<![CDATA[', ']]>'],
+  ['<?', '?>'],
+] as const;
 const TAG_STOP = /["'>]/g;
 const TAG_NAME = /^<([^\s/>]+)/;
 const ATTRIBUTE = /\s+([^\s=/>]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
 const ENTITY = /&(?:#x([\da-fA-F]{1,6})|#(\d{1,7})|(lt|gt|amp|quot|apos));/g;
-const NAMED: Readonly<Record<string, string>> = {lt: '<', gt: '>', amp: '&', quot: '"', apos: '\''};
+const NAMED: Readonly<Record<string, string>> = {lt: '<', gt: '>', amp: '&', quot: '"', apos: "'"};
 
 /**
  * Reads one XML document, element by element. It is no general XML parser: it expands no entity of a DTD, and it takes
@@ -20,7 +24,8 @@ const NAMED: Readonly<Record<string, string>> = {lt: '<', gt: '>', amp: '&', quo
 export class XmlSplitter implements Document {
   readonly #reading: Reading;
   readonly #pending = new PendingText();
-  readonly #open: {name: string; attributes: Record<string, string>; text: string; parent: XmlElement | undefined}[] = [];
+  readonly #open: {name: string; attributes: Record<string, string>; text: string; parent: XmlElement | undefined}[] =
+    [];
   #format: Format<XmlParser> | undefined;
   /** The first characters of the markup being read, which tell its kind. Undefined between markup. */
   #head: string | undefined;
@@ -48,12 +53,15 @@ export class XmlSplitter implements Document {
   }
 
   cutShort(): Error {
-    return new MalformedInput('the XML is incomplete: the input ends inside it. The linter may have crashed, or its output was cut short.');
+    return new MalformedInput(
+      'the XML is incomplete: the input ends inside it. The linter may have crashed, or its output was cut short.',
+    );
   }
 
   #markupEnd(text: string, at: number): number {
-    const head = this.#head = `${this.#head ?? ''}${text.slice(at, at + 9)}`.slice(0, 9);
-    const closer = head[1] === '!' || head[1] === '?' ? DELIMITED.find(([opener]) => head.startsWith(opener))?.[1] : undefined;
+    const head = (this.#head = `${this.#head ?? ''}${text.slice(at, at + 9)}`.slice(0, 9));
+    const closer =
+      head[1] === '!' || head[1] === '?' ? DELIMITED.find(([opener]) => head.startsWith(opener))?.[1] : undefined;
     if (closer === undefined) return this.#tagEnd(text, at);
     const before = this.#pending.tail.slice(1 - closer.length);
     const across = (before + text.slice(at, at + closer.length - 1)).indexOf(closer);
@@ -102,7 +110,10 @@ export class XmlSplitter implements Document {
 
   #close(name: string): boolean {
     const element = this.#open.pop();
-    if (element?.name !== name) throw invalid(`</${excerpt(name, 40)}> does not close ${element ? `<${excerpt(element.name, 40)}>` : 'anything'}`);
+    if (element?.name !== name)
+      throw invalid(
+        `</${excerpt(name, 40)}> does not close ${element ? `<${excerpt(element.name, 40)}>` : 'anything'}`,
+      );
     this.#format?.parser.element(element, this.#reading.outputOf(this.#format));
     if (element.parent) return false;
     if (this.#format) this.#reading.log.document();
@@ -113,7 +124,7 @@ export class XmlSplitter implements Document {
 function parseTag(tag: string): {name: string; attributes: Record<string, string>} {
   const name = TAG_NAME.exec(tag)?.[1] ?? '';
   const attributes: Record<string, string> = {};
-  let end = ATTRIBUTE.lastIndex = name.length + 1;
+  let end = (ATTRIBUTE.lastIndex = name.length + 1);
   for (let match = ATTRIBUTE.exec(tag); match; match = ATTRIBUTE.exec(tag)) {
     attributes[match[1] ?? ''] = decode(match[2] ?? match[3] ?? '');
     end = ATTRIBUTE.lastIndex;
@@ -127,10 +138,12 @@ function decode(text: string): string {
   return text.replaceAll(ENTITY, (entity, hex?: string, decimal?: string, name?: string) => {
     if (name !== undefined) return NAMED[name] ?? entity;
     const code = hex === undefined ? Number(decimal) : Number.parseInt(hex, 16);
-    return code <= 0x10FFFF ? String.fromCodePoint(code) : entity;
+    return code <= 0x10ffff ? String.fromCodePoint(code) : entity;
   });
 }
 
 function invalid(detail: string): MalformedInput {
-  return new MalformedInput(`the XML is invalid or cut short: ${detail}. Other output may be mixed into it: keep the linter's stderr apart, or let it write the report to a file.`);
+  return new MalformedInput(
+    `the XML is invalid or cut short: ${detail}. Other output may be mixed into it: keep the linter's stderr apart, or let it write the report to a file.`,
+  );
 }

@@ -10,7 +10,10 @@ export async function foldersOf(cwd: string): Promise<string[]> {
   const fits = (await import('picomatch')).default(glob, {windows: false, nonegate: true});
   const depth = glob.includes('**') ? Infinity : glob.split('/').length;
   const mayEnter = (name: string) => glob.includes(name) || !(name === 'node_modules' || name.startsWith('.'));
-  return [...foldersBelow(base, depth, mayEnter)].filter(name => fits(name)).sort().map(name => path.join(base, name));
+  return [...foldersBelow(base, depth, mayEnter)]
+    .filter(name => fits(name))
+    .sort()
+    .map(name => path.join(base, name));
 }
 
 export function isFolder(name: string): boolean {

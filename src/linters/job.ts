@@ -58,7 +58,7 @@ export class Job {
     const label = plain(this.#source.label);
     const stderr = (line: string) => screen.err(`[${label}] ${line}`);
     const folders = await foldersOfCommand(this.#source.command, this.#source.cwd);
-    const run = this.run = engine.startRun({...this.#source, folders}, {settings, formats, stderr});
+    const run = (this.run = engine.startRun({...this.#source, folders}, {settings, formats, stderr}));
     try {
       const faults = [];
       for (const spool of this.#spools) {
@@ -88,7 +88,10 @@ export class Job {
     const id = JSON.stringify([cwd, command.length, command.join(' ').slice(0, 500)]);
     const above = process.env[RUNNING] ?? '';
     if (above.includes(id)) {
-      throw new LintpipeError('input', 'it starts lintpipe, which would start it again. Give the linter\'s own command.');
+      throw new LintpipeError(
+        'input',
+        "it starts lintpipe, which would start it again. Give the linter's own command.",
+      );
     }
     return Child.start(command, {stdin: 'ignore', cwd, env: {[RUNNING]: `${above} ${id}`}, hint: this.linter.hint});
   }

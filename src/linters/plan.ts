@@ -30,7 +30,7 @@ export async function planLinters(settings: Settings, {run, linter: given}: Choi
   const entries = checkLinters(settings.linters ?? {}, new Place('the options', 'linters'));
   const names = Object.keys(entries);
   const picksSome = given.some(word => names.includes(word));
-  const chosen = Object.entries(entries).filter(([name]) => picksSome ? given.includes(name) : run);
+  const chosen = Object.entries(entries).filter(([name]) => (picksSome ? given.includes(name) : run));
   const commands = [...new Set(given)].filter(word => !names.includes(word));
 
   const plan: PlannedLinter[] = [];
@@ -45,14 +45,20 @@ export async function planLinters(settings: Settings, {run, linter: given}: Choi
   return plan;
 }
 
-async function planLinter(name: string, entry: CheckedLinter, shared: Settings, linter?: string): Promise<PlannedLinter> {
+async function planLinter(
+  name: string,
+  entry: CheckedLinter,
+  shared: Settings,
+  linter?: string,
+): Promise<PlannedLinter> {
   const {command, from = shared.from, pattern = shared.pattern, findingsExit} = entry;
   const settings = {...shared, from, pattern, findingsExit};
   const cwd = path.resolve(shared.cwd ?? '.', entry.cwd ?? '.');
   try {
     const folders = await foldersOf(cwd);
-    if (folders.length === 0) throw new LintpipeError('usage', `there is no folder ${cwd} to run it in. Correct its "cwd".`);
-    const labelOf = (folder: string) => folder === cwd ? name : `${name} (${shown(folder)})`;
+    if (folders.length === 0)
+      throw new LintpipeError('usage', `there is no folder ${cwd} to run it in. Correct its "cwd".`);
+    const labelOf = (folder: string) => (folder === cwd ? name : `${name} (${shown(folder)})`);
     return {
       name,
       settings,

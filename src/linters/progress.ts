@@ -34,7 +34,9 @@ export class Progress {
     this.#linters = linters;
     this.#screen = screen;
     this.#style = new Chalk({level: takesColor(process.stderr, settings) ? 1 : 0});
-    this.stop = this.#isLive ? showLive(screen, (spinner, width) => this.#table(spinner, width)) : this.#startHeartbeat();
+    this.stop = this.#isLive
+      ? showLive(screen, (spinner, width) => this.#table(spinner, width))
+      : this.#startHeartbeat();
   }
 
   /** Leaves each linter's counts and time. */
@@ -49,7 +51,7 @@ export class Progress {
     const rows = this.#linters.map(statusOf).map(status => ({...status, name: plain(status.name).slice(0, MAX_NAME)}));
     const widest = (field: 'name' | 'time') => Math.max(...rows.map(row => row[field].length));
     return rows.map(({name, state, text, time}) => {
-      const [mark, color] = state === 'running' ? [spinner, 'cyan'] as const : MARKS[state];
+      const [mark, color] = state === 'running' ? ([spinner, 'cyan'] as const) : MARKS[state];
       const counts = state === 'incomplete' ? `${text}, incomplete` : text;
       const line = `${name.padEnd(widest('name'))}  ${time.padStart(widest('time'))}  ${counts}`;
       return `${this.#style[color](mark)} ${cut(line, width - 2)}`;
@@ -73,11 +75,13 @@ function statusOf(jobs: readonly Job[]): Status {
 
   const isRunning = ends.length < jobs.length;
   const time = seconds((isRunning ? performance.now() : Math.max(...ends)) - Math.min(...starts));
-  if (isRunning) return {name, state: 'running', text: jobs.length > 1 ? `${ends.length} of ${jobs.length} folders` : '', time};
+  if (isRunning)
+    return {name, state: 'running', text: jobs.length > 1 ? `${ends.length} of ${jobs.length} folders` : '', time};
   if (!jobs.every(({isRead}) => isRead)) return {name, state: 'pending', text: 'done', time};
 
   const runs = jobs.flatMap(({run}) => run ?? []);
-  const sum = (field: 'errors' | 'warnings' | 'infos') => runs.reduce((all, {verdict}) => all + verdict.counts[field], 0);
+  const sum = (field: 'errors' | 'warnings' | 'infos') =>
+    runs.reduce((all, {verdict}) => all + verdict.counts[field], 0);
   const text = bySeverity({errors: sum('errors'), warnings: sum('warnings'), infos: sum('infos')});
   if (runs.some(({objection}) => objection?.fatal)) return {name, state: 'incomplete', text, time};
   const fails = runs.some(run => run.verdict.reason(run.linterObjects) !== undefined);

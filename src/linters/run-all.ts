@@ -50,7 +50,9 @@ export async function runAll(choice: Choice, {settings, engine, screen, signals}
 
 async function startAll(jobs: readonly Job[], atOnce: number): Promise<void> {
   const queue = jobs.values();
-  await Promise.all(Array.from({length: Math.min(atOnce, jobs.length)}, async () => {
-    for (const job of queue) await job.start();
-  }));
+  await Promise.all(
+    Array.from({length: Math.min(atOnce, jobs.length)}, async () => {
+      for (const job of queue) await job.start();
+    }),
+  );
 }

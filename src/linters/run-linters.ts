@@ -42,20 +42,28 @@ async function run(options: RunLintersOptions, screen: Screen, signals: Signals)
   const search = {discover: options.linters === undefined, start: options.cwd, stderr: screen.err};
   const settings = await resolveSettings(options, search);
   const stdout = {display: await streamDisplay(process.stdout, settings), write: screen.out};
-  const engine = await Engine.start(settings, {consume: context => Reports.create(context, stdout), stderr: screen.err});
-  const outcome = await runAll({run: linter.length === 0, linter}, {settings, engine, screen, signals})
-    .then(() => engine.finish(), (error: unknown) => engine.fail(error));
+  const engine = await Engine.start(settings, {
+    consume: context => Reports.create(context, stdout),
+    stderr: screen.err,
+  });
+  const outcome = await runAll({run: linter.length === 0, linter}, {settings, engine, screen, signals}).then(
+    () => engine.finish(),
+    (error: unknown) => engine.fail(error),
+  );
   if (settings.stats) screen.err(statsLines(engine, outcome.summary, takesColor(process.stderr, settings)).join('\n'));
   return outcome;
 }
 
 function chosenIn(options: unknown): readonly string[] {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw new LintpipeError('usage', 'runLinters() takes an object of options, such as {linters: {js: \'eslint .\'}}.');
+    throw new LintpipeError('usage', "runLinters() takes an object of options, such as {linters: {js: 'eslint .'}}.");
   }
   const linter = toList<unknown>((options as RunLintersOptions).linter);
   if (linter.every(word => typeof word === 'string')) return linter;
-  throw new LintpipeError('usage', 'option "linter" must be a name or a command, or a list of them. Entries go in "linters".');
+  throw new LintpipeError(
+    'usage',
+    'option "linter" must be a name or a command, or a list of them. Entries go in "linters".',
+  );
 }
 
 /** Through the streams, which the program may have wrapped. */

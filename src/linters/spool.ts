@@ -25,17 +25,18 @@ export class Store {
     const start = this.#end;
     try {
       this.#descriptor ??= openNameless();
-      for (let done = 0; done < chunk.length;) done += fs.writeSync(this.#descriptor, chunk, done, undefined, start + done);
+      for (let done = 0; done < chunk.length;)
+        done += fs.writeSync(this.#descriptor, chunk, done, undefined, start + done);
     } catch (error) {
       const way = 'Set TMPDIR to a folder with room.';
       throw new LintpipeError('output', `cannot keep the linters' output in ${os.tmpdir()}: ${causeOf(error)}. ${way}`);
     }
     this.#onDisk += chunk.length;
-    return {start, end: this.#end += chunk.length};
+    return {start, end: (this.#end += chunk.length)};
   }
 
   /** Each chunk is good until the next is asked for. */
-  * take(piece: Piece): Generator<Buffer> {
+  *take(piece: Piece): Generator<Buffer> {
     if (Buffer.isBuffer(piece)) {
       this.#inMemory -= piece.length;
       yield piece;
@@ -44,7 +45,7 @@ export class Store {
     const buffer = Buffer.allocUnsafe(READ_BYTES);
     for (let at = piece.start; at < piece.end && this.#descriptor !== undefined;) {
       const size = fs.readSync(this.#descriptor, buffer, 0, Math.min(READ_BYTES, piece.end - at), at);
-      if (size === 0) throw new LintpipeError('output', 'the temporary file with the linters\' output was cut short.');
+      if (size === 0) throw new LintpipeError('output', "the temporary file with the linters' output was cut short.");
       at += size;
       yield buffer.subarray(0, size);
     }
@@ -82,9 +83,9 @@ export class Spool implements AsyncIterable<Buffer> {
     this.#wake?.();
   }
 
-  async* [Symbol.asyncIterator](): AsyncGenerator<Buffer> {
+  async *[Symbol.asyncIterator](): AsyncGenerator<Buffer> {
     while (this.#pieces.length > 0 || !this.#hasEnded) {
-      if (this.#pieces.length === 0) await new Promise<void>(resolve => this.#wake = resolve);
+      if (this.#pieces.length === 0) await new Promise<void>(resolve => (this.#wake = resolve));
       for (const piece of this.#pieces.splice(0)) {
         for (const chunk of this.#store.take(piece)) {
           yield chunk;

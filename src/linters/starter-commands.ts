@@ -27,7 +27,10 @@ export const STARTERS: readonly Starter[] = [
   {signs: ['ruff.toml', '.ruff.toml', 'pyproject.toml#[tool.ruff'], command: 'ruff check --output-format json'},
   {signs: ['.flake8', 'setup.cfg#[flake8]', 'tox.ini#[flake8]'], command: 'flake8 --extend-exclude .venv,venv'},
   {signs: ['mypy.ini', '.mypy.ini', 'pyproject.toml#[tool.mypy', 'setup.cfg#[mypy]'], command: 'mypy .'},
-  {signs: ['.pylintrc', 'pylintrc', 'pyproject.toml#[tool.pylint'], command: 'pylint --recursive y --ignore .venv,venv .'},
+  {
+    signs: ['.pylintrc', 'pylintrc', 'pyproject.toml#[tool.pylint'],
+    command: 'pylint --recursive y --ignore .venv,venv .',
+  },
   {signs: ['.yamllint', '.yamllint.yml', '.yamllint.yaml'], command: 'yamllint -f parsable .'},
   {signs: ['.golangci.yml', '.golangci.yaml', '.golangci.toml'], command: 'golangci-lint run'},
   {signs: ['go.mod'], command: 'go vet ./...'},

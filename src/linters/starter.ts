@@ -87,22 +87,28 @@ async function projectFolders(root: string, file: string): Promise<string | unde
 }
 
 function declaredPackages(folder: string): Set<string> {
-  return new Set([...ancestors(folder)].flatMap(above => {
-    try {
-      const manifest = JSON.parse(read(path.join(above, 'package.json')) ?? '{}') as Record<string, object | undefined>;
-      return Object.keys({...manifest.dependencies, ...manifest.devDependencies});
-    } catch {
-      return [];
-    }
-  }));
+  return new Set(
+    [...ancestors(folder)].flatMap(above => {
+      try {
+        const manifest = JSON.parse(read(path.join(above, 'package.json')) ?? '{}') as Record<
+          string,
+          object | undefined
+        >;
+        return Object.keys({...manifest.dependencies, ...manifest.devDependencies});
+      } catch {
+        return [];
+      }
+    }),
+  );
 }
 
 function asModule(linters: Entries): string[] {
   const quoted = (text: string) => `'${text.replaceAll(/['\\]/g, '\\$&')}'`;
   const entries = Object.entries(linters).map(([name, entry]) => {
-    const value = typeof entry === 'string'
-      ? quoted(entry)
-      : `{command: ${quoted(String(entry.command))}, cwd: ${quoted(entry.cwd ?? '.')}}`;
+    const value =
+      typeof entry === 'string'
+        ? quoted(entry)
+        : `{command: ${quoted(String(entry.command))}, cwd: ${quoted(entry.cwd ?? '.')}}`;
     return `    ${/^\w+$/.test(name) ? name : quoted(name)}: ${value},`;
   });
   return ['export default {', '  linters: {', ...entries, '  },', '};'];

@@ -18,8 +18,9 @@ export class AnalysisList {
     for (const [key, value] of Object.entries(data)) {
       const earlier = joined[key];
       if (!Array.isArray(value)) joined[key] = value;
-      else if (Array.isArray(earlier) && (key === 'implieds' || key === 'unused')) for (const item of value) earlier.push(item);
-      else joined[key] = [...value as unknown[]];
+      else if (Array.isArray(earlier) && (key === 'implieds' || key === 'unused'))
+        for (const item of value) earlier.push(item);
+      else joined[key] = [...(value as unknown[])];
     }
     if (joined !== last) this.files.push(joined as FileAnalysis);
   }

@@ -27,8 +27,10 @@ export function checkAllOptions(
 function expectation(value: unknown, {type, choices}: OptionType): string | undefined {
   if (choices) return choices.includes(value as string) ? undefined : `one of ${choices.join(', ')}`;
   if (type === 'boolean') return typeof value === 'boolean' ? undefined : 'true or false';
-  if (type === 'count') return Number.isInteger(value) && value as number >= -1 ? undefined : 'a whole number (-1 for no limit)';
-  if (type === 'positive') return Number.isInteger(value) && value as number > 0 ? undefined : 'a whole number above 0';
+  if (type === 'count')
+    return Number.isInteger(value) && (value as number) >= -1 ? undefined : 'a whole number (-1 for no limit)';
+  if (type === 'positive')
+    return Number.isInteger(value) && (value as number) > 0 ? undefined : 'a whole number above 0';
   if (type === 'map') return isFields(value) ? undefined : 'an object of name to command';
   if (typeof value === 'string' && value !== '') return undefined;
   return type === 'list' ? 'a non-empty string or a list of them' : 'a non-empty string';
@@ -42,5 +44,7 @@ export function isFields(value: unknown): value is Readonly<Record<string, unkno
 function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (Array.isArray(value)) return 'a list';
-  return typeof value === 'function' || (typeof value === 'object' && value !== null) ? `a value of type ${typeof value}` : String(value);
+  return typeof value === 'function' || (typeof value === 'object' && value !== null)
+    ? `a value of type ${typeof value}`
+    : String(value);
 }

@@ -25,7 +25,9 @@ export class MalformedInput extends LintpipeError {
 
 /** Turns whatever was thrown while `doing` something into a failure. */
 export function toFailure(error: unknown, kind: FailureKind, doing: string): LintpipeError {
-  return error instanceof LintpipeError ? error : new LintpipeError(kind, `${doing}: ${causeOf(error)}`, {cause: error});
+  return error instanceof LintpipeError
+    ? error
+    : new LintpipeError(kind, `${doing}: ${causeOf(error)}`, {cause: error});
 }
 
 /** The first line of an error's message, without the code and call that Node wraps around a system error. */

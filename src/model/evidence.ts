@@ -37,7 +37,8 @@ export interface Evidence {
  * - `malformed`: a document that is cut short or invalid.
  * - `unfinished`: a report or a finding that says that the tool did not do its job.
  */
-export type Quoted = 'unknown' | 'suspect' | 'failed' | 'limit' | 'crash' | 'foreign' | 'foreignFindings' | 'malformed' | 'unfinished';
+export type Quoted =
+  'unknown' | 'suspect' | 'failed' | 'limit' | 'crash' | 'foreign' | 'foreignFindings' | 'malformed' | 'unfinished';
 
 /** The issues of one tool in one format. */
 export class ReadCount {

@@ -17,7 +17,7 @@ export interface Format<Kind extends Parser | BlockParser = Parser | BlockParser
   readonly name: string;
   readonly description: string;
   readonly parser: Kind;
-  readonly rank?: typeof RANKS[number];
+  readonly rank?: (typeof RANKS)[number];
   /** Other values of `--from` that include it. Its tool's names do anyway. */
   readonly also?: readonly string[];
   /** Of several tools that list it, the one whose facts hold by default. */

@@ -77,15 +77,18 @@ export const NO_RULE = '(no rule)';
 const SEVERITIES = new Map<unknown, Severity>([
   ...['error', 'e', 2, '2'].map(word => [word, 'error'] as const),
   ...['warning', 'warn', 'w', 1, '1'].map(word => [word, 'warning'] as const),
-  ...['info', 'information', 'i', 'note', 'notice', 'hint', 'advice', 'style', 'remark', 'suggestion', 'message']
-    .map(word => [word, 'info'] as const),
+  ...['info', 'information', 'i', 'note', 'notice', 'hint', 'advice', 'style', 'remark', 'suggestion', 'message'].map(
+    word => [word, 'info'] as const,
+  ),
 ]);
 
 /** An unknown severity is an error, so that it cannot pass unseen. */
 export function toSeverity(value: unknown): Severity {
   // The literal, which is quicker to compare than a parser's copy of it.
   if (value === 'error') return 'error';
-  return SEVERITIES.get(value) ?? (typeof value === 'string' ? SEVERITIES.get(value.toLowerCase()) : undefined) ?? 'error';
+  return (
+    SEVERITIES.get(value) ?? (typeof value === 'string' ? SEVERITIES.get(value.toLowerCase()) : undefined) ?? 'error'
+  );
 }
 
 export function toPosition(value: unknown): number | undefined {
@@ -102,7 +105,8 @@ export function toIssue(draft: IssueDraft, defaultTool?: string): Issue {
   const message = typeof draft.message === 'string' ? draft.message : describe(draft.message);
   const rule = toRule(draft.rule);
   const tool = isText(draft.tool) ? draft.tool : defaultTool;
-  const extra = draft.endLine ?? draft.endColumn ?? draft.url ?? draft.evidence ?? draft.fix ?? draft.help ?? draft.related;
+  const extra =
+    draft.endLine ?? draft.endColumn ?? draft.url ?? draft.evidence ?? draft.fix ?? draft.help ?? draft.related;
   const isBare = extra === undefined;
   // The most common shape is made in one step.
   if (isBare && file && line && column && rule && tool) return {file, line, column, severity, message, rule, tool};
@@ -124,7 +128,8 @@ export function toIssue(draft: IssueDraft, defaultTool?: string): Issue {
   const fix = draft.fix === undefined ? undefined : toFix(draft.fix);
   if (fix) issue.fix = fix;
   if (isText(draft.help)) issue.help = draft.help;
-  const related = Array.isArray(draft.related) && draft.related.length > 0 ? draft.related.flatMap(toRelated) : undefined;
+  const related =
+    Array.isArray(draft.related) && draft.related.length > 0 ? draft.related.flatMap(toRelated) : undefined;
   if (related?.length) issue.related = related;
   return issue as Issue;
 }

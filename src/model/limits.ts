@@ -16,5 +16,8 @@ const LIMITS = {
 };
 
 export function overLimit(limit: keyof typeof LIMITS): LintpipeError {
-  return new LintpipeError('input', `${LIMITS[limit]}. Check that this is a linter's report, or exclude the file that causes it from linting.`);
+  return new LintpipeError(
+    'input',
+    `${LIMITS[limit]}. Check that this is a linter's report, or exclude the file that causes it from linting.`,
+  );
 }

@@ -4,7 +4,11 @@ import type {Reporter} from './reporter.js';
 type OneOrMore<T> = T | readonly T[];
 
 /** A name, path or package, with an optional `=file`; or a reporter, a JSHint reporter or an ESLint formatter itself. */
-type ReporterChoice = string | Reporter | {reporter(results: never, data: never, options: never): unknown} | ((results: never, context: never) => unknown);
+type ReporterChoice =
+  | string
+  | Reporter
+  | {reporter(results: never, data: never, options: never): unknown}
+  | ((results: never, context: never) => unknown);
 
 /** A list of words, or a string that is split into words with quotes honoured. There is no shell. */
 type Command = string | readonly string[];
@@ -74,7 +78,8 @@ export interface OptionType {
   readonly also?: (value: unknown) => boolean;
 }
 
-const isPlugin = (value: unknown) => typeof value === 'function' || (typeof value === 'object' && value !== null && !Array.isArray(value));
+const isPlugin = (value: unknown) =>
+  typeof value === 'function' || (typeof value === 'object' && value !== null && !Array.isArray(value));
 
 export const OPTION_TYPES: Readonly<Record<keyof Options, OptionType>> = {
   reporter: {type: 'list', also: isPlugin},
@@ -121,5 +126,5 @@ export function pickOptions(options: Options): Options {
 
 export function toList<T>(value: OneOrMore<T> | undefined): readonly T[] {
   if (value === undefined) return [];
-  return Array.isArray(value) ? value as readonly T[] : [value as T];
+  return Array.isArray(value) ? (value as readonly T[]) : [value as T];
 }

@@ -5,7 +5,11 @@ export function detach(text: string): string {
 
 /** The start of some foreign text, fit to quote inside a one-line message. */
 export function excerpt(text: string, length = 120): string {
-  const line = text.trimStart().slice(0, length + 1).replaceAll(/[\0-\x1F\x7F-\x9F]+/g, ' ').trimEnd();
+  const line = text
+    .trimStart()
+    .slice(0, length + 1)
+    .replaceAll(/[\0-\x1F\x7F-\x9F]+/g, ' ')
+    .trimEnd();
   return line.length > length ? `${line.slice(0, length)}…` : line;
 }
 

@@ -5,7 +5,8 @@ export function suggest(name: string, valid: readonly string[]): string {
   // Only a mistake needs it, so start-up does not load it.
   const {distance} = createRequire(import.meta.url)('fastest-levenshtein') as typeof import('fastest-levenshtein');
   const typed = name.toLowerCase();
-  const cost = (candidate: string) => typed.length > 3 && candidate.startsWith(typed) ? 1 : distance(typed, candidate.toLowerCase());
+  const cost = (candidate: string) =>
+    typed.length > 3 && candidate.startsWith(typed) ? 1 : distance(typed, candidate.toLowerCase());
   const [nearest] = valid.toSorted((a, b) => cost(a) - cost(b));
   return nearest !== undefined && cost(nearest) <= Math.max(2, name.length / 2) ? ` Did you mean "${nearest}"?` : '';
 }

@@ -5,12 +5,17 @@ import type {Summary} from '../model/summary.js';
 import {printable} from '../text/fields.js';
 
 /** A reporter for code that was written for another host, and wants all results in one call: one report a file. */
-export function allAtOnce(render: (reports: readonly FileReport[], context: ReporterContext, summary: Summary) => Promise<string>): Reporter {
+export function allAtOnce(
+  render: (reports: readonly FileReport[], context: ReporterContext, summary: Summary) => Promise<string>,
+): Reporter {
   return {
     document: true,
     usesSource: true,
     create(context) {
-      const files = new Map<string | undefined, {file: string | undefined; issues: Issue[]; source: string | undefined}>();
+      const files = new Map<
+        string | undefined,
+        {file: string | undefined; issues: Issue[]; source: string | undefined}
+      >();
       return {
         file({file, issues, source}) {
           const report = files.get(file) ?? {file, issues: [], source};

@@ -25,7 +25,7 @@ let restores: (() => void)[] = [];
  */
 export async function capture(call: () => unknown, {hasFindings}: {hasFindings: boolean}): Promise<Captured> {
   let exit: {code: unknown} | undefined;
-  const state: Capture = {chunks: [], open: true, exit: code => exit ??= {code}};
+  const state: Capture = {chunks: [], open: true, exit: code => (exit ??= {code})};
   let returned: unknown;
   if (running++ === 0) restores = intercept();
   try {
@@ -53,7 +53,11 @@ function intercept(): (() => void)[] {
   const log = ({chunks}: Capture, args: unknown[]) => void chunks.push(Buffer.from(`${format(...args)}\n`));
   return [
     divert(process.stdout, 'write', ({chunks}, [chunk, ...rest]) => {
-      chunks.push(typeof chunk === 'string' ? Buffer.from(chunk, rest.find(item => typeof item === 'string') as BufferEncoding | undefined) : Buffer.from(chunk as Uint8Array));
+      chunks.push(
+        typeof chunk === 'string'
+          ? Buffer.from(chunk, rest.find(item => typeof item === 'string') as BufferEncoding | undefined)
+          : Buffer.from(chunk as Uint8Array),
+      );
       const callback = rest.find(item => typeof item === 'function');
       if (callback) process.nextTick(callback);
       return true;

@@ -18,7 +18,10 @@ export function fileDisplay({color = false}: Options): Display {
   return {color, width: undefined, links: false};
 }
 
-export async function streamDisplay(stream: Partial<Pick<NodeJS.WriteStream, 'isTTY' | 'columns'>>, options: Options): Promise<Display> {
+export async function streamDisplay(
+  stream: Partial<Pick<NodeJS.WriteStream, 'isTTY' | 'columns'>>,
+  options: Options,
+): Promise<Display> {
   const color = takesColor(stream, options);
   const mayLink = process.env.FORCE_HYPERLINK !== undefined || (color && stream.isTTY === true);
   return {

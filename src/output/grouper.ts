@@ -67,7 +67,7 @@ export class Grouper {
   }
 
   #stopHolding(nextKey: string | undefined): void {
-    const blocks = [...this.#held?.values() ?? []];
+    const blocks = [...(this.#held?.values() ?? [])];
     this.#held = undefined;
     this.#current = blocks.at(-1)?.key === nextKey ? blocks.pop() : undefined;
     this.#ready = blocks.map(({report}) => report);

@@ -17,7 +17,10 @@ export function adaptJshintReporter(plugin: JshintReporter): Reporter {
     const results = [...errors].flatMap(([file, list]) => list.map(error => ({file: harmless(file), error})));
     const data = toData(errors, context);
     const {verbose = false, filename, showNonErrors = false} = context.options;
-    const {printed} = await capture(() => plugin.reporter(results, data, {verbose, filename, 'show-non-errors': showNonErrors}), {hasFindings: results.length > 0});
+    const {printed} = await capture(
+      () => plugin.reporter(results, data, {verbose, filename, 'show-non-errors': showNonErrors}),
+      {hasFindings: results.length > 0},
+    );
     return printed;
   });
 }
@@ -31,7 +34,16 @@ function toErrors(report: FileReport, context: ReporterContext): object[] {
     const {line = 0, column = 0, evidence} = issue;
     if (evidence === undefined && !lines.has(line)) lines.set(line, harmless(index?.line(line) ?? ''));
     const reason = harmless(issue.message);
-    return {id: '(error)', raw: reason, code: toCode(issue), reason, evidence: evidence === undefined ? lines.get(line) : harmless(evidence), line, character: column, scope: '(main)'};
+    return {
+      id: '(error)',
+      raw: reason,
+      code: toCode(issue),
+      reason,
+      evidence: evidence === undefined ? lines.get(line) : harmless(evidence),
+      line,
+      character: column,
+      scope: '(main)',
+    };
   });
 }
 
@@ -47,7 +59,9 @@ function toData(errors: ReadonlyMap<string, object[]>, {analysis}: ReporterConte
   const known = new Set(analysis.map(({file}) => file));
   return [...analysis, ...[...errors.keys()].filter(file => !known.has(file)).map(file => ({file}))].map(data => ({
     functions: [],
-    ...JSON.parse(JSON.stringify(data), (_key, value: unknown) => typeof value === 'string' ? harmless(value) : value) as object,
-    ...errors.has(data.file) && {errors: errors.get(data.file)},
+    ...(JSON.parse(JSON.stringify(data), (_key, value: unknown) =>
+      typeof value === 'string' ? harmless(value) : value,
+    ) as object),
+    ...(errors.has(data.file) && {errors: errors.get(data.file)}),
   }));
 }

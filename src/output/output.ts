@@ -15,9 +15,14 @@ export class Output {
   #batch = '';
   #started = false;
 
-  static async create(name: string, reporter: Reporter, context: ReporterContext, destination: Destination): Promise<Output> {
+  static async create(
+    name: string,
+    reporter: Reporter,
+    context: ReporterContext,
+    destination: Destination,
+  ): Promise<Output> {
     try {
-      const hooks = await reporter.create(context) as ReporterHooks | undefined;
+      const hooks = (await reporter.create(context)) as ReporterHooks | undefined;
       if (!hooks || (['start', 'file', 'end'] as const).every(hook => typeof hooks[hook] !== 'function')) {
         throw new TypeError('create() must return an object with a start, file or end function');
       }
@@ -71,14 +76,17 @@ export class Output {
     if (typeof result === 'object' && Symbol.asyncIterator in result) {
       for await (const text of result as AsyncIterable<unknown>) if (this.#add(text)) await this.#write();
     } else {
-      const texts = typeof result === 'object' && Symbol.iterator in result ? result as Iterable<unknown> : [result];
+      const texts = typeof result === 'object' && Symbol.iterator in result ? (result as Iterable<unknown>) : [result];
       for (const text of texts) if (this.#add(text)) await this.#write();
     }
   }
 
   /** Returns whether the batch is full. */
   #add(text: unknown): boolean {
-    if (typeof text !== 'string') throw new TypeError(`a hook must give text, an iterable of text or nothing, but it gave a value of type ${typeof text}`);
+    if (typeof text !== 'string')
+      throw new TypeError(
+        `a hook must give text, an iterable of text or nothing, but it gave a value of type ${typeof text}`,
+      );
     this.#batch += text;
     return this.#batch.length >= BATCH;
   }

@@ -7,7 +7,7 @@ import {toolNamed} from '../tools/lookup/registry.js';
 import {isOutside} from '../workspace/paths.js';
 
 const MAX_SCANNED = 4 * 1024 * 1024;
-const [LF, CR] = [0x0A, 0x0D];
+const [LF, CR] = [0x0a, 0x0d];
 const SEPARATORS = [Buffer.from('\u2028'), Buffer.from('\u2029')];
 let scratch: Buffer | undefined;
 

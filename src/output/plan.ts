@@ -17,22 +17,33 @@ export function planOutputs(options: Settings, inputs: readonly string[]): Plann
   const choices = toList(options.reporter);
   const plan = (choices.length > 0 ? choices : ['stylish']).map(choice => parseChoice(choice, options.outputFile));
   if (options.outputFile !== undefined && !plan.some(({file}) => file === fileOrStdout(options.outputFile))) {
-    throw new LintpipeError('usage', `no reporter is left to write ${options.outputFile}: each has a file of its own. Remove --output-file or one "=<file>".`);
+    throw new LintpipeError(
+      'usage',
+      `no reporter is left to write ${options.outputFile}: each has a file of its own. Remove --output-file or one "=<file>".`,
+    );
   }
 
-  const read = new Map([...inputs, options.baseline, options.diff, options.config, ...options.ignoreFiles.map(({file}) => file)]
-    .filter(file => typeof file === 'string')
-    .map(file => [identify(file), file === '/dev/stdin' ? 'the file on stdin' : file]));
+  const read = new Map(
+    [...inputs, options.baseline, options.diff, options.config, ...options.ignoreFiles.map(({file}) => file)]
+      .filter(file => typeof file === 'string')
+      .map(file => [identify(file), file === '/dev/stdin' ? 'the file on stdin' : file]),
+  );
   const written = new Map<string, string>();
   for (const {name, file} of plan) {
     if (file === '/dev/null') continue;
     const identity = file === undefined ? identifyStdout() : identify(file);
     const other = written.get(identity);
     if (other !== undefined) {
-      throw new LintpipeError('usage', `the reporters ${other} and ${name} both write to ${file ?? 'stdout'}. Give each its own file, as in --reporter ${name}=<file>.`);
+      throw new LintpipeError(
+        'usage',
+        `the reporters ${other} and ${name} both write to ${file ?? 'stdout'}. Give each its own file, as in --reporter ${name}=<file>.`,
+      );
     }
     if (read.has(identity)) {
-      throw new LintpipeError('usage', `${file ?? read.get(identity)} is both an input and the output of the reporter ${name}. Write the report to another file.`);
+      throw new LintpipeError(
+        'usage',
+        `${file ?? read.get(identity)} is both an input and the output of the reporter ${name}. Write the report to another file.`,
+      );
     }
     written.set(identity, name);
   }
@@ -44,14 +55,20 @@ export function planOutputs(options: Settings, inputs: readonly string[]): Plann
 function refuseNesting(files: readonly string[]): void {
   for (const file of files) {
     const inner = files.find(other => path.resolve(other).startsWith(path.resolve(file) + path.sep));
-    if (inner !== undefined) throw new LintpipeError('usage', `${file} cannot be both a report and the folder of ${inner}. Rename one of them.`);
+    if (inner !== undefined)
+      throw new LintpipeError(
+        'usage',
+        `${file} cannot be both a report and the folder of ${inner}. Rename one of them.`,
+      );
   }
 }
 
 function parseChoice(choice: string | object, outputFile: string | undefined): PlannedOutput {
-  if (typeof choice !== 'string') return {name: 'given in the options', reporter: choice, file: fileOrStdout(outputFile)};
+  if (typeof choice !== 'string')
+    return {name: 'given in the options', reporter: choice, file: fileOrStdout(outputFile)};
   const at = choice.indexOf('=');
-  if (at === 0 || at === choice.length - 1) throw new LintpipeError('usage', `--reporter takes <name> or <name>=<file>, not "${choice}".`);
+  if (at === 0 || at === choice.length - 1)
+    throw new LintpipeError('usage', `--reporter takes <name> or <name>=<file>, not "${choice}".`);
   const name = at === -1 ? choice : choice.slice(0, at);
   return {name, reporter: name, file: fileOrStdout(at === -1 ? outputFile : choice.slice(at + 1))};
 }

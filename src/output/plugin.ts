@@ -14,17 +14,29 @@ export async function loadPlugin(choice: string | object): Promise<Reporter> {
   if (typeof reporter === 'function') return adaptJshintReporter(plugin as JshintReporter);
   if (typeof plugin === 'function') return adaptEslintFormatter(plugin as EslintFormatter);
 
-  const shapes = '{create(context)}, a JSHint reporter {reporter(results, data, options)} or an ESLint formatter function';
-  if (typeof choice !== 'string') throw new LintpipeError('output', `the reporter given in the options must be ${shapes}.`);
-  throw new LintpipeError('output', `${choice} is no reporter. It must export ${shapes}.${await formatterHint(choice) ?? ''}`);
+  const shapes =
+    '{create(context)}, a JSHint reporter {reporter(results, data, options)} or an ESLint formatter function';
+  if (typeof choice !== 'string')
+    throw new LintpipeError('output', `the reporter given in the options must be ${shapes}.`);
+  throw new LintpipeError(
+    'output',
+    `${choice} is no reporter. It must export ${shapes}.${(await formatterHint(choice)) ?? ''}`,
+  );
 }
 
 async function importPlugin(name: string): Promise<unknown> {
   const url = await resolveModule(name);
   if (url === undefined) {
-    if (/^[.@]|[\\/]|\.[cm]?[jt]s$/.test(name)) throw new LintpipeError('output', `cannot find the reporter ${name} from ${process.cwd()}. Check the path, or install the package.`);
-    const hint = await formatterHint(name) ?? suggest(name, Object.keys(REPORTERS));
-    throw new LintpipeError('output', `there is no reporter "${name}", built in or installed.${hint} See lintpipe --list.`);
+    if (/^[.@]|[\\/]|\.[cm]?[jt]s$/.test(name))
+      throw new LintpipeError(
+        'output',
+        `cannot find the reporter ${name} from ${process.cwd()}. Check the path, or install the package.`,
+      );
+    const hint = (await formatterHint(name)) ?? suggest(name, Object.keys(REPORTERS));
+    throw new LintpipeError(
+      'output',
+      `there is no reporter "${name}", built in or installed.${hint} See lintpipe --list.`,
+    );
   }
   try {
     return await loadModule(url);
@@ -36,7 +48,7 @@ async function importPlugin(name: string): Promise<unknown> {
 /** ESLint's users are used to leaving the prefix out. */
 async function formatterHint(name: string): Promise<string | undefined> {
   const full = `eslint-formatter-${name}`;
-  return await resolveModule(full) === undefined ? undefined : ` Did you mean "${full}"?`;
+  return (await resolveModule(full)) === undefined ? undefined : ` Did you mean "${full}"?`;
 }
 
 /** Hands the plugin copies, so that one that sorts or edits in place changes neither the other reports nor the verdict. */
@@ -45,14 +57,17 @@ function isolate(plugin: Reporter): Reporter {
     document: plugin.document,
     usesSource: plugin.usesSource,
     async create(context) {
-      const hooks = (await plugin.create(context) as ReporterHooks | undefined) ?? {};
+      const hooks = ((await plugin.create(context)) as ReporterHooks | undefined) ?? {};
       return {
         start: hooks.start && (() => hooks.start?.()),
-        file: hooks.file && (({file, issues, source}) => hooks.file?.({
-          file,
-          issues: issues.map(issue => issue.fix ?? issue.related ? structuredClone(issue) : {...issue}),
-          ...source !== undefined && {source},
-        })),
+        file:
+          hooks.file &&
+          (({file, issues, source}) =>
+            hooks.file?.({
+              file,
+              issues: issues.map(issue => ((issue.fix ?? issue.related) ? structuredClone(issue) : {...issue})),
+              ...(source !== undefined && {source}),
+            })),
         end: hooks.end && (summary => hooks.end?.(structuredClone(summary))),
       };
     },

@@ -25,7 +25,8 @@ export class Reports implements Consumer {
     const reports = new Reports(new Grouper(context.workspace.paths.absolute));
     for (const {name, reporter: choice, file: fileName} of planOutputs(context.settings, inputs)) {
       const reporter = await loadReporter(choice);
-      const open = (destination: Destination) => Output.create(name, reporter, reporterContext(context, destination.display), destination);
+      const open = (destination: Destination) =>
+        Output.create(name, reporter, reporterContext(context, destination.display), destination);
       reports.#keepsSource ||= reporter.usesSource === true;
       reports.#keepsOddSource ||= reporter.lineEnds !== undefined;
       if (fileName === undefined) {
@@ -88,7 +89,10 @@ function fileDestination(file: AtomicFile, {settings}: ConsumerContext): Destina
   };
 }
 
-function reporterContext({settings, workspace: {paths, readSource}, notice, analysis}: ConsumerContext, display: Display): ReporterContext {
+function reporterContext(
+  {settings, workspace: {paths, readSource}, notice, analysis}: ConsumerContext,
+  display: Display,
+): ReporterContext {
   return {
     ...display,
     style: new Chalk({level: display.color ? 1 : 0}),

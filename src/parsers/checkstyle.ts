@@ -17,7 +17,16 @@ export function checkstyleParser(toolOf: (prefix: string) => string | undefined)
         const rule = tool === undefined ? source : code;
         // lintpipe spells a tool's name this way, and has converted its columns already. ShellCheck itself has capitals.
         const columns = prefix === tool ? 'utf-16' : undefined;
-        return {file: parent?.attributes.name, line, column, severity, message: withoutRule(message, rule), rule, tool, columns};
+        return {
+          file: parent?.attributes.name,
+          line,
+          column,
+          severity,
+          message: withoutRule(message, rule),
+          rule,
+          tool,
+          columns,
+        };
       },
       // Checkstyle itself reports this way that it crashed on a file.
       exception: ({text, parent}) => ({file: parent?.attributes.name, message: text.trim(), unfinished: 'file'}),

@@ -11,16 +11,33 @@ export default {
     const [start, severity] = START.exec(text) ?? [];
     const divider = start === undefined ? -1 : text.indexOf('::', start.length);
     if (divider === -1) return undefined;
-    const pairs = text.slice(start?.length, divider).split(',').map(pair => pair.trim());
+    const pairs = text
+      .slice(start?.length, divider)
+      .split(',')
+      .map(pair => pair.trim());
     const property = (name: string) => {
       const pair = pairs.find(candidate => candidate.startsWith(`${name}=`));
       return pair && unescape(pair.slice(name.length + 1), /%(?:25|0D|0A|3A|2C)/g);
     };
     const [file = '', line, title = ''] = ['file', 'line', 'title'].map(property);
     const rule = pluginRule(title) ?? takeRule(title).marker ?? (/\s|^oxlint$/.test(title) ? undefined : title);
-    const {message, column = property('col')} = withoutPosition(unescape(text.slice(divider + 2).trimEnd(), /%(?:25|0D|0A)/g), file, line);
-    const bare = rule && /^[A-Z]+\d+$/.test(rule) && message.startsWith(`${rule} `) ? message.slice(rule.length + 1) : message;
-    return {file, line, column, endLine: property('endLine'), endColumn: property('endColumn'), severity, message: bare, rule};
+    const {message, column = property('col')} = withoutPosition(
+      unescape(text.slice(divider + 2).trimEnd(), /%(?:25|0D|0A)/g),
+      file,
+      line,
+    );
+    const bare =
+      rule && /^[A-Z]+\d+$/.test(rule) && message.startsWith(`${rule} `) ? message.slice(rule.length + 1) : message;
+    return {
+      file,
+      line,
+      column,
+      endLine: property('endLine'),
+      endColumn: property('endColumn'),
+      severity,
+      message: bare,
+      rule,
+    };
   },
 } satisfies TextParser;
 
@@ -32,5 +49,7 @@ function unescape(text: string, escapes: RegExp): string {
 function withoutPosition(message: string, file: string, line: string | undefined): {message: string; column?: string} {
   const at = message.indexOf(line === undefined ? ': ' : `:${line}:`, message.startsWith(file) ? file.length : 0);
   const [position, column] = /^(?::\d+(?::(\d+))?)?: /.exec(message.slice(at)) ?? [];
-  return at > 0 && position !== undefined && file.endsWith(message.slice(0, at)) ? {message: message.slice(at + position.length), column} : {message};
+  return at > 0 && position !== undefined && file.endsWith(message.slice(0, at))
+    ? {message: message.slice(at + position.length), column}
+    : {message};
 }

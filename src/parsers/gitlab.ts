@@ -10,7 +10,8 @@ export default {
   create: output => ({
     record(value) {
       const {description, location, check_name: rule, engine_name: tool, severity} = value;
-      if (typeof description !== 'string' || !isObject(location) || !(rule !== undefined || 'fingerprint' in value)) return false;
+      if (typeof description !== 'string' || !isObject(location) || !(rule !== undefined || 'fingerprint' in value))
+        return false;
       const {file, line, column, endLine, endColumn} = toPlace(location);
       output.issue({
         file,

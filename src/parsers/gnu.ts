@@ -5,15 +5,21 @@ import {locate, type Location, rowAt} from '../shapes/locate.js';
 import {endsWithLevel, endsWithMarker, takeMarkers} from '../shapes/markers.js';
 
 // `Started 09:41:07: linting`, `http://host:80: refused`, `panicked at a.rs:1:2:`, `*** [Makefile:3: lint]`
-const NO_FILE = /(?:^|[\sT[(])\d{1,2}$|^(?:localhost|\d{1,3}(?:\.\d{1,3}){3})$|\b(?!file:)[a-z]{2,8}:\/\/|: |^\*\*\* |\sat \S+$/;
+const NO_FILE =
+  /(?:^|[\sT[(])\d{1,2}$|^(?:localhost|\d{1,3}(?:\.\d{1,3}){3})$|\b(?!file:)[a-z]{2,8}:\/\/|: |^\*\*\* |\sat \S+$/;
 // Words before the path, as in gcc's trace of includes and Python's logs; and a position that is quoted in a message.
-const CONTEXT = new RegExp([
-  /^(?:(?:In file included |inlined )?from|[Ii]n|[Aa]t|[Ss]ee|Checking|Linting|Processing) /,
-  /^(?:DEBUG|INFO|WARNING|ERROR|CRITICAL):\S/,
-  /\.\w{1,12}(?::\[?\d+[:,\]\s]|\(\d+[,)])/,
-].map(({source}) => source).join('|'));
+const CONTEXT = new RegExp(
+  [
+    /^(?:(?:In file included |inlined )?from|[Ii]n|[Aa]t|[Ss]ee|Checking|Linting|Processing) /,
+    /^(?:DEBUG|INFO|WARNING|ERROR|CRITICAL):\S/,
+    /\.\w{1,12}(?::\[?\d+[:,\]\s]|\(\d+[,)])/,
+  ]
+    .map(({source}) => source)
+    .join('|'),
+);
 // Python's own warnings, and the lines with which a C++ compiler traces a template.
-const NO_MESSAGE = /^(?:\w*Warning: |\s+(?:required|recursively required|in (?:constexpr|'constexpr'|‘constexpr’) expansion) )/;
+const NO_MESSAGE =
+  /^(?:\w*Warning: |\s+(?:required|recursively required|in (?:constexpr|'constexpr'|‘constexpr’) expansion) )/;
 
 const isNoFile = lastResult(file => NO_FILE.test(file));
 

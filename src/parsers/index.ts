@@ -16,13 +16,22 @@ import sarif from './sarif.js';
 import sonar from './sonar.js';
 import visualstudio from './visualstudio.js';
 
-const GENERIC = {name: 'generic', description: 'The usual layouts of text and JSON, from any tool', rank: 'last'} as const;
+const GENERIC = {
+  name: 'generic',
+  description: 'The usual layouts of text and JSON, from any tool',
+  rank: 'last',
+} as const;
 
 /** The formats of no one tool. `toolOf` gives the name of a tool that is known. */
 export function commonFormats(toolOf: (name: string) => string | undefined): Format[] {
   return [
     {name: 'github', parser: github, rank: 'marked', description: 'GitHub workflow commands'},
-    {name: 'visualstudio', parser: visualstudio, rank: 'wide', description: 'file(line,column): severity code: message'},
+    {
+      name: 'visualstudio',
+      parser: visualstudio,
+      rank: 'wide',
+      description: 'file(line,column): severity code: message',
+    },
     {...GENERIC, parser: levelFirst, rank: 'marked'},
     {...GENERIC, parser: bulleted, rank: 'narrow'},
     {...GENERIC, parser: looseBlock},
@@ -33,12 +42,12 @@ export function commonFormats(toolOf: (name: string) => string | undefined): For
     {name: 'sarif', parser: sarif, description: 'SARIF 2.1.0'},
     {name: 'issues-json', parser: issuesJson, description: '[{file, issues}]'},
     {name: 'gitlab', parser: gitlab, also: ['codeclimate'], description: 'GitLab Code Quality and Code Climate'},
-    {name: 'jsonl', parser: jsonl, rank: 'last', description: 'lintpipe\'s own issues'},
-    {name: 'rdjson', parser: rdjson, also: ['rdjsonl'], description: 'reviewdog\'s rdjson and rdjsonl'},
-    {name: 'sonar', parser: sonar, description: 'Sonar\'s generic issues'},
+    {name: 'jsonl', parser: jsonl, rank: 'last', description: "lintpipe's own issues"},
+    {name: 'rdjson', parser: rdjson, also: ['rdjsonl'], description: "reviewdog's rdjson and rdjsonl"},
+    {name: 'sonar', parser: sonar, description: "Sonar's generic issues"},
     {name: 'junit', parser: junitParser(toolOf), description: 'JUnit XML, of linters and test runners'},
     {name: 'pmd-xml', parser: pmdXml, also: ['pmd'], description: 'PMD XML'},
     {name: 'checkstyle', parser: checkstyleParser(toolOf), also: ['detekt', 'ktlint'], description: 'Checkstyle XML'},
-    {name: 'jslint-xml', parser: jslintXml, also: ['jslint', 'jslint_xml'], description: 'JSLint XML, and CSSLint\'s'},
+    {name: 'jslint-xml', parser: jslintXml, also: ['jslint', 'jslint_xml'], description: "JSLint XML, and CSSLint's"},
   ];
 }

@@ -7,8 +7,35 @@ export default {
   create: output => ({
     record({file, issues}) {
       if (typeof file !== 'string' || !Array.isArray(issues)) return false;
-      for (const {line, column, endLine, endColumn, severity, message, rule, ruleId, tool, url, evidence, fix} of objects(issues)) {
-        output.issue({file, line, column, endLine, endColumn, severity, message, rule: rule ?? ruleId, tool, url, evidence, fix, strict: true});
+      for (const {
+        line,
+        column,
+        endLine,
+        endColumn,
+        severity,
+        message,
+        rule,
+        ruleId,
+        tool,
+        url,
+        evidence,
+        fix,
+      } of objects(issues)) {
+        output.issue({
+          file,
+          line,
+          column,
+          endLine,
+          endColumn,
+          severity,
+          message,
+          rule: rule ?? ruleId,
+          tool,
+          url,
+          evidence,
+          fix,
+          strict: true,
+        });
       }
       return true;
     },

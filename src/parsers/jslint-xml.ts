@@ -8,7 +8,19 @@ export default {
   element({name, attributes, parent}, output) {
     if (name !== 'issue') return;
     const {line, char, severity, reason = attributes.message ?? '', evidence} = attributes;
-    const {message, marker} = severity === undefined || /\([EWI]\d{3}\)$/.test(reason) ? takeRule(reason) : {message: reason, marker: undefined};
-    output.issue({file: parent?.attributes.name, line, column: char, severity, message, rule: marker, evidence, strict: severity?.length === 1});
+    const {message, marker} =
+      severity === undefined || /\([EWI]\d{3}\)$/.test(reason)
+        ? takeRule(reason)
+        : {message: reason, marker: undefined};
+    output.issue({
+      file: parent?.attributes.name,
+      line,
+      column: char,
+      severity,
+      message,
+      rule: marker,
+      evidence,
+      strict: severity?.length === 1,
+    });
   },
 } satisfies XmlParser;

@@ -2,8 +2,21 @@ import type {Columns} from '../model/issue.js';
 import type {JsonParser} from '../model/parser.js';
 
 const FIELDS = new Set([
-  'file', 'line', 'column', 'endLine', 'endColumn', 'severity', 'message',
-  'rule', 'tool', 'url', 'evidence', 'fix', 'help', 'related', 'columns',
+  'file',
+  'line',
+  'column',
+  'endLine',
+  'endColumn',
+  'severity',
+  'message',
+  'rule',
+  'tool',
+  'url',
+  'evidence',
+  'fix',
+  'help',
+  'related',
+  'columns',
 ]);
 const UNITS: readonly Columns[] = ['utf-16', 'code-points', 'bytes', 'display', 'characters'];
 
@@ -21,9 +34,24 @@ export default {
       if (!isIssue) return false;
       const {column, endLine, endColumn, rule, tool, url, evidence, fix, help, related} = value;
       // Whichever tool it names, its columns have been converted once already.
-      const columns = value.columns === undefined ? 'utf-16' : UNITS.find(unit => unit === value.columns) ?? 'unknown';
+      const columns =
+        value.columns === undefined ? 'utf-16' : (UNITS.find(unit => unit === value.columns) ?? 'unknown');
       output.issue({
-        file, line, column, endLine, endColumn, severity, message, rule, tool, url, evidence, fix, help, related, columns,
+        file,
+        line,
+        column,
+        endLine,
+        endColumn,
+        severity,
+        message,
+        rule,
+        tool,
+        url,
+        evidence,
+        fix,
+        help,
+        related,
+        columns,
       });
       return true;
     },

@@ -26,9 +26,10 @@ export function lintPlace({type, message, body, test, suite}: Failure): ParsedIs
   const inWords = IN_WORDS.exec(body)?.groups;
   if (inWords) return {...inWords, file: test.file ?? suite.name, message};
 
-  const [, line, column] = name.includes(` at ${suite.name} (`) ? /\((\d+):(\d+)\)$/.exec(name) ?? [] : [];
+  const [, line, column] = name.includes(` at ${suite.name} (`) ? (/\((\d+):(\d+)\)$/.exec(name) ?? []) : [];
   if (line !== undefined) return {file: suite.name, line, column, message};
-  if (LEVEL_AND_LINE.test(body) && hasFileName(name)) return {file: name, line: LEVEL_AND_LINE.exec(body)?.[1], message};
+  if (LEVEL_AND_LINE.test(body) && hasFileName(name))
+    return {file: name, line: LEVEL_AND_LINE.exec(body)?.[1], message};
 
   const leading = LEADING_PLACE.exec(message);
   const names = [suite.name, classname, name, test.file];
@@ -36,18 +37,26 @@ export function lintPlace({type, message, body, test, suite}: Failure): ParsedIs
   if (leading && names.some(other => isSameFile(leading.groups?.file ?? '', other))) {
     return {...leading.groups, message: message.slice(leading[0].length)};
   }
-  const whole = [body, name, classname].map(text => WHOLE_PLACE.exec(text)?.groups).find(place => isBarePath(place?.file));
+  const whole = [body, name, classname]
+    .map(text => WHOLE_PLACE.exec(text)?.groups)
+    .find(place => isBarePath(place?.file));
   return whole && {...whole, message: message.startsWith(`${type}: `) ? message.slice(type.length + 2) : message};
 }
 
 /** The file of a failed test, if the report names it, and the line of that file at which it failed. */
 export function testPlace({body, test, suite}: Failure): ParsedIssue {
-  const file = [test.file, suite.file, suite.filepath].find(name => name !== undefined && hasFileName(name))
-    ?? [test.classname, suite.name, test.name].find(name => isBarePath(name) && body.includes(`${name}:`))
-    ?? moduleFile(body, test.classname ?? '');
+  const file =
+    [test.file, suite.file, suite.filepath].find(name => name !== undefined && hasFileName(name)) ??
+    [test.classname, suite.name, test.name].find(name => isBarePath(name) && body.includes(`${name}:`)) ??
+    moduleFile(body, test.classname ?? '');
   if (file === undefined) return {};
   // The `line` attribute is that of the test's head, and pytest counts it from 0.
-  const [, line, column] = body.split(file).slice(1).map(after => /^:(\d+)(?::(\d+))?/.exec(after)).find(Boolean) ?? [];
+  const [, line, column] =
+    body
+      .split(file)
+      .slice(1)
+      .map(after => /^:(\d+)(?::(\d+))?/.exec(after))
+      .find(Boolean) ?? [];
   return {file, line, column};
 }
 

@@ -42,8 +42,11 @@ function toFailure({name: kind, attributes, text, parent}: XmlElement): Failure 
     body,
     test: inCase ? parent.attributes : {},
     suite: suite?.attributes ?? {},
-    writer: /^org\.(\w+)$/.exec(suite?.attributes.package ?? '')?.[1]
-      ?? suite?.parent?.attributes.name ?? suite?.attributes.name ?? '',
+    writer:
+      /^org\.(\w+)$/.exec(suite?.attributes.package ?? '')?.[1] ??
+      suite?.parent?.attributes.name ??
+      suite?.attributes.name ??
+      '',
   };
 }
 
@@ -79,7 +82,7 @@ function ruleOf({type, writer, test}: Failure, {file}: ParsedIssue): string | un
     return writer === 'biome' ? rule.replaceAll('.', '/') : rule;
   }
   if (type !== '' && !levelOf(type) && name.startsWith(type)) return type;
-  return name.includes(':') || String(file).startsWith(name) ? undefined : pluginRule(name) ?? name;
+  return name.includes(':') || String(file).startsWith(name) ? undefined : (pluginRule(name) ?? name);
 }
 
 function readTest(failure: Failure): ParsedIssue {

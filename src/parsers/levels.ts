@@ -17,7 +17,8 @@ const WORDS: readonly [RegExp, Level][] = [
 ];
 
 const EXTENSION = /[^\s.]\.(?:[a-z][a-z\d_+]{0,11}|[A-Z]{1,4}\d{0,2}|Rmd)$|(?:^|[/\\])\.[a-z][\w-]*$/;
-const BARE_NAME = /(?:^|[/\\])(?:(?:Docker|Make|Gem|Rake|Jenkins|Container|Vagrant|Pod|Earth|[Jj]ust|make)file|BUILD|WORKSPACE|PKGBUILD)$/;
+const BARE_NAME =
+  /(?:^|[/\\])(?:(?:Docker|Make|Gem|Rake|Jenkins|Container|Vagrant|Pod|Earth|[Jj]ust|make)file|BUILD|WORKSPACE|PKGBUILD)$/;
 const HOST = /^[\w.-]+\.(?:com|org|net|io|dev|local|internal)$|:\/\//;
 
 export function levelOf(word: string): Level | undefined {

@@ -40,7 +40,8 @@ export default {
 } satisfies BlockParser;
 
 function readHead(text: string): Labelled | undefined {
-  if (/^[×⚠]/.test(text)) return {level: {severity: severityOfSymbol(text[0])}, rule: undefined, message: text.slice(2)};
+  if (/^[×⚠]/.test(text))
+    return {level: {severity: severityOfSymbol(text[0])}, rule: undefined, message: text.slice(2)};
   return takeLevel(text);
 }
 

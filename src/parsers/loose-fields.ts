@@ -7,8 +7,29 @@ import {withoutScheme} from './loose-place.js';
 type Fields = ReadonlyMap<string, unknown>;
 
 const FILE = ['file', 'filename', 'filepath', 'path', 'relativepath', 'sourcefile', 'uri'];
-const LINE = ['line', 'linenumber', 'lineno', 'linenum', 'lnum', 'row', 'startline', 'beginline', 'linestart', 'linefrom'];
-const COLUMN = ['column', 'col', 'columnnumber', 'colno', 'startcolumn', 'startcol', 'begincolumn', 'columnstart', 'columnfrom'];
+const LINE = [
+  'line',
+  'linenumber',
+  'lineno',
+  'linenum',
+  'lnum',
+  'row',
+  'startline',
+  'beginline',
+  'linestart',
+  'linefrom',
+];
+const COLUMN = [
+  'column',
+  'col',
+  'columnnumber',
+  'colno',
+  'startcolumn',
+  'startcol',
+  'begincolumn',
+  'columnstart',
+  'columnfrom',
+];
 const END_LINE = ['endline', 'lineend', 'endlinenumber', 'lineto'];
 const END_COLUMN = ['endcolumn', 'endcol', 'columnend', 'columnto'];
 const MESSAGE = ['message', 'msg', 'description', 'reason', 'text', 'title'];
@@ -18,7 +39,19 @@ const URL = ['url', 'helpurl', 'helpuri', 'link'];
 /** Where a place may be nested. */
 const PLACE = ['location', 'loc', 'position', 'pos', 'range', 'span', 'region', 'start', 'begin', 'startposition'];
 /** A logger's record has a file, a line, a level and a message too. */
-const OF_A_LOG = ['time', 'timestamp', '@timestamp', 'ts', 'asctime', 'pid', 'hostname', 'logger', 'thread', 'levelname', 'stack'];
+const OF_A_LOG = [
+  'time',
+  'timestamp',
+  '@timestamp',
+  'ts',
+  'asctime',
+  'pid',
+  'hostname',
+  'logger',
+  'thread',
+  'levelname',
+  'stack',
+];
 /** These mean that the record may be no open finding. */
 const SETTLED = ['suppressed', 'ignored', 'fixed', 'corrected', 'resolved', 'passed', 'baselined', 'skipped'];
 const MAX_DEPTH = 3;
@@ -30,7 +63,9 @@ export function fieldsOf(record: JsonObject): Fields {
 
 /** The file that the fields name, if they name exactly one. */
 export function fileIn(fields: Fields): string | undefined {
-  const files = FILE.map(name => fields.get(name)).filter(value => typeof value === 'string').map(withoutScheme);
+  const files = FILE.map(name => fields.get(name))
+    .filter(value => typeof value === 'string')
+    .map(withoutScheme);
   const longest = files.toSorted((a, b) => b.length - a.length)[0];
   if (longest === undefined || /:\/\/|^\$[.[]|\n/.test(longest)) return undefined;
   return files.every(file => longest.endsWith(file.replace(/^\.\//, ''))) ? longest : undefined;
@@ -61,7 +96,8 @@ function placeIn(fields: Fields, depth: number): ParsedIssue {
   const file = fileIn(fields);
   const line = first(fields, LINE, isCount);
   // The language server protocol counts from 0, and is known by `character` within a range.
-  if (depth > 0 && fields.has('character')) return {file, line: fromZero(line), column: fromZero(fields.get('character'))};
+  if (depth > 0 && fields.has('character'))
+    return {file, line: fromZero(line), column: fromZero(fields.get('character'))};
   const column = first(fields, COLUMN, isCount);
   const [endLine, endColumn] = [END_LINE, END_COLUMN].map(names => first(fields, names, isCount));
   if (line !== undefined) return {file, line, column, endLine, endColumn};
@@ -71,7 +107,7 @@ function placeIn(fields: Fields, depth: number): ParsedIssue {
   const place = placeIn(fieldsOf(inner), depth + 1);
   const last = first(fields, ['end', 'endposition', 'endlocation'], isObject);
   const end = last && placeIn(fieldsOf(last), MAX_DEPTH);
-  return {...place, file: file ?? place.file, ...end && {endLine: end.line, endColumn: end.column}};
+  return {...place, file: file ?? place.file, ...(end && {endLine: end.line, endColumn: end.column})};
 }
 
 /** Nothing for a word or a number whose meaning is the tool's own. With no severity at all, a finding is an error. */
@@ -79,7 +115,8 @@ function levelIn(fields: Fields): Level | undefined {
   const named = ['severity', 'level'].filter(name => fields.has(name)).map(name => wordLevel(fields.get(name)));
   if (named.length > 0) return named.every(level => level?.severity === named[0]?.severity) ? named[0] : undefined;
   // Under these names, `style` and `high` are as likely to be something else.
-  const [word] = ['type', 'kind', 'category'].map(name => fields.get(name))
+  const [word] = ['type', 'kind', 'category']
+    .map(name => fields.get(name))
     .filter(value => isText(value) && /^(?:error|warn(?:ing)?|info(?:rmation)?|note|notice|hint)$/i.test(value));
   if (word !== undefined) return wordLevel(word);
   if (fields.has('priority')) return wordLevel(fields.get('priority'));
@@ -88,7 +125,9 @@ function levelIn(fields: Fields): Level | undefined {
 }
 
 function mayBeSeverity([name, value]: [string, unknown]): boolean {
-  return /^sev|severity|level$|warning/i.test(name) || (isText(value) && /^(?:warn(?:ing)?|info|note|hint)$/i.test(value));
+  return (
+    /^sev|severity|level$|warning/i.test(name) || (isText(value) && /^(?:warn(?:ing)?|info|note|hint)$/i.test(value))
+  );
 }
 
 function wordLevel(value: unknown): Level | undefined {
@@ -97,10 +136,17 @@ function wordLevel(value: unknown): Level | undefined {
 
 function isSettled(fields: Fields): boolean {
   const status = first(fields, ['status', 'result', 'state'], isText);
-  return SETTLED.some(name => fields.get(name) === true) || (status !== undefined && !/^(?:fail|open|new|error|active)/i.test(status));
+  return (
+    SETTLED.some(name => fields.get(name) === true) ||
+    (status !== undefined && !/^(?:fail|open|new|error|active)/i.test(status))
+  );
 }
 
-function first<Value>(fields: Fields, names: readonly string[], fits: (value: unknown) => value is Value): Value | undefined {
+function first<Value>(
+  fields: Fields,
+  names: readonly string[],
+  fits: (value: unknown) => value is Value,
+): Value | undefined {
   return names.map(name => fields.get(name)).find(fits);
 }
 

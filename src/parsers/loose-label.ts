@@ -11,9 +11,11 @@ export interface Labelled {
 const CODE = /^(?:\[(?<inBrackets>[A-Za-z][\w./-]{0,80})\]|(?<bare>[A-Z][A-Za-z]{0,9}[-_]?\d{2,6}))(?::? +(?:- )?|:)/;
 const IN_BRACKETS = /^[[(<] ?(?<word>[A-Za-z]{1,13})(?:\/\d)? {0,4}[\])>](?::? +(?:- )?|:)/;
 /** `warning: `, `Warning[Pe177]: `, `warning #177-D: `, `%Warning-WIDTH: ` */
-const WITH_COLON = /^%?(?<word>(?:fatal |syntax |parse )?[a-z]{1,13})(?: ?[[(](?<code>[\w./-]{1,80})[\])]| #?(?<number>[a-z]{0,8}-?\d[\w-]{0,20}|[a-z]{1,30}[-/_][\w/-]{1,60})|-(?<name>\w{3,40}))?(?: ?: *| +- +)/i;
+const WITH_COLON =
+  /^%?(?<word>(?:fatal |syntax |parse )?[a-z]{1,13})(?: ?[[(](?<code>[\w./-]{1,80})[\])]| #?(?<number>[a-z]{0,8}-?\d[\w-]{0,20}|[a-z]{1,30}[-/_][\w/-]{1,60})|-(?<name>\w{3,40}))?(?: ?: *| +- +)/i;
 /** With nothing but space after it, the word could start a sentence, as in `note that`. */
-const WITH_SPACE = /^(?:(?<loud>[A-Z]{4,13}) +|(?<column>[A-Za-z]{4,13})(?:\t| {2})\s*|(?<quiet>error|warning|info) (?=[A-Z[]))/;
+const WITH_SPACE =
+  /^(?:(?<loud>[A-Z]{4,13}) +|(?<column>[A-Za-z]{4,13})(?:\t| {2})\s*|(?<quiet>error|warning|info) (?=[A-Z[]))/;
 /** With no severity after it, such a name may be the subject of the message. */
 const NAME = /^([A-Za-z]{1,30}[-/_][\w/-]{1,60}):? (?=(?:error|warning|info): )/;
 const RULE = /^[A-Za-z@][\w./@-]*$/;

@@ -38,7 +38,7 @@ export function placeAtStart(text: string): Place | undefined {
   const file = fileOf(text.slice(0, at));
   if (file === undefined) return undefined;
   const after = text.slice(at);
-  for (const {pattern, isWeak} of notations ??= compile()) {
+  for (const {pattern, isWeak} of (notations ??= compile())) {
     const match = pattern.exec(after);
     const [position = '', line = '', column, endLine, endColumn] = match ?? [];
     const separator = match && SEPARATOR.exec(after.slice(position.length))?.[0];
@@ -56,7 +56,8 @@ export function fileOf(text: string): string | undefined {
   if (!hasFileName(file) || /^[\s#>|│+*•-]|[\t"<>|*?=]|(?<!^[a-z]):/i.test(file)) return undefined;
   const words = file.split(' ');
   if (words.length === 1 || text.startsWith('"')) return file;
-  const isOnePath = /[/\\]/.test(words[0] ?? '') && !words.slice(0, -1).some(hasFileName) && !/ \.{0,2}\/| -+ /.test(file);
+  const isOnePath =
+    /[/\\]/.test(words[0] ?? '') && !words.slice(0, -1).some(hasFileName) && !/ \.{0,2}\/| -+ /.test(file);
   return isOnePath ? file : undefined;
 }
 

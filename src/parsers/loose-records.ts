@@ -3,7 +3,8 @@ import {isObject} from '../shapes/json.js';
 import {hasFileName} from './levels.js';
 import {fieldsOf, fileIn, readFinding} from './loose-fields.js';
 
-const FINDINGS = /^(?:issues|errors|warnings|violations|problems|findings|diagnostics|messages|offenses|lints|results)$/i;
+const FINDINGS =
+  /^(?:issues|errors|warnings|violations|problems|findings|diagnostics|messages|offenses|lints|results)$/i;
 const FILES = /^(?:files|results)$/i;
 const COUNT = /^(?:total|count|(?:total|num)?_?(?:error|issue|problem|violation|finding)s?_?(?:count|total|found)?)$/i;
 const FAULT = /^(?:error|fatal|exception|crash(?:ed)?|truncated|incomplete|timed_?out)$/i;
@@ -35,7 +36,8 @@ function readObject(value: JsonObject): ParsedIssue[] | undefined {
   const finding = readFinding(value);
   if (!finding) return readLists(value, undefined, 0);
   if (!hasOurNames) return [finding];
-  const hasMore = (column === undefined && finding.column !== undefined) || (rule === undefined && finding.rule !== undefined);
+  const hasMore =
+    (column === undefined && finding.column !== undefined) || (rule === undefined && finding.rule !== undefined);
   return isLikeOurs && !hasMore ? undefined : [{...finding, rule: rule ?? finding.rule, evidence, fix, related}];
 }
 
@@ -48,7 +50,12 @@ function readLists(value: JsonObject, outerFile: string | undefined, depth: numb
 }
 
 /** The issues in a member, `other` if it plainly holds none, or nothing if it may hold some that cannot be read. */
-function readMember(name: string, member: unknown, file: string | undefined, depth: number): ParsedIssue[] | 'other' | undefined {
+function readMember(
+  name: string,
+  member: unknown,
+  file: string | undefined,
+  depth: number,
+): ParsedIssue[] | 'other' | undefined {
   const isFile = hasFileName(name);
   const isByFile = isFile || FILES.test(name);
   if (isObject(member) && isByFile && depth < MAX_DEPTH) return readLists(member, isFile ? name : undefined, depth + 1);
@@ -62,7 +69,9 @@ function readMember(name: string, member: unknown, file: string | undefined, dep
     if (!isObject(item)) return undefined;
     const finding = readFinding(hasLevel(item) ? item : {...item, ...kind}, isFile ? name : file);
     if (finding) return [finding];
-    return depth < MAX_DEPTH && fileIn(fieldsOf(item)) !== undefined ? readLists(item, undefined, depth + 1) : undefined;
+    return depth < MAX_DEPTH && fileIn(fieldsOf(item)) !== undefined
+      ? readLists(item, undefined, depth + 1)
+      : undefined;
   });
   return items.every(item => item !== undefined) ? items.flat() : undefined;
 }

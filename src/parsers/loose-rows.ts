@@ -7,14 +7,17 @@ import gnu from './gnu.js';
 import {type Labelled, readLabels, startsWithCode, takeLevel} from './loose-label.js';
 import {fileOf, type Place, placeAtStart} from './loose-place.js';
 
-const MAY_LEAD = /^\s*(?:[✖✗✘×⚠ℹ]|[%[(<]?(?:err|warn|info|not[ei]|hint|fatal|severe|critical|blocker|major|minor|high|medium|low|[ewif][:\])]))/i;
+const MAY_LEAD =
+  /^\s*(?:[✖✗✘×⚠ℹ]|[%[(<]?(?:err|warn|info|not[ei]|hint|fatal|severe|critical|blocker|major|minor|high|medium|low|[ewif][:\])]))/i;
 const SYMBOL = /^([✖✗✘×⚠ℹ])\uFE0F? +/;
 const WORD = /^(error|warning|warn|info|note|hint) +(?=\S)/i;
 const GCC_LABEL = /^(?:warning|note|remark|info)(?::|\[[\w-]+\])/i;
 const BULLET = /^(?:[-*•]|\d{1,5}[.)]) +/;
 /** A stack frame, an exception, a test's title, a trace of templates, or nothing that a person could read. */
-const noMessage = () => /^(?:in ['`<]|\+0x|(?:Uncaught )?[\w.]*\w(?:Error|Exception|Warning)\b|[›>|│(={]|required (?:from|by) |[^\p{L}]*$)/u;
-const BELOW_HEADING = /^\s+(?:[Ll]ine:? |L)?(\d{1,9})(?:(?::|,? col(?:umn)?:? |, ?)(\d{1,9}))?(?::| -|,)?\s+(?=[[(A-Za-z])/;
+const noMessage = () =>
+  /^(?:in ['`<]|\+0x|(?:Uncaught )?[\w.]*\w(?:Error|Exception|Warning)\b|[›>|│(={]|required (?:from|by) |[^\p{L}]*$)/u;
+const BELOW_HEADING =
+  /^\s+(?:[Ll]ine:? |L)?(\d{1,9})(?:(?::|,? col(?:umn)?:? |, ?)(\d{1,9}))?(?::| -|,)?\s+(?=[[(A-Za-z])/;
 
 /** `WARNING: file:1:2: message`, and the same after a bare word, a letter or a symbol. */
 export const levelFirst: TextParser = {
@@ -36,7 +39,8 @@ export const levelFirst: TextParser = {
 export const placeFirst: TextParser = {
   kind: 'text',
   // What the `gcc` format has declined in its own layout may be of a tool that fails on a warning.
-  detect: text => !GCC_LABEL.test(locate(text)?.rest ?? '') || (placeAtStart(text.trimStart())?.form ?? 'usual') !== 'usual',
+  detect: text =>
+    !GCC_LABEL.test(locate(text)?.rest ?? '') || (placeAtStart(text.trimStart())?.form ?? 'usual') !== 'usual',
   parse(text) {
     const trimmed = text.trimStart();
     const bare = trimmed.replace(BULLET, '');
@@ -45,7 +49,8 @@ export const placeFirst: TextParser = {
     const labels = readLabels(place.rest);
     if (labels.level) return labels.message === '' ? undefined : toRow(place, labels);
     if (noMessage().test(place.rest)) return undefined;
-    if (place.form === 'usual') return bare === trimmed || !bare.startsWith(place.file) ? undefined : toRow(place, labels);
+    if (place.form === 'usual')
+      return bare === trimmed || !bare.startsWith(place.file) ? undefined : toRow(place, labels);
     // Other tools indent the further places of a finding.
     if (trimmed !== text) return undefined;
     const isSentence = place.form === 'clear' && /\S\s+\S/.test(place.rest);
@@ -83,7 +88,8 @@ function takeLead(text: string): Labelled | undefined {
   // The input layer takes these off as a prefix, so that the row of a known tool behind one stays its own.
   if (/^\[(?:error|fatal|severe|warn|warning|info)\]:? /i.test(text)) return undefined;
   const [mark, symbol] = SYMBOL.exec(text) ?? [];
-  if (mark !== undefined) return {level: {severity: severityOfSymbol(symbol)}, rule: undefined, message: text.slice(mark.length)};
+  if (mark !== undefined)
+    return {level: {severity: severityOfSymbol(symbol)}, rule: undefined, message: text.slice(mark.length)};
   return takeLevel(text) ?? takeLevel(text.replace(WORD, '$1: ').replace(/^([ew]): /, letter => letter.toUpperCase()));
 }
 

@@ -11,8 +11,12 @@ export function patternParser(pattern: string | RegExp): TextParser {
   const names = Object.keys(new RegExp(`${regex.source}|`, regex.flags).exec('')?.groups ?? {});
   const unknown = names.find(name => !GROUPS.includes(name));
   if (names.length === 0 || unknown !== undefined) {
-    const fault = unknown === undefined ? 'has no named group.' : `has the unknown group "${unknown}".${suggest(unknown, GROUPS)}`;
-    throw new LintpipeError('usage', `--pattern ${fault} Name its parts as in (?<file>[^:]+), with: ${GROUPS.join(', ')}.`);
+    const fault =
+      unknown === undefined ? 'has no named group.' : `has the unknown group "${unknown}".${suggest(unknown, GROUPS)}`;
+    throw new LintpipeError(
+      'usage',
+      `--pattern ${fault} Name its parts as in (?<file>[^:]+), with: ${GROUPS.join(', ')}.`,
+    );
   }
   return {
     kind: 'text',
@@ -25,7 +29,9 @@ export function patternParser(pattern: string | RegExp): TextParser {
 
 function compile(pattern: string | RegExp): RegExp {
   try {
-    return typeof pattern === 'string' ? new RegExp(pattern) : new RegExp(pattern.source, pattern.flags.replaceAll(/[gy]/g, ''));
+    return typeof pattern === 'string'
+      ? new RegExp(pattern)
+      : new RegExp(pattern.source, pattern.flags.replaceAll(/[gy]/g, ''));
   } catch (error) {
     throw new LintpipeError('usage', `--pattern is no valid JavaScript regular expression. ${causeOf(error)}`);
   }

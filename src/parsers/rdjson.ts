@@ -4,8 +4,16 @@ import {isObject, object, objects} from '../shapes/json.js';
 import {BiomeAdvice} from './rdjson-advice.js';
 
 const FIELDS = new Set([
-  'message', 'location', 'severity', 'source', 'code', 'suggestions',
-  'original_output', 'originalOutput', 'related_locations', 'relatedLocations',
+  'message',
+  'location',
+  'severity',
+  'source',
+  'code',
+  'suggestions',
+  'original_output',
+  'originalOutput',
+  'related_locations',
+  'relatedLocations',
 ]);
 const DOCUMENT_FIELDS = ['source', 'severity', 'diagnostics'];
 // Protocol buffers may write an enum as its number.
@@ -76,7 +84,12 @@ function toPlace({location, message}: JsonObject): ParsedIssue {
 
 function toRange(range: unknown): {line: unknown; column: unknown; endLine: unknown; endColumn: unknown} {
   const {start, end} = object(range);
-  return {line: object(start).line, column: object(start).column, endLine: object(end).line, endColumn: object(end).column};
+  return {
+    line: object(start).line,
+    column: object(start).column,
+    endLine: object(end).line,
+    endColumn: object(end).column,
+  };
 }
 
 function withDefaults(issue: ParsedIssue, {source, severity}: JsonObject): ParsedIssue {

@@ -5,7 +5,10 @@ import {isObject, object, objects, string} from '../shapes/json.js';
 
 const MAX_DEPTH = 16;
 const LEVELS = ['error', 'warning', 'note', 'none'];
-const COLUMN_KINDS = new Map<unknown, Columns>([['utf16CodeUnits', 'utf-16'], ['unicodeCodePoints', 'code-points']]);
+const COLUMN_KINDS = new Map<unknown, Columns>([
+  ['utf16CodeUnits', 'utf-16'],
+  ['unicodeCodePoints', 'code-points'],
+]);
 const URI_SCHEME = /^[a-z][a-z\d+.-]+:/i;
 
 /** Resolves what the results of one SARIF run refer to: rules, artifacts, base URIs and message strings. */
@@ -19,7 +22,8 @@ export class SarifRun {
     this.#run = run;
     this.#driver = object(object(run.tool).driver);
     this.#extensions = objects(object(run.tool).extensions);
-    for (const rule of [...this.#extensions, this.#driver].flatMap(({rules}) => objects(rules))) this.#rulesById.set(rule.id, rule);
+    for (const rule of [...this.#extensions, this.#driver].flatMap(({rules}) => objects(rules)))
+      this.#rulesById.set(rule.id, rule);
   }
 
   /** Whether everything that the result refers to has been seen. */
@@ -47,14 +51,17 @@ export class SarifRun {
   /** The files that the run says it has checked. */
   get targets(): string[] {
     const isTarget = ({roles}: JsonObject) => Array.isArray(roles) && roles.includes('analysisTarget');
-    return objects(this.#run.artifacts).filter(isTarget).flatMap(({location}) => this.#fileOf(location) ?? []);
+    return objects(this.#run.artifacts)
+      .filter(isTarget)
+      .flatMap(({location}) => this.#fileOf(location) ?? []);
   }
 
   toIssue(result: JsonObject): ParsedIssue {
     const rule = this.#ruleOf(result);
     const {artifactLocation, region} = physicalLocation(result);
     const {startLine, startColumn, endLine, endColumn, snippet} = object(region);
-    const level = result.level ?? this.#overriddenLevel(result, rule) ?? object(rule.defaultConfiguration).level ?? 'warning';
+    const level =
+      result.level ?? this.#overriddenLevel(result, rule) ?? object(rule.defaultConfiguration).level ?? 'warning';
     const file = this.#fileOf(artifactLocation);
     return {
       file,
@@ -68,23 +75,30 @@ export class SarifRun {
       // lintpipe's own log names the linter on each result.
       tool: object(result.properties).tool ?? (this.#driver.name === 'lintpipe' ? undefined : this.#driver.name),
       url: rule.helpUri,
-      evidence: evidenceOf(physicalLocation(result).contextRegion, startLine) ?? (startColumn === undefined ? firstLine(snippet) : undefined),
+      evidence:
+        evidenceOf(physicalLocation(result).contextRegion, startLine) ??
+        (startColumn === undefined ? firstLine(snippet) : undefined),
       help: string(object(result.properties).help) ?? object(at(result.fixes, 0)?.description).text,
       lineEnds: this.#driver.name === 'lintpipe' ? 'lf' : undefined,
       columns: COLUMN_KINDS.get(this.#run.columnKind),
       usualColumns: isObject(this.#run.tool) ? 'characters' : 'unknown',
       fix: this.#fixOf(result, file),
-      related: [...objects(result.locations).slice(1), ...objects(result.relatedLocations), ...flowOf(result)].map(this.#toPlace),
+      related: [...objects(result.locations).slice(1), ...objects(result.relatedLocations), ...flowOf(result)].map(
+        this.#toPlace,
+      ),
     };
   }
 
   #ruleOf(result: JsonObject): JsonObject {
     const reference = object(result.rule);
     const {index, guid, name} = object(reference.toolComponent);
-    const isNamed = (other: JsonObject) => guid === undefined ? name !== undefined && other.name === name : other.guid === guid;
+    const isNamed = (other: JsonObject) =>
+      guid === undefined ? name !== undefined && other.name === name : other.guid === guid;
     const {rules} = this.#extensions[Number(index)] ?? this.#extensions.find(isNamed) ?? this.#driver;
     const byGuid = reference.guid === undefined ? undefined : objects(rules).find(rule => rule.guid === reference.guid);
-    return at(rules, result.ruleIndex ?? reference.index) ?? byGuid ?? this.#ruleNamed(result.ruleId ?? reference.id) ?? {};
+    return (
+      at(rules, result.ruleIndex ?? reference.index) ?? byGuid ?? this.#ruleNamed(result.ruleId ?? reference.id) ?? {}
+    );
   }
 
   /** An id such as `R2/sub` is below the rule `R2`. */
@@ -102,7 +116,9 @@ export class SarifRun {
     const id = rule.id ?? result.ruleId;
     const levels = (own ? [own] : objects(this.#run.invocations))
       .flatMap(({ruleConfigurationOverrides}) => objects(ruleConfigurationOverrides))
-      .filter(({descriptor}) => id !== undefined && (this.#ruleOf({rule: descriptor}).id ?? object(descriptor).id) === id)
+      .filter(
+        ({descriptor}) => id !== undefined && (this.#ruleOf({rule: descriptor}).id ?? object(descriptor).id) === id,
+      )
       .map(({configuration}) => object(configuration).level);
     return LEVELS.find(level => levels.includes(level));
   }
@@ -117,13 +133,20 @@ export class SarifRun {
     const stored = object(rule.messageStrings)[String(id)] ?? object(this.#driver.globalMessageStrings)[String(id)];
     const template = string(text ?? object(stored).text ?? markdown ?? object(rule.shortDescription).text ?? id);
     if (!Array.isArray(values)) return template;
-    return template?.replaceAll(/\{\{|\}\}|\{(\d{1,9})\}/g, (match, index?: string) => index === undefined ? match.charAt(0) : string(values[Number(index)]) ?? match);
+    return template?.replaceAll(/\{\{|\}\}|\{(\d{1,9})\}/g, (match, index?: string) =>
+      index === undefined ? match.charAt(0) : (string(values[Number(index)]) ?? match),
+    );
   }
 
   #fileOf(artifactLocation: unknown): string | undefined {
     const given = object(artifactLocation);
-    let {uri: path, uriBaseId} = given.uri === undefined ? object(at(this.#run.artifacts, given.index)?.location) : given;
-    for (let depth = 0; depth < MAX_DEPTH && typeof path === 'string' && !URI_SCHEME.test(path) && typeof uriBaseId === 'string'; depth++) {
+    let {uri: path, uriBaseId} =
+      given.uri === undefined ? object(at(this.#run.artifacts, given.index)?.location) : given;
+    for (
+      let depth = 0;
+      depth < MAX_DEPTH && typeof path === 'string' && !URI_SCHEME.test(path) && typeof uriBaseId === 'string';
+      depth++
+    ) {
       const base = object(object(this.#run.originalUriBaseIds)[uriBaseId]);
       path = (string(base.uri) ?? '').replace(/[^/]$/, '$&/') + path;
       uriBaseId = base.uriBaseId;
@@ -135,7 +158,8 @@ export class SarifRun {
   #fixOf(result: JsonObject, file: string | undefined): unknown {
     const {artifactChanges, properties} = object(at(result.fixes, 0));
     const changes = objects(artifactChanges);
-    if (changes.length === 0 || changes.some(({artifactLocation}) => this.#fileOf(artifactLocation) !== file)) return undefined;
+    if (changes.length === 0 || changes.some(({artifactLocation}) => this.#fileOf(artifactLocation) !== file))
+      return undefined;
     // SARIF has no word for safety, so only lintpipe's own log tells.
     const unsafe = object(properties).unsafe ?? (this.#driver.name === 'lintpipe' ? false : null);
     return {edits: changes.flatMap(({replacements}) => objects(replacements)).map(toEdit), unsafe};
@@ -146,7 +170,12 @@ export class SarifRun {
 export function standsAlone(result: JsonObject): boolean {
   const {uri, index} = object(physicalLocation(result).artifactLocation);
   const hasRule = result.ruleId !== undefined || (result.ruleIndex === undefined && result.rule === undefined);
-  return result.level !== undefined && hasRule && object(result.message).text !== undefined && (uri !== undefined || index === undefined);
+  return (
+    result.level !== undefined &&
+    hasRule &&
+    object(result.message).text !== undefined &&
+    (uri !== undefined || index === undefined)
+  );
 }
 
 function physicalLocation({locations}: JsonObject): JsonObject {
@@ -175,9 +204,17 @@ function firstLine(snippet: unknown): string | undefined {
 }
 
 function toEdit({deletedRegion, insertedContent}: JsonObject): unknown {
-  const {charOffset, charLength = 0, startLine, startColumn = 1, endLine = startLine, endColumn} = object(deletedRegion);
+  const {
+    charOffset,
+    charLength = 0,
+    startLine,
+    startColumn = 1,
+    endLine = startLine,
+    endColumn,
+  } = object(deletedRegion);
   const {text = ''} = object(insertedContent);
-  if (typeof charOffset === 'number' && charOffset >= 0) return {range: [charOffset, charOffset + Number(charLength)], text};
+  if (typeof charOffset === 'number' && charOffset >= 0)
+    return {range: [charOffset, charOffset + Number(charLength)], text};
   return {line: startLine, column: startColumn, endLine, endColumn, text};
 }
 

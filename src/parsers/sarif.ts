@@ -23,7 +23,8 @@ export default {
     return {
       record(value, path, parent) {
         if (path === 'runs.results') {
-          if (head?.members !== parent) head = {members: parent, run: new SarifRun(parent), count: 0, assumedLevel: false};
+          if (head?.members !== parent)
+            head = {members: parent, run: new SarifRun(parent), count: 0, assumedLevel: false};
           const {run} = head;
           const count = ++head.count;
           waiting.push(value);
@@ -44,7 +45,8 @@ export default {
           if (!Array.isArray(value.results)) output.incomplete('its SARIF run has no list of results');
           return true;
         }
-        if (path !== '' || !('runs' in value) || !/^2\.|sarif/i.test(String(value.version ?? value.$schema))) return false;
+        if (path !== '' || !('runs' in value) || !/^2\.|sarif/i.test(String(value.version ?? value.$schema)))
+          return false;
         if (!Array.isArray(value.runs)) output.incomplete('its SARIF log has no list of runs');
         return true;
       },
@@ -62,7 +64,8 @@ function isReady(run: SarifRun, result: JsonObject, count: number): boolean {
 
 function emit(run: SarifRun, result: JsonObject, output: ParserOutput): void {
   const isSuppressed = objects(result.suppressions).some(({status}) => status === undefined || status === 'accepted');
-  const isProblem = result.kind === undefined || result.kind === 'fail' || (result.level !== undefined && result.level !== 'none');
+  const isProblem =
+    result.kind === undefined || result.kind === 'fail' || (result.level !== undefined && result.level !== 'none');
   if (isProblem && !isSuppressed && result.baselineState !== 'absent') output.issue(run.toIssue(result));
 }
 
@@ -85,6 +88,7 @@ function readInvocations(run: SarifRun, {invocations}: JsonObject, output: Parse
       const isFault = level === 'error' && !isSyntaxError;
       output.issue(isFault ? {...issue, unfinished: scope} : issue);
     }
-    if (hasFailed && !notifications.some(({level}) => level === 'error')) output.incomplete('executionSuccessful is false');
+    if (hasFailed && !notifications.some(({level}) => level === 'error'))
+      output.incomplete('executionSuccessful is false');
   }
 }

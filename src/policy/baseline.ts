@@ -25,7 +25,8 @@ interface Parts {
 export async function baselineStage(file: string, context: Context): Promise<Stage> {
   const {updateBaseline, pruneBaseline} = context.settings;
   const mode = updateBaseline ? 'update' : pruneBaseline ? 'prune' : 'check';
-  const store = mode === 'check' ? undefined : await (await import('../baseline/store.js')).BaselineStore.open(file, mode);
+  const store =
+    mode === 'check' ? undefined : await (await import('../baseline/store.js')).BaselineStore.open(file, mode);
   const baseline = store?.baseline ?? parseBaseline(readBaselineText(file, {mayBeNew: false}), file);
   const diff = hasDiff(context.settings) ? (await import('./diff.js')).diffOf(context) : undefined;
   return new BaselineStage({file, mode, baseline, store, diff}, context);

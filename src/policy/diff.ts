@@ -19,7 +19,7 @@ const diffs = new WeakMap<Context, Diff>();
 
 export async function diffStage(context: Context): Promise<Stage> {
   const diff = diffOf(context);
-  const stage: Stage = {apply: finding => diff.shows(finding) ? finding : undefined};
+  const stage: Stage = {apply: finding => (diff.shows(finding) ? finding : undefined)};
   if (diff.partlyStaged.length === 0) return stage;
   return (await import('./partly-staged.js')).failOnPartlyStaged(stage, diff.partlyStaged, context);
 }
@@ -44,13 +44,17 @@ export class Diff {
   });
 
   constructor(context: Context) {
-    const {settings: {since, diff}, workspace} = context;
+    const {
+      settings: {since, diff},
+      workspace,
+    } = context;
     const {root} = workspace.paths;
     this.#context = context;
     if (diff !== undefined) this.changes = changesInPatch(diff, workspace);
     else if (since !== undefined) this.changes = changesSince(since, root);
     else ({changes: this.changes, partly: this.partlyStaged} = changesStaged(root));
-    this.#hasSources = diff === undefined || ['.git', ...this.changes.files].some(file => existsSync(path.join(root, file)));
+    this.#hasSources =
+      diff === undefined || ['.git', ...this.changes.files].some(file => existsSync(path.join(root, file)));
   }
 
   shows(finding: Finding): boolean {
@@ -59,7 +63,8 @@ export class Diff {
     if (file === undefined || this.#touches(file, issue, finding)) return true;
     if (isSyntaxError(overridden ? {...issue, severity: 'error'} : issue)) return true;
     // A further place that cannot be found, such as a system header, says nothing about the change.
-    const isPlaced = (place: RelatedPlace) => place.line !== undefined && this.#linesOf(place.file ?? file) !== 'no file';
+    const isPlaced = (place: RelatedPlace) =>
+      place.line !== undefined && this.#linesOf(place.file ?? file) !== 'no file';
     return related.some(place => isPlaced(place) && this.#touches(place.file ?? file, place, finding));
   }
 
@@ -72,8 +77,13 @@ export class Diff {
     const last = Math.max(line, endColumn === 1 ? endLine - 1 : endLine);
     const map = this.#lineMapOf(file);
     // A notebook's lines count from the start of a cell.
-    const ranges = file.endsWith('.ipynb') ? [] : map?.toGitLines([line, last], tool?.lineEnds) ?? [[line, last] as const];
-    return this.#isUnplaced(file, {hasFile: true, hasLines: ranges.length > 0}) || ranges.some(range => overlaps(range, changed));
+    const ranges = file.endsWith('.ipynb')
+      ? []
+      : (map?.toGitLines([line, last], tool?.lineEnds) ?? [[line, last] as const]);
+    return (
+      this.#isUnplaced(file, {hasFile: true, hasLines: ranges.length > 0}) ||
+      ranges.some(range => overlaps(range, changed))
+    );
   }
 
   #isUnplaced(file: string, placement: Placement): boolean {
@@ -85,17 +95,23 @@ export class Diff {
   }
 
   #findLines(file: string): ChangedLines | 'unchanged' | 'no file' {
-    const {settings, workspace: {paths}} = this.#context;
+    const {
+      settings,
+      workspace: {paths},
+    } = this.#context;
     const absolute = paths.absolute(file);
     const name = paths.relative(file);
     const exists = existsSync(absolute);
-    const throughLinks = () => exists ? this.changes.linesOf(paths.relative(realpathSync.native(absolute))) : undefined;
+    const throughLinks = () =>
+      exists ? this.changes.linesOf(paths.relative(realpathSync.native(absolute))) : undefined;
     const lines = this.changes.linesOf(name) ?? throughLinks();
     if (lines !== undefined) return settings.diffScope === 'files' ? 'all' : lines;
     // A path from a container or another folder is in no diff, and would pass whatever had changed.
     if (isOutside(name)) return 'no file';
     if (exists) return 'unchanged';
-    return this.#hasSources || this.changes.files.some(changed => changed.endsWith(`/${name}`)) ? 'no file' : 'unchanged';
+    return this.#hasSources || this.changes.files.some(changed => changed.endsWith(`/${name}`))
+      ? 'no file'
+      : 'unchanged';
   }
 }
 

@@ -6,17 +6,28 @@ import {isOutside, type Paths} from '../workspace/paths.js';
 export type GlobList = (file: string) => boolean | undefined;
 
 /** With `folders`, a glob that fits a folder fits all that is in it. A plain folder name always does. */
-export function compileGlobs(globs: readonly string[], base: string, paths: Paths, {folders}: {folders: boolean}): GlobList {
+export function compileGlobs(
+  globs: readonly string[],
+  base: string,
+  paths: Paths,
+  {folders}: {folders: boolean},
+): GlobList {
   const tests = globs.map(glob => {
     const negated = isNegated(glob);
     const {folder, rest, explicit} = anchor(negated ? glob.slice(1) : glob, base);
     const nameOf = nameFrom(folder, paths, {orRoot: !explicit});
     const pattern = withLiteralBrackets(withLiteralParentheses(rest));
-    const fits = rest === '' ? () => true : picomatch(folders ? [pattern, `${pattern}/**/*`] : pattern, {dot: true, nonegate: true, windows: false});
-    return {negated, fits(file: string) {
-      const name = nameOf(file);
-      return name !== undefined && (name === rest || name.startsWith(`${rest}/`) || fits(name));
-    }};
+    const fits =
+      rest === ''
+        ? () => true
+        : picomatch(folders ? [pattern, `${pattern}/**/*`] : pattern, {dot: true, nonegate: true, windows: false});
+    return {
+      negated,
+      fits(file: string) {
+        const name = nameOf(file);
+        return name !== undefined && (name === rest || name.startsWith(`${rest}/`) || fits(name));
+      },
+    };
   });
   return file => {
     const last = tests.findLast(test => test.fits(file));
@@ -58,7 +69,11 @@ export function isNegated(glob: string): boolean {
  * Gives an issue's file as seen from a folder, or nothing if it is not in there. With `orRoot`, the root stands in
  * for a folder that lies apart from it, as when the report or the config comes from another place.
  */
-export function nameFrom(folder: string, paths: Paths, {orRoot}: {orRoot: boolean}): (file: string) => string | undefined {
+export function nameFrom(
+  folder: string,
+  paths: Paths,
+  {orRoot}: {orRoot: boolean},
+): (file: string) => string | undefined {
   // Through the root, as the folder or the file may be named through a link.
   const fromRoot = paths.relative(folder);
   // A root of another system, such as C:\ci on Linux, is no path here. Any other that keeps it apart will do.
@@ -67,7 +82,8 @@ export function nameFrom(folder: string, paths: Paths, {orRoot}: {orRoot: boolea
   const isApart = isOutside(fromRoot) && !/^\.\.(?:\/\.\.)*$/.test(fromRoot);
   return file => {
     const relative = paths.relative(file);
-    const name = fromRoot === '.' ? relative : path.relative(real, path.resolve(root, relative)).replaceAll(path.sep, '/');
+    const name =
+      fromRoot === '.' ? relative : path.relative(real, path.resolve(root, relative)).replaceAll(path.sep, '/');
     if (name !== '' && name !== '.' && !isOutside(name)) return name;
     return orRoot && isApart && relative !== '.' && !isOutside(relative) ? relative : undefined;
   };
@@ -76,7 +92,9 @@ export function nameFrom(folder: string, paths: Paths, {orRoot}: {orRoot: boolea
 /** Moves the `./`, `../` or absolute start of a glob to its folder. */
 function anchor(glob: string, base: string): {folder: string; rest: string; explicit: boolean} {
   const slashed = path.sep === '/' ? glob : glob.replaceAll(path.sep, '/');
-  const parts = path.posix.normalize(path.isAbsolute(glob) ? path.relative(base, glob).replaceAll(path.sep, '/') : slashed).split('/');
+  const parts = path.posix
+    .normalize(path.isAbsolute(glob) ? path.relative(base, glob).replaceAll(path.sep, '/') : slashed)
+    .split('/');
   const up = parts.filter(part => part === '..');
   const rest = parts.filter(part => !['', '.', '..'].includes(part)).join('/');
   return {folder: path.resolve(base, ...up), rest, explicit: up.length > 0 || path.isAbsolute(glob)};

@@ -9,14 +9,19 @@ import type {Stage} from './stage.js';
 
 export async function ignoresStage(context: Context): Promise<Stage> {
   const isIgnored = remember(await compileIgnores(context));
-  return {apply: finding => finding.issue.file !== undefined && isIgnored(finding.issue.file) ? undefined : finding};
+  return {apply: finding => (finding.issue.file !== undefined && isIgnored(finding.issue.file) ? undefined : finding)};
 }
 
 /** Ignore files come first and globs after them, in order. The last that speaks of a file decides. */
-export async function compileIgnores({settings, workspace: {paths}}: Omit<Context, 'notice'>): Promise<(file: string) => boolean> {
+export async function compileIgnores({
+  settings,
+  workspace: {paths},
+}: Omit<Context, 'notice'>): Promise<(file: string) => boolean> {
   const lists = [
-    ...await Promise.all(settings.ignoreFiles.map(file => readIgnoreFile(file, paths))),
-    ...settings.entries.flatMap(({base, ignores = [], rules}) => rules ? [] : [compileGlobs(ignores, base, paths, {folders: true})]),
+    ...(await Promise.all(settings.ignoreFiles.map(file => readIgnoreFile(file, paths)))),
+    ...settings.entries.flatMap(({base, ignores = [], rules}) =>
+      rules ? [] : [compileGlobs(ignores, base, paths, {folders: true})],
+    ),
   ];
   return file => lists.reduce((ignored, list) => list(file) ?? ignored, false);
 }

@@ -38,7 +38,9 @@ export async function failOnPartlyStaged(stage: Stage, files: readonly string[],
     missed: note,
     bypassed: note,
     finish(runs) {
-      const read = files.filter(file => !isIgnored(path.join(paths.root, file)) && runs.some(run => mayHaveRead(run, file)));
+      const read = files.filter(
+        file => !isIgnored(path.join(paths.root, file)) && runs.some(run => mayHaveRead(run, file)),
+      );
       if (read.length === 0) return {};
       const more = read.length > MAX_NAMED ? ` and ${count(read.length - MAX_NAMED, 'more file')}` : '';
       const subject = `${read.slice(0, MAX_NAMED).join(', ')}${more} ${read.length === 1 ? 'is' : 'are'}`;

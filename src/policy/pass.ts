@@ -81,7 +81,7 @@ function statusMeansFindings(run: Evidence, settings: Settings): string | undefi
   const told = [...statuses].map(([status, quote]) => ({status, source: `"${quote}"`}));
   const own = exit && exit.code !== 0 ? [{status: exit.code, source: `${exit.name} exited with ${exit.code}`}] : [];
   // The first that a runner tells of is the linter's own. The later ones may be those of the runners around it.
-  const around = [...runners, ...command?.runner ? [command] : []];
+  const around = [...runners, ...(command?.runner ? [command] : [])];
   const odd = [...told, ...own].find(({status}, index) => {
     const candidates = index === 0 && told.length > 0 ? linters : [...linters, ...around];
     return !candidates.some(tool => meansFindings(status, tool));
@@ -124,7 +124,12 @@ export function failedOnWarnings({exit, first, read}: Evidence): boolean {
 export function mayFilter(stage: string, {unfinished, unplaced}: Finding): boolean {
   // Its path may be that of any package.
   if (unplaced && stage !== 'paths' && stage !== 'rules') return false;
-  return unfinished === undefined || stage === 'paths' || stage === 'dedupe' || (stage === 'ignores' && unfinished === 'file');
+  return (
+    unfinished === undefined ||
+    stage === 'paths' ||
+    stage === 'dedupe' ||
+    (stage === 'ignores' && unfinished === 'file')
+  );
 }
 
 /** Where an issue is said to be, as far as a filter can check it. */
@@ -141,7 +146,9 @@ export function whyUnplaced(file: string, root: string, {hasFile, hasLines}: Pla
     const way = '--cwd, --map-path or --filename can place such files.';
     return `${file} is not in ${root}, so the diff cannot hide its issues. ${way}`;
   }
-  return hasLines ? undefined : `the linter's lines in ${file} are not those of the file, so the diff cannot hide its issues.`;
+  return hasLines
+    ? undefined
+    : `the linter's lines in ${file} are not those of the file, so the diff cannot hide its issues.`;
 }
 
 function explainsFailure(run: Evidence): boolean {

@@ -15,7 +15,8 @@ export interface RuleSetting {
 
 export function rulesStage(context: Context): Stage {
   const settingsFor = compileRules(context);
-  const levelsWith = (settings: readonly RuleSetting[]) => remember(rule => settings.findLast(({fits}) => fits(rule))?.level ?? null);
+  const levelsWith = (settings: readonly RuleSetting[]) =>
+    remember(rule => settings.findLast(({fits}) => fits(rule))?.level ?? null);
   // Most files have the same settings, and share what has been worked out for each rule.
   const shared = new Map<string, ReturnType<typeof levelsWith>>();
   const levelsFor = remember(file => {
@@ -32,22 +33,29 @@ export function rulesStage(context: Context): Stage {
       const file = finding.unplaced ? undefined : issue.file;
       const level = issue.rule === undefined ? null : levelsFor(file ?? '')(issue.rule);
       if (level === null) return finding;
-      return level === 'off' ? undefined : {...finding, issue: {...issue, severity: level}, strict: false, overridden: true};
+      return level === 'off'
+        ? undefined
+        : {...finding, issue: {...issue, severity: level}, strict: false, overridden: true};
     },
   };
 }
 
 /** Gives the rule settings that hold for a file, weakest first. */
-export function compileRules({settings, workspace: {paths}}: Omit<Context, 'notice'>): (file: string | undefined) => RuleSetting[] {
-  const entries = settings.entries.flatMap(entry => entry.rules ? [{covers: compileScope(entry, paths), rules: toSettings(entry.rules)}] : []);
-  return file => entries.flatMap(({covers, rules}) => covers(file) ? rules : []);
+export function compileRules({
+  settings,
+  workspace: {paths},
+}: Omit<Context, 'notice'>): (file: string | undefined) => RuleSetting[] {
+  const entries = settings.entries.flatMap(entry =>
+    entry.rules ? [{covers: compileScope(entry, paths), rules: toSettings(entry.rules)}] : [],
+  );
+  return file => entries.flatMap(({covers, rules}) => (covers(file) ? rules : []));
 }
 
 function compileScope({base, files, ignores = []}: Entry, paths: Paths): (file: string | undefined) => boolean {
   const included = compileGlobs(files ?? [], base, paths, {folders: false});
   const excluded = compileGlobs(ignores, base, paths, {folders: true});
   const byDefault = files === undefined || (files.length > 0 && files.every(isNegated));
-  return file => file === undefined ? files === undefined : (included(file) ?? byDefault) && excluded(file) !== true;
+  return file => (file === undefined ? files === undefined : (included(file) ?? byDefault) && excluded(file) !== true);
 }
 
 /** Within one entry an id beats a glob, as the order of an object's keys is not always the order written. */

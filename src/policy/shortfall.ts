@@ -11,11 +11,12 @@ export function shortfallOf(claim: Claim, all: readonly ReadCount[], options: Op
   const read = sumOf(own, 'total');
   if (failing < errors) return `lintpipe read ${count(failing, 'error')} of that tool`;
 
-  const isShort = tools.length === 0
-    // With no tool to go by, a total is met only by errors or exactly, and warnings by those of any tool.
-    ? (total > failing && total !== read && total > errors + warnings) || warnings > sumOf(all, 'total')
-    // A tool may count warnings that it was told not to show.
-    : read < total || (read < errors + warnings && caresForWarnings(options));
+  const isShort =
+    tools.length === 0
+      ? // With no tool to go by, a total is met only by errors or exactly, and warnings by those of any tool.
+        (total > failing && total !== read && total > errors + warnings) || warnings > sumOf(all, 'total')
+      : // A tool may count warnings that it was told not to show.
+        read < total || (read < errors + warnings && caresForWarnings(options));
   return isShort ? `lintpipe read ${count(read, 'issue')} of that tool` : undefined;
 }
 

@@ -19,16 +19,19 @@ export const STAGES: readonly StageEntry[] = [
     name: 'ignores',
     async create(context) {
       const {entries, ignoreFiles} = context.settings;
-      return ignoreFiles.length > 0 || entries.some(({rules}) => !rules) ? (await import('./ignores.js')).ignoresStage(context) : undefined;
+      return ignoreFiles.length > 0 || entries.some(({rules}) => !rules)
+        ? (await import('./ignores.js')).ignoresStage(context)
+        : undefined;
     },
   },
   {
     name: 'rules',
-    create: async context => context.settings.entries.some(({rules}) => rules) ? (await import('./rules.js')).rulesStage(context) : undefined,
+    create: async context =>
+      context.settings.entries.some(({rules}) => rules) ? (await import('./rules.js')).rulesStage(context) : undefined,
   },
   {
     name: 'dedupe',
-    create: async context => context.settings.dedupe ? (await import('./dedupe.js')).dedupeStage(context) : undefined,
+    create: async context => (context.settings.dedupe ? (await import('./dedupe.js')).dedupeStage(context) : undefined),
   },
   {
     name: 'baseline',
@@ -39,6 +42,6 @@ export const STAGES: readonly StageEntry[] = [
   },
   {
     name: 'diff',
-    create: async context => hasDiff(context.settings) ? (await import('./diff.js')).diffStage(context) : undefined,
+    create: async context => (hasDiff(context.settings) ? (await import('./diff.js')).diffStage(context) : undefined),
   },
 ];

@@ -32,6 +32,8 @@ export class Verdict {
     if (failOn === 'warning' && warnings > 0) return 'warnings are set to fail';
     if (failOn === 'info' && warnings + infos > 0) return 'any issue is set to fail';
     if (failOn !== undefined || maxWarnings !== undefined) return undefined;
-    return linterObjects || this.#strict > 0 ? 'the linter fails on these findings (--fail-on error lets them pass)' : undefined;
+    return linterObjects || this.#strict > 0
+      ? 'the linter fails on these findings (--fail-on error lets them pass)'
+      : undefined;
   }
 }

@@ -32,7 +32,7 @@ export class Child {
 
   static async start(command: readonly string[], options: ChildOptions): Promise<Child> {
     // cross-spawn starts the batch files that Node refuses to without a shell.
-    const run = IS_WINDOWS ? (await import('cross-spawn')).default as typeof spawn : spawn;
+    const run = IS_WINDOWS ? ((await import('cross-spawn')).default as typeof spawn) : spawn;
     const [name = ''] = command;
     const {stdin, cwd} = options;
     const env = environment(options);
@@ -52,17 +52,19 @@ export class Child {
     this.#outputs = outputs;
     if (running.size === 0) process.on('exit', killRunning);
     running.add(started);
-    this.ended = (once(started, 'exit') as Promise<[number | null, NodeJS.Signals | null]>).then(
-      ([code, signal]) => {
-        if (IS_WINDOWS && code === CMD_NOT_FOUND) return cannotStart(name, {code: 'ENOENT'}, options);
-        return code === null ? killed(name, signal) : {name, code};
-      },
-      // On Windows, only the exit of cmd.exe shows that the program is not there.
-      (error: unknown) => cannotStart(name, error, options),
-    ).finally(() => {
-      running.delete(started);
-      if (running.size === 0) process.off('exit', killRunning);
-    });
+    this.ended = (once(started, 'exit') as Promise<[number | null, NodeJS.Signals | null]>)
+      .then(
+        ([code, signal]) => {
+          if (IS_WINDOWS && code === CMD_NOT_FOUND) return cannotStart(name, {code: 'ENOENT'}, options);
+          return code === null ? killed(name, signal) : {name, code};
+        },
+        // On Windows, only the exit of cmd.exe shows that the program is not there.
+        (error: unknown) => cannotStart(name, error, options),
+      )
+      .finally(() => {
+        running.delete(started);
+        if (running.size === 0) process.off('exit', killRunning);
+      });
   }
 
   get streams(): readonly [stdout: Readable, stderr: Readable] {
@@ -92,9 +94,10 @@ function killed(name: string, signal: NodeJS.Signals | null): LintpipeError {
 
 function cannotStart(name: string, error: unknown, {hint}: ChildOptions): LintpipeError {
   const way = hint?.() ?? 'Install it, and give its arguments as separate words.';
-  const cause = codeOf(error) === 'ENOENT'
-    ? `it is not in node_modules/.bin or on PATH. ${way}`
-    : `${codeOf(error) === 'EACCES' ? 'it is not executable' : causeOf(error)}.`;
+  const cause =
+    codeOf(error) === 'ENOENT'
+      ? `it is not in node_modules/.bin or on PATH. ${way}`
+      : `${codeOf(error) === 'EACCES' ? 'it is not executable' : causeOf(error)}.`;
   return new LintpipeError('input', `cannot start "${name}": ${cause}`, {cause: error});
 }
 
@@ -109,5 +112,5 @@ function environment({cwd, env: extra}: ChildOptions): NodeJS.ProcessEnv {
   const folders = new Set([...ancestors(cwd ?? '.'), ...ancestors('.')]);
   const bins = [...folders].map(folder => path.join(folder, 'node_modules', '.bin'));
   const PATH = [...bins, env[key] ?? '/usr/bin:/bin'].join(path.delimiter);
-  return {...env, ...extra, ...cwd !== undefined && {PWD: cwd}, [key]: PATH};
+  return {...env, ...extra, ...(cwd !== undefined && {PWD: cwd}), [key]: PATH};
 }

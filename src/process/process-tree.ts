@@ -12,10 +12,12 @@ const POLL_MS = 20;
 export async function stopTree(child: ChildProcess, signal: NodeJS.Signals, outputs: readonly string[]): Promise<void> {
   let left = signalTree(child, signal);
   // Ctrl-C reaches the child as soon as us, and what it leaves behind is then no longer below it.
-  const orphans = outputs.length === 0
-    ? []
-    : [...livingProcesses().keys()]
-        .filter(pid => !left.includes(pid) && outputsOf(pid).some(output => outputs.includes(output)));
+  const orphans =
+    outputs.length === 0
+      ? []
+      : [...livingProcesses().keys()].filter(
+          pid => !left.includes(pid) && outputsOf(pid).some(output => outputs.includes(output)),
+        );
   send(orphans, signal);
   left.push(...orphans);
   for (const deadline = Date.now() + GRACE_MS; left.length > 0 && Date.now() < deadline;) {
@@ -70,10 +72,18 @@ function send(pids: readonly number[], signal: NodeJS.Signals): void {
 
 /** The parent of each process that is no zombie. Slim Linux images have no `ps`. */
 function livingProcesses(): Map<number, number> {
-  const rows = process.platform === 'linux'
-    ? fs.readdirSync('/proc').filter(name => /^\d+$/.test(name)).map(procRow)
-    : (spawnSync('ps', ['-A', '-o', 'pid=,state=,ppid='], {encoding: 'utf8'}).stdout as string | null ?? '').split('\n');
-  const fields = rows.map(row => row.trim().split(/\s+/)).filter(([, state]) => state !== undefined && !state.startsWith('Z'));
+  const rows =
+    process.platform === 'linux'
+      ? fs
+          .readdirSync('/proc')
+          .filter(name => /^\d+$/.test(name))
+          .map(procRow)
+      : ((spawnSync('ps', ['-A', '-o', 'pid=,state=,ppid='], {encoding: 'utf8'}).stdout as string | null) ?? '').split(
+          '\n',
+        );
+  const fields = rows
+    .map(row => row.trim().split(/\s+/))
+    .filter(([, state]) => state !== undefined && !state.startsWith('Z'));
   return new Map(fields.map(([pid, , parent]) => [Number(pid), Number(parent)]));
 }
 

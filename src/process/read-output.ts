@@ -27,6 +27,7 @@ export function endRun(run: Run, exit: LinterExit | LintpipeError, faults: reado
   if (exit instanceof LintpipeError) throw exit;
   const fault = faults.find(Boolean);
   if (fault && (exit.code !== 0 || run.log.issues > 0)) throw fault;
-  if (fault) run.log.quote('malformed', `${exit.name} passed, but ${fault.message} --lenient lets this pass.`, Infinity);
+  if (fault)
+    run.log.quote('malformed', `${exit.name} passed, but ${fault.message} --lenient lets this pass.`, Infinity);
   run.exited(exit);
 }

@@ -27,7 +27,7 @@ export function showLive(screen: Screen, draw: (spinner: string, width: number) 
   const {stderr} = process;
   const started = performance.now();
   let shown = 0;
-  const erased = () => shown === 0 ? '' : CLEAR_LINE + '\x1B[A\x1B[K'.repeat(shown - 1);
+  const erased = () => (shown === 0 ? '' : CLEAR_LINE + '\x1B[A\x1B[K'.repeat(shown - 1));
 
   const timer = setInterval(() => {
     const elapsed = performance.now() - started;

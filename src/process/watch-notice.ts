@@ -7,7 +7,11 @@ const HEAD_BYTES = 4096;
 const HINTS = ['watch', 'Watch', '[Running'];
 
 /** Passes the chunks on, and says so once if they start with a watcher's banner: their end will never come. */
-export async function* noticingWatch(chunks: AsyncIterable<Buffer>, {err}: Screen, label?: string): AsyncGenerator<Buffer> {
+export async function* noticingWatch(
+  chunks: AsyncIterable<Buffer>,
+  {err}: Screen,
+  label?: string,
+): AsyncGenerator<Buffer> {
   let head: string | undefined = '';
   for await (const chunk of chunks) {
     if (head !== undefined) {

@@ -21,19 +21,22 @@ export const POSITION_AND_WORD = /^\s*(?<line>\d{1,10}):(?<column>\d{1,10})\s+(?
  * has the rule after its last.
  */
 export function alignedRows({start, rule, detect, heading = pathHeading, follow, refine}: AlignedShape): TextParser {
-  return needing({pattern: start}, {
-    kind: 'text',
-    detect,
-    heading,
-    parse(text) {
-      const match = start.exec(text);
-      if (!match) return undefined;
-      const {line, column, symbol, severity = severityOfSymbol(symbol)} = match.groups ?? {};
-      const {message, marker} = takeLastColumn(text.slice(match[0].length), rule);
-      const row = {line, column, severity, message, rule: marker, open: !follow && marker === undefined};
-      return refine ? refine(row) : row;
+  return needing(
+    {pattern: start},
+    {
+      kind: 'text',
+      detect,
+      heading,
+      parse(text) {
+        const match = start.exec(text);
+        if (!match) return undefined;
+        const {line, column, symbol, severity = severityOfSymbol(symbol)} = match.groups ?? {};
+        const {message, marker} = takeLastColumn(text.slice(match[0].length), rule);
+        const row = {line, column, severity, message, rule: marker, open: !follow && marker === undefined};
+        return refine ? refine(row) : row;
+      },
+      closes: endsWithRule,
+      follow: follow ?? followOpen,
     },
-    closes: endsWithRule,
-    follow: follow ?? followOpen,
-  });
+  );
 }

@@ -1,4 +1,5 @@
-const WIDE = /[\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE6F\uFF01-\uFF60\u{1F300}-\u{1FAFF}\u{20000}-\u{3FFFD}]/u;
+const WIDE =
+  /[\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE6F\uFF01-\uFF60\u{1F300}-\u{1FAFF}\u{20000}-\u{3FFFD}]/u;
 const WIDE_SYMBOL = /[⌚⌛⏩-⏬⏰⏳☔☕⚡⚪⚫⛔✅✊✋✨❌❎❓-❕❗➕-➗⬛⬜⭐⭕]/;
 const ZERO_WIDTH = /[\u0300-\u036F]|[\u200B-\u200D]|[\uFE00-\uFE0F]/;
 

@@ -9,7 +9,9 @@ export function takeLastColumn(text: string, pattern = RULE): Marked {
   const row = text.trimEnd();
   const at = row.lastIndexOf('  ');
   const marker = row.slice(at + 2);
-  return at !== -1 && pattern.test(marker) ? {message: row.slice(0, at).trimEnd(), marker} : {message: row, marker: undefined};
+  return at !== -1 && pattern.test(marker)
+    ? {message: row.slice(0, at).trimEnd(), marker}
+    : {message: row, marker: undefined};
 }
 
 /** Whether a later line of a message ends with the rule column. In a code frame, only a name that is no mere word does. */
@@ -22,5 +24,7 @@ export function endsWithRule(line: string): boolean {
 export const pathHeading = lastResult((line): string | undefined => {
   const text = line.trim();
   if (text === '' || text.length > MAX_PATH || /[.:!?,;]$/.test(text)) return undefined;
-  return /^(?:\S+$|<.+>$|\/|\\\\|[a-z]:[\\/])/i.test(text) || /\.[a-z]\w{0,11}$/i.test(text.slice(-13)) ? text : undefined;
+  return /^(?:\S+$|<.+>$|\/|\\\\|[a-z]:[\\/])/i.test(text) || /\.[a-z]\w{0,11}$/i.test(text.slice(-13))
+    ? text
+    : undefined;
 });

@@ -4,7 +4,9 @@ import {type Conventions, converter} from './fields.js';
 export interface ElementsShape extends Conventions {
   readonly roots: readonly string[];
   /** By the name of each element that is a finding. `inner` has all the elements within it, each after its own. */
-  readonly findings: Readonly<Record<string, (element: XmlElement, inner: readonly XmlElement[]) => ParsedIssue | undefined>>;
+  readonly findings: Readonly<
+    Record<string, (element: XmlElement, inner: readonly XmlElement[]) => ParsedIssue | undefined>
+  >;
 }
 
 /** XML elements, read by attribute. */

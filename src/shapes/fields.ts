@@ -14,7 +14,8 @@ export interface Conventions {
 export function converter(conventions: Conventions): ((row: Row) => Row) | undefined {
   const {severities, firstLine = 1, firstColumn = 1, inclusiveEnd = false} = conventions;
   if (!severities && firstLine === 1 && firstColumn === 1 && !inclusiveEnd) return undefined;
-  const severityOf = (word: unknown) => severities && Object.hasOwn(severities, String(word)) ? severities[String(word)] : word;
+  const severityOf = (word: unknown) =>
+    severities && Object.hasOwn(severities, String(word)) ? severities[String(word)] : word;
   return row => ({
     ...row,
     severity: severityOf(row.severity),

@@ -31,11 +31,15 @@ export function followFrame(row: Row, lines: readonly string[]): Followed {
 }
 
 /** Each takes its lines after those of the one before. */
-export function inTurn(...steps: readonly typeof followFrame[]): typeof followFrame {
-  return (row, lines) => steps.reduce<Followed>((done, step) => {
-    const next = step(done.row, lines.slice(done.taken));
-    return {row: next.row, taken: done.taken + next.taken};
-  }, {row, taken: 0});
+export function inTurn(...steps: readonly (typeof followFrame)[]): typeof followFrame {
+  return (row, lines) =>
+    steps.reduce<Followed>(
+      (done, step) => {
+        const next = step(done.row, lines.slice(done.taken));
+        return {row: next.row, taken: done.taken + next.taken};
+      },
+      {row, taken: 0},
+    );
 }
 
 /** The underline of a code frame that has no gutter. */

@@ -40,14 +40,32 @@ export const mavenJava: BlockParser = {
     const text = message.replace(/^(?:error|warning): /, '');
     // Only a forked compiler's labels come through, and then Maven has counted the column from 0.
     const isForked = text !== message || /^\[[a-z-]+\] /.test(text);
-    const position = isForked ? {column: column && Number(column) + 1} : {column, columns: 'utf-16', tabWidth: 8} as const;
-    const issue = withJavaRule({file: file.replace(/^\/(?=[A-Za-z]:)/, ''), line, ...position, severity, message: text});
-    return {issues: [withDetails(issue, later.map(detail => detail.replace(/^\[\w+\] /, '')))]};
+    const position = isForked
+      ? {column: column && Number(column) + 1}
+      : ({column, columns: 'utf-16', tabWidth: 8} as const);
+    const issue = withJavaRule({
+      file: file.replace(/^\/(?=[A-Za-z]:)/, ''),
+      line,
+      ...position,
+      severity,
+      message: text,
+    });
+    return {
+      issues: [
+        withDetails(
+          issue,
+          later.map(detail => detail.replace(/^\[\w+\] /, '')),
+        ),
+      ],
+    };
   },
 };
 
 function withDetails(row: Row, details: readonly string[]): Row {
   const url = details.map(detail => LINK.exec(detail.trim())?.[1]).find(Boolean);
-  const help = details.filter(detail => !LINK.test(detail.trim())).map(detail => detail.slice(2).trimEnd()).join('\n');
+  const help = details
+    .filter(detail => !LINK.test(detail.trim()))
+    .map(detail => detail.slice(2).trimEnd())
+    .join('\n');
   return {...row, url, help};
 }

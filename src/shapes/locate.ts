@@ -14,14 +14,17 @@ export interface Location {
 }
 
 const NUMBER = String.raw`(\d{1,10}|undefined|null|NaN)`;
-const POSITION = new RegExp([
-  String.raw`:${NUMBER}(?::${NUMBER}(?::(\d{1,10}):(\d{1,10}))?)?(?::(?: |$)|( )(?=- (?:error|warning|message|suggestion) [A-Z]+\d+: |(?:error |warning )?[A-Z]+\d{3}/))`,
-  String.raw`\((\d{1,10})(?:,(\d{1,10})(?:,(\d{1,10}),(\d{1,10}))?)?\) ?: (?=(?:fatal )?error|warning|info|note|message|suggestion)`,
-  String.raw`: line ${NUMBER}, col ${NUMBER}, `,
-].join('|'));
+const POSITION = new RegExp(
+  [
+    String.raw`:${NUMBER}(?::${NUMBER}(?::(\d{1,10}):(\d{1,10}))?)?(?::(?: |$)|( )(?=- (?:error|warning|message|suggestion) [A-Z]+\d+: |(?:error |warning )?[A-Z]+\d{3}/))`,
+    String.raw`\((\d{1,10})(?:,(\d{1,10})(?:,(\d{1,10}),(\d{1,10}))?)?\) ?: (?=(?:fatal )?error|warning|info|note|message|suggestion)`,
+    String.raw`: line ${NUMBER}, col ${NUMBER}, `,
+  ].join('|'),
+);
 const FRAME_GUTTER = /^(?:> *)?(?:\d+ *)?[|│] /;
 /** What reporters put before a row, and no path starts with: a mark of failure, an arrow, or a number in a list. */
-const DECORATION = /^(?:[✖✗✘×❌→▶➜┃]\uFE0F?|[=-]?>|\(?\d{1,5}\)|not ok \d+(?: -)?|FAIL|ERRO|E(?= {3})|(?:Error|ERROR) in|npm (?:ERR!|error)) +(?=\S)/;
+const DECORATION =
+  /^(?:[✖✗✘×❌→▶➜┃]\uFE0F?|[=-]?>|\(?\d{1,5}\)|not ok \d+(?: -)?|FAIL|ERRO|E(?= {3})|(?:Error|ERROR) in|npm (?:ERR!|error)) +(?=\S)/;
 /** Such a row is left to the format that reads the level. */
 const LEVEL_FIRST = /^(?:[⚠ℹ]\uFE0F?|WARN(?:ING)?|ERROR) +(?!in )/;
 
@@ -49,7 +52,10 @@ export function sharedHead(text: string): number {
 }
 
 /** A row at a location. Every row gets the same fields, as spreading one object into another costs more than the parsing. */
-export function rowAt({file, line, column, endLine, endColumn}: Row, {severity, message, rule, tool, strict, open}: Row): Row {
+export function rowAt(
+  {file, line, column, endLine, endColumn}: Row,
+  {severity, message, rule, tool, strict, open}: Row,
+): Row {
   return {file, line, column, endLine, endColumn, severity, message, rule, tool, evidence: undefined, strict, open};
 }
 
@@ -64,8 +70,12 @@ function findAgain(text: string, {form, indented, file}: Location): Location | u
     return {form, indented, file, line, column: undefined, endLine: undefined, endColumn: undefined, rest};
   }
   const columnEnd = skipDigits(text, lineEnd + 1);
-  if (lineEnd === -1 || columnEnd === -1 || text.charCodeAt(lineEnd) !== (isParen ? 0x2C : 0x3A)) return undefined;
-  if (!text.startsWith(isParen ? '): error' : ': ', columnEnd) && !(isParen && text.startsWith('): warning', columnEnd))) return undefined;
+  if (lineEnd === -1 || columnEnd === -1 || text.charCodeAt(lineEnd) !== (isParen ? 0x2c : 0x3a)) return undefined;
+  if (
+    !text.startsWith(isParen ? '): error' : ': ', columnEnd) &&
+    !(isParen && text.startsWith('): warning', columnEnd))
+  )
+    return undefined;
   const line = text.slice(lastHead.length, lineEnd);
   const column = text.slice(lineEnd + 1, columnEnd);
   const rest = text.slice(columnEnd + (isParen ? 3 : 2)).trimEnd();
@@ -82,7 +92,8 @@ function find(text: string): Location | undefined {
   const match = POSITION.exec(text);
   if (!match) return undefined;
   const head = text.slice(0, match.index).trimStart();
-  if (head === '' || (head.charCodeAt(0) !== 0x2F && FRAME_GUTTER.test(head)) || LEVEL_FIRST.test(head)) return undefined;
+  if (head === '' || (head.charCodeAt(0) !== 0x2f && FRAME_GUTTER.test(head)) || LEVEL_FIRST.test(head))
+    return undefined;
   const file = head.replace(DECORATION, '');
   const indented = head.length < match.index;
   const rest = text.slice(match.index + match[0].length).trimEnd();
@@ -95,8 +106,36 @@ function find(text: string): Location | undefined {
 
 function toLocation(match: RegExpExecArray, file: string, indented: boolean, rest: string): Location {
   if (match[1] !== undefined) {
-    return {form: match[5] ? 'space' : 'colon', indented, file, line: match[1], column: match[2], endLine: match[3], endColumn: match[4], rest};
+    return {
+      form: match[5] ? 'space' : 'colon',
+      indented,
+      file,
+      line: match[1],
+      column: match[2],
+      endLine: match[3],
+      endColumn: match[4],
+      rest,
+    };
   }
-  if (match[6] !== undefined) return {form: 'paren', indented, file, line: match[6], column: match[7], endLine: match[8], endColumn: match[9], rest};
-  return {form: 'words', indented, file, line: match[10] ?? '', column: match[11], endLine: undefined, endColumn: undefined, rest};
+  if (match[6] !== undefined)
+    return {
+      form: 'paren',
+      indented,
+      file,
+      line: match[6],
+      column: match[7],
+      endLine: match[8],
+      endColumn: match[9],
+      rest,
+    };
+  return {
+    form: 'words',
+    indented,
+    file,
+    line: match[10] ?? '',
+    column: match[11],
+    endLine: undefined,
+    endColumn: undefined,
+    rest,
+  };
 }

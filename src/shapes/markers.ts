@@ -50,7 +50,9 @@ export function takeMarkers(text: string): {message: string; rule: string | unde
 export function takeBracket(text: string, pattern: RegExp): Marked {
   const at = text.endsWith(']') ? ` ${text}`.lastIndexOf(' [') : -1;
   const marker = at === -1 ? undefined : text.slice(at + 1, -1);
-  return marker !== undefined && pattern.test(marker) ? {message: text.slice(0, Math.max(at - 1, 0)), marker} : {message: text, marker: undefined};
+  return marker !== undefined && pattern.test(marker)
+    ? {message: text.slice(0, Math.max(at - 1, 0)), marker}
+    : {message: text, marker: undefined};
 }
 
 /** Takes ` (rule)` off a message that repeats the rule that the format gives in a field of its own. */

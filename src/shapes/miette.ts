@@ -42,7 +42,7 @@ export function mietteBlock(refine: (row: Row) => Row | undefined): BlockParser 
         ...place,
         severity: SEVERITIES[symbol] ?? 'error',
         message: message.join('\n').trimEnd(),
-        help: [...isOwn ? labels.map(({message: text}) => text) : [], ...help].join('\n'),
+        help: [...(isOwn ? labels.map(({message: text}) => text) : []), ...help].join('\n'),
         related: isOwn ? undefined : labels,
       });
       return issue && {issues: [issue]};

@@ -81,10 +81,14 @@ function issueReader(shape: RecordsShape): (finding: JsonObject, record: JsonObj
 function toGetter(field: Field): Getter {
   if (typeof field === 'function') return field;
   const isOuter = field.startsWith('../');
-  const steps = field.slice(isOuter ? 3 : 0).split('.').map(step => /^\d+$/.test(step) ? Number(step) : step);
+  const steps = field
+    .slice(isOuter ? 3 : 0)
+    .split('.')
+    .map(step => (/^\d+$/.test(step) ? Number(step) : step));
   return (finding, record) => {
     let value: unknown = isOuter ? record : finding;
-    for (const step of steps) value = typeof step === 'number' && Array.isArray(value) ? value[step] : object(value)[step];
+    for (const step of steps)
+      value = typeof step === 'number' && Array.isArray(value) ? value[step] : object(value)[step];
     return value;
   };
 }

@@ -40,23 +40,26 @@ export function row(shape: RowShape): TextParser {
   const finish = finisher(shape);
   const readAgain = rememberShort(rest => readRest(rest, shape));
   let hasReadLast = false;
-  return needing({location: true, pattern: shape.label, files: shape.detect ? undefined : files}, {
-    kind: 'text',
-    detect: shape.detect ?? (files && (text => files.test(locate(text)?.file ?? ''))),
-    parse(text) {
-      const at = locate(text);
-      if (!at || !forms.includes(at.form)) return undefined;
-      // A linter says the same few things over and over, and the rows of other linters are not worth keeping.
-      const rest = hasReadLast ? readAgain(at.rest) : readRest(at.rest, shape);
-      hasReadLast = rest !== null;
-      return rest ? finish(rowAt(at, rest), rest.groups) : undefined;
+  return needing(
+    {location: true, pattern: shape.label, files: shape.detect ? undefined : files},
+    {
+      kind: 'text',
+      detect: shape.detect ?? (files && (text => files.test(locate(text)?.file ?? ''))),
+      parse(text) {
+        const at = locate(text);
+        if (!at || !forms.includes(at.form)) return undefined;
+        // A linter says the same few things over and over, and the rows of other linters are not worth keeping.
+        const rest = hasReadLast ? readAgain(at.rest) : readRest(at.rest, shape);
+        hasReadLast = rest !== null;
+        return rest ? finish(rowAt(at, rest), rest.groups) : undefined;
+      },
+      closes,
+      follow,
     },
-    closes,
-    follow,
-  });
+  );
 }
 
-function readRest(text: string, shape: RowShape): Row & {groups: Groups} | null {
+function readRest(text: string, shape: RowShape): (Row & {groups: Groups}) | null {
   const match = shape.label?.exec(text);
   if (match === null) return null;
   const groups = match?.groups ? {...match.groups} : NO_GROUPS;
@@ -72,22 +75,28 @@ function readRest(text: string, shape: RowShape): Row & {groups: Groups} | null 
 export function sentence(shape: SentenceShape): TextParser {
   const {pattern, defaults = {}, detect, heading, closes, follow} = shape;
   const finish = finisher(shape);
-  return needing({pattern}, {
-    kind: 'text',
-    parse(text) {
-      const match = pattern.exec(text);
-      if (!match) return undefined;
-      const groups = match.groups ?? NO_GROUPS;
-      const {file, line, column, endLine, endColumn} = groups;
-      const severity = groups.severity ?? defaults.severity;
-      const message = groups.message?.trimEnd() ?? defaults.message ?? text.trim();
-      return finish({...defaults, file, line, column, endLine, endColumn, severity, message, rule: groups.rule ?? defaults.rule}, groups);
+  return needing(
+    {pattern},
+    {
+      kind: 'text',
+      parse(text) {
+        const match = pattern.exec(text);
+        if (!match) return undefined;
+        const groups = match.groups ?? NO_GROUPS;
+        const {file, line, column, endLine, endColumn} = groups;
+        const severity = groups.severity ?? defaults.severity;
+        const message = groups.message?.trimEnd() ?? defaults.message ?? text.trim();
+        return finish(
+          {...defaults, file, line, column, endLine, endColumn, severity, message, rule: groups.rule ?? defaults.rule},
+          groups,
+        );
+      },
+      detect,
+      heading,
+      closes,
+      follow,
     },
-    detect,
-    heading,
-    closes,
-    follow,
-  });
+  );
 }
 
 function finisher(shape: Common): (row: Row, groups: Groups) => Row | undefined {

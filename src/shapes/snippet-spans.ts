@@ -45,7 +45,7 @@ export function spansOf(frame: readonly string[]): Span[] {
   const isExact = span?.column === pointer.column || own?.bracket !== undefined;
   const others = marks.filter(mark => mark !== own && (mark.bracket !== 'opens' || mark.message !== undefined));
   return [
-    {...isExact && span, ...pointer, message: own?.message, ...own?.bracket && {endLine: own.line}},
+    {...(isExact && span), ...pointer, message: own?.message, ...(own?.bracket && {endLine: own.line})},
     ...others.map(mark => toSpan(mark, margin, hasTabs)),
   ];
 }
@@ -65,7 +65,8 @@ function marksOf(frame: readonly string[]): Mark[] {
     }
     const drawing = DRAWING.exec(row)?.[0] ?? '';
     const drawn = [...drawing.matchAll(/\^+|-+/g)].map(({0: run, index: from}): Mark => {
-      const bracket = drawing[from - 1] === '_' ? /\|_+$/.test(drawing.slice(0, from)) ? 'closes' : 'opens' : undefined;
+      const bracket =
+        drawing[from - 1] === '_' ? (/\|_+$/.test(drawing.slice(0, from)) ? 'closes' : 'opens') : undefined;
       const place = {file, line: Number(source?.[1]), shown: source?.[2] ?? '', from, to: from + run.length};
       return {...place, isPrimary: run.startsWith('^'), bracket};
     });

@@ -21,7 +21,11 @@ export function followTypeScriptFrame(found: Row, lines: readonly string[]): Fol
 function relatedIn(body: readonly string[]): object[] {
   return body.flatMap((line, index) => {
     const place = RELATED.exec(line)?.groups;
-    const note = () => body.slice(index + 1).find(next => !SOURCE.test(next) && !isCaretLine(next))?.trim();
+    const note = () =>
+      body
+        .slice(index + 1)
+        .find(next => !SOURCE.test(next) && !isCaretLine(next))
+        ?.trim();
     return place ? {...place, message: place.message ?? note()} : [];
   });
 }

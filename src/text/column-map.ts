@@ -32,8 +32,9 @@ const DIFFERENCES: Readonly<Record<Columns, RegExp | undefined>> = {
 
 // As wcwidth has them, but for a few rare symbols. string-width would cost every run its start-up.
 const ZERO_WIDTH = String.raw`[\p{Mn}\p{Me}\u200B-\u200F\uFEFF]`;
-const WIDE = String.raw`[\p{Emoji_Presentation}\u1100-\u115F\u2E80-\u303E\u3041-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF`
-  + String.raw`\uFE30-\uFE6F\uFF01-\uFF60\uFFE0-\uFFE6\u{20000}-\u{3FFFD}]`;
+const WIDE =
+  String.raw`[\p{Emoji_Presentation}\u1100-\u115F\u2E80-\u303E\u3041-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF` +
+  String.raw`\uFE30-\uFE6F\uFF01-\uFF60\uFFE0-\uFFE6\u{20000}-\u{3FFFD}]`;
 let widths: {zero: RegExp; wide: RegExp} | undefined;
 
 /** Whether the text has anything that is counted otherwise than in UTF-16 units. */
@@ -70,7 +71,8 @@ export class ColumnMap {
   wrap(line: number, column: number): {endLine: number; endColumn: number} | undefined {
     const lines = this.#lines;
     for (let endLine = line, endColumn = column; endLine <= lines.count; endLine++) {
-      const size = this.#ruler(endLine).size + (endLine === 1 ? this.#bomSize : 0) + Math.max(lines.breakAfter(endLine), 1);
+      const size =
+        this.#ruler(endLine).size + (endLine === 1 ? this.#bomSize : 0) + Math.max(lines.breakAfter(endLine), 1);
       if (endColumn <= size) return {endLine, endColumn};
       endColumn -= size;
     }
@@ -80,9 +82,10 @@ export class ColumnMap {
   #ruler(line: number | 'file'): Ruler {
     let ruler = this.#rulers.get(line);
     if (!ruler) {
-      ruler = line === 'file'
-        ? new Ruler(this.#lines.text, {...this.#counting, tabWidth: 1})
-        : new Ruler(this.#lines.line(line) ?? '', this.#counting);
+      ruler =
+        line === 'file'
+          ? new Ruler(this.#lines.text, {...this.#counting, tabWidth: 1})
+          : new Ruler(this.#lines.line(line) ?? '', this.#counting);
       this.#rulers.set(line, ruler);
     }
     return ruler;
@@ -104,7 +107,7 @@ class Ruler {
     }
     for (const {index, 0: character} of text.matchAll(/[^\0-\b\n-\x7F]/gu)) {
       const count = index + this.size - text.length;
-      const size = character === '\t' ? tabWidth - count % tabWidth : sizeOf(character, unit);
+      const size = character === '\t' ? tabWidth - (count % tabWidth) : sizeOf(character, unit);
       if (size !== character.length) this.#marks.push({count, size, index, length: character.length});
       this.size += size - character.length;
     }
@@ -120,7 +123,9 @@ class Ruler {
     const mark = this.#marks[low - 1];
     if (!mark) return {at: count, exact: count <= this.#certainUpTo};
     const beyond = count - mark.count - mark.size;
-    return beyond < 0 ? {at: mark.index, exact: count === mark.count} : {at: mark.index + mark.length + beyond, exact: true};
+    return beyond < 0
+      ? {at: mark.index, exact: count === mark.count}
+      : {at: mark.index + mark.length + beyond, exact: true};
   }
 }
 

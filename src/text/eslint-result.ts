@@ -43,7 +43,17 @@ export function toEslintResult({file = NO_FILE, issues}: FileReport): EslintResu
 }
 
 // ESLint has no info level, and its fix is always one range of offsets, which is safe to apply.
-export function toMessage({rule, severity, message, line, column, endLine, endColumn, fix, columns}: Issue): EslintMessage {
+export function toMessage({
+  rule,
+  severity,
+  message,
+  line,
+  column,
+  endLine,
+  endColumn,
+  fix,
+  columns,
+}: Issue): EslintMessage {
   return {
     ruleId: rule ?? null,
     severity: severity === 'error' ? 2 : 1,

@@ -1,7 +1,8 @@
 // The parts of a message that change while its issue stays. Baselines and fingerprints leave them out.
 
 // `on line 3 column 7`, `lines 3-5`, `a.js:3:7`, `a.ts(3,7)`, `(3:7)`, `at 3:7`, pylint's `==a:[3:7]`, JSHint's `(40% scanned)`
-const POSITION = /\b(?:lines?|col|column):? \d+(?:-\d+)?|\.[a-z]\w{0,9}(?::\d+(?::\d+)?|\(\d+,\d+\))|(?:[([]|\bat )\d+:\d+|\d+% scanned/gi;
+const POSITION =
+  /\b(?:lines?|col|column):? \d+(?:-\d+)?|\.[a-z]\w{0,9}(?::\d+(?::\d+)?|\(\d+,\d+\))|(?:[([]|\bat )\d+:\d+|\d+% scanned/gi;
 
 // A frame is known by its marked row, `> 6 | code`, and the pointer below. Formats may have put it all on one line.
 const MARKED_ROW = /(?:^|\s)> {1,6}\d+ \|/;
@@ -11,7 +12,12 @@ const FRAME_HEADING = /(?:\n[^\n]*|\s\S+):[\d#]+:[\d#]+$/;
 
 /** A quoted type, which may hold quotes of its own. */
 const TYPE = /(\b(?:types?|constraint) |(?<=' )and )'(.{1,2000}?)'(?=$|[\s.,:;)])/gi;
-const BRACKETS = new Map([['(', ')'], ['[', ']'], ['{', '}'], ['<', '>']]);
+const BRACKETS = new Map([
+  ['(', ')'],
+  ['[', ']'],
+  ['{', '}'],
+  ['<', '>'],
+]);
 const TYPE_TOKEN = /"(?:[^"\\]|\\.)*"|=>|[^"]|"/g;
 
 export function withoutPositions(message: string): string {
@@ -66,7 +72,10 @@ function sortUnions(type: string): string {
     let text = '';
     let members = [''];
     const endUnion = () => {
-      text += members.map(member => member.trim()).sort().join('|');
+      text += members
+        .map(member => member.trim())
+        .sort()
+        .join('|');
       members = [''];
     };
     for (let token = tokens.pop(); token !== undefined && token !== closer; token = tokens.pop()) {

@@ -11,7 +11,9 @@ const MAX_FILES = 16;
 /** Whether tools may disagree on the numbers of the text's lines. */
 export const hasOddLineEnds = lastResult(text => ODD_LINE_END.test(text));
 
-export const isMostlyCrlf = lastResult(text => (text.match(/\r\n/g)?.length ?? 0) * 2 > (text.match(/\n/g)?.length ?? 0));
+export const isMostlyCrlf = lastResult(
+  text => (text.match(/\r\n/g)?.length ?? 0) * 2 > (text.match(/\n/g)?.length ?? 0),
+);
 
 /** How the issue's lines are counted, if that is known. A row about a script that names no tool is most likely ESLint's. */
 export function lineEndsOf(issue: Issue, tool: Tool | undefined): LineEnds | undefined {
@@ -38,9 +40,9 @@ export class Renumbering {
     const move = moveIn();
     if (!move && !related?.some(place => moveIn(place.file))) return issue;
 
-    const moveEdit = (edit: Edit) => 'range' in edit || !move ? edit : move(edit);
+    const moveEdit = (edit: Edit) => ('range' in edit || !move ? edit : move(edit));
     const moved = toIssue({
-      ...move?.(issue) ?? issue,
+      ...(move?.(issue) ?? issue),
       fix: fix && {edits: editsOf(fix).map(moveEdit), unsafe: fix.unsafe},
       related: related?.map(place => moveIn(place.file)?.(place) ?? place),
     });
@@ -54,7 +56,9 @@ export class Renumbering {
     }
     if (!this.#moves.has(file)) {
       const source = this.#readSource(file) ?? '';
-      const move = hasOddLineEnds(source) ? mover(new SourceLines(source, from), new SourceLines(source, to)) : undefined;
+      const move = hasOddLineEnds(source)
+        ? mover(new SourceLines(source, from), new SourceLines(source, to))
+        : undefined;
       this.#moves.set(file, move);
     }
     return this.#moves.get(file);

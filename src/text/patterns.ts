@@ -5,7 +5,7 @@ export type Pattern = readonly [source: string, flags: string];
 export function anyOf(collect: () => readonly Pattern[]): (text: string) => boolean {
   let joined: RegExp[] | undefined;
   return text => {
-    for (const pattern of joined ??= join(collect())) if (pattern.test(text)) return true;
+    for (const pattern of (joined ??= join(collect()))) if (pattern.test(text)) return true;
     return false;
   };
 }
@@ -16,7 +16,7 @@ export function matchAtStart(pattern: Pattern | RegExp, text: string): RegExpExe
   let atStart = anchored.get(pattern);
   if (!atStart) {
     const [source, flags] = pattern instanceof RegExp ? [pattern.source, pattern.flags] : pattern;
-    anchored.set(pattern, atStart = new RegExp(`^(?:${source})`, flags));
+    anchored.set(pattern, (atStart = new RegExp(`^(?:${source})`, flags)));
   }
   return atStart.exec(text);
 }

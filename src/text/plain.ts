@@ -10,7 +10,13 @@ export {NO_FILE} from '../model/issue.js';
 /** A linter's text as one line that can act neither as a terminal escape nor as a CI system's log command. */
 export function plain(text: string): string {
   if (isSimple(text)) return text;
-  return defuse(text.split(LINE_BREAK).map((line, index) => index === 0 ? line : line.trimStart()).join(' ').replaceAll(CONTROLS, visible));
+  return defuse(
+    text
+      .split(LINE_BREAK)
+      .map((line, index) => (index === 0 ? line : line.trimStart()))
+      .join(' ')
+      .replaceAll(CONTROLS, visible),
+  );
 }
 
 /** The same, with the text's lines kept. */

@@ -33,7 +33,7 @@ export class Sieve<Item> {
   constructor(table: SieveTable<Item>) {
     this.#table = table;
     this.#marks = new Int32Array(Math.ceil(table.items.length / 32));
-    table.filed.forEach((entry, place) => this.#ends[entry[0]] = place + 1);
+    table.filed.forEach((entry, place) => (this.#ends[entry[0]] = place + 1));
   }
 
   /** In their order: all the items whose pattern may match the text, and a few more. */
@@ -42,7 +42,7 @@ export class Sieve<Item> {
     for (const entry of this.#shortUnless(barred)) if (text.includes(entry[0])) this.#mark(entry[1]);
     const ends = this.#ends;
     for (let at = 0, gram = 0; at < text.length; at++) {
-      const hash = hashOf(gram = extendGram(gram, text.charCodeAt(at)));
+      const hash = hashOf((gram = extendGram(gram, text.charCodeAt(at))));
       if (ends[hash] !== 0) this.#check(hash, text, at + 1 - GRAM);
     }
     return this.#takeMarked(barred);
@@ -50,8 +50,8 @@ export class Sieve<Item> {
 
   #shortUnless(barred: readonly number[]): readonly Short[] {
     let short = this.#short.get(barred);
-    const isOpen = (place: number) => ((barred[place >> 5] ?? 0) & 1 << (place & 31)) === 0;
-    if (!short) this.#short.set(barred, short = this.#table.short.filter(entry => entry[1].some(isOpen)));
+    const isOpen = (place: number) => ((barred[place >> 5] ?? 0) & (1 << (place & 31))) === 0;
+    if (!short) this.#short.set(barred, (short = this.#table.short.filter(entry => entry[1].some(isOpen))));
     return short;
   }
 
@@ -64,7 +64,7 @@ export class Sieve<Item> {
   }
 
   #mark(places: readonly number[]): void {
-    for (const place of places) this.#marks[place >> 5] = (this.#marks[place >> 5] ?? 0) | 1 << (place & 31);
+    for (const place of places) this.#marks[place >> 5] = (this.#marks[place >> 5] ?? 0) | (1 << (place & 31));
   }
 
   #takeMarked(barred: readonly number[]): Item[] {
@@ -81,20 +81,21 @@ export class Sieve<Item> {
 
 /** One ASCII code for both cases of a letter, and one for all digits. Other characters may share a code as well. */
 export function fold(code: number): number {
-  return (code - 0x30) >>> 0 < 10 ? 0x30 : code & 0x7F | 0x20;
+  return (code - 0x30) >>> 0 < 10 ? 0x30 : (code & 0x7f) | 0x20;
 }
 
 /** The last three characters as one number. */
 export function extendGram(gram: number, code: number): number {
-  return (gram & 0xFFFF) << 8 | fold(code);
+  return ((gram & 0xffff) << 8) | fold(code);
 }
 
 export function hashOf(gram: number): number {
-  return Math.imul(gram, 0x9E3779B1) >>> (32 - HASH_BITS);
+  return Math.imul(gram, 0x9e3779b1) >>> (32 - HASH_BITS);
 }
 
 function isAt(keyword: string, text: string, start: number): boolean {
   if (start < 0 || start + keyword.length > text.length) return false;
-  for (let at = 0; at < keyword.length; at++) if (fold(text.charCodeAt(start + at)) !== keyword.charCodeAt(at)) return false;
+  for (let at = 0; at < keyword.length; at++)
+    if (fold(text.charCodeAt(start + at)) !== keyword.charCodeAt(at)) return false;
   return true;
 }

@@ -16,7 +16,7 @@ export class SourceIndex extends SourceLines {
     const start = this.starts[line - 1];
     if (start === undefined) return column;
     const marked = column + (line === 1 ? this.#markBytes : 0);
-    const bytes = this.#bytes ??= countBytes(this.text);
+    const bytes = (this.#bytes ??= countBytes(this.text));
     if (bytes === 'ascii') return marked;
     const end = Math.min(start + column - 1, this.ends[line - 1] ?? start);
     return marked + (bytes[end] ?? 0) - (bytes[start] ?? 0) - (end - start);
@@ -39,7 +39,7 @@ function countBytes(text: string): Uint32Array | 'ascii' {
   const totals = new Uint32Array(text.length + 1);
   for (let at = 0, total = 0; at < text.length; at++) {
     const unit = text.charCodeAt(at);
-    const isHalfOfPair = unit >= 0xD800 && unit <= 0xDFFF;
+    const isHalfOfPair = unit >= 0xd800 && unit <= 0xdfff;
     total += unit < 0x80 ? 1 : unit < 0x800 || isHalfOfPair ? 2 : 3;
     totals[at + 1] = total;
   }

@@ -27,7 +27,9 @@ export class SourceLines {
 
   /** Without its line break. */
   line(number: number): string | undefined {
-    return number >= 1 && number <= this.count ? this.text.slice(this.starts[number - 1], this.ends[number - 1]) : undefined;
+    return number >= 1 && number <= this.count
+      ? this.text.slice(this.starts[number - 1], this.ends[number - 1])
+      : undefined;
   }
 
   positionAt(offset: number): {line: number; column: number} | undefined {

@@ -5,8 +5,24 @@ import {records} from '../shapes/records.js';
 import {row} from '../shapes/row.js';
 
 const KINDS = [
-  'action', 'credentials', 'deprecated-commands', 'env-var', 'events', 'expression', 'glob', 'id', 'if-cond', 'job-needs',
-  'matrix', 'permissions', 'pyflakes', 'runner-label', 'shell-name', 'shellcheck', 'syntax-check', 'workflow-call',
+  'action',
+  'credentials',
+  'deprecated-commands',
+  'env-var',
+  'events',
+  'expression',
+  'glob',
+  'id',
+  'if-cond',
+  'job-needs',
+  'matrix',
+  'permissions',
+  'pyflakes',
+  'runner-label',
+  'shell-name',
+  'shellcheck',
+  'syntax-check',
+  'workflow-call',
 ];
 
 /** `file:1:2: message [kind]`, and a frame. Other tools end their rows alike, so it takes a known kind or a workflow's path. */
@@ -15,7 +31,7 @@ const rows = row({
   label: /^(?!\[?(?:error|warning|note)[:\]] )/,
   rule: text => takeBracket(text, /^[a-z-]+$/),
   needsRule: true,
-  refine: found => KINDS.includes(String(found.rule)) || isWorkflow(String(found.file)) ? found : undefined,
+  refine: found => (KINDS.includes(String(found.rule)) || isWorkflow(String(found.file)) ? found : undefined),
   follow: followFrame,
 });
 
@@ -27,7 +43,7 @@ const json = records({
     column: 'column',
     message: 'message',
     rule: 'kind',
-    evidence: ({snippet}) => typeof snippet === 'string' ? snippet.split('\n')[0] : undefined,
+    evidence: ({snippet}) => (typeof snippet === 'string' ? snippet.split('\n')[0] : undefined),
   },
 });
 
@@ -36,7 +52,7 @@ export default {
   recorded: '1.7.12',
   formats: [
     {name: 'actionlint', parser: rows, description: 'actionlint'},
-    {name: 'actionlint-json', parser: json, description: 'actionlint -format \'{{json .}}\''},
+    {name: 'actionlint-json', parser: json, description: "actionlint -format '{{json .}}'"},
   ],
   lines: () => ({crash: [/no project was found in any parent directories of /, /could not read "/]}),
   syntaxErrors: [{rule: /^syntax-check$/, message: /^could not parse as YAML/}],

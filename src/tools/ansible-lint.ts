@@ -8,11 +8,37 @@ import {row} from '../shapes/row.js';
 const LABEL = /^(?<rule>[a-z][a-z-]+(?:\[[\w.-][\w./-]*\])?)(?:\[\/\])?: /;
 const FAMILY = /^(?:(?:risky|deprecated|meta|command-instead)-|(?!error|warning|note|help|info)[a-z-]+\[)/;
 const NAMES = [
-  'avoid-implicit', 'empty-string-compare', 'git-latest', 'hg-latest', 'ignore-errors', 'inline-env-var', 'internal-error',
-  'key-order', 'literal-compare', 'load-failure', 'loop-var-prefix', 'only-builtins', 'package-latest', 'parser-error',
-  'no-changed-when', 'no-free-form', 'no-handler', 'no-jinja-nesting', 'no-jinja-when', 'no-log-password',
-  'no-loop-var-prefix', 'no-prompting', 'no-relative-paths', 'no-same-owner', 'no-tabs',
-  'partial-become', 'playbook-extension', 'role-name', 'run-once', 'syntax-check', 'var-naming',
+  'avoid-implicit',
+  'empty-string-compare',
+  'git-latest',
+  'hg-latest',
+  'ignore-errors',
+  'inline-env-var',
+  'internal-error',
+  'key-order',
+  'literal-compare',
+  'load-failure',
+  'loop-var-prefix',
+  'only-builtins',
+  'package-latest',
+  'parser-error',
+  'no-changed-when',
+  'no-free-form',
+  'no-handler',
+  'no-jinja-nesting',
+  'no-jinja-when',
+  'no-log-password',
+  'no-loop-var-prefix',
+  'no-prompting',
+  'no-relative-paths',
+  'no-same-owner',
+  'no-tabs',
+  'partial-become',
+  'playbook-extension',
+  'role-name',
+  'run-once',
+  'syntax-check',
+  'var-naming',
 ];
 const PLACE = /^(?<file>\S.*?):(?<line>\d+)(?::(?<column>\d+))?(?: (?<details>.*))?$/;
 const UNREAD = /^(?:load-failure|syntax-check|parser-error|internal-error)\b/;
@@ -30,11 +56,17 @@ const blocks: BlockParser = {
     const [label = '', rule] = LABEL.exec(head) ?? [];
     const {details, ...place} = PLACE.exec(second)?.groups ?? {};
     if (place.file === undefined) return undefined;
-    return {issues: [withLevel({...place, rule, message: head.slice(label.length), help: [details, ...more].join('\n')})]};
+    return {
+      issues: [withLevel({...place, rule, message: head.slice(label.length), help: [details, ...more].join('\n')})],
+    };
   },
 };
 
-const pep8 = row({files: /\.ya?ml$/, label: LABEL, refine: (found, {rule}) => isRule(rule) ? withLevel(found) : undefined});
+const pep8 = row({
+  files: /\.ya?ml$/,
+  label: LABEL,
+  refine: (found, {rule}) => (isRule(rule) ? withLevel(found) : undefined),
+});
 
 /** Code Climate's format. Older versions give `level`, beside a `severity` that says nothing of what fails. */
 const json = records({

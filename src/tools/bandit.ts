@@ -26,17 +26,21 @@ const blocks: BlockParser = {
     const {file, line, column} = PLACE.exec(fields)?.groups ?? {};
     if (at === -1 || file === undefined) return undefined;
     const field = (name: string) => new RegExp(`${name}: (\\S+)`).exec(fields)?.[1];
-    return {issues: [{
-      file,
-      line,
-      column: Number(column) + 1,
-      severity: SEVERITIES[field('Severity')?.toUpperCase() ?? ''],
-      message: [message, ...lines.slice(1, at)].join('\n'),
-      rule,
-      url: field('More Info'),
-      help: describe(field('Confidence'), field('CWE')?.slice(4)),
-      evidence: lines.find(text => text.startsWith(`${line}\t`))?.replace(/^\d+\t/, ''),
-    }]};
+    return {
+      issues: [
+        {
+          file,
+          line,
+          column: Number(column) + 1,
+          severity: SEVERITIES[field('Severity')?.toUpperCase() ?? ''],
+          message: [message, ...lines.slice(1, at)].join('\n'),
+          rule,
+          url: field('More Info'),
+          help: describe(field('Confidence'), field('CWE')?.slice(4)),
+          evidence: lines.find(text => text.startsWith(`${line}\t`))?.replace(/^\d+\t/, ''),
+        },
+      ],
+    };
   },
 };
 
@@ -44,9 +48,10 @@ const blocks: BlockParser = {
 const trailer: BlockParser = {
   kind: 'block',
   starts: /^(?:Code scanned|Files (?:skipped|in scope|excluded) \(\d+\)):$/,
-  continues: (line, [first]) => first === 'Code scanned:'
-    ? /^(?:$|Run metrics:$|\s+(?:Total |(?:Undefined|Low|Medium|High): [\d.]+$))/.test(line)
-    : line.startsWith('\t'),
+  continues: (line, [first]) =>
+    first === 'Code scanned:'
+      ? /^(?:$|Run metrics:$|\s+(?:Total |(?:Undefined|Low|Medium|High): [\d.]+$))/.test(line)
+      : line.startsWith('\t'),
   read([first = '', ...rest]) {
     if (!first.startsWith('Files skipped')) return {issues: []};
     const issues = rest.map(line => SKIPPED.exec(line)?.groups ?? {message: line.trim()}).map(skipped);

@@ -18,7 +18,7 @@ export default {
   name: 'Biome',
   recorded: '2.6.11',
   formats: [
-    {name: 'biome', parser: diagnostics, description: 'Biome\'s default'},
+    {name: 'biome', parser: diagnostics, description: "Biome's default"},
     {name: 'biome', parser: concise, rank: 'marked', description: 'biome --reporter=concise'},
     {name: 'biome-json', parser: json, description: 'biome --reporter=json'},
   ],

@@ -20,8 +20,16 @@ const warnings: BlockParser = {
   continues: line => FIELD.test(line) && !line.startsWith('Confidence: '),
   read(lines) {
     const fields = new Map(lines.map(line => FIELD.exec(line)?.slice(1) as [string, string]));
-    const [confidence = '', category, rule, message, code, file, line, url]
-      = ['Confidence', 'Category', 'Check', 'Message', 'Code', 'File', 'Line', 'Link'].map(name => fields.get(name));
+    const [confidence = '', category, rule, message, code, file, line, url] = [
+      'Confidence',
+      'Category',
+      'Check',
+      'Message',
+      'Code',
+      'File',
+      'Line',
+      'Link',
+    ].map(name => fields.get(name));
     if (message === undefined || file === undefined) return undefined;
     const help = helpOf(category, confidence, code);
     return {issues: [{file, line, severity: SEVERITIES[confidence], message, rule, url, help}]};

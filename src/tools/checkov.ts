@@ -23,18 +23,25 @@ const blocks: BlockParser = {
     const [place, ...callers] = rest.map(line => PLACE.exec(line)?.groups).filter(Boolean);
     const notes = rest.filter(line => !PLACE.test(line) && !SOURCE.test(line)).map(line => line.trim());
     const guide = notes.find(note => note.startsWith('Guide: '));
-    return {issues: [{
-      ...HEAD.exec(head)?.groups,
-      ...place,
-      url: guide?.slice('Guide: '.length),
-      help: [`Resource: ${resource}`, ...notes.filter(note => note !== '' && note !== guide)].join('\n'),
-      related: callers.map(caller => ({...caller, message: 'Called from here'})),
-      evidence: rest.map(line => SOURCE.exec(line)).find(Boolean)?.[2],
-    }]};
+    return {
+      issues: [
+        {
+          ...HEAD.exec(head)?.groups,
+          ...place,
+          url: guide?.slice('Guide: '.length),
+          help: [`Resource: ${resource}`, ...notes.filter(note => note !== '' && note !== guide)].join('\n'),
+          related: callers.map(caller => ({...caller, message: 'Called from here'})),
+          evidence: rest.map(line => SOURCE.exec(line)).find(Boolean)?.[2],
+        },
+      ],
+    };
   },
 };
 
-const unparsed = sentence({pattern: /^Error parsing file (?<file>\S.*)/, defaults: {message: UNPARSED, rule: 'parse-error'}});
+const unparsed = sentence({
+  pattern: /^Error parsing file (?<file>\S.*)/,
+  defaults: {message: UNPARSED, rule: 'parse-error'},
+});
 
 const json = records({
   has: ['check_type', 'results', 'summary'],
@@ -80,7 +87,9 @@ export default {
   lines: () => ({
     // The first is its logo.
     banner: [/[_/\\][ _/|\\'V]{14,}$/, /By (?:Prisma Cloud|bridgecrew\.io) \| version: /, /\w+ scan results:$/],
-    summary: [/Passed checks: \d+, Failed checks: (?<errors>\d+), Skipped checks: \d+(?:, Parsing errors: (?<total>\d+))?$/],
+    summary: [
+      /Passed checks: \d+, Failed checks: (?<errors>\d+), Skipped checks: \d+(?:, Parsing errors: (?<total>\d+))?$/,
+    ],
     aside: [/Update available \S+ -> /, /Run pip3? install -U checkov /],
     crash: [/\[MainThread *\] \[ERROR\] /],
   }),

@@ -3,7 +3,12 @@ import type {Tool} from '../model/tool.js';
 import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
 
-const TEXT = {name: 'checkstyle-text', description: 'Checkstyle\'s text, alone or in a build', rank: 'marked', recapped: true} as const;
+const TEXT = {
+  name: 'checkstyle-text',
+  description: "Checkstyle's text, alone or in a build",
+  rank: 'marked',
+  recapped: true,
+} as const;
 /** Its own failures, and the signals that are likely to end a JVM. */
 const NO_COUNT = [130, 134, 137, 139, 143, 254, 255];
 
@@ -24,7 +29,10 @@ const underMaven = sentence({
   ),
 });
 
-export const CHECKSTYLE_FORMATS: readonly Format[] = [{...TEXT, parser: rows}, {...TEXT, parser: underMaven}];
+export const CHECKSTYLE_FORMATS: readonly Format[] = [
+  {...TEXT, parser: rows},
+  {...TEXT, parser: underMaven},
+];
 
 export default {
   name: 'checkstyle',

@@ -7,7 +7,12 @@ export default {
   recorded: '22.1.8',
   formats: [gccRows],
   lines: () => ({
-    banner: [/Suppressed \d+ warnings? \(/, /Use -header-filter=/, /\[\d+\/\d+\] Processing file /, /Processing file \S.*\.$/],
+    banner: [
+      /Suppressed \d+ warnings? \(/,
+      /Use -header-filter=/,
+      /\[\d+\/\d+\] Processing file /,
+      /Processing file \S.*\.$/,
+    ],
     summary: [/(?<errors>\d+) warnings? treated as errors?$/],
     // With no flags, a missing header is still an error of its own.
     aside: [
@@ -23,7 +28,8 @@ export default {
   syntaxErrors: [{rule: /^clang-diagnostic-error$/}],
   columns: 'bytes',
   ruleLink(rule) {
-    const [, group, name] = /^(bugprone|cert|cppcoreguidelines|hicpp|misc|modernize|readability)-([\w-]+)$/.exec(rule) ?? [];
+    const [, group, name] =
+      /^(bugprone|cert|cppcoreguidelines|hicpp|misc|modernize|readability)-([\w-]+)$/.exec(rule) ?? [];
     return group && `https://clang.llvm.org/extra/clang-tidy/checks/${group}/${name}.html`;
   },
 } satisfies Tool;

@@ -11,7 +11,8 @@ export default {
   findingsExit: [1, 101],
   columns: 'code-points',
   lineEnds: 'lf',
-  ruleLink: rule => rule.startsWith('clippy::')
-    ? `https://rust-lang.github.io/rust-clippy/stable/index.html#${rule.slice('clippy::'.length)}`
-    : undefined,
+  ruleLink: rule =>
+    rule.startsWith('clippy::')
+      ? `https://rust-lang.github.io/rust-clippy/stable/index.html#${rule.slice('clippy::'.length)}`
+      : undefined,
 } satisfies Tool;

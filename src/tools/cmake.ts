@@ -2,7 +2,8 @@ import type {BlockParser} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
 import {leading} from '../shapes/follow.js';
 
-const HEAD = /^CMake (?:Deprecation |Internal )?(Error|Warning)(?: \([\w-]+\))?(?: at (.+?):(\d+)(?: \(.+\))?| in (.+?))?:$/;
+const HEAD =
+  /^CMake (?:Deprecation |Internal )?(Error|Warning)(?: \([\w-]+\))?(?: at (.+?):(\d+)(?: \(.+\))?| in (.+?))?:$/;
 const CALL = /^ {2}(.+?)(?::(\d+) \((.+)\))?$/;
 const STACK = 'Call Stack (most recent call first):';
 /** It may wrap after any word. */
@@ -53,6 +54,10 @@ function isIndented(line: string): boolean {
 
 /** CMake fills each paragraph to the width of a terminal, except for lines that have an indent of their own. */
 function unwrap(lines: readonly string[]): string {
-  const paragraphs = lines.map(line => line.slice(2)).join('\n').trim().split(/\n{2,}/);
-  return paragraphs.map(text => text.startsWith(' ') ? text : text.replaceAll(/\n(?! )/g, ' ')).join('\n');
+  const paragraphs = lines
+    .map(line => line.slice(2))
+    .join('\n')
+    .trim()
+    .split(/\n{2,}/);
+  return paragraphs.map(text => (text.startsWith(' ') ? text : text.replaceAll(/\n(?! )/g, ' '))).join('\n');
 }

@@ -10,10 +10,15 @@ export const COMMON_LINES: ToolLines = {
     /(?:[✔✓√✅]\uFE0F?\s+)?(?:All checks passed!|All files passed\b|All matched files use \w+ code style!)/i,
     /(?:[✔✓√✅]\uFE0F?\s+)?No lint(?:ing)? (?:errors|warnings|problems)(?: found)?[.!]?$/i,
   ],
-  summary: [new RegExp([
-    String.raw`(?:[✖✔✓⚠√×‼✅]\uFE0F?\s+)?(?:Found |Summary: |Success: )?${COUNTS}(?: \(${COUNTS}\))?`,
-    String.raw`(?: (?:found|detected))?(?: in \d+ (?:source )?files?)?[.:!]?$`,
-  ].join(''), 'i')],
+  summary: [
+    new RegExp(
+      [
+        String.raw`(?:[✖✔✓⚠√×‼✅]\uFE0F?\s+)?(?:Found |Summary: |Success: )?${COUNTS}(?: \(${COUNTS}\))?`,
+        String.raw`(?: (?:found|detected))?(?: in \d+ (?:source )?files?)?[.:!]?$`,
+      ].join(''),
+      'i',
+    ),
+  ],
   // A code frame's gutter and underline
   detail: [/(?:> *)?(?:\d+ *)?[|│]/, /= (?:help|note): /, /[~^][ ~^]*(?:\.\.\.)?$/],
   // Unanchored where a task runner's prefix may come first.

@@ -42,7 +42,9 @@ const xml = elements({
     error({attributes: {id = '', severity, msg, verbose, file, line}}, inner) {
       if (NO_FINDING.test(id)) return undefined;
       // The finding's own place comes first, and the steps that lead to it follow from last to first.
-      const [own = {file, line}, ...steps] = inner.filter(({name}) => name === 'location').map(({attributes}) => attributes);
+      const [own = {file, line}, ...steps] = inner
+        .filter(({name}) => name === 'location')
+        .map(({attributes}) => attributes);
       const related = steps.toReversed().map(step => ({...step, message: step.info}));
       const help = verbose === msg ? undefined : verbose?.replaceAll(String.raw`\012`, '\n');
       return {file: own.file, line: own.line, column: own.column, severity, message: msg, rule: id, help, related};
@@ -83,5 +85,7 @@ function findingOf(text: string): ParsedIssue | undefined {
 
 function noteOf(text: string): Row | undefined {
   const at = locate(text);
-  return at?.rest.startsWith('note: ') ? {file: at.file, line: at.line, column: at.column, message: at.rest.slice(6)} : undefined;
+  return at?.rest.startsWith('note: ')
+    ? {file: at.file, line: at.line, column: at.column, message: at.rest.slice(6)}
+    : undefined;
 }

@@ -30,8 +30,15 @@ const json = records({
   has: ['filename', 'messages', 'stats'],
   each: 'messages',
   fields: {
-    file: '../filename', line: 'line', column: 'col', severity: 'type', message: 'message', evidence: 'evidence',
-    rule: 'rule.id', url: 'rule.url', help: 'rule.desc',
+    file: '../filename',
+    line: 'line',
+    column: 'col',
+    severity: 'type',
+    message: 'message',
+    evidence: 'evidence',
+    rule: 'rule.id',
+    url: 'rule.url',
+    help: 'rule.desc',
   },
   more: ({filename}, output) => output.linted(String(filename)),
 });
@@ -41,7 +48,7 @@ export default {
   recorded: '1.0.5',
   formats: [
     compact,
-    {name: 'csslint', parser: text, description: 'CSSLint\'s default'},
+    {name: 'csslint', parser: text, description: "CSSLint's default"},
     {name: 'csslint-json', parser: json, description: 'csslint --format=json'},
   ],
   lines: () => ({

@@ -31,14 +31,16 @@ const machine = sentence({
 const json = records({
   list: 'diagnostics',
   has: ['problemMessage', 'location'],
-  documentHas: report => report.version === 1 && Object.keys(report).every(key => /^(?:version|diagnostics|memory)$/.test(key)),
+  documentHas: report =>
+    report.version === 1 && Object.keys(report).every(key => /^(?:version|diagnostics|memory)$/.test(key)),
   fields: {
     severity: 'severity',
     message: 'problemMessage',
     rule: 'code',
     url: 'documentation',
     help: 'correctionMessage',
-    related: ({contextMessages}) => objects(contextMessages).map(({location, message}) => ({...placeOf(location), message})),
+    related: ({contextMessages}) =>
+      objects(contextMessages).map(({location, message}) => ({...placeOf(location), message})),
   },
   refine: (issue, {location}) => failsOnWarning({...issue, ...placeOf(location)}),
 });

@@ -18,12 +18,19 @@ const compact = sentence({
 const json = records({
   list: 'diagnostics',
   has: ['filename', 'range', 'code', 'hint'],
-  documentHas: report => Array.isArray(report.errors) && ('checked_files' in report || Object.keys(report).length === 2),
+  documentHas: report =>
+    Array.isArray(report.errors) && ('checked_files' in report || Object.keys(report).length === 2),
   firstColumn: 0,
   fields: {
     file: ({filename}) => pathOf(filename),
-    line: 'range.start.line', column: 'range.start.col', endLine: 'range.end.line', endColumn: 'range.end.col',
-    message: 'message', rule: 'code', help: 'hint', columns: () => 'code-points',
+    line: 'range.start.line',
+    column: 'range.start.col',
+    endLine: 'range.end.line',
+    endColumn: 'range.end.col',
+    message: 'message',
+    rule: 'code',
+    help: 'hint',
+    columns: () => 'code-points',
   },
   document({errors}, output) {
     for (const {file_path: file, message} of objects(errors)) {
@@ -34,7 +41,8 @@ const json = records({
 });
 
 const CYCLE_END = /Watcher \w+ (?:finished|failed)\. Restarting on file change\.\.\.$/;
-const CYCLE_START = /Watcher (?:(?:Lint|Check|Fmt) started\.|File change detected! Restarting!|Restarting! File change detected)/;
+const CYCLE_START =
+  /Watcher (?:(?:Lint|Check|Fmt) started\.|File change detected! Restarting!|Restarting! File change detected)/;
 
 export default {
   name: 'deno',
@@ -44,13 +52,19 @@ export default {
   formats: [
     {name: 'deno', parser: lintBlocks, rank: 'marked', description: 'deno lint'},
     {name: 'deno', parser: checkBlocks, description: 'deno check'},
-    {name: 'deno', parser: syntaxBlocks, rank: 'marked', description: 'Deno\'s syntax errors'},
+    {name: 'deno', parser: syntaxBlocks, rank: 'marked', description: "Deno's syntax errors"},
     {name: 'deno', parser: formatBlocks, description: 'deno fmt --check'},
     {name: 'deno', parser: compact, rank: 'marked', description: 'deno lint --compact'},
     {name: 'deno-json', parser: json, description: 'deno lint --json'},
   ],
   lines: () => ({
-    banner: [/Checked \d+ files?$/, /Check (?:file:\S+|[^:]+\.[cm]?[jt]sx?)$/, /Download https:\S+$/, CYCLE_START, CYCLE_END],
+    banner: [
+      /Checked \d+ files?$/,
+      /Check (?:file:\S+|[^:]+\.[cm]?[jt]sx?)$/,
+      /Download https:\S+$/,
+      CYCLE_START,
+      CYCLE_END,
+    ],
     summary: [
       /Found (?<total>\d+) problems?(?: \(\d+ fixable via --fix\))?$/,
       /Found (?<errors>\d+) errors?\.$/,

@@ -14,7 +14,10 @@ const blocks: BlockParser = {
     const {severity, rule, file, to} = HEAD.exec(head)?.groups ?? {};
     const isStep = (line: string) => line.startsWith('      ');
     const steps = [to ?? '', ...rest.filter(isStep)].map(step => step.replace(/→\s*$/, '').trim());
-    const help = rest.filter(line => !isStep(line) && line.trim() !== '-').map(line => line.trim()).join(' ');
+    const help = rest
+      .filter(line => !isStep(line) && line.trim() !== '-')
+      .map(line => line.trim())
+      .join(' ');
     return {issues: [{file, severity, rule, message: describe(file, steps), help}]};
   },
 };
@@ -26,7 +29,8 @@ const json: JsonParser = {
   lists: ['modules'],
   create: output => ({
     record(value, path) {
-      if (path === 'modules') return typeof value.source === 'string' && Array.isArray(value.dependencies) && 'valid' in value;
+      if (path === 'modules')
+        return typeof value.source === 'string' && Array.isArray(value.dependencies) && 'valid' in value;
       const {violations, totalCruised, ruleSetUsed} = object(value.summary);
       if (path !== '' || !Array.isArray(violations) || totalCruised === undefined) return false;
       const rules = Object.values(object(ruleSetUsed)).flatMap(objects);
@@ -47,7 +51,7 @@ export default {
   commands: ['depcruise', 'dependency-cruise', 'dependency-cruiser'],
   recorded: '18.9.1',
   formats: [
-    {name: 'dependency-cruiser', parser: blocks, description: 'dependency-cruiser\'s err and err-long'},
+    {name: 'dependency-cruiser', parser: blocks, description: "dependency-cruiser's err and err-long"},
     {name: 'dependency-cruiser-json', parser: json, description: 'depcruise -T json'},
   ],
   lines: () => ({

@@ -6,7 +6,7 @@ import {PROBLEMS, stylish} from './eslint.js';
 
 /** A syntax error has dashes for its position, and `undefined` for its rule. */
 const unplaced = alignedRows({
-  detect: text => text.charCodeAt(2) === 0x2D,
+  detect: text => text.charCodeAt(2) === 0x2d,
   start: /^ {2}-:- {2}(?<severity>error|warning) {2}/,
 });
 
@@ -31,7 +31,7 @@ export default {
   recorded: '7.9.4',
   formats: [
     stylish,
-    {name: 'ember-template-lint', parser: unplaced, rank: 'marked', description: 'ember-template-lint\'s syntax errors'},
+    {name: 'ember-template-lint', parser: unplaced, rank: 'marked', description: "ember-template-lint's syntax errors"},
     {name: 'ember-template-lint-json', parser: json, description: 'ember-template-lint --format json'},
   ],
   lines: () => ({

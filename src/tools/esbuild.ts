@@ -30,18 +30,27 @@ const blocks: BlockParser = {
     const [own = {}, ...notes] = parts;
     // An error about no file is a bad flag or entry point.
     if (own.file === undefined && severity === 'ERROR') return undefined;
-    const help = notes.filter(({file}) => file === undefined).map(({message}) => message).join('\n');
-    return {issues: [{...own, severity, ...readTitle(text.trimEnd(), own), help, related: notes.filter(({file}) => file)}]};
+    const help = notes
+      .filter(({file}) => file === undefined)
+      .map(({message}) => message)
+      .join('\n');
+    return {
+      issues: [{...own, severity, ...readTitle(text.trimEnd(), own), help, related: notes.filter(({file}) => file)}],
+    };
   },
 };
 
 export default {
   name: 'esbuild',
   recorded: '0.28.2',
-  formats: [{name: 'esbuild', parser: blocks, anonymous: true, description: 'esbuild, and Angular\'s builder'}],
+  formats: [{name: 'esbuild', parser: blocks, anonymous: true, description: "esbuild, and Angular's builder"}],
   lineEnds: 'ecmascript',
   lines: () => ({
-    banner: [/⚡\uFE0F? ?Done in \d+ms$/, /\S.*\.\w+ +[\d.]+[kmg]?b(?: +⚠\uFE0F?)?$/, /\.\.\.and \d+ more output files?\.\.\.$/],
+    banner: [
+      /⚡\uFE0F? ?Done in \d+ms$/,
+      /\S.*\.\w+ +[\d.]+[kmg]?b(?: +⚠\uFE0F?)?$/,
+      /\.\.\.and \d+ more output files?\.\.\.$/,
+    ],
     summary: [
       /(?:\d+ warnings? and )?\d+ errors?$|\d+ warnings?$/,
       /(?:(?:all |\d+ of )?(?<warnings>\d+) warnings?(?: and )?)?(?:(?:all |\d+ of )?(?<errors>\d+) errors?)? shown \(disable /,

@@ -11,20 +11,23 @@ import {results} from '../shapes/results.js';
 import {row} from '../shapes/row.js';
 import {isCoreRule} from './data/eslint-rules.js';
 
-export const PROBLEMS = /(?:[✖×] )?(?<total>\d+) problems?(?: \((?<errors>\d+) errors?, (?<warnings>\d+) warnings?\))?$/;
+export const PROBLEMS =
+  /(?:[✖×] )?(?<total>\d+) problems?(?: \((?<errors>\d+) errors?, (?<warnings>\d+) warnings?\))?$/;
 export const PROBLEMS_WITH_INFOS = /[✖×] \d+ problems? \(\d+ errors?, \d+ warnings?, \d+ infos?\)$/;
 
-const ESLINT_PLUGIN = /^(?:@(?:angular|html|typescript)-eslint|@stylistic|markdown|mdx|prettier|html|import|unicorn|vue)\//;
+const ESLINT_PLUGIN =
+  /^(?:@(?:angular|html|typescript)-eslint|@stylistic|markdown|mdx|prettier|html|import|unicorn|vue)\//;
 
 /** The files that other linters report on in ESLint's layout. */
-const OTHER_FILE = /\.(?:(hbs|handlebars|g[jt]s)|html?|md|markdown|txt|rst|adoc|tex|re|sol|feature|groovy|gradle|s[ac]ss|styl)$/i;
+const OTHER_FILE =
+  /\.(?:(hbs|handlebars|g[jt]s)|html?|md|markdown|txt|rst|adoc|tex|re|sol|feature|groovy|gradle|s[ac]ss|styl)$/i;
 const otherKind = lastResult(file => OTHER_FILE.exec(file));
 
 /** A file, then rows such as `  1:2  error  message  rule`. */
 export const stylish: Format = {
   name: 'stylish',
   owner: 'eslint',
-  description: 'ESLint\'s default',
+  description: "ESLint's default",
   rank: 'aligned',
   anonymous: true,
   parser: {...alignedRows({start: POSITION_AND_WORD}), below: withTool},
@@ -39,7 +42,7 @@ export const compact: Format = {
     forms: ['words'],
     label: /^(?<severity>Error|Warning|Info|ERROR|WARNING|INFO) -(?: |$)/,
     rule: takeRule,
-    refine: found => isScript(String(found.file)) ? {...found, tool: 'eslint'} : found,
+    refine: found => (isScript(String(found.file)) ? {...found, tool: 'eslint'} : found),
     closes: endsWithMarker,
     follow: followOpen,
   }),
@@ -56,7 +59,13 @@ export const unix: Format = {
     rule: takeLevel,
     refine(found) {
       const [, severity, rule] = /^(Error|Warning)\/?(.*)/.exec(String(found.rule)) ?? [];
-      return rowAt(found, {severity, message: found.message, rule, tool: rule ? 'eslint' : undefined, open: found.open});
+      return rowAt(found, {
+        severity,
+        message: found.message,
+        rule,
+        tool: rule ? 'eslint' : undefined,
+        open: found.open,
+      });
     },
     closes: endsWithLevel,
   }),
@@ -76,7 +85,7 @@ const visualstudio = row({
 
 export const eslintJson: Format = {
   name: 'eslint-json',
-  description: 'ESLint\'s results, and standard-json\'s',
+  description: "ESLint's results, and standard-json's",
   also: ['standard-json'],
   parser: results,
 };
@@ -89,7 +98,12 @@ export default {
     stylish,
     compact,
     unix,
-    {name: 'visualstudio', parser: visualstudio, anonymous: true, description: 'ESLint\'s visualstudio format, and MSBuild'},
+    {
+      name: 'visualstudio',
+      parser: visualstudio,
+      anonymous: true,
+      description: "ESLint's visualstudio format, and MSBuild",
+    },
     eslintJson,
   ],
   lines: () => ({
@@ -101,11 +115,14 @@ export default {
   }),
   skippedFile: [issue => lacksProject(issue) || lacksRule(issue)],
   lineEnds: 'ecmascript',
-  ruleLink: rule => isCoreRule(rule) ? `https://eslint.org/docs/latest/rules/${rule}` : undefined,
+  ruleLink: rule => (isCoreRule(rule) ? `https://eslint.org/docs/latest/rules/${rule}` : undefined),
 } satisfies Tool;
 
 function lacksProject({rule, message}: Issue): boolean {
-  return rule === undefined && /^Parsing error: .*(?:parserOptions\.project|project service|Cannot read file|No Babel config)/s.test(message);
+  return (
+    rule === undefined &&
+    /^Parsing error: .*(?:parserOptions\.project|project service|Cannot read file|No Babel config)/s.test(message)
+  );
 }
 
 /** At any other position, or with a longer range, it is a comment that names the rule, not the config. */

@@ -23,7 +23,7 @@ export const followRuffFrame = inTurn(followFrame, followHelp);
 /** `file:1:2: F401 message`. The code's letter is no severity: any finding fails. */
 export const flake8Rows: Format = {
   name: 'flake8',
-  description: 'flake8, pycodestyle, and ruff\'s concise format',
+  description: "flake8, pycodestyle, and ruff's concise format",
   rank: 'wide',
   anonymous: true,
   parser: row({

@@ -45,7 +45,8 @@ export const driverRows: Format = {
   description: 'gcc, clang and clang-tidy',
   anonymous: true,
   parser: sentence({
-    pattern: /^(?:cc1\w*|<command-line>|[gc][c+][c+]?(?:-\d+)?|clang(?:\+\+)?(?:-\d+)?): (?<severity>warning): (?<message>.*)/,
+    pattern:
+      /^(?:cc1\w*|<command-line>|[gc][c+][c+]?(?:-\d+)?|clang(?:\+\+)?(?:-\d+)?): (?<severity>warning): (?<message>.*)/,
     refine(found) {
       const {message, marker: rule} = takeFlag(String(found.message));
       return {...found, message, rule};
@@ -89,7 +90,13 @@ export default {
 /** `-Werror=shadow` and `-Werror,-Wshadow` are `-Wshadow`, so that a rule keeps its name under -Werror. */
 function takeFlag(text: string): Marked {
   const {message, marker} = /-\w+\)$/.test(text.slice(-40)) ? takeRule(text) : takeBracket(text, FLAG);
-  return {message, marker: marker?.split(',').find(flag => flag !== '-Werror')?.replace('-Werror=', '-W')};
+  return {
+    message,
+    marker: marker
+      ?.split(',')
+      .find(flag => flag !== '-Werror')
+      ?.replace('-Werror=', '-W'),
+  };
 }
 
 /** Below its underline, a frame may have the types of the flagged text, and code to put there. */

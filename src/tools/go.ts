@@ -40,8 +40,14 @@ export default {
   recorded: '1.26.8',
   formats: [goRows],
   lines: () => ({
-    banner: [/# \[?(?:[\w-]+\.[\w.-]+\/[\w./~-]+|command-line-arguments)\]?(?: \[\S+\])?$/, /go: (?:downloading|finding) \S+/],
-    crash: [/stat \S.*: directory not found$/, /go: (?:go\.mod file not found|cannot find main module|errors parsing )/],
+    banner: [
+      /# \[?(?:[\w-]+\.[\w.-]+\/[\w./~-]+|command-line-arguments)\]?(?: \[\S+\])?$/,
+      /go: (?:downloading|finding) \S+/,
+    ],
+    crash: [
+      /stat \S.*: directory not found$/,
+      /go: (?:go\.mod file not found|cannot find main module|errors parsing )/,
+    ],
   }),
   // Older versions exit 2.
   findingsExit: [1, 2],

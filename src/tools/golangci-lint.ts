@@ -10,7 +10,8 @@ import {records} from '../shapes/records.js';
 import {row} from '../shapes/row.js';
 
 /** A linter's name, and none of the words that end a message of the compiler or of staticcheck. */
-const LINTER = /^(?!(?:compile|overflows|truncated|value|constant|type|variable|built-in|staticcheck-directive)$)[a-z][\w-]*$/;
+const LINTER =
+  /^(?!(?:compile|overflows|truncated|value|constant|type|variable|built-in|staticcheck-directive)$)[a-z][\w-]*$/;
 
 /** `file.go:1:2: message (linter)`, then the source line and a caret. The linter's name is the rule. */
 const rows = row({
@@ -73,12 +74,15 @@ export default {
   formats: [
     {name: 'golangci-lint', parser: rows, description: 'golangci-lint'},
     {name: 'golangci-lint', parser: uncompiled, description: 'golangci-lint'},
-    {name: 'golangci-lint-json', parser: json, description: 'golangci-lint\'s JSON'},
+    {name: 'golangci-lint-json', parser: json, description: "golangci-lint's JSON"},
   ],
   lines: () => ({
     summary: [/\d+ issues[.:]$/],
     detail: [/\* [\w-]+: \d+$/],
-    aside: [/level=info msg=/, /level=warning msg="(?:\[(?:config_reader|lintersdb)\]|The linter '[\w-]+' is deprecated)/],
+    aside: [
+      /level=info msg=/,
+      /level=warning msg="(?:\[(?:config_reader|lintersdb)\]|The linter '[\w-]+' is deprecated)/,
+    ],
     crash: [/level=(?:error|fatal) /, /level=warning msg="\[runner\] Can't run linter /, /ERRO (?:\[|Running error)/],
   }),
   // A severity from its config changes nothing about what fails.

@@ -5,7 +5,8 @@ import {object, objects} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
 
 const SEVERITIES: Readonly<Record<string, string>> = {LOW: 'info', MEDIUM: 'warning'};
-const HEAD = /^\[(?<file>[^\]]+?):(?<line>\d+)(?:-(?<endLine>\d+))?\] - (?<rule>G\d{3})(?: \((?<cwe>CWE-\d*)\))?: (?<rest>.*)/;
+const HEAD =
+  /^\[(?<file>[^\]]+?):(?<line>\d+)(?:-(?<endLine>\d+))?\] - (?<rule>G\d{3})(?: \((?<cwe>CWE-\d*)\))?: (?<rest>.*)/;
 const RATED = /^(?<message>.*) \(Confidence: (?<confidence>\w+), Severity: (?<severity>\w+)\)$/;
 const UNCOMPILED = /^Golang errors in file: \[(.*)\]:$/;
 const ERROR = /^ {2}> \[line (?<line>\d+) : column (?<column>\d+)\] - (?<message>.*)/s;
@@ -33,7 +34,11 @@ const uncompiled: BlockParser = {
   continues: (line, earlier) => line === '' || ERROR.test(line) || (earlier.length > 2 && earlier.at(-1) !== ''),
   read([head = '', ...rest]) {
     const file = UNCOMPILED.exec(head)?.[1];
-    const errors = rest.join('\n').split(/\n(?= {2}> \[line )/).map(text => ERROR.exec(text.trimEnd())?.groups).filter(Boolean);
+    const errors = rest
+      .join('\n')
+      .split(/\n(?= {2}> \[line )/)
+      .map(text => ERROR.exec(text.trimEnd())?.groups)
+      .filter(Boolean);
     return errors.length === 0 ? undefined : {issues: errors.map(error => compileError({...error, file}))};
   },
 };
@@ -54,10 +59,11 @@ const json = records({
     url: 'cwe.url',
     help: ({confidence, cwe, autofix}) => describe(confidence, object(cwe).id, autofix),
   },
-  refine: (issue, {nosec, suppressions}) => nosec === true || objects(suppressions).length > 0 ? undefined : issue,
+  refine: (issue, {nosec, suppressions}) => (nosec === true || objects(suppressions).length > 0 ? undefined : issue),
   document({'Golang errors': errors, Stats: stats}, output) {
     for (const [file, list] of Object.entries(object(errors))) {
-      for (const {line, column, error} of objects(list)) output.issue(compileError({file, line, column, message: error}));
+      for (const {line, column, error} of objects(list))
+        output.issue(compileError({file, line, column, message: error}));
     }
     return {total: Number(object(stats).found) || 0};
   },

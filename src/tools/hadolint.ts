@@ -17,12 +17,13 @@ const unparsed = sentence({
   detect: text => text.includes(' unexpected '),
   pattern: /^(?<file>(?:[A-Za-z]:)?[^:]+):(?<line>\d+):(?<column>\d+) (?<message>unexpected .*)/,
   defaults: {rule: 'DL1000'},
-  refine: found => /(?:docker|container)file|^-$|stdin$/i.test(String(found.file)) ? found : undefined,
+  refine: found => (/(?:docker|container)file|^-$|stdin$/i.test(String(found.file)) ? found : undefined),
 });
 
 const json = records({
   has: ['code', 'level', 'file'],
-  confirms: ({code, level, file, endLine}) => /^(?:DL|SC)\d{4}$/.test(String(code)) && Boolean(level && file) && !endLine,
+  confirms: ({code, level, file, endLine}) =>
+    /^(?:DL|SC)\d{4}$/.test(String(code)) && Boolean(level && file) && !endLine,
   fields: {file: 'file', line: 'line', column: 'column', severity: 'level', message: 'message', rule: 'code'},
   refine: failsUnlessStyle,
 });
@@ -38,7 +39,7 @@ export default {
   lines: () => ({crash: [/hadolint: .*: (?:with|open)BinaryFile: /]}),
   syntaxErrors: [{rule: /^DL1000$/}],
   skippedFile: [{rule: /^DL1000$/}],
-  ruleLink: rule => /^DL\d{4}$/.test(rule) ? `https://github.com/hadolint/hadolint/wiki/${rule}` : undefined,
+  ruleLink: rule => (/^DL\d{4}$/.test(rule) ? `https://github.com/hadolint/hadolint/wiki/${rule}` : undefined),
 } satisfies Tool;
 
 /** Its default threshold. */

@@ -9,15 +9,21 @@ const links: BlockParser = {
   kind: 'block',
   starts: /^More information:/,
   continues: line => /^ {2}https:\/\/\S+\s*$/.test(line),
-  read: lines => lines.length > 1 ? {issues: []} : undefined,
+  read: lines => (lines.length > 1 ? {issues: []} : undefined),
 };
 
 const json = records({
   has: ['filePath', 'messages'],
-  confirms: ({filePath, messages}) => filePath !== undefined && Array.isArray(messages) && 'selector' in object(messages[0]),
+  confirms: ({filePath, messages}) =>
+    filePath !== undefined && Array.isArray(messages) && 'selector' in object(messages[0]),
   each: 'messages',
   fields: {
-    file: '../filePath', line: 'line', column: 'column', severity: 'severity', message: 'message', rule: 'ruleId',
+    file: '../filePath',
+    line: 'line',
+    column: 'column',
+    severity: 'severity',
+    message: 'message',
+    rule: 'ruleId',
     url: 'ruleUrl',
   },
 });
@@ -27,7 +33,7 @@ export default {
   recorded: '11.28.0',
   formats: [
     stylish,
-    {name: 'html-validate', parser: links, description: 'The links below html-validate\'s default'},
+    {name: 'html-validate', parser: links, description: "The links below html-validate's default"},
     {name: 'html-validate-json', parser: json, rank: 'marked', description: 'html-validate -f json'},
   ],
   lines: () => ({

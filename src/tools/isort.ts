@@ -6,7 +6,10 @@ const unsorted = sentence({
   pattern: /^ERROR: (?<file>.+) (?<message>Imports are incorrectly sorted(?: and\/or formatted)?\.)$/,
 });
 
-const diff = hunks({head: /^--- (?<file>[^\t]+):before\t/, message: 'Imports are incorrectly sorted and/or formatted.'});
+const diff = hunks({
+  head: /^--- (?<file>[^\t]+):before\t/,
+  message: 'Imports are incorrectly sorted and/or formatted.',
+});
 
 export default {
   name: 'isort',

@@ -19,7 +19,8 @@ const rows = row({
 });
 
 const aboutRun = sentence({
-  pattern: /^ {0,2}(?<severity>error|warning): (?<message>warnings found and -Werror specified|\[(?:options|path|processing|classfile|module|preview|removal|deprecation)\] .*)/,
+  pattern:
+    /^ {0,2}(?<severity>error|warning): (?<message>warnings found and -Werror specified|\[(?:options|path|processing|classfile|module|preview|removal|deprecation)\] .*)/,
   refine: withJavaRule,
   follow: followJava,
 });
@@ -33,7 +34,10 @@ export const JAVAC_FORMATS: readonly Format[] = [
 ];
 
 /** Error Prone's findings are in these counts too. */
-export const JAVAC_COUNTS = [/(?:\[INFO\] )?\d+ (?:error|warning)s?$/, /only showing the first \d+ errors, of (?<errors>\d+) total/];
+export const JAVAC_COUNTS = [
+  /(?:\[INFO\] )?\d+ (?:error|warning)s?$/,
+  /only showing the first \d+ errors, of (?<errors>\d+) total/,
+];
 
 export default {
   name: 'javac',

@@ -26,13 +26,16 @@ const UNUSED = /^([^\s(]+)\((\d+)\),$/;
 /** What `--show-non-errors` prints after the issues: `file :`, then its implied globals and unused variables. */
 const analysis: TextParser = {
   kind: 'text',
-  heading: line => line.trimEnd().endsWith(' :') ? line.trim().slice(0, -2) : undefined,
+  heading: line => (line.trimEnd().endsWith(' :') ? line.trim().slice(0, -2) : undefined),
   parse(text) {
     if (TITLE.test(text) || OTHER.test(text)) return {analysis: {}};
     const [, name, lines = ''] = IMPLIED.exec(text) ?? [];
     if (name !== undefined) return {analysis: {implieds: [{name, line: lines.split(',').map(Number)}]}};
     if (!text.trimEnd().endsWith('),')) return undefined;
-    const unused = text.trim().split(' ').map(entry => UNUSED.exec(entry));
+    const unused = text
+      .trim()
+      .split(' ')
+      .map(entry => UNUSED.exec(entry));
     if (!unused.every(match => match !== null)) return undefined;
     return {analysis: {unused: unused.map(([, variable = '', line]) => ({name: variable, line: Number(line)}))}};
   },
@@ -52,7 +55,8 @@ const json: JsonParser = {
       // jshint-json prints `{result, data}`.
       const analyses: unknown = path === '' && Array.isArray(result) ? data : jshintData && [jshintData];
       if (!Array.isArray(analyses)) return false;
-      for (const item of analyses) if (isObject(item) && typeof item.file === 'string') output.analysis(item as FileAnalysis);
+      for (const item of analyses)
+        if (isObject(item) && typeof item.file === 'string') output.analysis(item as FileAnalysis);
       return true;
     },
   }),
@@ -62,9 +66,9 @@ export default {
   name: 'jshint',
   recorded: '2.13.6',
   formats: [
-    {name: 'jshint', parser: rows, rank: 'wide', description: 'JSHint\'s default and unix reporters'},
+    {name: 'jshint', parser: rows, rank: 'wide', description: "JSHint's default and unix reporters"},
     {name: 'jshint-analysis', parser: analysis, rank: 'last', description: 'The trailer of jshint --show-non-errors'},
-    {name: 'jshint-json', parser: json, description: 'JSHint\'s [{file, error}]'},
+    {name: 'jshint-json', parser: json, description: "JSHint's [{file, error}]"},
   ],
   lines: () => ({summary: [/(?<errors>\d+) errors?$/]}),
   findingsExit: [2],

@@ -38,7 +38,8 @@ const tables: BlockParser = {
   },
   read([heading = '', ...rows]) {
     const [, title = '', total] = HEADING.exec(heading) ?? [];
-    if (title.endsWith(' hints')) return {issues: [], taken: 1 + leading(rows, row => / {2}|^Unused tag in /.test(row)).length};
+    if (title.endsWith(' hints'))
+      return {issues: [], taken: 1 + leading(rows, row => / {2}|^Unused tag in /.test(row)).length};
     const kind = Object.keys(TITLES).find(name => TITLES[name] === title);
     if (kind === undefined) return undefined;
     const read = leading(rows, row => readRow(kind, row) !== undefined);
@@ -64,7 +65,8 @@ const json: JsonParser = {
         return true;
       }
       const kinds = Object.keys(value).filter(key => key !== 'file' && key !== 'owners');
-      const isOwn = kinds.some(kind => Object.hasOwn(TITLES, kind)) && kinds.every(kind => typeof value[kind] === 'object');
+      const isOwn =
+        kinds.some(kind => Object.hasOwn(TITLES, kind)) && kinds.every(kind => typeof value[kind] === 'object');
       if (path !== 'issues' || typeof file !== 'string' || !isOwn) return false;
       for (const kind of kinds) for (const issue of readList(kind, value[kind])) output.issue({file, ...issue});
       return true;
@@ -77,7 +79,7 @@ export default {
   commands: ['knip', 'knip-bun'],
   recorded: '6.56.0',
   formats: [
-    {name: 'knip', parser: tables, description: 'Knip\'s default'},
+    {name: 'knip', parser: tables, description: "Knip's default"},
     {name: 'knip-json', parser: json, description: 'knip --reporter json'},
   ],
   lines: () => ({
@@ -89,7 +91,10 @@ export default {
 } satisfies Tool;
 
 function readRow(kind: string, row: string): ParsedIssue | undefined {
-  const cells = row.trimEnd().split(/ {2,}/).filter(cell => cell !== '(removed)');
+  const cells = row
+    .trimEnd()
+    .split(/ {2,}/)
+    .filter(cell => cell !== '(removed)');
   const place = cells.pop() ?? '';
   const {bare, file = bare, line, column} = PLACE.exec(place)?.groups ?? {};
   if (file === undefined || (cells.length === 0) !== (kind === 'files')) return undefined;
@@ -104,7 +109,8 @@ function readList(kind: string, list: unknown, owner?: string): ParsedIssue[] {
   if (isObject(list)) return Object.entries(list).flatMap(([name, members]) => readList(kind, members, name));
   return (Array.isArray(list) ? list : []).map((item: unknown) => {
     const symbols = objects([item].flat());
-    const nameOf = ({namespace = owner, name}: JsonObject) => [namespace, name].flatMap(part => string(part) ?? []).join('.');
+    const nameOf = ({namespace = owner, name}: JsonObject) =>
+      [namespace, name].flatMap(part => string(part) ?? []).join('.');
     const name = kind === 'files' ? undefined : symbols.map(nameOf).join(kind === 'cycles' ? ' → ' : '|');
     return {line: symbols[0]?.line, column: symbols[0]?.col, ...describe(kind, name)};
   });

@@ -17,10 +17,12 @@ const inBuild = sentence({
   refine(found, {letter}) {
     // detekt 2 has taken over the layout, and adds its rule.
     const {message, marker: rule} = takeBracket(String(found.message), /^[A-Z][a-z]\w+$/);
-    const named = rule !== undefined && !String(found.file).startsWith('file:') && {message, rule, tool: 'detekt', strict: false};
+    const named = rule !== undefined &&
+      !String(found.file).startsWith('file:') && {message, rule, tool: 'detekt', strict: false};
     return {...found, file: withoutScheme(String(found.file)), severity: letter ?? found.severity, ...named};
   },
-  follow: (found, lines) => String(found.message).endsWith(':') ? followMessage(found, lines) : followIndented(found, lines),
+  follow: (found, lines) =>
+    String(found.message).endsWith(':') ? followMessage(found, lines) : followIndented(found, lines),
 });
 
 const rows = row({
@@ -41,7 +43,9 @@ export default {
     {...KOTLINC, parser: werror, rank: 'marked'},
     {...KOTLINC, parser: rows},
   ],
-  lines: () => ({crash: [/error: source file or directory not found: /, /(?:e|exception): (?:\w+\.)+\w*(?:Exception|Error)\b/]}),
+  lines: () => ({
+    crash: [/error: source file or directory not found: /, /(?:e|exception): (?:\w+\.)+\w*(?:Exception|Error)\b/],
+  }),
 } satisfies Tool;
 
 /** A message of several lines, such as a list of candidates, is not indented, and ends where the frame starts. */

@@ -6,8 +6,9 @@ import {type Groups, sentence} from '../shapes/row.js';
 const PROGRAM = String.raw`(?:(?:[A-Za-z]:)?[^:]*[\\/-])?ld(?:\.bfd|\.gold)?(?:\.exe)?: `;
 const OBJECT = String.raw`(?:[A-Za-z]:)?[^:]+\.(?:o|obj|so[.\d]*|a\([^:()]*\)):`;
 /** The source file, with a line if there is debug information. */
-const PLACE = String.raw`(?:${OBJECT} ?)?(?:(?<file>(?:[A-Za-z]:)?[^:]+):)??`
-  + String.raw`(?:(?<line>\d+):|(?<=:)function [^:]+:)?(?<section>\([^()]*\):)?`;
+const PLACE =
+  String.raw`(?:${OBJECT} ?)?(?:(?<file>(?:[A-Za-z]:)?[^:]+):)??` +
+  String.raw`(?:(?<line>\d+):|(?<=:)function [^:]+:)?(?<section>\([^()]*\):)?`;
 const FAULT = 'undefined reference to|more undefined references to|multiple definition of|relocation truncated to fit';
 const FIRST_DEFINED = sequence(
   /; (?:[^;]*?\.(?:o|obj|a\([^()]*\)):)?/,
@@ -16,7 +17,9 @@ const FIRST_DEFINED = sequence(
 
 const references = sentence({
   detect: text => text.includes('+0x') || text.includes('undefined reference') || text.includes('multiple definition'),
-  pattern: new RegExp(`^(?:${PROGRAM}(?:error: )?)?${PLACE} ?(?:error: )?(?<message>(?:${FAULT}|(?<=\\): )warning:) .*)`),
+  pattern: new RegExp(
+    `^(?:${PROGRAM}(?:error: )?)?${PLACE} ?(?:error: )?(?<message>(?:${FAULT}|(?<=\\): )warning:) .*)`,
+  ),
   refine: readReference,
 });
 

@@ -6,7 +6,8 @@ import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
 
 /** The path in brackets is the full one. With no line, it is only the name that the compiler was given. */
-const PLACE = /^>>> (referenced by|defined at) (?:.+:\d+ \((.+):(\d+)\)|(.+):(\d+)|([^:()]+\.(?:c|cc|cpp|cxx|m|mm|rs)))$/;
+const PLACE =
+  /^>>> (referenced by|defined at) (?:.+:\d+ \((.+):(\d+)\)|(.+):(\d+)|([^:()]+\.(?:c|cc|cpp|cxx|m|mm|rs)))$/;
 
 const PROGRAM = /(?:\S*[\\/-])?(?:ld(?:64)?\.lld|lld-link|lld|wasm-ld)(?:\.exe)?: /;
 const LEVEL = /(?<severity>warning|error(?=: (?:.*: )?(?:undefined|duplicate) (?:\w+ )?symbol\b)): /;
@@ -22,7 +23,7 @@ export default {
   name: 'lld',
   commands: ['ld.lld', 'ld64.lld', 'lld-link', 'wasm-ld'],
   recorded: '14.0.6',
-  formats: [{name: 'lld', parser: rows, description: 'LLVM\'s linker'}],
+  formats: [{name: 'lld', parser: rows, description: "LLVM's linker"}],
   lines: () => ({
     detail: [/>>> (?:referenced (?:by|\d+ more)|defined (?:at|in)|did you mean|the vtable symbol| {4})/],
     crash: [sequence(PROGRAM, /error: /)],
@@ -36,6 +37,9 @@ function followPlaces(found: Row, lines: readonly string[]): Followed {
     const [file, number] = parts.filter(Boolean);
     return file === undefined ? [] : [{file, line: Number(number), message: `also ${message}`}];
   });
-  const help = details.filter(line => !PLACE.test(line)).map(line => line.slice('>>> '.length).trim()).join('\n');
+  const help = details
+    .filter(line => !PLACE.test(line))
+    .map(line => line.slice('>>> '.length).trim())
+    .join('\n');
   return {row: {...found, file: own?.file, line: own?.line, help, related}, taken: details.length};
 }

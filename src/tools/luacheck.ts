@@ -13,7 +13,8 @@ const CODED = /\.(?:lua|luacheckrc|rockspec):\d+:[\d-]+: \([EW]\d{3}\) /;
 /** `    file.lua:1:2: (W211) message`. Only its indent or its code sets it apart from other tools' rows. */
 const rows = sentence({
   detect: text => (text.includes('.lua') || text.includes('.rockspec')) && (INDENTED.test(text) || CODED.test(text)),
-  pattern: /^ *(?<file>\S.*?):(?<line>\d+):(?<column>\d+)(?:-(?<endColumn>\d+))?: (?:\((?<rule>[EW]\d{3})\) )?(?<message>.*)/,
+  pattern:
+    /^ *(?<file>\S.*?):(?<line>\d+):(?<column>\d+)(?:-(?<endColumn>\d+))?: (?:\((?<rule>[EW]\d{3})\) )?(?<message>.*)/,
   inclusiveEnd: true,
   refine(found, {rule, message = ''}) {
     const isError = rule === undefined ? ERROR.test(message) : rule.startsWith('E');
@@ -22,7 +23,11 @@ const rows = sentence({
 });
 
 /** `file.lua(1,2) : warning W211: message`, which MSBuild's rows would let pass. */
-const visualStudio = row({forms: ['paren'], files: /\.lua$/, label: /^(?<severity>error|warning) (?<rule>[EW]\d{3}): /});
+const visualStudio = row({
+  forms: ['paren'],
+  files: /\.lua$/,
+  label: /^(?<severity>error|warning) (?<rule>[EW]\d{3}): /,
+});
 
 export default {
   name: 'luacheck',

@@ -14,11 +14,18 @@ const rows = row({
 const json = records({
   has: ['fileName', 'lineNumber', 'ruleNames'],
   fields: {
-    file: 'fileName', line: 'lineNumber', column: 'errorRange.0', severity: 'severity', rule: 'ruleNames.0',
-    endColumn: ({errorRange: range}) => Array.isArray(range) ? Number(range[0]) + Number(range[1]) : undefined,
-    message: describe, url: 'ruleInformation', fix: toFix, fixUsesLf: () => true,
+    file: 'fileName',
+    line: 'lineNumber',
+    column: 'errorRange.0',
+    severity: 'severity',
+    rule: 'ruleNames.0',
+    endColumn: ({errorRange: range}) => (Array.isArray(range) ? Number(range[0]) + Number(range[1]) : undefined),
+    message: describe,
+    url: 'ruleInformation',
+    fix: toFix,
+    fixUsesLf: () => true,
   },
-  refine: issue => issue.endColumn === undefined ? issue : {...issue, endLine: issue.line},
+  refine: issue => (issue.endColumn === undefined ? issue : {...issue, endLine: issue.line}),
 });
 
 export default {
@@ -32,14 +39,18 @@ export default {
   lines: () => ({crash: [/Cannot read or parse config file /]}),
   lineEnds: 'cr',
   ruleLink(rule) {
-    return /^MD0\d\d$/.test(rule) ? `https://github.com/DavidAnson/markdownlint/blob/main/doc/${rule.toLowerCase()}.md` : undefined;
+    return /^MD0\d\d$/.test(rule)
+      ? `https://github.com/DavidAnson/markdownlint/blob/main/doc/${rule.toLowerCase()}.md`
+      : undefined;
   },
 } satisfies Tool;
 
 /** The words of its text format, so that a baseline holds for both. */
 function describe({ruleDescription, errorDetail, errorContext}: JsonObject): string {
   const [detail, context] = [string(errorDetail), string(errorContext)];
-  return [string(ruleDescription), detail && `[${detail}]`, context && `[Context: "${context}"]`].filter(Boolean).join(' ');
+  return [string(ruleDescription), detail && `[${detail}]`, context && `[Context: "${context}"]`]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function toFix({fixInfo, lineNumber: own}: JsonObject): {edits: PositionEdit[]} | undefined {
@@ -47,5 +58,7 @@ function toFix({fixInfo, lineNumber: own}: JsonObject): {edits: PositionEdit[]} 
   const {lineNumber = own, editColumn = 1, deleteCount = 0, insertText} = fixInfo;
   const [line, column] = [Number(lineNumber), Number(editColumn)];
   if (deleteCount === -1) return {edits: [{line, column: 1, endLine: line + 1, endColumn: 1, text: ''}]};
-  return {edits: [{line, column, endLine: line, endColumn: column + Number(deleteCount), text: string(insertText) ?? ''}]};
+  return {
+    edits: [{line, column, endLine: line, endColumn: column + Number(deleteCount), text: string(insertText) ?? ''}],
+  };
 }

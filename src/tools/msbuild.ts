@@ -44,7 +44,8 @@ export const buildRows: Format = {
 
 /** For every tool that prints these rows: after any of them, the compiler does not get to see all the code. */
 export const BUILD_STOPPED: Tool['stopped'] = [
-  ({severity, rule = ''}) => severity === 'error' && /^(?:NU1\d{3}|NETSDK\d{4}|MSB\d{4}|CS0006|CS2001|C1003)$/.test(rule),
+  ({severity, rule = ''}) =>
+    severity === 'error' && /^(?:NU1\d{3}|NETSDK\d{4}|MSB\d{4}|CS0006|CS2001|C1003)$/.test(rule),
 ];
 
 const OUTCOME = /Build (?:succeeded|FAILED)\.$/;
@@ -89,7 +90,8 @@ function parse(text: string): Row | undefined {
   const name = origin.slice(0, position?.index);
   const {message, project} = takeProject(text.slice(label.index + label[0].length).trimEnd());
   const isNote = /^(?:note|message)$/.test(severity) && rule === undefined;
-  const isCertain = rule !== undefined || project !== undefined || (position !== null && (isNote || / :/.test(label[0])));
+  const isCertain =
+    rule !== undefined || project !== undefined || (position !== null && (isNote || / :/.test(label[0])));
   if (!isCertain || name === '' || /: |:\d+(?::\d+)?$/.test(name)) return undefined;
   const isProgram = !position && PROGRAM.test(name);
   if (isProgram && severity === 'error' && USAGE.test(rule ?? '')) return undefined;
@@ -126,12 +128,15 @@ function takeProject(text: string): {message: string; project?: RegExpExecArray}
 /** The C# compiler puts an analyzer's link after the message. */
 function takeLink(text: string): Row {
   const at = text.endsWith(')') ? text.lastIndexOf(' (https://') : -1;
-  return at === -1 || text.includes(' ', at + 1) ? {message: text} : {message: text.slice(0, at), url: text.slice(at + 2, -1)};
+  return at === -1 || text.includes(' ', at + 1)
+    ? {message: text}
+    : {message: text.slice(0, at), url: text.slice(at + 2, -1)};
 }
 
 function inProject(file: string, project: RegExpExecArray | undefined): string {
   const [, path = '', kind = ''] = project ?? [];
-  const isPlaced = Object.hasOwn(OWN_SOURCES, kind) && OWN_SOURCES[kind]?.test(file) && !/^(?:[A-Za-z]:)?[\\/]/.test(file);
+  const isPlaced =
+    Object.hasOwn(OWN_SOURCES, kind) && OWN_SOURCES[kind]?.test(file) && !/^(?:[A-Za-z]:)?[\\/]/.test(file);
   return isPlaced ? path.slice(0, Math.max(path.lastIndexOf('\\'), path.lastIndexOf('/')) + 1) + file : file;
 }
 

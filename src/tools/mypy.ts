@@ -40,7 +40,8 @@ const json = records({
     rule: 'code',
     help: 'hint',
     // These stop it, which its JSON has no closing line to say.
-    unfinished: ({severity, code}) => severity === 'error' && (code === null || code === 'syntax') ? 'run' : undefined,
+    unfinished: ({severity, code}) =>
+      severity === 'error' && (code === null || code === 'syntax') ? 'run' : undefined,
   },
 });
 
@@ -56,9 +57,17 @@ export default {
   lines: () => ({
     clean: [/Success: no issues found in \d+ source files?$/],
     summary: [/Found (?<errors>\d+) errors? in \d+ files? \(checked \d+ source files?\)$/],
-    crash: [/Found \d+ errors? in \d+ files? \(errors prevented further checking\)$/, /mypy: (?:can't read file|error:) /],
+    crash: [
+      /Found \d+ errors? in \d+ files? \(errors prevented further checking\)$/,
+      /mypy: (?:can't read file|error:) /,
+    ],
   }),
-  stopped: [{message: /^(?:Duplicate module named|Source file found twice|Error importing plugin|INTERNAL ERROR|Cannot read file)/}],
+  stopped: [
+    {
+      message:
+        /^(?:Duplicate module named|Source file found twice|Error importing plugin|INTERNAL ERROR|Cannot read file)/,
+    },
+  ],
 } satisfies Tool;
 
 /** `--pretty` wraps the message. */

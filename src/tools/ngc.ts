@@ -15,10 +15,13 @@ const rows = row({
 });
 
 /** The Angular CLI's webpack builder puts a level before the path. */
-const labelled = needing({pattern: LEVEL}, {
-  ...rows,
-  parse: text => LEVEL.test(text) ? rows.parse(text.replace(LEVEL, '')) : undefined,
-});
+const labelled = needing(
+  {pattern: LEVEL},
+  {
+    ...rows,
+    parse: text => (LEVEL.test(text) ? rows.parse(text.replace(LEVEL, '')) : undefined),
+  },
+);
 
 export default {
   name: 'ngc',
@@ -26,8 +29,12 @@ export default {
   commands: ['ngc', 'ng build'],
   recorded: '22.3.4',
   formats: [
-    {name: 'ngc', parser: labelled, rank: 'marked', description: 'Angular\'s compiler, through ng build'},
-    {name: 'ngc', parser: {...rows, detect: text => /(?:error|warning) NG\d/.test(text)}, description: 'Angular\'s compiler'},
+    {name: 'ngc', parser: labelled, rank: 'marked', description: "Angular's compiler, through ng build"},
+    {
+      name: 'ngc',
+      parser: {...rows, detect: text => /(?:error|warning) NG\d/.test(text)},
+      description: "Angular's compiler",
+    },
     ...tsc.formats,
   ],
   syntaxErrors: [{rule: /^NG5002$/}],

@@ -29,7 +29,7 @@ const stylish = alignedRows({
   detect: text => text.endsWith(')') || text.endsWith(')\r'),
   start: POSITION_AND_WORD,
   rule: /^[\w@/-]+\([\w/-]+\)$/,
-  refine: found => found.open ? undefined : {...found, rule: pluginRule(String(found.rule))},
+  refine: found => (found.open ? undefined : {...found, rule: pluginRule(String(found.rule))}),
 });
 
 /** `file:1:2: message [Error/plugin(rule)]` */
@@ -54,9 +54,13 @@ const diagnostics: RecordsShape = {
     message: 'message',
     rule: ({code}) => pluginRule(string(code)) ?? code,
     url: 'url',
-    help: ({labels, help, note}) => [objects(labels)[0]?.label, help, note].filter(text => string(text) !== undefined).join('\n'),
+    help: ({labels, help, note}) =>
+      [objects(labels)[0]?.label, help, note].filter(text => string(text) !== undefined).join('\n'),
     bytes: ({labels}) => ({length: object(objects(labels)[0]?.span).length}),
-    related: ({labels}) => objects(labels).slice(1).map(({label, span}) => ({...object(span), message: label})),
+    related: ({labels}) =>
+      objects(labels)
+        .slice(1)
+        .map(({label, span}) => ({...object(span), message: label})),
   },
 };
 
@@ -64,7 +68,7 @@ export default {
   name: 'oxlint',
   recorded: '1.98.0',
   formats: [
-    {name: 'oxlint', parser: graphical, anonymous: true, description: 'oxlint\'s default'},
+    {name: 'oxlint', parser: graphical, anonymous: true, description: "oxlint's default"},
     {name: 'oxlint-agent', parser: agent, description: 'oxlint -f agent'},
     {name: 'stylish', parser: stylish, rank: 'marked', description: 'oxlint -f stylish'},
     {name: 'unix', parser: rows, description: unix.description},

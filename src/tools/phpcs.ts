@@ -9,7 +9,7 @@ const COUNTS = /^FOUND (\d+) ERRORS?(?: AND (\d+) WARNINGS?)? AFFECTING /;
 const ROW = /^ *(?:(\d+) \| (ERROR|WARNING) +| \| +)\|(?: \[[x ]\])? *(.*)/;
 const OTHER_LINE = /^-{20,}$|^PHPCBF CAN FIX /;
 const SNIFF = /^(.*?) ?\((\w+(?:\.\w+){1,3})\)$/s;
-const CUT_PATH = 'phpcs has cut this file\'s path short. Run it with --basepath=. or --report=json.';
+const CUT_PATH = "phpcs has cut this file's path short. Run it with --basepath=. or --report=json.";
 
 /** A table for each file. A message wraps, and with `-s` ends in its sniff. */
 const tables: BlockParser = {

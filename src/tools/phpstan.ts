@@ -27,7 +27,8 @@ const tables: BlockParser = {
     for (const row of body.filter(text => !BORDER.test(text))) {
       const [line, text] = [row.slice(0, width).trim().replace(/^:/, ''), row.slice(width).trim()];
       const last = entries.at(-1);
-      if (!last || line !== '' || (general !== undefined && GENERAL_START.test(text))) entries.push({line, texts: [text]});
+      if (!last || line !== '' || (general !== undefined && GENERAL_START.test(text)))
+        entries.push({line, texts: [text]});
       else last.texts.push(text);
     }
     if (entries.length === 0) return undefined;
@@ -46,7 +47,7 @@ const json = filesByName({
   total: 'file_errors',
   issue: ({line, message, identifier, tip}, file) => ({...placeOf(file), line, message, rule: identifier, help: tip}),
   document({totals, errors}, output) {
-    for (const message of Array.isArray(errors) ? errors as unknown[] : []) output.issue({message});
+    for (const message of Array.isArray(errors) ? (errors as unknown[]) : []) output.issue({message});
     return {errors: Number(object(totals).errors) + Number(object(totals).file_errors)};
   },
 });
@@ -66,10 +67,14 @@ export default {
   }),
   syntaxErrors: [{rule: /^phpstan\.parse$/}],
   // A file that does not parse stops the analysis of all the others.
-  stopped: [{rule: /^phpstan\.(?:parse|internal)$/}, {message: /^(?:Syntax error, |Internal error|Child process |Reached internal)/}],
-  ruleLink: rule => /^(?:argument|return|variable|method|property|class|missingType)\.[a-zA-Z]+$/.test(rule)
-    ? `https://phpstan.org/error-identifiers/${rule}`
-    : undefined,
+  stopped: [
+    {rule: /^phpstan\.(?:parse|internal)$/},
+    {message: /^(?:Syntax error, |Internal error|Child process |Reached internal)/},
+  ],
+  ruleLink: rule =>
+    /^(?:argument|return|variable|method|property|class|missingType)\.[a-zA-Z]+$/.test(rule)
+      ? `https://phpstan.org/error-identifiers/${rule}`
+      : undefined,
 } satisfies Tool;
 
 /** A trait is analysed once for each class that uses it. */
@@ -82,6 +87,7 @@ function readCell(texts: readonly string[]): ParsedIssue {
   const parts = [''];
   for (const text of texts) parts.push(NOTE.test(text) ? text : `${parts.pop()} ${text}`.trim());
   const [message, ...notes] = parts;
-  const marked = (mark: string) => notes.filter(note => note.startsWith(mark)).map(note => note.slice(mark.length).trim());
+  const marked = (mark: string) =>
+    notes.filter(note => note.startsWith(mark)).map(note => note.slice(mark.length).trim());
   return {message, rule: marked('🪪')[0]?.split(' ')[0], help: [...marked('💡'), ...marked('•')].join('\n')};
 }

@@ -7,7 +7,7 @@ import {records} from '../shapes/records.js';
 import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
 
-const TEXT = {name: 'pmd', description: 'PMD\'s text, alone or in a build'};
+const TEXT = {name: 'pmd', description: "PMD's text, alone or in a build"};
 
 /** `A.java:1:⇥Rule:⇥message`, with no priority. */
 const rows = sentence({
@@ -31,8 +31,13 @@ const underMaven = sentence({
   ),
   severities: PMD_PRIORITIES,
   refine(found, {kind, file = '', line = '', message = ''}) {
-    const place = !/[/\\]/.test(file) && {file: undefined, line: undefined, message: `${file}: ${message}`, help: `At line ${line}.`};
-    return {...found, ...place, ...kind === 'Warning' && {severity: 'warning', strict: false}};
+    const place = !/[/\\]/.test(file) && {
+      file: undefined,
+      line: undefined,
+      message: `${file}: ${message}`,
+      help: `At line ${line}.`,
+    };
+    return {...found, ...place, ...(kind === 'Warning' && {severity: 'warning', strict: false})};
   },
 });
 
@@ -55,7 +60,8 @@ const json = records({
     url: 'externalInfoUrl',
   },
   document({processingErrors, configurationErrors}, output) {
-    for (const {filename: file, message} of objects(processingErrors)) output.issue({file, message, unfinished: 'file'});
+    for (const {filename: file, message} of objects(processingErrors))
+      output.issue({file, message, unfinished: 'file'});
     for (const {rule, message} of objects(configurationErrors)) output.issue({rule, message, unfinished: 'run'});
     return undefined;
   },
@@ -70,7 +76,7 @@ export const PMD_TEXT: readonly Format[] = [
 export default {
   name: 'pmd',
   recorded: '7.28.0',
-  formats: [...PMD_TEXT, {name: 'pmd-json', description: 'PMD\'s JSON', parser: json}],
+  formats: [...PMD_TEXT, {name: 'pmd-json', description: "PMD's JSON", parser: json}],
   lines: () => ({
     banner: [
       /\[WARN(?:ING)?\] (?:Progressbar rendering conflicts with |This analysis could be faster, please consider )/,

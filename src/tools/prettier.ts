@@ -38,7 +38,9 @@ const syntaxError: BlockParser = {
   continues: line => FRAME.test(line),
   read(lines) {
     const evidence = lines.map(line => FRAME.exec(line)).find(match => match?.[1] === '>')?.[2];
-    return {issues: [{...SYNTAX_ERROR.exec(lines[0] ?? '')?.groups, severity: 'error', rule: 'syntax-error', evidence}]};
+    return {
+      issues: [{...SYNTAX_ERROR.exec(lines[0] ?? '')?.groups, severity: 'error', rule: 'syntax-error', evidence}],
+    };
   },
 };
 
@@ -53,7 +55,7 @@ export default {
   recorded: '3.10.3',
   formats: [
     {name: 'prettier', parser: checked, rank: 'marked', description: 'prettier --check'},
-    {name: 'prettier', parser: syntaxError, rank: 'marked', description: 'Prettier\'s syntax errors'},
+    {name: 'prettier', parser: syntaxError, rank: 'marked', description: "Prettier's syntax errors"},
     {name: 'prettier', parser: listed, rank: 'last', onlyNamed: true, description: 'prettier -l'},
   ],
   lines: () => ({

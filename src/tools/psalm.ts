@@ -33,7 +33,8 @@ const summary: BlockParser = {
   kind: 'block',
   starts: RULER,
   continues: (line, earlier) => earlier.length === 1 && /^\d+ errors? found$/.test(line),
-  read: ([, counts]) => counts === undefined ? undefined : {issues: [], summary: {errors: Number.parseInt(counts, 10)}},
+  read: ([, counts]) =>
+    counts === undefined ? undefined : {issues: [], summary: {errors: Number.parseInt(counts, 10)}},
 };
 
 const json = records({
@@ -48,8 +49,10 @@ const json = records({
     message: 'message',
     rule: 'type',
     url: 'link',
-    related: ({taint_trace: trace, other_references: others}) => [...objects(trace), ...objects(others)]
-      .map(({file_name: file, line_from: line, column_from: column, label: message}) => ({file, line, column, message})),
+    related: ({taint_trace: trace, other_references: others}) =>
+      [...objects(trace), ...objects(others)].map(
+        ({file_name: file, line_from: line, column_from: column, label: message}) => ({file, line, column, message}),
+      ),
   },
 });
 

@@ -1,7 +1,8 @@
 import type {BlockParser} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
 
-const PLACE = /^(?<file>(?:[a-z]:)?[^:]+):(?<line>\d+) (?<where>at module level|in (?:public|private) [a-z ]+ `[^`]*`):$/i;
+const PLACE =
+  /^(?<file>(?:[a-z]:)?[^:]+):(?<line>\d+) (?<where>at module level|in (?:public|private) [a-z ]+ `[^`]*`):$/i;
 const FINDING = /^\s+(?<rule>D\d{3}): (?<message>.*)/;
 /** What --explain and --source add. */
 const MORE = /^(?:$| {8}| *\d+:(?: |$))/;

@@ -34,14 +34,17 @@ const rows = row({
 });
 
 /** `file:1: [C0114(symbol), function] message` */
-const parseable = row({...common, label: /^\[(?<rule>(?<severity>[CRIWEF])\d{4})(?:\((?<symbol>[\w-]+)\))?(?:, [^\]]*)?\] /});
+const parseable = row({
+  ...common,
+  label: /^\[(?<rule>(?<severity>[CRIWEF])\d{4})(?:\((?<symbol>[\w-]+)\))?(?:, [^\]]*)?\] /,
+});
 
 /** The tables of --reports, which count the same messages again. */
 const tables: BlockParser = {
   kind: 'block',
   starts: /^Report\s*$/,
   continues: (line, earlier) => (earlier.length === 1 ? /^======\s*$/ : IN_REPORT).test(line),
-  read: lines => /^\d+ statements analysed\./.test(lines[2] ?? '') ? {issues: []} : undefined,
+  read: lines => (/^\d+ statements analysed\./.test(lines[2] ?? '') ? {issues: []} : undefined),
 };
 
 const json: RecordsShape = {
@@ -58,7 +61,7 @@ const json: RecordsShape = {
     message: 'message',
     rule: 'symbol',
     strict: ({type}) => type !== 'info',
-    unfinished: ({type}) => type === 'fatal' ? 'file' : undefined,
+    unfinished: ({type}) => (type === 'fatal' ? 'file' : undefined),
   },
 };
 
@@ -70,7 +73,11 @@ export default {
     {name: 'pylint', parser: parseable, description: 'pylint -f parseable'},
     {name: 'pylint', parser: tables, description: 'pylint --reports'},
     {name: 'pylint-json', parser: records(json), description: 'pylint -f json'},
-    {name: 'pylint-json', parser: records({...json, list: 'messages', documentHas: ['statistics']}), description: 'pylint -f json2'},
+    {
+      name: 'pylint-json',
+      parser: records({...json, list: 'messages', documentHas: ['statistics']}),
+      description: 'pylint -f json2',
+    },
   ],
   lines: () => ({
     banner: [/\*{5,} Module \S/],

@@ -65,11 +65,16 @@ export default {
     banner: [/Found \d+ source files?$/, /(?:based)?pyright \d+\.\d+\.\d+$/, /Completed in [\d.]+sec$/],
     summary: [/(?<errors>\d+) errors?, (?<warnings>\d+) warnings?, \d+ (?:information|note)s?$/],
     aside: [/WARNING: there is a new pyright version available /],
-    crash: [/File or directory ".*" does not exist/, /Config file ".*" could not be (?:parsed|read)/, /No source files found\.$/],
+    crash: [
+      /File or directory ".*" does not exist/,
+      /Config file ".*" could not be (?:parsed|read)/,
+      /No source files found\.$/,
+    ],
   }),
-  ruleLink: rule => /^report[A-Z][A-Za-z]+$/.test(rule)
-    ? `https://github.com/microsoft/pyright/blob/main/docs/configuration.md#${rule}`
-    : undefined,
+  ruleLink: rule =>
+    /^report[A-Z][A-Za-z]+$/.test(rule)
+      ? `https://github.com/microsoft/pyright/blob/main/docs/configuration.md#${rule}`
+      : undefined,
 } satisfies Tool;
 
 /** It indents with no-break spaces. */

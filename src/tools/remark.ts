@@ -29,7 +29,10 @@ const rows = sentence({
       const at = details.indexOf(`  [${label}]:`);
       return at === -1 ? [] : leading(details.slice(at + 1), line => line.startsWith('    ')).map(line => line.trim());
     };
-    return {row: {...found, url: under('url')[0], help: [...under('note'), ...under('cause')].join('\n')}, taken: details.length};
+    return {
+      row: {...found, url: under('url')[0], help: [...under('note'), ...under('cause')].join('\n')},
+      taken: details.length,
+    };
   },
 });
 
@@ -37,12 +40,18 @@ const json = records({
   has: ['path', 'history', 'messages'],
   each: 'messages',
   fields: {
-    file: '../path', line: 'line', column: 'column', message: 'reason', rule: 'ruleId', url: 'url', help: 'note',
+    file: '../path',
+    line: 'line',
+    column: 'column',
+    message: 'reason',
+    rule: 'ruleId',
+    url: 'url',
+    help: 'note',
     endLine: ({place, position = place}) => object(object(position).end).line,
     endColumn: ({place, position = place}) => object(object(position).end).column,
-    severity: ({fatal}) => typeof fatal === 'boolean' ? Number(fatal) + 1 : 'info',
+    severity: ({fatal}) => (typeof fatal === 'boolean' ? Number(fatal) + 1 : 'info'),
     tool: ({source}) => toolOf(String(source)),
-    unfinished: ({fatal, ruleId, line}) => fatal === true && !ruleId && !line ? 'file' : undefined,
+    unfinished: ({fatal, ruleId, line}) => (fatal === true && !ruleId && !line ? 'file' : undefined),
   },
   more: ({path}, output) => output.linted(String(path)),
 });
@@ -58,7 +67,10 @@ export default {
   ],
   lines: () => ({
     clean: [/[^:]+\.\w+: (?:no issues found|written)$/],
-    summary: [/[✖⚠×‼]\uFE0F? \d+ (?:error|warning)s?$/, /(?<total>\d+) messages \((?:[✖×] (?<errors>\d+) errors?)?[^)]*\)$/],
+    summary: [
+      /[✖⚠×‼]\uFE0F? \d+ (?:error|warning)s?$/,
+      /(?<total>\d+) messages \((?:[✖×] (?<errors>\d+) errors?)?[^)]*\)$/,
+    ],
   }),
   syntaxErrors: [{rule: /^(?:acorn|end-tag-mismatch|unexpected-(?:character|eof|closing-slash))$/}],
 } satisfies Tool;

@@ -31,7 +31,7 @@ const json = records({
     severity: 'Severity',
     message: 'Failure',
     rule: 'RuleName',
-    url: ({RuleName: rule}) => typeof rule === 'string' && rule !== '' ? `https://revive.run/r#${rule}` : undefined,
+    url: ({RuleName: rule}) => (typeof rule === 'string' && rule !== '' ? `https://revive.run/r#${rule}` : undefined),
   },
 });
 

@@ -9,7 +9,8 @@ const LEVELLED = /^(?<severity>error|warning|info)\[(?<rule>[A-Z]{1,6}\d{3,4})\]
 export const RULE_NAME = /^(?<rule>[a-z][a-z\d]*(?:-[a-z\d]+)+|assert|debugger|eval|exec|glob|p?print|unformatted)/;
 /** A name looks like a task's label, so the message must look like ruff's. */
 const NAMED = sequence(RULE_NAME, /: (?=\[\*\] |1 blank |[`'"]|[A-Za-z][A-Za-z'-]*,? )/);
-const TASK_OUTPUT = /^\S+ (?:All (?:checks|done|matched)|Found \d+|Check(?:ed|ing)|Compiling|Done|Your|Oh no|[Ww]ould|diff|error|warning)\b/;
+const TASK_OUTPUT =
+  /^\S+ (?:All (?:checks|done|matched)|Found \d+|Check(?:ed|ing)|Compiling|Done|Your|Oh no|[Ww]ould|diff|error|warning)\b/;
 const POINTER = /^ *--> \S/;
 const BODY = /^ *(?:\d+ *)?(?:\||[-+](?: |$))|^ *::: |^\.\.\.|^-{20}|^(?:help|note|info): /;
 const PYTHON = /\.(?:py[iw]?|ipynb|toml|md)(?::cell \d+)?$|^-$/;
@@ -19,7 +20,7 @@ export const full: BlockParser = {
   kind: 'block',
   starts: /^(?:[A-Z]{1,6}\d{3,4} |\S+: )/,
   confirms: line => headOf(line) !== null,
-  continues: (line, earlier) => earlier.length === 1 ? POINTER.test(line) : BODY.test(line),
+  continues: (line, earlier) => (earlier.length === 1 ? POINTER.test(line) : BODY.test(line)),
   read([first = '', ...body]) {
     const head = headOf(first);
     if (!head || body.length === 0) return undefined;
@@ -31,7 +32,10 @@ export const full: BlockParser = {
     const [, file, line, column] = /--> (.+?)(?::(\d+):(\d+))?$/.exec(body[0] ?? '') ?? [];
     // Compilers print `error[E0308]` too.
     if (!/^[A-Z]/.test(first) && !PYTHON.test(String(file))) return undefined;
-    const help = body.slice(end).filter(text => !/^ +\|$/.test(text)).join('\n');
+    const help = body
+      .slice(end)
+      .filter(text => !/^ +\|$/.test(text))
+      .join('\n');
     // Its other formats join the label of the flagged text to the message, and a baseline should fit them all.
     const message = [first.slice(head[0].length).replace(/^\[\*\] /, ''), found.help].filter(Boolean).join(': ');
     return {issues: [withoutCell({...found, file, line, column, severity, rule, message, help})]};
@@ -40,5 +44,5 @@ export const full: BlockParser = {
 
 function headOf(line: string): RegExpExecArray | null {
   const named = NAMED.exec(line);
-  return named && !TASK_OUTPUT.test(line) ? named : CODED.exec(line) ?? LEVELLED.exec(line);
+  return named && !TASK_OUTPUT.test(line) ? named : (CODED.exec(line) ?? LEVELLED.exec(line));
 }

@@ -60,7 +60,7 @@ const json = records({
     help: 'fix.message',
     fix: ({fix}) => toFix(object(fix)),
   },
-  refine: (issue, {cell}) => typeof cell === 'number' ? inCell(issue, cell) : issue,
+  refine: (issue, {cell}) => (typeof cell === 'number' ? inCell(issue, cell) : issue),
 });
 
 export default {
@@ -70,16 +70,19 @@ export default {
   formats: [
     flake8Rows,
     {name: 'ruff', parser: full, description: 'ruff check and ruff format --check'},
-    {name: 'ruff', parser: named, anonymous: true, description: 'ruff\'s concise format, with rules by name'},
-    {name: 'ruff', parser: grouped, rank: 'marked', description: 'ruff\'s grouped format'},
+    {name: 'ruff', parser: named, anonymous: true, description: "ruff's concise format, with rules by name"},
+    {name: 'ruff', parser: grouped, rank: 'marked', description: "ruff's grouped format"},
     {name: 'ruff', parser: unformatted, rank: 'marked', description: 'ruff format --check of older versions'},
     {name: 'ruff', parser: unparsed, rank: 'marked', description: 'ruff format --check of older versions'},
     {name: 'ruff', parser: diff, description: 'ruff --diff'},
-    {name: 'ruff-json', parser: json, description: 'ruff\'s json and json-lines'},
+    {name: 'ruff-json', parser: json, description: "ruff's json and json-lines"},
   ],
   lines: () => ({
     banner: [/(?:Starting linter in watch mode|File change detected)\.\.\.$/],
-    clean: [/All checks passed!/, /\d+ files? (?:already formatted|left unchanged|reformatted(?:, \d+ files? left unchanged)?)$/],
+    clean: [
+      /All checks passed!/,
+      /\d+ files? (?:already formatted|left unchanged|reformatted(?:, \d+ files? left unchanged)?)$/,
+    ],
     summary: [
       /Found \d+ errors? \(\d+ fixed, (?<errors>\d+) remaining\)\.$/,
       /Found \d+ errors?\.(?: Watching for file changes\.)?$/,
@@ -95,7 +98,10 @@ export default {
       /- \S.*\.(?:pyi?|ipynb):$/,
       /\d+ × (?:[A-Z]+\d+ \([\w-]+\)|[\w-]+(?: \([A-Z]+\d+\))?)$/,
     ],
-    aside: [/warning: The top-level linter settings are deprecated /, /warning: `[\w-]+` \([A-Z]+\d+\) and .* are incompatible\. /],
+    aside: [
+      /warning: The top-level linter settings are deprecated /,
+      /warning: `[\w-]+` \([A-Z]+\d+\) and .* are incompatible\. /,
+    ],
     crash: [/ruff failed$/, /(?:error|warning): Failed to (?:lint|format|read) /],
   }),
   watch: {
@@ -109,7 +115,7 @@ export default {
   columns: 'code-points',
   lineEnds: 'cr',
   // Its other codes are flake8's too.
-  ruleLink: rule => /^RUF\d{3}$/.test(rule) ? `https://docs.astral.sh/ruff/rules/${rule}` : undefined,
+  ruleLink: rule => (/^RUF\d{3}$/.test(rule) ? `https://docs.astral.sh/ruff/rules/${rule}` : undefined),
 } satisfies Tool;
 
 /** No option of ruff's applies a fix that is only for display. Before 0.1, `Automatic` stood for safe. */

@@ -41,7 +41,7 @@ export const rustBlocks: Format = {name: 'rustc', parser: placed, description: '
 export const RUST_FORMATS: readonly Format[] = [
   rustBlocks,
   {name: 'rustc', parser: unplaced, description: 'rustc, cargo and clippy'},
-  {name: 'rustc-jsonl', owner: 'rustc', parser: rustcJson, description: 'rustc\'s and cargo\'s JSON messages'},
+  {name: 'rustc-jsonl', owner: 'rustc', parser: rustcJson, description: "rustc's and cargo's JSON messages"},
   // --message-format=short
   gccRows,
 ];
@@ -53,7 +53,9 @@ export const CARGO_COUNTS: ToolLines = {
     /warning: (?:`.*` \([^()]*\) generated )?(?<warnings>\d+) warnings?(?: emitted| \(run .*\))?$/,
   ],
   // A target that is built again for its tests counts the same errors again, and cargo shows them once.
-  found: [/error: (?:could not compile `.*`(?: \(.* test\) due to | due to previous error|\.?$)|aborting due to previous error)/],
+  found: [
+    /error: (?:could not compile `.*`(?: \(.* test\) due to | due to previous error|\.?$)|aborting due to previous error)/,
+  ],
 };
 
 export default {
@@ -72,7 +74,11 @@ export default {
     ],
     clean: [/Finished (?:`\S+` profile|dev|release|test) \[/],
     detail: [/Some errors have detailed explanations: /, /For more information about (?:an|this) error, try /],
-    aside: [/warning: (?:.*: )?unused manifest key: /, /warning: .*Cargo\.toml: /, /(?:package|workspace): +\S.*Cargo\.toml$/],
+    aside: [
+      /warning: (?:.*: )?unused manifest key: /,
+      /warning: .*Cargo\.toml: /,
+      /(?:package|workspace): +\S.*Cargo\.toml$/,
+    ],
     failed: [/warning: build failed, waiting for other jobs/],
     crash: [
       /error: (?:internal compiler error|the compiler unexpectedly panicked|couldn't read |no (?:\w+ )?target named )/,
@@ -82,22 +88,24 @@ export default {
   findingsExit: [1, 101],
   // After any of these, it checks no type and runs no lint in the whole crate.
   stopped: [
-    ({severity, rule, message}) => severity === 'error' && (rule === undefined ? SYNTAX.test(message) : rule === 'E0583'),
+    ({severity, rule, message}) =>
+      severity === 'error' && (rule === undefined ? SYNTAX.test(message) : rule === 'E0583'),
     ({severity, rule, file}) => severity === 'error' && rule === undefined && file?.endsWith('.toml') === true,
   ],
   columns: 'code-points',
   lineEnds: 'lf',
-  ruleLink: rule => /^E0[0-8]\d\d$/.test(rule) ? `https://doc.rust-lang.org/error_codes/${rule}.html` : undefined,
+  ruleLink: rule => (/^E0[0-8]\d\d$/.test(rule) ? `https://doc.rust-lang.org/error_codes/${rule}.html` : undefined),
 } satisfies Tool;
 
 function named(issue: Row): Row {
   const help = String(issue.help);
   const [, url, clippyLint] = CLIPPY_LINK.exec(help) ?? [];
   const [, attribute, flag] = LEVEL_NOTE.exec(help) ?? [];
-  const rule = issue.rule
-    ?? (clippyLint && `clippy::${clippyLint}`)
-    ?? attribute
-    ?? flag?.replaceAll('-', '_')
-    ?? RUST_LINTS.find(([wording]) => wording.test(String(issue.message)))?.[1];
+  const rule =
+    issue.rule ??
+    (clippyLint && `clippy::${clippyLint}`) ??
+    attribute ??
+    flag?.replaceAll('-', '_') ??
+    RUST_LINTS.find(([wording]) => wording.test(String(issue.message)))?.[1];
   return {...issue, rule, url, tool: toolOfLint(rule)};
 }

@@ -16,7 +16,10 @@ const hunks: BlockParser = {
   continues: (line, earlier) => /^[-+ ]/.test(line) && earlier.slice(-CONTEXT_LINES * 2 - 1).some(isHeadOrChange),
   read([head = '', ...body]) {
     const [, file, start] = HUNK.exec(head) ?? [];
-    const first = Math.max(body.findIndex(line => CHANGE.test(line)), 0);
+    const first = Math.max(
+      body.findIndex(line => CHANGE.test(line)),
+      0,
+    );
     const end = body.findLastIndex(line => CHANGE.test(line)) + 1;
     const changed = body.slice(first, end);
     const line = Number(start) + first;

@@ -21,8 +21,15 @@ const json = records({
   each: 'messages',
   firstColumn: 0,
   fields: {
-    file: '../filePath', line: 'loc.start.line', column: 'loc.start.column', endLine: 'loc.end.line', endColumn: 'loc.end.column',
-    severity: 'severity', message: 'message', rule: 'ruleId', url: 'docsUrl',
+    file: '../filePath',
+    line: 'loc.start.line',
+    column: 'loc.start.column',
+    endLine: 'loc.end.line',
+    endColumn: 'loc.end.column',
+    severity: 'severity',
+    message: 'message',
+    rule: 'ruleId',
+    url: 'docsUrl',
   },
   more: ({filePath}, output) => output.linted(String(filePath)),
 });
@@ -31,7 +38,7 @@ export default {
   name: 'secretlint',
   recorded: '13.1.0',
   formats: [
-    {name: 'secretlint', parser: rows, rank: 'marked', description: 'Secretlint\'s default'},
+    {name: 'secretlint', parser: rows, rank: 'marked', description: "Secretlint's default"},
     {name: 'secretlint-json', parser: json, rank: 'marked', description: 'secretlint --format json'},
   ],
   lines: () => ({summary: [PROBLEMS_WITH_INFOS]}),

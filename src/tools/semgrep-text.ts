@@ -17,14 +17,18 @@ export const findings: BlockParser = {
   starts: /^ {4}\S/,
   confirms: line => HEADING.test(line) || (line.length === WIDTH && /^ {4}\S[^:]*$/.test(line)),
   continues(line, earlier) {
-    if (!earlier.some(other => RULE.test(other))) return RULE.test(line) || (line.length === WIDTH && /^ {2}\S/.test(line));
+    if (!earlier.some(other => RULE.test(other)))
+      return RULE.test(line) || (line.length === WIDTH && /^ {2}\S/.test(line));
     // Whatever stands as far left as a file's name ends the block, so that no match is put in the wrong file.
     return /^(?: {6}|\s*$)/.test(line) || RULE.test(line);
   },
   read(lines) {
     const [heading = [], ...sections] = splitAt(lines, RULE);
     // A path wraps at a space, or else where the line is full.
-    const file = heading.map(line => line.trimStart().replace(/ +$/, ' ')).join('').trimEnd();
+    const file = heading
+      .map(line => line.trimStart().replace(/ +$/, ' '))
+      .join('')
+      .trimEnd();
     const issues = sections.flatMap(section => readRule(file, section));
     return issues.length === 0 ? undefined : {issues};
   },
@@ -36,16 +40,26 @@ function readRule(file: string, [head = '', ...body]: readonly string[]): Parsed
   const text = end === -1 ? body : body.slice(0, end);
   // A long name wraps, and stays left of the message.
   const isName = (line: string) => /^ {6,9}\S/.test(line);
-  const words = text.filter(line => !isName(line)).map(line => line.trim()).filter(line => line !== '' && !line.startsWith('❰❰'));
+  const words = text
+    .filter(line => !isName(line))
+    .map(line => line.trim())
+    .filter(line => line !== '' && !line.startsWith('❰❰'));
   const details = words.find(line => line.startsWith('Details: '));
   const rule = {
     file,
     severity: SEVERITIES[arrows.length],
-    rule: name + text.filter(isName).map(line => line.trim()).join(''),
+    rule:
+      name +
+      text
+        .filter(isName)
+        .map(line => line.trim())
+        .join(''),
     message: words.filter(line => line !== details).join(' '),
     url: details?.slice('Details: '.length),
   };
-  const matches = splitAt(body.slice(text.length), DIVIDER).map(readMatch).filter(({line}) => line !== undefined);
+  const matches = splitAt(body.slice(text.length), DIVIDER)
+    .map(readMatch)
+    .filter(({line}) => line !== undefined);
   return matches.length === 0 ? [rule] : matches.map(match => ({...rule, ...match}));
 }
 

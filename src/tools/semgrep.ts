@@ -21,7 +21,7 @@ const json = records({
     url: 'extra.metadata.source',
     fix: ({start, end, extra}) => ({range: [object(start).offset, object(end).offset], text: object(extra).fix}),
   },
-  refine: (issue, {extra}) => object(extra).is_ignored === true ? undefined : issue,
+  refine: (issue, {extra}) => (object(extra).is_ignored === true ? undefined : issue),
   document({errors, paths}, output) {
     for (const error of objects(errors)) readError(error, output);
     const {scanned} = object(paths);

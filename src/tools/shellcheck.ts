@@ -54,7 +54,7 @@ export default {
   syntaxErrors: [{rule: /^SC10(?:4[6-9]|5\d|6[0-4]|7[23]|8[89])$/}],
   columns: 'code-points',
   lineEnds: 'lf',
-  ruleLink: rule => /^SC[1-3]\d{3}$/.test(rule) ? `https://www.shellcheck.net/wiki/${rule}` : undefined,
+  ruleLink: rule => (/^SC[1-3]\d{3}$/.test(rule) ? `https://www.shellcheck.net/wiki/${rule}` : undefined),
 } satisfies Tool;
 
 function readComment(comment: string, source: string, line: unknown): Row {

@@ -32,8 +32,15 @@ const json = records({
   firstLine: 0,
   firstColumn: 0,
   fields: {
-    file: 'source', line: 'range.start.line', column: 'range.start.character', endLine: 'range.end.line',
-    endColumn: 'range.end.character', severity: 'severity', message: 'message', rule: 'code', url: 'documentationUrl',
+    file: 'source',
+    line: 'range.start.line',
+    column: 'range.start.character',
+    endLine: 'range.end.line',
+    endColumn: 'range.end.character',
+    severity: 'severity',
+    message: 'message',
+    rule: 'code',
+    url: 'documentationUrl',
     help: ({path}) => at([path].flat().join('.')),
   },
 });
@@ -43,13 +50,15 @@ export default {
   commands: ['spectral', 'spectral-cli'],
   recorded: '6.17.0',
   formats: [
-    {name: 'spectral', parser: rows, rank: 'marked', description: 'Spectral\'s default'},
+    {name: 'spectral', parser: rows, rank: 'marked', description: "Spectral's default"},
     {name: 'spectral', parser: text, description: 'spectral lint -f text'},
     {name: 'spectral-json', parser: json, description: 'spectral lint -f json'},
   ],
   lines: () => ({
     clean: [/No results with a severity of '\w+' (?:or higher )?found!$/],
-    summary: [/[✖×] (?<total>\d+) problems? \((?<errors>\d+) errors?, (?<warnings>\d+) warnings?, \d+ infos?, \d+ hints?\)$/],
+    summary: [
+      /[✖×] (?<total>\d+) problems? \((?<errors>\d+) errors?, (?<warnings>\d+) warnings?, \d+ infos?, \d+ hints?\)$/,
+    ],
     crash: [/Error running Spectral!/, /No ruleset has been found\./, /spectral lint \[documents\.\.\]$/],
   }),
   syntaxErrors: [{rule: /^parser$/}],

@@ -5,11 +5,17 @@ import {elements} from '../shapes/elements.js';
 import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
 
-const TEXT = {name: 'spotbugs', description: 'SpotBugs\' text, alone or in a build', rank: 'marked'} as const;
+const TEXT = {name: 'spotbugs', description: "SpotBugs' text, alone or in a build", rank: 'marked'} as const;
 const severities = {
-  1: 'error', H: 'error', High: 'error',
-  2: 'warning', M: 'warning', Medium: 'warning',
-  3: 'info', L: 'info', Low: 'info',
+  1: 'error',
+  H: 'error',
+  High: 'error',
+  2: 'warning',
+  M: 'warning',
+  Medium: 'warning',
+  3: 'info',
+  L: 'info',
+  Low: 'info',
 };
 /** Where a bug has no line of its own, it is at the first of these. */
 const OWNERS = ['BugInstance', 'Method', 'Field', 'Class'];
@@ -43,12 +49,13 @@ const bugs = elements({
       const textOf = (name: string) => inner.find(element => element.name === name)?.text;
       const folders = (parent && sourceFolders.get(parent)) ?? [];
       const lines = inner.filter(({name}) => name === 'SourceLine');
-      const [own, ...others] = OWNERS.flatMap(owner => lines.filter(line => line.parent?.name === owner))
-        .filter((line, index) => index === 0 || line.parent?.name === 'BugInstance');
+      const [own, ...others] = OWNERS.flatMap(owner => lines.filter(line => line.parent?.name === owner)).filter(
+        (line, index) => index === 0 || line.parent?.name === 'BugInstance',
+      );
       // Without -xml:withMessages, the type is all that there is.
       const message = textOf('LongMessage') ?? textOf('ShortMessage') ?? type;
       const related = others.map(line => placeOf(line, folders));
-      return {...own && placeOf(own, folders), severity: priority, message, rule: type, related};
+      return {...(own && placeOf(own, folders)), severity: priority, message, rule: type, related};
     },
   },
 });
@@ -58,19 +65,23 @@ const xml: XmlParser = {
   element(element, output) {
     const {name, text, attributes, parent} = element;
     const root = parent?.parent;
-    if (name === 'SrcDir' && root) sourceFolders.set(root, [...sourceFolders.get(root) ?? [], text]);
-    if (name === 'Errors' && Number(attributes.errors) > 0) output.incomplete(`its analysis had ${Number(attributes.errors)} errors`);
+    if (name === 'SrcDir' && root) sourceFolders.set(root, [...(sourceFolders.get(root) ?? []), text]);
+    if (name === 'Errors' && Number(attributes.errors) > 0)
+      output.incomplete(`its analysis had ${Number(attributes.errors)} errors`);
     bugs.element(element, output);
   },
 };
 
-export const SPOTBUGS_TEXT: readonly Format[] = [{...TEXT, parser: rows}, {...TEXT, parser: underMaven}];
+export const SPOTBUGS_TEXT: readonly Format[] = [
+  {...TEXT, parser: rows},
+  {...TEXT, parser: underMaven},
+];
 
 export default {
   name: 'spotbugs',
   aliases: ['findbugs'],
   recorded: '4.10.5',
-  formats: [...SPOTBUGS_TEXT, {name: 'spotbugs-xml', description: 'SpotBugs\' XML', parser: xml}],
+  formats: [...SPOTBUGS_TEXT, {name: 'spotbugs-xml', description: "SpotBugs' XML", parser: xml}],
   lines: () => ({
     banner: [
       /SLF4J(?:\(W\))?: (?:No SLF4J providers|Defaulting to no-operation|See https?:|Failed to load class "org\.slf4j)/,
@@ -78,7 +89,10 @@ export default {
       /To see bug detail using the Spot[Bb]ugs GUI/,
     ],
     clean: [/\[INFO\] No errors\/warnings found$/],
-    summary: [/\[ERROR\] Failed to execute goal \S+ .*: failed with (?<total>\d+) bugs and 0 errors/, /Warnings generated: (?<total>\d+)$/],
+    summary: [
+      /\[ERROR\] Failed to execute goal \S+ .*: failed with (?<total>\d+) bugs and 0 errors/,
+      /Warnings generated: (?<total>\d+)$/,
+    ],
     detail: [/\[INFO\] Total bugs: \d+$/],
     crash: [/The following errors occurred during analysis:/],
   }),
@@ -92,7 +106,8 @@ function placeOf({attributes}: XmlElement, folders: readonly string[]): ParsedIs
   const {sourcepath, sourcefile, relSourcepath, start: line, end} = attributes;
   const path = sourcepath ?? sourcefile;
   const [folder] = folders;
-  const isInFolder = path !== undefined && folder !== undefined && folders.length === 1 && !/\.(?:java|jar|zip)$/.test(folder);
+  const isInFolder =
+    path !== undefined && folder !== undefined && folders.length === 1 && !/\.(?:java|jar|zip)$/.test(folder);
   const file = isInFolder ? `${folder.replace(/[/\\]$/, '')}/${path}` : path;
   return {file: relSourcepath ?? file, line, endLine: end === line ? undefined : end};
 }

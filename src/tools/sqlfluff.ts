@@ -39,11 +39,11 @@ const json = records({
     column: found => found.start_line_pos ?? found.line_pos,
     endLine: 'end_line_no',
     endColumn: 'end_line_pos',
-    severity: ({warning}) => warning === true ? 'warning' : 'error',
+    severity: ({warning}) => (warning === true ? 'warning' : 'error'),
     message: 'description',
     rule: 'code',
     help: 'name',
-    fix: ({fixes}, file) => fixes && isFixable(file) ? {edits: objects(fixes).map(toEdit)} : undefined,
+    fix: ({fixes}, file) => (fixes && isFixable(file) ? {edits: objects(fixes).map(toEdit)} : undefined),
   },
   more: ({filepath}, output) => output.linted(String(filepath)),
 });
@@ -63,9 +63,10 @@ export default {
   syntaxErrors: [{rule: UNPARSED}],
   columns: 'code-points',
   lineEnds: 'cr',
-  ruleLink: rule => /^(?:AL|AM|CP|CV|JJ|LT|RF|ST|TQ)\d\d$/.test(rule)
-    ? `https://docs.sqlfluff.com/en/stable/reference/rules.html#rule-${rule}`
-    : undefined,
+  ruleLink: rule =>
+    /^(?:AL|AM|CP|CV|JJ|LT|RF|ST|TQ)\d\d$/.test(rule)
+      ? `https://docs.sqlfluff.com/en/stable/reference/rules.html#rule-${rule}`
+      : undefined,
 } satisfies Tool;
 
 /** It also wraps after a hyphen within a word. */

@@ -12,7 +12,12 @@ const uncompiled: BlockParser = {
   starts: /^-: # /,
   continues: (line, earlier) => line !== '' && earlier.at(-1)?.endsWith(' (compile)') === false,
   read(lines) {
-    const errors = goErrors(lines.join('\n').slice('-: '.length).replace(/ \(compile\)$/, ''));
+    const errors = goErrors(
+      lines
+        .join('\n')
+        .slice('-: '.length)
+        .replace(/ \(compile\)$/, ''),
+    );
     const isWhole = errors.length > 0 && lines.at(-1)?.endsWith(' (compile)') === true;
     return isWhole ? {issues: errors.map(error => ({...error, rule: 'compile'}))} : undefined;
   },
@@ -22,7 +27,7 @@ const json = records({
   has: ['code', 'location', 'end'],
   confirms: ({code, location, end}) => typeof code === 'string' && 'file' in object(location) && 'file' in object(end),
   fields: {severity: 'severity', rule: 'code', related: ({related}) => objects(related).map(toPlace)},
-  refine: (issue, finding) => issue.severity === 'ignored' ? undefined : unquoted({...issue, ...toPlace(finding)}),
+  refine: (issue, finding) => (issue.severity === 'ignored' ? undefined : unquoted({...issue, ...toPlace(finding)})),
 });
 
 export default {
@@ -38,7 +43,7 @@ export default {
   skippedFile: [{rule: /^compile$/}],
   stopped: [{rule: /^config$/}],
   columns: 'bytes',
-  ruleLink: rule => /^(?:SA|ST|QF)\d{4}$/.test(rule) ? `https://staticcheck.dev/docs/checks/#${rule}` : undefined,
+  ruleLink: rule => (/^(?:SA|ST|QF)\d{4}$/.test(rule) ? `https://staticcheck.dev/docs/checks/#${rule}` : undefined),
 } satisfies Tool;
 
 function toPlace({location, end, message}: JsonObject): ParsedIssue {

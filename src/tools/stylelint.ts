@@ -62,8 +62,16 @@ const json = records({
   confirms: result => 'source' in result || 'errored' in result || 'parseErrors' in result,
   each: 'warnings',
   fields: {
-    file: '../source', line: 'line', column: 'column', endLine: 'endLine', endColumn: 'endColumn',
-    severity: 'severity', message: ({text, rule}) => withoutRule(text, rule), rule: 'rule', url: 'url', fix: 'fix',
+    file: '../source',
+    line: 'line',
+    column: 'column',
+    endLine: 'endLine',
+    endColumn: 'endColumn',
+    severity: 'severity',
+    message: ({text, rule}) => withoutRule(text, rule),
+    rule: 'rule',
+    url: 'url',
+    fix: 'fix',
   },
   more({source: file, ignored, parseErrors, invalidOptionWarnings}, output) {
     if (typeof file === 'string' && ignored !== true) output.linted(file);
@@ -76,7 +84,7 @@ export default {
   name: 'stylelint',
   recorded: '18.2.0',
   formats: [
-    {name: 'stylelint', parser: aligned, rank: 'marked', description: 'stylelint\'s default'},
+    {name: 'stylelint', parser: aligned, rank: 'marked', description: "stylelint's default"},
     {name: 'stylelint', parser: tally, description: 'The end of stylelint -f verbose'},
     {name: 'compact', parser: compact, description: 'stylelint -f compact'},
     {name: 'stylelint-unix', parser: unix, description: 'stylelint -f unix'},

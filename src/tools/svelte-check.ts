@@ -22,40 +22,54 @@ const human: BlockParser = {
   kind: 'block',
   starts: PLACE,
   confirms: line => /\d\s?$/.test(line.slice(-2)),
-  continues: (line, earlier) => earlier.length === 1 ? LEVEL.test(line) : ![PLACE, END, NO_CODE].some(end => end.test(line)),
+  continues: (line, earlier) =>
+    earlier.length === 1 ? LEVEL.test(line) : ![PLACE, END, NO_CODE].some(end => end.test(line)),
   read([head = '', ...lines]) {
     const severity = LEVEL.exec(lines[0] ?? '')?.[1];
     const last = lines.findIndex(line => SOURCE.test(line));
     if (severity === undefined || (last === -1 && !head.includes('.svelte:'))) return undefined;
-    const text = lines.slice(0, Math.max(last, 0) + 1).map(line => line.trimEnd()).join('\n');
-    return {issues: [withRule({...PLACE.exec(head)?.groups, severity, message: text.replace(LEVEL, '').replace(SOURCE, '')})]};
+    const text = lines
+      .slice(0, Math.max(last, 0) + 1)
+      .map(line => line.trimEnd())
+      .join('\n');
+    return {
+      issues: [withRule({...PLACE.exec(head)?.groups, severity, message: text.replace(LEVEL, '').replace(SOURCE, '')})],
+    };
   },
 };
 
 /** A time, then `ERROR "file" 1:2 "message"` or, with `machine-verbose`, JSON. */
-const machine = needing({pattern: MACHINE}, {
-  kind: 'text',
-  parse(text) {
-    const match = MACHINE.exec(text);
-    if (!match) return undefined;
-    const [, severity, file = '', line, column, message = '', json] = match;
-    try {
-      if (json !== undefined) return readVerbose(JSON.parse(json));
-      return withRule({file: JSON.parse(file), line, column, severity, message: JSON.parse(message)});
-    } catch {
-      // A line that was cut short stays unread, and so stops a pass.
-      return undefined;
-    }
+const machine = needing(
+  {pattern: MACHINE},
+  {
+    kind: 'text',
+    parse(text) {
+      const match = MACHINE.exec(text);
+      if (!match) return undefined;
+      const [, severity, file = '', line, column, message = '', json] = match;
+      try {
+        if (json !== undefined) return readVerbose(JSON.parse(json));
+        return withRule({file: JSON.parse(file), line, column, severity, message: JSON.parse(message)});
+      } catch {
+        // A line that was cut short stays unread, and so stops a pass.
+        return undefined;
+      }
+    },
   },
-});
+);
 
 export default {
   name: 'svelte-check',
   commands: ['svelte-check', 'sv check'],
   recorded: '4.8.1',
   formats: [
-    {name: 'svelte-check', parser: human, description: 'svelte-check\'s default'},
-    {name: 'svelte-check', parser: machine, rank: 'marked', description: 'svelte-check --output machine or machine-verbose'},
+    {name: 'svelte-check', parser: human, description: "svelte-check's default"},
+    {
+      name: 'svelte-check',
+      parser: machine,
+      rank: 'marked',
+      description: 'svelte-check --output machine or machine-verbose',
+    },
   ],
   lines: () => ({
     banner: [/Loading svelte-check in workspace: |Getting Svelte diagnostics\.\.\.$|={36}$|\d{13} START "/],

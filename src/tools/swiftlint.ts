@@ -22,7 +22,11 @@ export default {
     {name: 'swiftlint-json', parser: json, description: 'swiftlint --reporter json'},
   ],
   lines: () => ({
-    banner: [/(?:Linting|Collecting) '.*' \(\d+\/\d+\)$/, /Linting Swift files (?:in|at) /, /Loading configuration from '/],
+    banner: [
+      /(?:Linting|Collecting) '.*' \(\d+\/\d+\)$/,
+      /Linting Swift files (?:in|at) /,
+      /Loading configuration from '/,
+    ],
     summary: [/Done linting! Found (?<total>\d+) violations?, (?<errors>\d+) serious in /],
     crash: [/Error: No lintable files found /, /Could not read configuration file /, /SourceKit.* failed\b/],
   }),

@@ -20,8 +20,15 @@ const json = records({
   each: 'messages',
   severities: {0: 'info', 3: 'info'},
   fields: {
-    file: '../filePath', line: 'line', column: 'column', endLine: 'loc.end.line', endColumn: 'loc.end.column',
-    severity: 'severity', message: 'message', rule: 'ruleId', fix: 'fix',
+    file: '../filePath',
+    line: 'line',
+    column: 'column',
+    endLine: 'loc.end.line',
+    endColumn: 'loc.end.column',
+    severity: 'severity',
+    message: 'message',
+    rule: 'ruleId',
+    fix: 'fix',
   },
   more: ({filePath}, output) => output.linted(String(filePath)),
 });
@@ -30,7 +37,7 @@ export default {
   name: 'textlint',
   recorded: '15.8.0',
   formats: [
-    {name: 'textlint', parser: fixable, rank: 'marked', description: 'textlint\'s default'},
+    {name: 'textlint', parser: fixable, rank: 'marked', description: "textlint's default"},
     stylish,
     {name: 'textlint-json', parser: json, rank: 'marked', description: 'textlint -f json'},
   ],

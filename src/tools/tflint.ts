@@ -38,7 +38,11 @@ const blocks: BlockParser = {
   },
 };
 
-const compact = row({files: /\.(?:tf|tfvars|tf\.json)$/, label: /^(?<severity>Error|Warning|Notice) - /, rule: takeRule});
+const compact = row({
+  files: /\.(?:tf|tfvars|tf\.json)$/,
+  label: /^(?<severity>Error|Warning|Notice) - /,
+  rule: takeRule,
+});
 
 const json = records({
   list: 'issues',
@@ -51,7 +55,7 @@ const json = records({
     url: 'rule.link',
     related: ({callers}) => objects(callers).map(toPlace),
   },
-  refine: (issue, finding) => ({...finding.fixed === true ? fixed(issue) : issue, ...toPlace(finding.range)}),
+  refine: (issue, finding) => ({...(finding.fixed === true ? fixed(issue) : issue), ...toPlace(finding.range)}),
   document({errors}, output) {
     for (const {summary, message} of objects(errors)) output.incomplete([summary, message].filter(Boolean).join(': '));
     return undefined;
@@ -82,5 +86,11 @@ function fixed(issue: ParsedIssue): ParsedIssue {
 
 function toPlace(range: unknown): ParsedIssue {
   const {filename: file, start, end} = object(range);
-  return {file, line: object(start).line, column: object(start).column, endLine: object(end).line, endColumn: object(end).column};
+  return {
+    file,
+    line: object(start).line,
+    column: object(start).column,
+    endLine: object(end).line,
+    endColumn: object(end).column,
+  };
 }

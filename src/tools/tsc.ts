@@ -3,7 +3,8 @@ import {followIndented, inTurn} from '../shapes/follow.js';
 import {row, sentence} from '../shapes/row.js';
 import {followTypeScriptFrame} from '../shapes/typescript-frame.js';
 
-const CYCLE_START = /(?:Starting compilation in watch mode|File change detected\. Starting incremental compilation)\.\.\.$/;
+const CYCLE_START =
+  /(?:Starting compilation in watch mode|File change detected\. Starting incremental compilation)\.\.\.$/;
 const follow = inTurn(followIndented, followTypeScriptFrame);
 
 /** `file(1,2): error TS2304: message`, and with `--pretty`, `file:1:2 - error TS2304: message`. */
@@ -39,7 +40,9 @@ export default {
   // After any of these, it checks no type in any file.
   stopped: [
     {file: /^$|(?:^|[\\/])[jt]sconfig[^\\/]*\.json$/, rule: /^TS/},
-    {rule: /^TS(?:100[235]|101[012]|1068|1109|1110|112[4-9]|113\d|114[0-6]|116[01]|138[12]|143[4-9]|1472|1700[28]|1701[45]|2657)$/},
+    {
+      rule: /^TS(?:100[235]|101[012]|1068|1109|1110|112[4-9]|113\d|114[0-6]|116[01]|138[12]|143[4-9]|1472|1700[28]|1701[45]|2657)$/,
+    },
   ],
   lineEnds: 'ecmascript',
 } satisfies Tool;

@@ -18,7 +18,20 @@ const blocks: BlockParser = {
     const evidence = frame.map(text => FRAME.exec(text)).find(match => match?.[1])?.[2];
     // Where a file's name is misspelt, there is no column, and the frame may be all that shows the name.
     if (column === undefined) return {issues: [{file: file ?? evidence, severity, message}]};
-    return {issues: [{file, line, column, endLine: line, endColumn: Number(column) + Array.from(typo).length, severity, message, evidence}]};
+    return {
+      issues: [
+        {
+          file,
+          line,
+          column,
+          endLine: line,
+          endColumn: Number(column) + Array.from(typo).length,
+          severity,
+          message,
+          evidence,
+        },
+      ],
+    };
   },
 };
 
@@ -26,9 +39,10 @@ const brief = row({label: /^(?:(?<severity>error|warning): )?(?=`[^`]+` (?:(?:sh
 
 const json = records({
   has: ['type'],
-  confirms: record => record.type === 'typo' ? 'typo' in record : 'path' in record && isOtherMessage(record.type, record),
+  confirms: record =>
+    record.type === 'typo' ? 'typo' in record : 'path' in record && isOtherMessage(record.type, record),
   fields: {file: 'path', line: 'line_num'},
-  refine: (issue, finding) => finding.type === 'typo' ? toTypo(issue, finding) : undefined,
+  refine: (issue, finding) => (finding.type === 'typo' ? toTypo(issue, finding) : undefined),
   more({type, path, msg}, output) {
     if (type === 'error') output.incomplete(`${String(path)}: ${String(msg)}`);
   },

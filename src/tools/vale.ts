@@ -11,7 +11,7 @@ import {emptyObject} from './go-vet.js';
 const rows = alignedRows({
   start: /^ (?<line>\d{1,10}):(?<column>\d{1,10}) +(?<severity>error|warning|suggestion) +/,
   rule: /^[\w-]+(?:\.[\w-]+)+$/,
-  refine: found => found.rule === undefined ? undefined : found,
+  refine: found => (found.rule === undefined ? undefined : found),
   follow(found, lines) {
     const more = leading(lines, line => /^ {10,}\S/.test(line)).map(line => line.trim());
     return {row: {...found, message: [found.message, ...more].join(' ')}, taken: more.length};
@@ -52,14 +52,24 @@ export default {
     {name: 'vale-json', parser: emptyObject, onlyNamed: true, description: 'vale --output JSON'},
   ],
   lines: () => ({
-    summary: [/[✖✔] (?<errors>\d+) errors?, (?<warnings>\d+) warnings? and \d+ suggestions? in (?:\d+ files?|stdin)\.$/],
+    summary: [
+      /[✖✔] (?<errors>\d+) errors?, (?<warnings>\d+) warnings? and \d+ suggestions? in (?:\d+ files?|stdin)\.$/,
+    ],
     crash: [/E[12]\d\d (?:\[.*\] Runtime error|Invalid value )/, /Execution stopped with code \d+\.$/],
   }),
   columns: 'code-points',
 } satisfies Tool;
 
 function toIssue(file: string, alert: JsonObject): ParsedIssue {
-  const {Line: line, Span: span, Severity: severity, Message: message, Check: rule, Link: url, Description: help} = alert;
+  const {
+    Line: line,
+    Span: span,
+    Severity: severity,
+    Message: message,
+    Check: rule,
+    Link: url,
+    Description: help,
+  } = alert;
   const [column, last] = Array.isArray(span) ? span.map(Number) : [];
   return {file, line, column, endLine: line, endColumn: Number(last) + 1, severity, message, rule, url, help};
 }

@@ -11,7 +11,7 @@ const aboutProject = sentence({
     /(?::[^:\s][^:]*)?: (?:[^:]+: )?(?<severity>error|warning): (?<message>.*)/,
   ),
   // With a fault in the project, nothing is compiled.
-  refine: found => found.severity === 'error' ? {...found, unfinished: 'run'} : found,
+  refine: found => (found.severity === 'error' ? {...found, unfinished: 'run'} : found),
 });
 
 export default {

@@ -19,7 +19,13 @@ export default {
   recorded: '5.0.1',
   reportsAs: 'eslint',
   formats: [
-    {name: 'pretty', parser: pretty, rank: 'marked', also: ['eslint'], description: 'eslint-formatter-pretty, XO\'s default'},
+    {
+      name: 'pretty',
+      parser: pretty,
+      rank: 'marked',
+      also: ['eslint'],
+      description: "eslint-formatter-pretty, XO's default",
+    },
     eslintJson,
   ],
   lines: () => ({summary: [/(?:[✖⚠×‼]\uFE0F? +)?\d+ (?:error|warning|todo)s?$/]}),

@@ -7,7 +7,7 @@ import {row} from '../shapes/row.js';
 const aligned = alignedRows({
   start: POSITION_AND_WORD,
   rule: /^\([a-z-]+\)$/i,
-  refine: found => typeof found.rule === 'string' ? {...found, rule: found.rule.slice(1, -1)} : undefined,
+  refine: found => (typeof found.rule === 'string' ? {...found, rule: found.rule.slice(1, -1)} : undefined),
 });
 
 /** `file:1:2: [warning] message (rule)` */
@@ -17,7 +17,7 @@ export default {
   name: 'yamllint',
   recorded: '1.38.0',
   formats: [
-    {name: 'stylish', parser: aligned, rank: 'marked', description: 'ESLint\'s default, and yamllint\'s'},
+    {name: 'stylish', parser: aligned, rank: 'marked', description: "ESLint's default, and yamllint's"},
     {name: 'yamllint', parser: parsable, description: 'yamllint -f parsable'},
   ],
   lines: () => ({crash: [/invalid config: /]}),

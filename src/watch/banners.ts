@@ -30,7 +30,10 @@ export function watcherOf({text}: WatchLine, edge: 'start' | 'end'): Tool | unde
 
 /** What to say of an input that starts like this, where nobody has asked for cycles. */
 export function watchNotice(head: string, label: string | undefined): string | undefined {
-  const tool = head.split('\n').map(line => watcherOf(toWatchLine(line), 'start')).find(Boolean);
+  const tool = head
+    .split('\n')
+    .map(line => watcherOf(toWatchLine(line), 'start'))
+    .find(Boolean);
   if (!tool) return undefined;
   return label === undefined
     ? `${tool.name} is in watch mode, and the report comes only at its end. Add --watch for a report of each cycle.`

@@ -8,7 +8,7 @@ export async function* linesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<Bu
     const lines = [];
     let start = 0;
     for (let end = bytes.indexOf('\n', rest.length); end !== -1; end = bytes.indexOf('\n', start)) {
-      lines.push(bytes.subarray(start, start = end + 1));
+      lines.push(bytes.subarray(start, (start = end + 1)));
     }
     rest = bytes.subarray(start);
     if (rest.length > MAX_LINE) throw overLimit('line');

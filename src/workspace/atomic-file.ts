@@ -30,13 +30,15 @@ export class AtomicFile {
     this.#name = name;
     try {
       this.#existing = fs.statSync(name, {throwIfNoEntry: false});
-      if (this.#existing?.isDirectory() || /[\\/]$/.test(name)) throw new LintpipeError('output', `cannot write ${name}: it is a folder. Name a file in it.`);
+      if (this.#existing?.isDirectory() || /[\\/]$/.test(name))
+        throw new LintpipeError('output', `cannot write ${name}: it is a folder. Name a file in it.`);
       const descriptor = name === '/dev/stderr' ? '2' : /^\/dev\/fd\/(\d+)$/.exec(name)?.[1];
       this.#inherited = descriptor !== undefined && this.#existing?.isFile() ? Number(descriptor) : undefined;
       this.#target = this.#existing?.isFile() ? fs.realpathSync(name) : path.resolve(name);
       const folder = [...ancestors(path.dirname(this.#target))].find(candidate => fs.existsSync(candidate));
-      if (folder !== undefined && !fs.statSync(folder).isDirectory()) throw new LintpipeError('output', `cannot write ${name}: ${folder} is not a folder.`);
-      fs.accessSync(this.#isSpecial ? name : folder ?? name, fs.constants.W_OK);
+      if (folder !== undefined && !fs.statSync(folder).isDirectory())
+        throw new LintpipeError('output', `cannot write ${name}: ${folder} is not a folder.`);
+      fs.accessSync(this.#isSpecial ? name : (folder ?? name), fs.constants.W_OK);
     } catch (error) {
       throw this.#failure(error);
     }

@@ -1,5 +1,16 @@
 // Compiling the command takes longer than all the rest of a usual run, so V8's result is kept beside the code.
-import {accessSync, closeSync, constants, fstatSync, openSync, readFileSync, readSync, renameSync, rmSync, writeFileSync} from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fstatSync,
+  openSync,
+  readFileSync,
+  readSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import {Script} from 'node:vm';
 

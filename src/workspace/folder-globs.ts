@@ -22,15 +22,27 @@ function walk(folder: string, segments: readonly string[], depth: number): strin
   if (!/[*?]/.test(segment)) return walk(path.join(folder, segment), rest, depth);
   if (segment === '**') {
     const deeper = depth < MAX_DEPTH ? subfolders(folder) : [];
-    return [...walk(folder, rest, depth), ...deeper.flatMap(name => walk(path.join(folder, name), segments, depth + 1))];
+    return [
+      ...walk(folder, rest, depth),
+      ...deeper.flatMap(name => walk(path.join(folder, name), segments, depth + 1)),
+    ];
   }
-  const pattern = new RegExp(`^${segment.replaceAll(/[^\w*?]/g, String.raw`\$&`).replaceAll('?', '.').replaceAll('*', '.*')}$`);
-  return subfolders(folder).filter(name => pattern.test(name)).flatMap(name => walk(path.join(folder, name), rest, depth));
+  const pattern = new RegExp(
+    `^${segment
+      .replaceAll(/[^\w*?]/g, String.raw`\$&`)
+      .replaceAll('?', '.')
+      .replaceAll('*', '.*')}$`,
+  );
+  return subfolders(folder)
+    .filter(name => pattern.test(name))
+    .flatMap(name => walk(path.join(folder, name), rest, depth));
 }
 
 function subfolders(folder: string): string[] {
   try {
-    const entries = readdirSync(folder, {withFileTypes: true}).filter(entry => entry.isDirectory() || entry.isSymbolicLink());
+    const entries = readdirSync(folder, {withFileTypes: true}).filter(
+      entry => entry.isDirectory() || entry.isSymbolicLink(),
+    );
     return entries.map(({name}) => name).filter(name => name !== 'node_modules' && !name.startsWith('.'));
   } catch {
     return [];

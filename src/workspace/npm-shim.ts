@@ -30,6 +30,8 @@ function findProgram(name: string, cwd: string, searchPath: string): string | un
   const extensions = (process.env.PATHEXT ?? '.COM;.EXE;.BAT;.CMD').toLowerCase().split(';');
   // A project's own eslint.js is no program, whatever PATHEXT says.
   const runnable = extensions.filter(extension => /^\.(?:com|exe|bat|cmd)$/.test(extension));
-  const names = runnable.includes(path.extname(name).toLowerCase()) ? [name] : runnable.map(extension => name + extension);
+  const names = runnable.includes(path.extname(name).toLowerCase())
+    ? [name]
+    : runnable.map(extension => name + extension);
   return folders.flatMap(folder => names.map(file => path.resolve(cwd, folder, file))).find(existsSync);
 }

@@ -50,7 +50,7 @@ function listedFolders(root: string): string[] {
 function pnpmGlobs(root: string): string[] {
   const text = readIfThere(root, 'pnpm-workspace.yaml')?.replaceAll(/(?:^|\s)#.*/gm, '') ?? '';
   const [, flow, block = ''] = /^["']?packages["']?:\s*(?:\[([^\]]*)\]|((?:-.*\s*)+))/m.exec(text) ?? [];
-  const items = flow === undefined ? block.split(/^\s*-/m) : flow.match(/"[^"]*"|'[^']*'|[^\s,]+/g) ?? [];
+  const items = flow === undefined ? block.split(/^\s*-/m) : (flow.match(/"[^"]*"|'[^']*'|[^\s,]+/g) ?? []);
   return items.map(item => item.trim().replace(/^(["'])(.*)\1$/, '$2')).filter(Boolean);
 }
 
@@ -68,7 +68,7 @@ function readPackage(folder: string): Package {
 /** A manifest that cannot be read lists nothing. The paths of its packages are then told as unplaced. */
 function readManifest(folder: string, name: string): Manifest | undefined {
   try {
-    return JSON.parse(readIfThere(folder, name) ?? 'null') as Manifest | null ?? undefined;
+    return (JSON.parse(readIfThere(folder, name) ?? 'null') as Manifest | null) ?? undefined;
   } catch {
     return undefined;
   }

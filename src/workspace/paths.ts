@@ -28,13 +28,17 @@ export class Paths {
 
   constructor(options: Options) {
     this.#options = options;
-    this.#maps = toList(options.mapPath).map(parseMap).toSorted((a, b) => b.from.length - a.from.length);
-    this.rewrites = this.#maps.length > 0 || options.filename !== undefined || (options.paths ?? 'as-given') !== 'as-given';
+    this.#maps = toList(options.mapPath)
+      .map(parseMap)
+      .toSorted((a, b) => b.from.length - a.from.length);
+    this.rewrites =
+      this.#maps.length > 0 || options.filename !== undefined || (options.paths ?? 'as-given') !== 'as-given';
     const cwd = resolve(process.cwd(), options.cwd ?? '.');
-    this.root = options.root === undefined ? gitRoot(cwd) ?? defaultRoot(cwd) : resolve(process.cwd(), options.root);
+    this.root = options.root === undefined ? (gitRoot(cwd) ?? defaultRoot(cwd)) : resolve(process.cwd(), options.root);
     // A linter that ran somewhere else, such as on another machine, ran in the root or in a folder named from there.
     const isElsewhere = isOutside(this.#fromRoot(cwd)) && isOutside(relative(cwd, this.root));
-    this.cwd = isElsewhere && (options.cwd === undefined || !existsSync(cwd)) ? resolve(this.root, options.cwd ?? '.') : cwd;
+    this.cwd =
+      isElsewhere && (options.cwd === undefined || !existsSync(cwd)) ? resolve(this.root, options.cwd ?? '.') : cwd;
   }
 
   /** The path as the reporters get it. */
@@ -49,7 +53,7 @@ export class Paths {
   readonly absolute = lastResult(shown => resolve(this.#options.paths === 'relative' ? this.root : this.cwd, shown));
 
   /** From the root, with forward slashes. A path on another drive or system stays absolute. */
-  readonly relative = lastResult(shown => STDIN_NAMES.test(shown) ? shown : this.#fromRoot(this.absolute(shown)));
+  readonly relative = lastResult(shown => (STDIN_NAMES.test(shown) ? shown : this.#fromRoot(this.absolute(shown))));
 
   #mapped(file: string): string {
     if (this.#maps.length === 0) return file;
@@ -66,7 +70,7 @@ export class Paths {
     const direct = relative(this.root, file);
     if (!isOutside(direct)) return direct;
     // The root or the file may be named through a link, as /tmp is on macOS.
-    const real = relative(this.#realRoot ??= realPath(this.root), realPath(file));
+    const real = relative((this.#realRoot ??= realPath(this.root)), realPath(file));
     return isOutside(real) ? direct : real;
   }
 }
@@ -101,13 +105,14 @@ export function resolve(base: string, given: string): string {
   const joined = given.startsWith('/') ? given : `${base}/${given}`;
   if (path.sep === '/' && NORMAL_POSIX.test(joined)) return detach(joined);
   const file = withoutNamespace(given);
-  if (WINDOWS_ABSOLUTE.test(file) || (WINDOWS_ABSOLUTE.test(base) && !file.startsWith('/'))) return path.win32.resolve(base, file);
+  if (WINDOWS_ABSOLUTE.test(file) || (WINDOWS_ABSOLUTE.test(base) && !file.startsWith('/')))
+    return path.win32.resolve(base, file);
   return path.resolve(base, slash(file));
 }
 
 /** Tools written in Rust give Windows paths in the long form, `\\?\C:\…`. */
 function withoutNamespace(file: string): string {
-  return file.replace(/^[\\/]{2}\?[\\/](UNC[\\/])?/i, (_prefix, share?: string) => share === undefined ? '' : '\\\\');
+  return file.replace(/^[\\/]{2}\?[\\/](UNC[\\/])?/i, (_prefix, share?: string) => (share === undefined ? '' : '\\\\'));
 }
 
 export function relative(from: string, to: string): string {
@@ -125,7 +130,8 @@ export function realPath(file: string): string {
   // On Windows, even a look at a share that a report names would connect to its host.
   if (!path.isAbsolute(file) || /^[\\/]{2}/.test(file)) return file;
   try {
-    for (const known of ancestors(file)) if (existsSync(known)) return path.join(realpathSync.native(known), path.relative(known, file));
+    for (const known of ancestors(file))
+      if (existsSync(known)) return path.join(realpathSync.native(known), path.relative(known, file));
     return file;
   } catch {
     return file;

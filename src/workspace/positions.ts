@@ -51,7 +51,8 @@ export class Positions {
     if (unit === 'utf-16' && tabWidth === 1 && (parsed.columns !== undefined || !tool?.countsBom)) return issue;
     const {file, column = 1, endColumn = 1, fix, related} = issue;
     const length = parsed.bytes?.length;
-    if (file === undefined || (column === 1 && endColumn === 1 && !fix && !related && length === undefined)) return issue;
+    if (file === undefined || (column === 1 && endColumn === 1 && !fix && !related && length === undefined))
+      return issue;
 
     const isToolsUnit = parsed.columns === undefined || unit === tool?.columns;
     const countsBom = (isToolsUnit ? tool?.countsBom : undefined) ?? unit === 'bytes';
@@ -89,8 +90,8 @@ export class Positions {
   #prepare(counting: Counting, source: string | undefined): void {
     const {unit, tabWidth, countsBom, lineEnds} = counting;
     const last = this.#counting;
-    const isSame = last.unit === unit && last.tabWidth === tabWidth
-      && last.countsBom === countsBom && last.lineEnds === lineEnds;
+    const isSame =
+      last.unit === unit && last.tabWidth === tabWidth && last.countsBom === countsBom && last.lineEnds === lineEnds;
     if (isSame && source === this.#source) return;
     this.#counting = counting;
     this.#source = source;
@@ -106,7 +107,8 @@ export class Positions {
       // A notebook's lines count from the start of a cell.
       const source = given ?? (file.endsWith('.ipynb') ? undefined : readSource(paths.show(file)));
       if (source === undefined) map = 'no source';
-      else map = needsLines || countsDifferently(source, this.#counting) ? new ColumnMap(source, this.#counting) : 'same';
+      else
+        map = needsLines || countsDifferently(source, this.#counting) ? new ColumnMap(source, this.#counting) : 'same';
       if (this.#maps.size === MAX_MAPS) this.#maps.clear();
       this.#maps.set(detach(file), map);
       this.#last = {file, map};
@@ -122,20 +124,27 @@ function usualUnit({bytes, usualColumns}: ParsedIssue): Columns {
 /** The start of a line is the same in any unit. */
 function dependsOnColumns({fix}: Issue): boolean {
   const edits = fix ? editsOf(fix) : [];
-  return edits.some(edit => 'range' in edit ? edit.range[1] > 0 : edit.column > 1 || edit.endColumn > 1);
+  return edits.some(edit => ('range' in edit ? edit.range[1] > 0 : edit.column > 1 || edit.endColumn > 1));
 }
 
 function convertPlace<Place extends RelatedPlace>(place: Place, map: FileMap): Place {
   const {line, column, endLine = line, endColumn} = place;
   if (typeof map === 'string' || line === undefined || endLine === undefined) return place;
-  return {...place, column: column && map.column(line, column).at, endColumn: endColumn && map.column(endLine, endColumn).at};
+  return {
+    ...place,
+    column: column && map.column(line, column).at,
+    endColumn: endColumn && map.column(endLine, endColumn).at,
+  };
 }
 
 /** Undefined if it would cut a character in two, or may lie elsewhere. */
 function convertEdit(edit: Edit, map: ColumnMap): Edit | undefined {
-  const [start, end] = 'range' in edit
-    ? [map.offset(edit.range[0]), map.offset(edit.range[1])]
-    : [map.column(edit.line, edit.column), map.column(edit.endLine, edit.endColumn)];
+  const [start, end] =
+    'range' in edit
+      ? [map.offset(edit.range[0]), map.offset(edit.range[1])]
+      : [map.column(edit.line, edit.column), map.column(edit.endLine, edit.endColumn)];
   if (!start.exact || !end.exact) return undefined;
-  return 'range' in edit ? {range: [start.at, end.at], text: edit.text} : {...edit, column: start.at, endColumn: end.at};
+  return 'range' in edit
+    ? {range: [start.at, end.at], text: edit.text}
+    : {...edit, column: start.at, endColumn: end.at};
 }

@@ -12,7 +12,7 @@ export function createSourceReader(paths: Paths): (file: string) => string | und
   const cache = new Map<string, string | undefined>();
   let cached = 0;
   let root: string | undefined;
-  const realRoot = () => root ??= realpathSync.native(paths.root);
+  const realRoot = () => (root ??= realpathSync.native(paths.root));
 
   return file => {
     if (cache.has(file)) return cache.get(file);

@@ -18,7 +18,11 @@ interface Config extends Partial<Record<List | 'extends', unknown>> {
  * Tells by its absolute path whether a TypeScript project lists a file. `given` is its config or a folder, and with
  * `references` the projects that it refers to count too.
  */
-export function filesOfProject(given: string, references: boolean, seen = new Set<string>()): (file: string) => boolean {
+export function filesOfProject(
+  given: string,
+  references: boolean,
+  seen = new Set<string>(),
+): (file: string) => boolean {
   const config = given.endsWith('.json') ? given : configAround(given);
   if (config === undefined || seen.has(config)) return () => false;
   seen.add(config);
@@ -27,13 +31,15 @@ export function filesOfProject(given: string, references: boolean, seen = new Se
   const isIncluded = matcherOf(listOf(config, 'include') ?? files ?? [{folder, glob: '**'}]);
   const isExcluded = matcherOf(listOf(config, 'exclude') ?? []);
   const isListed = matcherOf(files ?? []);
-  const named = references ? [read(config).references].flat() as ({path?: unknown} | null | undefined)[] : [];
-  const others = stringsOf(named.map(other => other?.path))
-    .map(other => filesOfProject(path.resolve(folder, other), true, seen));
+  const named = references ? ([read(config).references].flat() as ({path?: unknown} | null | undefined)[]) : [];
+  const others = stringsOf(named.map(other => other?.path)).map(other =>
+    filesOfProject(path.resolve(folder, other), true, seen),
+  );
 
   // A project further down has options of its own.
-  const isOwn = (file: string) => (path.dirname(configAround(path.dirname(file)) ?? config)).length <= folder.length;
-  return file => isListed(file) || (isIncluded(file) && !isExcluded(file) && isOwn(file)) || others.some(has => has(file));
+  const isOwn = (file: string) => path.dirname(configAround(path.dirname(file)) ?? config).length <= folder.length;
+  return file =>
+    isListed(file) || (isIncluded(file) && !isExcluded(file) && isOwn(file)) || others.some(has => has(file));
 }
 
 export function configAround(start: string): string | undefined {
@@ -67,7 +73,7 @@ function stringsOf(value: unknown): string[] {
 /** A config that cannot be read lists nothing. */
 function read(config: string): Config {
   try {
-    return parse(readText(config)) as Config | null | undefined ?? {};
+    return (parse(readText(config)) as Config | null | undefined) ?? {};
   } catch {
     return {files: []};
   }

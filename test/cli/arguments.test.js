@@ -36,20 +36,45 @@ for (const [args, cause] of MISTAKES) {
 }
 
 test('every spelling of a flag works', () => {
-  for (const args of [['-r', 'unix'], ['-runix'], ['-f', 'unix'], ['--format=unix'], ['--reporter', 'unix', '--stdin'], ['-', '-r', 'unix'], ['--quiet', '--no-quiet', '-r=unix']]) {
-    assert.equal(lintpipe(args, {input: '  a.js:1:2: Old. (r) (warning)\n'}).stdout, 'a.js:1:2: Old.\n', args.join(' '));
+  for (const args of [
+    ['-r', 'unix'],
+    ['-runix'],
+    ['-f', 'unix'],
+    ['--format=unix'],
+    ['--reporter', 'unix', '--stdin'],
+    ['-', '-r', 'unix'],
+    ['--quiet', '--no-quiet', '-r=unix'],
+  ]) {
+    assert.equal(
+      lintpipe(args, {input: '  a.js:1:2: Old. (r) (warning)\n'}).stdout,
+      'a.js:1:2: Old.\n',
+      args.join(' '),
+    );
   }
 });
 
 test('report files are merged with stdin, whatever their names and encodings', t => {
-  const cwd = tempDir(t, {'007': ROW, true: Buffer.from('\uFEFF[{"filePath":"a.js","messages":[{"line":9,"message":"Two"}]}]', 'utf16le')});
-  const {status, stdout} = lintpipe(['007', '--verbose', 'true', '-', '-r', 'jsonl'], {cwd, input: 'b.ts(3,1): error TS1: Three'});
-  assert.deepEqual([status, fromJsonl(stdout).map(({file, line}) => `${file}:${line}`)], [1, ['a.js:1', 'a.js:9', 'b.ts:3']]);
+  const cwd = tempDir(t, {
+    '007': ROW,
+    true: Buffer.from('\uFEFF[{"filePath":"a.js","messages":[{"line":9,"message":"Two"}]}]', 'utf16le'),
+  });
+  const {status, stdout} = lintpipe(['007', '--verbose', 'true', '-', '-r', 'jsonl'], {
+    cwd,
+    input: 'b.ts(3,1): error TS1: Three',
+  });
+  assert.deepEqual(
+    [status, fromJsonl(stdout).map(({file, line}) => `${file}:${line}`)],
+    [1, ['a.js:1', 'a.js:9', 'b.ts:3']],
+  );
 });
 
 test('a good report file does not vouch for a bad one', t => {
   const cwd = tempDir(t, {good: ROW, odd: 'could not find a config\n', cut: '[{"filePath":'});
-  for (const files of [['good', 'odd'], ['odd', 'good'], ['good', 'cut']]) {
+  for (const files of [
+    ['good', 'odd'],
+    ['odd', 'good'],
+    ['good', 'cut'],
+  ]) {
     const {status, stderr} = lintpipe(files, {cwd});
     assert.equal(status, 2);
     assert.match(stderr, /lintpipe: (?:odd|cut)\b/);
@@ -57,18 +82,30 @@ test('a good report file does not vouch for a bad one', t => {
 });
 
 test('--filename names what was linted from stdin', () => {
-  assert.equal(lintpipe(['--filename', 'src/x.js', '-r', 'unix'], {input: `  <text>:1:2: Bad. (r)\n${ROW}`}).stdout, 'src/x.js:1:2: Bad.\na.js:1:2: Bad.\n');
+  assert.equal(
+    lintpipe(['--filename', 'src/x.js', '-r', 'unix'], {input: `  <text>:1:2: Bad. (r)\n${ROW}`}).stdout,
+    'src/x.js:1:2: Bad.\na.js:1:2: Bad.\n',
+  );
 });
 
 test('--output-file takes the report, without colour', t => {
   const cwd = tempDir(t);
   const {status, stdout} = lintpipe(['-o', 'out/lint.txt'], {cwd, input: ROW, env: {FORCE_COLOR: '1'}});
-  assert.deepEqual([status, stdout, fs.readFileSync(path.join(cwd, 'out/lint.txt'), 'utf8')], [1, '', '\na.js\n  1:2  error  Bad  r\n\n✖ 1 problem\n']);
+  assert.deepEqual(
+    [status, stdout, fs.readFileSync(path.join(cwd, 'out/lint.txt'), 'utf8')],
+    [1, '', '\na.js\n  1:2  error  Bad  r\n\n✖ 1 problem\n'],
+  );
 });
 
 test('flags come before the environment in deciding colour', () => {
   const colours = (args, env) => lintpipe(args, {input: ROW, env}).stdout.includes('\x1B[');
-  const found = [colours([], {}), colours([], {FORCE_COLOR: '1'}), colours([], {FORCE_COLOR: '0'}), colours(['--color'], {NO_COLOR: '1'}), colours(['--no-color'], {FORCE_COLOR: '1'})];
+  const found = [
+    colours([], {}),
+    colours([], {FORCE_COLOR: '1'}),
+    colours([], {FORCE_COLOR: '0'}),
+    colours(['--color'], {NO_COLOR: '1'}),
+    colours(['--no-color'], {FORCE_COLOR: '1'}),
+  ];
   assert.deepEqual(found, [false, true, false, true, false]);
 });
 
@@ -80,7 +117,8 @@ test('--version, --help and --list print to stdout and pass', () => {
 });
 
 const hasScript = process.platform === 'linux' && !/not found/.test(run('sh', ['-c', 'script --version']).stderr);
-const inTerminal = (command, env) => run('script', ['-qec', `"${process.execPath}" "${CLI}" ${command}`, '/dev/null'], {env: {TERM: 'xterm', ...env}});
+const inTerminal = (command, env) =>
+  run('script', ['-qec', `"${process.execPath}" "${CLI}" ${command}`, '/dev/null'], {env: {TERM: 'xterm', ...env}});
 const needsTerminal = {skip: !hasScript && 'needs the script command of util-linux'};
 
 test('with a terminal as stdin, usage goes to stderr', needsTerminal, () => {

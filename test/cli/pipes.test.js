@@ -5,7 +5,8 @@ import {test} from 'node:test';
 import {setTimeout} from 'node:timers/promises';
 import {CLI, shell, startLintpipe, tempDir} from '../helpers/run.js';
 
-const rows = (count, marker = '') => Array.from({length: count}, (_, index) => `  f${index >> 6}.js:${index + 1}:1: Bad. (r)${marker}\n`).join('');
+const rows = (count, marker = '') =>
+  Array.from({length: count}, (_, index) => `  f${index >> 6}.js:${index + 1}:1: Bad. (r)${marker}\n`).join('');
 const MANY = rows(40_000);
 const onLinux = {skip: process.platform !== 'linux' && 'needs /dev/full'};
 
@@ -14,14 +15,21 @@ test('a slow reader gets all of the output', () => {
 });
 
 test('a reader that leaves early causes no stack trace, and the verdict counts what came after', () => {
-  for (const [last, status] of [['', 0], ['  z.js:1:1: Bad. (r)\n', 1]]) {
-    const {stdout, stderr} = shell('lintpipe -r unix | head -1; echo "${PIPESTATUS[0]}"', {input: rows(40_000, ' (warning)') + last});
+  for (const [last, status] of [
+    ['', 0],
+    ['  z.js:1:1: Bad. (r)\n', 1],
+  ]) {
+    const {stdout, stderr} = shell('lintpipe -r unix | head -1; echo "${PIPESTATUS[0]}"', {
+      input: rows(40_000, ' (warning)') + last,
+    });
     assert.deepEqual([stdout, stderr], [`f0.js:1:1: Bad.\n${status}\n`, '']);
   }
 });
 
 test('a closed stderr does not change the verdict', () => {
-  const {stdout} = shell('lintpipe -r unix 2>&1 >/dev/null | true; echo "${PIPESTATUS[0]}"', {input: `${'some odd line\n'.repeat(20_000)}${rows(1, ' (warning)')}`});
+  const {stdout} = shell('lintpipe -r unix 2>&1 >/dev/null | true; echo "${PIPESTATUS[0]}"', {
+    input: `${'some odd line\n'.repeat(20_000)}${rows(1, ' (warning)')}`,
+  });
   assert.equal(stdout, '0\n');
 });
 
@@ -40,7 +48,10 @@ test('a disk that fills in the middle of a write is exit 2, and leaves the old f
     assert.equal(status, 2);
     assert.match(stderr, /^lintpipe: cannot write .*file too large\n$/);
   }
-  assert.deepEqual([fs.readdirSync(cwd), fs.readFileSync(path.join(cwd, 'lint.json'), 'utf8')], [['lint.json', 'redirected'], 'old']);
+  assert.deepEqual(
+    [fs.readdirSync(cwd), fs.readFileSync(path.join(cwd, 'lint.json'), 'utf8')],
+    [['lint.json', 'redirected'], 'old'],
+  );
 });
 
 test('a folder that cannot be written is exit 2 before the linter runs', t => {
@@ -89,6 +100,9 @@ test('a report on /dev/stderr is added to the log that stderr goes to', t => {
 test('pipes that another process has made non-blocking lose nothing', () => {
   // Node makes a pipe non-blocking when it opens a stream on it, and sets it back only at its exit.
   const parent = `process.stdin; process.stdout; require('child_process').spawnSync(process.execPath, [process.argv[1], '-r', 'unix'], {stdio: [0, 1, 2]})`;
-  const {stdout, stderr} = shell(`(sleep 1; cat) | node -e "$PARENT" "${CLI}" | (sleep 2; wc -l)`, {input: MANY, env: {PARENT: parent}});
+  const {stdout, stderr} = shell(`(sleep 1; cat) | node -e "$PARENT" "${CLI}" | (sleep 2; wc -l)`, {
+    input: MANY,
+    env: {PARENT: parent},
+  });
   assert.deepEqual([stdout.trim(), stderr], ['40000', '']);
 });

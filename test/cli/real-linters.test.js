@@ -15,7 +15,8 @@ function elements(xml, name) {
   return found;
 }
 
-const rowsOf = pattern => text => [...text.matchAll(pattern)].map(([, line, column, message]) => [line, column, message]);
+const rowsOf = pattern => text =>
+  [...text.matchAll(pattern)].map(([, line, column, message]) => [line, column, message]);
 
 /** Each reporter's output as `[line, column, message]`. */
 const READERS = {
@@ -24,7 +25,8 @@ const READERS = {
   quality: rowsOf(/^ {2}(\d+):(\d+) {2}(?:error|warning) {2}(.+)$/gm),
   checkstyle: text => elements(text, 'error').map(({line, column, message}) => [line, column, message]),
   'jslint-xml': text => elements(text, 'issue').map(({line, char, reason}) => [line, char, reason]),
-  json: text => JSON.parse(text).flatMap(({messages}) => messages.map(({line, column, message}) => [line, column, message])),
+  json: text =>
+    JSON.parse(text).flatMap(({messages}) => messages.map(({line, column, message}) => [line, column, message])),
   jsonl: text => fromJsonl(text).map(({line, column, message}) => [line, column, message]),
 };
 const flat = rows => rows.map(row => row.join(' ').replace(/\.$/, ''));
@@ -45,18 +47,29 @@ for (const [linter, lint] of Object.entries(LINTERS)) {
     const cwd = project(t);
     const expected = flat(READERS.json(JSON.stringify(await lint(cwd))));
     assert.ok(expected.length >= 5);
-    const {stdout} = shell(`${linter} src | tee raw | lintpipe; echo "exit $?"; for r in ${REPORTERS.join(' ')}; do cat raw | lintpipe -r $r > $r; echo $?; done`, {cwd});
+    const {stdout} = shell(
+      `${linter} src | tee raw | lintpipe; echo "exit $?"; for r in ${REPORTERS.join(' ')}; do cat raw | lintpipe -r $r > $r; echo $?; done`,
+      {cwd},
+    );
     assert.match(stdout, /✖ \d+ problems \(\d+ errors, 1 warning\)\nexit 1\n(?:1\n){7}$/);
-    for (const reporter of REPORTERS) assert.deepEqual(flat(READERS[reporter](fs.readFileSync(path.join(cwd, reporter), 'utf8'))), expected, reporter);
+    for (const reporter of REPORTERS)
+      assert.deepEqual(flat(READERS[reporter](fs.readFileSync(path.join(cwd, reporter), 'utf8'))), expected, reporter);
   });
 
   test(`${linter} | lintpipe passes a clean run and a warning, in all seven reporters`, t => {
     const cwd = project(t);
     fs.writeFileSync(path.join(cwd, 'old.js'), 'var loaves = 1\nmodule.exports = loaves\n');
-    for (const [file, count] of [['src/recipes.js', 0], ['old.js', 1]]) {
-      const {stdout} = shell(`${linter} ${file} > raw; for r in ${REPORTERS.join(' ')}; do cat raw | lintpipe -r $r > $r; echo $?; done`, {cwd});
+    for (const [file, count] of [
+      ['src/recipes.js', 0],
+      ['old.js', 1],
+    ]) {
+      const {stdout} = shell(
+        `${linter} ${file} > raw; for r in ${REPORTERS.join(' ')}; do cat raw | lintpipe -r $r > $r; echo $?; done`,
+        {cwd},
+      );
       assert.equal(stdout, '0\n'.repeat(7));
-      for (const reporter of REPORTERS) assert.equal(READERS[reporter](fs.readFileSync(path.join(cwd, reporter), 'utf8')).length, count, reporter);
+      for (const reporter of REPORTERS)
+        assert.equal(READERS[reporter](fs.readFileSync(path.join(cwd, reporter), 'utf8')).length, count, reporter);
     }
   });
 }
@@ -66,9 +79,16 @@ test('stylish equals snazzy byte for byte on real error rows, with and without c
   fs.copyFileSync(path.join(ROOT, 'node_modules/minimist/index.js'), path.join(cwd, 'src/published.js'));
   fs.writeFileSync(path.join(cwd, 'src/one.js'), 'console.log(1);\n');
   // snazzy misreads a warning, and a message with brackets of its own.
-  const rows = run('standard', ['src'], {cwd}).stdout.split(/^/m).filter(row => row.split(' (').length === 2);
+  const rows = run('standard', ['src'], {cwd})
+    .stdout.split(/^/m)
+    .filter(row => row.split(' (').length === 2);
   assert.ok(rows.length > 300);
-  for (const input of [rows.join(''), rows.find(row => row.includes('one.js')), '  a.js:1:2: No rule.\n  a.js:10:20: Longer, no rule\n', '']) {
+  for (const input of [
+    rows.join(''),
+    rows.find(row => row.includes('one.js')),
+    '  a.js:1:2: No rule.\n  a.js:10:20: Longer, no rule\n',
+    '',
+  ]) {
     for (const FORCE_COLOR of ['0', '1']) {
       const options = {input, env: {FORCE_COLOR}};
       assert.deepEqual(shell('lintpipe', options), run('snazzy', [], options));
@@ -76,7 +96,7 @@ test('stylish equals snazzy byte for byte on real error rows, with and without c
   }
 });
 
-test('the demo shows the real standard\'s findings and ends well', () => {
+test("the demo shows the real standard's findings and ends well", () => {
   const {status, stdout} = run(process.execPath, ['scripts/demo.js'], {cwd: ROOT});
   assert.equal(status, 0);
   assert.match(stdout, /no-undef.*✖ \d+ problems/s);

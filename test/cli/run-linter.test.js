@@ -41,12 +41,15 @@ for (const [script, args, expected] of EXITS) {
 
 test('a linter that cannot start is exit 2 with its name', t => {
   const cwd = tempDir(t, {'plain.sh': 'true'});
-  assert.match(lintpipe(['--', 'no such linter']).stderr, /^lintpipe: cannot start "no such linter": it is not in node_modules\/\.bin or on PATH.*\n$/);
+  assert.match(
+    lintpipe(['--', 'no such linter']).stderr,
+    /^lintpipe: cannot start "no such linter": it is not in node_modules\/\.bin or on PATH.*\n$/,
+  );
   const {status, stderr} = lintpipe(['--', './plain.sh'], {cwd});
   assert.deepEqual([status, stderr], [2, 'lintpipe: cannot start "./plain.sh": it is not executable.\n']);
 });
 
-test('the project\'s own linter comes before the one on PATH, also from a subfolder', t => {
+test("the project's own linter comes before the one on PATH, also from a subfolder", t => {
   const root = tempDir(t, {'node_modules/.bin/eslint': `#!/bin/sh\n${ERROR}\n`, 'src/.keep': ''});
   fs.chmodSync(path.join(root, 'node_modules/.bin/eslint'), 0o755);
   assert.equal(lintpipe(['-r', 'unix', '--', 'eslint'], {cwd: path.join(root, 'src')}).stdout, 'a.js:1:2: Bad.\n');
@@ -60,7 +63,8 @@ test('arguments reach the linter untouched, and no shell sees them', () => {
 });
 
 test('stderr in the middle of a JSON report does not spoil it', () => {
-  const script = 'printf \'[{"filePath":"a.js",\'; sleep 0.1; echo "still working" >&2; sleep 0.1; echo \'"messages":[{"message":"Bad"}]}]\'';
+  const script =
+    'printf \'[{"filePath":"a.js",\'; sleep 0.1; echo "still working" >&2; sleep 0.1; echo \'"messages":[{"message":"Bad"}]}]\'';
   const {status, stdout, stderr} = lintpipe(['-r', 'unix', '--', 'sh', '-c', script]);
   assert.deepEqual([status, stdout, stderr], [1, 'a.js:0:0: Bad\n', 'still working\n']);
 });
@@ -74,23 +78,41 @@ test('a crash of the real standard is told from its clean run', t => {
 });
 
 test('stdin reaches the real standard', t => {
-  const {stdout} = lintpipe(['-r', 'unix', '--filename', 'b.js', '--', 'standard', '--stdin'], {cwd: tempDir(t), input: 'console.log(1);\n'});
+  const {stdout} = lintpipe(['-r', 'unix', '--filename', 'b.js', '--', 'standard', '--stdin'], {
+    cwd: tempDir(t),
+    input: 'console.log(1);\n',
+  });
   assert.equal(stdout, 'b.js:1:15: Extra semicolon.\n');
 });
 
 test('the real stylelint reports on stderr', () => {
-  const {status, stdout} = lintpipe(['-r', 'jsonl', '--', 'stylelint', 'css/shop.css'], {cwd: path.join(ROOT, 'fixtures/sources')});
-  assert.deepEqual([status, fromJsonl(stdout).map(({rule}) => rule)], [1, ['color-no-invalid-hex', 'property-no-unknown', 'block-no-empty']]);
+  const {status, stdout} = lintpipe(['-r', 'jsonl', '--', 'stylelint', 'css/shop.css'], {
+    cwd: path.join(ROOT, 'fixtures/sources'),
+  });
+  assert.deepEqual(
+    [status, fromJsonl(stdout).map(({rule}) => rule)],
+    [1, ['color-no-invalid-hex', 'property-no-unknown', 'block-no-empty']],
+  );
 });
 
 test('the real JSHint gets --extract, --extra-ext and --prereq', t => {
-  const cwd = tempDir(t, {'.jshintrc': '{"undef": true}', 'globals.js': '/* global shop */', 'src/a.page': '<script>\nshop(other);\n</script>\n'});
-  const {stdout} = lintpipe(['-r', 'unix', '--', 'jshint', '--extract', 'always', '--extra-ext', '.page', '--prereq', 'globals.js', 'src'], {cwd});
+  const cwd = tempDir(t, {
+    '.jshintrc': '{"undef": true}',
+    'globals.js': '/* global shop */',
+    'src/a.page': '<script>\nshop(other);\n</script>\n',
+  });
+  const {stdout} = lintpipe(
+    ['-r', 'unix', '--', 'jshint', '--extract', 'always', '--extra-ext', '.page', '--prereq', 'globals.js', 'src'],
+    {cwd},
+  );
   assert.match(stdout, /^src\/a\.page:\d+:6: 'other' is not defined\.\n$/);
 });
 
 const isAlive = pid => {
-  const state = process.platform === 'linux' ? run('cat', [`/proc/${pid}/stat`]).stdout.split(') ')[1] : run('ps', ['-o', 'state=', '-p', pid]).stdout;
+  const state =
+    process.platform === 'linux'
+      ? run('cat', [`/proc/${pid}/stat`]).stdout.split(') ')[1]
+      : run('ps', ['-o', 'state=', '-p', pid]).stdout;
   return /^[^Z]/.test(state ?? '');
 };
 

@@ -9,7 +9,10 @@ const MISTAKES = [
   [[{}, {ignore: 'a'}], '"[1].ignore" is no config key. Did you mean "ignores"?'],
   [{constructor: 1}, '"constructor" is no config key.'],
   [{config: 'x'}, '"config" is no config key.'],
-  [{failOn: 'warnings'}, '"failOn" must be one of error, warning, info, never, not "warnings". Did you mean "warning"?'],
+  [
+    {failOn: 'warnings'},
+    '"failOn" must be one of error, warning, info, never, not "warnings". Did you mean "warning"?',
+  ],
   [{maxWarnings: '3'}, '"maxWarnings" must be a whole number'],
   [{rules: {semi: 'eror'}}, '"rules.semi" must be one of off, info, warning, error, not "eror". Did you mean "error"?'],
   [{rules: {semi: 3}}, '"rules.semi" must be one of'],

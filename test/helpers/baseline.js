@@ -8,18 +8,35 @@ const RULES = {eqeqeq: 2, 'no-console': 2, 'no-var': 2, 'no-plusplus': 2};
 
 /** Each entry of a baseline, as `file owner rule`, once for each issue that it stands for. */
 export function entriesOf(text) {
-  return Object.entries(JSON.parse(text).files).flatMap(([file, list]) => list
-    .flatMap(({linter, tool = '-', rule = '-', count = 1}) => Array(count).fill(`${file} ${linter ?? tool} ${rule}`)));
+  return Object.entries(JSON.parse(text).files).flatMap(([file, list]) =>
+    list.flatMap(({linter, tool = '-', rule = '-', count = 1}) =>
+      Array(count).fill(`${file} ${linter ?? tool} ${rule}`),
+    ),
+  );
 }
 
 /** A project whose scripts the real ESLint lints in this process, with `b.json` as its baseline. */
 export function tracked(t, files, rules = RULES) {
   const dir = project(t, files);
   const stderr = t.mock.method(process.stderr, 'write', () => true);
-  const lint = (only = /\.js$/) => fs.readdirSync(dir.root, {recursive: true}).sort()
-    .filter(file => only.test(file))
-    .flatMap(file => new Linter().verify(dir.read(file), {rules})
-      .map(({ruleId: rule, line, column, message}) => ({file, line, column, rule, message, severity: 'error', tool: 'eslint'})));
+  const lint = (only = /\.js$/) =>
+    fs
+      .readdirSync(dir.root, {recursive: true})
+      .sort()
+      .filter(file => only.test(file))
+      .flatMap(file =>
+        new Linter()
+          .verify(dir.read(file), {rules})
+          .map(({ruleId: rule, line, column, message}) => ({
+            file,
+            line,
+            column,
+            rule,
+            message,
+            severity: 'error',
+            tool: 'eslint',
+          })),
+      );
   const run = async (issues, more) => {
     const options = {cwd: dir.root, root: dir.root, baseline: dir.at('b.json'), reporter: 'jsonl', ...more};
     return fromJsonl(await format(issues, options)).map(({file, line, rule}) => `${file}:${line} ${rule}`);

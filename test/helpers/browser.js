@@ -7,7 +7,9 @@ export const NO_BROWSER = 'no Chromium or Chrome on PATH, and CHROME_PATH names 
 
 export function findBrowser() {
   const {CHROME_PATH, PATH = ''} = process.env;
-  const places = CHROME_PATH ? [CHROME_PATH] : PATH.split(path.delimiter).flatMap(folder => NAMES.map(name => path.join(folder, name)));
+  const places = CHROME_PATH
+    ? [CHROME_PATH]
+    : PATH.split(path.delimiter).flatMap(folder => NAMES.map(name => path.join(folder, name)));
   return places.find(file => fs.existsSync(file));
 }
 

@@ -28,21 +28,32 @@ export function readXml(text, name) {
 }
 
 export function readSarif(text) {
-  validateSarif ??= addFormats(new Ajv({strict: false, unicodeRegExp: false}))
-    .compile(JSON.parse(fs.readFileSync(path.join(path.dirname(SARIF_MULTITOOL), 'sarif-2.1.0.json'), 'utf8')));
+  validateSarif ??= addFormats(new Ajv({strict: false, unicodeRegExp: false})).compile(
+    JSON.parse(fs.readFileSync(path.join(path.dirname(SARIF_MULTITOOL), 'sarif-2.1.0.json'), 'utf8')),
+  );
   const log = JSON.parse(text);
   assert.ok(validateSarif(log), JSON.stringify(validateSarif.errors));
-  const [{results, tool: {driver: {rules}}, columnKind}] = log.runs;
+  const [
+    {
+      results,
+      tool: {
+        driver: {rules},
+      },
+      columnKind,
+    },
+  ] = log.runs;
   assert.equal(columnKind, 'utf16CodeUnits');
   assertUnique(rules.map(({id}) => id));
-  for (const {ruleId, ruleIndex, locations} of results) assert.ok(rules[ruleIndex].id === ruleId && rules[ruleIndex].shortDescription.text && locations.length === 1);
+  for (const {ruleId, ruleIndex, locations} of results)
+    assert.ok(rules[ruleIndex].id === ruleId && rules[ruleIndex].shortDescription.text && locations.length === 1);
   return results;
 }
 
 export async function readJunit(text) {
   readXml(text);
   const {testsuite: suites} = await parseJunit(text);
-  for (const {tests, failures, testcase} of suites) assert.deepEqual([tests, failures], [testcase.length, testcase.filter(({failure}) => failure).length]);
+  for (const {tests, failures, testcase} of suites)
+    assert.deepEqual([tests, failures], [testcase.length, testcase.filter(({failure}) => failure).length]);
   const cases = suites.flatMap(({testcase}) => testcase);
   assertUnique(cases.map(({classname, name}) => `${classname}${name}`.replaceAll(/[^a-z\d]/gi, '')));
   for (const {classname} of cases) assert.match(classname, /^lintpipe\.[^.]+$/);
@@ -71,7 +82,8 @@ export function readRdjsonl(text) {
 export function readGitlab(text) {
   const items = strictJson(text);
   for (const {description, check_name: check, fingerprint, severity, location} of items) {
-    for (const field of [description, check, fingerprint, location.path]) assert.ok(typeof field === 'string' && field !== '');
+    for (const field of [description, check, fingerprint, location.path])
+      assert.ok(typeof field === 'string' && field !== '');
     assert.ok(['info', 'minor', 'major', 'critical', 'blocker'].includes(severity));
     assert.ok(Number.isInteger(location.lines.begin) && location.lines.begin >= 1 && !/^\.?\//.test(location.path));
   }
@@ -83,11 +95,27 @@ export function readSonar(text, root) {
   const {rules, issues} = strictJson(text);
   const ids = rules.map(({id}) => id);
   assertUnique(ids);
-  for (const {id, name, description, engineId, cleanCodeAttribute, type, severity, impacts: [impact]} of rules) {
+  for (const {
+    id,
+    name,
+    description,
+    engineId,
+    cleanCodeAttribute,
+    type,
+    severity,
+    impacts: [impact],
+  } of rules) {
     assert.ok(id && name && description && engineId);
-    assert.match([cleanCodeAttribute, type, severity, impact.softwareQuality, impact.severity].join(), /^(CONVENTIONAL|LOGICAL),(CODE_SMELL|BUG),(CRITICAL|MAJOR|MINOR|INFO),(MAINTAINABILITY|RELIABILITY),(HIGH|MEDIUM|LOW)$/);
+    assert.match(
+      [cleanCodeAttribute, type, severity, impact.softwareQuality, impact.severity].join(),
+      /^(CONVENTIONAL|LOGICAL),(CODE_SMELL|BUG),(CRITICAL|MAJOR|MINOR|INFO),(MAINTAINABILITY|RELIABILITY),(HIGH|MEDIUM|LOW)$/,
+    );
   }
-  for (const {ruleId, primaryLocation: {message, filePath, textRange}, ...rest} of issues) {
+  for (const {
+    ruleId,
+    primaryLocation: {message, filePath, textRange},
+    ...rest
+  } of issues) {
     assert.deepEqual(rest, {});
     assert.ok(ids.includes(ruleId) && message && filePath && !message.includes('\0'));
     if (textRange) checkSonarRange(textRange, path.join(root, filePath));
@@ -97,7 +125,12 @@ export function readSonar(text, root) {
 
 function checkSonarRange({startLine, startColumn, endLine, endColumn}, file) {
   assert.ok(startLine >= 1 && startLine < 2 ** 31);
-  const source = fs.existsSync(file) ? fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '').split(/\r\n?|\n/) : undefined;
+  const source = fs.existsSync(file)
+    ? fs
+        .readFileSync(file, 'utf8')
+        .replace(/^\uFEFF/, '')
+        .split(/\r\n?|\n/)
+    : undefined;
   assert.ok(!source || startLine <= source.length);
   if (startColumn === undefined) return;
   assert.ok(startColumn >= 0 && startColumn <= source[startLine - 1].length && endColumn <= source[endLine - 1].length);
@@ -120,11 +153,17 @@ export function readAzure(text) {
 }
 
 export function readTeamcity(text) {
-  const decode = value => value.replaceAll(/\|(?:0x(.{4})|(.))/g, (_, code, letter) => code ? String.fromCharCode(parseInt(code, 16)) : {n: '\n', r: '\r'}[letter] ?? letter);
+  const decode = value =>
+    value.replaceAll(/\|(?:0x(.{4})|(.))/g, (_, code, letter) =>
+      code ? String.fromCharCode(parseInt(code, 16)) : ({n: '\n', r: '\r'}[letter] ?? letter),
+    );
   const declared = new Set();
   return lines(text).flatMap(line => {
-    const [, name, rest] = /^##teamcity\[(inspection|inspectionType)((?: \w+='(?:[^|'[\]]|\|[|'nr[\]]|\|0x[\dA-F]{4})+')+)\]$/.exec(line);
-    const values = Object.fromEntries([...rest.matchAll(/(\w+)='((?:[^|']|\|.)*)'/g)].map(([, key, value]) => [key, decode(value)]));
+    const [, name, rest] =
+      /^##teamcity\[(inspection|inspectionType)((?: \w+='(?:[^|'[\]]|\|[|'nr[\]]|\|0x[\dA-F]{4})+')+)\]$/.exec(line);
+    const values = Object.fromEntries(
+      [...rest.matchAll(/(\w+)='((?:[^|']|\|.)*)'/g)].map(([, key, value]) => [key, decode(value)]),
+    );
     assert.equal(declared.has(values.typeId ?? values.id), name === 'inspection');
     if (name === 'inspection') return values;
     declared.add(values.id);
@@ -139,7 +178,13 @@ export function lines(text) {
 }
 
 function pairs(text, separator, decode) {
-  return Object.fromEntries(text.split(separator).filter(Boolean).map(pair => /^(\w+)=(.+)$/.exec(pair)).map(([, key, value]) => [key, decode(value)]));
+  return Object.fromEntries(
+    text
+      .split(separator)
+      .filter(Boolean)
+      .map(pair => /^(\w+)=(.+)$/.exec(pair))
+      .map(([, key, value]) => [key, decode(value)]),
+  );
 }
 
 function strictJson(text) {

@@ -34,7 +34,18 @@ export function render(reporter, issues, context, summary = {}) {
   const outputs = [
     hooks.start?.(),
     full.length > 0 ? hooks.file({file: full[0].file, issues: Object.freeze(full)}) : '',
-    hooks.end({total: full.length, errors: total('error'), warnings: total('warning'), infos: total('info'), files: 1, fixable: 0, hidden: {baseline: 0, diff: 0}, fixed: 0, passed: false, ...summary}),
+    hooks.end({
+      total: full.length,
+      errors: total('error'),
+      warnings: total('warning'),
+      infos: total('info'),
+      files: 1,
+      fixable: 0,
+      hidden: {baseline: 0, diff: 0},
+      fixed: 0,
+      passed: false,
+      ...summary,
+    }),
   ];
-  return outputs.map(output => [...output ?? ''].join('')).join('');
+  return outputs.map(output => [...(output ?? '')].join('')).join('');
 }

@@ -12,9 +12,20 @@ const GIT_ENV = {
   GIT_COMMITTER_EMAIL: 'test@example.com',
 };
 
-export const TSCONFIG = JSON.stringify({compilerOptions: {noEmit: true, strict: true, types: [], lib: ['es5'], skipLibCheck: true}, include: ['**/*.ts']});
+export const TSCONFIG = JSON.stringify({
+  compilerOptions: {noEmit: true, strict: true, types: [], lib: ['es5'], skipLibCheck: true},
+  include: ['**/*.ts'],
+});
 
-export const issue = (file, line, rule = 'semi', more = {}) => ({file, line, column: 1, severity: 'error', message: `Breaks ${rule}.`, rule, ...more});
+export const issue = (file, line, rule = 'semi', more = {}) => ({
+  file,
+  line,
+  column: 1,
+  severity: 'error',
+  message: `Breaks ${rule}.`,
+  rule,
+  ...more,
+});
 
 /** A temporary folder, with ways to change it and to run things in it. */
 export function project(t, files = {}) {

@@ -29,7 +29,9 @@ export async function read(input, options = {}) {
 
 /** An issue on one line, for tables of expected values. */
 export function brief({file, line, column, severity, message, rule}) {
-  return [[file ?? '-', line, column].filter(Boolean).join(':'), severity, message, rule].filter(part => part !== undefined).join(' | ');
+  return [[file ?? '-', line, column].filter(Boolean).join(':'), severity, message, rule]
+    .filter(part => part !== undefined)
+    .join(' | ');
 }
 
 export function cut(bytes, places) {

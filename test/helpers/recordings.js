@@ -9,7 +9,12 @@ const TOOLS = path.join(ROOT, 'fixtures/tools');
 export const TOOL_RUNS = (fs.existsSync(TOOLS) ? fs.readdirSync(TOOLS) : []).sort().flatMap(tool => {
   const list = path.join(TOOLS, tool, 'cases.json');
   const runs = fs.existsSync(list) ? JSON.parse(fs.readFileSync(list, 'utf8')) : [];
-  return runs.map(run => ({...run, tool, name: `${tool}/${run.file}`, text: fs.readFileSync(path.join(TOOLS, tool, run.file), 'utf8')}));
+  return runs.map(run => ({
+    ...run,
+    tool,
+    name: `${tool}/${run.file}`,
+    text: fs.readFileSync(path.join(TOOLS, tool, run.file), 'utf8'),
+  }));
 });
 
 /** Every recorded output, with the exit code that it must give. */

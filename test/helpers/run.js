@@ -7,19 +7,30 @@ import {fileURLToPath} from 'node:url';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = path.join(ROOT, 'bin/lintpipe.cjs');
 
-const AMBIENT = /^(?:FORCE_COLOR|NO_COLOR|FORCE_HYPERLINK|CI|GITHUB_ACTIONS|TF_BUILD|TEAMCITY_VERSION|JENKINS_URL|NODE_TEST_CONTEXT)$/;
+const AMBIENT =
+  /^(?:FORCE_COLOR|NO_COLOR|FORCE_HYPERLINK|CI|GITHUB_ACTIONS|TF_BUILD|TEAMCITY_VERSION|JENKINS_URL|NODE_TEST_CONTEXT)$/;
 const EMPTY = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'lintpipe-home-')));
 process.on('exit', () => fs.rmSync(EMPTY, {recursive: true, force: true}));
 
 /** The environment without whatever would change lintpipe's output, with an empty home and our dev tools on PATH. */
 export function cleanEnv(extra = {}) {
   const kept = Object.entries(process.env).filter(([name]) => !AMBIENT.test(name));
-  const PATH = [path.dirname(process.execPath), path.join(ROOT, 'node_modules/.bin'), process.env.PATH].join(path.delimiter);
+  const PATH = [path.dirname(process.execPath), path.join(ROOT, 'node_modules/.bin'), process.env.PATH].join(
+    path.delimiter,
+  );
   return {...Object.fromEntries(kept), PATH, HOME: EMPTY, USERPROFILE: EMPTY, ...extra};
 }
 
 export function run(command, args, {input = '', cwd = EMPTY, env, ...options} = {}) {
-  const {status, signal, stdout, stderr, error} = spawnSync(command, args, {input, cwd, env: cleanEnv(env), encoding: 'utf8', maxBuffer: 2 ** 30, timeout: 300_000, ...options});
+  const {status, signal, stdout, stderr, error} = spawnSync(command, args, {
+    input,
+    cwd,
+    env: cleanEnv(env),
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+    timeout: 300_000,
+    ...options,
+  });
   if (error && error.code !== 'EPIPE') throw error;
   return {status, signal, stdout, stderr};
 }
@@ -44,7 +55,11 @@ export function startLintpipe(args = [], {cwd = EMPTY, env, ...options} = {}) {
       output[name] += text;
     });
   }
-  return {child, output, done: new Promise(resolve => child.on('close', (status, signal) => resolve({status, signal, ...output})))};
+  return {
+    child,
+    output,
+    done: new Promise(resolve => child.on('close', (status, signal) => resolve({status, signal, ...output}))),
+  };
 }
 
 /** A folder that holds the given files and is removed after the test. */
@@ -63,4 +78,8 @@ export function writeFiles(folder, files) {
 }
 
 export const toJsonl = issues => issues.map(issue => `${JSON.stringify(issue)}\n`).join('');
-export const fromJsonl = text => text.split('\n').filter(Boolean).map(line => JSON.parse(line));
+export const fromJsonl = text =>
+  text
+    .split('\n')
+    .filter(Boolean)
+    .map(line => JSON.parse(line));

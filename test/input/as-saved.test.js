@@ -18,16 +18,17 @@ const FORMS = {
   'a title above it': text => `Lint results for Monday\n=======\n\n${text}`,
   'trailing spaces': eachLine(line => `${line}  `),
   'an indent': eachLine(line => `    ${line}`),
-  'npm around it': text => `\n> shop@1.0.0 lint\n> lint --all\n\n(node:71) [DEP0040] DeprecationWarning: old\n${text}\nnpm error code 1\n`,
+  'npm around it': text =>
+    `\n> shop@1.0.0 lint\n> lint --all\n\n(node:71) [DEP0040] DeprecationWarning: old\n${text}\nnpm error code 1\n`,
   'yarn around it': text => `yarn run v1.22.22\n$ lint --all\n${text}\nerror Command failed with exit code 1.\n`,
-  'turbo\'s prefix': eachLine(line => `@shop/web:lint:js: ${line}`),
-  'turbo\'s prefix in colour': eachLine(line => `\x1B[35mweb:lint: \x1B[0m${line}`),
-  'lerna\'s prefix': text => eachLine(line => `web: ${line}`)(`> web@1.0.0 lint\n${text}`),
-  'pnpm\'s prefix': text => `packages/web lint$ lint\n${eachLine(line => `packages/web lint: ${line}`)(text)}`,
-  'concurrently\'s prefix': eachLine(line => `[0] ${line}`),
-  'docker compose\'s prefix': eachLine(line => `lint-1  | ${line}`),
-  'GitHub\'s timestamps': eachLine(line => `2026-05-06T07:08:09.1234567Z ${line}`),
-  'Jenkins\'s timestamps and turbo\'s prefix': eachLine(line => `[2026-05-06T07:08:09.123Z] web:lint: ${line}`),
+  "turbo's prefix": eachLine(line => `@shop/web:lint:js: ${line}`),
+  "turbo's prefix in colour": eachLine(line => `\x1B[35mweb:lint: \x1B[0m${line}`),
+  "lerna's prefix": text => eachLine(line => `web: ${line}`)(`> web@1.0.0 lint\n${text}`),
+  "pnpm's prefix": text => `packages/web lint$ lint\n${eachLine(line => `packages/web lint: ${line}`)(text)}`,
+  "concurrently's prefix": eachLine(line => `[0] ${line}`),
+  "docker compose's prefix": eachLine(line => `lint-1  | ${line}`),
+  "GitHub's timestamps": eachLine(line => `2026-05-06T07:08:09.1234567Z ${line}`),
+  "Jenkins's timestamps and turbo's prefix": eachLine(line => `[2026-05-06T07:08:09.123Z] web:lint: ${line}`),
 };
 
 for (const [form, change] of Object.entries(FORMS)) {
@@ -44,7 +45,12 @@ test('pretty-printed, minified and coloured JSON gives the same issues', async (
     const {issues} = await read(fixture(name));
     const value = JSON.parse(fixture(name));
     const pretty = JSON.stringify(value, undefined, '\t');
-    for (const text of [pretty, JSON.stringify(value), eachLine(line => `\x1B[1m${line}\x1B[0m`)(pretty), eachLine(line => `[api] ${line}`)(pretty)]) {
+    for (const text of [
+      pretty,
+      JSON.stringify(value),
+      eachLine(line => `\x1B[1m${line}\x1B[0m`)(pretty),
+      eachLine(line => `[api] ${line}`)(pretty),
+    ]) {
       assert.deepEqual((await read(text)).issues, issues, name);
     }
   }
@@ -52,28 +58,52 @@ test('pretty-printed, minified and coloured JSON gives the same issues', async (
 
 test('interleaved packages are read apart, line by line', async () => {
   const names = ['eslint-stylish.txt', 'tsc-pretty.txt', 'eslint.sarif', 'jshint-checkstyle.xml', 'standard.txt'];
-  const lines = names.flatMap((name, task) => fixture(name).split('\n').map((line, at) => ({at, line: `pack${task}:lint: ${line}`})));
-  const {issues, notices} = await read(lines.sort((a, b) => a.at - b.at).map(({line}) => line).join('\n'));
+  const lines = names.flatMap((name, task) =>
+    fixture(name)
+      .split('\n')
+      .map((line, at) => ({at, line: `pack${task}:lint: ${line}`})),
+  );
+  const {issues, notices} = await read(
+    lines
+      .sort((a, b) => a.at - b.at)
+      .map(({line}) => line)
+      .join('\n'),
+  );
   const apart = await Promise.all(names.map(name => read(fixture(name))));
-  assert.deepEqual([issues.map(brief).sort(), notices], [apart.flatMap(one => one.issues).map(brief).sort(), []]);
+  assert.deepEqual(
+    [issues.map(brief).sort(), notices],
+    [
+      apart
+        .flatMap(one => one.issues)
+        .map(brief)
+        .sort(),
+      [],
+    ],
+  );
 });
 
 test('documents may follow each other on one line, or with NUL or a byte-order mark between', async () => {
   const document = '[{"filePath":"a.js","messages":[{"message":"Bad"}]}]';
-  for (const between of ['', ' ', '\0', '\n\uFEFF']) assert.equal((await read(Array(200).fill(document).join(between))).issues.length, 200);
+  for (const between of ['', ' ', '\0', '\n\uFEFF'])
+    assert.equal((await read(Array(200).fill(document).join(between))).issues.length, 200);
 });
 
 test('Windows-1252 is read, even beside UTF-8', async () => {
-  const input = Buffer.concat([Buffer.from('  caf\xE9.js:1:2: \x93Bad\x94 \x80. (r)\n', 'latin1'), Buffer.from('  日本.js:1:2: Bad. (r)\n')]);
+  const input = Buffer.concat([
+    Buffer.from('  caf\xE9.js:1:2: \x93Bad\x94 \x80. (r)\n', 'latin1'),
+    Buffer.from('  日本.js:1:2: Bad. (r)\n'),
+  ]);
   const {issues, notices} = await read(input);
   assert.deepEqual(issues.map(brief), ['café.js:1:2 | error | “Bad” €. | r', '日本.js:1:2 | error | Bad. | r']);
   assert.match(notices.join('\n'), /^lintpipe: the input is not UTF-8 and was read as Windows-1252\..* --encoding\.$/);
 });
 
 test('an XML declaration names the encoding, also after a banner and byte by byte', async () => {
-  const xml = '> lint\n<?xml version="1.0" encoding="windows-1251"?>\n<checkstyle><file name="\xE4\xE0.js"><error message="x"/></file></checkstyle>';
+  const xml =
+    '> lint\n<?xml version="1.0" encoding="windows-1251"?>\n<checkstyle><file name="\xE4\xE0.js"><error message="x"/></file></checkstyle>';
   const bytes = Buffer.from(xml, 'latin1');
-  for (const input of [bytes, [...bytes].map(byte => Buffer.of(byte))]) assert.equal((await read(input)).issues[0].file, 'да.js');
+  for (const input of [bytes, [...bytes].map(byte => Buffer.of(byte))])
+    assert.equal((await read(input)).issues[0].file, 'да.js');
 });
 
 const CODE_PAGES = [

@@ -30,12 +30,20 @@ for (const [input, expected] of ROWS) {
 const warning = file => `${file}:1:2: warning: Bad.\n`;
 const BUILDS = {
   'nested folders': [
-    ({enter, leave}) => enter('lib') + warning('util.c') + enter('lib/deep') + warning('util.c') + leave('lib/deep')
-      + warning('../main.c') + leave('lib') + warning('util.c'),
+    ({enter, leave}) =>
+      enter('lib') +
+      warning('util.c') +
+      enter('lib/deep') +
+      warning('util.c') +
+      leave('lib/deep') +
+      warning('../main.c') +
+      leave('lib') +
+      warning('util.c'),
     ['lib/util.c', 'lib/deep/util.c', 'main.c', 'util.c'],
   ],
   'folders side by side, where only one has the file': [
-    ({enter, leave}) => enter('lib') + enter('app') + warning('only.c') + leave('lib') + warning('util.c') + leave('app'),
+    ({enter, leave}) =>
+      enter('lib') + enter('app') + warning('only.c') + leave('lib') + warning('util.c') + leave('app'),
     ['lib/only.c', 'app/util.c'],
   ],
   'the root itself': [({enter}) => enter('.') + warning('./main.c'), ['./main.c']],
@@ -43,7 +51,10 @@ const BUILDS = {
     () => `make[1]: Entering directory '/ci/lib'\n${warning('other.c')}${warning('/usr/include/a.h')}`,
     ['/ci/lib/other.c', '/usr/include/a.h'],
   ],
-  'a build folder of Ninja\'s': [() => `ninja: Entering directory \`build'\n${warning('../lib/util.c')}`, ['lib/util.c']],
+  "a build folder of Ninja's": [
+    () => `ninja: Entering directory \`build'\n${warning('../lib/util.c')}`,
+    ['lib/util.c'],
+  ],
 };
 
 async function build(t, log, options) {
@@ -63,12 +74,23 @@ for (const [name, [log, expected]] of Object.entries(BUILDS)) {
 test('a file that may be in either of two folders is told of, and not hidden', async t => {
   const log = ({enter}) => enter('lib') + enter('app') + warning('util.c') + warning('util.c');
   const {issues, notices} = await build(t, log, {exclude: '**/util.c', dedupe: true});
-  assert.deepEqual(issues.map(({file}) => file), ['util.c', 'util.c']);
+  assert.deepEqual(
+    issues.map(({file}) => file),
+    ['util.c', 'util.c'],
+  );
   assert.match(notices.join('\n'), /^lintpipe: cannot tell which package or folder util\.c is in[^\n]*$/);
 });
 
-test('a run of bare rows does not take another format\'s row of the same file', async () => {
-  const rows = ['Bad one.', 'Bad two.', 'warning: Bad.', 'Bad three.', 'E501 Bad.', 'Bad four. [Warning/no-x]', 'Bad five. (no-y) (warning)'];
+test("a run of bare rows does not take another format's row of the same file", async () => {
+  const rows = [
+    'Bad one.',
+    'Bad two.',
+    'warning: Bad.',
+    'Bad three.',
+    'E501 Bad.',
+    'Bad four. [Warning/no-x]',
+    'Bad five. (no-y) (warning)',
+  ];
   const lines = rows.map((rest, index) => `a.c:${index + 1}:1: ${rest}\n`);
   const alone = await Promise.all(lines.map(async line => (await read(line)).issues[0]));
   assert.deepEqual((await read(lines.join(''))).issues, alone);

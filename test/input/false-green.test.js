@@ -5,11 +5,18 @@ import {convert, fixture, FIXTURES, read} from '../helpers/read.js';
 const WARNING = '  a.js:1:2: Old. (no-var) (warning)\n';
 
 const CLEAN = [
-  '', ' \n\n', '[]', '[\n]\n',
+  '',
+  ' \n\n',
+  '[]',
+  '[\n]\n',
   '\n> shop@1.0.0 lint\n> standard\n\n',
   'yarn run v1.22.22\n$ standard\nDone in 0.52s.\n',
   '(node:9) ExperimentalWarning: old\n    at load (node:internal/x:1:2)\n(Use `node --trace-warnings ...` to show where the warning was created)\n',
-  'All checks passed!\n', 'Success: no issues found in 1 source file\n', '✔ No problems\n', '0 issues.\n', '✔ No ESLint warnings or errors\n',
+  'All checks passed!\n',
+  'Success: no issues found in 1 source file\n',
+  '✔ No problems\n',
+  '0 issues.\n',
+  '✔ No ESLint warnings or errors\n',
   'Found 0 warnings and 0 errors.\nFinished in 9ms on 4 files with 96 rules using 2 threads.\n',
   '\n------------------------------------\nYour code has been rated at 10.00/10\n',
   'Inspecting 2 files\n..\n\n2 files inspected, no offenses detected\n',
@@ -32,10 +39,10 @@ const CRASHES = [
   'standard: Unexpected linter output:',
   'Traceback (most recent call last):\n  File "x.py", line 1, in <module>',
   'sh: 1: eslint: not found',
-  '\'eslint\' is not recognized as an internal or external command,',
+  "'eslint' is not recognized as an internal or external command,",
   'FATAL ERROR: Reached heap limit Allocation failed - JavaScript heap out of memory',
   'panic: runtime error: index out of range',
-  'thread \'main\' panicked at src/main.rs:2:5:\nno config',
+  "thread 'main' panicked at src/main.rs:2:5:\nno config",
   'Segmentation fault (core dumped)',
   'Killed',
   'Invalid Option: Unexpected option value "x" for rule "color-named"',
@@ -46,7 +53,14 @@ const CRASHES = [
 
 for (const crash of CRASHES) {
   test(`no pass with ${JSON.stringify(crash.slice(0, 50))}`, async () => {
-    const others = ['', '[]\n', 'All checks passed!\n', WARNING, 'a.js(1,2): warning r : Old.\n', 'a.js\n  1:2  warning  No rule\n'];
+    const others = [
+      '',
+      '[]\n',
+      'All checks passed!\n',
+      WARNING,
+      'a.js(1,2): warning r : Old.\n',
+      'a.js\n  1:2  warning  No rule\n',
+    ];
     for (const input of others.flatMap(other => [`${other}${crash}\n`, `${crash}\n${other}`])) {
       const {exitCode, failure, output} = await convert(input, {failOn: 'never'});
       assert.equal(exitCode, 2, input);
@@ -57,7 +71,12 @@ for (const crash of CRASHES) {
 }
 
 test('word of a failure with no issue is exit 2, and is shown', async () => {
-  for (const line of ['npm error Missing script: "lint"', 'error Command failed with exit code 1.', 'standard: Use JavaScript Standard Style (https://standardjs.com)', '4 problems']) {
+  for (const line of [
+    'npm error Missing script: "lint"',
+    'error Command failed with exit code 1.',
+    'standard: Use JavaScript Standard Style (https://standardjs.com)',
+    '4 problems',
+  ]) {
     const {exitCode, notices} = await read(`${line}\n`);
     assert.deepEqual([exitCode, notices[0]], [2, line]);
   }
@@ -89,13 +108,17 @@ test('a crash beside errors still fails, and is shown', async () => {
 test('on exit 2, a terminal report shows the issues so far and a document stays unwritten', async () => {
   const input = `${WARNING}[{"filePath":"b.js","messages":[{"message":"Bad"}]},{"filePath":`;
   assert.equal((await convert(input)).output, '\na.js\n  1:2  warning  Old  no-var\n\nb.js\n  0:0  error  Bad\n');
-  for (const reporter of ['json', 'checkstyle', 'jslint-xml']) assert.equal((await convert(input, {reporter})).output, '');
+  for (const reporter of ['json', 'checkstyle', 'jslint-xml'])
+    assert.equal((await convert(input, {reporter})).output, '');
 });
 
 test('a document that is cut anywhere never passes', async () => {
   for (const name of FIXTURES.filter(file => !file.endsWith('.txt'))) {
     const bytes = Buffer.from(fixture(name).trim());
-    const ends = Array.from({length: bytes.length - 1}, (_, index) => index + 1).filter(end => end < 60 || end > bytes.length - 30 || end % 101 === 0);
-    for (const end of ends) assert.equal((await read(bytes.subarray(0, end), {failOn: 'never'})).exitCode, 2, `${name} cut at ${end}`);
+    const ends = Array.from({length: bytes.length - 1}, (_, index) => index + 1).filter(
+      end => end < 60 || end > bytes.length - 30 || end % 101 === 0,
+    );
+    for (const end of ends)
+      assert.equal((await read(bytes.subarray(0, end), {failOn: 'never'})).exitCode, 2, `${name} cut at ${end}`);
   }
 });

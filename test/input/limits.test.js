@@ -11,9 +11,9 @@ async function flood(head, body, times, tail = '') {
   const write = text => new Promise(resolve => child.stdin.write(text, resolve));
   let written = 0;
   await write(head);
-  while (written < times && !await write(body)) written++;
+  while (written < times && !(await write(body))) written++;
   child.stdin.end(tail);
-  return {...await done, written};
+  return {...(await done), written};
 }
 
 const ENDLESS = {
@@ -27,7 +27,11 @@ const ENDLESS = {
 
 for (const [name, [head, unit, cause, limit]] of Object.entries(ENDLESS)) {
   test(`${name} without end is refused at the limit`, async () => {
-    const {status, stdout, stderr, written} = await flood(head, Buffer.from(unit.repeat(Math.ceil(MIB / unit.length))), 400);
+    const {status, stdout, stderr, written} = await flood(
+      head,
+      Buffer.from(unit.repeat(Math.ceil(MIB / unit.length))),
+      400,
+    );
     assert.deepEqual([status, stdout, stderr.split('\n').length], [2, '', 2]);
     assert.match(stderr, cause);
     assert.ok(written >= limit - 1 && written <= limit + 2, `${written} MiB were taken`);
@@ -35,13 +39,23 @@ for (const [name, [head, unit, cause, limit]] of Object.entries(ENDLESS)) {
 }
 
 test('a record within the limit but beyond the heap is refused with the way out', async () => {
-  const {status, stderr} = await flood('[{"filePath":"a.js","messages":[],"source":"', Buffer.alloc(MIB, 'x'), 200, '"}]');
+  const {status, stderr} = await flood(
+    '[{"filePath":"a.js","messages":[],"source":"',
+    Buffer.alloc(MIB, 'x'),
+    200,
+    '"}]',
+  );
   assert.equal(status, 2);
   assert.match(stderr, /^lintpipe: one record of 20\d MiB .*--max-old-space-size=\d+\.\n$/);
 });
 
 test('a JSON line may be longer than a text line, and a record of 40 MiB is read', async () => {
-  const {status, stdout} = await flood('[{"filePath":"a.js","source":"', Buffer.alloc(MIB, 'é'), 40, '","messages":[{"message":"Bad"}]}]');
+  const {status, stdout} = await flood(
+    '[{"filePath":"a.js","source":"',
+    Buffer.alloc(MIB, 'é'),
+    40,
+    '","messages":[{"message":"Bad"}]}]',
+  );
   assert.deepEqual([status, stdout], [1, 'a.js:0:0: Bad\n']);
 });
 
@@ -52,8 +66,10 @@ test('nesting of exactly 256 is read', async () => {
 
 test('a large document has the same limit for nesting, and the same records whatever its strings hold', async () => {
   const message = String.raw`]} "{[ \\" \\`;
-  const record = depth => `{"filePath":"a.js","x":${'['.repeat(depth - 2)}${']'.repeat(depth - 2)},"messages":[${JSON.stringify({message})}]}`;
-  const among = depth => `[${Array.from({length: 2000}, (_, index) => record(index === 1000 ? depth : 3 + (index % 7)))}]`;
+  const record = depth =>
+    `{"filePath":"a.js","x":${'['.repeat(depth - 2)}${']'.repeat(depth - 2)},"messages":[${JSON.stringify({message})}]}`;
+  const among = depth =>
+    `[${Array.from({length: 2000}, (_, index) => record(index === 1000 ? depth : 3 + (index % 7)))}]`;
   const {exitCode, issues} = await read(among(256));
   assert.deepEqual([exitCode, issues.map(issue => issue.message)], [1, Array(2000).fill(message)]);
   assert.match((await read(among(257))).failure.message, /nesting is deeper/);

@@ -6,7 +6,8 @@ import {findPackages} from '../../dist/src/workspace/packages.js';
 import {read} from '../helpers/read.js';
 import {fromJsonl, ROOT, shell, tempDir} from '../helpers/run.js';
 
-const versionOf = name => JSON.parse(fs.readFileSync(path.join(ROOT, 'node_modules', name, 'package.json'), 'utf8')).version;
+const versionOf = name =>
+  JSON.parse(fs.readFileSync(path.join(ROOT, 'node_modules', name, 'package.json'), 'utf8')).version;
 const LONG = 'packages/a-folder-whose-name-is/longer-than-a-label';
 
 /** Each package has a fault in src/index.ts, and the root has a sound file of that name. */
@@ -29,7 +30,12 @@ const PLACES = [`${LONG}/src/index.ts:2`, 'packages/api/src/index.ts:1'];
 const placesIn = issues => issues.map(({file, line}) => `${file}:${line}`).sort();
 const PNPM = {'pnpm-workspace.yaml': 'packages:\n  - "packages/**" # all\n'};
 const TURBO = {
-  'package.json': JSON.stringify({name: 'shop', private: true, packageManager: `yarn@${versionOf('yarn')}`, workspaces: ['packages/*', 'packages/*/*']}),
+  'package.json': JSON.stringify({
+    name: 'shop',
+    private: true,
+    packageManager: `yarn@${versionOf('yarn')}`,
+    workspaces: ['packages/*', 'packages/*/*'],
+  }),
   'turbo.json': '{"tasks": {"lint": {"cache": false}}}',
   'yarn.lock': '',
 };
@@ -46,7 +52,10 @@ const RUNNERS = [
 
 for (const [command, files] of RUNNERS) {
   test(`each path belongs to its package under ${command}`, t => {
-    const {stdout, stderr, status} = shell(`${command} 2>&1 | lintpipe -r jsonl`, {cwd: monorepo(t, {files}), env: QUIET});
+    const {stdout, stderr, status} = shell(`${command} 2>&1 | lintpipe -r jsonl`, {
+      cwd: monorepo(t, {files}),
+      env: QUIET,
+    });
     assert.deepEqual([placesIn(fromJsonl(stdout)), status], [PLACES, 1], stderr);
     assert.doesNotMatch(stderr, /lintpipe:/);
   });
@@ -63,8 +72,14 @@ const LOGS = [
   [`@shop/api:lint: ${row('../../src/index.ts')}`, 'src/index.ts'],
   [`@shop/api:lint: ${row('packages/api/src/index.ts')}`, 'packages/api/src/index.ts'],
   [`@shop/api:lint: ${row('src/gone.ts')}`, 'packages/api/src/gone.ts'],
-  ['@shop/api:lint: [{"filePath":"src/index.ts","messages":[{"line":1,"message":"Bad."}]}]\n', 'packages/api/src/index.ts'],
-  [`packages/web ui types$ tsc\npackages/web ui types: ${row()}packages/web ui types: Failed\n`, 'packages/web ui/src/index.ts'],
+  [
+    '@shop/api:lint: [{"filePath":"src/index.ts","messages":[{"line":1,"message":"Bad."}]}]\n',
+    'packages/api/src/index.ts',
+  ],
+  [
+    `packages/web ui types$ tsc\npackages/web ui types: ${row()}packages/web ui types: Failed\n`,
+    'packages/web ui/src/index.ts',
+  ],
   [`//:lint: ${row()}`, 'src/index.ts'],
   [`[types] ${row()}`, 'src/index.ts'],
   [`[0] > @shop/api@1.0.0 lint\n[0] > tsc\n[0] \n[0] ${row()}`, 'packages/api/src/index.ts'],
@@ -75,18 +90,27 @@ const LOGS = [
 
 for (const [log, expected] of LOGS) {
   test(`places ${JSON.stringify(log)}`, async t => {
-    const {issues, notices} = await read(log, {cwd: monorepo(t, {files: {...NX, 'packages/web ui/package.json': '{}'}})});
+    const {issues, notices} = await read(log, {
+      cwd: monorepo(t, {files: {...NX, 'packages/web ui/package.json': '{}'}}),
+    });
     assert.deepEqual([issues.map(({file}) => file), notices], [[expected], []]);
   });
 }
 
 test('paths stay as they are inside the package that printed them', async t => {
-  const {issues} = await read(`> @shop/api@1.0.0 lint\n> tsc\n\n${row()}`, {cwd: path.join(monorepo(t), 'packages/api')});
+  const {issues} = await read(`> @shop/api@1.0.0 lint\n> tsc\n\n${row()}`, {
+    cwd: path.join(monorepo(t), 'packages/api'),
+  });
   assert.equal(issues[0].file, 'src/index.ts');
 });
 
 test('a baseline, --dedupe and a diff go by the real path', async t => {
-  const cwd = monorepo(t, {files: {'change.diff': '--- a/packages/api/src/index.ts\n+++ b/packages/api/src/index.ts\n@@ -0,0 +1 @@\n+export const count: number = \'one\';\n'}});
+  const cwd = monorepo(t, {
+    files: {
+      'change.diff':
+        "--- a/packages/api/src/index.ts\n+++ b/packages/api/src/index.ts\n@@ -0,0 +1 @@\n+export const count: number = 'one';\n",
+    },
+  });
   const both = `@shop/api:lint: ${row()}web:lint: ${row()}`;
   const filesOf = async options => (await read(both, {cwd, ...options})).issues.map(({file}) => file);
   assert.equal((await filesOf({dedupe: true})).length, 2);
@@ -98,15 +122,22 @@ test('a baseline, --dedupe and a diff go by the real path', async t => {
 
 const UNTOLD = {
   'a label that the workspace does not list': [`@shop/gone:lint: ${row()}`],
-  'npm\'s banner for a package with no version': [`\n> lint\n> tsc\n\n${row()}`, {version: ''}],
-  'banners of tasks that print at once': [`• Running lint in 2 packages\n\n> web@1.0.0 lint\n> tsc\n\n> @shop/api@1.0.0 lint\n> tsc\n\n${row()}`],
+  "npm's banner for a package with no version": [`\n> lint\n> tsc\n\n${row()}`, {version: ''}],
+  'banners of tasks that print at once': [
+    `• Running lint in 2 packages\n\n> web@1.0.0 lint\n> tsc\n\n> @shop/api@1.0.0 lint\n> tsc\n\n${row()}`,
+  ],
   'no label, and a file that only packages have': [row('tsconfig.json')],
 };
 
 for (const [name, [log, options]] of Object.entries(UNTOLD)) {
   test(`says so once, and hides nothing, with ${name}`, async t => {
     const cwd = monorepo(t, {...options, files: {'empty.diff': ''}});
-    const {issues, notices, exitCode} = await read(`${log}${log.split('\n').at(-2)}\n`, {cwd, exclude: '**', dedupe: true, diff: path.join(cwd, 'empty.diff')});
+    const {issues, notices, exitCode} = await read(`${log}${log.split('\n').at(-2)}\n`, {
+      cwd,
+      exclude: '**',
+      dedupe: true,
+      diff: path.join(cwd, 'empty.diff'),
+    });
     assert.deepEqual([issues.length, exitCode], [2, 1]);
     assert.equal(notices.filter(line => line.includes('cannot tell which package')).length, 1);
   });
@@ -114,7 +145,10 @@ for (const [name, [log, options]] of Object.entries(UNTOLD)) {
 
 test('a linter on stderr is placed by the banners on stdout, where only one package has the file', t => {
   const script = 'sleep 0.5; echo "$(ls *.c):1:2: warning: Bad." >&2';
-  const cwd = monorepo(t, {lint: 'sh $INIT_CWD/lint.sh', files: {'lint.sh': script, 'packages/api/api.c': '', [`${LONG}/web.c`]: ''}});
+  const cwd = monorepo(t, {
+    lint: 'sh $INIT_CWD/lint.sh',
+    files: {'lint.sh': script, 'packages/api/api.c': '', [`${LONG}/web.c`]: ''},
+  });
   const {stdout} = shell('lintpipe -r jsonl -- npm run lint --workspaces', {cwd, env: QUIET});
   assert.deepEqual(placesIn(fromJsonl(stdout)), [`${LONG}/web.c:1`, 'packages/api/api.c:1']);
 });
@@ -122,7 +156,13 @@ test('a linter on stderr is placed by the banners on stdout, where only one pack
 const LISTS = [
   [{'package.json': '{"workspaces": {"packages": ["./libs/*", "!libs/b"]}}'}, ['libs/a']],
   [{'package.json': '{"workspaces": ["{apps,libs}/**"]}'}, ['apps/c', 'libs/a', 'libs/a/deep', 'libs/b']],
-  [{'pnpm-workspace.yaml': 'catalog:\n  - no\r\npackages:\r\n# first\r\n- libs/a*\r\n\r\n- \'apps/c\'\r\nignored:\r\n- libs/b\r\n'}, ['apps/c', 'libs/a']],
+  [
+    {
+      'pnpm-workspace.yaml':
+        "catalog:\n  - no\r\npackages:\r\n# first\r\n- libs/a*\r\n\r\n- 'apps/c'\r\nignored:\r\n- libs/b\r\n",
+    },
+    ['apps/c', 'libs/a'],
+  ],
   [{'pnpm-workspace.yaml': 'packages: ["libs/{a,b}", apps/*]\n'}, ['apps/c', 'libs/a', 'libs/b']],
   [{'lerna.json': '{"packages": ["apps/*"]}'}, ['apps/c']],
   [{'package.json': '{"workspaces": '}, []],
@@ -132,6 +172,12 @@ for (const [files, expected] of LISTS) {
   test(`reads the workspace list ${JSON.stringify(files)}`, t => {
     const folders = ['libs/a', 'libs/a/deep', 'libs/a/node_modules/x', 'libs/b', 'apps/c'];
     const root = tempDir(t, {...Object.fromEntries(folders.map(folder => [`${folder}/package.json`, '{}'])), ...files});
-    assert.deepEqual(findPackages(path.join(root, 'libs/a')).slice(1).map(({folder}) => path.relative(root, folder)).sort(), expected);
+    assert.deepEqual(
+      findPackages(path.join(root, 'libs/a'))
+        .slice(1)
+        .map(({folder}) => path.relative(root, folder))
+        .sort(),
+      expected,
+    );
   });
 }

@@ -6,7 +6,7 @@ const WARNING = 'a.c:1:2: warning: Unused [-Wunused]\n';
 const INPUTS = {
   'a crash above carets': `${WARNING}Error: Cannot find module x\n    ^^^\n`,
   'an error above carets': `${WARNING}b.c:3:4: error: Bad\n    ^\n`,
-  'a count that follows tsc\'s clean summary on its line': 'Found 0 errors. Watching for file changes. 3 errors\n',
+  "a count that follows tsc's clean summary on its line": 'Found 0 errors. Watching for file changes. 3 errors\n',
   'errors beside an empty list of results': '{"results":[],"errors":["out of memory"],"metadata":{}}\n',
 };
 

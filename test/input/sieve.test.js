@@ -18,11 +18,15 @@ import {ROOT} from '../helpers/run.js';
 
 const sieveOf = patterns => new Sieve(sieveTable(patterns.map(pattern => ({item: pattern, pattern}))));
 
-const RECORDED_LINES = [...new Set(['tools', 'linters', 'chatter']
-  .map(folder => path.join(ROOT, 'fixtures', folder))
-  .flatMap(folder => fs.readdirSync(folder, {recursive: true}).map(file => path.join(folder, file)))
-  .filter(file => fs.statSync(file).isFile() && !/\.(?:json|xml|sarif)$/.test(file))
-  .flatMap(file => stripColor(fs.readFileSync(file, 'utf8')).split(/\r?\n/)))];
+const RECORDED_LINES = [
+  ...new Set(
+    ['tools', 'linters', 'chatter']
+      .map(folder => path.join(ROOT, 'fixtures', folder))
+      .flatMap(folder => fs.readdirSync(folder, {recursive: true}).map(file => path.join(folder, file)))
+      .filter(file => fs.statSync(file).isFile() && !/\.(?:json|xml|sarif)$/.test(file))
+      .flatMap(file => stripColor(fs.readFileSync(file, 'utf8')).split(/\r?\n/)),
+  ),
+];
 
 for (const [pattern, keywords] of [
   [/Found \d+ errors?\.$/, ['Found 0']],
@@ -44,18 +48,37 @@ for (const [pattern, keywords] of [
 test('a sieve passes every pattern that matches, for random patterns and lines', () => {
   const pieces = ['a', 'b', 'ab', 'abA', 'B', ' ', 'é', 'É', '✖', '😀', '0', '7'];
   const {source} = fc.letrec(tie => ({
-    atom: fc.oneof({maxDepth: 3}, {weight: 5, arbitrary: fc.constantFrom(...pieces, '[ab]', '[^a]', '[a-b ]', '.', '\\w', '\\d', '\\D', '\\x61')},
-      fc.tuple(fc.constantFrom('(', '(?:'), tie('source')).map(([opening, inner]) => `${opening}${inner})`)),
-    step: fc.oneof({maxDepth: 3},
-      {weight: 8, arbitrary: fc.tuple(tie('atom'), fc.constantFrom('', '', '', '', '?', '*', '+', '{2}', '{0,2}', '{2,}', '+?')).map(parts => parts.join(''))},
+    atom: fc.oneof(
+      {maxDepth: 3},
+      {weight: 5, arbitrary: fc.constantFrom(...pieces, '[ab]', '[^a]', '[a-b ]', '.', '\\w', '\\d', '\\D', '\\x61')},
+      fc.tuple(fc.constantFrom('(', '(?:'), tie('source')).map(([opening, inner]) => `${opening}${inner})`),
+    ),
+    step: fc.oneof(
+      {maxDepth: 3},
+      {
+        weight: 8,
+        arbitrary: fc
+          .tuple(tie('atom'), fc.constantFrom('', '', '', '', '?', '*', '+', '{2}', '{0,2}', '{2,}', '+?'))
+          .map(parts => parts.join('')),
+      },
       fc.constantFrom('^', '$', '\\b'),
-      fc.tuple(fc.constantFrom('(?=', '(?!', '(?<=', '(?<!'), tie('atom')).map(([opening, inner]) => `${opening}${inner})`)),
-    source: fc.array(fc.array(tie('step'), {minLength: 1, maxLength: 4}).map(steps => steps.join('')), {minLength: 1, maxLength: 2})
+      fc
+        .tuple(fc.constantFrom('(?=', '(?!', '(?<=', '(?<!'), tie('atom'))
+        .map(([opening, inner]) => `${opening}${inner})`),
+    ),
+    source: fc
+      .array(
+        fc.array(tie('step'), {minLength: 1, maxLength: 4}).map(steps => steps.join('')),
+        {minLength: 1, maxLength: 2},
+      )
       .map(alternatives => alternatives.join('|')),
   }));
-  const patterns = fc.sample(fc.tuple(source, fc.constantFrom('', '', 'i', 'u'), fc.boolean()), {seed: 1, numRuns: 1500})
+  const patterns = fc
+    .sample(fc.tuple(source, fc.constantFrom('', '', 'i', 'u'), fc.boolean()), {seed: 1, numRuns: 1500})
     .map(([text, flags, atStart]) => new RegExp(atStart ? `^(?:${text})` : text, flags));
-  const lines = fc.sample(fc.array(fc.constantFrom(...pieces), {maxLength: 6}), {seed: 2, numRuns: 300}).map(parts => parts.join(''));
+  const lines = fc
+    .sample(fc.array(fc.constantFrom(...pieces), {maxLength: 6}), {seed: 2, numRuns: 300})
+    .map(parts => parts.join(''));
   const sieve = sieveOf(patterns);
 
   let spared = 0;
@@ -65,25 +88,36 @@ test('a sieve passes every pattern that matches, for random patterns and lines',
     assert.deepEqual(matching(passed), matching(patterns), JSON.stringify(line));
     spared += patterns.length - passed.length;
   }
-  assert.ok(spared > patterns.length * lines.length / 5);
+  assert.ok(spared > (patterns.length * lines.length) / 5);
 });
 
 test('a keyword is found at either end of a line, in either case and with any digits', () => {
   const patterns = [/fatal \d/i, /ok/i];
   const sieve = sieveOf(patterns);
-  assert.deepEqual(['Fatal 3: x', 'x: FATAL 9', 'fatal x'].map(line => sieve.pass(line)), [patterns, patterns, patterns.slice(1)]);
+  assert.deepEqual(
+    ['Fatal 3: x', 'x: FATAL 9', 'fatal x'].map(line => sieve.pass(line)),
+    [patterns, patterns, patterns.slice(1)],
+  );
 });
 
 test('a pattern for the start of a line is spared those that start otherwise', () => {
   const patterns = [/^ *\d+:/, /^(?:E|(?=x)w?)x:/i, /\d:/];
   const sieve = sieveOf(patterns);
-  assert.deepEqual([' 1:', 'Xx:', 'a 1:'].map(line => sieve.pass(line)), [[patterns[0], patterns[2]], patterns.slice(1), patterns.slice(2)]);
+  assert.deepEqual(
+    [' 1:', 'Xx:', 'a 1:'].map(line => sieve.pass(line)),
+    [[patterns[0], patterns[2]], patterns.slice(1), patterns.slice(2)],
+  );
 });
 
 test('the table has every pattern that a tool declares, and passes each recorded line to all that fit it', () => {
   const table = lineTable();
-  const declared = [...allTools().map(({lines}) => lines?.() ?? {}), COMMON_LINES].flatMap(lines => Object.values(lines).flat());
-  assert.deepEqual(table.items.map(([, , [source, flags]]) => `/${source}/${flags}`).sort(), declared.map(String).sort());
+  const declared = [...allTools().map(({lines}) => lines?.() ?? {}), COMMON_LINES].flatMap(lines =>
+    Object.values(lines).flat(),
+  );
+  assert.deepEqual(
+    table.items.map(([, , [source, flags]]) => `/${source}/${flags}`).sort(),
+    declared.map(String).sort(),
+  );
 
   const sieve = new Sieve(table);
   const patterns = new Map(table.items.map(item => [item, new RegExp(`^(?:${item[2][0]})`, item[2][1])]));
@@ -94,7 +128,10 @@ test('the table has every pattern that a tool declares, and passes each recorded
     assert.deepEqual(fitting(passed), fitting(table.items), line);
     offers += passed.length;
   }
-  assert.ok(offers / RECORDED_LINES.length < table.items.length / 30, `${offers / RECORDED_LINES.length} patterns a line`);
+  assert.ok(
+    offers / RECORDED_LINES.length < table.items.length / 30,
+    `${offers / RECORDED_LINES.length} patterns a line`,
+  );
 });
 
 test('each recorded line is passed to every format that would read it', () => {
@@ -102,10 +139,18 @@ test('each recorded line is passed to every format that would read it', () => {
   const [listed, formats] = [contents().formats, allFormats()];
   assert.ok(RECORDED_LINES.length > 2000);
   for (const line of RECORDED_LINES) {
-    const reads = format => format.parser.kind === 'block'
-      ? format.parser.starts.test(line)
-      : format.parser.kind === 'text' && parseWith(format, line, true);
-    const passed = sieve.pass(line).filter(place => !listed[place].located || locate(line)).map(place => formats[place]);
-    assert.deepEqual(formats.filter(format => !passed.includes(format) && reads(format)).map(({name}) => name), [], line);
+    const reads = format =>
+      format.parser.kind === 'block'
+        ? format.parser.starts.test(line)
+        : format.parser.kind === 'text' && parseWith(format, line, true);
+    const passed = sieve
+      .pass(line)
+      .filter(place => !listed[place].located || locate(line))
+      .map(place => formats[place]);
+    assert.deepEqual(
+      formats.filter(format => !passed.includes(format) && reads(format)).map(({name}) => name),
+      [],
+      line,
+    );
   }
 });

@@ -14,25 +14,37 @@ test('readIssues takes text, bytes, streams and results', async () => {
   const issues = await all(readIssues(json));
   assert.equal(issues.length, JSON.parse(json).flatMap(({messages}) => messages).length);
   const file = () => fs.createReadStream(path.join(ROOT, 'fixtures/linters/eslint.json'), {highWaterMark: 100});
-  for (const source of [Buffer.from(json), new TextEncoder().encode(json), file(), Readable.toWeb(file()), JSON.parse(json)]) {
+  for (const source of [
+    Buffer.from(json),
+    new TextEncoder().encode(json),
+    file(),
+    Readable.toWeb(file()),
+    JSON.parse(json),
+  ]) {
     assert.deepEqual(await all(readIssues(source)), issues);
   }
 });
 
 test('readIssues yields as the input comes, and closes its source when the loop ends', async () => {
   let sent = 0;
-  const endless = Readable.from((function* () {
-    for (;;) yield `  a.js:${++sent}:1: Bad. (r)\n`;
-  })());
+  const endless = Readable.from(
+    (function* () {
+      for (;;) yield `  a.js:${++sent}:1: Bad. (r)\n`;
+    })(),
+  );
   for await (const {line} of readIssues(endless)) if (line === 3) break;
   assert.ok(endless.destroyed && sent < 100);
 });
 
 test('readIssues gives what it could read, then throws', async () => {
   const seen = [];
-  await assert.rejects(async () => {
-    for await (const {message} of readIssues('[{"filePath":"a.js","messages":[{"message":"Bad"}]},')) seen.push(message);
-  }, {name: 'LintpipeError', kind: 'input', message: /incomplete/});
+  await assert.rejects(
+    async () => {
+      for await (const {message} of readIssues('[{"filePath":"a.js","messages":[{"message":"Bad"}]},'))
+        seen.push(message);
+    },
+    {name: 'LintpipeError', kind: 'input', message: /incomplete/},
+  );
   assert.deepEqual(seen, ['Bad']);
 });
 

@@ -35,7 +35,13 @@ test('the library and the command never require an ES module', t => {
 
 test('a bundle needs no file of the package', t => {
   const outfile = path.join(tempDir(t), 'bundle.cjs');
-  buildSync({stdin: {contents: PROGRAM, resolveDir: ROOT}, bundle: true, platform: 'node', external: ['jiti'], outfile});
+  buildSync({
+    stdin: {contents: PROGRAM, resolveDir: ROOT},
+    bundle: true,
+    platform: 'node',
+    external: ['jiti'],
+    outfile,
+  });
   const {stdout, stderr} = run(process.execPath, [outfile]);
   assert.equal(stdout, `${Object.keys(REPORTERS).length}\n`, stderr);
 });

@@ -10,7 +10,10 @@ import {convert, fixture, read} from '../helpers/read.js';
 import {ROOT, run, tempDir} from '../helpers/run.js';
 
 const ROW = '  a.js:1:2: Bad. (r)\n';
-const deepFreeze = value => typeof value === 'object' && value !== null ? (Object.values(value).forEach(deepFreeze), Object.freeze(value)) : value;
+const deepFreeze = value =>
+  typeof value === 'object' && value !== null
+    ? (Object.values(value).forEach(deepFreeze), Object.freeze(value))
+    : value;
 
 test('a program written for snazzy works with only the name changed', () => {
   const program = name => `
@@ -19,7 +22,9 @@ test('a program written for snazzy works with only the name changed', () => {
     process.stdin.pipe(stream).pipe(process.stdout);
     process.on('exit', () => { process.exitCode = stream.exitCode; });`;
   for (const input of [ROW, '']) {
-    const [ours, theirs] = ['lintpipe', 'snazzy'].map(name => run(process.execPath, ['--input-type=commonjs', '-e', program(name)], {input, cwd: ROOT}));
+    const [ours, theirs] = ['lintpipe', 'snazzy'].map(name =>
+      run(process.execPath, ['--input-type=commonjs', '-e', program(name)], {input, cwd: ROOT}),
+    );
     assert.deepEqual(ours, theirs);
     assert.equal(ours.status, input === '' ? 0 : 1);
   }
@@ -33,18 +38,32 @@ test('exitCode is 0 until flush, and final by finish and end', async () => {
   assert.equal(stream.exitCode, 0);
   await text(stream.end());
   assert.deepEqual(seen, {finish: 1, end: 1});
-  assert.deepEqual(stream.summary, {total: 2, errors: 1, warnings: 1, infos: 0, files: 2, fixable: 0, hidden: {baseline: 0, diff: 0}, fixed: 0, passed: false});
+  assert.deepEqual(stream.summary, {
+    total: 2,
+    errors: 1,
+    warnings: 1,
+    infos: 0,
+    files: 2,
+    fixable: 0,
+    hidden: {baseline: 0, diff: 0},
+    fixed: 0,
+    passed: false,
+  });
   assert.equal(process.exitCode, undefined);
 });
 
 test('bad input emits no error, and its cause goes to stderr when nobody listens', () => {
-  const program = 'const s = new (require("lintpipe"))(); process.stdin.pipe(s).pipe(process.stdout); s.on("end", () => console.log(s.exitCode, s.failure.kind))';
-  const {status, stdout, stderr} = run(process.execPath, ['--input-type=commonjs', '-e', program], {input: `odd\n[{"a" 1}]${ROW.repeat(9000)}`, cwd: ROOT});
+  const program =
+    'const s = new (require("lintpipe"))(); process.stdin.pipe(s).pipe(process.stdout); s.on("end", () => console.log(s.exitCode, s.failure.kind))';
+  const {status, stdout, stderr} = run(process.execPath, ['--input-type=commonjs', '-e', program], {
+    input: `odd\n[{"a" 1}]${ROW.repeat(9000)}`,
+    cwd: ROOT,
+  });
   assert.deepEqual([status, stdout], [0, '2 input\n']);
   assert.match(stderr, /^odd\nlintpipe: the JSON is invalid.*\n$/);
 });
 
-test('a reporter\'s fault is an error, with exit code 2', async () => {
+test("a reporter's fault is an error, with exit code 2", async () => {
   const file = () => {
     throw new Error('out of ink');
   };
@@ -63,12 +82,17 @@ test('object mode takes frozen ESLint results, alone, in arrays and beside text'
   const options = deepFreeze({objectMode: true, mapPath: ['/repo=.']});
   const {issues} = await read(fixture('eslint.json'), options);
   assert.equal(issues[0].file, 'js/(admin)/q&a page.js');
-  for (const chunks of [results, [results], [{results}]]) assert.deepEqual((await read(chunks, options)).issues, issues);
-  assert.deepEqual((await read(['b.ts(1,1): error TS1: First\n', results, Buffer.from(ROW)], options)).issues.slice(1, -1), issues);
+  for (const chunks of [results, [results], [{results}]])
+    assert.deepEqual((await read(chunks, options)).issues, issues);
+  assert.deepEqual(
+    (await read(['b.ts(1,1): error TS1: First\n', results, Buffer.from(ROW)], options)).issues.slice(1, -1),
+    issues,
+  );
 });
 
 test('an object that is no result is exit 2', async () => {
-  for (const chunk of [{name: 'shop'}, 7, [null]]) assert.equal((await convert([chunk], {objectMode: true})).exitCode, 2);
+  for (const chunk of [{name: 'shop'}, 7, [null]])
+    assert.equal((await convert([chunk], {objectMode: true})).exitCode, 2);
 });
 
 test('Transform options apply', async () => {

@@ -32,14 +32,18 @@ const FILES = {
   'packages/b/package.json': member('b'),
   'strict.sh': '#!/usr/bin/env bash\nset -euo pipefail\n# Lints it all\neslint . \\\n  --cache\ntsc\n',
   'loose.sh': '#!/bin/sh\neslint . || status=1\ntsc || status=1\nexit $status\n',
-  Makefile: 'JS := eslint\n.PHONY: all js types\nall: js types\njs:\n\t@$(JS) .\ntypes:\n\ttsc\nlines:\n\teslint .\n\ttsc\nlax:\n\t-eslint .\n\ttsc\n',
+  Makefile:
+    'JS := eslint\n.PHONY: all js types\nall: js types\njs:\n\t@$(JS) .\ntypes:\n\ttsc\nlines:\n\teslint .\n\ttsc\nlax:\n\t-eslint .\n\ttsc\n',
 };
 
 /** The failure of a run whose policy clears all of its findings. */
 async function failureOf(cwd, output, {command, code} = {}) {
   const nothing = async () => {};
   const consume = async () => ({add() {}, flush: nothing, finish: nothing, showPartial: nothing, discard() {}});
-  const engine = await Engine.start(await resolveSettings({failOn: 'never', cwd}, {discover: false}), {consume, stderr() {}});
+  const engine = await Engine.start(await resolveSettings({failOn: 'never', cwd}, {discover: false}), {
+    consume,
+    stderr() {},
+  });
   const run = engine.startRun({command, cwd});
   const input = run.open();
   await input.write(output);
@@ -134,10 +138,16 @@ const COMMANDS = [
 test('a script that its findings have stopped early cannot pass, and one that ran to its end can', async t => {
   const root = tempDir(t, FILES);
   for (const [line, printed, code, lost, folder = '.'] of COMMANDS) {
-    const output = printed.split(' ').map(name => OUTPUT[name]).join('');
+    const output = printed
+      .split(' ')
+      .map(name => OUTPUT[name])
+      .join('');
     const failure = await failureOf(`${root}/${folder}`, output, {command: splitCommand(line, Error), code});
     const label = `${line} with ${printed}: ${failure}`;
-    assert.ok(lost === undefined ? failure === undefined : failure?.includes(lost) && failure.includes('--linter'), label);
+    assert.ok(
+      lost === undefined ? failure === undefined : failure?.includes(lost) && failure.includes('--linter'),
+      label,
+    );
   }
 });
 
@@ -150,10 +160,12 @@ test('findings do not excuse the last command of a script, whose status it is', 
 });
 
 const labelled = (label, text) => text.replaceAll(/^(?=.*\n)/gm, label);
-const turbo = (successful, total) => `• Running check in 2 packages\n${labelled('a:check: ', OUTPUT.tsc)}`
-  + ` Tasks:    ${successful} successful, ${total} total\nFailed:    a#check\n`;
-const pnpm = more => `Scope: 2 of 3 workspace projects\npackages/a check$ tsc\n${more}${labelled('packages/a check: ', OUTPUT.tsc)}`
-  + 'packages/a check: Failed\n ERR_PNPM_RECURSIVE_RUN_FIRST_FAIL  a@ check: `tsc`\n';
+const turbo = (successful, total) =>
+  `• Running check in 2 packages\n${labelled('a:check: ', OUTPUT.tsc)}` +
+  ` Tasks:    ${successful} successful, ${total} total\nFailed:    a#check\n`;
+const pnpm = more =>
+  `Scope: 2 of 3 workspace projects\npackages/a check$ tsc\n${more}${labelled('packages/a check: ', OUTPUT.tsc)}` +
+  'packages/a check: Failed\n ERR_PNPM_RECURSIVE_RUN_FIRST_FAIL  a@ check: `tsc`\n';
 
 const PIPES = [
   [`\n> shop@1.0.0 lint\n> eslint . && tsc\n\n${OUTPUT.eslint}`, '"tsc"'],

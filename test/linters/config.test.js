@@ -12,7 +12,12 @@ test('a command is split into words with quotes honoured, and nothing is expande
     ' eslint  -f json\t. ': ['eslint', '-f', 'json', '.'],
     'a "b c" \'d "e"\' f"g h"i ""': ['a', 'b c', 'd "e"', 'fg hi', ''],
     'a $HOME *.js #x --ext a|b "&&"': ['a', '$HOME', '*.js', '#x', '--ext', 'a|b', '&&'],
-    '..\\bin\\lint src\\a.js "C:\\My Files\\b" "say \\"hi\\""': ['..\\bin\\lint', 'src\\a.js', 'C:\\My Files\\b', 'say "hi"'],
+    '..\\bin\\lint src\\a.js "C:\\My Files\\b" "say \\"hi\\""': [
+      '..\\bin\\lint',
+      'src\\a.js',
+      'C:\\My Files\\b',
+      'say "hi"',
+    ],
   };
   for (const [command, words] of Object.entries(WORDS)) assert.deepEqual(splitCommand(command, Error), words);
 });
@@ -33,7 +38,8 @@ test('a bad entry is refused with its key', () => {
     [{js: {command: 'a', findingsExit: ['1']}}, /"linters\.js\.findingsExit" must be a list of exit statuses/],
   ];
   for (const [linters, pattern] of REFUSED) assert.throws(() => checkConfig({linters}, 'c.js'), pattern);
-  for (const key of ['run', 'linter', 'watch']) assert.throws(() => checkConfig({[key]: true}, 'c.js'), /is no config key/);
+  for (const key of ['run', 'linter', 'watch'])
+    assert.throws(() => checkConfig({[key]: true}, 'c.js'), /is no config key/);
 });
 
 test('a config adds to the linters of those that it extends, and all run in the project', async t => {
@@ -42,9 +48,14 @@ test('a config adds to the linters of those that it extends, and all run in the 
     '.lintpiperc': JSON.stringify({extends: 'policy', linters: {types: {command: 'tsc', cwd: 'app'}, js: 'standard'}}),
   });
   const {linters} = await loadConfig({cwd: dir.root});
-  assert.deepEqual(Object.entries(linters).map(([name, {command, cwd}]) => [name, command[0], cwd]), [
-    ['js', 'standard', dir.root], ['css', 'stylelint', dir.root], ['types', 'tsc', dir.at('app')],
-  ]);
+  assert.deepEqual(
+    Object.entries(linters).map(([name, {command, cwd}]) => [name, command[0], cwd]),
+    [
+      ['js', 'standard', dir.root],
+      ['css', 'stylelint', dir.root],
+      ['types', 'tsc', dir.at('app')],
+    ],
+  );
 });
 
 async function noticesOf(options, search = {discover: false}) {
@@ -55,11 +66,23 @@ async function noticesOf(options, search = {discover: false}) {
 
 test('a misspelt option is told with the nearest name', async t => {
   const SLIPS = {
-    failon: 'failOn', 'fail-on': 'failOn', max_warnings: 'maxWarnings', maxWarning: 'maxWarnings', reporters: 'reporter',
-    quite: 'quiet', colour: 'color', basline: 'baseline', rules: 'rule', fromat: 'format', udpateBaseline: 'updateBaseline',
+    failon: 'failOn',
+    'fail-on': 'failOn',
+    max_warnings: 'maxWarnings',
+    maxWarning: 'maxWarnings',
+    reporters: 'reporter',
+    quite: 'quiet',
+    colour: 'color',
+    basline: 'baseline',
+    rules: 'rule',
+    fromat: 'format',
+    udpateBaseline: 'updateBaseline',
   };
   for (const [typed, meant] of Object.entries(SLIPS)) {
-    assert.equal(await noticesOf({[typed]: 1}), `lintpipe: there is no option "${typed}", so it has no effect. Did you mean "${meant}"?`);
+    assert.equal(
+      await noticesOf({[typed]: 1}),
+      `lintpipe: there is no option "${typed}", so it has no effect. Did you mean "${meant}"?`,
+    );
   }
   const [notice] = await once(new ReportStream({failon: 'warning'}).end().resume(), 'notice');
   assert.match(notice, /"failOn"/);
@@ -68,7 +91,7 @@ test('a misspelt option is told with the nearest name', async t => {
   assert.match(write.mock.calls[0].arguments[0], /"failOn"/);
 });
 
-test('a stream\'s options and a program\'s own are left alone', async () => {
+test("a stream's options and a program's own are left alone", async () => {
   const keys = `objectMode highWaterMark readableObjectMode writableHighWaterMark decodeStrings defaultEncoding allowHalfOpen autoDestroy
     emitClose signal transform flush final read write destroy construct name debug fix files src dest cmd env path include logger
     watch output options state foo`;
@@ -78,16 +101,31 @@ test('a stream\'s options and a program\'s own are left alone', async () => {
 
 test('a config under a name that is not read is told with the nearest that is', async t => {
   const NAMES = {
-    '.lintpiperc.json': '.lintpiperc', '.lintpiperc.yml': '.lintpiperc', '.lintpiperc.cjs': 'lintpipe.config.cjs',
-    lintpiperc: '.lintpiperc', 'lintpipe.config.mts': 'lintpipe.config.ts', 'lintpipe.conf.js': 'lintpipe.config.js',
-    'lintpipe.config.jsonc': 'lintpipe.config.json', 'lintpipe.json': 'lintpipe.config.json', '.lintpipe-ignore': '.lintpipeignore',
+    '.lintpiperc.json': '.lintpiperc',
+    '.lintpiperc.yml': '.lintpiperc',
+    '.lintpiperc.cjs': 'lintpipe.config.cjs',
+    lintpiperc: '.lintpiperc',
+    'lintpipe.config.mts': 'lintpipe.config.ts',
+    'lintpipe.conf.js': 'lintpipe.config.js',
+    'lintpipe.config.jsonc': 'lintpipe.config.json',
+    'lintpipe.json': 'lintpipe.config.json',
+    '.lintpipe-ignore': '.lintpipeignore',
   };
-  const noticesIn = files => noticesOf({}, {discover: true, start: project(t, {'package.json': '{}', 'src/a': '', ...files}).at('src')});
+  const noticesIn = files =>
+    noticesOf({}, {discover: true, start: project(t, {'package.json': '{}', 'src/a': '', ...files}).at('src')});
   for (const [name, nearest] of Object.entries(NAMES)) {
     const notices = await noticesIn({[name]: '{"failOn": "warning"}'});
     assert.ok(notices.includes(`${name} is not read`) && notices.includes(`Did you mean "${nearest}"?`), notices);
   }
-  assert.equal(await noticesIn({'lintpipe.json': '[{"filePath": "a"}]', 'lintpipe.sarif': '{}', 'lintpipe/a': '', 'lintpipe.js': 'run();'}), '');
+  assert.equal(
+    await noticesIn({
+      'lintpipe.json': '[{"filePath": "a"}]',
+      'lintpipe.sarif': '{}',
+      'lintpipe/a': '',
+      'lintpipe.js': 'run();',
+    }),
+    '',
+  );
   assert.equal(await noticesIn({'.lintpiperc': '{"extends": "./.lintpiperc.json"}', '.lintpiperc.json': '{}'}), '');
 
   const dir = project(t, {'.lintpiperc.json': '{}'});

@@ -24,9 +24,19 @@ test('one --run gives a terminal, SARIF and a baseline, with every path right', 
   assert.equal(first.status, 1, first.stderr);
   assert.match(first.stderr, /^(?:lintpipe: \w+: failed, .*\n){4}$/);
   // A frame shows that the file was found.
-  for (const source of ['minutes == 40', 'number = "hot"', 'loaves * price', 'color: #12']) assert.ok(first.stdout.includes(source), source);
-  const places = JSON.parse(dir.read('lint.sarif')).runs.flatMap(({results}) => results)
-    .map(({locations: [{physicalLocation: {artifactLocation, region}}]}) => `${decodeURI(artifactLocation.uri)}:${region?.startLine ?? 1}`);
+  for (const source of ['minutes == 40', 'number = "hot"', 'loaves * price', 'color: #12'])
+    assert.ok(first.stdout.includes(source), source);
+  const places = JSON.parse(dir.read('lint.sarif'))
+    .runs.flatMap(({results}) => results)
+    .map(
+      ({
+        locations: [
+          {
+            physicalLocation: {artifactLocation, region},
+          },
+        ],
+      }) => `${decodeURI(artifactLocation.uri)}:${region?.startLine ?? 1}`,
+    );
   assert.deepEqual(places.toSorted(), ISSUES.toSorted());
 
   // From a package, which must make no difference.

@@ -7,18 +7,21 @@ import {after, finds, isAlive, sh, waitFor, withLinters} from './helpers.js';
 
 const filesOf = ({issues}) => issues.map(({file}) => file);
 
-test('linters run side by side, and are reported in the config\'s order whichever ends first', t => {
+test("linters run side by side, and are reported in the config's order whichever ends first", t => {
   const dir = withLinters(t, {
     slow: sh(`${after('ended')}; echo "err.js:1:2: error: Bad." >&2; sleep 0.1; ${finds('z.js')}`),
     quick: sh(`echo hello; echo "a.js:1:2: warning: Old."; touch ended`),
   });
   const result = dir.sh('lintpipe --run --jobs 2 -r jsonl');
   assert.deepEqual([result.status, filesOf(result)], [1, ['z.js', 'err.js', 'a.js']]);
-  assert.equal(result.stderr.replaceAll(/[\d.]+s$/gm, 'time'), [
-    '[quick] hello',
-    'lintpipe: slow: failed, 2 errors, 0 warnings, time',
-    'lintpipe: quick: passed, 0 errors, 1 warning, time\n',
-  ].join('\n'));
+  assert.equal(
+    result.stderr.replaceAll(/[\d.]+s$/gm, 'time'),
+    [
+      '[quick] hello',
+      'lintpipe: slow: failed, 2 errors, 0 warnings, time',
+      'lintpipe: quick: passed, 0 errors, 1 warning, time\n',
+    ].join('\n'),
+  );
 });
 
 test('--jobs limits how many run at once', t => {
@@ -29,9 +32,16 @@ test('--jobs limits how many run at once', t => {
 test('--linter picks names and adds commands, and a pipe starts nothing', t => {
   const dir = withLinters(t, {a: sh(finds('a.js')), b: sh(`touch ran; ${finds('b.js')}`), c: sh(finds('c.js'))});
   const own = `--linter 'echo "own file.js:1:2: error: Bad."'`;
-  assert.deepEqual(filesOf(dir.sh(`lintpipe -r jsonl ${own} --linter c --linter a --run`)), ['a.js', 'c.js', 'own file.js']);
+  assert.deepEqual(filesOf(dir.sh(`lintpipe -r jsonl ${own} --linter c --linter a --run`)), [
+    'a.js',
+    'c.js',
+    'own file.js',
+  ]);
   assert.deepEqual([dir.pipe([]).status, fs.existsSync(dir.at('ran'))], [0, false]);
-  assert.match(withLinters(t, {types: 'true'}).sh('lintpipe --linter typs').stderr, /cannot start "typs".*Did you mean "types"\?/);
+  assert.match(
+    withLinters(t, {types: 'true'}).sh('lintpipe --linter typs').stderr,
+    /cannot start "typs".*Did you mean "types"\?/,
+  );
 });
 
 const CRASHES = {
@@ -66,23 +76,55 @@ test('an entry has its own format and statuses', t => {
     pattern: '^(?<file>\\S+) @ (?<line>\\d+) !! (?<message>.*)',
     findingsExit: [3, 200],
   });
-  const dir = withLinters(t, {high: entry(200), odd: entry(1), plain: sh(finds('b.js')), empty: {command: 'true', from: 'sarif'}});
+  const dir = withLinters(t, {
+    high: entry(200),
+    odd: entry(1),
+    plain: sh(finds('b.js')),
+    empty: {command: 'true', from: 'sarif'},
+  });
   const cleared = dir.sh('lintpipe -r jsonl --fail-on never --linter high --linter plain');
   assert.deepEqual([cleared.status, cleared.rows], [0, ['a.txt:3 ', 'b.js:1 ']]);
   assert.match(dir.sh('lintpipe --fail-on never --linter odd').stderr, /odd: sh exited with 1, which is not how/);
-  assert.match(dir.sh('lintpipe --linter plain --linter empty').stderr, /empty: the output of true holds no JSON or XML report/);
+  assert.match(
+    dir.sh('lintpipe --linter plain --linter empty').stderr,
+    /empty: the output of true holds no JSON or XML report/,
+  );
 });
 
 test('each folder is a run, whose paths are right from wherever lintpipe starts', t => {
-  const report = JSON.stringify({file: 'src\\a.ts', line: 1, severity: 'error', message: 'Bad', related: [{file: '../shared.ts'}, {line: 2}]});
-  const dir = withLinters(t, {
-    each: {command: 'cat report', cwd: '{apps,libs}/*'},
-    odd: {command: ['echo', '/abs/a.js:1:2: error: Bad.\n<text>:1:2: error: Bad.\nb.js:1:2: error: Bad.'], cwd: 'apps/[id]'},
-  }, Object.fromEntries(['libs/b c', 'apps/[id]', 'apps/node_modules', 'apps/.cache'].map(folder => [`${folder}/report`, report])));
+  const report = JSON.stringify({
+    file: 'src\\a.ts',
+    line: 1,
+    severity: 'error',
+    message: 'Bad',
+    related: [{file: '../shared.ts'}, {line: 2}],
+  });
+  const dir = withLinters(
+    t,
+    {
+      each: {command: 'cat report', cwd: '{apps,libs}/*'},
+      odd: {
+        command: ['echo', '/abs/a.js:1:2: error: Bad.\n<text>:1:2: error: Bad.\nb.js:1:2: error: Bad.'],
+        cwd: 'apps/[id]',
+      },
+    },
+    Object.fromEntries(
+      ['libs/b c', 'apps/[id]', 'apps/node_modules', 'apps/.cache'].map(folder => [`${folder}/report`, report]),
+    ),
+  );
   const result = dir.sh('lintpipe --run -r jsonl');
-  assert.deepEqual(filesOf(result), ['apps/[id]/src/a.ts', 'libs/b c/src/a.ts', '/abs/a.js', '<text>', 'apps/[id]/b.js']);
+  assert.deepEqual(filesOf(result), [
+    'apps/[id]/src/a.ts',
+    'libs/b c/src/a.ts',
+    '/abs/a.js',
+    '<text>',
+    'apps/[id]/b.js',
+  ]);
   assert.deepEqual(result.issues[0].related, [{file: 'apps/shared.ts'}, {line: 2}]);
-  assert.deepEqual(filesOf(dir.sh('lintpipe --linter each -r jsonl', {cwd: 'libs/b c'})), ['../../apps/[id]/src/a.ts', 'src\\a.ts']);
+  assert.deepEqual(filesOf(dir.sh('lintpipe --linter each -r jsonl', {cwd: 'libs/b c'})), [
+    '../../apps/[id]/src/a.ts',
+    'src\\a.ts',
+  ]);
 });
 
 test('what cannot work is refused before any linter starts', t => {
@@ -106,11 +148,19 @@ test('what cannot work is refused before any linter starts', t => {
 });
 
 test('output that waits for its turn goes to a file with no name, and comes back whole', t => {
-  const flood = name => `awk 'BEGIN {for (i = 1; i <= 3000; i++) printf "${name}.js:%d:1: error: %01000d\\n", i, i}'; touch ${name}`;
-  const dir = withLinters(t, {first: sh(`${after('b')}; ${after('c')}; ls tmp >&2`), b: sh(flood('b')), c: sh(flood('c'))}, {'tmp/.keep': ''});
+  const flood = name =>
+    `awk 'BEGIN {for (i = 1; i <= 3000; i++) printf "${name}.js:%d:1: error: %01000d\\n", i, i}'; touch ${name}`;
+  const dir = withLinters(
+    t,
+    {first: sh(`${after('b')}; ${after('c')}; ls tmp >&2`), b: sh(flood('b')), c: sh(flood('c'))},
+    {'tmp/.keep': ''},
+  );
   const {stderr, issues} = dir.sh('lintpipe --run --jobs 3 -r jsonl', {env: {TMPDIR: dir.at('tmp')}});
   const expected = ['b.js', 'c.js'].flatMap(file => Array.from({length: 3000}, (_, index) => `${file} ${index + 1}`));
-  assert.deepEqual(issues.map(({file, message}) => `${file} ${Number(message)}`), expected);
+  assert.deepEqual(
+    issues.map(({file, message}) => `${file} ${Number(message)}`),
+    expected,
+  );
   assert.doesNotMatch(stderr, /\[first\]/);
 });
 
@@ -153,10 +203,16 @@ test('a signal also ends what a linter has left behind', {skip: process.platform
 test('a terminal shows a live line for each linter, and CI does not', t => {
   const terminal = `process.stderr.isTTY = true; const {write} = process.stderr;
     process.stderr.write = text => (text.includes('waiting') && require('fs').writeFileSync('drawn', ''), write.call(process.stderr, text));`;
-  const dir = withLinters(t, {slow: sh(`${after('drawn')}; ${finds('a.js')}`), next: 'true'}, {'terminal.cjs': terminal});
-  const stderrWith = CI => run(process.execPath, ['-r', './terminal.cjs', CLI, '--run', '--jobs', '1', '--no-color'], {
-    cwd: dir.root, env: {CI, TERM: 'xterm'},
-  }).stderr;
+  const dir = withLinters(
+    t,
+    {slow: sh(`${after('drawn')}; ${finds('a.js')}`), next: 'true'},
+    {'terminal.cjs': terminal},
+  );
+  const stderrWith = CI =>
+    run(process.execPath, ['-r', './terminal.cjs', CLI, '--run', '--jobs', '1', '--no-color'], {
+      cwd: dir.root,
+      env: {CI, TERM: 'xterm'},
+    }).stderr;
   const live = stderrWith('');
   assert.match(live, /^\r\x1B\[K[⠀-⣿] slow +[\d.]+s +\n· next +waiting\r\x1B\[K\x1B\[A\x1B\[K/);
   assert.match(live, /\x1B\[K✖ slow +[\d.]+s {2}1 error, 0 warnings\n✔ next +[\d.]+s {2}0 errors, 0 warnings\n$/);
@@ -181,5 +237,8 @@ test('with no linters, --run prints a config of those that the project has', t =
     tsc: {command: ['tsc', '--noEmit'], cwd: dir.at('packages/*')},
     mypy: {command: ['.venv/bin/mypy', '.'], cwd: dir.root},
   });
-  assert.match(withLinters(t, {}).sh('lintpipe --run').stderr, /^\{\n {2}"linters".*none installed.*add their "linters" to/s);
+  assert.match(
+    withLinters(t, {}).sh('lintpipe --run').stderr,
+    /^\{\n {2}"linters".*none installed.*add their "linters" to/s,
+  );
 });

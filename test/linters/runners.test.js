@@ -14,15 +14,19 @@ const FILES = {
   'packages/b/src/index.js': 'b\n',
 };
 
-test('a runner\'s own account of the failures is no lost finding', t => {
+test("a runner's own account of the failures is no lost finding", t => {
   const dir = project(t, FILES);
-  for (const command of ['pnpm -r --no-bail lint', 'pnpm -r --no-bail exec node ../../find.cjs', 'yarn workspace a lint']) {
+  for (const command of [
+    'pnpm -r --no-bail lint',
+    'pnpm -r --no-bail exec node ../../find.cjs',
+    'yarn workspace a lint',
+  ]) {
     const {status, stderr} = dir.sh(`lintpipe --fail-on never -- ${command}`);
     assert.equal(status, 0, stderr);
   }
 });
 
-test('one package\'s findings do not excuse another that fails with none', t => {
+test("one package's findings do not excuse another that fails with none", t => {
   const dir = project(t, {
     ...FILES,
     'find.cjs': 'console.log(require("path").resolve("src/index.js") + ":1:1: error: Bad."); process.exitCode = 1;',
@@ -38,17 +42,24 @@ test('one package\'s findings do not excuse another that fails with none', t => 
 test('a path with no label belongs to the folder that the command runs its linter in', t => {
   const dir = project(t, FILES);
   const filesOf = command => dir.sh(`lintpipe -r jsonl -- ${command}`).issues.map(({file}) => file);
-  for (const command of ['npm -s -w a run lint', 'pnpm -C packages/a exec node ../../find.cjs', 'sh -c "cd packages/a && node ../../find.cjs"']) {
+  for (const command of [
+    'npm -s -w a run lint',
+    'pnpm -C packages/a exec node ../../find.cjs',
+    'sh -c "cd packages/a && node ../../find.cjs"',
+  ]) {
     assert.deepEqual(filesOf(command), ['packages/a/src/index.js'], command);
   }
   assert.deepEqual(filesOf('sh -c "cd packages/a; cd - >/dev/null; node find.cjs"'), ['src/index.js']);
   assert.deepEqual(filesOf(`sh -c 'cd "$(dirname ./x)"; node find.cjs'`), ['src/index.js']);
-  for (const command of ['npm -s run lint --workspaces', `sh -c 'for p in a b; do (cd packages/$p; node ../../find.cjs); done'`]) {
+  for (const command of [
+    'npm -s run lint --workspaces',
+    `sh -c 'for p in a b; do (cd packages/$p; node ../../find.cjs); done'`,
+  ]) {
     assert.match(dir.sh(`lintpipe -- ${command}`).stderr, /cannot tell which package/, command);
   }
 });
 
-test('turbo\'s annotation of a failed task in GitHub Actions is no finding', t => {
+test("turbo's annotation of a failed task in GitHub Actions is no finding", t => {
   const dir = project(t, {
     ...FILES,
     'package.json': JSON.stringify({name: 'root', packageManager: 'npm@10.0.0', workspaces: ['packages/*']}),

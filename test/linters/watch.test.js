@@ -10,37 +10,77 @@ const AGAIN = '\x1Bc[\x1B[90m16.12.05\x1B[0m] File change detected. Starting inc
 const end = errors => `\n4:12:01 PM - Found ${errors} error${errors === 1 ? '' : 's'}. Watching for file changes.\n\n`;
 const error = file => `${file}(1,7): error TS2322: Wrong type.\n`;
 const labelled = (label, text) => text.replaceAll(/^(?=.*\r?\n)/gm, label);
-const nodemon = (output, last) => `[nodemon] restarting due to changes...\n[nodemon] starting \`lint\`\n${output}[nodemon] ${last}\n`;
+const nodemon = (output, last) =>
+  `[nodemon] restarting due to changes...\n[nodemon] starting \`lint\`\n${output}[nodemon] ${last}\n`;
 const CRASHED = 'app crashed - waiting for file changes before starting...';
 
 // The input, the exit code, and the files of each cycle's report.
 const INPUTS = {
-  'each cycle is a report, and the last gives the exit code': [START + error('a.ts') + end(1) + AGAIN + end(0), 0, [['a.ts'], []]],
+  'each cycle is a report, and the last gives the exit code': [
+    START + error('a.ts') + end(1) + AGAIN + end(0),
+    0,
+    [['a.ts'], []],
+  ],
   'a failing last cycle fails': [START + end(0) + AGAIN + error('b.ts') + end(1), 1, [[], ['b.ts']]],
-  'a cycle with no banner starts where the last ended': [error('a.ts') + end(1) + error('b.ts') + end(1), 1, [['a.ts'], ['b.ts']]],
-  'a runner\'s last words are no cycle': [`$ tsc -w\n${START}${error('a.ts')}${end(1)}Done in 9.1s.\n`, 1, [['a.ts']]],
+  'a cycle with no banner starts where the last ended': [
+    error('a.ts') + end(1) + error('b.ts') + end(1),
+    1,
+    [['a.ts'], ['b.ts']],
+  ],
+  "a runner's last words are no cycle": [`$ tsc -w\n${START}${error('a.ts')}${end(1)}Done in 9.1s.\n`, 1, [['a.ts']]],
   'a cycle that cannot be vouched for does not end the watch': [START + end(3) + AGAIN + end(0), 0, [[]]],
   'a lost finding in the last cycle is exit 2': [START + end(0) + AGAIN + end(3), 2, [[]]],
   'an end in the middle of a cycle is exit 2': [START + end(0) + AGAIN, 2, [[]]],
   'a crash between cycles is exit 2': [`${START}${end(0)}TypeError: x\n    at f (/m/tsc.js:1:2)\n`, 2, []],
-  'findings below the count belong to their cycle': [START + end(1) + error('a.ts') + AGAIN + end(0), 0, [['a.ts'], []]],
+  'findings below the count belong to their cycle': [
+    START + end(1) + error('a.ts') + AGAIN + end(0),
+    0,
+    [['a.ts'], []],
+  ],
   'input with no watcher is one run': [error('a.ts'), 1, [['a.ts']]],
   'the latest cycle of each of several watchers counts': [
-    [['a', START], ['b', START], ['a', error('/a.ts') + end(1)], ['b', error('/b.ts') + end(1)], ['b', AGAIN + end(0)]]
-      .map(([task, text]) => labelled(`[${task}] `, text)).join(''),
-    1, [['/a.ts', '/b.ts'], ['/a.ts']],
+    [
+      ['a', START],
+      ['b', START],
+      ['a', error('/a.ts') + end(1)],
+      ['b', error('/b.ts') + end(1)],
+      ['b', AGAIN + end(0)],
+    ]
+      .map(([task, text]) => labelled(`[${task}] `, text))
+      .join(''),
+    1,
+    [['/a.ts', '/b.ts'], ['/a.ts']],
   ],
-  nodemon: [nodemon(error('a.ts'), CRASHED) + nodemon('', 'clean exit - waiting for changes before restart'), 0, [['a.ts'], []]],
+  nodemon: [
+    nodemon(error('a.ts'), CRASHED) + nodemon('', 'clean exit - waiting for changes before restart'),
+    0,
+    [['a.ts'], []],
+  ],
   'nodemon with a linter that dies without a word': [nodemon('', CRASHED), 2, []],
-  watchexec: [`[Running: tsc]\n[Command was successful]\n[Running: tsc]\n${error('a.ts')}[Command exited with 2]\n`, 1, [[], ['a.ts']]],
-  'cargo watch with a status that nothing explains': ['[Running \'cargo check\']\n[Finished running. Exit status: 101]\n', 2, []],
+  watchexec: [
+    `[Running: tsc]\n[Command was successful]\n[Running: tsc]\n${error('a.ts')}[Command exited with 2]\n`,
+    1,
+    [[], ['a.ts']],
+  ],
+  'cargo watch with a status that nothing explains': [
+    "[Running 'cargo check']\n[Finished running. Exit status: 101]\n",
+    2,
+    [],
+  ],
 };
 
 for (const [name, [input, expected, cycles]] of Object.entries(INPUTS)) {
   test(`--watch: ${name}`, () => {
     const {status, stdout, stderr} = lintpipe(['--watch', '-r', 'json'], {input});
-    const reports = stdout.split(/(?<=^\]|^\[\]|\}\])\n/m).filter(Boolean).map(text => JSON.parse(text));
-    assert.deepEqual([status, reports.map(results => results.map(({filePath}) => filePath.replace(/^\/.*\/(?=.)/, '')))], [expected, cycles], stderr);
+    const reports = stdout
+      .split(/(?<=^\]|^\[\]|\}\])\n/m)
+      .filter(Boolean)
+      .map(text => JSON.parse(text));
+    assert.deepEqual(
+      [status, reports.map(results => results.map(({filePath}) => filePath.replace(/^\/.*\/(?=.)/, '')))],
+      [expected, cycles],
+      stderr,
+    );
   });
 }
 

@@ -46,11 +46,41 @@ for (const name of ['jshint-stylish', 'eslint-formatter-pretty']) {
 
 test('a JSHint reporter gets whole results, and a code that starts with the severity', async t => {
   const root = tempDir(t, {'a.js': 'first\n\tsecond\n'});
-  const issues = [issue({line: 2}), issue({rule: 'W033', severity: 'warning', evidence: 'quoted'}), issue({rule: 'W033'}), {severity: 'info', message: 'Bare.'}];
+  const issues = [
+    issue({line: 2}),
+    issue({rule: 'W033', severity: 'warning', evidence: 'quoted'}),
+    issue({rule: 'W033'}),
+    {severity: 'info', message: 'Bare.'},
+  ];
   const [results, data, options] = await argumentsOf('jshint', issues, {root, verbose: true, filename: 'in.js'});
-  assert.deepEqual(results[0], {file: 'a.js', error: {id: '(error)', raw: 'Bad.', code: 'E:semi', reason: 'Bad.', evidence: '\tsecond', line: 2, character: 1, scope: '(main)'}});
-  assert.deepEqual(results.slice(1).map(({file, error}) => [file, error.code, error.evidence, error.line]), [['a.js', 'W033', 'quoted', 1], ['a.js', 'E:W033', 'first', 1], ['(no file)', 'I', '', 0]]);
-  assert.deepEqual(data.map(({file, functions, errors}) => [file, functions, errors.length]), [['a.js', [], 3], ['(no file)', [], 1]]);
+  assert.deepEqual(results[0], {
+    file: 'a.js',
+    error: {
+      id: '(error)',
+      raw: 'Bad.',
+      code: 'E:semi',
+      reason: 'Bad.',
+      evidence: '\tsecond',
+      line: 2,
+      character: 1,
+      scope: '(main)',
+    },
+  });
+  assert.deepEqual(
+    results.slice(1).map(({file, error}) => [file, error.code, error.evidence, error.line]),
+    [
+      ['a.js', 'W033', 'quoted', 1],
+      ['a.js', 'E:W033', 'first', 1],
+      ['(no file)', 'I', '', 0],
+    ],
+  );
+  assert.deepEqual(
+    data.map(({file, functions, errors}) => [file, functions, errors.length]),
+    [
+      ['a.js', [], 3],
+      ['(no file)', [], 1],
+    ],
+  );
   assert.deepEqual(options, {verbose: true, filename: 'in.js', 'show-non-errors': false});
 });
 
@@ -58,37 +88,63 @@ test('a JSHint reporter gets the data that JSHint would give it', t => {
   const cwd = tempDir(t, {
     'a.js': 'function f(x) { var spare; return y.z }\n',
     'clean.js': 'Math.abs(1);\n',
-    'data.cjs': 'exports.reporter = (results, data) => console.log(JSON.stringify(data.map(({errors = [], ...rest}) => ({...rest, errors: errors.map(({code}) => code)}))));',
+    'data.cjs':
+      'exports.reporter = (results, data) => console.log(JSON.stringify(data.map(({errors = [], ...rest}) => ({...rest, errors: errors.map(({code}) => code)}))));',
   });
   const direct = JSON.parse(shell('jshint --reporter data.cjs a.js clean.js', {cwd}).stdout);
-  assert.deepEqual(JSON.parse(shell(`jshint --reporter "${ROOT}/jshint-reporter.cjs" a.js clean.js | lintpipe -r ./data.cjs`, {cwd}).stdout), direct);
-  const [{implieds, unused}] = JSON.parse(shell('jshint --show-non-errors a.js | lintpipe -r ./data.cjs', {cwd}).stdout);
+  assert.deepEqual(
+    JSON.parse(
+      shell(`jshint --reporter "${ROOT}/jshint-reporter.cjs" a.js clean.js | lintpipe -r ./data.cjs`, {cwd}).stdout,
+    ),
+    direct,
+  );
+  const [{implieds, unused}] = JSON.parse(
+    shell('jshint --show-non-errors a.js | lintpipe -r ./data.cjs', {cwd}).stdout,
+  );
   assert.deepEqual([implieds, unused], [direct[0].implieds, direct[0].unused.map(({name, line}) => ({name, line}))]);
 });
 
-test('an ESLint formatter gets ESLint\'s results and context', async t => {
+test("an ESLint formatter gets ESLint's results and context", async t => {
   const root = tempDir(t, {'a.js': '\uFEFFa\n'});
-  const issues = [issue({url: 'https://example.com/semi', fix: {range: [1, 1], text: ';'}}), issue({rule: '__proto__', severity: 'warning', line: undefined})];
+  const issues = [
+    issue({url: 'https://example.com/semi', fix: {range: [1, 1], text: ';'}}),
+    issue({rule: '__proto__', severity: 'warning', line: undefined}),
+  ];
   const [results, context] = await argumentsOf('eslint', issues, {root, maxWarnings: 0});
-  assert.deepEqual(results, [{
-    filePath: 'a.js',
-    messages: [{ruleId: 'semi', severity: 2, message: 'Bad.', line: 1, column: 1, fix: {range: [1, 1], text: ';'}}, {ruleId: '__proto__', severity: 1, message: 'Bad.'}],
-    suppressedMessages: [],
-    errorCount: 1,
-    fatalErrorCount: 0,
-    warningCount: 1,
-    fixableErrorCount: 1,
-    fixableWarningCount: 0,
-    source: 'a\n',
-    usedDeprecatedRules: [],
-  }]);
-  assert.deepEqual(context, {cwd: root, rulesMeta: {semi: {docs: {url: 'https://example.com/semi'}}, ['__proto__']: {}}, maxWarningsExceeded: {maxWarnings: 0, foundWarnings: 1}});
+  assert.deepEqual(results, [
+    {
+      filePath: 'a.js',
+      messages: [
+        {ruleId: 'semi', severity: 2, message: 'Bad.', line: 1, column: 1, fix: {range: [1, 1], text: ';'}},
+        {ruleId: '__proto__', severity: 1, message: 'Bad.'},
+      ],
+      suppressedMessages: [],
+      errorCount: 1,
+      fatalErrorCount: 0,
+      warningCount: 1,
+      fixableErrorCount: 1,
+      fixableWarningCount: 0,
+      source: 'a\n',
+      usedDeprecatedRules: [],
+    },
+  ]);
+  assert.deepEqual(context, {
+    cwd: root,
+    rulesMeta: {semi: {docs: {url: 'https://example.com/semi'}}, ['__proto__']: {}},
+    maxWarningsExceeded: {maxWarnings: 0, foundWarnings: 1},
+  });
   assert.deepEqual(Object.keys((await argumentsOf('eslint', issues, {maxWarnings: 1}))[1]), ['cwd', 'rulesMeta']);
 });
 
 test('a file that comes back past 20,000 issues is still one result', async () => {
   const [results] = await argumentsOf('eslint', [issue(), ...many(20_000, () => ({file: 'b.js'})), issue()]);
-  assert.deepEqual(results.map(({filePath, errorCount}) => [filePath, errorCount]), [['a.js', 2], ['b.js', 20_000]]);
+  assert.deepEqual(
+    results.map(({filePath, errorCount}) => [filePath, errorCount]),
+    [
+      ['a.js', 2],
+      ['b.js', 20_000],
+    ],
+  );
 });
 
 test('every way to print is collected, and the process is left as it was', async () => {
@@ -112,7 +168,10 @@ test('plugins that run at once keep their own output', async () => {
   const formatter = name => async () => {
     for (let turn = 0; turn < 20; turn++) await setImmediate(process.stdout.write(name));
   };
-  assert.deepEqual(await Promise.all(['a', 'b'].map(name => format([], {reporter: formatter(name)}))), ['a'.repeat(20), 'b'.repeat(20)]);
+  assert.deepEqual(await Promise.all(['a', 'b'].map(name => format([], {reporter: formatter(name)}))), [
+    'a'.repeat(20),
+    'b'.repeat(20),
+  ]);
 });
 
 test('what the program prints while a formatter waits stays on stdout', () => {
@@ -125,10 +184,15 @@ test('what the program prints while a formatter waits stays on stdout', () => {
   assert.deepEqual([stdout, stderr], ['program\n', 'report\n\n']);
 });
 
-test('a reporter\'s process.exit ends its report, and never decides the verdict', t => {
-  const cwd = tempDir(t, {'exit.cjs': 'exports.reporter = results => { console.log("done"); process.exit(results.length > 0 ? 0 : 3); };'});
+test("a reporter's process.exit ends its report, and never decides the verdict", t => {
+  const cwd = tempDir(t, {
+    'exit.cjs': 'exports.reporter = results => { console.log("done"); process.exit(results.length > 0 ? 0 : 3); };',
+  });
   const failing = report('./exit.cjs', [issue()], {cwd});
   assert.deepEqual([failing.status, failing.stdout], [1, 'done\n']);
   const clean = lintpipe(['-r', './exit.cjs'], {cwd});
-  assert.deepEqual([clean.status, clean.stderr], [2, 'lintpipe: the reporter ./exit.cjs failed: it called process.exit(3)\n']);
+  assert.deepEqual(
+    [clean.status, clean.stderr],
+    [2, 'lintpipe: the reporter ./exit.cjs failed: it called process.exit(3)\n'],
+  );
 });

@@ -16,7 +16,9 @@ const EXPECTED = {
 for (const [name, expected] of Object.entries(EXPECTED)) {
   test(`the guide's ${name} works as shown`, t => {
     const [, source, command] = new RegExp(`(// ${name}\n[^]*?)\`\`\`\n\n\`\`\`sh\n(.*)`).exec(page('plugins.md'));
-    const {stdout, stderr} = shell(`standard() { echo '  a.js:1:1: Bad. (semi)'; }\n${command}`, {cwd: tempDir(t, {[name]: source})});
+    const {stdout, stderr} = shell(`standard() { echo '  a.js:1:1: Bad. (semi)'; }\n${command}`, {
+      cwd: tempDir(t, {[name]: source}),
+    });
     assert.deepEqual([stdout, stderr], [expected, '']);
   });
 }

@@ -32,13 +32,19 @@ for (const [args, message] of [
     fs.symlinkSync('in.jsonl', path.join(cwd, 'file-link'));
     const before = fs.readdirSync(cwd, {recursive: true});
     const {status, stdout, stderr} = shell(`lintpipe ${args}`, {cwd});
-    assert.deepEqual([status, stdout, fs.readdirSync(cwd, {recursive: true}), fs.readFileSync(path.join(cwd, 'in.jsonl'), 'utf8')], [2, '', before, ONE]);
+    assert.deepEqual(
+      [status, stdout, fs.readdirSync(cwd, {recursive: true}), fs.readFileSync(path.join(cwd, 'in.jsonl'), 'utf8')],
+      [2, '', before, ONE],
+    );
     assert.match(stderr, /^lintpipe: .*\n$/);
     assert.match(stderr, message);
   });
 }
 
 test('any number of reporters may write to /dev/null, and one to a pipe', () => {
-  const {status, stdout} = shell('lintpipe -r unix=/dev/null -r json=/dev/null -r jsonl=>(cat) | cat; exit "${PIPESTATUS[0]}"', {input: ONE});
+  const {status, stdout} = shell(
+    'lintpipe -r unix=/dev/null -r json=/dev/null -r jsonl=>(cat) | cat; exit "${PIPESTATUS[0]}"',
+    {input: ONE},
+  );
   assert.deepEqual([status, stdout], [1, ONE]);
 });

@@ -28,7 +28,10 @@ test('one run writes the console and each file, just as a run of its own would',
   const cwd = tempDir(t, {'lint.sarif': 'old'});
   const {status, stdout} = lintpipe(['-r', 'stylish', ...FILES], {input: ONE, cwd});
   assert.equal(status, 1);
-  assert.deepEqual([stdout, read(cwd, 'reports/ci/lint.xml'), read(cwd, 'lint.sarif')], ['stylish', 'checkstyle', 'sarif'].map(name => report(name, [issue()]).stdout));
+  assert.deepEqual(
+    [stdout, read(cwd, 'reports/ci/lint.xml'), read(cwd, 'lint.sarif')],
+    ['stylish', 'checkstyle', 'sarif'].map(name => report(name, [issue()]).stdout),
+  );
   assert.deepEqual(tree(cwd), ['lint.sarif', 'reports', 'reports/ci', 'reports/ci/lint.xml']);
 });
 
@@ -47,13 +50,26 @@ test('--output-file takes the reporter that has no file', t => {
 test('a clean run replaces old findings with an empty document', t => {
   const cwd = tempDir(t, {'lint.sarif': 'old', 'lint.txt': 'old'});
   assert.equal(lintpipe([...FILES, '-r', 'unix=lint.txt'], {cwd}).status, 0);
-  assert.deepEqual([readSarif(read(cwd, 'lint.sarif')), readXml(read(cwd, 'reports/ci/lint.xml'), 'file'), read(cwd, 'lint.txt')], [[], [], '']);
+  assert.deepEqual(
+    [readSarif(read(cwd, 'lint.sarif')), readXml(read(cwd, 'reports/ci/lint.xml'), 'file'), read(cwd, 'lint.txt')],
+    [[], [], ''],
+  );
 });
 
 test('colour is decided for each destination', t => {
   const cwd = tempDir(t);
-  const colored = (args, env) => [lintpipe(['-r', 'stylish', '-r', 'stylish=out.txt', ...args], {input: ONE, cwd, env}).stdout, read(cwd, 'out.txt')].map(text => text.includes('\x1B['));
-  assert.deepEqual([colored([], {FORCE_COLOR: '1'}), colored(['--color'])], [[true, false], [true, true]]);
+  const colored = (args, env) =>
+    [
+      lintpipe(['-r', 'stylish', '-r', 'stylish=out.txt', ...args], {input: ONE, cwd, env}).stdout,
+      read(cwd, 'out.txt'),
+    ].map(text => text.includes('\x1B['));
+  assert.deepEqual(
+    [colored([], {FORCE_COLOR: '1'}), colored(['--color'])],
+    [
+      [true, false],
+      [true, true],
+    ],
+  );
 });
 
 test('width is decided for each destination', t => {
@@ -61,7 +77,10 @@ test('width is decided for each destination', t => {
     'terminal.cjs': 'Object.assign(process.stdout, {isTTY: true, columns: 61});',
     'width.mjs': 'export default {create: ({width}) => ({end: () => String(width)})};',
   });
-  const {stdout} = lintpipe(['-r', './width.mjs', '-r', './width.mjs=out.txt'], {cwd, env: {NODE_OPTIONS: '-r ./terminal.cjs'}});
+  const {stdout} = lintpipe(['-r', './width.mjs', '-r', './width.mjs=out.txt'], {
+    cwd,
+    env: {NODE_OPTIONS: '-r ./terminal.cjs'},
+  });
   assert.deepEqual([stdout, read(cwd, 'out.txt')], ['61', 'undefined']);
 });
 
@@ -72,7 +91,10 @@ test('a replaced file keeps its mode and the link to it, and a reader of the old
   const old = fs.openSync(path.join(cwd, 'real.jsonl'));
   t.after(() => fs.closeSync(old));
   lintpipe(['-r', 'jsonl=link'], {input: ONE, cwd});
-  assert.deepEqual([read(cwd, 'real.jsonl'), fs.readFileSync(old, 'utf8'), fs.statSync(path.join(cwd, 'link')).mode & 0o777], [ONE, 'old', 0o640]);
+  assert.deepEqual(
+    [read(cwd, 'real.jsonl'), fs.readFileSync(old, 'utf8'), fs.statSync(path.join(cwd, 'link')).mode & 0o777],
+    [ONE, 'old', 0o640],
+  );
 });
 
 for (const [cause, args, input] of [
@@ -123,18 +145,23 @@ test('on exit 2 no document on stdout is complete', () => {
     const {status, stdout} = lintpipe(['-r', name], {input: `${LARGE}{"file":`});
     assert.equal(status, 2);
     assert.ok(stdout.length > 1000, `${name} streams`);
-    assert.throws(() => name === 'junit' ? readXml(stdout) : JSON.parse(stdout), name);
+    assert.throws(() => (name === 'junit' ? readXml(stdout) : JSON.parse(stdout)), name);
   }
 });
 
 test('a closed stdout does not stop the files or change the verdict', t => {
   const cwd = tempDir(t);
-  const {stdout, stderr} = shell('lintpipe -r unix -r jsonl=all.jsonl | head -1; echo "${PIPESTATUS[0]}"', {input: LARGE, cwd});
+  const {stdout, stderr} = shell('lintpipe -r unix -r jsonl=all.jsonl | head -1; echo "${PIPESTATUS[0]}"', {
+    input: LARGE,
+    cwd,
+  });
   assert.deepEqual([stdout, stderr, read(cwd, 'all.jsonl') === LARGE], ['0.js:1:1: Bad.\n1\n', '', true]);
 });
 
 test('a slow stdout holds back the input and the files', async t => {
-  const cwd = tempDir(t, {'count.mjs': 'export default {create: () => ({file: ({issues}) => ".".repeat(issues.length)})};'});
+  const cwd = tempDir(t, {
+    'count.mjs': 'export default {create: () => ({file: ({issues}) => ".".repeat(issues.length)})};',
+  });
   const {child, done} = startLintpipe(['-r', 'jsonl', '-r', './count.mjs=count.txt'], {cwd});
   t.after(() => child.kill());
   child.stdin.end(LARGE.repeat(4));

@@ -10,7 +10,10 @@ function reads(input, ...expected) {
   test(`reads ${json(input)}`, async () => {
     const {issues, exitCode, notices} = await read(`${input}\n`);
     assert.deepEqual(issues.map(brief), expected);
-    assert.deepEqual(issues.filter(({tool}) => tool !== undefined), []);
+    assert.deepEqual(
+      issues.filter(({tool}) => tool !== undefined),
+      [],
+    );
     assert.equal(exitCode, Number(expected.some(row => row.includes(' | error | '))), notices.join('\n'));
   });
 }
@@ -25,26 +28,65 @@ function refuses(input) {
 }
 
 for (const place of [
-  'a.zig:3:5:', 'a.zig:3:5 ', 'a.zig:3:5 - ', 'a.zig:3:5 – ', 'a.zig:3:5\t', 'a.zig:3,5: ', 'a.zig:[3,5] ', 'a.zig:[3, 5]: ',
-  'a.zig(3,5): ', 'a.zig:3:5-9: ', 'a.zig:3:5-4:1: ', 'a.zig:(3,5)-(4,1): ', '- a.zig:3:5: ', '12) a.zig:3:5: ',
-]) reads(`${place}Too deep`, 'a.zig:3:5 | error | Too deep');
+  'a.zig:3:5:',
+  'a.zig:3:5 ',
+  'a.zig:3:5 - ',
+  'a.zig:3:5 – ',
+  'a.zig:3:5\t',
+  'a.zig:3,5: ',
+  'a.zig:[3,5] ',
+  'a.zig:[3, 5]: ',
+  'a.zig(3,5): ',
+  'a.zig:3:5-9: ',
+  'a.zig:3:5-4:1: ',
+  'a.zig:(3,5)-(4,1): ',
+  '- a.zig:3:5: ',
+  '12) a.zig:3:5: ',
+])
+  reads(`${place}Too deep`, 'a.zig:3:5 | error | Too deep');
 
 for (const place of [
-  'a.zig(3, 5) ', 'a.zig (3:5): ', 'a.zig[3, 5]: ', 'a.zig:3.5: ', 'a.zig:3.5-9: ', '"a.zig", line 3.5: ', 'a.zig, line 3, column 5: ',
-  'a.zig: 3: 5: ', '* a.zig:3:5: ', '  a.zig:3:5 ',
-]) reads(`${place}Warning: Too deep`, 'a.zig:3:5 | warning | Too deep');
+  'a.zig(3, 5) ',
+  'a.zig (3:5): ',
+  'a.zig[3, 5]: ',
+  'a.zig:3.5: ',
+  'a.zig:3.5-9: ',
+  '"a.zig", line 3.5: ',
+  'a.zig, line 3, column 5: ',
+  'a.zig: 3: 5: ',
+  '* a.zig:3:5: ',
+  '  a.zig:3:5 ',
+])
+  reads(`${place}Warning: Too deep`, 'a.zig:3:5 | warning | Too deep');
 
-for (const place of ['a.zig:3:', 'a.zig:3 - ', 'a.zig:3\t', 'a.zig:[3] ']) reads(`${place}Too deep`, 'a.zig:3 | error | Too deep');
+for (const place of ['a.zig:3:', 'a.zig:3 - ', 'a.zig:3\t', 'a.zig:[3] '])
+  reads(`${place}Too deep`, 'a.zig:3 | error | Too deep');
 
-for (const label of ['warn: ', 'WARNING ', '[WARN] ', '(warning) ', 'W: ', '[W] ', 'Warning - ', 'warning  ', 'warning ']) {
+for (const label of [
+  'warn: ',
+  'WARNING ',
+  '[WARN] ',
+  '(warning) ',
+  'W: ',
+  '[W] ',
+  'Warning - ',
+  'warning  ',
+  'warning ',
+]) {
   reads(`a.zig:3:5 ${label}Too deep`, 'a.zig:3:5 | warning | Too deep');
   reads(`${label}a.zig:3:5: Too deep`, 'a.zig:3:5 | warning | Too deep');
 }
 
 for (const rest of [
-  'warning[Z101]: Too deep', 'Warning Z101: Too deep', 'Z101 warning: Too deep', '[Z101] WARNING: Too deep', 'warn: Too deep [Z101]',
-  'Z101 Too deep [warning]', 'Warning(Z101): Too deep',
-]) reads(`a.zig:3 ${rest}`, 'a.zig:3 | warning | Too deep | Z101');
+  'warning[Z101]: Too deep',
+  'Warning Z101: Too deep',
+  'Z101 warning: Too deep',
+  '[Z101] WARNING: Too deep',
+  'warn: Too deep [Z101]',
+  'Z101 Too deep [warning]',
+  'Warning(Z101): Too deep',
+])
+  reads(`a.zig:3 ${rest}`, 'a.zig:3 | warning | Too deep | Z101');
 
 reads('a.zig:3:5: Hint: Too deep', 'a.zig:3:5 | info | Too deep');
 reads('a.d(3:5)[warn]: Too deep', 'a.d:3:5 | warning | Too deep');
@@ -64,10 +106,20 @@ reads('C:\\My Code\\a.zig:3:5:Too deep', 'C:\\My Code\\a.zig:3:5 | error | Too d
 reads('src/my lib/a.zig:3:5 - Too deep', 'src/my lib/a.zig:3:5 | error | Too deep');
 reads('file:///my%20lib/a.zig:3:5 Too deep', '/my lib/a.zig:3:5 | error | Too deep');
 reads('a.zig:3:5:Same as b.zig:7: see there', 'a.zig:3:5 | error | Same as b.zig:7: see there');
-reads('src/a.zig\n  3:5: warning: Too deep\n  line 4: error: Too wide', 'src/a.zig:3:5 | warning | Too deep', 'src/a.zig:4 | error | Too wide');
+reads(
+  'src/a.zig\n  3:5: warning: Too deep\n  line 4: error: Too wide',
+  'src/a.zig:3:5 | warning | Too deep',
+  'src/a.zig:4 | error | Too wide',
+);
 
 // A word that only looks like a severity stays in the message, and the row stays an error.
-for (const message of ['warning is never shown', 'note that it is deep', 'i: unused name', 'low-level: call here', 'Deep call (low)']) {
+for (const message of [
+  'warning is never shown',
+  'note that it is deep',
+  'i: unused name',
+  'low-level: call here',
+  'Deep call (low)',
+]) {
   reads(`a.zig:3:5 ${message}`, `a.zig:3:5 | error | ${message}`);
 }
 
@@ -76,17 +128,30 @@ for (const [head, pointer] of [
   ['Warning[deep]: Too deep', ' --> a.zig:3:5:'],
   ['warning[deep]: Too deep', '  ┌─ a.zig:3:5'],
   ['Warning[deep]: Too deep', '  ╭─[ a.zig:3:5 ]'],
-]) reads(`${head}\n${pointer}\n  |\n3 | if (a) b();\n  |     ^ here\n  = note: flatten it`, 'a.zig:3:5 | warning | Too deep | deep');
-reads('    warning: Too deep\n    │\n  3 │ if a do\n    │    ~\n    │\n    └─ lib/a.ex:3:5: A.b/1', 'lib/a.ex:3:5 | warning | Too deep');
+])
+  reads(
+    `${head}\n${pointer}\n  |\n3 | if (a) b();\n  |     ^ here\n  = note: flatten it`,
+    'a.zig:3:5 | warning | Too deep | deep',
+  );
+reads(
+  '    warning: Too deep\n    │\n  3 │ if a do\n    │    ~\n    │\n    └─ lib/a.ex:3:5: A.b/1',
+  'lib/a.ex:3:5 | warning | Too deep',
+);
 
 test('keeps the source line, the advice and the other places of a block', async () => {
-  const {issues: [issue]} = await read('error: Twice\n --> a.zig:3:5\n3 | let a;\n  |     ^ again\n --> b.zig:1:1\n  = help: rename it\n');
+  const {
+    issues: [issue],
+  } = await read('error: Twice\n --> a.zig:3:5\n3 | let a;\n  |     ^ again\n --> b.zig:1:1\n  = help: rename it\n');
   assert.deepEqual([issue.evidence, issue.help], ['let a;', 'again\nhelp: rename it']);
   assert.deepEqual(issue.related, [{file: 'b.zig', line: 1, column: 1}]);
 });
 
 test('a rank that does not say that the tool passes still fails the run', async () => {
-  for (const input of ['a.zig:3:5: MEDIUM: Too deep', '[LOW] a.zig:3:5: Too deep', json([{...AT, severity: 'minor'}])]) {
+  for (const input of [
+    'a.zig:3:5: MEDIUM: Too deep',
+    '[LOW] a.zig:3:5: Too deep',
+    json([{...AT, severity: 'minor'}]),
+  ]) {
     const {issues, exitCode} = await read(`${input}\n`);
     assert.deepEqual([issues.map(({severity}) => severity), exitCode], [['warning'], 1], input);
   }
@@ -104,7 +169,7 @@ for (const line of [
   'a.zig:3:5 › adds two numbers',
   'a.zig(3) Too deep',
   'a.zig: line 3: lint: command not found',
-  'lib/a.rb:3:in \'check\'',
+  "lib/a.rb:3:in 'check'",
   'a.py:3:TypeError: not a number',
   '\t/src/a.go:3 +0x1d',
   '  File "a.py", line 3, in check',
@@ -113,9 +178,15 @@ for (const line of [
   'a.zig | 3 | warning | Too deep',
   'Warning: Too deep\n --> the third rule:3:5',
   'Too deep\n --> a.zig:3:5',
-]) refuses(line);
+])
+  refuses(line);
 
-for (const line of ['12:30:45 Starting the check', 'example.com:80:1 is up', 'org.zig:core:1.2 - resolved', 'node:18:3 is the image']) {
+for (const line of [
+  '12:30:45 Starting the check',
+  'example.com:80:1 is up',
+  'org.zig:core:1.2 - resolved',
+  'node:18:3 is the image',
+]) {
   test(`finds no issue in ${json(line)}`, async () => assert.deepEqual((await read(`${line}\n`)).issues, []));
 }
 
@@ -130,7 +201,8 @@ for (const value of [
   {errors: [], warnings: [{...AT, column: 5, rule: 'deep'}]},
   [{name: 'x', path: 'a.zig', problems: [{line: 3, column: 5, level: 'warning', rule: 'deep', message: 'Too deep'}]}],
   {'a.zig': [{row: 3, col: 5, level: 'warning', rule: 'deep', msg: 'Too deep'}]},
-]) reads(json(value), DEEP);
+])
+  reads(json(value), DEEP);
 reads(`${json(AT)}\n${json({...AT, code: 'if (a) b();'})}`, 'a.zig:3 | error | Too deep', 'a.zig:3 | error | Too deep');
 reads(json({version: '1.0', problems: [], total: 0}));
 
@@ -156,4 +228,5 @@ for (const value of [
   {problems: [], success: false},
   {problems: [], error: 'no config'},
   {problems: [], errors: ['no config']},
-]) refuses(json(value));
+])
+  refuses(json(value));

@@ -4,7 +4,15 @@ import {test} from 'node:test';
 import {brief, convert, read} from '../helpers/read.js';
 
 const ISSUES = [
-  {file: 'src/my app/a.js', line: 3, column: 5, severity: 'error', message: 'Use <b> & "c"\nor d', rule: 'no-b', url: 'https://example.com/no-b'},
+  {
+    file: 'src/my app/a.js',
+    line: 3,
+    column: 5,
+    severity: 'error',
+    message: 'Use <b> & "c"\nor d',
+    rule: 'no-b',
+    url: 'https://example.com/no-b',
+  },
   {file: 'src/my app/a.js', line: 4, severity: 'warning', message: 'b.js:1: warning: quoted', rule: 'a/b c'},
   {file: 'b.py', severity: 'info', message: 'é日本😀'},
 ];
@@ -40,7 +48,10 @@ for (const reporter of ['junit', 'sonar']) {
 const suite = (name, body) => `<testsuites><testsuite name="${name}">${body}</testsuite></testsuites>`;
 const JUNIT = {
   'a place in the class and before the message': [
-    suite('a.go', '<testcase name="errcheck" classname="a.go:3:5"><failure message="a.go:3:5: Unchecked" type="">x</failure></testcase>'),
+    suite(
+      'a.go',
+      '<testcase name="errcheck" classname="a.go:3:5"><failure message="a.go:3:5: Unchecked" type="">x</failure></testcase>',
+    ),
     'a.go:3:5 | error | Unchecked | errcheck',
   ],
   'a place as the name of the case': [
@@ -48,11 +59,17 @@ const JUNIT = {
     'src/A.php:3 | error | No method',
   ],
   'a warning, which fails like any failure': [
-    suite('', '<testcase classname="main.tf" name="unused"><failure type="Warning" message="main.tf:3,5-9: Unused"/></testcase>'),
+    suite(
+      '',
+      '<testcase classname="main.tf" name="unused"><failure type="Warning" message="main.tf:3,5-9: Unused"/></testcase>',
+    ),
     'main.tf:3:5 | warning | Unused | unused',
   ],
   'a test that names its file': [
-    suite('a', '<testcase classname="t/a.test.ts" name="adds"><failure message="Off">at lib/b.ts:9:1\n at t/a.test.ts:3:5</failure></testcase>'),
+    suite(
+      'a',
+      '<testcase classname="t/a.test.ts" name="adds"><failure message="Off">at lib/b.ts:9:1\n at t/a.test.ts:3:5</failure></testcase>',
+    ),
     't/a.test.ts:3:5 | error | adds: Off',
   ],
   'a case for each file, in a suite for each rule': [
@@ -60,7 +77,10 @@ const JUNIT = {
     '/a.go:3 | error | Unchecked: Found 1',
   ],
   'a class that only looks like a file': [
-    suite('tests.unit', '<testcase classname="tests.unit" name="reads a/b.json"><failure message="lib/c.py:3: Off"/></testcase>'),
+    suite(
+      'tests.unit',
+      '<testcase classname="tests.unit" name="reads a/b.json"><failure message="lib/c.py:3: Off"/></testcase>',
+    ),
     '- | error | tests.unit › reads a/b.json: lib/c.py:3: Off',
   ],
   'a test whose exception is named like a level': [
@@ -71,20 +91,30 @@ const JUNIT = {
 };
 for (const [name, [input, expected]] of Object.entries(JUNIT)) test(`junit: ${name}`, () => gives(input, 1, expected));
 
-test('junit: skipped tests, and those that passed when run again, are no issues', () => gives(
-  suite('a', '<testcase name="a"><skipped/></testcase><testcase name="b"><flakyFailure message="Off"/></testcase>'), 0));
+test('junit: skipped tests, and those that passed when run again, are no issues', () =>
+  gives(
+    suite('a', '<testcase name="a"><skipped/></testcase><testcase name="b"><flakyFailure message="Off"/></testcase>'),
+    0,
+  ));
 
-test('junit: a report that counts failures and lists none cannot pass', () => gives('<testsuite failures="2" tests="2"/>', 2));
+test('junit: a report that counts failures and lists none cannot pass', () =>
+  gives('<testsuite failures="2" tests="2"/>', 2));
 
-const violation = '<violation beginline="3" begincolumn="5" endline="3" endcolumn="8" rule="Deep" priority="3">\n Too deep\n</violation>';
+const violation =
+  '<violation beginline="3" begincolumn="5" endline="3" endcolumn="8" rule="Deep" priority="3">\n Too deep\n</violation>';
 
-test('pmd: another tool\'s report names no tool, and any violation fails', async () => {
-  const [{tool}] = await gives(`<pmd version="2.15.0"><file name="a.php">${violation}</file></pmd>`, 1, 'a.php:3:5 | warning | Too deep | Deep');
+test("pmd: another tool's report names no tool, and any violation fails", async () => {
+  const [{tool}] = await gives(
+    `<pmd version="2.15.0"><file name="a.php">${violation}</file></pmd>`,
+    1,
+    'a.php:3:5 | warning | Too deep | Deep',
+  );
   assert.equal(tool, undefined);
 });
 
 test('pmd: the end is exclusive in every version', async () => {
-  const endIn = async version => (await read(`<pmd version="${version}"><file name="A.java">${violation}</file></pmd>`)).issues[0].endColumn;
+  const endIn = async version =>
+    (await read(`<pmd version="${version}"><file name="A.java">${violation}</file></pmd>`)).issues[0].endColumn;
   assert.deepEqual([await endIn('6.55.0'), await endIn('7.0.0')], [9, 8]);
 });
 
@@ -93,20 +123,41 @@ test('pmd: no policy hides a rule that could not run', async () => {
   assert.equal(exitCode, 2);
 });
 
-const primaryLocation = {message: 'Too deep', filePath: 'a.go', textRange: {startLine: 3, startColumn: 4, endLine: 3, endColumn: 7}};
+const primaryLocation = {
+  message: 'Too deep',
+  filePath: 'a.go',
+  textRange: {startLine: 3, startColumn: 4, endLine: 3, endColumn: 7},
+};
 
 test('sonar: the old form has the severity and the engine on each issue', async () => {
-  const issue = {engineId: 'crumb', ruleId: 'deep', type: 'BUG', primaryLocation, secondaryLocations: [{filePath: 'b.go', message: 'Here'}]};
+  const issue = {
+    engineId: 'crumb',
+    ruleId: 'deep',
+    type: 'BUG',
+    primaryLocation,
+    secondaryLocations: [{filePath: 'b.go', message: 'Here'}],
+  };
   const issues = ['BLOCKER', 'CRITICAL', 'MAJOR', 'MINOR', 'INFO'].map(severity => ({...issue, severity}));
-  const expected = ['error', 'error', 'warning', 'warning', 'info'].map(severity => `a.go:3:5 | ${severity} | Too deep | deep`);
+  const expected = ['error', 'error', 'warning', 'warning', 'info'].map(
+    severity => `a.go:3:5 | ${severity} | Too deep | deep`,
+  );
   const [{tool, endColumn, related}] = await gives(JSON.stringify({issues}), 1, ...expected);
-  assert.deepEqual({tool, endColumn, related}, {tool: 'crumb', endColumn: 8, related: [{file: 'b.go', message: 'Here'}]});
+  assert.deepEqual(
+    {tool, endColumn, related},
+    {tool: 'crumb', endColumn: 8, related: [{file: 'b.go', message: 'Here'}]},
+  );
 });
 
 test('sonar: an issue takes the gravest impact of its rule, before or after it, and is an error with no rule', async () => {
   const rule = (id, ...levels) => ({id, engineId: 'crumb', impacts: levels.map(severity => ({severity}))});
   const rules = [rule('a', 'LOW', 'HIGH'), rule('b', 'INFO', 'MEDIUM')];
   const issues = ['a', 'b', 'c'].map(ruleId => ({ruleId, primaryLocation}));
-  const expected = ['error | Too deep | a', 'warning | Too deep | b', 'error | Too deep | c'].map(rest => `a.go:3:5 | ${rest}`);
-  for (const report of [{rules, issues}, {issues, rules}]) await gives(JSON.stringify(report), 1, ...expected);
+  const expected = ['error | Too deep | a', 'warning | Too deep | b', 'error | Too deep | c'].map(
+    rest => `a.go:3:5 | ${rest}`,
+  );
+  for (const report of [
+    {rules, issues},
+    {issues, rules},
+  ])
+    await gives(JSON.stringify(report), 1, ...expected);
 });

@@ -11,12 +11,18 @@ const ESLINT = 'export default [{ignores: ["old.js"]}, {rules: {"no-unused-vars"
 
 test('ESLint: an update speaks for the files that the report or the command names', t => {
   const names = ['a.js', 'b.js', 'c.js', 'old.js'];
-  const dir = project(t, {'eslint.config.mjs': ESLINT, ...Object.fromEntries(names.map(name => [name, 'const x = 1\n']))});
+  const dir = project(t, {
+    'eslint.config.mjs': ESLINT,
+    ...Object.fromEntries(names.map(name => [name, 'const x = 1\n'])),
+  });
   dir.sh(`eslint --no-ignore | ${update}`);
   // The flagged lines stay as they are, so the sources prove nothing.
   dir.write(Object.fromEntries(names.map(name => [name, 'const x = 1\nexport {x}\n'])));
   assert.match(dir.sh(`${update} < /dev/null`).stderr, /kept 4 of eslint.*Nothing shows that their files were checked/);
-  assert.match(dir.sh(`eslint -f json a.js old.js | ${update} --exclude old.js`).stderr, /removed 1 .*kept 3 of eslint/);
+  assert.match(
+    dir.sh(`eslint -f json a.js old.js | ${update} --exclude old.js`).stderr,
+    /removed 1 .*kept 3 of eslint/,
+  );
   dir.sh(`${update} -- eslint b.js`);
   assert.deepEqual(entries(dir), ['c.js eslint no-unused-vars', 'old.js eslint no-unused-vars']);
 });
@@ -45,8 +51,12 @@ test('where no source is at hand, nothing is gone', async t => {
 test('tsc: an update in a package that imports another leaves the other packages alone', t => {
   const wrong = name => `export const ${name}: number = "1"\n`;
   const repo = repository(t, {
-    'a/a.ts': `import "../b/b"\n${wrong('a')}`, 'b/b.ts': `${wrong('b')}export function f(x) {}\n`, 'c/c.ts': wrong('c'),
-    'a/tsconfig.json': TSCONFIG.replace('"strict":true', '"strict":false'), 'b/tsconfig.json': TSCONFIG, 'c/tsconfig.json': TSCONFIG,
+    'a/a.ts': `import "../b/b"\n${wrong('a')}`,
+    'b/b.ts': `${wrong('b')}export function f(x) {}\n`,
+    'c/c.ts': wrong('c'),
+    'a/tsconfig.json': TSCONFIG.replace('"strict":true', '"strict":false'),
+    'b/tsconfig.json': TSCONFIG,
+    'c/tsconfig.json': TSCONFIG,
   });
   const inPackage = update.replace('b.json', '../b.json');
   for (const cwd of ['b', 'c', 'a']) repo.sh(`${inPackage} -- tsc`, {cwd});
@@ -59,7 +69,9 @@ test('an entry belongs to the configured linter that found it', t => {
   const config = linters => JSON.stringify({baseline: 'b.json', linters});
   const row = (line, rule) => `  a.js:${line}:1: Bad. (${rule})\n`;
   const dir = project(t, {
-    'a.js': 'one\ntwo\n', one: row(1, 'semi'), two: row(2, 'semi'),
+    'a.js': 'one\ntwo\n',
+    one: row(1, 'semi'),
+    two: row(2, 'semi'),
     'lintpipe.config.json': config({first: print('one'), second: print('two')}),
   });
   dir.sh(`cat one | ${update}; lintpipe --run --update-baseline`);
@@ -82,7 +94,10 @@ test('an entry belongs to the configured linter that found it', t => {
 test('a configured linter leaves alone what another config or another run of its name has found', t => {
   const config = js => JSON.stringify({baseline: 'b.json', linters: {js}});
   const repo = repository(t, {
-    'eslint.config.mjs': ESLINT, 'a.js': 'const x = 1\n', 'clean.js': '', 'shop/b.js': 'const x = 1\n',
+    'eslint.config.mjs': ESLINT,
+    'a.js': 'const x = 1\n',
+    'clean.js': '',
+    'shop/b.js': 'const x = 1\n',
     'lintpipe.config.json': config('eslint --ignore-pattern shop'),
     'shop/lintpipe.config.json': JSON.stringify({extends: '../lintpipe.config.json', linters: {js: 'eslint'}}),
   });
@@ -142,6 +157,10 @@ test('a command speaks for the files that it was surely given', t => {
     ['biome check --changed', []],
   ]) {
     const wasGiven = filesOfCommand(command.split(' '), dir.root, true);
-    assert.deepEqual(files.filter(file => wasGiven(path.join(dir.root, file))), expected, command);
+    assert.deepEqual(
+      files.filter(file => wasGiven(path.join(dir.root, file))),
+      expected,
+      command,
+    );
   }
 });

@@ -8,8 +8,12 @@ import {issue} from '../helpers/project.js';
 
 // Few words and few shapes, so that lines are often alike or identical. Each `==` is a fault.
 const name = fc.constantFrom('sum', 'item', 'price', 'rate', 'left');
-const faulty = fc.tuple(name, name, fc.boolean()).map(([a, b, isCall]) => isCall ? `check(${a} == ${b})` : `if (${a} == ${b}) return`);
-const sound = fc.tuple(name, name, fc.nat(3)).map(([a, b, shape]) => [`${a} += ${b}`, `check(${a} === ${b})`, '}', ''][shape]);
+const faulty = fc
+  .tuple(name, name, fc.boolean())
+  .map(([a, b, isCall]) => (isCall ? `check(${a} == ${b})` : `if (${a} == ${b}) return`));
+const sound = fc
+  .tuple(name, name, fc.nat(3))
+  .map(([a, b, shape]) => [`${a} += ${b}`, `check(${a} === ${b})`, '}', ''][shape]);
 const source = fc.array(fc.oneof(faulty, sound), {minLength: 1, maxLength: 25, size: 'max'});
 const isFaulty = line => line.includes(' == ');
 
@@ -17,7 +21,7 @@ async function holds(t, arbitraries, predicate) {
   const dir = tracked(t, {});
   const lint = lines => {
     dir.write({'a.js': `${lines.join('\n')}\n`});
-    return lines.flatMap((line, index) => isFaulty(line) ? issue('a.js', index + 1, 'eqeqeq') : []);
+    return lines.flatMap((line, index) => (isFaulty(line) ? issue('a.js', index + 1, 'eqeqeq') : []));
   };
   const shownAfter = async (before, after) => {
     fs.rmSync(dir.at('b.json'), {force: true});
@@ -28,18 +32,23 @@ async function holds(t, arbitraries, predicate) {
   await fc.assert(property, {seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 150)});
 }
 
-test('an inserted faulty line is shown, and nothing else', t => holds(t, [source, faulty, fc.nat()], async (shownAfter, before, line, place) => {
-  const after = before.toSpliced(place % (before.length + 1), 0, line);
-  const shown = await shownAfter(before, after);
-  assert.equal(shown.length, 1);
-  // Of identical lines with no word between them, any can be called the inserted one.
-  const worded = lines => lines.filter(text => /\w/.test(text));
-  assert.deepEqual(worded(after.toSpliced(shown[0], 1)), worded(before));
-}));
+test('an inserted faulty line is shown, and nothing else', t =>
+  holds(t, [source, faulty, fc.nat()], async (shownAfter, before, line, place) => {
+    const after = before.toSpliced(place % (before.length + 1), 0, line);
+    const shown = await shownAfter(before, after);
+    assert.equal(shown.length, 1);
+    // Of identical lines with no word between them, any can be called the inserted one.
+    const worded = lines => lines.filter(text => /\w/.test(text));
+    assert.deepEqual(worded(after.toSpliced(shown[0], 1)), worded(before));
+  }));
 
 test('an inserted faulty line is shown, whatever else is fixed, reformatted or edited', t => {
   const changes = fc.array(fc.tuple(fc.nat(), fc.constantFrom('fix', 'format', 'edit')), {maxLength: 4});
-  const change = {fix: line => line.replace(' == ', ' === '), format: line => `  ${line};`, edit: line => line.replace(')', ' + 1)')};
+  const change = {
+    fix: line => line.replace(' == ', ' === '),
+    format: line => `  ${line};`,
+    edit: line => line.replace(')', ' + 1)'),
+  };
   return holds(t, [source, changes, name, fc.nat()], async (shownAfter, before, chosen, word, place) => {
     const after = [...before];
     for (const [index, how] of chosen) after[index % after.length] = change[how](after[index % after.length]);
@@ -50,9 +59,13 @@ test('an inserted faulty line is shown, whatever else is fixed, reformatted or e
 
 test('likeness agrees with the plain table for the longest common subsequence', () => {
   const words = maxLength => fc.array(fc.integer({min: 0, max: 4}), {minLength: 1, maxLength, size: 'max'});
-  fc.assert(fc.property(words(31), words(40), (a, b) => {
-    let row = Array(b.length + 1).fill(0);
-    for (const word of a) row = b.reduce((next, other, j) => [...next, word === other ? row[j] + 1 : Math.max(row[j + 1], next[j])], [0]);
-    assert.equal(likeness(Uint16Array.from(a), Uint16Array.from(b)), 2 * row.at(-1) / (a.length + b.length));
-  }), {seed: 1});
+  fc.assert(
+    fc.property(words(31), words(40), (a, b) => {
+      let row = Array(b.length + 1).fill(0);
+      for (const word of a)
+        row = b.reduce((next, other, j) => [...next, word === other ? row[j] + 1 : Math.max(row[j + 1], next[j])], [0]);
+      assert.equal(likeness(Uint16Array.from(a), Uint16Array.from(b)), (2 * row.at(-1)) / (a.length + b.length));
+    }),
+    {seed: 1},
+  );
 });

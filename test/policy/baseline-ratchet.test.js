@@ -8,7 +8,10 @@ import {assertRefused, issue, project, repository} from '../helpers/project.js';
 import {startLintpipe, toJsonl} from '../helpers/run.js';
 
 const CHECK = ['--baseline', 'b.json'];
-const [UPDATE, PRUNE, STRICT] = ['--update-baseline', '--prune-baseline', '--fail-on-fixed'].map(flag => [...CHECK, flag]);
+const [UPDATE, PRUNE, STRICT] = ['--update-baseline', '--prune-baseline', '--fail-on-fixed'].map(flag => [
+  ...CHECK,
+  flag,
+]);
 
 test('a prune removes what is fixed, accepts nothing, and is judged as usual', async t => {
   const dir = tracked(t, {'cart.js': CART});
@@ -17,11 +20,17 @@ test('a prune removes what is fixed, accepts nothing, and is judged as usual', a
   dir.edit('cart.js', `== 'gift'`, `=== 'gift'`);
   const stale = dir.pipe(dir.lint(), STRICT);
   assert.equal(stale.status, 1);
-  assert.match(stale.stderr, /failed because the baseline b\.json holds 1 fixed issue, in cart\.js\. .*--prune-baseline/);
+  assert.match(
+    stale.stderr,
+    /failed because the baseline b\.json holds 1 fixed issue, in cart\.js\. .*--prune-baseline/,
+  );
 
   dir.edit('cart.js', 'sum = 0', 'sum = 0; sum++');
   const {status, rows, stderr} = dir.report(dir.lint(), PRUNE);
-  assert.deepEqual([status, rows, stderr], [1, ['cart.js:4 no-plusplus'], 'lintpipe: pruned 1 fixed issue from b.json.\n']);
+  assert.deepEqual(
+    [status, rows, stderr],
+    [1, ['cart.js:4 no-plusplus'], 'lintpipe: pruned 1 fixed issue from b.json.\n'],
+  );
   const after = dir.read('b.json').split('\n');
   assert.deepEqual([after.length, after.filter(line => !before.includes(line))], [before.length - 1, []]);
 
@@ -37,7 +46,11 @@ test('a prune of a run that cannot be vouched for writes nothing', async t => {
   const dir = tracked(t, {'cart.js': CART});
   await dir.update();
   dir.write({'cart.js': ''});
-  assert.equal(dir.sh(`printf 'cart.js:1:1: Bad. (semi)\\nTypeError: x\\n    at f (a.js:1:1)\\n' | lintpipe ${PRUNE.join(' ')}`).status, 2);
+  assert.equal(
+    dir.sh(`printf 'cart.js:1:1: Bad. (semi)\\nTypeError: x\\n    at f (a.js:1:1)\\n' | lintpipe ${PRUNE.join(' ')}`)
+      .status,
+    2,
+  );
   assert.equal(dir.entries().length, 5);
 });
 
@@ -80,11 +93,18 @@ function updateAtOnce(dir, inputs) {
   const allStarted = new Promise(resolve => {
     arrive = () => --waiting === 0 && resolve();
   });
-  return Promise.allSettled(inputs.map(issues => format((async function* () {
-    arrive();
-    await allStarted;
-    yield* issues;
-  })(), options)));
+  return Promise.allSettled(
+    inputs.map(issues =>
+      format(
+        (async function* () {
+          arrive();
+          await allStarted;
+          yield* issues;
+        })(),
+        options,
+      ),
+    ),
+  );
 }
 
 test('two updates at once are both kept, or one is refused', async t => {
@@ -110,6 +130,9 @@ test('processes wait for the one that is writing', async t => {
   while (!fs.readdirSync(dir.root).some(name => name.endsWith('.tmp'))) await setTimeout(10);
   assert.equal(fs.existsSync(dir.at('b.json')), false);
   fs.rmSync(dir.at('b.json.lock'));
-  assert.deepEqual((await Promise.all(runs)).map(({status}) => status), [0, 0, 0]);
+  assert.deepEqual(
+    (await Promise.all(runs)).map(({status}) => status),
+    [0, 0, 0],
+  );
   assert.deepEqual(entriesOf(dir.read('b.json')), ['a.js a a', 'a.js b b', 'a.js c c']);
 });

@@ -31,7 +31,10 @@ test('version 1 becomes version 2 one linter at a time, with no entry lost', t =
 test('version 2 is read whole, and an update writes the same bytes', t => {
   const dir = fixture(t, 'baseline-v2');
   const stored = dir.read('baseline.json');
-  assert.equal(dir.sh('lintpipe --run --fail-on-fixed').stdout, `${entriesOf(stored).length} known issues hidden by the baseline\n`);
+  assert.equal(
+    dir.sh('lintpipe --run --fail-on-fixed').stdout,
+    `${entriesOf(stored).length} known issues hidden by the baseline\n`,
+  );
   fs.rmSync(dir.at('baseline.json'));
   dir.sh('lintpipe --run --update-baseline');
   assert.equal(dir.read('baseline.json'), stored);
@@ -46,8 +49,15 @@ for (const [name, entry, more, isKnown = true] of [
   ['no tool', {rule: 'SC2086', message: 'Double quote to prevent globbing'}],
   ['another tool', {tool: 'gcc', rule: 'SC2086', message: 'Double quote to prevent globbing'}],
   ['the rule in the message', {message: 'SC2086: Double quote to prevent globbing'}],
-  ['a prefix on the rule', {tool: 'shellcheck', rule: 'ShellCheck.SC2086', message: 'Double quote to prevent globbing'}],
-  ['advice in the message', {...NOW, message: 'Double quote to prevent globbing. Did you mean "$name"'}, {help: 'Did you mean "$name"'}],
+  [
+    'a prefix on the rule',
+    {tool: 'shellcheck', rule: 'ShellCheck.SC2086', message: 'Double quote to prevent globbing'},
+  ],
+  [
+    'advice in the message',
+    {...NOW, message: 'Double quote to prevent globbing. Did you mean "$name"'},
+    {help: 'Did you mean "$name"'},
+  ],
   ['a summary in the message', {...NOW, message: 'Double quote to prevent globbing. 1 warning'}],
   ['another message', {...NOW, message: 'Double quote to prevent splitting'}, {}, false],
   ['another rule', {rule: 'SC208', message: 'Double quote to prevent globbing'}, {}, false],
@@ -59,14 +69,19 @@ for (const [name, entry, more, isKnown = true] of [
     if (!isKnown) return;
     await dir.update([found]);
     // Another tool may still need its entry.
-    assert.deepEqual(dir.entries(), [...entry.tool === 'gcc' ? ['a.sh gcc SC2086'] : [], 'a.sh shellcheck SC2086']);
+    assert.deepEqual(dir.entries(), [...(entry.tool === 'gcc' ? ['a.sh gcc SC2086'] : []), 'a.sh shellcheck SC2086']);
     assert.equal((await dir.check([found, found])).length, 1);
   });
 }
 
 test('an entry of version 1 that hashed the wrong line after U+2028 still hides its issue', async t => {
   const source = '/* \u2028 */\nvar a\nexport {a}\n';
-  const entry = {tool: 'eslint', rule: 'no-var', message: 'Unexpected var, use let or const instead', hash: new Outline(source).hashOf(2)};
+  const entry = {
+    tool: 'eslint',
+    rule: 'no-var',
+    message: 'Unexpected var, use let or const instead',
+    hash: new Outline(source).hashOf(2),
+  };
   const dir = tracked(t, {'a.js': source, 'b.json': JSON.stringify({version: 1, files: {'a.js': [entry]}})});
   assert.deepEqual([dir.lint().length, await dir.check()], [1, []]);
 });

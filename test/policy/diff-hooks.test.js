@@ -36,7 +36,12 @@ test('--staged works before the first commit, and not outside a repository', t =
 });
 
 test('a partly staged file fails, unless it is ignored or surely not linted', t => {
-  const repo = repository(t, {'a b.js': LINES, 'notes.md': '', 'ok.js': '', 'eslint.config.mjs': 'export default [{}];'});
+  const repo = repository(t, {
+    'a b.js': LINES,
+    'notes.md': '',
+    'ok.js': '',
+    'eslint.config.mjs': 'export default [{}];',
+  });
   repo.write({'a b.js': `bad\n${LINES}`});
   repo.git('add', '.');
   repo.write({'a b.js': LINES});
@@ -53,7 +58,7 @@ test('a partly staged file fails, unless it is ignored or surely not linted', t 
   assert.match(repo.sh('lintpipe --staged -- eslint -f json').stderr, /failed because ok\.js is only partly staged/);
 });
 
-test('in the middle of a merge, the other branch\'s lines are not ours', t => {
+test("in the middle of a merge, the other branch's lines are not ours", t => {
   const repo = repository(t, {'a.js': LINES, 'b.js': `b${LINES}`});
   repo.git('checkout', '-b', 'topic');
   edit(repo, 'a.js', 1);
@@ -67,7 +72,8 @@ test('in the middle of a merge, the other branch\'s lines are not ours', t => {
   edit(repo, 'a.js', 8);
   repo.git('add', '.');
   const issues = everyLine('a.js', 'b.js', 'new.js');
-  for (const ref of ['topic', 'main']) assert.deepEqual(shown(repo, issues, ['--since', ref]), ['a.js:5', 'a.js:8'], ref);
+  for (const ref of ['topic', 'main'])
+    assert.deepEqual(shown(repo, issues, ['--since', ref]), ['a.js:5', 'a.js:8'], ref);
   assert.deepEqual(shown(repo, issues, ['--staged']), ['a.js:8']);
   assert.deepEqual(shown(repo, everyLine('b.js'), ['--since', 'main', '--diff-scope', 'files']), []);
 });
@@ -83,9 +89,12 @@ test('--staged refuses a merge that still has conflicts', t => {
   assertRefused(repo.pipe([], ['--staged']), /still have conflicts/);
 });
 
-test('a pre-merge-commit hook does not take the other branch\'s lines for ours', t => {
+test("a pre-merge-commit hook does not take the other branch's lines for ours", t => {
   const repo = repository(t, {'a.js': LINES});
-  for (const [branch, line] of [['main', 1], ['work', 9]]) {
+  for (const [branch, line] of [
+    ['main', 1],
+    ['work', 9],
+  ]) {
     repo.git('checkout', branch);
     edit(repo, 'a.js', line);
     repo.commit();
@@ -118,10 +127,12 @@ test('GIT_DIR and GIT_WORK_TREE can name a repository that lies elsewhere', t =>
   const store = project(t).at('store.git');
   fs.renameSync(repo.at('.git'), store);
   edit(repo, 'a.js', 4);
-  assert.deepEqual(shown(repo, everyLine('a.js'), ['--since', 'main'], {env: {GIT_DIR: store, GIT_WORK_TREE: '.'}}), ['a.js:4']);
+  assert.deepEqual(shown(repo, everyLine('a.js'), ['--since', 'main'], {env: {GIT_DIR: store, GIT_WORK_TREE: '.'}}), [
+    'a.js:4',
+  ]);
 });
 
-test('--diff counts a submodule whole, in each of git\'s ways to show one', t => {
+test("--diff counts a submodule whole, in each of git's ways to show one", t => {
   const repo = repository(t, {'a.js': LINES, 'z.js': `z${LINES}`});
   repo.write({'in ner/a.js': LINES});
   const commitInner = () => repo.sh('git init && git add . && git commit -m Work', {cwd: 'in ner'});
@@ -130,7 +141,11 @@ test('--diff counts a submodule whole, in each of git\'s ways to show one', t =>
   const check = (paths, expected) => {
     for (const way of ['log', 'diff']) {
       repo.write({'.git/p': repo.git('-c', `diff.submodule=${way}`, 'diff', ...paths)});
-      assert.deepEqual(shown(repo, [issue('in ner/a.js', 1), ...everyLine('a.js', 'z.js')], ['--diff', '.git/p']), expected, way);
+      assert.deepEqual(
+        shown(repo, [issue('in ner/a.js', 1), ...everyLine('a.js', 'z.js')], ['--diff', '.git/p']),
+        expected,
+        way,
+      );
     }
   };
   check(['main'], ['in']);
@@ -148,7 +163,10 @@ const OLD = 'console.log(1);\n\n\n';
 /** A repository with one old issue of standard's, in which `npx` finds lintpipe. */
 function hooked(t, files) {
   const repo = repository(t, {'a.js': OLD, 'package.json': '{}', '.gitignore': 'node_modules\n', ...files});
-  const bin = tempDir(t, {lintpipe: `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`, npx: '#!/bin/sh\nshift\nexec "$@"\n'});
+  const bin = tempDir(t, {
+    lintpipe: `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`,
+    npx: '#!/bin/sh\nshift\nexec "$@"\n',
+  });
   for (const name of ['lintpipe', 'npx']) fs.chmodSync(path.join(bin, name), 0o755);
   const env = {PATH: bin + path.delimiter + cleanEnv().PATH};
   return {...repo, tryCommit: (flags = '') => repo.sh(`git commit ${flags} -m Work 2>&1`, {env})};

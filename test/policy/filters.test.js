@@ -3,11 +3,25 @@ import fs from 'node:fs';
 import test from 'node:test';
 import {issue, project, repository} from '../helpers/project.js';
 
-const FILES = ['a.js', '.dot/a.js', 'dist/a.js', 'dist/deep/a.js', 'distant/a.js', 'node_modules/x/a.js', 'src/a.js', 'src/a.min.js', 'src/(shop)/[id].js'];
+const FILES = [
+  'a.js',
+  '.dot/a.js',
+  'dist/a.js',
+  'dist/deep/a.js',
+  'distant/a.js',
+  'node_modules/x/a.js',
+  'src/a.js',
+  'src/a.min.js',
+  'src/(shop)/[id].js',
+];
 
 /** The files whose issues are hidden, with paths given both ways. */
 function hidden(dir, args = [], options = {}) {
-  const {rows, stderr} = dir.report(FILES.flatMap(file => [issue(dir.at(file), 1), ...options.cwd ? [] : [issue(`./${file}`, 2)]]), args, options);
+  const {rows, stderr} = dir.report(
+    FILES.flatMap(file => [issue(dir.at(file), 1), ...(options.cwd ? [] : [issue(`./${file}`, 2)])]),
+    args,
+    options,
+  );
   assert.equal(stderr, '');
   const gone = line => FILES.filter(file => !rows.includes(`${line === 2 ? './' : ''}${file}:${line} semi`));
   if (!options.cwd) assert.deepEqual(gone(2), gone(1));
@@ -27,7 +41,10 @@ const CONFIGS = [
   [{ignores: '*.js'}, ['a.js']],
   [{ignores: 'src/(shop)/**'}, ['src/(shop)/[id].js']],
   [{ignores: '**/[id].js'}, ['src/(shop)/[id].js']],
-  [[{ignores: ['dist/**', 'a.js']}, {ignores: '!dist/deep'}], ['a.js', 'dist/a.js']],
+  [
+    [{ignores: ['dist/**', 'a.js']}, {ignores: '!dist/deep'}],
+    ['a.js', 'dist/a.js'],
+  ],
   [{files: '**/*.js', ...off}, FILES],
   [{files: 'src/*', ...off}, ['src/a.js', 'src/a.min.js']],
   [{files: 'dist', ...off}, DIST],
@@ -47,9 +64,12 @@ for (const [config, expected] of CONFIGS) {
   });
 }
 
-test('a config\'s globs start from its folder, and --exclude from the working directory', t => {
+test("a config's globs start from its folder, and --exclude from the working directory", t => {
   const dir = project(t, {'.lintpiperc': '{"ignores": "a.js"}', 'src/x': ''});
-  assert.deepEqual(hidden(dir, ['--exclude', '*.min.js', '--exclude', '../dist/deep', '--exclude', dir.at('distant')], {cwd: 'src'}), ['a.js', 'dist/deep/a.js', 'distant/a.js', 'src/a.min.js']);
+  assert.deepEqual(
+    hidden(dir, ['--exclude', '*.min.js', '--exclude', '../dist/deep', '--exclude', dir.at('distant')], {cwd: 'src'}),
+    ['a.js', 'dist/deep/a.js', 'distant/a.js', 'src/a.min.js'],
+  );
 });
 
 test('a config in one package of a repository leaves the others alone', t => {
@@ -60,27 +80,51 @@ test('globs fit a project that is named through a link, or a report from another
   const dir = project(t, {'real/.lintpiperc': '{"ignores": "dist"}', 'real/dist/a.js': ''});
   fs.symlinkSync(dir.at('real'), dir.at('link'), 'junction');
   assert.deepEqual(dir.report([issue(dir.at('link/dist/a.js'), 1)], [], {cwd: 'real'}).rows, []);
-  assert.deepEqual(dir.report([issue('C:\\ci\\dist\\a.js', 1), issue('C:\\ci\\a.js', 1)], ['--root', 'C:\\ci'], {cwd: 'real'}).rows, ['C:\\ci\\a.js:1 semi']);
+  assert.deepEqual(
+    dir.report([issue('C:\\ci\\dist\\a.js', 1), issue('C:\\ci\\a.js', 1)], ['--root', 'C:\\ci'], {cwd: 'real'}).rows,
+    ['C:\\ci\\a.js:1 semi'],
+  );
 });
 
 test('ignore files take gitignore syntax, each from its own folder', t => {
-  const dir = project(t, {'.gitignore': '\uFEFF# Built\r\ndist/\r\n*.js\r\n!a.js\r\n', '.jshintignore': './a.js\nnode_modules', 'src/.gitignore': '/a.js'});
+  const dir = project(t, {
+    '.gitignore': '\uFEFF# Built\r\ndist/\r\n*.js\r\n!a.js\r\n',
+    '.jshintignore': './a.js\nnode_modules',
+    'src/.gitignore': '/a.js',
+  });
   assert.deepEqual(hidden(dir, ['--exclude-path', '.gitignore']), [...DIST, 'src/a.min.js', 'src/(shop)/[id].js']);
-  assert.deepEqual(hidden(dir, ['--exclude-path', '.jshintignore', '--exclude-path', 'src/.gitignore']), ['a.js', 'node_modules/x/a.js', 'src/a.js']);
+  assert.deepEqual(hidden(dir, ['--exclude-path', '.jshintignore', '--exclude-path', 'src/.gitignore']), [
+    'a.js',
+    'node_modules/x/a.js',
+    'src/a.js',
+  ]);
 });
 
 test('.lintpipeignore is found upward, and hides nothing outside its folder or without a file', t => {
   const dir = project(t, {'.lintpipeignore': '/dist', 'src/x': '', 'all/.lintpipeignore': '*'});
   assert.deepEqual(hidden(dir, [], {cwd: 'src'}), DIST);
-  assert.deepEqual(dir.report([issue('a.js', 1), issue('../a.js', 1), issue(undefined)], [], {cwd: 'all'}).rows, ['../a.js:1 semi', ':0 semi']);
+  assert.deepEqual(dir.report([issue('a.js', 1), issue('../a.js', 1), issue(undefined)], [], {cwd: 'all'}).rows, [
+    '../a.js:1 semi',
+    ':0 semi',
+  ]);
 });
 
 test('rules are set by id or glob, and the later wins', t => {
   const rules = ['semi', 'no-var', '@scope/plugin/no-x', 'TS2304', '2086', null];
   const dir = project(t, {'ids.json': '{"rules": {"*": "info", "2086": "warn", "no-var": 2, "no-*": 0}}'});
-  const levels = (...args) => dir.report(rules.map(rule => issue('a.js', 1, rule)), args).issues.map(({severity}) => severity).join(' ');
+  const levels = (...args) =>
+    dir
+      .report(
+        rules.map(rule => issue('a.js', 1, rule)),
+        args,
+      )
+      .issues.map(({severity}) => severity)
+      .join(' ');
   assert.equal(levels('--rule', '*=warn'), 'warning warning warning warning warning error');
-  assert.equal(levels('--rule', '@scope/*=info', '--rule', 'TS{2304,1}=1', '--rule', 'semi=0'), 'error info warning error error');
+  assert.equal(
+    levels('--rule', '@scope/*=info', '--rule', 'TS{2304,1}=1', '--rule', 'semi=0'),
+    'error info warning error error',
+  );
   assert.equal(levels('--rule', 'no-var=info', '--rule', 'no-*=warning'), 'error warning error error error error');
   assert.equal(levels('--config', 'ids.json'), 'info error info info warning error');
 });
@@ -95,7 +139,12 @@ test('a rule override decides the verdict, also for a linter that fails on warni
 test('--dedupe hides repeats, however the path is written, but never an error behind a warning', t => {
   const dir = project(t);
   const first = issue('a.js', 1, 'semi', {severity: 'warning'});
-  const others = [{...first, column: 2}, {...first, message: 'Other.'}, {...first, severity: 'error'}, {...first, file: 'b.js'}];
+  const others = [
+    {...first, column: 2},
+    {...first, message: 'Other.'},
+    {...first, severity: 'error'},
+    {...first, file: 'b.js'},
+  ];
   const issues = [first, ...others, {...first, file: dir.at('a.js'), message: 'Breaks semi', tool: 'eslint'}, first];
   assert.deepEqual(dir.report(issues, ['--dedupe']).issues, [first, ...others]);
   assert.equal(dir.report(issues).issues.length, 7);
@@ -105,12 +154,27 @@ test('--stats shows what each stage read and hid, and the report says what the b
   const repo = repository(t, {'a.js': 'one\ntwo\n'});
   repo.pipe([issue('a.js', 1)], ['--baseline', 'b.json', '--update-baseline']);
   repo.write({'a.js': 'one\ntwo\nthree\n'});
-  const issues = [issue('x.js', 1), issue('a.js', 1, 'off'), ...[1, 1, 2, 3].map(line => issue('a.js', line)), issue('a.js', 3, 'soft', {severity: 'info'})];
-  const {stdout, stderr} = repo.pipe(issues, '--stats --paths relative --exclude x.js --rule off=off --dedupe --baseline b.json --since main --quiet'.split(' '));
+  const issues = [
+    issue('x.js', 1),
+    issue('a.js', 1, 'off'),
+    ...[1, 1, 2, 3].map(line => issue('a.js', line)),
+    issue('a.js', 3, 'soft', {severity: 'info'}),
+  ];
+  const {stdout, stderr} = repo.pipe(
+    issues,
+    '--stats --paths relative --exclude x.js --rule off=off --dedupe --baseline b.json --since main --quiet'.split(' '),
+  );
   assert.deepEqual(stderr.trimEnd().split('\n').slice(1), [
     'LINES read 0 as issues, 0 as chatter, 0 as suspects',
-    'INPUT read 7 issues', 'PATHS read 7, hid 0', 'IGNORES read 7, hid 1', 'RULES read 6, hid 1', 'DEDUPE read 5, hid 1',
-    'BASELINE read 4, hid 1', 'DIFF read 3, hid 1', 'QUIET read 2, hid 1', 'REPORT shows 1 issue',
+    'INPUT read 7 issues',
+    'PATHS read 7, hid 0',
+    'IGNORES read 7, hid 1',
+    'RULES read 6, hid 1',
+    'DEDUPE read 5, hid 1',
+    'BASELINE read 4, hid 1',
+    'DIFF read 3, hid 1',
+    'QUIET read 2, hid 1',
+    'REPORT shows 1 issue',
   ]);
   assert.match(stdout, /\n1 known issue hidden by the baseline; 1 issue hidden outside the diff\n$/);
 });

@@ -10,8 +10,13 @@ import {RECORDINGS} from '../helpers/recordings.js';
 const FAILING = RECORDINGS.filter(({exit}) => exit !== 0);
 const PASSING = [
   ...RECORDINGS.filter(({exit}) => exit === 0),
-  ...['[]', 'All checks passed!', '  a.js:1:2: Old. (no-var) (warning)', 'a.cpp(3): warning C4101: unused', 'a.js\n  1:2  warning  No rule']
-    .map(text => ({name: text, text})),
+  ...[
+    '[]',
+    'All checks passed!',
+    '  a.js:1:2: Old. (no-var) (warning)',
+    'a.cpp(3): warning C4101: unused',
+    'a.js\n  1:2  warning  No rule',
+  ].map(text => ({name: text, text})),
 ];
 const FORMATS = allFormats();
 const GENERIC = FORMATS.filter(({name}) => name.startsWith('generic'));
@@ -25,7 +30,13 @@ async function read(text) {
   const engine = await Engine.start(await resolveSettings({}, {discover: false}), {consume, stderr: ignore});
   const run = engine.startRun();
   const input = run.open();
-  const {exitCode, failure} = await input.write(text).then(() => input.end()).then(() => engine.finish(), error => engine.fail(error));
+  const {exitCode, failure} = await input
+    .write(text)
+    .then(() => input.end())
+    .then(
+      () => engine.finish(),
+      error => engine.fail(error),
+    );
   assert.equal(failure?.kind ?? 'input', 'input', failure?.message);
   return {exitCode, formats: run.evidence.read.map(({format}) => format), issues: sumOf(run.evidence.read, 'total')};
 }
@@ -42,12 +53,17 @@ async function without(formats, work) {
 }
 
 test('no failing fixture passes when it is mixed with others', async () => {
-  const others = fc.array(fc.oneof({weight: 4, arbitrary: fc.constantFrom(...PASSING)}, fc.constantFrom(...FAILING)), {maxLength: 2});
+  const others = fc.array(fc.oneof({weight: 4, arbitrary: fc.constantFrom(...PASSING)}, fc.constantFrom(...FAILING)), {
+    maxLength: 2,
+  });
   for (const [seed, failing] of FAILING.entries()) {
-    await fc.assert(fc.asyncProperty(others, others, async (before, after) => {
-      const runs = [...before, failing, ...after];
-      assert.notEqual((await read(joined(runs))).exitCode, 0, runs.map(({name}) => name).join(' + '));
-    }), {seed, numRuns: 12});
+    await fc.assert(
+      fc.asyncProperty(others, others, async (before, after) => {
+        const runs = [...before, failing, ...after];
+        assert.notEqual((await read(joined(runs))).exitCode, 0, runs.map(({name}) => name).join(' + '));
+      }),
+      {seed, numRuns: 12},
+    );
   }
 });
 
@@ -58,15 +74,18 @@ test('no failing fixture passes when its own parser is taken away', async () => 
     // One that has no issue has no parser, and a list of bare file names has no mark to know it by.
     if (own.length === 0 || failing.unmarked) continue;
     tried++;
-    await fc.assert(fc.asyncProperty(fc.constantFrom(...PASSING), fc.boolean(), async (passing, isFirst) => {
-      const text = joined(isFirst ? [passing, failing] : [failing, passing]);
-      const label = `${failing.name} without ${own.map(({name}) => name)}, beside ${passing.name}`;
-      const result = await without(own, () => read(text));
-      if (result.exitCode !== 0) return;
-      // The usual layouts are a second parser of it. They show every warning, but cannot know that this tool fails on one.
-      assert.ok(result.issues >= issues, label);
-      assert.notEqual((await without([...own, ...GENERIC], () => read(text))).exitCode, 0, label);
-    }), {seed, numRuns: 8});
+    await fc.assert(
+      fc.asyncProperty(fc.constantFrom(...PASSING), fc.boolean(), async (passing, isFirst) => {
+        const text = joined(isFirst ? [passing, failing] : [failing, passing]);
+        const label = `${failing.name} without ${own.map(({name}) => name)}, beside ${passing.name}`;
+        const result = await without(own, () => read(text));
+        if (result.exitCode !== 0) return;
+        // The usual layouts are a second parser of it. They show every warning, but cannot know that this tool fails on one.
+        assert.ok(result.issues >= issues, label);
+        assert.notEqual((await without([...own, ...GENERIC], () => read(text))).exitCode, 0, label);
+      }),
+      {seed, numRuns: 8},
+    );
   }
   assert.ok(tried >= 200, `only ${tried} fixtures were tried`);
 });

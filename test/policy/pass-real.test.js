@@ -6,7 +6,11 @@ import {issue, project, repository, TSCONFIG} from '../helpers/project.js';
 const ESLINT = {'eslint.config.mjs': 'export default [{rules: {"no-console": "warn", "no-debugger": "error"}}];\n'};
 
 test('tsc stops at a deprecated option on an old line', t => {
-  const tsconfig = JSON.stringify({compilerOptions: {...JSON.parse(TSCONFIG).compilerOptions, moduleResolution: 'node10', module: 'commonjs'}}, undefined, 2);
+  const tsconfig = JSON.stringify(
+    {compilerOptions: {...JSON.parse(TSCONFIG).compilerOptions, moduleResolution: 'node10', module: 'commonjs'}},
+    undefined,
+    2,
+  );
   const repo = repository(t, {'tsconfig.json': tsconfig, 'a.ts': 'export const a = 1;\n'});
   repo.write({'a.ts': 'export const a: string = 1;\n'});
   const {status, issues, stderr} = repo.sh('lintpipe -r jsonl --since HEAD -- tsc');
@@ -14,7 +18,7 @@ test('tsc stops at a deprecated option on an old line', t => {
   assert.match(stderr, /may be incomplete/);
 });
 
-test('ESLint\'s own exit 2 is not cleared beside a finding', t => {
+test("ESLint's own exit 2 is not cleared beside a finding", t => {
   const suppressions = JSON.stringify({'a.js': {'no-debugger': {count: 1}}});
   const dir = project(t, {...ESLINT, 'a.js': 'console.log(1);\n', 'eslint-suppressions.json': suppressions});
   const {status, stderr} = dir.sh('lintpipe --max-warnings 10 -- eslint -f json a.js');
@@ -22,8 +26,11 @@ test('ESLint\'s own exit 2 is not cleared beside a finding', t => {
   assert.match(stderr, /eslint exited with 2/);
 });
 
-test('ESLint\'s limit for warnings fails in a pipe', t => {
-  assert.equal(project(t, {...ESLINT, 'a.js': 'console.log(1);\n'}).sh('eslint --max-warnings 0 a.js 2>&1 | lintpipe').status, 1);
+test("ESLint's limit for warnings fails in a pipe", t => {
+  assert.equal(
+    project(t, {...ESLINT, 'a.js': 'console.log(1);\n'}).sh('eslint --max-warnings 0 a.js 2>&1 | lintpipe').status,
+    1,
+  );
 });
 
 test('a clean ESLint does not vouch for a failing Prettier', t => {
@@ -32,9 +39,13 @@ test('a clean ESLint does not vouch for a failing Prettier', t => {
 });
 
 test('stylelint skips a rule that has a bad option', t => {
-  const repo = repository(t, {'.stylelintrc.json': '{"rules": {"length-zero-no-unit": [true, {"bogus": 1}]}}', 'a.css': 'a { top: 0; }\n'});
+  const repo = repository(t, {
+    '.stylelintrc.json': '{"rules": {"length-zero-no-unit": [true, {"bogus": 1}]}}',
+    'a.css': 'a { top: 0; }\n',
+  });
   repo.write({'b.txt': 'new\n'});
-  for (const format of ['json', 'string']) assert.notEqual(repo.sh(`lintpipe --since HEAD -- stylelint -f ${format} a.css`).status, 0, format);
+  for (const format of ['json', 'string'])
+    assert.notEqual(repo.sh(`lintpipe --since HEAD -- stylelint -f ${format} a.css`).status, 0, format);
 });
 
 test('ESLint counts U+2028 and a lone CR as line ends, and git does not', t => {
@@ -44,29 +55,46 @@ test('ESLint counts U+2028 and a lone CR as line ends, and git does not', t => {
   assert.deepEqual(repo.sh('lintpipe -r jsonl --since HEAD -- eslint -f json a.js').rows, ['a.js:4 no-debugger']);
 });
 
-test('oxlint\'s second label is the changed line', t => {
+test("oxlint's second label is the changed line", t => {
   const repo = repository(t, {'a.js': 'export const a = 1;\n'});
   repo.write({'a.js': 'export const a = 1;\na = 2;\n'});
   const {status, issues} = repo.sh('lintpipe -r jsonl --since HEAD -- oxlint -D no-const-assign -f json a.js');
-  assert.deepEqual([status, issues.map(({line, related}) => [line, ...related.map(place => place.line)].sort())], [1, [[1, 2]]]);
+  assert.deepEqual(
+    [status, issues.map(({line, related}) => [line, ...related.map(place => place.line)].sort())],
+    [1, [[1, 2]]],
+  );
 });
 
-test('a compiler\'s note is a place of the warning before it', t => {
+test("a compiler's note is a place of the warning before it", t => {
   const repo = repository(t, {'a.c': 'old\nold\n'});
   repo.write({'a.c': 'old\nnew\n'});
-  const {rows} = repo.sh('printf "a.c:1:1: warning: x [-Wx]\\na.c:2:1: note: here\\n" | lintpipe -r jsonl --since HEAD');
+  const {rows} = repo.sh(
+    'printf "a.c:1:1: warning: x [-Wx]\\na.c:2:1: note: here\\n" | lintpipe -r jsonl --since HEAD',
+  );
   assert.deepEqual(rows, ['a.c:1 -Wx', 'a.c:2 ']);
 });
 
 test('a diff shows what it cannot place, with a notice', t => {
   const patch = file => `--- a/${file}\n+++ b/${file}\n@@ -1 +1 @@\n-old\n+new\n`;
-  const dir = project(t, {'api/src/b.ts': 'new\nold\n', 'n.ipynb': 'new\n\n\n', 'c.patch': patch('api/src/b.ts') + patch('n.ipynb'), 'away.patch': patch('x/y.ts')});
+  const dir = project(t, {
+    'api/src/b.ts': 'new\nold\n',
+    'n.ipynb': 'new\n\n\n',
+    'c.patch': patch('api/src/b.ts') + patch('n.ipynb'),
+    'away.patch': patch('x/y.ts'),
+  });
   const shown = (found, diff = 'c.patch') => {
     const {status, stderr} = dir.report([found], ['--diff', diff]);
     return [status, /cannot hide/.test(stderr)];
   };
   assert.deepEqual(shown(issue('api/src/b.ts', 2)), [0, false]);
-  for (const found of [issue('src/b.ts', 2), issue('other.ts', 2), issue('api/src/b.ts', 9), issue('n.ipynb', 2)]) assert.deepEqual(shown(found), [1, true], found.file);
+  for (const found of [issue('src/b.ts', 2), issue('other.ts', 2), issue('api/src/b.ts', 9), issue('n.ipynb', 2)])
+    assert.deepEqual(shown(found), [1, true], found.file);
   // With no source at hand, the patch's paths are all there is.
-  assert.deepEqual([shown(issue('z.ts', 1), 'away.patch'), shown(issue('y.ts', 1), 'away.patch')], [[0, false], [1, true]]);
+  assert.deepEqual(
+    [shown(issue('z.ts', 1), 'away.patch'), shown(issue('y.ts', 1), 'away.patch')],
+    [
+      [0, false],
+      [1, true],
+    ],
+  );
 });

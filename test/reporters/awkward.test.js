@@ -15,29 +15,53 @@ const MESSAGES = {
   visualstudio: rows(/\(\d+(?:,\d+)?\): (?:error|warning|info) /),
   jshint: rows(/: line \d+, col \d+, /),
   'non-error': rows(/: line \d+, col \d+, /),
-  json: text => JSON.parse(text).flatMap(({messages}) => messages).map(({message}) => message),
+  json: text =>
+    JSON.parse(text)
+      .flatMap(({messages}) => messages)
+      .map(({message}) => message),
   jsonl: each(read.lines, line => JSON.parse(line).message),
-  checkstyle: each(text => read.readXml(text, 'error'), ({message}) => message),
-  'jslint-xml': each(text => read.readXml(text, 'issue'), ({reason}) => reason),
+  checkstyle: each(
+    text => read.readXml(text, 'error'),
+    ({message}) => message,
+  ),
+  'jslint-xml': each(
+    text => read.readXml(text, 'issue'),
+    ({reason}) => reason,
+  ),
   junit: each(read.readJunit, ({failure}) => failure?.[0].message),
   tap: each(read.readTap, ({diag}) => diag?.message),
   sarif: each(read.readSarif, ({message}) => message.text),
   github: each(read.readGithub, ({message}) => message),
   gitlab: each(read.readGitlab, ({description}) => description),
-  sonar: each(text => read.readSonar(text, AWKWARD), ({primaryLocation}) => primaryLocation.message),
+  sonar: each(
+    text => read.readSonar(text, AWKWARD),
+    ({primaryLocation}) => primaryLocation.message,
+  ),
   teamcity: each(read.readTeamcity, ({message}) => message),
   azure: each(read.readAzure, ({message}) => message),
   rdjson: each(read.readRdjson, ({message}) => message),
   rdjsonl: each(read.readRdjsonl, ({message}) => message),
 };
 const LINE_FORMATS = ['stylish', 'quality', 'unix', 'compact', 'visualstudio', 'jshint', 'non-error'];
-const OWN_COMMAND = {github: /^::(?:error|warning|notice)\b/, azure: /^##vso\[task\.logissue /, teamcity: /^##teamcity\[inspection/};
+const OWN_COMMAND = {
+  github: /^::(?:error|warning|notice)\b/,
+  azure: /^##vso\[task\.logissue /,
+  teamcity: /^##teamcity\[inspection/,
+};
 
 const awkward = writeReports(MACHINE_AND_PLAIN, awkwardIssues, {args: ['--verbose']});
 const clean = writeReports(MACHINE_AND_PLAIN, []);
-const onCi = ['GITHUB_ACTIONS', 'TF_BUILD', 'TEAMCITY_VERSION'].map(name => writeReports(MACHINE_AND_PLAIN, awkwardIssues, {args: ['--verbose'], env: {[name]: 'true'}}));
+const onCi = ['GITHUB_ACTIONS', 'TF_BUILD', 'TEAMCITY_VERSION'].map(name =>
+  writeReports(MACHINE_AND_PLAIN, awkwardIssues, {args: ['--verbose'], env: {[name]: 'true'}}),
+);
 const returning = issue({file: 'returns.js', message: 'Comes back.'});
-const large = writeReports(MACHINE_AND_PLAIN, [returning, ...many(20_000, index => ({file: `${index >> 7}.js`, message: 'x'})), returning, issue({file: 'z.js'}), returning]);
+const large = writeReports(MACHINE_AND_PLAIN, [
+  returning,
+  ...many(20_000, index => ({file: `${index >> 7}.js`, message: 'x'})),
+  returning,
+  issue({file: 'z.js'}),
+  returning,
+]);
 
 test('the runs end with the verdict', () => {
   assert.deepEqual([awkward.status, clean.status, large.status, clean.stderr], [1, 0, 1, '']);
@@ -48,9 +72,13 @@ for (const name of MACHINE_AND_PLAIN) {
     const messages = await MESSAGES[name](awkward.reports[name]);
     assert.equal(messages.length, awkwardIssues.length);
     for (const {message} of awkwardIssues.filter(({message}) => /^[ -~😀名前]+$/u.test(message))) {
-      assert.ok(messages.some(text => text.includes(message.replace(/\.$/, ''))), message);
+      assert.ok(
+        messages.some(text => text.includes(message.replace(/\.$/, ''))),
+        message,
+      );
     }
-    if (!LINE_FORMATS.includes(name)) assert.ok(messages.some(text => text.endsWith('Lines\nsecond\r\nthird\rfourth\tafter a tab')));
+    if (!LINE_FORMATS.includes(name))
+      assert.ok(messages.some(text => text.endsWith('Lines\nsecond\r\nthird\rfourth\tafter a tab')));
   });
 
   test(`${name}: a clean run is valid and empty`, async () => {
@@ -68,7 +96,11 @@ for (const name of MACHINE_AND_PLAIN) {
 
   test(`${name}: no text acts as a log command`, () => {
     for (const {reports} of onCi) {
-      for (const line of read.lines(reports[name])) assert.doesNotMatch(line.replace(OWN_COMMAND[name] ?? /^/, OWN_COMMAND[name] ? 'own' : ''), /^\s*::[a-z]|##(?:vso|teamcity)?\[/);
+      for (const line of read.lines(reports[name]))
+        assert.doesNotMatch(
+          line.replace(OWN_COMMAND[name] ?? /^/, OWN_COMMAND[name] ? 'own' : ''),
+          /^\s*::[a-z]|##(?:vso|teamcity)?\[/,
+        );
     }
   });
 }

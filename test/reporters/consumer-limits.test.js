@@ -13,27 +13,59 @@ test('json has no message on which Sonar aborts', async () => {
     [{line: 2 ** 31}, {line: 1}],
     [{line: 2, column: undefined, endLine: 3}, {line: 2}],
     [{line: 2, column: undefined, endLine: 3, endColumn: 4}, {line: 2}],
-    [{line: 2, endLine: 3}, {line: 2, column: 1}],
-    [{line: 2, endLine: 1, endColumn: 4}, {line: 2, column: 1}],
-    [{line: 2, column: 5, endLine: 2, endColumn: 4}, {line: 2, column: 5}],
-    [{line: 2, endLine: 3, endColumn: 4}, {line: 2, column: 1, endLine: 3, endColumn: 4}],
+    [
+      {line: 2, endLine: 3},
+      {line: 2, column: 1},
+    ],
+    [
+      {line: 2, endLine: 1, endColumn: 4},
+      {line: 2, column: 1},
+    ],
+    [
+      {line: 2, column: 5, endLine: 2, endColumn: 4},
+      {line: 2, column: 5},
+    ],
+    [
+      {line: 2, endLine: 3, endColumn: 4},
+      {line: 2, column: 1, endLine: 3, endColumn: 4},
+    ],
   ];
-  const [{messages}] = JSON.parse((await write('json', spans.map(([given]) => issue(given)))).output);
-  assert.deepEqual(messages, spans.map(([, span]) => ({ruleId: 'semi', severity: 2, message: 'Bad.', ...span})));
+  const [{messages}] = JSON.parse(
+    (
+      await write(
+        'json',
+        spans.map(([given]) => issue(given)),
+      )
+    ).output,
+  );
+  assert.deepEqual(
+    messages,
+    spans.map(([, span]) => ({ruleId: 'semi', severity: 2, message: 'Bad.', ...span})),
+  );
 });
 
 test('issues with one message keep their own rule, severity and tool', async () => {
-  const issues = [{}, {rule: 'other'}, {severity: 'warning'}, {tool: 'jshint'}, {rule: undefined}, {}].map(fields => issue({tool: 'eslint', ...fields}));
+  const issues = [{}, {rule: 'other'}, {severity: 'warning'}, {tool: 'jshint'}, {rule: undefined}, {}].map(fields =>
+    issue({tool: 'eslint', ...fields}),
+  );
   const back = await read((await write('checkstyle', issues)).output);
-  assert.deepEqual(back.issues.map(({rule, severity}) => [rule, severity]), issues.map(({rule, severity}) => [rule, severity]));
+  assert.deepEqual(
+    back.issues.map(({rule, severity}) => [rule, severity]),
+    issues.map(({rule, severity}) => [rule, severity]),
+  );
   assert.equal(back.issues[3].tool, 'jshint');
 });
 
 test('a fix of several edits reaches reviewdog as one', async t => {
   const root = tempDir(t, {'a.js': 'é(a,\r\n  b)\n'});
-  const edits = [{line: 2, column: 4, endLine: 2, endColumn: 5, text: ']'}, {range: [1, 2], text: '['}];
+  const edits = [
+    {line: 2, column: 4, endLine: 2, endColumn: 5, text: ']'},
+    {range: [1, 2], text: '['},
+  ];
   const [{suggestions}] = JSON.parse((await write('rdjson', [issue({fix: {edits}})], {root})).output).diagnostics;
-  assert.deepEqual(suggestions, [{range: {start: {line: 1, column: 3}, end: {line: 2, column: 5}}, text: '[a,\r\n  b]'}]);
+  assert.deepEqual(suggestions, [
+    {range: {start: {line: 1, column: 3}, end: {line: 2, column: 5}}, text: '[a,\r\n  b]'},
+  ]);
   const [{fixes}] = JSON.parse((await write('sarif', [issue({fix: {edits}})], {root})).output).runs[0].results;
   assert.deepEqual(fixes[0].artifactChanges[0].replacements, [
     {deletedRegion: {startLine: 1, startColumn: 2, endLine: 2, endColumn: 5}, insertedContent: {text: '[a,\r\n  b]'}},
@@ -41,7 +73,8 @@ test('a fix of several edits reaches reviewdog as one', async t => {
 });
 
 const SOURCE = '/* \u2028 */\n/* \r */ f()\n';
-const eslintJson = more => JSON.stringify([{filePath: 'a.js', messages: new Linter().verify(SOURCE, {rules: {semi: 2}}), ...more}]);
+const eslintJson = more =>
+  JSON.stringify([{filePath: 'a.js', messages: new Linter().verify(SOURCE, {rules: {semi: 2}}), ...more}]);
 
 for (const [reporter, expected] of Object.entries({
   github: /line=2,endLine=3,title/,
@@ -63,7 +96,7 @@ for (const [reporter, expected] of Object.entries({
   });
 }
 
-test('those numbers read back as the linter\'s', async t => {
+test("those numbers read back as the linter's", async t => {
   const root = tempDir(t, {'a.js': SOURCE});
   for (const reporter of ['sarif', 'rdjson']) {
     const {output} = await convert(eslintJson(), {reporter, root});

@@ -15,7 +15,8 @@ const FILES = {
   'data-only/.jshintrc': '{}',
   'data-only/a.js': 'function f(x) { var spare; return y; }\n',
 };
-const jshint = (cwd, ...args) => run(process.execPath, [path.join(ROOT, 'node_modules/jshint/bin/jshint'), ...args], {cwd}).stdout;
+const jshint = (cwd, ...args) =>
+  run(process.execPath, [path.join(ROOT, 'node_modules/jshint/bin/jshint'), ...args], {cwd}).stdout;
 
 for (const folder of ['many', 'one', 'clean', 'data-only']) {
   for (const flags of [[], ['--verbose'], ['--show-non-errors']]) {
@@ -39,17 +40,28 @@ test('non-error gives back the text of jshint --show-non-errors', t => {
 
 test('non-error adds the functions and globals that the reporter file passes on', t => {
   const input = jshint(tempDir(t, FILES), '--reporter', PASS_ON, 'data-only');
-  assert.equal(lintpipe(['-r', 'non-error'], {input}).stdout.trim(), [
-    'data-only/a.js :',
-    '\tFunctions:\n\t\tf(x): lines 1-1',
-    '\tGlobals:\n\t\tf',
-    '\tImplied globals:\n\t\ty: 1',
-    '\tUnused Variables:\n\t\tspare(1), f(1),',
-  ].join('\n'));
+  assert.equal(
+    lintpipe(['-r', 'non-error'], {input}).stdout.trim(),
+    [
+      'data-only/a.js :',
+      '\tFunctions:\n\t\tf(x): lines 1-1',
+      '\tGlobals:\n\t\tf',
+      '\tImplied globals:\n\t\ty: 1',
+      '\tUnused Variables:\n\t\tspare(1), f(1),',
+    ].join('\n'),
+  );
 });
 
 test('analysis data of any shape stays text', () => {
-  const input = JSON.stringify({jshintData: {file: '::a::.js', functions: [null, {name: {}}], globals: 'no list', implieds: [{name: '::error::\x1B[2J', line: 3}], unused: 7}});
+  const input = JSON.stringify({
+    jshintData: {
+      file: '::a::.js',
+      functions: [null, {name: {}}],
+      globals: 'no list',
+      implieds: [{name: '::error::\x1B[2J', line: 3}],
+      unused: 7,
+    },
+  });
   const {stdout, status} = lintpipe(['-r', 'non-error'], {input, env: {GITHUB_ACTIONS: 'true'}});
   assert.equal(status, 0);
   assert.match(stdout, /\\x1b\[2J: 3/);
@@ -59,19 +71,39 @@ test('analysis data of any shape stays text', () => {
 test('the reporter file passes on the code and the evidence', t => {
   const input = jshint(tempDir(t, FILES), '--reporter', PASS_ON, 'one');
   assert.deepEqual(fromJsonl(lintpipe(['-r', 'jsonl'], {input}).stdout), [
-    {file: 'one/a.js', line: 1, column: 12, severity: 'warning', message: 'Missing semicolon.', rule: 'W033', tool: 'jshint', evidence: 'Math.abs(1)'},
+    {
+      file: 'one/a.js',
+      line: 1,
+      column: 12,
+      severity: 'warning',
+      message: 'Missing semicolon.',
+      rule: 'W033',
+      tool: 'jshint',
+      evidence: 'Math.abs(1)',
+    },
   ]);
 });
 
 test('the reporter file loses nothing in a full pipe, though JSHint exits at once', t => {
-  const cwd = tempDir(t, {'.jshintrc': '{"maxerr": 10000}', 'a.js': 'f()\n'.repeat(5000), 'touch.cjs': 'process.stdout'});
+  const cwd = tempDir(t, {
+    '.jshintrc': '{"maxerr": 10000}',
+    'a.js': 'f()\n'.repeat(5000),
+    'touch.cjs': 'process.stdout',
+  });
   // Touching process.stdout makes the pipe non-blocking.
-  const {stdout} = shell(`NODE_OPTIONS='-r ./touch.cjs' jshint --reporter "${PASS_ON}" a.js | { sleep 1; lintpipe -r unix; }`, {cwd});
+  const {stdout} = shell(
+    `NODE_OPTIONS='-r ./touch.cjs' jshint --reporter "${PASS_ON}" a.js | { sleep 1; lintpipe -r unix; }`,
+    {cwd},
+  );
   assert.equal(stdout.split('\n').length - 1, 5000);
 });
 
 test('the reporter file takes cycles, and keeps a value that only comes twice', () => {
-  const {stdout} = run(process.execPath, ['-e', `
+  const {stdout} = run(
+    process.execPath,
+    [
+      '-e',
+      `
     const shared = {name: 'f'};
     const data = {file: 'a.js', functions: [shared, shared]};
     data.options = {data};
@@ -79,7 +111,10 @@ test('the reporter file takes cycles, and keeps a value that only comes twice', 
     error.a = {error};
     data.errors = [error];
     require('lintpipe/jshint-reporter').reporter([{file: 'a.js', error}], [data]);
-  `], {cwd: ROOT});
+  `,
+    ],
+    {cwd: ROOT},
+  );
   assert.deepEqual(JSON.parse(stdout), [
     {file: 'a.js', error: {code: 'W033', reason: 'Bad.'}},
     {jshintData: {file: 'a.js', functions: [{name: 'f'}, {name: 'f'}], options: {}}},

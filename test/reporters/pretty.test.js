@@ -45,22 +45,41 @@ test('shows what ESLint found, errors last, from the text that it linted', t => 
 });
 
 test('points at the right place for JSHint on a line with tabs', t => {
-  const {stdout} = shell('jshint --verbose a.js | lintpipe -r pretty', {cwd: tempDir(t, {'a.js': 'if (a) {\n\t\tb = new Array();\n}\n'})});
+  const {stdout} = shell('jshint --verbose a.js | lintpipe -r pretty', {
+    cwd: tempDir(t, {'a.js': 'if (a) {\n\t\tb = new Array();\n}\n'}),
+  });
   const [code, carets] = stdout.split('\n').slice(3, 5);
   assert.equal(code[carets.indexOf('^')], '(');
 });
 
 test('shows issues with no file, no line, no rule or no message', () => {
-  assert.match(render(pretty, [{file: undefined, message: 'Bad config\n  at key'}]), /^. error {2}Bad config\n {11}at key\n\n/);
+  assert.match(
+    render(pretty, [{file: undefined, message: 'Bad config\n  at key'}]),
+    /^. error {2}Bad config\n {11}at key\n\n/,
+  );
   assert.match(render(pretty, [{message: ''}]), /^. error\n {4}└─ a\.js\n\n/);
   assert.match(render(pretty, [{line: 3, message: '', rule: 'semi'}]), /^. error +semi\n {4}└─ a\.js:3\n\n/);
 });
 
 test('fits any width, and loses no word of the message', () => {
   const message = `Some words 日本語のとても長いメッセージ and ${'x'.repeat(150)} 😀 end`;
-  const issues = [{line: 1, column: 200, message, rule: '@scope/plugin/a-rule-with-quite-a-long-name', severity: 'warning', fix: {range: [0, 0], text: ''}}];
+  const issues = [
+    {
+      line: 1,
+      column: 200,
+      message,
+      rule: '@scope/plugin/a-rule-with-quite-a-long-name',
+      severity: 'warning',
+      fix: {range: [0, 0], text: ''},
+    },
+  ];
   for (const width of [20, 33, 59, 60, 80, 120]) {
-    const output = render(pretty, issues, {width, color: true, links: true, files: {'a.js': '語\t'.repeat(300)}}, {hidden: {baseline: 1234, diff: 56}});
+    const output = render(
+      pretty,
+      issues,
+      {width, color: true, links: true, files: {'a.js': '語\t'.repeat(300)}},
+      {hidden: {baseline: 1234, diff: 56}},
+    );
     for (const row of output.split('\n')) assert.ok(stringWidth(row) <= width, `${width}: ${row}`);
     assert.ok(stripAnsi(output).replaceAll(/\s/g, '').includes(message.replaceAll(' ', '')));
   }
@@ -79,8 +98,12 @@ test('links a rule only to an http(s) address, and only where the terminal has l
     {rule: 'indent', tool: 'yamllint'},
     {rule: 'script', url: 'javascript:alert(1)'},
   ];
-  const links = env => [...report(t, 'pretty', issues, {env}).stdout.matchAll(/\x1B\]8;;([^\x07]+)\x07/g)].map(match => match[1]);
-  assert.deepEqual(links({FORCE_HYPERLINK: '1'}), ['https://eslint.org/docs/latest/rules/semi', 'https://example.com/own%07%1B%5B2J']);
+  const links = env =>
+    [...report(t, 'pretty', issues, {env}).stdout.matchAll(/\x1B\]8;;([^\x07]+)\x07/g)].map(match => match[1]);
+  assert.deepEqual(links({FORCE_HYPERLINK: '1'}), [
+    'https://eslint.org/docs/latest/rules/semi',
+    'https://example.com/own%07%1B%5B2J',
+  ]);
   assert.deepEqual(links({}), []);
 });
 
@@ -97,7 +120,14 @@ test('reads each file once', () => {
 test('shows no source from outside the root', t => {
   const folder = tempDir(t, {'private.txt': 'PRIVATE', 'root/a.js': 'public'});
   fs.symlinkSync('../private.txt', path.join(folder, 'root/link.js'));
-  const input = toJsonl(['../private.txt', path.join(folder, 'private.txt'), 'link.js', 'a.js'].map(file => ({file, line: 1, severity: 'error', message: 'Bad'})));
+  const input = toJsonl(
+    ['../private.txt', path.join(folder, 'private.txt'), 'link.js', 'a.js'].map(file => ({
+      file,
+      line: 1,
+      severity: 'error',
+      message: 'Bad',
+    })),
+  );
   const {stdout} = lintpipe(['-r', 'pretty', '--root', '.'], {cwd: path.join(folder, 'root'), input});
   assert.match(stdout, /public/);
   assert.doesNotMatch(stdout, /PRIVATE/);
@@ -105,8 +135,14 @@ test('shows no source from outside the root', t => {
 
 test('nothing in a message, rule, path or source line acts on a terminal or a CI log', t => {
   const text = '\x1B[2J\n::error::x ##[group]y ##vso[task.complete]';
-  const issues = [{file: text, line: 1, message: text, rule: text}, {file: 'a.js', line: 1, column: 16}];
-  const {stdout} = report(t, 'pretty', issues, {files: {'a.js': '"##[group]" && bad\x1B[2J'}, env: {GITHUB_ACTIONS: 'true'}});
+  const issues = [
+    {file: text, line: 1, message: text, rule: text},
+    {file: 'a.js', line: 1, column: 16},
+  ];
+  const {stdout} = report(t, 'pretty', issues, {
+    files: {'a.js': '"##[group]" && bad\x1B[2J'},
+    env: {GITHUB_ACTIONS: 'true'},
+  });
   assert.doesNotMatch(stdout, /\x1B|^\s*::|##(?:vso)?\[/m);
   const [code, carets] = stdout.split('\n').filter(row => row.includes('│'));
   assert.equal(code[carets.indexOf('^')], 'b');
@@ -115,16 +151,24 @@ test('nothing in a message, rule, path or source line acts on a terminal or a CI
 test('gives the verdict, says what was hidden, and gives none when the input is broken', t => {
   assert.match(report(t, 'pretty', []).stdout, /^. PASSED no problems\n$/);
   assert.match(report(t, 'pretty', [{severity: 'warning'}]).stdout, /PASSED 1 problem /);
-  assert.match(report(t, 'pretty', [{severity: 'warning'}], {args: ['--max-warnings', '0']}).stdout, /FAILED 1 problem /);
-  assert.match(render(pretty, [], {}, {passed: true, hidden: {baseline: 2, diff: 0}}), /^2 known issues hidden by the baseline\n. PASSED/);
+  assert.match(
+    report(t, 'pretty', [{severity: 'warning'}], {args: ['--max-warnings', '0']}).stdout,
+    /FAILED 1 problem /,
+  );
+  assert.match(
+    render(pretty, [], {}, {passed: true, hidden: {baseline: 2, diff: 0}}),
+    /^2 known issues hidden by the baseline\n. PASSED/,
+  );
 
-  const {status, stdout} = lintpipe(['-r', 'pretty'], {input: '[{"filePath":"a.js","messages":[{"message":"Seen","severity":2}]},{"fil'});
+  const {status, stdout} = lintpipe(['-r', 'pretty'], {
+    input: '[{"filePath":"a.js","messages":[{"message":"Seen","severity":2}]},{"fil',
+  });
   assert.equal(status, 2);
   assert.match(stdout, /Seen/);
   assert.doesNotMatch(stdout, /PASSED|FAILED/);
 });
 
-test('adds JSHint\'s analysis data under --show-non-errors', () => {
+test("adds JSHint's analysis data under --show-non-errors", () => {
   const analysis = [{file: 'a.js', unused: [{name: 'spare', line: 3}]}];
   assert.match(render(pretty, [{}], {analysis, options: {showNonErrors: true}}), /spare\(3\)[^]*FAILED/);
   assert.doesNotMatch(render(pretty, [{}], {analysis}), /spare/);

@@ -24,7 +24,9 @@ const ISSUE = {
 };
 
 test('pretty shows related places with their code, then the advice', () => {
-  assert.equal(render(pretty, [ISSUE], {files}).split('\n\n')[0], String.raw`✖ error  Twice  (unsafe fix)
+  assert.equal(
+    render(pretty, [ISSUE], {files}).split('\n\n')[0],
+    String.raw`✖ error  Twice  (unsafe fix)
       ┌─ a.js:2:5
     1 │ let a
     2 │ let a
@@ -41,7 +43,8 @@ test('pretty shows related places with their code, then the advice', () => {
       └─ gone.js:3
       = No place
       = Remove <b>one</b>:
-            - let a\x1b[2J`);
+            - let a\x1b[2J`,
+  );
 });
 
 test('pretty wraps advice to the terminal', () => {
@@ -52,7 +55,10 @@ test('pretty wraps advice to the terminal', () => {
 const skip = findBrowser() === undefined && !process.env.LINTPIPE_REQUIRE_BROWSER && NO_BROWSER;
 
 test('the page shows them as text, and searches the advice', {skip}, async t => {
-  const {output} = await convert(toJsonl([ISSUE, {file: 'a.js', severity: 'error', message: 'Other'}]), {reporter: 'html', root: tempDir(t, files)});
+  const {output} = await convert(toJsonl([ISSUE, {file: 'a.js', severity: 'error', message: 'Other'}]), {
+    reporter: 'html',
+    root: tempDir(t, files),
+  });
   const browser = await launchBrowser();
   t.after(() => browser.close());
   const page = await browser.newPage();

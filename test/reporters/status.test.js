@@ -16,10 +16,19 @@ function paint(text) {
     else if (Number(code) >= 30) color = code;
     else bold = code === '1';
   }
-  return {cells, last: `${color}${bold ? ' bold' : ''}`, styleOf: wanted => cells.find(({character}) => character === wanted).style};
+  return {
+    cells,
+    last: `${color}${bold ? ' bold' : ''}`,
+    styleOf: wanted => cells.find(({character}) => character === wanted).style,
+  };
 }
 
-const LINES = Object.freeze([{label: 'read', parts: ['3', 'files']}, {label: 'état', parts: ['all', 'good'], highlightIndex: 1}].map(Object.freeze));
+const LINES = Object.freeze(
+  [
+    {label: 'read', parts: ['3', 'files']},
+    {label: 'état', parts: ['all', 'good'], highlightIndex: 1},
+  ].map(Object.freeze),
+);
 
 test('keeps the order, upper-cases labels and ends with no newline', () => {
   assert.equal(formatStatus(LINES, {color: false}), 'READ 3 files\nÉTAT all good');
@@ -29,24 +38,33 @@ test('keeps the order, upper-cases labels and ends with no newline', () => {
 
 test('puts the header first, and a spacer only after a header', () => {
   assert.equal(formatStatus(LINES, {header: 'Run', color: false}), '─◆─ Run\nREAD 3 files\nÉTAT all good');
-  assert.equal(formatStatus(LINES, {header: 'Run', addSpacer: true, color: false}), '─◆─ Run\n\nREAD 3 files\nÉTAT all good');
+  assert.equal(
+    formatStatus(LINES, {header: 'Run', addSpacer: true, color: false}),
+    '─◆─ Run\n\nREAD 3 files\nÉTAT all good',
+  );
   assert.equal(formatStatus(LINES, {addSpacer: true, color: false}), 'READ 3 files\nÉTAT all good');
 });
 
 test('the prefix nests an emphasis in an accent', () => {
   const {cells} = paint(formatStatus([], {header: 'H', color: true}));
-  assert.deepEqual(cells.map(({style}) => style), ['35', '35 bold', '35', '39', '39']);
+  assert.deepEqual(
+    cells.map(({style}) => style),
+    ['35', '35 bold', '35', '39', '39'],
+  );
 });
 
 test('the base style goes on after the highlight, across newlines too', () => {
-  const {styleOf, last} = paint(formatStatus([{label: 'x', parts: ['a\nb', 'c\nd', 'e\r\nf'], highlightIndex: 1}], {color: true}));
+  const {styleOf, last} = paint(
+    formatStatus([{label: 'x', parts: ['a\nb', 'c\nd', 'e\r\nf'], highlightIndex: 1}], {color: true}),
+  );
   assert.deepEqual([...'Xabcdef'].map(styleOf), ['39 bold', '36', '36', '35 bold', '35 bold', '36', '36']);
   assert.equal(styleOf('\n'), '39');
   assert.equal(last, '39');
 });
 
 test('highlights the first part at index 0, and none at an index that is not there', () => {
-  const styles = highlightIndex => [...'ab'].map(paint(formatStatus([{label: 'x', parts: ['a', 'b'], highlightIndex}], {color: true})).styleOf);
+  const styles = highlightIndex =>
+    [...'ab'].map(paint(formatStatus([{label: 'x', parts: ['a', 'b'], highlightIndex}], {color: true})).styleOf);
   assert.deepEqual(styles(0), ['35 bold', '36']);
   for (const index of [undefined, -1, 2]) assert.deepEqual(styles(index), ['36', '36']);
 });
@@ -60,11 +78,21 @@ test('takes its colour from the environment by default', () => {
 
 test('writes the verdict and the --stats lines', t => {
   const {stdout, stderr} = report(t, 'pretty', [{}], {args: ['--color', '--stats']});
-  assert.ok(stdout.includes(formatStatus([{label: 'failed', parts: ['1 problem', '(1 error, 0 warnings)'], highlightIndex: 0}], {color: true})));
-  assert.ok(stderr.includes(formatStatus([{label: 'input', parts: ['read', '1 issue'], highlightIndex: 1}], {color: true})));
+  assert.ok(
+    stdout.includes(
+      formatStatus([{label: 'failed', parts: ['1 problem', '(1 error, 0 warnings)'], highlightIndex: 0}], {
+        color: true,
+      }),
+    ),
+  );
+  assert.ok(
+    stderr.includes(formatStatus([{label: 'input', parts: ['read', '1 issue'], highlightIndex: 1}], {color: true})),
+  );
 });
 
 test('the example in the docs prints what the docs show', () => {
-  const [, script, output] = /```js\n(import \{formatStatus\}.*?)```\s+```text\n(.*?)```/s.exec(fs.readFileSync(path.join(ROOT, 'docs/reports-for-people.md'), 'utf8'));
+  const [, script, output] = /```js\n(import \{formatStatus\}.*?)```\s+```text\n(.*?)```/s.exec(
+    fs.readFileSync(path.join(ROOT, 'docs/reports-for-people.md'), 'utf8'),
+  );
   assert.equal(run(process.execPath, ['--input-type=module', '-e', script], {cwd: ROOT}).stdout, output);
 });

@@ -4,7 +4,8 @@ import stringWidth from 'string-width';
 import summary from '../../dist/reporters/summary.js';
 import {render, report} from '../helpers/people.js';
 
-const times = (length, issue) => Array.from({length}, (_, index) => typeof issue === 'function' ? issue(index) : issue);
+const times = (length, issue) =>
+  Array.from({length}, (_, index) => (typeof issue === 'function' ? issue(index) : issue));
 
 test('counts by rule and by file, largest first, with bars and fixes', t => {
   const issues = [
@@ -15,7 +16,9 @@ test('counts by rule and by file, largest first, with bars and fixes', t => {
   ];
   const {status, stdout} = report(t, 'summary', issues, {env: {TERM: 'xterm-256color'}});
   assert.equal(status, 1);
-  assert.equal(stdout, `Rule       Count  Fixable
+  assert.equal(
+    stdout,
+    `Rule       Count  Fixable
 semi          10        6  ██████████████████░░░░░░░░░░░░
 quotes         3        0  ▒▒▒▒▒▒▒▒▒
 (no rule)      1        0  ███
@@ -28,7 +31,8 @@ a.js           1        0  ███
 █ error  ▒ warning  ░ info
 
 ✖ FAILED 14 problems (7 errors, 3 warnings, 4 infos) in 3 files, 6 fixable
-`);
+`,
+  );
 });
 
 test('lists the top 20 and sums up the rest, or all under --verbose', t => {
@@ -41,21 +45,34 @@ test('lists the top 20 and sums up the rest, or all under --verbose', t => {
 
 test('counts a file once when it comes in two blocks', t => {
   const {stdout} = report(t, 'summary', [...times(20_001, {file: 'a.js'}), {file: 'b.js'}, {file: 'a.js'}]);
-  assert.deepEqual(stdout.match(/^a\.js +\d+/gm).map(row => row.split(/ +/)), [['a.js', '20002']]);
+  assert.deepEqual(
+    stdout.match(/^a\.js +\d+/gm).map(row => row.split(/ +/)),
+    [['a.js', '20002']],
+  );
 });
 
 test('fits the terminal, and keeps the end of a long path', () => {
   for (const width of [24, 40, 50, 80]) {
-    const output = render(summary, times(30, index => ({file: `${'語/'.repeat(60)}end.js`, rule: `${index}-${'long'.repeat(40)}`})), {width, color: true});
+    const output = render(
+      summary,
+      times(30, index => ({file: `${'語/'.repeat(60)}end.js`, rule: `${index}-${'long'.repeat(40)}`})),
+      {width, color: true},
+    );
     for (const row of output.split('\n')) assert.ok(stringWidth(row) <= width, `${width}: ${row}`);
     assert.match(output, /….*end\.js/);
   }
 });
 
 test('keeps names harmless', t => {
-  assert.doesNotMatch(report(t, 'summary', [{file: '::error::a\x1B[2J', rule: 'b\n##[group]'}], {env: {GITHUB_ACTIONS: 'true'}}).stdout, /\x1B|^::|##\[/m);
+  assert.doesNotMatch(
+    report(t, 'summary', [{file: '::error::a\x1B[2J', rule: 'b\n##[group]'}], {env: {GITHUB_ACTIONS: 'true'}}).stdout,
+    /\x1B|^::|##\[/m,
+  );
 });
 
 test('a clean run is the verdict and what was hidden', () => {
-  assert.match(render(summary, [], {}, {passed: true, hidden: {baseline: 0, diff: 1}}), /^1 issue hidden outside the diff\n. PASSED no problems\n$/);
+  assert.match(
+    render(summary, [], {}, {passed: true, hidden: {baseline: 0, diff: 1}}),
+    /^1 issue hidden outside the diff\n. PASSED no problems\n$/,
+  );
 });

@@ -9,19 +9,27 @@ const warning = issue({severity: 'warning'});
 const HIDDEN_FAILURE = {args: ['--quiet', '--max-warnings', '0']};
 
 test('junit: a case has the position in its name and everything in its body', async () => {
-  const [{name, classname, failure}] = await readJunit(report('junit', [issue({file: 'src/a.test.js', line: 3, column: 7, url: 'https://example.com/semi'})]).stdout);
+  const [{name, classname, failure}] = await readJunit(
+    report('junit', [issue({file: 'src/a.test.js', line: 3, column: 7, url: 'https://example.com/semi'})]).stdout,
+  );
   assert.deepEqual([name, classname], ['semi at line 3, column 7 (issue 1)', 'lintpipe.src/a_test_js']);
-  assert.deepEqual(failure, [{message: 'Bad.', type: 'error', inner: 'src/a.test.js:3:7: error: Bad. (semi)\nhttps://example.com/semi'}]);
+  assert.deepEqual(failure, [
+    {message: 'Bad.', type: 'error', inner: 'src/a.test.js:3:7: error: Bad. (semi)\nhttps://example.com/semi'},
+  ]);
 });
 
 test('junit: a run with nothing to show has one case, which follows the verdict', async () => {
-  const failed = async (...args) => (await readJunit(report('junit', ...args).stdout)).map(({failure}) => failure !== undefined);
+  const failed = async (...args) =>
+    (await readJunit(report('junit', ...args).stdout)).map(({failure}) => failure !== undefined);
   assert.deepEqual([await failed([]), await failed([warning], HIDDEN_FAILURE)], [[false], [true]]);
 });
 
 test('tap: a point has the issue in its description and its details', () => {
   const [point] = readTap(report('tap', [issue({message: 'Later # TODO \\ {'})]).stdout);
-  assert.deepEqual([point.ok, point.name, point.diag], [false, 'a.js:1:1: Later # TODO \\ { (semi)', issue({message: 'Later # TODO \\ {'})]);
+  assert.deepEqual(
+    [point.ok, point.name, point.diag],
+    [false, 'a.js:1:1: Later # TODO \\ { (semi)', issue({message: 'Later # TODO \\ {'})],
+  );
 });
 
 for (const [name, issues, options] of [

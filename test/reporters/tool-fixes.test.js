@@ -8,7 +8,11 @@ import {ROOT, run, tempDir} from '../helpers/run.js';
 
 const FIXES = path.join(ROOT, 'fixtures/fixes');
 
-const foldersIn = folder => fs.readdirSync(folder, {withFileTypes: true}).filter(entry => entry.isDirectory()).map(({name}) => name);
+const foldersIn = folder =>
+  fs
+    .readdirSync(folder, {withFileTypes: true})
+    .filter(entry => entry.isDirectory())
+    .map(({name}) => name);
 
 function filesIn(folder) {
   const names = fs.readdirSync(folder, {recursive: true}).filter(name => fs.statSync(path.join(folder, name)).isFile());
@@ -45,7 +49,8 @@ for (const name of foldersIn(FIXES).flatMap(tool => foldersIn(path.join(FIXES, t
       assert.deepEqual(safe.files, doesNotTell ? afterUnsafe : after, `${report}\n${safe.said}`);
       if (hasUnsafe && !doesNotTell) assert.match(safe.said, /left out \d+ unsafe fix/);
       // A tool may offer fixes that none of its options applies.
-      if (hasUnsafe || !/unsafe fix/.test(safe.said)) assert.deepEqual(all.files, afterUnsafe, `${report} with --unsafe-fixes\n${all.said}`);
+      if (hasUnsafe || !/unsafe fix/.test(safe.said))
+        assert.deepEqual(all.files, afterUnsafe, `${report} with --unsafe-fixes\n${all.said}`);
     }
   });
 }

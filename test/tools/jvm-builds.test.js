@@ -30,7 +30,10 @@ BUILD FAILED in 1m 4s
 function reads(name, log, ...expected) {
   test(name, async () => {
     const {issues, notices} = await read(log);
-    assert.deepEqual(issues.map(issue => `${brief(issue)} | ${issue.tool}`), expected);
+    assert.deepEqual(
+      issues.map(issue => `${brief(issue)} | ${issue.tool}`),
+      expected,
+    );
     assert.deepEqual(notices, []);
     assert.equal((await read(log, {failOn: 'never'})).exitCode, 0);
   });
@@ -39,28 +42,40 @@ function reads(name, log, ...expected) {
 const JAVAC = 'C:\\my app\\A.java:3: error: cannot find symbol\n  Van van;\n  ^\n  symbol: class Van\n1 error\n';
 const VAN = 'C:\\my app\\A.java:3:3 | error | cannot find symbol | javac';
 const RECAP = `Compilation failed; see the compiler output below.\n${indent(JAVAC)}`;
-reads('Gradle\'s recap does not double the findings', failed('compileJava', JAVAC, RECAP), VAN);
+reads("Gradle's recap does not double the findings", failed('compileJava', JAVAC, RECAP), VAN);
 reads('a finding that is only in the recap is kept', failed('compileJava', '', RECAP), VAN);
 
 reads(
   'Kotlin under Gradle, today and before 1.8',
-  failed('compileKotlin', 'w: file:///C:/my%20app/A.kt:3:5 Unused.\ne: /app/B.kt: (4, 6): None fits:\nfun b(): Int\n', 'Compilation error. See log for more details'),
+  failed(
+    'compileKotlin',
+    'w: file:///C:/my%20app/A.kt:3:5 Unused.\ne: /app/B.kt: (4, 6): None fits:\nfun b(): Int\n',
+    'Compilation error. See log for more details',
+  ),
   'C:/my app/A.kt:3:5 | warning | Unused. | kotlinc',
   '/app/B.kt:4:6 | error | None fits:\nfun b(): Int | kotlinc',
 );
 
 reads(
   'Checkstyle under Gradle',
-  failed('checkstyleMain', '[ant:checkstyle] [ERROR] /app/A.java:3:5: Too long. [LineLength]\n', `A failure occurred while executing org.gradle.Action
+  failed(
+    'checkstyleMain',
+    '[ant:checkstyle] [ERROR] /app/A.java:3:5: Too long. [LineLength]\n',
+    `A failure occurred while executing org.gradle.Action
    > Checkstyle rule violations were found. See the report at: file:///app/main.html
      Checkstyle files with violations: 1
-     Checkstyle violations by severity: [error:1]`),
+     Checkstyle violations by severity: [error:1]`,
+  ),
   '/app/A.java:3:5 | error | Too long. | LineLength | checkstyle',
 );
 
 reads(
   'PMD under Gradle',
-  failed('pmdMain', '/app/A.java:3:\tDeep:\tToo deep\n', '1 PMD rule violations were found. See the report at: file:///app/main.html'),
+  failed(
+    'pmdMain',
+    '/app/A.java:3:\tDeep:\tToo deep\n',
+    '1 PMD rule violations were found. See the report at: file:///app/main.html',
+  ),
   '/app/A.java:3 | error | Too deep | Deep | pmd',
 );
 
@@ -72,11 +87,17 @@ reads(
 
 reads(
   'ktlint under Gradle',
-  failed('ktlintMainSourceSetCheck', '/app/A.kt:3:5 Wildcard import (standard:no-wildcard-imports)\n', 'KtLint found code style violations. Please see the following reports:'),
+  failed(
+    'ktlintMainSourceSetCheck',
+    '/app/A.kt:3:5 Wildcard import (standard:no-wildcard-imports)\n',
+    'KtLint found code style violations. Please see the following reports:',
+  ),
   '/app/A.kt:3:5 | error | Wildcard import | standard:no-wildcard-imports | ktlint',
 );
 
-reads('Maven 3.9 on Windows, with two modules', `[INFO] Scanning for projects...
+reads(
+  'Maven 3.9 on Windows, with two modules',
+  `[INFO] Scanning for projects...
 [INFO] Reactor Build Order:
 [INFO] 
 [INFO] shop                                                               [pom]
@@ -88,10 +109,18 @@ reads('Maven 3.9 on Windows, with two modules', `[INFO] Scanning for projects...
 [INFO] Reactor Summary for shop 1.0-SNAPSHOT:
 [INFO] shop ............................................... SUCCESS [  0.101 s]
 [INFO] BUILD SUCCESS
-`, 'C:/shop/cart/A.java:3:5 | warning | unchecked cast | javac');
+`,
+  'C:/shop/cart/A.java:3:5 | warning | unchecked cast | javac',
+);
 
 test('a passing build gives no notice', async () => {
-  for (const name of ['maven/clean.txt', 'maven/notes.txt', 'maven/warnings.txt', 'gradle/clean.txt', 'gradle/warnings.txt']) {
+  for (const name of [
+    'maven/clean.txt',
+    'maven/notes.txt',
+    'maven/warnings.txt',
+    'gradle/clean.txt',
+    'gradle/warnings.txt',
+  ]) {
     const {exitCode, notices} = await read(recording(name));
     assert.deepEqual({exitCode, notices}, {exitCode: 0, notices: []}, name);
   }
@@ -100,18 +129,22 @@ test('a passing build gives no notice', async () => {
 test('no policy hides a build that failed on more than its findings', async () => {
   for (const log of [
     JAVAC + failed('test', '', 'There were failing tests.'),
-    JAVAC + failed('compileTestJava', '', 'Could not resolve all files for configuration \':app:testCompileClasspath\'.'),
+    JAVAC + failed('compileTestJava', '', "Could not resolve all files for configuration ':app:testCompileClasspath'."),
     `${JAVAC}only showing the first 1 errors, of 2 total; use -Xmaxerrs if you would like to see more\n`,
     recording('maven/checkstyle.txt') + recording('maven/bad-option.txt'),
     recording('maven/checkstyle.txt').replace('You have 2', 'You have 3'),
     recording('pmd/syntax.txt'),
     recording('spotbugs/clean.xml').replace('errors="0"', 'errors="1"'),
-  ]) assert.equal((await read(log, {failOn: 'never'})).exitCode, 2, log);
+  ])
+    assert.equal((await read(log, {failOn: 'never'})).exitCode, 2, log);
 });
 
-test('SpotBugs\' paths start at the source folder that its report names', async () => {
+test("SpotBugs' paths start at the source folder that its report names", async () => {
   const xml = recording('spotbugs/messages.xml').replace('</Project>', '<SrcDir>/app/src</SrcDir></Project>');
   const {issues} = await read(xml);
   assert.deepEqual([...new Set(issues.map(({file}) => file))], ['/app/src/shop/Stock.java']);
-  assert.equal(brief(issues[0]), '/app/src/shop/Stock.java:17 | warning | Dead store to total in shop.Stock.Count() | DLS_DEAD_LOCAL_STORE');
+  assert.equal(
+    brief(issues[0]),
+    '/app/src/shop/Stock.java:17 | warning | Dead store to total in shop.Stock.Count() | DLS_DEAD_LOCAL_STORE',
+  );
 });

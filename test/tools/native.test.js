@@ -17,11 +17,23 @@ const ROWS = [
   ['In file included from a.cpp:20:0:\nb.h:4:1: warning: unused', 'b.h:4:1 | warning | unused'],
   ['a.c:1:2: portability: m [unknownSign]', 'a.c:1:2 | warning | m | unknownSign'],
   ['a.c:1:2: style: m [misra-c2012-15.5]', 'a.c:1:2 | info | m | misra-c2012-15.5'],
-  ['main.o: In function `f\':\nmy dir/a.c:(.text+0x1): undefined reference to `g\'', 'my dir/a.c | error | undefined reference to `g\''],
-  ['C:/mingw/bin/ld.exe: C:\\Temp\\cc1.o:a.c:(.text+0x1): undefined reference to `g\'', 'a.c | error | undefined reference to `g\''],
-  ['/usr/bin/ld: C:/src/a.c:5:(.text+0x1): undefined reference to `n::g()\'', 'C:/src/a.c:5 | error | undefined reference to `n::g()\''],
-  ['/usr/bin/ld: lib.a(b.o):(.data+0x0): undefined reference to `g\'', '- | error | undefined reference to `g\''],
-  ['/usr/bin/ld: warning: a.out has a LOAD segment with RWX permissions', '- | warning | a.out has a LOAD segment with RWX permissions'],
+  [
+    "main.o: In function `f':\nmy dir/a.c:(.text+0x1): undefined reference to `g'",
+    "my dir/a.c | error | undefined reference to `g'",
+  ],
+  [
+    "C:/mingw/bin/ld.exe: C:\\Temp\\cc1.o:a.c:(.text+0x1): undefined reference to `g'",
+    "a.c | error | undefined reference to `g'",
+  ],
+  [
+    "/usr/bin/ld: C:/src/a.c:5:(.text+0x1): undefined reference to `n::g()'",
+    "C:/src/a.c:5 | error | undefined reference to `n::g()'",
+  ],
+  ["/usr/bin/ld: lib.a(b.o):(.data+0x0): undefined reference to `g'", "- | error | undefined reference to `g'"],
+  [
+    '/usr/bin/ld: warning: a.out has a LOAD segment with RWX permissions',
+    '- | warning | a.out has a LOAD segment with RWX permissions',
+  ],
   ['Diff in C:\\my dir\\a.rs at line 3:\n a\n-b\n+c', 'C:\\my dir\\a.rs:4 | error | Code is not formatted'],
   ['In my dir/a.sh line 2:\ncd a\n^--^ SC2164: Use exit.', 'my dir/a.sh:2:1 | error | Use exit. | SC2164'],
   ['CMake Error in CMakeLists.txt:\n  No target.\n\n\n', 'CMakeLists.txt | error | No target.'],
@@ -50,27 +62,44 @@ for (const [name, message, column] of FLAGGED) {
   });
 }
 
-test('a row that follows rustfmt\'s last hunk is no part of it', async () => {
+test("a row that follows rustfmt's last hunk is no part of it", async () => {
   const {issues} = await read(`${recorded('rustfmt/check.txt')}  a.js:1:2: Bad. (no-var)\n`);
   assert.equal(issues.at(-1).rule, 'no-var');
 });
 
 test('an error in a template has the places that use it', async () => {
   const {issues} = await read(recorded('gcc/templates.txt'));
-  assert.deepEqual(issues.find(({line}) => line === 2).related.map(({line}) => line), [5, 12]);
+  assert.deepEqual(
+    issues.find(({line}) => line === 2).related.map(({line}) => line),
+    [5, 12],
+  );
 });
 
-for (const name of ['rustc/syntax.txt', 'rustc/unlinked.txt', 'gcc/missing-header.txt', 'cmake/errors.txt', 'msbuild/restore.txt']) {
+for (const name of [
+  'rustc/syntax.txt',
+  'rustc/unlinked.txt',
+  'gcc/missing-header.txt',
+  'cmake/errors.txt',
+  'msbuild/restore.txt',
+]) {
   test(`no policy clears ${name}, where the tool stopped early`, async () => {
     assert.equal((await read(recorded(name), {failOn: 'never'})).exitCode, 2);
   });
 }
 
-for (const name of ['clippy/lints.txt', 'ld/debug.txt', 'lld/undefined.txt', 'msbuild/nodes.txt', 'phpstan/table.txt', 'psalm/console.txt']) {
+for (const name of [
+  'clippy/lints.txt',
+  'ld/debug.txt',
+  'lld/undefined.txt',
+  'msbuild/nodes.txt',
+  'phpstan/table.txt',
+  'psalm/console.txt',
+]) {
   test(`a policy clears ${name}, but not with a finding cut out`, async () => {
     const text = recorded(name);
     assert.equal((await read(text, {failOn: 'never'})).exitCode, 0);
-    const cut = text.replaceAll(/^error: approx.*?\n\n|^ERROR: Invalid.*?\n\n/gms, '')
+    const cut = text
+      .replaceAll(/^error: approx.*?\n\n|^ERROR: Invalid.*?\n\n/gms, '')
       .replaceAll(/.*(?:CS0029|undefined|multiple|>>>|Ignored error).*\n/g, '');
     assert.equal((await read(cut, {failOn: 'never'})).exitCode, 2);
   });

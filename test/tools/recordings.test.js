@@ -21,7 +21,9 @@ for (const {name, tool, text, exit, issues: expected, skipInfo} of TOOL_RUNS) {
     assert.equal(exitCode, exit, notices.join('\n'));
     const left = issues.filter(({severity}) => !(skipInfo && severity === 'info'));
     for (const wanted of expected) {
-      const index = left.findIndex(issue => Object.entries(wanted).every(([field, value]) => fits(field, issue[field], value)));
+      const index = left.findIndex(issue =>
+        Object.entries(wanted).every(([field, value]) => fits(field, issue[field], value)),
+      );
       assert.notEqual(index, -1, `missing ${JSON.stringify(wanted)} in\n${output}`);
       left.splice(index, 1);
     }
@@ -29,9 +31,17 @@ for (const {name, tool, text, exit, issues: expected, skipInfo} of TOOL_RUNS) {
 
     const {name: own = tool, reportsAs} = toolNamed(tool) ?? {};
     const named = expected.map(issue => issue.tool);
-    assert.deepEqual(issues.filter(issue => ![undefined, own, reportsAs, ...named].includes(issue.tool)), [], 'the tool is right or absent');
+    assert.deepEqual(
+      issues.filter(issue => ![undefined, own, reportsAs, ...named].includes(issue.tool)),
+      [],
+      'the tool is right or absent',
+    );
     // Unless the tool has stopped, all of its report is explained, so that a baseline of it can pass.
-    if (exit === 1) assert.deepEqual(notices.filter(line => /may be incomplete: (?!the linter did not finish)/.test(line)), []);
+    if (exit === 1)
+      assert.deepEqual(
+        notices.filter(line => /may be incomplete: (?!the linter did not finish)/.test(line)),
+        [],
+      );
   });
 
   test(`reads ${name} in pieces, with CRLF, and behind a task's label`, async () => {
@@ -42,6 +52,15 @@ for (const {name, tool, text, exit, issues: expected, skipInfo} of TOOL_RUNS) {
     const whole = await result(text);
     assert.deepEqual(await result(cut(Buffer.from(text), [7, 101, 257, 1009, 4099])), whole);
     assert.deepEqual(await result(text.replaceAll(/\r?\n/g, '\r\n')), whole);
-    assert.deepEqual(await result(text.replace(/\n$/, '').split(/\r\n?|\n/).map(line => `[lint] ${line}\n`).join('')), whole);
+    assert.deepEqual(
+      await result(
+        text
+          .replace(/\n$/, '')
+          .split(/\r\n?|\n/)
+          .map(line => `[lint] ${line}\n`)
+          .join(''),
+      ),
+      whole,
+    );
   });
 }

@@ -4,13 +4,24 @@ import {execFileSync} from 'node:child_process';
 import {test} from 'node:test';
 import {RANKS} from '../../dist/src/model/format.js';
 import {TOOLS} from '../../dist/src/tools/index.js';
-import {allFormats, allTools, commonFormats, firstFormat, ownerOf, toolNamed, toolsPrinting} from '../../dist/src/tools/lookup/registry.js';
+import {
+  allFormats,
+  allTools,
+  commonFormats,
+  firstFormat,
+  ownerOf,
+  toolNamed,
+  toolsPrinting,
+} from '../../dist/src/tools/lookup/registry.js';
 import {ROOT} from '../helpers/run.js';
 
 test('it has every tool, under its name in any case and under its aliases', () => {
-  assert.deepEqual(allTools().map(tool => TOOLS.indexOf(tool)), [...TOOLS.keys()]);
+  assert.deepEqual(
+    allTools().map(tool => TOOLS.indexOf(tool)),
+    [...TOOLS.keys()],
+  );
   for (const tool of TOOLS) {
-    for (const name of [tool.name.toUpperCase(), ...tool.aliases ?? []]) assert.equal(toolNamed(name), tool, name);
+    for (const name of [tool.name.toUpperCase(), ...(tool.aliases ?? [])]) assert.equal(toolNamed(name), tool, name);
   }
   for (const name of ['crumb', 'constructor', '__proto__', '']) assert.equal(toolNamed(name), undefined);
 });
@@ -25,7 +36,12 @@ test('it has every format once, in the order of their ranks, with the tools that
 
   for (const format of formats) {
     const names = TOOLS.filter(tool => tool.formats?.includes(format)).map(({name}) => name);
-    assert.deepEqual(toolsPrinting(format).map(({name}) => name).sort(), names.toSorted());
+    assert.deepEqual(
+      toolsPrinting(format)
+        .map(({name}) => name)
+        .sort(),
+      names.toSorted(),
+    );
     assert.equal(ownerOf(format)?.name, names.find(name => name === (format.owner ?? format.name)) ?? names[0]);
   }
 });
@@ -37,12 +53,14 @@ function loadedFor(input) {
     import {ReportStream} from './dist/src/report-stream.js';
     const {cache} = createRequire(import.meta.url);
     new ReportStream().on('end', () => console.log(JSON.stringify(Object.keys(cache)))).resume().end(process.argv[1]);`;
-  const files = JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', script, input], {cwd: ROOT, stdio: 'pipe'}));
+  const files = JSON.parse(
+    execFileSync(process.execPath, ['--input-type=module', '-e', script, input], {cwd: ROOT, stdio: 'pipe'}),
+  );
   return files.flatMap(file => /src[\\/]tools[\\/](?!lookup)(.+)\.js$/.exec(file)?.[1] ?? []);
 }
 
 for (const [tool, input] of [
-  ['tsc', 'a.ts(1,2): error TS2304: Cannot find name \'x\'.\n\nFound 1 error.\n'],
+  ['tsc', "a.ts(1,2): error TS2304: Cannot find name 'x'.\n\nFound 1 error.\n"],
   ['sqlfluff', '[{"filepath":"a.sql","violations":[]}]\n'],
 ]) {
   test(`a report of ${tool} loads that tool, and few others`, () => {

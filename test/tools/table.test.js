@@ -6,15 +6,26 @@ import {PAGE, withTable} from '../../scripts/tools-table.js';
 import {brief, FIXTURES, read} from '../helpers/read.js';
 import {TOOL_RUNS} from '../helpers/recordings.js';
 
-test('the manual\'s table of tools is that of the registry', () => {
+test("the manual's table of tools is that of the registry", () => {
   const page = fs.readFileSync(PAGE, 'utf8');
   assert.equal(page, withTable(page), 'docs/tools.md is stale. Run node scripts/tools-table.js.');
 });
 
 test('--list has each tool, and what it is known from', () => {
-  const rows = listFormats().split('\n\n')[2].trim().split('\n').slice(1).map(row => row.trim().split(/ {2,}/));
-  assert.deepEqual(rows.map(([name]) => name), listedTools().map(({name}) => name));
-  assert.deepEqual(rows.find(([name]) => name === 'ktlint'), ['ktlint', 'recorded from 1.8.0']);
+  const rows = listFormats()
+    .split('\n\n')[2]
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map(row => row.trim().split(/ {2,}/));
+  assert.deepEqual(
+    rows.map(([name]) => name),
+    listedTools().map(({name}) => name),
+  );
+  assert.deepEqual(
+    rows.find(([name]) => name === 'ktlint'),
+    ['ktlint', 'recorded from 1.8.0'],
+  );
 });
 
 for (const {name, recorded} of listedTools()) {

@@ -10,14 +10,25 @@ const ROW = '  a.js:1:2: Bad. (semi)\n';
 function install(t) {
   const folder = tempDir(t);
   for (const part of ['package.json', 'bin', 'dist/command', 'dist/packages']) {
-    fs.cpSync(path.join(ROOT, part), path.join(folder, part), {recursive: true, filter: file => !path.basename(file).includes('.cache')});
+    fs.cpSync(path.join(ROOT, part), path.join(folder, part), {
+      recursive: true,
+      filter: file => !path.basename(file).includes('.cache'),
+    });
   }
   fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(folder, 'node_modules'));
   const command = path.join(folder, 'dist/command');
-  const files = pattern => fs.readdirSync(command).filter(name => pattern.test(name)).map(name => path.join(command, name));
+  const files = pattern =>
+    fs
+      .readdirSync(command)
+      .filter(name => pattern.test(name))
+      .map(name => path.join(command, name));
   const lintpipe = (args = [], {env, ...options} = {}) => {
     const cli = path.join(folder, 'bin/lintpipe.cjs');
-    return run(process.execPath, [cli, ...args], {input: ROW, env: {NODE_DISABLE_COMPILE_CACHE: '', ...env}, ...options});
+    return run(process.execPath, [cli, ...args], {
+      input: ROW,
+      env: {NODE_DISABLE_COMPILE_CACHE: '', ...env},
+      ...options,
+    });
   };
   return {lintpipe, files, caches: () => files(/\.cache/)};
 }
@@ -53,8 +64,16 @@ test('a damaged cache changes nothing, and is replaced', t => {
   const cold = lintpipe();
   const [cache] = caches();
   const whole = fs.readFileSync(cache);
-  const filled = part => Buffer.from(whole).fill(0xFF, Math.floor(whole.length * part), Math.floor(whole.length * part) + 4096);
-  for (const damaged of [Buffer.alloc(0), whole.subarray(0, -2), Buffer.alloc(whole.length), filled(0.05), filled(0.5), filled(0.9)]) {
+  const filled = part =>
+    Buffer.from(whole).fill(0xff, Math.floor(whole.length * part), Math.floor(whole.length * part) + 4096);
+  for (const damaged of [
+    Buffer.alloc(0),
+    whole.subarray(0, -2),
+    Buffer.alloc(whole.length),
+    filled(0.05),
+    filled(0.5),
+    filled(0.9),
+  ]) {
     fs.writeFileSync(cache, damaged);
     assert.deepEqual(lintpipe(), cold);
     assert.ok(!fs.readFileSync(cache).equals(damaged));
@@ -82,13 +101,16 @@ test('code that is patched to the same length is not served from the cache', t =
 test('an ESM config, an ESM plugin and the hand-over work cold and warm', t => {
   const {lintpipe, caches} = install(t);
   const cwd = tempDir(t, {
-    'lintpipe.config.mjs': 'export default {reporter: \'./reporter.mjs\'};',
+    'lintpipe.config.mjs': "export default {reporter: './reporter.mjs'};",
     'reporter.mjs': 'export default results => results[0].messages[0].message;',
   });
   for (const count of [0, 1]) {
     assert.equal(caches().length, count);
     assert.equal(lintpipe([], {cwd}).stdout.trim(), 'Bad.');
   }
-  writeFiles(path.join(cwd, 'node_modules/lintpipe'), {'package.json': '{"bin": "own.mjs"}', 'own.mjs': 'console.log(\'Own.\');'});
+  writeFiles(path.join(cwd, 'node_modules/lintpipe'), {
+    'package.json': '{"bin": "own.mjs"}',
+    'own.mjs': "console.log('Own.');",
+  });
   assert.equal(lintpipe([], {cwd}).stdout, 'Own.\n');
 });

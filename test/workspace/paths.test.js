@@ -27,7 +27,12 @@ const CASES = [
   [{root: 'C:\\repo', cwd: 'C:\\repo\\pkg', paths: 'absolute'}, '..\\a.js', 'C:\\repo\\a.js', 'a.js'],
   [{root: 'C:\\repo', cwd: 'pkg', paths: 'relative'}, 'src\\a.js', 'pkg/src/a.js', 'pkg/src/a.js'],
   [{root: undefined, cwd: 'C:\\repo'}, 'C:\\repo\\src\\a.js', 'C:\\repo\\src\\a.js', 'src/a.js'],
-  [{root: '\\\\host\\share\\repo'}, '\\\\?\\UNC\\host\\share\\repo\\a.js', '\\\\?\\UNC\\host\\share\\repo\\a.js', 'a.js'],
+  [
+    {root: '\\\\host\\share\\repo'},
+    '\\\\?\\UNC\\host\\share\\repo\\a.js',
+    '\\\\?\\UNC\\host\\share\\repo\\a.js',
+    'a.js',
+  ],
   [{mapPath: '/app=.'}, '/app/src/a.js', 'src/a.js', 'src/a.js'],
   [{mapPath: '/app/='}, '/app/a.js', 'a.js', 'a.js'],
   [{mapPath: '/app=.'}, '/apple/a.js', '/apple/a.js', '../apple/a.js'],
@@ -41,7 +46,12 @@ const CASES = [
   [{mapPath: ['a=b', 'b=c']}, 'a/x.js', 'b/x.js', 'b/x.js'],
   [{mapPath: 'C:\\Work\\=.'}, 'c:/work/Src/a.js', 'Src/a.js', 'Src/a.js'],
   [{mapPath: '/App=.'}, '/app/a.js', '/app/a.js', '../app/a.js'],
-  ...['stdin', '<text>', '<stdin>', '-', '<input css 1>'].map(name => [{filename: 'src/a.js'}, name, 'src/a.js', 'src/a.js']),
+  ...['stdin', '<text>', '<stdin>', '-', '<input css 1>'].map(name => [
+    {filename: 'src/a.js'},
+    name,
+    'src/a.js',
+    'src/a.js',
+  ]),
   [{filename: 'a.js'}, 'b.js', 'b.js', 'b.js'],
   [{filename: 'a.js', paths: 'absolute'}, '<text>', '/repo/a.js', 'a.js'],
   [{cwd: '/repo/pkg', paths: 'absolute'}, '<text>', '<text>', '<text>'],
@@ -56,7 +66,7 @@ for (const [options, given, shown, fromRoot] of CASES) {
 
 const fromRoot = (file, options) => JSON.parse(report('gitlab', [issue({file})], options).stdout)[0].location.path;
 
-test('the root is git\'s, else the working directory', t => {
+test("the root is git's, else the working directory", t => {
   const folder = tempDir(t, {'repo/.git': 'gitdir: elsewhere', 'repo/pkg/a.js': '', 'plain/pkg/a.js': ''});
   assert.equal(fromRoot('a.js', {cwd: path.join(folder, 'repo/pkg')}), 'pkg/a.js');
   assert.equal(fromRoot('a.js', {cwd: folder, args: ['--cwd', 'repo/pkg']}), 'pkg/a.js');
@@ -73,8 +83,11 @@ test('the root and the file may be named through a link, even if the file is gon
   assert.equal(fromRoot('a.js', {cwd: real, args: ['--root', link]}), 'a.js');
 });
 
-test('every CI format gives a Windows report\'s paths from the root, whatever --paths says', () => {
-  for (const args of [['--root', 'C:\\repo'], ['--map-path', 'C:\\repo=.', '--paths', 'absolute']]) {
+test("every CI format gives a Windows report's paths from the root, whatever --paths says", () => {
+  for (const args of [
+    ['--root', 'C:\\repo'],
+    ['--map-path', 'C:\\repo=.', '--paths', 'absolute'],
+  ]) {
     const {reports, stderr} = writeReports(CI_FORMATS, [issue({file: 'C:\\repo\\lib\\a.js'})], {args});
     assert.equal(stderr, '');
     for (const name of CI_FORMATS) assert.match(reports[name], /["'=]lib\/a\.js["',;]/, name);
@@ -83,13 +96,26 @@ test('every CI format gives a Windows report\'s paths from the root, whatever --
 
 test('a path outside the root is told once for each CI format', () => {
   const {stderr} = writeReports(CI_FORMATS, [issue({file: 'C:\\repo\\a.js'}), issue({file: '/app/b.js'})]);
-  assert.deepEqual(stderr.trimEnd().split('\n').map(line => /^lintpipe: (\w+): C:\\repo\\a\.js is outside the root .* --map-path/.exec(line)?.[1]), CI_FORMATS);
+  assert.deepEqual(
+    stderr
+      .trimEnd()
+      .split('\n')
+      .map(line => /^lintpipe: (\w+): C:\\repo\\a\.js is outside the root .* --map-path/.exec(line)?.[1]),
+    CI_FORMATS,
+  );
 });
 
 test('two spellings of a file become one with --paths relative', t => {
   const cwd = tempDir(t);
-  const {stdout} = report('jsonl', ['./a.js', 'b.js', path.join(cwd, 'a.js')].map(file => issue({file})), {cwd, args: ['--paths', 'relative']});
-  assert.deepEqual(fromJsonl(stdout).map(({file}) => file), ['a.js', 'a.js', 'b.js']);
+  const {stdout} = report(
+    'jsonl',
+    ['./a.js', 'b.js', path.join(cwd, 'a.js')].map(file => issue({file})),
+    {cwd, args: ['--paths', 'relative']},
+  );
+  assert.deepEqual(
+    fromJsonl(stdout).map(({file}) => file),
+    ['a.js', 'a.js', 'b.js'],
+  );
 });
 
 test('a mapping with no prefix is refused', () => {

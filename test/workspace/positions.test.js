@@ -12,22 +12,34 @@ function converter(files, tool) {
   return {reads, convert: parsed => positions.convert(toIssue({file: 'a', message: 'Bad', ...parsed}), parsed, tool)};
 }
 
-const COUNTS = {bytes: text => Buffer.byteLength(text), 'code-points': text => [...text].length, 'utf-16': text => text.length};
-const text = fc.array(fc.constantFrom('a', ' ', '\t', 'é', '日', '😀', '\u0301', '\u2028'), {maxLength: 6}).map(parts => parts.join(''));
+const COUNTS = {
+  bytes: text => Buffer.byteLength(text),
+  'code-points': text => [...text].length,
+  'utf-16': text => text.length,
+};
+const text = fc
+  .array(fc.constantFrom('a', ' ', '\t', 'é', '日', '😀', '\u0301', '\u2028'), {maxLength: 6})
+  .map(parts => parts.join(''));
 
 for (const [columns, count] of Object.entries(COUNTS)) {
   test(`${columns} become UTF-16 units in the issue, its related places and its edits`, () => {
-    fc.assert(fc.property(text, text, text, fc.constantFrom('\n', '\r\n'), (above, before, marked, end) => {
-      const source = `${above}${end}${before}${marked}x`;
-      const placed = measure => {
-        const span = {line: 2, column: measure(before) + 1, endLine: 2, endColumn: measure(before + marked) + 1};
-        const offset = measure(above + end + before);
-        const edits = [{...span, text: '!'}, {range: [offset, offset + measure(marked)], text: ''}];
-        return {...span, related: [span, {file: 'b', ...span}], fix: {edits, unsafe: true}};
-      };
-      const issue = converter({a: source, b: `\n${before}${marked}`}, {columns}).convert(placed(count));
-      assert.deepEqual(issue, {file: 'a', severity: 'error', message: 'Bad', ...placed(COUNTS['utf-16'])});
-    }), {seed: 4, numRuns: 200});
+    fc.assert(
+      fc.property(text, text, text, fc.constantFrom('\n', '\r\n'), (above, before, marked, end) => {
+        const source = `${above}${end}${before}${marked}x`;
+        const placed = measure => {
+          const span = {line: 2, column: measure(before) + 1, endLine: 2, endColumn: measure(before + marked) + 1};
+          const offset = measure(above + end + before);
+          const edits = [
+            {...span, text: '!'},
+            {range: [offset, offset + measure(marked)], text: ''},
+          ];
+          return {...span, related: [span, {file: 'b', ...span}], fix: {edits, unsafe: true}};
+        };
+        const issue = converter({a: source, b: `\n${before}${marked}`}, {columns}).convert(placed(count));
+        assert.deepEqual(issue, {file: 'a', severity: 'error', message: 'Bad', ...placed(COUNTS['utf-16'])});
+      }),
+      {seed: 4, numRuns: 200},
+    );
   });
 }
 
@@ -39,7 +51,7 @@ for (const [name, source, tool, parsed, column] of [
   ['a tab moves to the next stop', 'ab\t😀\tx', {columns: 'code-points', tabWidth: 8}, {}, 17],
   ['cells are wide or empty', '日😀e\u0301\tx', undefined, {columns: 'display', tabWidth: 8}, 9],
   ['the report overrides the tool, tabs too', '\té😀x', {columns: 'bytes', tabWidth: 8}, {columns: 'code-points'}, 4],
-  ['the tool overrides the format\'s habit', 'é😀x', {columns: 'code-points'}, {usualColumns: 'bytes'}, 3],
+  ["the tool overrides the format's habit", 'é😀x', {columns: 'code-points'}, {usualColumns: 'bytes'}, 3],
   ['the linted text comes before the disk', 'é😀x', {columns: 'bytes'}, {source: 'é😀x'}, 7],
 ]) {
   test(`columns: ${name}`, () => {
@@ -49,26 +61,46 @@ for (const [name, source, tool, parsed, column] of [
 }
 
 test('a file is read once, and only where a column may change', () => {
-  for (const [tool, column, expected] of [[undefined, 9, []], [{tabWidth: 4}, 9, []], [{columns: 'bytes'}, 1, []], [{columns: 'bytes'}, 9, ['a']]]) {
+  for (const [tool, column, expected] of [
+    [undefined, 9, []],
+    [{tabWidth: 4}, 9, []],
+    [{columns: 'bytes'}, 1, []],
+    [{columns: 'bytes'}, 9, ['a']],
+  ]) {
     const {reads, convert: one} = converter({a: '\tplain text\n\tand more text'}, tool);
     assert.deepEqual([one({line: 1, column}).column, one({line: 2, column}).column, reads], [column, column, expected]);
   }
 });
 
 const region = {startLine: 1, startColumn: 5, endLine: 1, endColumn: 6};
-const sarif = (more, results = 1) => JSON.stringify({version: '2.1.0', runs: [{
-  tool: {driver: {name: 'crumb'}},
-  results: Array(results).fill({
-    level: 'error',
-    message: {text: 'Bad'},
-    locations: [{physicalLocation: {artifactLocation: {uri: 'a.txt'}, region}}],
-    fixes: [{artifactChanges: [{artifactLocation: {uri: 'a.txt'}, replacements: [{deletedRegion: region, insertedContent: {text: 'Y'}}]}]}],
-  }),
-  ...more,
-}]});
+const sarif = (more, results = 1) =>
+  JSON.stringify({
+    version: '2.1.0',
+    runs: [
+      {
+        tool: {driver: {name: 'crumb'}},
+        results: Array(results).fill({
+          level: 'error',
+          message: {text: 'Bad'},
+          locations: [{physicalLocation: {artifactLocation: {uri: 'a.txt'}, region}}],
+          fixes: [
+            {
+              artifactChanges: [
+                {
+                  artifactLocation: {uri: 'a.txt'},
+                  replacements: [{deletedRegion: region, insertedContent: {text: 'Y'}}],
+                },
+              ],
+            },
+          ],
+        }),
+        ...more,
+      },
+    ],
+  });
 const patch = (t, input, source) => convert(input, {reporter: 'patch', root: tempDir(t, {'a.txt': source})});
 
-test('SARIF\'s columnKind counts, also after the results', async t => {
+test("SARIF's columnKind counts, also after the results", async t => {
   assert.match((await patch(t, sarif({columnKind: 'unicodeCodePoints'}), '😀é abc\n')).output, /^\+😀é aYc$/m);
   assert.match((await patch(t, sarif({columnKind: 'utf16CodeUnits'}), '😀é abc\n')).output, /^\+😀é Ybc$/m);
 });
@@ -96,7 +128,7 @@ const range = {start: {line: 1, column: 5}, end: {line: 1, column: 6}};
 const diagnostic = {message: 'Bad', location: {path: 'a.txt', range}, suggestions: [{range, text: 'Y'}]};
 const rdjson = (name, length = 1) => JSON.stringify({diagnostics: Array(length).fill(diagnostic), source: {name}});
 
-test('lintpipe\'s own reports are not converted a second time', async t => {
+test("lintpipe's own reports are not converted a second time", async t => {
   const root = tempDir(t, {'a.txt': '😀é abc\n'});
   for (const reporter of ['jsonl', 'sarif', 'rdjson', 'rdjsonl']) {
     const {output} = await convert(rdjson('ruff'), {reporter, root});

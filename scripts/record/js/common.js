@@ -23,7 +23,11 @@ export const SCRIPTS = installation(
 
 /** The runs of a command that gave no report. */
 export function crashes(commands) {
-  return Object.entries(commands).map(([name, command]) => ({file: `crash-${name}.txt`, command: `${command} 2>&1`, exit: 2}));
+  return Object.entries(commands).map(([name, command]) => ({
+    file: `crash-${name}.txt`,
+    command: `${command} 2>&1`,
+    exit: 2,
+  }));
 }
 
 /** Gives a run's `issues` from what a command prints as JSON. */
@@ -33,9 +37,19 @@ export function fromJson(command, derive) {
 
 /** ESLint's results, which several tools print. */
 export function fromResults(command, more = {}) {
-  return fromJson(command, results => results.flatMap(({filePath: file, messages}) => messages.map(
-    ({line, column, severity, message, ruleId}) => ({file, line, column, severity: LEVELS[severity], message, rule: ruleId, ...more}),
-  )));
+  return fromJson(command, results =>
+    results.flatMap(({filePath: file, messages}) =>
+      messages.map(({line, column, severity, message, ruleId}) => ({
+        file,
+        line,
+        column,
+        severity: LEVELS[severity],
+        message,
+        rule: ruleId,
+        ...more,
+      })),
+    ),
+  );
 }
 
 /** Changes each of a run's `issues`, for a format that says less than the one that they come from. */
@@ -44,15 +58,30 @@ export function adjusted(issues, change) {
 }
 
 /** The runs that most tools get: findings, with colour and as JSON, warnings alone, a syntax error, and a clean run. */
-export function usualRuns({command, json, colour = `FORCE_COLOR=1 ${command}`, issuesOf, inText = issues => issues, folders, exit}) {
+export function usualRuns({
+  command,
+  json,
+  colour = `FORCE_COLOR=1 ${command}`,
+  issuesOf,
+  inText = issues => issues,
+  folders,
+  exit,
+}) {
   const names = {bad: 'default', warn: 'warnings', broken: 'syntax-error', ok: 'clean'};
   const fill = (template, folder) => template.replace('%', folder);
-  const run = (file, template, folder, issues) => ({file, command: fill(template, folder), exit: exit?.[folder], issues});
-  const issuesIn = folder => folder === 'ok' ? [] : issuesOf(fill(json, folder));
-  const textIssuesIn = folder => folder === 'ok' ? [] : inText(issuesIn(folder));
+  const run = (file, template, folder, issues) => ({
+    file,
+    command: fill(template, folder),
+    exit: exit?.[folder],
+    issues,
+  });
+  const issuesIn = folder => (folder === 'ok' ? [] : issuesOf(fill(json, folder)));
+  const textIssuesIn = folder => (folder === 'ok' ? [] : inText(issuesIn(folder)));
   return [
     ...folders.map(folder => run(`${names[folder]}.txt`, `${command} 2>&1`, folder, textIssuesIn(folder))),
     run('colour.txt', `${colour} 2>&1`, 'bad', textIssuesIn('bad')),
-    ...folders.filter(folder => folder !== 'warn').map(folder => run(`${names[folder]}.json`, json, folder, issuesIn(folder))),
+    ...folders
+      .filter(folder => folder !== 'warn')
+      .map(folder => run(`${names[folder]}.json`, json, folder, issuesIn(folder))),
   ];
 }

@@ -9,14 +9,25 @@ const FRAMEWORKS = {
   prepare: LINK_PACKAGES,
 };
 
-const typeIssues = folder => fromJson(`node -e '
+const typeIssues = folder =>
+  fromJson(
+    `node -e '
   const ts = require("typescript");
   const {fileNames, options} = ts.getParsedCommandLineOfConfigFile("${folder}/tsconfig.json", {}, ts.sys);
   console.log(JSON.stringify(ts.getPreEmitDiagnostics(ts.createProgram(fileNames, options)).map(({file, start, code, messageText}) => (
     {name: file.fileName, ...file.getLineAndCharacterOfPosition(start), code, text: ts.flattenDiagnosticMessageText(messageText, " ")}
-  ))))'`, all => all.map(({name, line, character, code, text}) => ({
-  file: name.replace('/repo/', ''), line: line + 1, column: character + 1, severity: 'error', message: text, rule: `TS${code}`, tool: 'tsc',
-})));
+  ))))'`,
+    all =>
+      all.map(({name, line, character, code, text}) => ({
+        file: name.replace('/repo/', ''),
+        line: line + 1,
+        column: character + 1,
+        severity: 'error',
+        message: text,
+        rule: `TS${code}`,
+        tool: 'tsc',
+      })),
+  );
 const NATIVE_TSC = 'node node_modules/typescript-7/bin/tsc';
 
 const tsc = {
@@ -24,7 +35,10 @@ const tsc = {
   name: 'tsc',
   prepare: LINK_PACKAGES,
   runs: [
-    ...[['', NATIVE_TSC], ['-6', 'node node_modules/typescript/bin/tsc']].flatMap(([suffix, command]) => [
+    ...[
+      ['', NATIVE_TSC],
+      ['-6', 'node node_modules/typescript/bin/tsc'],
+    ].flatMap(([suffix, command]) => [
       {file: `default${suffix}.txt`, command: `${command} -p bad 2>&1`, issues: typeIssues('bad')},
       {file: `pretty${suffix}.txt`, command: `${command} -p bad --pretty 2>&1`, issues: typeIssues('bad')},
     ]),
@@ -45,20 +59,39 @@ const vueTsc = {
   ],
 };
 
-const IN_COMPONENT = [{file: 'bad/menu.ts', line: 3, column: 49, message: 'Error occurs in the template of component Menu.'}];
+const IN_COMPONENT = [
+  {file: 'bad/menu.ts', line: 3, column: 49, message: 'Error occurs in the template of component Menu.'},
+];
 const ngc = {
   name: 'ngc',
   runs: [
-    {file: 'default.txt', command: 'ngc -p bad.json 2>&1', labelled: 'model', issues: [
-      error('bad/day menu.html', 1, 13, 'TS2339', {tool: 'tsc', related: IN_COMPONENT}),
-      error('bad/day menu.html', 2, 1, 'NG8001', {tool: 'ngc', related: IN_COMPONENT, message: {has: '2. If \'app-other\' is'}}),
-    ]},
-    {file: 'warnings.txt', command: 'ngc -p warn.json 2>&1', labelled: 'model', issues: [
-      {file: 'warn/menu.ts', line: 3, column: 54, severity: 'warning', rule: 'NG8101'},
-    ]},
+    {
+      file: 'default.txt',
+      command: 'ngc -p bad.json 2>&1',
+      labelled: 'model',
+      issues: [
+        error('bad/day menu.html', 1, 13, 'TS2339', {tool: 'tsc', related: IN_COMPONENT}),
+        error('bad/day menu.html', 2, 1, 'NG8001', {
+          tool: 'ngc',
+          related: IN_COMPONENT,
+          message: {has: "2. If 'app-other' is"},
+        }),
+      ],
+    },
+    {
+      file: 'warnings.txt',
+      command: 'ngc -p warn.json 2>&1',
+      labelled: 'model',
+      issues: [{file: 'warn/menu.ts', line: 3, column: 54, severity: 'warning', rule: 'NG8101'}],
+    },
     {file: 'clean.txt', command: 'ngc -p ok.json 2>&1'},
     // Like tsc, it reports a missing config as an error, which no filter can hide.
-    {file: 'crash-config.txt', command: 'ngc -p nowhere.json 2>&1', labelled: 'model', issues: [error(null, null, null, 'TS500', {tool: 'tsc'})]},
+    {
+      file: 'crash-config.txt',
+      command: 'ngc -p nowhere.json 2>&1',
+      labelled: 'model',
+      issues: [error(null, null, null, 'TS500', {tool: 'tsc'})],
+    },
   ],
 };
 
@@ -66,25 +99,37 @@ const PAGE = 'src/pages/index.astro';
 const astro = {
   name: 'astro',
   runs: [
-    {file: 'default.txt', command: 'astro check 2>&1', labelled: 'model', issues: [
-      error(PAGE, 2, 30, 'TS2322', {tool: 'astro'}),
-      {file: PAGE, line: 3, column: 7, severity: 'info', rule: 'TS6133'},
-      error(PAGE, 4, 7, 'TS2322', {message: {has: 'are incompatible.'}}),
-      error(PAGE, 6, 13, 'TS2304'),
-    ]},
+    {
+      file: 'default.txt',
+      command: 'astro check 2>&1',
+      labelled: 'model',
+      issues: [
+        error(PAGE, 2, 30, 'TS2322', {tool: 'astro'}),
+        {file: PAGE, line: 3, column: 7, severity: 'info', rule: 'TS6133'},
+        error(PAGE, 4, 7, 'TS2322', {message: {has: 'are incompatible.'}}),
+        error(PAGE, 6, 13, 'TS2304'),
+      ],
+    },
     {file: 'clean.txt', command: `rm ${PAGE}; astro check 2>&1`},
     ...crashes({config: 'astro check --config nowhere.mjs'}),
   ],
 };
 
 const svelteCheckIn = folder => `cd ${folder}; svelte-check --tsconfig tsconfig.json --output`;
-const svelteIssues = folder => output => output(`${svelteCheckIn(folder)} machine-verbose`).split('\n')
-  .filter(line => line.includes(' {"'))
-  .map(line => JSON.parse(line.slice(line.indexOf('{'))))
-  .map(({type, filename: file, start, message, source, code}) => ({
-    file, line: start.line + 1, column: start.character + 1, severity: type.toLowerCase(),
-    message: message.replace(/\nhttps:.*/, ''), rule: source === 'svelte' ? code : undefined, tool: 'svelte-check',
-  }));
+const svelteIssues = folder => output =>
+  output(`${svelteCheckIn(folder)} machine-verbose`)
+    .split('\n')
+    .filter(line => line.includes(' {"'))
+    .map(line => JSON.parse(line.slice(line.indexOf('{'))))
+    .map(({type, filename: file, start, message, source, code}) => ({
+      file,
+      line: start.line + 1,
+      column: start.character + 1,
+      severity: type.toLowerCase(),
+      message: message.replace(/\nhttps:.*/, ''),
+      rule: source === 'svelte' ? code : undefined,
+      tool: 'svelte-check',
+    }));
 const forHumans = (file, folder, colour = '') => ({
   file,
   command: `${svelteCheckIn(folder)} human-verbose ${colour} 2>&1`,
@@ -99,13 +144,14 @@ const svelteCheck = {
     forHumans('warnings.txt', 'warn'),
     forHumans('syntax-error.txt', 'broken'),
     forHumans('clean.txt', 'ok'),
-    ...['machine', 'machine-verbose'].map(name => ({file: `${name}.txt`, command: `${svelteCheckIn('bad')} ${name}`, issues: svelteIssues('bad')})),
+    ...['machine', 'machine-verbose'].map(name => ({
+      file: `${name}.txt`,
+      command: `${svelteCheckIn('bad')} ${name}`,
+      issues: svelteIssues('bad'),
+    })),
     {file: 'clean-machine.txt', command: `${svelteCheckIn('ok')} machine`},
     ...crashes({config: 'svelte-check --tsconfig nowhere.json'}),
   ],
 };
 
-export const FRAMEWORK_TOOLS = [
-  tsc,
-  ...[vueTsc, ngc, astro, svelteCheck].map(tool => ({...FRAMEWORKS, ...tool})),
-];
+export const FRAMEWORK_TOOLS = [tsc, ...[vueTsc, ngc, astro, svelteCheck].map(tool => ({...FRAMEWORKS, ...tool}))];

@@ -4,7 +4,12 @@ import {columnAtCell} from '../../shapes/carets.js';
 import {leading} from '../../shapes/follow.js';
 
 export const SEVERITIES: Readonly<Record<string, string>> = {
-  '×': 'error', '✖': 'error', '!': 'warning', '⚠': 'warning', i: 'info', ℹ: 'info',
+  '×': 'error',
+  '✖': 'error',
+  '!': 'warning',
+  '⚠': 'warning',
+  i: 'info',
+  ℹ: 'info',
 };
 
 const BAR = '━━━━━━━━━━';
@@ -40,10 +45,14 @@ export const diagnostics: BlockParser = {
 
     const {text: message, span, rest} = readSection(first);
     const sections = others.map(readSection);
-    const related = sections.flatMap(({text, span: other}) => other ? {...other, message: text} : []);
-    const advice = sections.flatMap(section => [...section.span ? [] : [section.text], ...section.rest]);
+    const related = sections.flatMap(({text, span: other}) => (other ? {...other, message: text} : []));
+    const advice = sections.flatMap(section => [...(section.span ? [] : [section.text]), ...section.rest]);
     const {endLine, endColumn, evidence} = span ?? {};
-    return {issues: [{...place, endLine, endColumn, evidence, severity, message, help: [...rest, ...advice].join('\n'), related}]};
+    return {
+      issues: [
+        {...place, endLine, endColumn, evidence, severity, message, help: [...rest, ...advice].join('\n'), related},
+      ],
+    };
   },
 };
 
@@ -80,7 +89,11 @@ function readSection([first = '', ...lines]: readonly string[]): {text: string; 
   const more = leading(lines, line => line === '' || (line.startsWith('    ') && !GUTTER.test(line)));
   const frame = leading(lines.slice(more.length), line => GUTTER.test(line));
   const span = readSpan(frame);
-  const text = [first, ...more].filter(Boolean).map(line => line.slice(4)).join('\n').trim();
+  const text = [first, ...more]
+    .filter(Boolean)
+    .map(line => line.slice(4))
+    .join('\n')
+    .trim();
   const rest = lines.slice(more.length + (span ? frame.length : 0));
   return {text, span, rest: rest.filter(Boolean).map(line => line.slice(2))};
 }
@@ -89,13 +102,19 @@ function readSpan(frame: readonly string[]): Row | undefined {
   const marked = frame.flatMap((line, index) => {
     const [, number, source = ''] = MARKED.exec(line) ?? [];
     const [, gap, carets = ''] = CARETS.exec(frame[index + 1] ?? '') ?? [];
-    const columnAt = (cells: number) => gap === undefined ? undefined : columnAtCell(source, gap.length + cells);
+    const columnAt = (cells: number) => (gap === undefined ? undefined : columnAtCell(source, gap.length + cells));
     return number === undefined ? [] : {number, source, start: columnAt(0), end: columnAt(carets.length)};
   });
   const [first] = marked;
   const last = marked.at(-1);
   if (!first || !last) return undefined;
-  return {line: first.number, column: first.start, endLine: last.end && last.number, endColumn: last.end, evidence: first.source};
+  return {
+    line: first.number,
+    column: first.start,
+    endLine: last.end && last.number,
+    endColumn: last.end,
+    evidence: first.source,
+  };
 }
 
 function isBlank(line = ''): boolean {

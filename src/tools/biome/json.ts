@@ -34,11 +34,21 @@ function read({category: rule, severity, message, location, advices}: JsonObject
     severity,
     message,
     rule,
-    help: objects(advices).filter(advice => !isPlaced(advice)).map(({text}) => string(text)).join('\n'),
-    related: objects(advices).filter(isPlaced).map(advice => ({...placeOf(advice), message: advice.text})),
+    help: objects(advices)
+      .filter(advice => !isPlaced(advice))
+      .map(({text}) => string(text))
+      .join('\n'),
+    related: objects(advices)
+      .filter(isPlaced)
+      .map(advice => ({...placeOf(advice), message: advice.text})),
   };
 }
 
 function placeOf({start, end}: JsonObject): ParsedIssue {
-  return {line: object(start).line, column: object(start).column, endLine: object(end).line, endColumn: object(end).column};
+  return {
+    line: object(start).line,
+    column: object(start).column,
+    endLine: object(end).line,
+    endColumn: object(end).column,
+  };
 }

@@ -40,14 +40,19 @@ function fileOf(path: unknown): unknown {
 }
 
 function plainText(markup: unknown): string {
-  return objects(markup).map(({content}) => string(content)).join('');
+  return objects(markup)
+    .map(({content}) => string(content))
+    .join('');
 }
 
 function placeOf(span: unknown, source: string): ParsedIssue {
   if (!Array.isArray(span) || source === '') return {};
   const bytes = Buffer.from(source);
   const [start, end] = span.map(offset => {
-    const lines = bytes.toString('utf8', 0, Number(offset)).replace(/^\uFEFF/, '').split(/\r\n?|\n/);
+    const lines = bytes
+      .toString('utf8', 0, Number(offset))
+      .replace(/^\uFEFF/, '')
+      .split(/\r\n?|\n/);
     return {line: lines.length, column: (lines.at(-1) ?? '').length + 1};
   });
   return {...start, endLine: end?.line, endColumn: end?.column};

@@ -9,5 +9,11 @@ import {SPOTBUGS_TEXT} from '../spotbugs.js';
 
 /** What the usual plugins of Maven and Gradle print. */
 export const JVM_FORMATS: readonly Format[] = [
-  ...JAVAC_FORMATS, ...kotlinc.formats, ...CHECKSTYLE_FORMATS, ...PMD_TEXT, ...SPOTBUGS_TEXT, ...KTLINT_TEXT, detektRows,
+  ...JAVAC_FORMATS,
+  ...kotlinc.formats,
+  ...CHECKSTYLE_FORMATS,
+  ...PMD_TEXT,
+  ...SPOTBUGS_TEXT,
+  ...KTLINT_TEXT,
+  detektRows,
 ];

@@ -38,7 +38,9 @@ export default {
     ],
     detail: [/\[WARNING\] COMPILATION WARNING :$/],
     // The goals that fail on findings are known by other patterns, which come first.
-    crash: [/\[ERROR\] (?:Failed to execute goal |Unknown lifecycle phase |The build could not read |No goals have been specified)/],
+    crash: [
+      /\[ERROR\] (?:Failed to execute goal |Unknown lifecycle phase |The build could not read |No goals have been specified)/,
+    ],
   }),
   recap: [COMPILATION_FAILURE],
   findingsExit: [1],

@@ -39,7 +39,8 @@ export const checkBlocks: BlockParser = {
 export const syntaxBlocks: BlockParser = {
   kind: 'block',
   starts: SYNTAX_HEAD,
-  continues: (line, earlier) => earlier.length < 8 && !AT.test(earlier.at(-1) ?? '') && /^(?: {2}|\d+ \||\s*$)/.test(line),
+  continues: (line, earlier) =>
+    earlier.length < 8 && !AT.test(earlier.at(-1) ?? '') && /^(?: {2}|\d+ \||\s*$)/.test(line),
   read(lines) {
     const issue = readSyntaxError(lines.filter(line => !line.startsWith('Error linting: ')));
     const last = lines.findLastIndex(line => AT_END.test(line) || isCaretLine(line));
@@ -52,7 +53,10 @@ export function readSyntaxError(lines: readonly string[]): Row | undefined {
   // A program's own exception has a stack, but no frame with a gutter.
   const isParsed = AT_END.test(lines[0] ?? '') || lines.some(line => SYNTAX_FRAME.test(line));
   if (!place || !isParsed) return undefined;
-  const message = lines[0]?.trim().replace(/^error: /, '').replace(AT_END, '');
+  const message = lines[0]
+    ?.trim()
+    .replace(/^error: /, '')
+    .replace(AT_END, '');
   return {...place, file: pathOf(place.file), severity: 'error', message, rule: 'syntax-error', unfinished: 'file'};
 }
 

@@ -19,8 +19,11 @@ export const lintBlocks: BlockParser = {
   read([head = '', pointer = '', ...body]) {
     const place = POINTER.exec(pointer)?.groups;
     if (!place || !isScript(place.file ?? '')) return undefined;
-    const advice = body.filter(line => !FRAME.test(line) && line.trim() !== '').map(line => ADVICE.exec(line) ?? ['', '', line]);
-    const textOf = (isLink: boolean) => advice.filter(([, kind]) => (kind === 'docs') === isLink).map(([,, text]) => text?.trim());
+    const advice = body
+      .filter(line => !FRAME.test(line) && line.trim() !== '')
+      .map(line => ADVICE.exec(line) ?? ['', '', line]);
+    const textOf = (isLink: boolean) =>
+      advice.filter(([, kind]) => (kind === 'docs') === isLink).map(([, , text]) => text?.trim());
     return {issues: [{...HEAD.exec(head)?.groups, ...place, url: textOf(true)[0], help: textOf(false).join('\n')}]};
   },
 };
@@ -35,6 +38,8 @@ export const formatBlocks: BlockParser = {
   read([head = '', ...diff]) {
     if (diff.length === 0) return undefined;
     const help = diff.map(line => line.trimEnd()).join('\n');
-    return {issues: [{...FROM.exec(head)?.groups, severity: 'error', message: 'File is not formatted', rule: 'fmt', help}]};
+    return {
+      issues: [{...FROM.exec(head)?.groups, severity: 'error', message: 'File is not formatted', rule: 'fmt', help}],
+    };
   },
 };

@@ -25,7 +25,8 @@ function readGroup(first: JsonObject, output: ParserOutput): void {
   }
   for (const [diagnostic, ...notes] of groups) {
     const issue = toDraft(diagnostic, notes);
-    if (issue.file === undefined && String(diagnostic.kind).includes('error')) output.incomplete(`"${String(issue.message)}"`);
+    if (issue.file === undefined && String(diagnostic.kind).includes('error'))
+      output.incomplete(`"${String(issue.message)}"`);
     else output.issue(issue);
   }
 }
@@ -55,7 +56,13 @@ function toDraft(diagnostic: JsonObject, notes: readonly JsonObject[]): ParsedIs
 function placeOf(location: JsonObject = {}): ParsedIssue {
   const caret = object(location.caret);
   const finish = object(location.finish);
-  return {file: caret.file, line: caret.line, column: byteOf(caret), endLine: finish.line, endColumn: byteOf(finish) + 1};
+  return {
+    file: caret.file,
+    line: caret.line,
+    column: byteOf(caret),
+    endLine: finish.line,
+    endColumn: byteOf(finish) + 1,
+  };
 }
 
 /** Before gcc 11, `column` itself counts bytes. */

@@ -2,7 +2,8 @@ import type {Tool} from '../../model/tool.js';
 import {allTools} from './registry.js';
 
 /** Commands that start the tool that one of their later words names. */
-const LAUNCHERS = /^(?:npx|bunx|pnpx|npm|pnpm|yarn|bun|node|python[\d.]*|py|uvx?|pipx|poetry|pipenv|bundle|php|env|time|timeout|nice)$/;
+const LAUNCHERS =
+  /^(?:npx|bunx|pnpx|npm|pnpm|yarn|bun|node|python[\d.]*|py|uvx?|pipx|poetry|pipenv|bundle|php|env|time|timeout|nice)$/;
 /** A launcher's own words. After `npm run`, though, comes the name of a script. */
 const LAUNCH_WORDS = /^(?:-.*|exec|dlx|x|tool|\w+=.*|[\d.]+[smh]?)$/;
 
@@ -16,8 +17,10 @@ export function toolOfCommand([first = '', ...rest]: readonly string[]): Tool | 
     if (launched) return launched;
   }
   const line = `${[program, ...rest.filter(word => !/^[-+]/.test(word))].join(' ')} `;
-  const fitting = allTools().flatMap(tool => (tool.commands ?? [tool.name.toLowerCase()])
-    .filter(command => line.startsWith(`${command} `))
-    .map(command => ({tool, length: command.length})));
+  const fitting = allTools().flatMap(tool =>
+    (tool.commands ?? [tool.name.toLowerCase()])
+      .filter(command => line.startsWith(`${command} `))
+      .map(command => ({tool, length: command.length})),
+  );
   return fitting.toSorted((a, b) => b.length - a.length)[0]?.tool;
 }

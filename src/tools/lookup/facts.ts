@@ -58,7 +58,9 @@ function fitsAny(issue: Issue, patterns: readonly IssuePattern[] | undefined): b
 
 function fits(issue: Issue, pattern: IssuePattern): boolean {
   if (typeof pattern === 'function') return pattern(issue);
-  return pattern.rule?.test(issue.rule ?? '') !== false
-    && pattern.file?.test(issue.file ?? '') !== false
-    && pattern.message?.test(issue.message) !== false;
+  return (
+    pattern.rule?.test(issue.rule ?? '') !== false &&
+    pattern.file?.test(issue.file ?? '') !== false &&
+    pattern.message?.test(issue.message) !== false
+  );
 }

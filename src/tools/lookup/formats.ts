@@ -15,7 +15,8 @@ export function isCommonDocument(from: unknown): boolean {
 }
 
 export function formatNames(): string[] {
-  const tools = allTools().filter(({formats}) => formats)
+  const tools = allTools()
+    .filter(({formats}) => formats)
     .flatMap(({name, aliases = []}) => [name.toLowerCase(), ...aliases]);
   return [...new Set([...allFormats().flatMap(namesOf), ...tools])];
 }
@@ -23,10 +24,10 @@ export function formatNames(): string[] {
 /** The tool that a value of `--from` names, by itself or by a format that only it prints. */
 export function toolOfFormat(from: unknown): Tool | undefined {
   if (typeof from !== 'string' || isCommonDocument(from)) return undefined;
-  const owners = new Set(formatsNamed(from).map(format => format.anonymous ? undefined : ownerOf(format)));
+  const owners = new Set(formatsNamed(from).map(format => (format.anonymous ? undefined : ownerOf(format))));
   return toolNamed(from) ?? (owners.size === 1 ? [...owners][0] : undefined);
 }
 
 function namesOf({name, also = [], parser: {kind}}: Format): string[] {
-  return [name, ...also, ...kind === 'json' || kind === 'xml' ? [kind] : []];
+  return [name, ...also, ...(kind === 'json' || kind === 'xml' ? [kind] : [])];
 }

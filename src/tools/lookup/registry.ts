@@ -20,22 +20,24 @@ let everyTool: readonly Tool[] | undefined;
 let common: readonly Format[] | undefined;
 
 export function catalog(): Catalog {
-  return loadedCatalog ??= createRequire(import.meta.url)('./catalog.js') as Catalog;
+  return (loadedCatalog ??= createRequire(import.meta.url)('./catalog.js') as Catalog);
 }
 
 export function contents(): Contents {
-  return loadedContents ??= catalog().contents();
+  return (loadedContents ??= catalog().contents());
 }
 
 /** By its place in the catalog. */
 export function toolAt(place: number | null | undefined): Tool | undefined {
-  return typeof place !== 'number' ? undefined : tools[place] ??= catalog().LOADERS[place]?.();
+  return typeof place !== 'number' ? undefined : (tools[place] ??= catalog().LOADERS[place]?.());
 }
 
 const named = lastResult(name => {
   const wanted = name.toLowerCase();
-  return AT_HAND.find(tool => tool.name === wanted)
-    ?? (Object.hasOwn(contents().names, wanted) ? toolAt(contents().names[wanted]) : undefined);
+  return (
+    AT_HAND.find(tool => tool.name === wanted) ??
+    (Object.hasOwn(contents().names, wanted) ? toolAt(contents().names[wanted]) : undefined)
+  );
 });
 
 export function toolNamed(name: string | undefined): Tool | undefined {
@@ -44,7 +46,7 @@ export function toolNamed(name: string | undefined): Tool | undefined {
 
 /** This loads them all. */
 export function allTools(): readonly Tool[] {
-  return everyTool ??= catalog().LOADERS.flatMap((_, place) => toolAt(place) ?? []);
+  return (everyTool ??= catalog().LOADERS.flatMap((_, place) => toolAt(place) ?? []));
 }
 
 export function loadFormat(listed: ListedFormat): Format {
@@ -65,7 +67,7 @@ export function firstFormat(): Format | undefined {
 
 /** The formats of no one tool. */
 export function commonFormats(): readonly Format[] {
-  return common ??= catalog().commonFormats(name => toolNamed(name)?.name);
+  return (common ??= catalog().commonFormats(name => toolNamed(name)?.name));
 }
 
 /** Of several tools that print a format, its `owner`, or else the one that it is named after. */

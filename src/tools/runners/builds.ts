@@ -16,14 +16,20 @@ const turbo: Tool = {
       /(?:Tasks|Cached): +\d+ \w+, \d+ total$/,
       /Time: +[\d.]+m?s/,
     ],
-    aside: [/(?:\S+#\S+: +)?WARNING +(?:no output files found|no caches are enabled|finished with warnings|No locally installed)/],
+    aside: [
+      /(?:\S+#\S+: +)?WARNING +(?:no output files found|no caches are enabled|finished with warnings|No locally installed)/,
+    ],
     failed: [
       /Failed: +\S+#\S/,
       /(?:\S+#\S+: +)?ERROR:? +(?:run failed|command finished with error|command \()/,
       /(?:::error::|##\[error\]|\[ERROR\] )command (?:\(|finished with error)/,
     ],
   }),
-  enters: [/(?:::group::|##\[group\])(?<label>\S+:\S+)$/, /(?<label>[\w@/.-]+:[\w:.-]+)$/, /• Running (?<together>\S+)/],
+  enters: [
+    /(?:::group::|##\[group\])(?<label>\S+:\S+)$/,
+    /(?<label>[\w@/.-]+:[\w:.-]+)$/,
+    /• Running (?<together>\S+)/,
+  ],
   leaves: [/(?:::endgroup::|##\[endgroup\])$/, /Tasks: +\d+ successful/],
 };
 

@@ -5,5 +5,7 @@ import {PACKAGE_MANAGERS} from './package-managers.js';
 import {WATCHERS} from './watchers.js';
 
 /** What stands between a linter and lintpipe, and adds lines of its own. */
-export const RUNNERS: readonly Tool[] = [...PACKAGE_MANAGERS, ...BUILD_RUNNERS, ...HOSTS, ...WATCHERS]
-  .map(tool => ({...tool, runner: true}));
+export const RUNNERS: readonly Tool[] = [...PACKAGE_MANAGERS, ...BUILD_RUNNERS, ...HOSTS, ...WATCHERS].map(tool => ({
+  ...tool,
+  runner: true,
+}));

@@ -17,7 +17,8 @@ export const rustcJson: JsonParser = {
       if (value.reason === 'build-finished' && value.success === false) output.summary({errors: 1});
       if (CARGO_RECORDS.has(value.reason) || RUSTC_RECORDS.has(value.$message_type)) return true;
       const diagnostic = value.reason === 'compiler-message' ? object(value.message) : value;
-      if (!Array.isArray(diagnostic.spans) || !Array.isArray(diagnostic.children) || !('level' in diagnostic)) return false;
+      if (!Array.isArray(diagnostic.spans) || !Array.isArray(diagnostic.children) || !('level' in diagnostic))
+        return false;
       read(diagnostic, output);
       return true;
     },
@@ -44,13 +45,16 @@ function toDraft(diagnostic: JsonObject): ParsedIssue {
   const spans = objects(diagnostic.spans);
   const children = objects(diagnostic.children);
   const rendered = string(diagnostic.rendered) ?? '';
-  const {primary, shown} = shownSpan(spans.filter(span => span.is_primary), rendered);
+  const {primary, shown} = shownSpan(
+    spans.filter(span => span.is_primary),
+    rendered,
+  );
   const rule = object(diagnostic.code).code;
   const origin = /note: this \w+ originates in .*/.exec(rendered)?.[0];
   const help = [string(primary?.label) ?? [], ...children.map(adviceOf), origin ?? []].flat().join('\n');
   const calls = shown ? expansionsOf(shown).slice(1) : [];
   return {
-    ...shown && placeOf(shown),
+    ...(shown && placeOf(shown)),
     severity: diagnostic.level === 'help' ? 'info' : diagnostic.level,
     message: diagnostic.message,
     rule,
@@ -108,18 +112,23 @@ function placesOfAdvice({level, message, spans}: JsonObject): RelatedPlace[] {
 
 /** `cargo fix` applies all that is `MachineApplicable`. Code with placeholders is no fix, and alternatives overlap. */
 function fixOf(children: readonly JsonObject[], file: unknown): Fix | undefined {
-  const suggestions = children.map(child => objects(child.spans).filter(isSuggestion)).filter(spans => spans.length > 0);
-  const rated = (rating: string) => suggestions.filter(spans => spans.every(span => span.suggestion_applicability === rating));
+  const suggestions = children
+    .map(child => objects(child.spans).filter(isSuggestion))
+    .filter(spans => spans.length > 0);
+  const rated = (rating: string) =>
+    suggestions.filter(spans => spans.every(span => span.suggestion_applicability === rating));
   const safe = rated('MachineApplicable').flat();
-  const spans = safe.length > 0 ? safe : rated('MaybeIncorrect')[0] ?? rated('Unspecified')[0] ?? [];
+  const spans = safe.length > 0 ? safe : (rated('MaybeIncorrect')[0] ?? rated('Unspecified')[0] ?? []);
   if (spans.length === 0 || spans.some(span => span.file_name !== file)) return undefined;
-  const edits = spans.toSorted((a, b) => Number(a.byte_start) - Number(b.byte_start)).map(span => ({
-    line: Number(span.line_start),
-    column: Number(span.column_start),
-    endLine: Number(span.line_end),
-    endColumn: Number(span.column_end),
-    text: String(span.suggested_replacement),
-  }));
+  const edits = spans
+    .toSorted((a, b) => Number(a.byte_start) - Number(b.byte_start))
+    .map(span => ({
+      line: Number(span.line_start),
+      column: Number(span.column_start),
+      endLine: Number(span.line_end),
+      endColumn: Number(span.column_end),
+      text: String(span.suggested_replacement),
+    }));
   const hasAlternatives = new Set(spans.map(span => span.byte_start)).size < spans.length;
   return areApart(edits) && !(hasAlternatives && safe.length === 0) ? {edits, unsafe: safe.length === 0} : undefined;
 }

@@ -31,7 +31,7 @@ export const shellcheckJson: JsonParser = {
       for (const comment of comments) {
         const {file, line, column, endLine, endColumn, level: severity, message, code} = comment;
         const issue = {file, line, column, endLine, endColumn, severity, message, rule: `SC${String(code)}`};
-        output.issue({...issue, fix: fixOf(comment, comments), ...isBare && {columns: 'code-points', tabWidth: 8}});
+        output.issue({...issue, fix: fixOf(comment, comments), ...(isBare && {columns: 'code-points', tabWidth: 8})});
       }
     };
     return {
@@ -40,7 +40,8 @@ export const shellcheckJson: JsonParser = {
           flush();
           return true;
         }
-        if (typeof value.code !== 'number' || !('level' in value && 'endColumn' in value && 'file' in value)) return false;
+        if (typeof value.code !== 'number' || !('level' in value && 'endColumn' in value && 'file' in value))
+          return false;
         const [first] = waiting;
         if (first?.file !== value.file || first?.line !== value.line || waiting.length >= MAX_WAITING) flush();
         isBare = path === '';
@@ -75,7 +76,8 @@ function touch(one: readonly Replacement[], other: readonly Replacement[]): bool
 
 function toFix(replacements: readonly Replacement[]): Fix | undefined {
   // At one place, what closes comes first, from the inside out, and then what opens, from the outside in.
-  const rank = ({insertionPoint, precedence}: Replacement) => insertionPoint === 'beforeStart' ? -precedence : precedence;
+  const rank = ({insertionPoint, precedence}: Replacement) =>
+    insertionPoint === 'beforeStart' ? -precedence : precedence;
   const edits = replacements
     .toSorted((a, b) => a.line - b.line || a.column - b.column || rank(a) - rank(b))
     .map(({line, column, endLine, endColumn, replacement: text}) => ({line, column, endLine, endColumn, text}));
