@@ -1,9 +1,10 @@
+import path from 'node:path';
 import js from '@eslint/js';
 import {defineConfig} from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** From the bottom up. A folder of `src` may import from the layers below its own. */
+/** From the bottom up. A folder of `src` may import only from the layers below its own. */
 const LAYERS = [
   ['model'],
   ['text'],
@@ -11,51 +12,53 @@ const LAYERS = [
   ['shapes'],
   ['parsers'],
   ['tools'],
-  ['config'],
-  ['baseline', 'changes', 'chains'],
+  ['config', 'changes'],
+  ['chains'],
+  ['baseline'],
+  ['guard'],
   ['input', 'policy', 'output'],
-  ['watch'],
+  ['run', 'watch'],
+  ['process'],
+  ['linters'],
+  ['cli'],
 ];
 
-function forbidImports(files, rules) {
-  const selector = pattern =>
-    `:matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration)[source.value=/${pattern.replaceAll('/', '\\x2F')}/]`;
-  return {
-    files,
-    rules: {
-      'no-restricted-syntax': ['error', ...rules.map(([pattern, message]) => ({selector: selector(pattern), message}))],
-    },
-  };
+/** What the files of each folder may import, besides that folder itself. */
+const MAY_IMPORT = {
+  ...Object.fromEntries(
+    LAYERS.flatMap((layer, level) => {
+      const below = LAYERS.slice(0, level).flat();
+      const registry = below.includes('tools') ? ['reporters/index.js'] : [];
+      return layer.map(folder => [`src/${folder}`, [...below.map(name => `src/${name}`), ...registry]]);
+    }),
+  ),
+  reporters: ['src/model', 'src/text', 'src/workspace', 'src/tools'],
+};
+/** The library's entry points lie loose in `src`, above all but the command. */
+const ENTRY_POINT_MAY_IMPORT = MAY_IMPORT['src/cli'];
+
+const isIn = (file, place) => file === place || file.startsWith(`${place}/`);
+const fromRoot = file => path.relative(import.meta.dirname, file).replaceAll(path.sep, '/');
+
+function mayImport(file, target) {
+  if (path.posix.dirname(file) === 'src') {
+    return path.posix.dirname(target) === 'src' || ENTRY_POINT_MAY_IMPORT.some(place => isIn(target, place));
+  }
+  // A folder that has no layer yet may import nothing.
+  const folder = Object.keys(MAY_IMPORT).find(place => isIn(file, place));
+  return folder !== undefined && [folder, ...MAY_IMPORT[folder]].some(place => isIn(target, place));
 }
 
-const THROUGH_REGISTRY = [String.raw`\./reporters/(?!index\.js)`, 'src reaches reporters only through its registry.'];
-const UPWARD = 'Imports run one way. See docs/architecture.md.';
-
-const importDirection = [
-  forbidImports(['src/**/*.ts'], [THROUGH_REGISTRY]),
-  forbidImports(['src/*.ts'], [THROUGH_REGISTRY, [String.raw`^\./cli/`, UPWARD]]),
-  forbidImports(
-    ['src/engine.ts', 'src/run.ts'],
-    [THROUGH_REGISTRY, [String.raw`^\./(?:(?:cli|linters|process)/|(?:index|library|report-stream)\.js)`, UPWARD]],
-  ),
-  ...LAYERS.flatMap((layer, level) =>
-    layer.map(folder => {
-      const below = [...LAYERS.slice(0, level).flat(), ...(folder === 'baseline' ? ['changes'] : [])];
-      const allowed = [...below, ...(below.includes('tools') ? ['reporters'] : [])].join('|') || '$^';
-      return [
-        forbidImports(
-          [`src/${folder}/*.ts`],
-          [THROUGH_REGISTRY, [String.raw`^(?:\.\./)+(?!\.\./|(?:${allowed})/)`, UPWARD]],
-        ),
-        forbidImports(
-          [`src/${folder}/*/*.ts`],
-          [THROUGH_REGISTRY, [String.raw`^\.\./\.\./(?!(?:${allowed})/)`, UPWARD]],
-        ),
-      ];
-    }),
-  ).flat(),
-  forbidImports(['reporters/**/*.ts'], [[String.raw`\./src/(?!(?:model|text|workspace|tools)/)`, UPWARD]]),
-];
+const importDirection = {
+  create: context => ({
+    'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration'({source}) {
+      if (typeof source?.value !== 'string' || !source.value.startsWith('.')) return;
+      const target = fromRoot(path.resolve(context.filename, '..', source.value));
+      if (mayImport(fromRoot(context.filename), target)) return;
+      context.report({node: source, message: 'Imports run one way. See LAYERS in eslint.config.js.'});
+    },
+  }),
+};
 
 export default defineConfig(
   // Fixtures break rules on purpose.
@@ -79,7 +82,11 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', {allowNumber: true}],
     },
   },
-  importDirection,
+  {
+    files: ['{src,reporters}/**/*.{ts,cts}'],
+    plugins: {lintpipe: {rules: {'import-direction': importDirection}}},
+    rules: {'lintpipe/import-direction': 'error'},
+  },
   {
     files: ['reporters/page/**/*.ts'],
     languageOptions: {globals: globals.browser},

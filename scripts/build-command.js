@@ -36,7 +36,7 @@ export async function buildCommand() {
   const parts = Object.entries(metafile.outputs);
   const partWith = module => parts.find(([, {inputs}]) => module in inputs)[0];
   const reporters = parts.filter(([, {entryPoint}]) => /^dist\/(?:reporters\/|src\/output\/plugin)/.test(entryPoint));
-  for (const part of [partWith('dist/src/engine.js'), partWith('dist/src/tools/lookup/catalog.js')]) {
+  for (const part of [partWith('dist/src/run/engine.js'), partWith('dist/src/tools/lookup/catalog.js')]) {
     fs.writeFileSync(
       part,
       await toCommonJs(

@@ -1,5 +1,5 @@
 import {resolveSettings} from './config/settings.js';
-import {Engine, type Host, type Outcome} from './engine.js';
+import {Engine, type Host, type Outcome} from './run/engine.js';
 import type {Chunk} from './input/input.js';
 import type {RunLintersOptions} from './linters/run-linters.js';
 import {checkOptions} from './model/check-options.js';

@@ -2,7 +2,7 @@ import {Stream, type Transform as NodeTransform, type TransformCallback, type Tr
 import readableStream from 'readable-stream';
 import {ownLine} from './config/own-line.js';
 import {resolveSettings} from './config/settings.js';
-import {Engine, type Outcome} from './engine.js';
+import {Engine, type Outcome} from './run/engine.js';
 import type {Chunk, Input} from './input/input.js';
 import {checkOptions} from './model/check-options.js';
 import {type LintpipeError, toFailure} from './model/errors.js';
@@ -10,7 +10,7 @@ import type {Options} from './model/options.js';
 import type {ExitCode, Summary} from './model/summary.js';
 import {streamDisplay} from './output/destination.js';
 import {Reports} from './output/reports.js';
-import {statsLines} from './stats.js';
+import {statsLines} from './run/stats.js';
 
 export type ReportStreamOptions = Options & TransformOptions;
 

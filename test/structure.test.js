@@ -38,7 +38,7 @@ test('the code of the engine, the input layer and the policy names no linter', (
     `(?<![\\w-])(?:${linters.map(({name}) => name.replaceAll('+', '\\+')).join('|')})(?![\\w-])`,
     'i',
   );
-  const files = [...SOURCES].filter(([file]) => /^src\/(?:engine|run|input\/|policy\/|baseline\/)/.test(file));
+  const files = [...SOURCES].filter(([file]) => /^src\/(?:run\/|guard\/|input\/|policy\/|baseline\/)/.test(file));
   assert.ok(files.length > 30);
   for (const [file, text] of files)
     assert.doesNotMatch(text.replaceAll(/\/\*\*.*?\*\/|(?<=^|\s)\/\/ [^\n]*/gs, ''), names, file);

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import type {Engine} from '../engine.js';
+import type {Engine} from '../run/engine.js';
 import {causeOf, codeOf, LintpipeError, toFailure} from '../model/errors.js';
 import {noticingWatch} from '../process/watch-notice.js';
 import type {Terminal} from './terminal.js';

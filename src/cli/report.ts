@@ -1,5 +1,5 @@
 import type {Settings} from '../config/settings.js';
-import {Engine, type Outcome} from '../engine.js';
+import {Engine, type Outcome} from '../run/engine.js';
 import type {Choice} from '../linters/plan.js';
 import {toList} from '../model/options.js';
 import {streamDisplay, takesColor} from '../output/destination.js';
@@ -60,7 +60,7 @@ export async function writeReports(
     outcome = await engine.fail(error);
   }
   if (settings.stats) {
-    const {statsLines} = await import('../stats.js');
+    const {statsLines} = await import('../run/stats.js');
     for (const line of statsLines(engine, outcome.summary, takesColor(process.stderr, settings))) terminal.err(line);
   }
   return outcome;

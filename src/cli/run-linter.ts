@@ -1,6 +1,6 @@
 import path from 'node:path';
 import {foldersOfCommand} from '../chains/folders.js';
-import type {Engine} from '../engine.js';
+import type {Engine} from '../run/engine.js';
 import {Child} from '../process/child.js';
 import {endRun, readOutput} from '../process/read-output.js';
 import {isWatched, type Screen, seconds, showLive} from '../process/screen.js';

@@ -1,5 +1,5 @@
 import type {Settings} from '../config/settings.js';
-import type {Engine} from '../engine.js';
+import type {Engine} from '../run/engine.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
 import type {LinterExit} from '../model/evidence.js';
 import type {ExitCode} from '../model/summary.js';

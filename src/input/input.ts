@@ -1,10 +1,10 @@
 import {LintpipeError, MalformedInput, toFailure} from '../model/errors.js';
-import {Decoder} from './decoder.js';
-import type {FormatChoice} from './format-choice.js';
-import {FormatSet} from './format-set.js';
-import {JsonRecords} from './json-records.js';
+import {Decoder} from './lines/decoder.js';
+import type {FormatChoice} from './detect/format-choice.js';
+import {FormatSet} from './detect/format-set.js';
+import {JsonRecords} from './documents/json-records.js';
 import type {Reading} from './reading.js';
-import {Scanner} from './scanner.js';
+import {Scanner} from './lines/scanner.js';
 
 /** Text, bytes, or records such as ESLint's results, alone or in an array. */
 export type Chunk = string | Uint8Array | object;

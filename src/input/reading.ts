@@ -2,8 +2,8 @@ import type {Context} from '../config/context.js';
 import type {Format} from '../model/format.js';
 import type {ParserOutput} from '../model/parser.js';
 import type {RunSource} from '../model/run-info.js';
-import type {EvidenceLog} from './evidence-log.js';
-import type {FormatSet} from './format-set.js';
+import type {EvidenceLog} from '../guard/record/evidence-log.js';
+import type {FormatSet} from './detect/format-set.js';
 
 /** What all the readers of one run share. */
 export interface Reading extends Context {

@@ -1,13 +1,13 @@
 import type {Readable} from 'node:stream';
 import {foldersOfCommand} from '../chains/folders.js';
-import type {Engine} from '../engine.js';
+import type {Engine} from '../run/engine.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
 import type {LinterExit} from '../model/evidence.js';
 import {Child} from '../process/child.js';
 import {endRun, readOutput} from '../process/read-output.js';
 import type {Screen} from '../process/screen.js';
 import {noticingWatch} from '../process/watch-notice.js';
-import type {Run} from '../run.js';
+import type {Run} from '../run/run.js';
 import {plain} from '../text/plain.js';
 import type {PlannedLinter} from './plan.js';
 import {Spool, type Store} from './spool.js';

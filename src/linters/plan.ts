@@ -2,7 +2,7 @@ import path from 'node:path';
 import {type CheckedLinter, checkLinters, splitCommand} from '../config/linters.js';
 import {Place} from '../config/place.js';
 import type {Settings} from '../config/settings.js';
-import {type FormatChoice, selectFormats} from '../input/format-choice.js';
+import {type FormatChoice, selectFormats} from '../input/detect/format-choice.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
 import type {RunSource} from '../model/run-info.js';
 import {suggest} from '../model/suggest.js';

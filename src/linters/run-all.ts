@@ -1,6 +1,6 @@
 import {availableParallelism} from 'node:os';
 import type {Settings} from '../config/settings.js';
-import type {Engine} from '../engine.js';
+import type {Engine} from '../run/engine.js';
 import {LintpipeError} from '../model/errors.js';
 import type {Screen} from '../process/screen.js';
 import type {Signals} from '../process/signals.js';

@@ -1,6 +1,6 @@
 import {resolveSettings} from '../config/settings.js';
 import {ownLine} from '../config/own-line.js';
-import {Engine, type Outcome} from '../engine.js';
+import {Engine, type Outcome} from '../run/engine.js';
 import {checkAllOptions} from '../model/check-options.js';
 import {codeOf, LintpipeError, toFailure} from '../model/errors.js';
 import {type Options, toList} from '../model/options.js';
@@ -9,7 +9,7 @@ import {Reports} from '../output/reports.js';
 import {Tally} from '../policy/tally.js';
 import type {Screen} from '../process/screen.js';
 import {Signals} from '../process/signals.js';
-import {statsLines} from '../stats.js';
+import {statsLines} from '../run/stats.js';
 import {runAll} from './run-all.js';
 
 export interface RunLintersOptions extends Options {

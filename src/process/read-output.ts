@@ -1,7 +1,7 @@
 import type {Input} from '../input/input.js';
 import {LintpipeError, MalformedInput} from '../model/errors.js';
 import type {LinterExit} from '../model/evidence.js';
-import type {Run} from '../run.js';
+import type {Run} from '../run/run.js';
 
 /** Reads one stream of a linter. A malformed document is returned, because the linter's exit decides what it means. */
 export async function readOutput(

@@ -1,5 +1,5 @@
 import {matchAtStart} from '../text/patterns.js';
-import {splitPrefix} from '../input/prefix.js';
+import {splitPrefix} from '../input/tasks/prefix.js';
 import type {Tool} from '../model/tool.js';
 import {stripColor} from '../text/color.js';
 import {allTools} from '../tools/lookup/registry.js';

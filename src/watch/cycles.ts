@@ -1,4 +1,4 @@
-import {classify} from '../input/classify.js';
+import {classify} from '../guard/record/classify.js';
 import {matchAtStart} from '../text/patterns.js';
 import type {Tool} from '../model/tool.js';
 import {toWatchLine, watcherOf, type WatchLine} from './banners.js';

@@ -25,17 +25,15 @@ export function tracked(t, files, rules = RULES) {
       .sort()
       .filter(file => only.test(file))
       .flatMap(file =>
-        new Linter()
-          .verify(dir.read(file), {rules})
-          .map(({ruleId: rule, line, column, message}) => ({
-            file,
-            line,
-            column,
-            rule,
-            message,
-            severity: 'error',
-            tool: 'eslint',
-          })),
+        new Linter().verify(dir.read(file), {rules}).map(({ruleId: rule, line, column, message}) => ({
+          file,
+          line,
+          column,
+          rule,
+          message,
+          severity: 'error',
+          tool: 'eslint',
+        })),
       );
   const run = async (issues, more) => {
     const options = {cwd: dir.root, root: dir.root, baseline: dir.at('b.json'), reporter: 'jsonl', ...more};

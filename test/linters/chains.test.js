@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import {test} from 'node:test';
 import {splitCommand} from '../../dist/src/config/linters.js';
 import {resolveSettings} from '../../dist/src/config/settings.js';
-import {Engine} from '../../dist/src/engine.js';
+import {Engine} from '../../dist/src/run/engine.js';
 import {project, TSCONFIG} from '../helpers/project.js';
 import {tempDir} from '../helpers/run.js';
 

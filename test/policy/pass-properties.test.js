@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import {test} from 'node:test';
 import fc from 'fast-check';
 import {resolveSettings} from '../../dist/src/config/settings.js';
-import {Engine} from '../../dist/src/engine.js';
+import {Engine} from '../../dist/src/run/engine.js';
 import {allFormats} from '../../dist/src/tools/lookup/registry.js';
 import {sumOf} from '../../dist/src/model/evidence.js';
 import {RECORDINGS} from '../helpers/recordings.js';

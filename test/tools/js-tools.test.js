@@ -16,10 +16,8 @@ function withSource(name) {
 }
 
 function textAt(root, {file, line, column, endColumn}) {
-  return fs
-    .readFileSync(path.resolve(root, file), 'utf8')
-    .split('\n')
-    [line - 1].slice(column - 1, endColumn && endColumn - 1);
+  const lines = fs.readFileSync(path.resolve(root, file), 'utf8').split('\n');
+  return lines[line - 1].slice(column - 1, endColumn && endColumn - 1);
 }
 
 // Each stands after accents, CJK and an emoji.

@@ -1,0 +1,52 @@
+import type {Format} from '../../model/format.js';
+import type {IssueDraft, Severity} from '../../model/issue.js';
+import type {ParsedIssue, ParserOutput} from '../../model/parser.js';
+import {levelOf} from './prefix.js';
+import type {Reading} from '../reading.js';
+import type {TaskFolder} from './task-folder.js';
+
+/** Gives the issues of one task what only the log around them can tell: a level, a folder, and whether they are a recap. */
+export function taskOutputs(reading: Reading, labels: readonly string[], folder: TaskFolder): Reading['outputOf'] {
+  const outputs = new Map<Format, ParserOutput>();
+  const level = levelOf(labels.at(-1) ?? '');
+  const create = (format: Format): ParserOutput => {
+    const output = reading.outputOf(format);
+    return {
+      ...output,
+      issue(given) {
+        const issue = level === undefined ? given : withLevel(given, format, level);
+        if (!format.recapped || !reading.log.recap.repeatsIssue(issue)) output.issue(place(issue, folder));
+      },
+      analysis: data => output.analysis({...data, file: folder.place(data.file).file}),
+      linted(given) {
+        if (reading.settings.baseline === undefined && !reading.settings.staged) return;
+        const {file, unplaced} = folder.place(given);
+        if (!unplaced) output.linted(file);
+      },
+    };
+  };
+  let last: {format: Format; output: ParserOutput} | undefined;
+  return format => {
+    if (last?.format !== format) {
+      last = {format, output: outputs.get(format) ?? create(format)};
+      outputs.set(format, last.output);
+    }
+    return last.output;
+  };
+}
+
+/** A build logs all that a linter prints at one level, so the level counts only for a row that could be anyone's. */
+function withLevel(issue: ParsedIssue, format: Format, severity: Severity): ParsedIssue {
+  const isBare = issue.severity === undefined || (format.name === 'gnu' && issue.severity === 'error');
+  return format.rank === 'last' && isBare ? {...issue, severity} : issue;
+}
+
+function place(issue: ParsedIssue, folder: TaskFolder): ParsedIssue {
+  const {file, related} = issue;
+  if (typeof file !== 'string' || file === '') return issue;
+  const placed = folder.place(file);
+  if (placed.file === file) return placed.unplaced ? {...issue, unplaced: true} : issue;
+  const move = (other: IssueDraft | null) =>
+    typeof other?.file === 'string' ? {...other, file: folder.place(other.file).file} : other;
+  return {...issue, file: placed.file, related: Array.isArray(related) ? related.map(move) : related};
+}

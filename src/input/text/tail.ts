@@ -1,0 +1,88 @@
+import path from 'node:path';
+import {MAX_LINE} from '../../model/limits.js';
+import type {Row, TextParser} from '../../model/parser.js';
+import type {Meaning} from '../../guard/record/classify.js';
+import type {EvidenceLog} from '../../guard/record/evidence-log.js';
+import {headingFor, lastText} from './headings.js';
+import type {Line} from '../lines/line.js';
+
+/** A message or frame ends after this many lines, so that endless text after a row is not collected. */
+const MAX_LINES = 1000;
+/** A line of one of these kinds is never part of a row. */
+export const ENDS_ROW = new Set<Meaning>(['banner', 'clean', 'summary', 'found', 'failed', 'limit']);
+
+/** The lines since the last row that are not yet explained, and the heading that is in force above them. */
+export class Tail {
+  readonly lines: Line[] = [];
+  /** The file of the last row, if a heading gave it. */
+  fileAbove: string | undefined;
+  readonly #log: EvidenceLog;
+  #size = 0;
+  #heading: string | undefined;
+  #afterBlank = false;
+
+  constructor(log: EvidenceLog) {
+    this.#log = log;
+  }
+
+  get isFull(): boolean {
+    return this.lines.length >= MAX_LINES || this.#size > MAX_LINE;
+  }
+
+  /** The last line that is not blank. */
+  get lastText(): Line | undefined {
+    return this.lines[lastText(this.lines)];
+  }
+
+  add(line: Line): void {
+    this.lines.push(line);
+    this.#size += line.text.length;
+  }
+
+  /** Removes the lines and returns them, or only those before this one. The blank lines after it carry nothing. */
+  take(kept?: Line): Line[] {
+    const taken = this.lines.splice(0);
+    this.#size = 0;
+    if (!kept) return taken;
+    this.lines.push(kept);
+    return taken.slice(0, taken.lastIndexOf(kept));
+  }
+
+  /** Logs lines that no row has taken. */
+  giveUp(lines: readonly Line[]): void {
+    for (const line of lines) {
+      const meaning = line.isBlank ? undefined : this.#log.line(line);
+      // An unknown line after a blank one may be a heading that we did not know: better no file than the wrong one.
+      const endsFile = meaning === 'unknown' ? this.#afterBlank : meaning !== undefined && ENDS_ROW.has(meaning);
+      if (endsFile) this.#heading = undefined;
+      this.#afterBlank = meaning === undefined;
+    }
+  }
+
+  hasHeading(parser: TextParser): boolean {
+    return headingFor(parser, this.lines, this.#heading) !== undefined;
+  }
+
+  /** Below other lines, a row with no file of its own may have a new heading, and another tool's. */
+  hasHeadingLikeLast({rule}: Row, parser: TextParser): boolean {
+    const file = rule === undefined ? undefined : headingFor(parser, this.lines, undefined)?.file;
+    return file !== undefined && path.extname(file) === path.extname(this.fileAbove ?? '');
+  }
+
+  /** A row of this parser has come. Takes its heading out of the lines, lets `endRow` have the rest, and returns its file. */
+  endAt(parser: TextParser, endRow: () => void): string | undefined {
+    const heading = parser.heading && headingFor(parser, this.lines, this.#heading);
+    if (heading && heading.index < this.lines.length) {
+      this.lines.length = heading.index;
+      this.#log.took(1);
+    }
+    endRow();
+    this.#heading = heading?.text;
+    this.#afterBlank = false;
+    return (this.fileAbove = heading?.file);
+  }
+
+  forgetHeading(): void {
+    this.#heading = undefined;
+  }
+}

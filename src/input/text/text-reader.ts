@@ -1,0 +1,127 @@
+import type {BlockParser, Format} from '../../model/format.js';
+import {MAX_LINE} from '../../model/limits.js';
+import {isCaretLine} from '../../shapes/follow.js';
+import {parseWith} from '../detect/candidates.js';
+import type {Line} from '../lines/line.js';
+import type {Reading} from '../reading.js';
+import {RowReader} from './row-reader.js';
+
+const MAX_BLOCK = 5000;
+
+interface OpenBlock {
+  readonly format: Format<BlockParser>;
+  readonly lines: Line[];
+  readonly texts: string[];
+  size: number;
+}
+
+/** Reads the lines that are in no document: first as blocks, and what is left as rows. */
+export class TextReader {
+  readonly #rows: RowReader;
+  readonly #reading: Reading;
+  #block: OpenBlock | undefined;
+  /** A line below a row. If carets come next, it is source code, and no format need be asked about it. */
+  #held: Line | undefined;
+
+  constructor(reading: Reading) {
+    this.#reading = reading;
+    this.#rows = new RowReader(reading);
+  }
+
+  get rows(): RowReader {
+    this.#release();
+    return this.#rows;
+  }
+
+  startsBlock(text: string): boolean {
+    return this.#reading.formats.blocksStartedBy(text).length > 0;
+  }
+
+  /** Whether the line belongs to a format that has a marker of its own. */
+  isMarked(text: string): boolean {
+    this.#release();
+    if (this.#block?.format.rank === 'marked' && this.continuesBlock(text)) return true;
+    const {formats} = this.#reading;
+    return (
+      formats.blocksStartedBy(text).some(({rank}) => rank === 'marked') ||
+      formats.candidatesFor(text).some(format => format.rank === 'marked' && parseWith(format, text, formats.detects))
+    );
+  }
+
+  continuesBlock(text: string): boolean {
+    if (this.#held && !isCaretLine(text)) this.#release();
+    const block = this.#block;
+    if (!block || block.lines.length >= MAX_BLOCK || block.size > MAX_LINE) return false;
+    return block.format.parser.continues(text, block.texts);
+  }
+
+  line(line: Line): void {
+    if (this.#held && isCaretLine(line.text)) {
+      this.#rows.follower(this.#held);
+      this.#rows.follower(line);
+      this.#held = undefined;
+      return;
+    }
+    this.#release();
+    if (this.#block || line.isBlank || !this.#rows.mayHaveFrame) this.#read(line);
+    else if (!this.#rows.takes(line)) this.#held = line;
+  }
+
+  readOn(chunk: string, at: number): number {
+    return (this.#block ?? this.#held) ? at : this.#rows.readOn(chunk, at);
+  }
+
+  /** Writes all that is waiting. */
+  settle(): void {
+    this.#release();
+    while (this.#block) this.#endBlock(this.#block);
+    this.#rows.settle();
+  }
+
+  #release(): void {
+    const held = this.#held;
+    this.#held = undefined;
+    if (held) this.#read(held);
+  }
+
+  /** `declined` is the last block format that has turned the line down. */
+  #read(line: Line, declined?: Format<BlockParser>): void {
+    const {text} = line;
+    while (this.#block && !this.continuesBlock(text)) this.#endBlock(this.#block);
+    if (!this.#block) {
+      if (!declined && text !== '' && this.#rows.takes(line)) return;
+      const format = this.#blockFormat(text, declined);
+      if (!format) {
+        this.#rows.line(line, !declined);
+        return;
+      }
+      this.#block = {format, lines: [], texts: [], size: 0};
+    }
+    this.#block.lines.push(line);
+    this.#block.texts.push(text);
+    this.#block.size += text.length;
+  }
+
+  #blockFormat(text: string, declined: Format<BlockParser> | undefined): Format<BlockParser> | undefined {
+    const {formats} = this.#reading;
+    if (text === '' || formats.first?.parser.detect?.(text)) return undefined;
+    const starters = formats.blocksStartedBy(text);
+    return starters[declined ? starters.indexOf(declined) + 1 : 0];
+  }
+
+  #endBlock({format, lines, texts}: OpenBlock): void {
+    const {log, outputOf} = this.#reading;
+    const block = format.parser.read(texts);
+    this.#block = undefined;
+    if (!block) {
+      for (const [index, line] of lines.entries()) this.#read(line, index === 0 ? format : undefined);
+      return;
+    }
+    const taken = Math.max(block.taken ?? lines.length, 1);
+    this.#rows.settle();
+    log.took(taken, block.issues.length > 0 ? 'issues' : 'chatter');
+    for (const issue of block.issues) outputOf(format).issue(issue);
+    if (block.summary) log.summary(block.summary, format, texts.slice(0, taken).join(' '));
+    for (const line of lines.slice(taken)) this.#read(line);
+  }
+}

@@ -1,0 +1,186 @@
+import type {Settings} from '../config/settings.js';
+import {type FormatChoice, selectFormats} from '../input/detect/format-choice.js';
+import {judgeRuns} from './judge-runs.js';
+import {AnalysisList} from '../model/analysis.js';
+import {type LintpipeError, toFailure} from '../model/errors.js';
+import type {Finding} from '../model/finding.js';
+import type {RunInfo, RunSource} from '../model/run-info.js';
+import {detach} from '../model/strings.js';
+import type {ExitCode, Summary} from '../model/summary.js';
+import type {Consumer, ConsumerContext} from '../output/consumer.js';
+import {Policy, type StageCount} from '../policy/policy.js';
+import type {StageResult} from '../policy/stage.js';
+import {Tally} from '../policy/tally.js';
+import {Verdict} from '../policy/verdict.js';
+import {Run, type RunHost} from './run.js';
+import {ownLine} from '../config/own-line.js';
+import {createWorkspace} from '../workspace/workspace.js';
+
+export interface Host {
+  readonly consume: (context: ConsumerContext) => Promise<Consumer>;
+  /** Takes one line for stderr: unknown input as it came, or a message of ours. */
+  readonly stderr: (line: string) => void;
+}
+
+export interface Outcome {
+  readonly exitCode: ExitCode;
+  readonly summary: Summary;
+  readonly failure?: LintpipeError;
+}
+
+interface Parts extends Pick<Host, 'stderr'> {
+  readonly context: ConsumerContext;
+  readonly analysis: AnalysisList;
+  readonly formats: FormatChoice;
+  readonly policy: Policy;
+  readonly consumer: Consumer;
+}
+
+/** One report: runs → findings → policy → consumer, and the verdict. Per-issue work is synchronous. */
+export class Engine {
+  readonly runs: Run[] = [];
+  readonly #runOf = new Map<RunInfo, Run>();
+  readonly #host: RunHost;
+  readonly #policy: Policy;
+  readonly #consumer: Consumer;
+  readonly #verdict: Verdict;
+  readonly #tally: Tally;
+  #stageResults: StageResult[] = [];
+  #writing = Promise.resolve();
+  #read = 0;
+
+  static async start(settings: Settings, {consume, stderr}: Host): Promise<Engine> {
+    const analysis = new AnalysisList();
+    const notice = (message: string) => stderr(ownLine(message));
+    const context = {settings, workspace: createWorkspace(settings), notice, analysis: analysis.files};
+    const [consumer, formats] = await Promise.all([consume(context), selectFormats(settings)]);
+    return new Engine({context, analysis, formats, policy: await Policy.create(context), consumer, stderr});
+  }
+
+  private constructor({context, analysis, formats, policy, consumer, stderr}: Parts) {
+    const {paths} = context.workspace;
+    this.#policy = policy;
+    this.#consumer = consumer;
+    this.#verdict = new Verdict(context.settings);
+    this.#tally = new Tally(paths.absolute);
+    this.#host = {
+      ...context,
+      formats,
+      stderr,
+      add: finding => this.#add(finding),
+      analysis: data => analysis.add({...data, file: detach(paths.show(data.file))}),
+      flush: () => this.flush(),
+    };
+  }
+
+  /** How many issues the runs have given so far. */
+  get read(): number {
+    return this.#read;
+  }
+
+  get stageCounts(): readonly Readonly<StageCount>[] {
+    return this.#policy.counts;
+  }
+
+  /** Each run is judged alone, so that a good one cannot vouch for another. */
+  startRun(source: RunSource = {}, own?: Pick<RunHost, 'settings' | 'formats' | 'stderr'>): Run {
+    const run = new Run(source, {...this.#host, ...own});
+    this.runs.push(run);
+    this.#runOf.set(run.info, run);
+    return run;
+  }
+
+  /** Writes what is ready. Calls from several inputs take turns. */
+  flush(): Promise<void> {
+    this.#release(false);
+    this.#writing = this.#writing.then(() => this.#consumer.flush());
+    return this.#writing;
+  }
+
+  /** Makes the runs' findings and evidence final, once all have ended. */
+  async settle(): Promise<void> {
+    await this.#writing;
+    this.#release(true);
+    for (const run of this.runs) await run.settle();
+  }
+
+  /** Ends the report, once all runs have ended. Never rejects. */
+  async finish(): Promise<Outcome> {
+    try {
+      await this.settle();
+      const reason = this.#verdict.reason(this.runs.some(run => run.linterObjects));
+      const objections = judgeRuns(this.runs, reason === undefined, this.#host.notice);
+
+      this.#stageResults = this.#policy.finish(this.runs.map(({info}) => info));
+      const failures = this.#stageResults.flatMap(({failure}) => failure ?? []);
+      const summary = this.#summary(reason === undefined && failures.length === 0);
+      await this.#consumer.finish(summary);
+      for (const {pending} of this.#stageResults) pending?.commit();
+      if (reason !== undefined && summary.errors === 0 && this.#isUnexplained())
+        this.#host.notice(`failed because ${reason}.`);
+      for (const failure of failures) this.#host.notice(`failed because ${failure}`);
+      for (const objection of objections) this.#host.notice(`this report may be incomplete: ${objection}`);
+      return {exitCode: summary.passed ? 0 : 1, summary};
+    } catch (error) {
+      return this.fail(error);
+    }
+  }
+
+  /** Ends the report with exit 2. Never rejects. */
+  async fail(error: unknown): Promise<Outcome> {
+    const failure = toFailure(error, 'output', 'unexpected fault');
+    if (failure.kind === 'input') {
+      try {
+        for (const run of this.runs) run.abandon();
+        await this.#writing;
+        this.#release(true);
+        await this.#consumer.showPartial();
+      } catch {
+        // The first failure is the one to tell.
+      }
+    }
+    this.discard();
+    return {exitCode: 2, summary: this.#summary(false), failure};
+  }
+
+  /** Removes whatever was written and not committed. */
+  discard(): void {
+    this.#consumer.discard();
+    for (const {pending} of this.#stageResults) pending?.discard();
+  }
+
+  #add(given: Finding): Finding | undefined {
+    this.#read++;
+    const finding = this.#policy.apply(given);
+    if (finding) this.#report(finding);
+    return finding;
+  }
+
+  /** Reports the findings that a stage has held back. */
+  #release(isLast: boolean): void {
+    for (const finding of this.#policy.release(isLast)) {
+      this.#runOf.get(finding.run)?.kept(finding);
+      this.#report(finding);
+    }
+  }
+
+  #report(finding: Finding): void {
+    this.#verdict.add(finding);
+    if (!this.#host.settings.quiet || finding.issue.severity === 'error') {
+      this.#tally.add(finding.issue);
+      this.#consumer.add(finding);
+    }
+  }
+
+  /** Whether a report with no errors leaves its reader wondering why the run failed. */
+  #isUnexplained(): boolean {
+    const {quiet, maxWarnings} = this.#host.settings;
+    return quiet === true || maxWarnings !== undefined || this.runs.some(({evidence}) => evidence.first.limit);
+  }
+
+  #summary(passed: boolean): Summary {
+    const hidden = {baseline: this.#policy.hiddenBy('baseline'), diff: this.#policy.hiddenBy('diff')};
+    const fixed = this.#stageResults.reduce((sum, result) => sum + (result.fixed ?? 0), 0);
+    return {...this.#tally.counts, hidden, fixed, passed};
+  }
+}

@@ -1,0 +1,197 @@
+import {FlaggedFolders} from '../chains/flagged-folders.js';
+import type {Context} from '../config/context.js';
+import type {FormatChoice} from '../input/detect/format-choice.js';
+import {Input} from '../input/input.js';
+import type {FileAnalysis} from '../model/analysis.js';
+import type {LintpipeError} from '../model/errors.js';
+import type {Evidence, LinterExit, ReadCount} from '../model/evidence.js';
+import type {Finding} from '../model/finding.js';
+import type {Format} from '../model/format.js';
+import {type Issue, toIssue} from '../model/issue.js';
+import type {ParsedIssue, ParserOutput} from '../model/parser.js';
+import type {RunInfo, RunSource} from '../model/run-info.js';
+import {detach} from '../model/strings.js';
+import type {Tool} from '../model/tool.js';
+import {failedOnWarnings, objectionTo, whyUnreadable} from '../policy/pass.js';
+import {Verdict} from '../policy/verdict.js';
+import {RunFolder} from './run-folder.js';
+import {RunLog} from '../guard/record/run-log.js';
+import {unfinishedBy} from '../tools/lookup/facts.js';
+import {toolOfFormat} from '../tools/lookup/formats.js';
+import {toolOfCommand} from '../tools/lookup/commands.js';
+import {ownerOf, toolNamed} from '../tools/lookup/registry.js';
+import {Positions} from '../workspace/positions.js';
+
+const DOCUMENT_FILE = /\.(?:json|xml|sarif)$/i;
+
+/** What a run needs of the engine. */
+export interface RunHost extends Context {
+  readonly formats: FormatChoice;
+  /** Returns what the policy leaves of the finding. */
+  readonly add: (finding: Finding) => Finding | undefined;
+  readonly analysis: (data: FileAnalysis) => void;
+  readonly flush: () => Promise<void>;
+  readonly stderr: (line: string) => void;
+}
+
+/** Why a run cannot pass. Unless it is `fatal`, a run that fails on its findings anyway stays at exit 1. */
+export interface Objection {
+  readonly reason: string;
+  readonly fatal: boolean;
+}
+
+/** A pipe, a report file, or one start of a linter. Turns its issues into findings, and keeps its evidence. */
+export class Run {
+  readonly log: RunLog;
+  readonly info: RunInfo;
+  /** On its findings alone. */
+  readonly verdict: Verdict;
+  /** What ended it early, where the other runs go on. */
+  failure: LintpipeError | undefined;
+  readonly #host: RunHost;
+  readonly #inputs: Input[] = [];
+  readonly #outputs = new Map<Format | undefined, ParserOutput>();
+  readonly #linted = new Map<Tool | undefined, Set<string>>();
+  readonly #positions: Positions;
+  readonly #folder: RunFolder | undefined;
+  /** The policy has left one of its findings as the linter gave it. */
+  #hasUntouched = false;
+  readonly #flagged = new FlaggedFolders();
+  #scriptFault: string | undefined;
+
+  constructor(source: RunSource, host: RunHost) {
+    const {file, command} = source;
+    const started = command && toolOfCommand(command);
+    this.#host = host;
+    this.log = new RunLog(
+      {
+        name: file,
+        command: started?.runner
+          ? (toolOfFormat(host.settings.from) ?? started)
+          : (started ?? toolOfFormat(host.settings.from)),
+        promisesDocument: host.formats.promisesDocument || DOCUMENT_FILE.test(file ?? ''),
+      },
+      host.stderr,
+    );
+    this.info = {...source, evidence: this.log.evidence, linted: this.#linted};
+    this.#positions = new Positions(host.workspace);
+    this.#folder = RunFolder.of(source.cwd, host.workspace.paths);
+    this.verdict = new Verdict(host.settings);
+  }
+
+  get evidence(): Evidence {
+    return this.log.evidence;
+  }
+
+  /** Its linter has failed on findings that would pass, and the user's policy has not covered them. */
+  get linterObjects(): boolean {
+    return this.#hasUntouched && failedOnWarnings(this.evidence);
+  }
+
+  /** Once it has settled. */
+  get objection(): Objection | undefined {
+    const {settings} = this.#host;
+    const unreadable = this.failure?.message ?? whyUnreadable(this.evidence, settings);
+    const reason = unreadable ?? objectionTo(this.evidence, settings) ?? this.#scriptFault;
+    if (reason === undefined) return undefined;
+    const isRecorded = settings.updateBaseline === true || settings.pruneBaseline === true;
+    // Another linter's findings do not turn the crash of this one into a mere failure.
+    const passesAlone = this.info.label !== undefined && this.verdict.reason(this.linterObjects) === undefined;
+    return {reason, fatal: unreadable !== undefined || isRecorded || passesAlone};
+  }
+
+  /** Shows the lines that explain a failure, unless there are issues, beside which they are noise. */
+  explainFailure(): void {
+    if (this.log.issues === 0) for (const line of this.log.withheld) this.#host.stderr(line);
+  }
+
+  /** Starts one more stream of its output, with an encoding of its own. */
+  open(): Input {
+    const input = new Input({...this.#host, source: this.info, log: this.log, outputOf: this.outputOf});
+    this.#inputs.push(input);
+    return input;
+  }
+
+  /** Hears of each of its findings that the policy lets through. */
+  kept(finding: Finding): void {
+    this.verdict.add(finding);
+    if (!finding.overridden) this.#hasUntouched = true;
+  }
+
+  exited(exit: LinterExit): void {
+    this.evidence.exit = exit;
+  }
+
+  /** Once it has ended: looks whether its findings have kept a script from running on, or cover another failure. */
+  async settle(): Promise<void> {
+    const {log, info} = this;
+    if (log.issues === 0 || !(info.command || log.namesScript)) return;
+    const cwd = info.cwd ?? (info.command ? process.cwd() : this.#host.workspace.paths.cwd);
+    const {whyStoppedEarly, whyUnexplained} = await import('../chains/stopped-early.js');
+    const flagged = this.#flagged.absolute(this.#host.workspace.paths);
+    this.#scriptFault =
+      whyStoppedEarly(info, log.runnerLines, cwd) ?? whyUnexplained(info, log.runnerLines, flagged, cwd);
+  }
+
+  /** Gives up the issues that were waiting for input that will not come. */
+  abandon(): void {
+    for (const input of this.#inputs) input.abandon();
+  }
+
+  /** Takes the issues of a format, or with none, those that a program hands over. */
+  readonly outputOf = (format: Format | undefined): ParserOutput => {
+    let output = this.#outputs.get(format);
+    if (!output) this.#outputs.set(format, (output = this.#createOutput(format)));
+    return output;
+  };
+
+  #createOutput(format: Format | undefined): ParserOutput {
+    const {log} = this;
+    const {baseline, staged} = this.#host.settings;
+    const owner = format && ownerOf(format);
+    const defaultName = format?.anonymous ? undefined : (owner?.reportsAs ?? owner?.name);
+    const {command} = log.evidence;
+    const isOfCommand = command && !command.runner && (!owner || command.formats?.includes(format) === true);
+    const fallback = isOfCommand ? command : owner;
+    let last: {name: string | undefined; count: ReadCount} | undefined;
+    return {
+      issue: parsed => {
+        const issue = toIssue(parsed, defaultName);
+        if (!last || last.name !== issue.tool)
+          last = {name: issue.tool, count: log.countOf(toolNamed(issue.tool), format)};
+        this.#add(
+          parsed,
+          this.#folder?.issue(issue) ?? issue,
+          last.count,
+          issue.tool === undefined ? fallback : last.count.tool,
+        );
+      },
+      analysis: data => {
+        this.#host.analysis({...data, file: this.#folder?.file(data.file) ?? data.file});
+        log.document();
+      },
+      incomplete: reason => log.quote('unfinished', reason),
+      linted: file => {
+        if (baseline === undefined && !staged) return;
+        const files = this.#linted.get(fallback) ?? new Set();
+        this.#linted.set(fallback, files.add(detach(this.#folder?.file(file) ?? file)));
+      },
+      summary(counts) {
+        if (format) log.summary(counts, format, JSON.stringify(counts));
+      },
+    };
+  }
+
+  #add(parsed: ParsedIssue, given: Issue, count: ReadCount, tool: Tool | undefined): void {
+    const issue = this.#positions.convert(given, parsed, tool);
+    const strict = parsed.strict ?? tool?.strict === true;
+    const unfinished = parsed.unfinished ?? unfinishedBy(issue, tool);
+    count.add(strict || issue.severity === 'error');
+    const {source, unplaced} = parsed;
+    this.#flagged.add(unplaced ? undefined : issue.file);
+    const left = this.#host.add({issue, run: this.info, tool, strict, unfinished, overridden: false, source, unplaced});
+    if (!left) return;
+    this.kept(left);
+    if (unfinished) this.log.quote('unfinished', `"${[issue.file, issue.message].filter(Boolean).join(': ')}"`);
+  }
+}
