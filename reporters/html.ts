@@ -77,19 +77,25 @@ function* toBlocks(
     };
     const rows = issues
       .slice(from, from + BLOCK_ISSUES)
-      .map(issue => toRow(issue, frames, relatedOf(issue, FRAME).map(toPlace), texts));
+      .map(issue => toRow(issue, frames, relatedOf(issue, FRAME).map(toPlace), ruleLink(issue, context.tools), texts));
     yield {file: plain(shorten(report.file)), texts: texts.all(), issues: rows};
   }
 }
 
-function toRow(issue: Issue, frames: Frames, related: readonly PagePlace[], texts: Texts): PageIssue {
+function toRow(
+  issue: Issue,
+  frames: Frames,
+  related: readonly PagePlace[],
+  link: string | undefined,
+  texts: Texts,
+): PageIssue {
   const {fix, help} = issue;
   const row = [
     issue.severity,
     position(issue),
     texts.addLines(issue.message.trim()),
     texts.add(plain(issue.rule ?? '')),
-    texts.add(ruleLink(issue)),
+    texts.add(link),
     texts.add(plain(issue.tool ?? '')),
     fix ? FIXES[fix.unsafe ? 'unsafe' : 'safe'] : FIXES.none,
     texts.addFrame(frames.of(issue, FRAME)),

@@ -30,7 +30,7 @@ export default {
   document: true,
   create(context) {
     const shorten = createPathShortener(context);
-    const rules = new Ranking(ruleLink);
+    const rules = new Ranking(issue => ruleLink(issue, context.tools));
     const files = new Ranking();
     // The totals come first, so rows wait: of each severity, as many as could fill the report alone.
     const held: Record<Severity, Row[]> = {error: [], warning: [], info: []};
@@ -42,7 +42,7 @@ export default {
           rules.add(issue.rule ?? NO_RULE, issue);
           const rank = files.add(name, issue);
           if (bytes[issue.severity] > MAX_BYTES) continue;
-          const text = detach(issueRow(issue));
+          const text = detach(issueRow(issue, ruleLink(issue, context.tools)));
           bytes[issue.severity] += Buffer.byteLength(text);
           held[issue.severity].push({file: rank, place: {line: issue.line ?? 0, column: issue.column ?? 0}, text});
         }
@@ -123,10 +123,10 @@ function section(file: Readonly<Rank>, rows: readonly Row[], isOpen: boolean): s
   return `\n<details${isOpen ? ' open' : ''}>\n<summary>${title}</summary>\n\n${table}\n</details>\n`;
 }
 
-function issueRow(issue: Issue): string {
+function issueRow(issue: Issue, link: string | undefined): string {
   const {severity, message, rule} = issue;
   const text = markdownText(cut(message, MAX_MESSAGE));
-  const name = rule === undefined ? '' : ruleCell(rule, ruleLink(issue));
+  const name = rule === undefined ? '' : ruleCell(rule, link);
   return `| ${position(issue)} | ${ICONS[severity]}\u00A0${severity} | ${text} | ${name} |\n`;
 }
 

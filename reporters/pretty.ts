@@ -105,7 +105,7 @@ class Printer {
     const rows = lines.map((line, index) => style.bold(index === 0 ? line.slice(lead.length) : line));
 
     let used = this.#width === Infinity ? 0 : displayWidth(lines.at(-1) ?? '');
-    for (const {text, link} of tags(issue, room)) {
+    for (const {text, link} of tags(issue, ruleLink(issue, this.#context.tools), room)) {
       const size = displayWidth(text);
       const tag = style.dim(hyperlink(text, link, this.#context));
       const fits = used + 2 + size <= room;
@@ -149,8 +149,7 @@ function lastLineOf(
 }
 
 /** What follows the message, in pieces that each fit on a line. */
-function tags(issue: Issue, room: number): {text: string; link?: string | undefined}[] {
-  const link = ruleLink(issue);
+function tags(issue: Issue, link: string | undefined, room: number): {text: string; link?: string | undefined}[] {
   const rule = issue.rule === undefined ? [] : wrap(plain(issue.rule), room).map(text => ({text: plain(text), link}));
   return issue.fix ? [...rule, {text: issue.fix.unsafe ? '(unsafe fix)' : '(fixable)'}] : rule;
 }

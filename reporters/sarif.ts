@@ -3,6 +3,7 @@ import {gzipSync} from 'node:zlib';
 import {type Issue, NO_RULE} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
 import {detach} from '../src/model/strings.js';
+import type {KnownTools} from '../src/model/tool.js';
 import {linkOf} from '../src/text/fields.js';
 import {sourceIndexer} from '../src/text/source-index.js';
 import {jsonItems, toStrictJson} from './shared/json-list.js';
@@ -45,7 +46,9 @@ export default {
         const linesOf = () => indexOf(file === undefined ? undefined : context.readSource(file));
         for (const issue of issues) {
           if (issue.columns !== undefined) tellOfLostFix(pathOf(file));
-          const text = items([toResult(withOneEdit(issue, linesOf), ruleOf(issue, rules), artifact, otherArtifact)]);
+          const text = items([
+            toResult(withOneEdit(issue, linesOf), ruleOf(issue, rules, context.tools), artifact, otherArtifact),
+          ]);
           if (++results <= MAX_RESULTS) gzipped.add(text);
           yield text;
         }
@@ -60,11 +63,11 @@ export default {
   },
 } satisfies Reporter;
 
-function ruleOf(issue: Issue, rules: Map<string, Rule>): Rule {
+function ruleOf(issue: Issue, rules: Map<string, Rule>, tools: KnownTools): Rule {
   let rule = rules.get(issue.rule ?? NO_RULE);
   if (!rule) {
     const id = detach(issue.rule ?? NO_RULE);
-    rules.set(id, (rule = {id, index: rules.size, help: ruleLink(issue) ?? id, url: undefined}));
+    rules.set(id, (rule = {id, index: rules.size, help: ruleLink(issue, tools) ?? id, url: undefined}));
   }
   if (issue.rule !== undefined) rule.url ??= linkOf(issue);
   return rule;

@@ -1,5 +1,6 @@
 import {type Issue, NO_RULE, type Severity} from '../src/model/issue.js';
 import type {Reporter} from '../src/model/reporter.js';
+import type {KnownTools} from '../src/model/tool.js';
 import {messageOf, printable, shorten, spanOf, withoutMarkup} from '../src/text/fields.js';
 import {type SourceIndex, sourceIndexer} from '../src/text/source-index.js';
 import {count} from '../src/text/words.js';
@@ -41,7 +42,7 @@ export default {
         const index = indexOf(file === undefined ? undefined : context.readSource(file));
         return inPieces('', issues, issue => {
           const ruleId = shorten(printable(issue.rule ?? NO_RULE), MAX_ID);
-          rules.set(ruleId, mergeRule(rules.get(ruleId), issue));
+          rules.set(ruleId, mergeRule(rules.get(ruleId), issue, context.tools));
           const primaryLocation = {message: printable(messageOf(issue)), filePath, textRange: textRange(issue, index)};
           return items([{ruleId, primaryLocation}]);
         });
@@ -60,12 +61,12 @@ export default {
 } satisfies Reporter;
 
 /** Severity belongs to the rule, so a rule takes the highest of its issues. */
-function mergeRule(known: Rule | undefined, issue: Issue): Rule {
+function mergeRule(known: Rule | undefined, issue: Issue, tools: KnownTools): Rule {
   return {
     tool: known?.tool ?? issue.tool,
-    url: known?.url ?? ruleLink(issue),
+    url: known?.url ?? ruleLink(issue, tools),
     severity: known && LEVELS[known.severity].rank > LEVELS[issue.severity].rank ? known.severity : issue.severity,
-    isBug: known?.isBug === true || isSyntaxError(issue),
+    isBug: known?.isBug === true || isSyntaxError(issue, tools),
   };
 }
 

@@ -26,7 +26,7 @@ export default {
   document: true,
   create(context) {
     const shorten = createPathShortener(context);
-    const rules = new Ranking(ruleLink);
+    const rules = new Ranking(issue => ruleLink(issue, context.tools));
     const files = new Ranking();
     return {
       file({file, issues}) {

@@ -20,7 +20,7 @@ export default {
         const path = value(pathOf(file), MAX_TEXT);
         return inPieces('', issues, issue => {
           const id = value(issue.rule ?? NO_RULE, MAX_NAME);
-          const type = declared.has(id) ? '' : inspectionType(id, issue);
+          const type = declared.has(id) ? '' : inspectionType(id, issue, ruleLink(issue, context.tools));
           declared.add(id);
           const {line} = spanOf(issue);
           const place = `file=${path} message=${value(messageOf(issue), MAX_TEXT)}${line === undefined ? '' : ` line='${line}'`}`;
@@ -31,8 +31,8 @@ export default {
   },
 } satisfies Reporter;
 
-function inspectionType(id: string, issue: Issue): string {
-  const description = withoutMarkup(ruleLink(issue) ?? issue.rule ?? NO_RULE);
+function inspectionType(id: string, issue: Issue, link: string | undefined): string {
+  const description = withoutMarkup(link ?? issue.rule ?? NO_RULE);
   return `##teamcity[inspectionType id=${id} name=${id} category=${value(issue.tool ?? 'lintpipe', MAX_NAME)} description=${value(description, MAX_TEXT)}]\n`;
 }
 

@@ -78,7 +78,7 @@ export class FilePatch {
       return 'encoding';
     this.#digest ??= hash('sha256', source);
 
-    const placer = new FixPlacer(source);
+    const placer = new FixPlacer(source, this.#context.tools);
     const isMisquoted = ({line, evidence, tool}: Issue) =>
       line !== undefined && evidence !== undefined && !isEvidenceOf(evidence, placer.linesOf(tool).line(line));
     if (linted === undefined ? issues.some(isMisquoted) : linted !== source) return 'changed';

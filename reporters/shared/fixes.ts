@@ -1,7 +1,6 @@
 import {type Edit, editsOf, type Fix, type Issue, type OffsetEdit, type PositionEdit} from '../../src/model/issue.js';
-import type {LineEnds} from '../../src/model/tool.js';
+import type {KnownTools, LineEnds} from '../../src/model/tool.js';
 import {SourceLines, withoutBom} from '../../src/text/source-lines.js';
-import {toolNamed} from '../../src/tools/lookup/registry.js';
 
 const LONE_CR = /\r(?!\n)/;
 const PYTHON = /\.py[iw]?$/;
@@ -12,16 +11,18 @@ export class FixPlacer {
   /** Without a byte-order mark. */
   readonly text: string;
   readonly #source: string;
+  readonly #tools: KnownTools;
   readonly #lines = new Map<LineEnds, SourceLines>();
   #hasLoneCr: boolean | undefined;
 
-  constructor(source: string) {
+  constructor(source: string, tools: KnownTools) {
+    this.#tools = tools;
     this.#source = source;
     this.text = withoutBom(source);
   }
 
   linesOf(tool: string | undefined): SourceLines {
-    return this.#linesBy(toolNamed(tool)?.lineEnds ?? 'cr');
+    return this.#linesBy(this.#tools.named(tool)?.lineEnds ?? 'cr');
   }
 
   place({fix, tool, columns}: Issue): OffsetEdit | 'misfit' | 'uncertain' {
@@ -29,7 +30,7 @@ export class FixPlacer {
     if ('range' in fix) return fix;
     const edit = toOneEdit(fix, this.linesOf(tool));
     this.#hasLoneCr ??= LONE_CR.test(this.text);
-    if (!this.#hasLoneCr || toolNamed(tool)?.lineEnds) return edit ?? 'misfit';
+    if (!this.#hasLoneCr || this.#tools.named(tool)?.lineEnds) return edit ?? 'misfit';
 
     // Tools differ on whether a lone carriage return ends a line, and this one has not said.
     const other = toOneEdit(fix, this.#linesBy('lf'));

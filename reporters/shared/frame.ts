@@ -1,8 +1,7 @@
 import type {Issue} from '../../src/model/issue.js';
 import type {FileReport, ReporterContext} from '../../src/model/reporter.js';
-import type {Tool} from '../../src/model/tool.js';
+import type {KnownTools, Tool} from '../../src/model/tool.js';
 import {firstLine, isEvidenceOf, SourceLines, withoutBom} from '../../src/text/source-lines.js';
-import {toolNamed} from '../../src/tools/lookup/registry.js';
 import {fitLine, type FittedLine, type Span} from './fit-line.js';
 
 /** A longer range shows this many lines at each of its ends. */
@@ -29,14 +28,16 @@ interface MarkedLine {
 /** Cuts code frames out of one file, which it reads at most once. */
 export class Frames {
   readonly #lines: SourceLines | undefined;
+  readonly #tools: KnownTools;
 
-  constructor({file, issues, source}: FileReport, {readSource}: ReporterContext) {
+  constructor({file, issues, source}: FileReport, {readSource, tools}: ReporterContext) {
+    this.#tools = tools;
     const placed = issues.find(({line}) => line !== undefined);
     // The text that was linted comes first: it is right even when the file has changed since.
     const onDisk = () => (file === undefined ? undefined : readSource(file));
     // An empty source also stands for reports that disagree about the text.
     const text = !placed || (source === '' && onDisk() !== '') ? undefined : (source ?? onDisk());
-    this.#lines = text === undefined ? undefined : new SourceLines(text, toolNamed(placed?.tool)?.lineEnds);
+    this.#lines = text === undefined ? undefined : new SourceLines(text, tools.named(placed?.tool)?.lineEnds);
   }
 
   /** The lines to show, safe to print. A jump in their numbers is a gap. Empty where the code is unknown. */
@@ -50,10 +51,10 @@ export class Frames {
       text === undefined ||
       !(evidence === undefined ? hasColumn(text, issue) : isEvidenceOf(evidence, text))
     ) {
-      return evidence === undefined ? [] : [fit(quote(issue, line, evidence), room)];
+      return evidence === undefined ? [] : [fit(quote(issue, line, evidence, this.#tools), room)];
     }
 
-    const own = rangeLines(issue, line, lines).map(marked => fit(marked, room));
+    const own = rangeLines(issue, line, lines, this.#tools).map(marked => fit(marked, room));
     // Neighbours would not line up with a line that has been scrolled.
     if (own.some(({scrolled}) => scrolled)) return own;
     const neighbours = (from: number, step: number) => {
@@ -77,12 +78,12 @@ function hasColumn(text: string, {column = 1}: Issue): boolean {
   return column <= text.length + 2 || column <= Buffer.byteLength(text.replaceAll('\t', ' '.repeat(WIDEST_TAB))) + 2;
 }
 
-function quote(issue: Issue, number: number, evidence: string): MarkedLine {
+function quote(issue: Issue, number: number, evidence: string, tools: KnownTools): MarkedLine {
   const text = withoutBom(firstLine(evidence));
-  return {number, text, span: hasColumn(text, issue) ? firstSpan(issue, text) : undefined};
+  return {number, text, span: hasColumn(text, issue) ? firstSpan(issue, text, tools) : undefined};
 }
 
-function rangeLines(issue: Issue, first: number, lines: SourceLines): MarkedLine[] {
+function rangeLines(issue: Issue, first: number, lines: SourceLines, tools: KnownTools): MarkedLine[] {
   const {endLine = first, endColumn} = issue;
   // The end is exclusive, so a range that ends at the start of a line has nothing on that line.
   const last = Math.min(Math.max(endColumn === 1 ? endLine - 1 : endLine, first), lines.count);
@@ -93,15 +94,16 @@ function rangeLines(issue: Issue, first: number, lines: SourceLines): MarkedLine
     found.push({
       number,
       text,
-      span: number === first ? firstSpan(issue, text) : laterSpan(text, number === endLine ? endColumn : undefined),
+      span:
+        number === first ? firstSpan(issue, text, tools) : laterSpan(text, number === endLine ? endColumn : undefined),
     });
   }
   return found;
 }
 
-function firstSpan({line = 1, column, endLine = line, endColumn, tool}: Issue, text: string): Span {
+function firstSpan({line = 1, column, endLine = line, endColumn, tool}: Issue, text: string, tools: KnownTools): Span {
   if (column === undefined) return laterSpan(text, undefined) ?? {start: 0, end: 0};
-  const start = Math.min(toIndex(text, column, toolNamed(tool)), text.length);
+  const start = Math.min(toIndex(text, column, tools.named(tool)), text.length);
   if (endLine > line) return {start, end: text.length};
   return {
     start,

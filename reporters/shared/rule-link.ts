@@ -1,16 +1,16 @@
 import type {Issue} from '../../src/model/issue.js';
+import type {KnownTools} from '../../src/model/tool.js';
 import {linkOf} from '../../src/text/fields.js';
-import {allTools, toolNamed} from '../../src/tools/lookup/registry.js';
 
 const MAX_URL = 2000;
 
 /** The http(s) address of the rule's docs, from the input or from its tool. It is printable ASCII. */
-export function ruleLink(issue: Issue): string | undefined {
+export function ruleLink(issue: Issue, tools: KnownTools): string | undefined {
   const given = linkOf(issue);
   if (given !== undefined && given.length <= MAX_URL) return given;
   const {rule, tool} = issue;
   if (rule === undefined) return undefined;
   // A tool gives a link only for a rule that is plainly its own, so any may be asked about an issue that names none.
-  const tools = tool === undefined ? allTools() : [toolNamed(tool)];
-  return linkOf({...issue, url: tools.map(candidate => candidate?.ruleLink?.(rule)).find(Boolean)});
+  const candidates = tool === undefined ? tools.all() : [tools.named(tool)];
+  return linkOf({...issue, url: candidates.map(candidate => candidate?.ruleLink?.(rule)).find(Boolean)});
 }

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import picomatch from 'picomatch';
 import {toolOfCommand} from '../tools/lookup/commands.js';
+import type {Registry} from '../tools/lookup/registry.js';
 import {filesCompiledBy} from '../workspace/compiled-projects.js';
 
 /** With these, a linter checks what has changed, or its stdin. */
@@ -30,9 +31,9 @@ export function checksLess(command: readonly string[]): boolean {
 }
 
 /** Tells whether a known linter was given other folders, or other files of this one's type, and not this one. */
-export function filesLeftOut(command: readonly string[], cwd: string): (file: string) => boolean {
-  const tool = toolOfCommand(command);
-  const words = tool && !tool.runner ? wordsOf(command) : [];
+export function filesLeftOut(command: readonly string[], cwd: string, tools: Registry): (file: string) => boolean {
+  const tool = toolOfCommand(command, tools);
+  const words = tool && !tool.runner ? wordsOf(command, tools) : [];
   const paths = valuesOf(words, cwd).filter(({target, flag = ''}) => target && !NAMES_A_CONFIG.test(flag));
   return file =>
     !paths.some(({target}) => target?.has(file)) &&
@@ -46,11 +47,16 @@ export function filesLeftOut(command: readonly string[], cwd: string): (file: st
  * Tells by its absolute path whether a command was given a file: by name, in a folder or by a glob. A linter that is
  * given none checks its whole folder. Where the command leaves any doubt, it was given nothing.
  */
-export function filesOfCommand(command: readonly string[], cwd: string, isLinter: boolean): (file: string) => boolean {
-  const words = wordsOf(command);
+export function filesOfCommand(
+  command: readonly string[],
+  cwd: string,
+  isLinter: boolean,
+  tools: Registry,
+): (file: string) => boolean {
+  const words = wordsOf(command, tools);
   if (picksFiles(words) || words.some(word => LEAVES_OUT_FILES.test(word))) return () => false;
 
-  const isCompiled = filesCompiledBy(toolOfCommand(command), words, cwd);
+  const isCompiled = filesCompiledBy(toolOfCommand(command, tools), words, cwd);
   // The folder itself stands for the issues that have no file.
   if (isCompiled) return file => file === cwd || isCompiled(file);
 
@@ -71,8 +77,8 @@ export function filesOfCommand(command: readonly string[], cwd: string, isLinter
   return file => given.some(({target}) => target?.has(file));
 }
 
-function wordsOf(command: readonly string[]): string[] {
-  return argumentsOf(command).flatMap(word => /^(--[\w-]+)=(.+)/s.exec(word)?.slice(1) ?? word);
+function wordsOf(command: readonly string[], tools: Registry): string[] {
+  return argumentsOf(command, tools).flatMap(word => /^(--[\w-]+)=(.+)/s.exec(word)?.slice(1) ?? word);
 }
 
 /** The words that are no flags, each with the flag whose value it may be. */
@@ -85,9 +91,9 @@ function valuesOf(words: readonly string[], cwd: string): {word: string; flag?: 
 }
 
 /** What follows the linter's own name, which may come after a launcher. */
-function argumentsOf(command: readonly string[]): readonly string[] {
-  const tool = toolOfCommand(command);
-  const isName = (index: number) => toolOfCommand(command.slice(index, index + 3)) === tool;
+function argumentsOf(command: readonly string[], tools: Registry): readonly string[] {
+  const tool = toolOfCommand(command, tools);
+  const isName = (index: number) => toolOfCommand(command.slice(index, index + 3), tools) === tool;
   let start = tool ? command.findIndex((_, index) => isName(index)) : 0;
   while (tool && start + 1 < command.length && isName(start + 1)) start++;
   return command.slice(start + 1);

@@ -5,7 +5,7 @@ import type {Tool} from '../model/tool.js';
 import {isSyntaxError} from '../tools/lookup/facts.js';
 import {toolOfCommand} from '../tools/lookup/commands.js';
 import {checksLess, filesOfCommand, isIn} from './command-files.js';
-import {type Faults, nameOfTool, toolKey} from './faults.js';
+import {type Faults, nameOfTool} from './faults.js';
 import type {BaselineEntry} from './file.js';
 import type {GoneTest} from './gone.js';
 import {filesOfLinter} from './own-files.js';
@@ -35,13 +35,14 @@ export class Coverage {
     const {issue, run, unfinished, unplaced} = finding;
     // A new syntax error hides the other issues of its file, and a tool that has stopped those of every file.
     if (unplaced || (!match && unfinished === 'run')) this.#stopped.add(tool);
-    if (!match && name !== '' && (unfinished !== undefined || isSyntaxError(issue))) this.#unparsed.add(name);
+    if (!match && name !== '' && (unfinished !== undefined || isSyntaxError(issue, this.#context.tools)))
+      this.#unparsed.add(name);
 
     // With neither, it may be a remark that the file was passed over.
     const checked = (issue.line ?? issue.rule) === undefined && !match ? undefined : name;
-    this.#report(run, toolOf(name, tool), checked);
+    this.#report(run, this.#faults.toolOf(name, tool), checked);
     const isUnnamed = match !== undefined && (tool === undefined || match.entry.tool === undefined);
-    if (isUnnamed) this.#report(run, toolOf(name, match.entry.tool), checked);
+    if (isUnnamed) this.#report(run, this.#faults.toolOf(name, match.entry.tool), checked);
   }
 
   /** Once all input is read. */
@@ -76,7 +77,7 @@ export class Coverage {
     return (file, entry) => {
       if (entry.linter === linter && isOwnFile?.(file)) return 'fixed';
       if (linter !== undefined && entry.linter !== linter && this.#faults.isConfigured(entry.linter)) return 'foreign';
-      const tool = toolOf(file, entry.tool);
+      const tool = this.#faults.toolOf(file, entry.tool);
       // Some formats name the tool on every row but those with no rule.
       const mayBeOurs = tools.size === 0 || (entry.tool === undefined && entry.rule === undefined);
       if (!tools.has(tool) && !programs.has(tool)) return mayBeOurs ? 'unsure' : 'foreign';
@@ -98,10 +99,12 @@ export class Coverage {
       const names = new Set(Array.from(files, file => paths.relative(paths.show(file)).normalize()));
       for (const name of owner ? namesOf(owner) : [undefined]) lists.set(name, names);
     }
-    const started = toolOfCommand(command);
+    const started = toolOfCommand(command, this.#context.tools);
     const isRunner = command.length === 0 || started?.runner === true;
     const startedIn = run.cwd ?? process.cwd();
-    const [givenToLinter, givenToProgram] = [true, false].map(isLinter => filesOfCommand(command, startedIn, isLinter));
+    const [givenToLinter, givenToProgram] = [true, false].map(isLinter =>
+      filesOfCommand(command, startedIn, isLinter, this.#context.tools),
+    );
 
     return (file, tool) => {
       const absolute = path.resolve(paths.root, file);
@@ -116,11 +119,6 @@ export class Coverage {
       return (started !== undefined || programs.has(tool) ? givenToLinter : givenToProgram)?.(absolute) === true;
     };
   }
-}
-
-/** Tools whose format gives no name are told apart by the type of file. */
-export function toolOf(file: string, tool: string | undefined): string {
-  return tool === undefined ? `*${path.posix.extname(file)}` : toolKey(tool);
 }
 
 function namesOf(tool: Tool | undefined): string[] {

@@ -1,36 +1,41 @@
-import type {Settings} from '../config/settings.js';
+import path from 'node:path';
+import type {Context} from '../config/context.js';
 import {remember} from '../model/remember.js';
 import type {Issue} from '../model/issue.js';
 import type {Tool} from '../model/tool.js';
-import {toolNamed} from '../tools/lookup/registry.js';
 import type {BaselineEntry} from './file.js';
 
 import {haveSameTypes, isPartOf, wordingOf} from './messages.js';
-
-/** One name for all that a tool goes by. */
-export const toolKey = remember(name => {
-  const tool = toolNamed(name);
-  return tool ? nameOfTool(tool) : name;
-});
 
 export function nameOfTool({name, reportsAs = name}: Tool): string {
   return reportsAs.toLowerCase();
 }
 
-/** A format may name no tool. */
-export function maybeSameTool(a: BaselineEntry, b: BaselineEntry): boolean {
-  return a.tool === b.tool || a.tool === undefined || b.tool === undefined || toolKey(a.tool) === toolKey(b.tool);
-}
-
 /** Tells whether an issue and an entry speak of the same fault, wherever each of them is. */
 export class Faults {
   readonly wordingOf = remember(wordingOf);
+  /** Gives one name for all that a tool goes by. */
+  readonly #toolKey: (name: string) => string;
   readonly #linters: ReadonlySet<string>;
   readonly #isDeduped: boolean;
 
-  constructor({linters = {}, dedupe}: Settings) {
+  constructor({settings: {linters = {}, dedupe}, tools}: Context) {
+    this.#toolKey = remember(name => {
+      const tool = tools.named(name);
+      return tool ? nameOfTool(tool) : name;
+    });
     this.#linters = new Set(Object.keys(linters));
     this.#isDeduped = dedupe === true;
+  }
+
+  /** Tools whose format gives no name are told apart by the type of file. */
+  toolOf(file: string, tool: string | undefined): string {
+    return tool === undefined ? `*${path.posix.extname(file)}` : this.#toolKey(tool);
+  }
+
+  /** An entry that names no tool may be that of any. */
+  maybeSameTool({tool: one}: BaselineEntry, {tool: other}: BaselineEntry): boolean {
+    return one === other || one === undefined || other === undefined || this.#toolKey(one) === this.#toolKey(other);
   }
 
   /** For two that have the same gist. A format may name no rule. */
@@ -61,7 +66,7 @@ export class Faults {
 
   /** Whether a match leaves the entry to another linter, which is still in use. */
   isBorrowed(issue: BaselineEntry, entry: BaselineEntry): boolean {
-    return !maybeSameTool(issue, entry) || this.#isOfOtherLinter(issue, entry);
+    return !this.maybeSameTool(issue, entry) || this.#isOfOtherLinter(issue, entry);
   }
 
   isConfigured(linter: string | undefined): boolean {

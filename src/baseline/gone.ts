@@ -1,8 +1,7 @@
 import {existsSync} from 'node:fs';
 import path from 'node:path';
+import type {Context} from '../config/context.js';
 import type {LineEnds} from '../model/tool.js';
-import {toolNamed} from '../tools/lookup/registry.js';
-import type {Workspace} from '../workspace/workspace.js';
 import type {BaselineEntry} from './file.js';
 import {decodeNear, tokensOf} from './hashes.js';
 import {Locator} from './locator.js';
@@ -12,7 +11,9 @@ import {hasFile} from './renames.js';
 export type GoneTest = (file: string, entry: BaselineEntry) => boolean;
 
 /** Tells from the sources alone that an entry's issue is gone. `files` are those that the baseline or the run names. */
-export function createGoneTest({paths: {root}, readSource}: Workspace, files: readonly string[]): GoneTest {
+export function createGoneTest({workspace, tools}: Context, files: readonly string[]): GoneTest {
+  const {paths, readSource} = workspace;
+  const {root} = paths;
   let hasSources: boolean | undefined;
   let last: {file: string; lineEnds: LineEnds; isGone: (entry: BaselineEntry) => boolean} | undefined;
 
@@ -27,7 +28,7 @@ export function createGoneTest({paths: {root}, readSource}: Workspace, files: re
   return (file, entry) => {
     // Its source was never seen.
     if (entry.hash === undefined && entry.near === undefined) return false;
-    const lineEnds = entry.near === undefined ? 'cr' : (toolNamed(entry.tool)?.lineEnds ?? 'cr');
+    const lineEnds = entry.near === undefined ? 'cr' : (tools.named(entry.tool)?.lineEnds ?? 'cr');
     if (last?.file !== file || last.lineEnds !== lineEnds) last = {file, lineEnds, isGone: testFor(file, lineEnds)};
     return last.isGone(entry);
   };

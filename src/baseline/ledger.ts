@@ -3,7 +3,7 @@ import type {Context} from '../config/context.js';
 import type {Finding} from '../model/finding.js';
 import {remember} from '../model/remember.js';
 import type {RunInfo} from '../model/run-info.js';
-import {Coverage, toolOf} from './coverage.js';
+import {Coverage} from './coverage.js';
 import {Faults} from './faults.js';
 import type {Baseline, BaselineEntry} from './file.js';
 import {createGoneTest} from './gone.js';
@@ -48,7 +48,7 @@ export class Ledger {
   constructor(baseline: Baseline, mode: Mode, context: Context) {
     this.#context = context;
     this.#mode = mode;
-    this.#faults = new Faults(context.settings);
+    this.#faults = new Faults(context);
     this.#coverage = new Coverage(context, this.#faults);
     this.#describer = new Describer(context);
     this.#isAbsent = remember(createAbsenceTest(context.workspace.paths.root));
@@ -81,7 +81,7 @@ export class Ledger {
   }
 
   close(runs: readonly RunInfo[]): Balance {
-    const judge = this.#coverage.settle(runs, createGoneTest(this.#context.workspace, [...this.#files.keys()]));
+    const judge = this.#coverage.settle(runs, createGoneTest(this.#context, [...this.#files.keys()]));
     const fixed = new Map<string, number>();
     let isUnsure = false;
     for (const file of this.#files.values()) {
@@ -113,7 +113,7 @@ export class Ledger {
 
   #keep(file: KnownFile, entry: BaselineEntry, count: number): void {
     if (this.#mode === 'check') return;
-    const owner = entry.linter ?? toolOf(file.name, entry.tool);
+    const owner = entry.linter ?? this.#faults.toolOf(file.name, entry.tool);
     file.recorded.push({...entry, count});
     this.#kept.set(owner, (this.#kept.get(owner) ?? 0) + count);
   }

@@ -1,4 +1,4 @@
-import {type Faults, maybeSameTool} from './faults.js';
+import type {Faults} from './faults.js';
 import type {BaselineEntry} from './file.js';
 import {groupBy} from './group.js';
 import {decodeNear} from './hashes.js';
@@ -147,12 +147,12 @@ export class Matcher {
 
   /** For a line that has changed, where another tool's entry is too little to go on. */
   readonly #fitsClosely = (issue: Seen, known: Known): boolean => {
-    return maybeSameTool(issue.entry, known.entry) && this.#faults.areSame(issue.entry, known.entry);
+    return this.#faults.maybeSameTool(issue.entry, known.entry) && this.#faults.areSame(issue.entry, known.entry);
   };
 
   /** Formats misname a tool, so any tool's entry may serve. But one with an entry of its own gets no second. */
   #mayUse({entry: issue}: Seen, {entry}: Known): boolean {
-    if (maybeSameTool(issue, entry)) return true;
+    if (this.#faults.maybeSameTool(issue, entry)) return true;
     const keyOf = (one: BaselineEntry) =>
       [one.tool, one.rule, this.#lineKey({...one, hash: one.hash ?? '-'})].join('\0');
     this.#ownEntries ??= new Set(this.#known.map(known => keyOf(known.entry)));

@@ -9,11 +9,14 @@ import {filesLeftOut, isIn, picksFiles} from './command-files.js';
  * Tells by its path from the root whether a configured linter speaks for a file. A package's config may have a linter
  * of the same name, and a script may give one other files on each run.
  */
-export function filesOfLinter(run: RunInfo, {settings: {config}, workspace}: Context): (file: string) => boolean {
+export function filesOfLinter(
+  run: RunInfo,
+  {settings: {config}, workspace, tools}: Context,
+): (file: string) => boolean {
   const {command = [], cwd = '.'} = run;
   if (picksFiles(command)) return () => false;
   const home = typeof config === 'string' ? path.dirname(config) : cwd;
-  const isLeftOut = filesLeftOut(command, cwd);
+  const isLeftOut = filesLeftOut(command, cwd, tools);
   const hasOtherConfig = remember(folder => {
     const other = path.dirname(findConfig(folder) ?? path.parse(folder).root);
     return !isIn(other, home) && !isIn(other, cwd);

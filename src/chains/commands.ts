@@ -1,5 +1,6 @@
 import path from 'node:path';
 import {toolOfCommand} from '../tools/lookup/commands.js';
+import type {Registry} from '../tools/lookup/registry.js';
 import {makeSteps} from './makefile.js';
 import {readScript} from './read-script.js';
 import {concurrentSteps, managerSteps, runAllSteps, taskSteps} from './scripts.js';
@@ -15,22 +16,23 @@ const WRAPPER = /^(?:\w+=.*|cross-env|env|exec|command|time|timeout|nice|npx|bun
 const WRAPPER_WORD = /^(?:-.*|[\d.]+[smh]?)$/;
 
 /** Follows commands into the scripts that they run. Nothing is started for that: it only reads. */
-export function scopeAt(cwd: string): Scope {
+export function scopeAt(cwd: string, tools: Registry): Scope {
   let commands = 0;
   const at = (folder: string, depth: number): Scope => ({
     cwd: folder,
+    tools,
     expand(given, inner) {
       const words = unwrapped(given);
       if (words.length === 0) return [];
       const mayFollow = depth < MAX_DEPTH && commands++ < MAX_COMMANDS;
-      return (mayFollow ? innerSteps(words, at(inner, depth + 1)) : undefined) ?? [toStep(words, inner)];
+      return (mayFollow ? innerSteps(words, at(inner, depth + 1)) : undefined) ?? [toStep(words, inner, tools)];
     },
   });
   return at(cwd, 0);
 }
 
-function toStep(words: readonly string[], folder: string): Step {
-  const tool = toolOfCommand(words);
+function toStep(words: readonly string[], folder: string, tools: Registry): Step {
+  const tool = toolOfCommand(words, tools);
   return {words, folder, tool: tool?.runner ? undefined : tool, skips: [], fatal: true};
 }
 
@@ -56,7 +58,7 @@ function innerSteps(words: readonly string[], scope: Scope): Step[] | undefined 
   if (program === 'concurrently') return concurrentSteps(args, scope);
   if (program === 'make' || program === 'gmake') return makeSteps(args, scope);
   if (program.toLowerCase() === 'cmd') return scriptSteps(args.join(' ').replace(/^.*?\/c /i, ''), scope);
-  return /[\\/]/.test(first) && !toolOfCommand(words) ? executableSteps(first, scope) : undefined;
+  return /[\\/]/.test(first) && !toolOfCommand(words, scope.tools) ? executableSteps(first, scope) : undefined;
 }
 
 function shellSteps(args: readonly string[], scope: Scope): Step[] | undefined {

@@ -1,4 +1,5 @@
 import type {Tool} from '../model/tool.js';
+import type {Registry} from '../tools/lookup/registry.js';
 
 /** One program that a script starts. */
 export interface Step {
@@ -21,6 +22,7 @@ export interface Step {
 
 export interface Scope {
   readonly cwd: string;
+  readonly tools: Registry;
   /** The steps of a command that starts in a folder. */
   readonly expand: (words: readonly string[], cwd: string) => Step[];
 }

@@ -1,7 +1,7 @@
 import type {Evidence, ReadCount} from '../model/evidence.js';
 import type {RunInfo} from '../model/run-info.js';
 import {excerpt} from '../model/strings.js';
-import {ownerOf} from '../tools/lookup/registry.js';
+import type {Registry} from '../tools/lookup/registry.js';
 import {isOutside, relative} from '../workspace/paths.js';
 import {scopeAt} from './commands.js';
 import {failedTasks} from './failed-tasks.js';
@@ -17,15 +17,16 @@ export function whyStoppedEarly(
   {command, evidence}: RunInfo,
   runnerLines: readonly string[],
   cwd: string,
+  tools: Registry,
 ): string | undefined {
-  const scope = scopeAt(cwd);
+  const scope = scopeAt(cwd, tools);
   const tasks = evidence.exit?.code === 0 ? undefined : countTasks(runnerLines, cwd);
   if (tasks && tasks.ended < tasks.total) {
     const problem = `${tasks.runner} stopped at a failure with ${tasks.ended} of ${tasks.total} tasks ended`;
     return `${problem}, so no policy can clear it. ${wayOut(tasks.goOn)}`;
   }
   const step = [command ? scope.expand(command, cwd) : [], announcedSteps(runnerLines, scope)]
-    .flatMap(steps => stoppers(steps, evidence))
+    .flatMap(steps => stoppers(steps, evidence, tools))
     // The runner's own count shows that it cut no task short.
     .find(({goOn}) => goOn === undefined || goOn !== tasks?.goOn);
   if (!step) return undefined;
@@ -44,13 +45,14 @@ export function whyUnexplained(
   runnerLines: readonly string[],
   flagged: ReadonlySet<string | undefined>,
   cwd: string,
+  tools: Registry,
 ): string | undefined {
-  const scope = scopeAt(cwd);
+  const scope = scopeAt(cwd, tools);
   const say = (name: string) => {
     return `${name} has failed with no issue that lintpipe can read, so no policy can clear it. Run it alone to see why.`;
   };
   const steps = command && evidence.exit?.code ? scope.expand(command, cwd) : [];
-  const owners = evidence.read.filter(({total}) => total > 0).flatMap(count => ownersOf(count, steps));
+  const owners = evidence.read.filter(({total}) => total > 0).flatMap(count => ownersOf(count, steps, tools));
   const last = steps.at(-1);
   if (last?.fatal && owners.every(({fatal, isPiped}) => !fatal && !isPiped)) return say(quoted(last));
 
@@ -78,15 +80,15 @@ function wayOut(goOn: string | undefined): string {
 }
 
 /** The steps that may be the one that failed, and that have others behind them. */
-function stoppers(steps: readonly Step[], evidence: Evidence): Step[] {
+function stoppers(steps: readonly Step[], evidence: Evidence, tools: Registry): Step[] {
   const read = evidence.read.filter(({total}) => total > 0);
   const hasRun = ({words}: Step) =>
     read.some(count => {
-      const [owner, other] = ownersOf(count, steps);
+      const [owner, other] = ownersOf(count, steps, tools);
       return owner?.words === words && !owner.repeats && other === undefined;
     });
   return failedOn(read, evidence)
-    .flatMap(count => ownersOf(count, steps))
+    .flatMap(count => ownersOf(count, steps, tools))
     .filter(({skips, fatal, repeats}) => {
       const last = skips.at(-1);
       if (!last || (fatal && evidence.exit?.code === 0)) return false;
@@ -95,9 +97,9 @@ function stoppers(steps: readonly Step[], evidence: Evidence): Step[] {
     });
 }
 
-function ownersOf(count: ReadCount, steps: readonly Step[]): readonly Step[] {
+function ownersOf(count: ReadCount, steps: readonly Step[], tools: Registry): readonly Step[] {
   const known = steps.filter(step => isOf(count, step));
-  const possible = known.length > 0 ? known : steps.filter(step => mayBeOf(count, step));
+  const possible = known.length > 0 ? known : steps.filter(step => mayBeOf(count, step, tools));
   // A config can make a linter print any format.
   return possible.length > 0 ? possible : steps;
 }
@@ -116,8 +118,8 @@ function isOf({tool: named, format}: ReadCount, {tool}: Step): boolean {
 }
 
 /** For issues that are plainly of no step: an unknown program's, or a linter's in a format that many print. */
-function mayBeOf({tool: named, format}: ReadCount, {tool, words}: Step): boolean {
+function mayBeOf({tool: named, format}: ReadCount, {tool, words}: Step, tools: Registry): boolean {
   if (!tool) return true;
-  const isCommon = !named && !(format && ownerOf(format) && !format.anonymous);
+  const isCommon = !named && !(format && tools.ownerOf(format) && !format.anonymous);
   return isCommon && (words.some(word => FORMAT_FLAG.test(word)) || !tool.formats);
 }

@@ -1,14 +1,15 @@
 import table from 'text-table';
 import {REPORTERS} from '../../reporters/index.js';
 import type {Tool} from '../model/tool.js';
-import {allFormats, allTools} from '../tools/lookup/registry.js';
+import type {Registry} from '../tools/lookup/registry.js';
 
-export function listFormats(): string {
+export function listFormats(registry: Registry): string {
   const reporters = Object.entries(REPORTERS).map(([name, description]) => ['', name, description]);
-  const formats = allFormats()
+  const formats = registry
+    .allFormats()
     .filter((format, index, all) => all.findIndex(({name}) => name === format.name) === index)
     .map(({name, description}) => ['', name, description]);
-  const tools = listedTools().map(({name, recorded}) => [
+  const tools = listedTools(registry).map(({name, recorded}) => [
     '',
     name,
     recorded ? `recorded from ${recorded}` : 'by its source or docs',
@@ -21,8 +22,9 @@ export function listFormats(): string {
 }
 
 /** The tools whose findings lintpipe reads, by name. A runner is one only if it prints findings in its own way. */
-export function listedTools(): Tool[] {
-  return allTools()
+export function listedTools(registry: Registry): Tool[] {
+  return registry
+    .all()
     .filter(({runner, formats}) => !runner || formats)
     .toSorted((a, b) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1));
 }

@@ -3,6 +3,7 @@ import {resolveSettings} from '../config/settings.js';
 import {ownLine} from '../config/own-line.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
 import type {ExitCode} from '../model/summary.js';
+import {Registry} from '../tools/lookup/registry.js';
 import {parseArguments} from './arguments.js';
 import {findLocalInstall, handOver} from './hand-over.js';
 import {report} from './report.js';
@@ -49,7 +50,7 @@ async function run(argv: readonly string[], terminal: Terminal): Promise<ExitCod
     return 0 as const;
   };
   if (help) return print((await import('./help.js')).HELP);
-  if (list) return print((await import('./list.js')).listFormats());
+  if (list) return print((await import('./list.js')).listFormats(new Registry()));
   if (version) return print(`${(createRequire(import.meta.url)('#package') as {version: string}).version}\n`);
   const resolve = () => resolveSettings(options, {discover: true, stderr: terminal.err});
   if (printConfig !== undefined)

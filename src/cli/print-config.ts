@@ -2,13 +2,14 @@ import path from 'node:path';
 import type {Settings} from '../config/settings.js';
 import {compileIgnores} from '../policy/ignores.js';
 import {compileRules} from '../policy/rules.js';
+import {Registry} from '../tools/lookup/registry.js';
 import {createWorkspace} from '../workspace/workspace.js';
 
 const INTERNAL = new Set(['config', 'entries', 'ignoreFiles']);
 
 /** What applies to one source file, as JSON. Of two rule settings that fit a rule, the later wins. */
 export async function printConfig(settings: Settings, name: string): Promise<string> {
-  const context = {settings, workspace: createWorkspace(settings)};
+  const context = {settings, tools: new Registry(), workspace: createWorkspace(settings)};
   const file = path.resolve(name);
   const rules = compileRules(context)(file);
   const inForce = rules.filter(

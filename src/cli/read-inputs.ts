@@ -30,7 +30,7 @@ export async function readInputs(engine: Engine, inputs: readonly string[], term
   for (const file of inputs) {
     const input = engine.startRun({file: file === '-' ? undefined : file}).open();
     try {
-      for await (const chunk of noticingWatch(chunksOf(file, terminal), terminal)) {
+      for await (const chunk of noticingWatch(chunksOf(file, terminal), engine.tools, terminal)) {
         await input.write(chunk);
         await terminal.drained();
       }

@@ -16,7 +16,7 @@ export async function runLinter(
   screen: Screen,
   signals: Signals,
 ): Promise<void> {
-  const run = engine.startRun({command, folders: await foldersOfCommand(command, process.cwd())});
+  const run = engine.startRun({command, folders: await foldersOfCommand(command, process.cwd(), engine.tools)});
   const linter = await Child.start(command, {stdin: 'inherit'});
   const stopSpinner = isWatched() ? startSpinner(plain(path.basename(command[0] ?? '')), engine, screen) : undefined;
   signals.onSignal(signal => {
@@ -25,7 +25,7 @@ export async function runLinter(
   });
 
   try {
-    const outputs = linter.streams.map(stream => noticingWatch(stream, screen));
+    const outputs = linter.streams.map(stream => noticingWatch(stream, engine.tools, screen));
     const faults = await Promise.all(outputs.map(output => readOutput(output, run.open(), screen.drained)));
     endRun(run, await linter.ended, faults);
   } catch (error) {

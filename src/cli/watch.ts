@@ -8,6 +8,7 @@ import {endRun} from '../process/read-output.js';
 import {Signals} from '../process/signals.js';
 import {ownLine} from '../config/own-line.js';
 import {bySeverity} from '../text/words.js';
+import {Registry} from '../tools/lookup/registry.js';
 import {type Cycle, Cycles} from '../watch/cycles.js';
 import {linesOf} from '../watch/lines.js';
 import {checkInputs, chunksOf} from './read-inputs.js';
@@ -55,7 +56,7 @@ class Watch {
   readonly #settings: Settings;
   readonly #inputs: readonly string[];
   readonly #terminal: Terminal;
-  readonly #cycles = new Cycles(cycles => this.#report(cycles));
+  readonly #cycles = new Cycles(new Registry(), cycles => this.#report(cycles));
   readonly #noBanner = setTimeout(() => this.#tellNoBanner(), NO_BANNER_MS).unref();
   #pause: NodeJS.Timeout | undefined;
   /** The exit code of the latest report. Each waits for the one before. */

@@ -1,3 +1,4 @@
+import type {Registry} from '../tools/lookup/registry.js';
 import type {Workspace} from '../workspace/workspace.js';
 import type {Settings} from './settings.js';
 
@@ -5,5 +6,6 @@ import type {Settings} from './settings.js';
 export interface Context {
   readonly settings: Settings;
   readonly workspace: Workspace;
+  readonly tools: Registry;
   readonly notice: (message: string) => void;
 }

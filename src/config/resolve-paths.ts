@@ -3,6 +3,7 @@ import {fileURLToPath} from 'node:url';
 import {loadBuiltIn, REPORTERS} from '../../reporters/index.js';
 import {type LinterEntry, type Linters, type Options, toList} from '../model/options.js';
 import {formatsNamed} from '../tools/lookup/formats.js';
+import {Registry} from '../tools/lookup/registry.js';
 import {resolveModule} from '../workspace/load-module.js';
 
 /** Where a config file stands. */
@@ -44,7 +45,9 @@ async function resolveLinters(linters: Record<string, LinterEntry>, origin: Orig
 }
 
 async function resolveParser(from: Options['from'], origin: Origin): Promise<Options['from']> {
-  return typeof from === 'string' && formatsNamed(from).length === 0 ? resolvePlugin(from, origin) : from;
+  return typeof from === 'string' && formatsNamed(from, new Registry()).length === 0
+    ? resolvePlugin(from, origin)
+    : from;
 }
 
 export function isPath(name: string): boolean {

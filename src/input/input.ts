@@ -26,7 +26,7 @@ export class Input {
   #afterReturn = false;
 
   constructor(options: InputOptions) {
-    this.#options = {...options, formats: new FormatSet(options.formats, options.log.evidence.command)};
+    this.#options = {...options, formats: new FormatSet(options.formats, options.log.evidence.command, options.tools)};
     this.#decoder = new Decoder(options.formats.codePage?.());
     this.#scanner = new Scanner(this.#options);
   }

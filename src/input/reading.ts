@@ -1,4 +1,5 @@
 import type {Context} from '../config/context.js';
+import type {Classifier} from '../guard/record/classify.js';
 import type {Format} from '../model/format.js';
 import type {ParserOutput} from '../model/parser.js';
 import type {RunSource} from '../model/run-info.js';
@@ -9,6 +10,7 @@ import type {FormatSet} from './detect/format-set.js';
 export interface Reading extends Context {
   readonly source: RunSource;
   readonly formats: FormatSet;
+  readonly classifier: Classifier;
   /** Where a format's issues go. */
   readonly outputOf: (format: Format) => ParserOutput;
   /** Takes all that is no issue. */

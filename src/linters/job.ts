@@ -57,12 +57,12 @@ export class Job {
     const {settings, formats} = this.linter;
     const label = plain(this.#source.label);
     const stderr = (line: string) => screen.err(`[${label}] ${line}`);
-    const folders = await foldersOfCommand(this.#source.command, this.#source.cwd);
+    const folders = await foldersOfCommand(this.#source.command, this.#source.cwd, engine.tools);
     const run = (this.run = engine.startRun({...this.#source, folders}, {settings, formats, stderr}));
     try {
       const faults = [];
       for (const spool of this.#spools) {
-        faults.push(await readOutput(noticingWatch(spool, screen, label), run.open(), screen.drained));
+        faults.push(await readOutput(noticingWatch(spool, engine.tools, screen, label), run.open(), screen.drained));
       }
       endRun(run, this.#end as LinterExit | LintpipeError, faults);
     } catch (error) {

@@ -6,6 +6,7 @@ import {type FormatChoice, selectFormats} from '../input/detect/format-choice.js
 import {LintpipeError, toFailure} from '../model/errors.js';
 import type {RunSource} from '../model/run-info.js';
 import {suggest} from '../model/suggest.js';
+import type {Registry} from '../tools/lookup/registry.js';
 import {foldersOf} from './folders.js';
 
 /** What `--run` and `--linter` ask for. */
@@ -26,7 +27,11 @@ export interface PlannedLinter {
 }
 
 /** The linters to start, in the order of their reports. All that can be refused is, before any of them starts. */
-export async function planLinters(settings: Settings, {run, linter: given}: Choice): Promise<PlannedLinter[]> {
+export async function planLinters(
+  settings: Settings,
+  tools: Registry,
+  {run, linter: given}: Choice,
+): Promise<PlannedLinter[]> {
   const entries = checkLinters(settings.linters ?? {}, new Place('the options', 'linters'));
   const names = Object.keys(entries);
   const picksSome = given.some(word => names.includes(word));
@@ -34,10 +39,10 @@ export async function planLinters(settings: Settings, {run, linter: given}: Choi
   const commands = [...new Set(given)].filter(word => !names.includes(word));
 
   const plan: PlannedLinter[] = [];
-  for (const [name, entry] of chosen) plan.push(await planLinter(name, entry, settings, name));
+  for (const [name, entry] of chosen) plan.push(await planLinter(name, entry, settings, tools, name));
   for (const text of commands) {
     const command = splitCommand(text, problem => new LintpipeError('usage', `--linter ${problem}`));
-    const planned = await planLinter(text.trim(), {command}, settings);
+    const planned = await planLinter(text.trim(), {command}, settings, tools);
     const mayBeName = command.length === 1 && names.length > 0;
     const hint = () => `Nor is it a linter of the config.${suggest(text, names) || ` Those are ${names.join(', ')}.`}`;
     plan.push(mayBeName ? {...planned, hint} : planned);
@@ -49,6 +54,7 @@ async function planLinter(
   name: string,
   entry: CheckedLinter,
   shared: Settings,
+  tools: Registry,
   linter?: string,
 ): Promise<PlannedLinter> {
   const {command, from = shared.from, pattern = shared.pattern, findingsExit} = entry;
@@ -62,7 +68,7 @@ async function planLinter(
     return {
       name,
       settings,
-      formats: await selectFormats(settings),
+      formats: await selectFormats(settings, tools),
       sources: folders.map(folder => ({command, linter, cwd: folder, label: labelOf(folder)})),
       hint: () => 'Install it, or correct the command.',
     };

@@ -3,7 +3,7 @@ import type {FileAnalysis} from './analysis.js';
 import type {Issue} from './issue.js';
 import type {Options} from './options.js';
 import type {Summary} from './summary.js';
-import type {LineEnds} from './tool.js';
+import type {KnownTools, LineEnds} from './tool.js';
 
 export interface Reporter {
   create(context: ReporterContext): ReporterHooks | Promise<ReporterHooks>;
@@ -60,4 +60,6 @@ export interface ReporterContext {
   readonly readSource: (file: string) => string | undefined;
   /** Tells the user something on stderr, outside the report. */
   readonly notice: (message: string) => void;
+  /** @internal Plugins do not get it. */
+  readonly tools: KnownTools;
 }

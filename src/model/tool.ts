@@ -58,6 +58,14 @@ export interface Tool {
   readonly ruleLink?: (rule: string) => string | undefined;
 }
 
+/** The part of the registry that the built-in reporters need. */
+export interface KnownTools {
+  /** By name or alias, in any case. */
+  named(name: string | undefined): Tool | undefined;
+  /** This loads them all. */
+  all(): readonly Tool[];
+}
+
 /** `lf` is how git counts. `cr` adds a lone carriage return, and `ecmascript` U+2028 and U+2029 as well. */
 export type LineEnds = 'lf' | 'cr' | 'ecmascript';
 

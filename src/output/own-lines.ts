@@ -3,7 +3,6 @@ import type {Issue} from '../model/issue.js';
 import type {FileReport, ReporterContext} from '../model/reporter.js';
 import type {LineEnds} from '../model/tool.js';
 import {hasOddLineEnds, lineEndsOf, Renumbering} from '../text/line-ends.js';
-import {toolNamed} from '../tools/lookup/registry.js';
 import {isOutside} from '../workspace/paths.js';
 
 const MAX_SCANNED = 4 * 1024 * 1024;
@@ -14,7 +13,7 @@ let scratch: Buffer | undefined;
 /** A file's issues with the line numbers that a CI system gives it. ESLint, for one, also ends a line at U+2028. */
 export function withOwnLines(report: FileReport, lineEnds: LineEnds, context: ReporterContext): FileReport {
   const {file, issues} = report;
-  const countingOf = (issue: Issue) => lineEndsOf(issue, toolNamed(issue.tool)) ?? lineEnds;
+  const countingOf = (issue: Issue) => lineEndsOf(issue, context.tools.named(issue.tool)) ?? lineEnds;
   if (file === undefined || issues.every(issue => countingOf(issue) === lineEnds)) return report;
   // An empty source stands for reports that disagree about the text.
   const source = report.source === '' ? undefined : report.source;

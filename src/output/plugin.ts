@@ -57,7 +57,9 @@ function isolate(plugin: Reporter): Reporter {
     document: plugin.document,
     usesSource: plugin.usesSource,
     async create(context) {
-      const hooks = ((await plugin.create(context)) as ReporterHooks | undefined) ?? {};
+      const publicFields = Object.entries(context).filter(([name]) => name !== 'tools');
+      const hooks =
+        ((await plugin.create(Object.fromEntries(publicFields) as typeof context)) as ReporterHooks | undefined) ?? {};
       return {
         start: hooks.start && (() => hooks.start?.()),
         file:

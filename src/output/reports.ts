@@ -90,7 +90,7 @@ function fileDestination(file: AtomicFile, {settings}: ConsumerContext): Destina
 }
 
 function reporterContext(
-  {settings, workspace: {paths, readSource}, notice, analysis}: ConsumerContext,
+  {settings, workspace: {paths, readSource}, tools, notice, analysis}: ConsumerContext,
   display: Display,
 ): ReporterContext {
   return {
@@ -104,5 +104,6 @@ function reporterContext(
     absolutePath: paths.absolute,
     readSource,
     notice,
+    tools,
   };
 }

@@ -57,7 +57,8 @@ class BaselineStage implements Stage {
     const seen = this.#ledger.describe(finding);
     seen.isInDiff = diff?.shows(finding);
     const isDecided = this.#add(seen);
-    if (mode === 'update' && isSyntaxError(finding.issue)) this.#firstUnparsed ??= finding.issue.file;
+    if (mode === 'update' && isSyntaxError(finding.issue, this.#context.tools))
+      this.#firstUnparsed ??= finding.issue.file;
     if (mode === 'update' || seen.match) return undefined;
     if (isDecided && this.#waiting.length + this.#ready.length === 0) return finding;
     this.#waiting.push(seen);

@@ -61,7 +61,7 @@ export class Diff {
     const {issue, overridden} = finding;
     const {file, related = []} = issue;
     if (file === undefined || this.#touches(file, issue, finding)) return true;
-    if (isSyntaxError(overridden ? {...issue, severity: 'error'} : issue)) return true;
+    if (isSyntaxError(overridden ? {...issue, severity: 'error'} : issue, this.#context.tools)) return true;
     // A further place that cannot be found, such as a system header, says nothing about the change.
     const isPlaced = (place: RelatedPlace) =>
       place.line !== undefined && this.#linesOf(place.file ?? file) !== 'no file';

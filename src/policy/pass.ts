@@ -5,10 +5,11 @@ import type {Finding} from '../model/finding.js';
 import type {Options} from '../model/options.js';
 import type {Tool} from '../model/tool.js';
 import {meansFindings} from '../tools/lookup/facts.js';
+import type {Registry} from '../tools/lookup/registry.js';
 import {shortfallOf} from './shortfall.js';
 
 /** Gives the reason why it does not hold, with the evidence and the way out. */
-type Condition = (run: Evidence, options: Settings) => string | undefined;
+type Condition = (run: Evidence, options: Settings, tools: Registry) => string | undefined;
 
 const DESCRIBE = 'If it is a report, name its format with --from or describe its lines with --pattern';
 const LENIENT = '--lenient lets such text pass.';
@@ -22,10 +23,10 @@ const CONDITIONS: readonly {holds: Condition; lenientWaives: boolean}[] = [
 ];
 
 /** Why this run cannot pass or be recorded in a baseline. */
-export function objectionTo(run: Evidence, options: Settings): string | undefined {
+export function objectionTo(run: Evidence, options: Settings, tools: Registry): string | undefined {
   // From the last, as a crash explains its suspect lines better than they explain it.
   for (const {holds, lenientWaives} of CONDITIONS.toReversed()) {
-    const reason = lenientWaives && options.lenient ? undefined : holds(run, options);
+    const reason = lenientWaives && options.lenient ? undefined : holds(run, options, tools);
     if (reason !== undefined) return reason;
   }
   return undefined;
@@ -63,9 +64,9 @@ function noSuspectIsUnread(run: Evidence): string | undefined {
 }
 
 /** 2. The counts agree. */
-function countsAgree(run: Evidence, options: Options): string | undefined {
+function countsAgree(run: Evidence, options: Options, tools: Registry): string | undefined {
   for (const claim of run.claims.values()) {
-    const shortfall = shortfallOf(claim, run.read, options);
+    const shortfall = shortfallOf(claim, run.read, options, tools);
     if (shortfall === undefined) continue;
     const way = 'Let the linter list them all, and pipe its stderr too if it reports there; --lenient lets this pass.';
     return `the linter reports "${claim.quote}", but ${shortfall}. ${way}`;

@@ -1,12 +1,17 @@
 import {type Claim, type ReadCount, sumOf} from '../model/evidence.js';
 import type {Options} from '../model/options.js';
 import {count} from '../text/words.js';
-import {ownerOf} from '../tools/lookup/registry.js';
+import type {Registry} from '../tools/lookup/registry.js';
 
 /** How the issues that were read fall short of what a summary counts, if they do. */
-export function shortfallOf(claim: Claim, all: readonly ReadCount[], options: Options): string | undefined {
+export function shortfallOf(
+  claim: Claim,
+  all: readonly ReadCount[],
+  options: Options,
+  registry: Registry,
+): string | undefined {
   const {errors, warnings, total, tools} = claim;
-  const own = all.filter(read => mayBeCountedBy(read, claim));
+  const own = all.filter(read => mayBeCountedBy(read, claim, registry));
   const failing = sumOf(own, 'failing');
   const read = sumOf(own, 'total');
   if (failing < errors) return `lintpipe read ${count(failing, 'error')} of that tool`;
@@ -21,9 +26,9 @@ export function shortfallOf(claim: Claim, all: readonly ReadCount[], options: Op
 }
 
 /** Issues that name no tool may be those of any that prints their format. */
-function mayBeCountedBy({tool, format}: ReadCount, {tools}: Claim): boolean {
+function mayBeCountedBy({tool, format}: ReadCount, {tools}: Claim, registry: Registry): boolean {
   if (tools.length === 0) return tool === undefined;
-  const owner = format && ownerOf(format);
+  const owner = format && registry.ownerOf(format);
   return tools.some(candidate => {
     if (tool) return tool === candidate || tool.name === candidate.reportsAs;
     return !owner || candidate.formats?.includes(format) === true;

@@ -1,5 +1,7 @@
 import type {Settings} from '../config/settings.js';
+import {Classifier} from '../guard/record/classify.js';
 import {type FormatChoice, selectFormats} from '../input/detect/format-choice.js';
+import {Registry} from '../tools/lookup/registry.js';
 import {judgeRuns} from './judge-runs.js';
 import {AnalysisList} from '../model/analysis.js';
 import {type LintpipeError, toFailure} from '../model/errors.js';
@@ -52,8 +54,9 @@ export class Engine {
   static async start(settings: Settings, {consume, stderr}: Host): Promise<Engine> {
     const analysis = new AnalysisList();
     const notice = (message: string) => stderr(ownLine(message));
-    const context = {settings, workspace: createWorkspace(settings), notice, analysis: analysis.files};
-    const [consumer, formats] = await Promise.all([consume(context), selectFormats(settings)]);
+    const tools = new Registry();
+    const context = {settings, tools, workspace: createWorkspace(settings), notice, analysis: analysis.files};
+    const [consumer, formats] = await Promise.all([consume(context), selectFormats(settings, tools)]);
     return new Engine({context, analysis, formats, policy: await Policy.create(context), consumer, stderr});
   }
 
@@ -66,11 +69,16 @@ export class Engine {
     this.#host = {
       ...context,
       formats,
+      classifier: new Classifier(context.tools),
       stderr,
       add: finding => this.#add(finding),
       analysis: data => analysis.add({...data, file: detach(paths.show(data.file))}),
       flush: () => this.flush(),
     };
+  }
+
+  get tools(): Registry {
+    return this.#host.tools;
   }
 
   /** How many issues the runs have given so far. */

@@ -1,5 +1,6 @@
 import {FlaggedFolders} from '../chains/flagged-folders.js';
 import type {Context} from '../config/context.js';
+import type {Classifier} from '../guard/record/classify.js';
 import type {FormatChoice} from '../input/detect/format-choice.js';
 import {Input} from '../input/input.js';
 import type {FileAnalysis} from '../model/analysis.js';
@@ -19,7 +20,6 @@ import {RunLog} from '../guard/record/run-log.js';
 import {unfinishedBy} from '../tools/lookup/facts.js';
 import {toolOfFormat} from '../tools/lookup/formats.js';
 import {toolOfCommand} from '../tools/lookup/commands.js';
-import {ownerOf, toolNamed} from '../tools/lookup/registry.js';
 import {Positions} from '../workspace/positions.js';
 
 const DOCUMENT_FILE = /\.(?:json|xml|sarif)$/i;
@@ -27,6 +27,7 @@ const DOCUMENT_FILE = /\.(?:json|xml|sarif)$/i;
 /** What a run needs of the engine. */
 export interface RunHost extends Context {
   readonly formats: FormatChoice;
+  readonly classifier: Classifier;
   /** Returns what the policy leaves of the finding. */
   readonly add: (finding: Finding) => Finding | undefined;
   readonly analysis: (data: FileAnalysis) => void;
@@ -61,16 +62,17 @@ export class Run {
 
   constructor(source: RunSource, host: RunHost) {
     const {file, command} = source;
-    const started = command && toolOfCommand(command);
+    const started = command && toolOfCommand(command, host.tools);
     this.#host = host;
     this.log = new RunLog(
       {
         name: file,
         command: started?.runner
-          ? (toolOfFormat(host.settings.from) ?? started)
-          : (started ?? toolOfFormat(host.settings.from)),
+          ? (toolOfFormat(host.settings.from, host.tools) ?? started)
+          : (started ?? toolOfFormat(host.settings.from, host.tools)),
         promisesDocument: host.formats.promisesDocument || DOCUMENT_FILE.test(file ?? ''),
       },
+      host.tools,
       host.stderr,
     );
     this.info = {...source, evidence: this.log.evidence, linted: this.#linted};
@@ -92,7 +94,7 @@ export class Run {
   get objection(): Objection | undefined {
     const {settings} = this.#host;
     const unreadable = this.failure?.message ?? whyUnreadable(this.evidence, settings);
-    const reason = unreadable ?? objectionTo(this.evidence, settings) ?? this.#scriptFault;
+    const reason = unreadable ?? objectionTo(this.evidence, settings, this.#host.tools) ?? this.#scriptFault;
     if (reason === undefined) return undefined;
     const isRecorded = settings.updateBaseline === true || settings.pruneBaseline === true;
     // Another linter's findings do not turn the crash of this one into a mere failure.
@@ -130,7 +132,8 @@ export class Run {
     const {whyStoppedEarly, whyUnexplained} = await import('../chains/stopped-early.js');
     const flagged = this.#flagged.absolute(this.#host.workspace.paths);
     this.#scriptFault =
-      whyStoppedEarly(info, log.runnerLines, cwd) ?? whyUnexplained(info, log.runnerLines, flagged, cwd);
+      whyStoppedEarly(info, log.runnerLines, cwd, this.#host.tools) ??
+      whyUnexplained(info, log.runnerLines, flagged, cwd, this.#host.tools);
   }
 
   /** Gives up the issues that were waiting for input that will not come. */
@@ -148,7 +151,7 @@ export class Run {
   #createOutput(format: Format | undefined): ParserOutput {
     const {log} = this;
     const {baseline, staged} = this.#host.settings;
-    const owner = format && ownerOf(format);
+    const owner = format && this.#host.tools.ownerOf(format);
     const defaultName = format?.anonymous ? undefined : (owner?.reportsAs ?? owner?.name);
     const {command} = log.evidence;
     const isOfCommand = command && !command.runner && (!owner || command.formats?.includes(format) === true);
@@ -158,7 +161,7 @@ export class Run {
       issue: parsed => {
         const issue = toIssue(parsed, defaultName);
         if (!last || last.name !== issue.tool)
-          last = {name: issue.tool, count: log.countOf(toolNamed(issue.tool), format)};
+          last = {name: issue.tool, count: log.countOf(this.#host.tools.named(issue.tool), format)};
         this.#add(
           parsed,
           this.#folder?.issue(issue) ?? issue,

@@ -2,9 +2,8 @@ import {matchAtStart} from '../text/patterns.js';
 import {splitPrefix} from '../input/tasks/prefix.js';
 import type {Tool} from '../model/tool.js';
 import {stripColor} from '../text/color.js';
-import {allTools} from '../tools/lookup/registry.js';
+import type {Registry} from '../tools/lookup/registry.js';
 
-const WATCHERS = allTools().filter(({watch}) => watch);
 /** A clock in the user's locale, such as `16.12.05 - ` or `[下午4:12:05] `. */
 const CLOCK = /^\[?[^\d[\]]{0,6}\d{1,2}(?:[:.]| h )\d\d(?:[:.]| min )\d\d[^\d\]-]{0,8}(?:\]| -) /;
 const LONGEST = 400;
@@ -24,15 +23,15 @@ export function toWatchLine(original: string): WatchLine {
 }
 
 /** The tool whose cycle starts or ends with this line. */
-export function watcherOf({text}: WatchLine, edge: 'start' | 'end'): Tool | undefined {
-  return WATCHERS.find(({watch}) => watch && matchAtStart(watch[edge], text));
+export function watcherOf({text}: WatchLine, edge: 'start' | 'end', tools: Registry): Tool | undefined {
+  return tools.all().find(({watch}) => watch && matchAtStart(watch[edge], text));
 }
 
 /** What to say of an input that starts like this, where nobody has asked for cycles. */
-export function watchNotice(head: string, label: string | undefined): string | undefined {
+export function watchNotice(head: string, label: string | undefined, tools: Registry): string | undefined {
   const tool = head
     .split('\n')
-    .map(line => watcherOf(toWatchLine(line), 'start'))
+    .map(line => watcherOf(toWatchLine(line), 'start', tools))
     .find(Boolean);
   if (!tool) return undefined;
   return label === undefined

@@ -1,6 +1,7 @@
-import {classify} from '../guard/record/classify.js';
+import {Classifier} from '../guard/record/classify.js';
 import {matchAtStart} from '../text/patterns.js';
 import type {Tool} from '../model/tool.js';
+import type {Registry} from '../tools/lookup/registry.js';
 import {toWatchLine, watcherOf, type WatchLine} from './banners.js';
 
 export interface OutputLine {
@@ -32,8 +33,12 @@ export class Cycles {
   /** Takes the lines that bear no watcher's label. */
   #latest: Cycle = {tool: undefined, lines: []};
   readonly #report: (cycles: readonly Cycle[]) => void;
+  readonly #tools: Registry;
+  readonly #classifier: Classifier;
 
-  constructor(report: (cycles: readonly Cycle[]) => void) {
+  constructor(tools: Registry, report: (cycles: readonly Cycle[]) => void) {
+    this.#tools = tools;
+    this.#classifier = new Classifier(tools);
     this.#report = report;
   }
 
@@ -53,13 +58,13 @@ export class Cycles {
 
   add(output: OutputLine): void {
     const line = toWatchLine(output.bytes.toString('utf8', 0, 1024));
-    const starting = watcherOf(line, 'start');
+    const starting = watcherOf(line, 'start', this.#tools);
     if (starting) {
       this.reportIfDue();
       this.#start(line.task, starting, this.hasWatcher ? [] : this.#latest.lines);
       return;
     }
-    const ending = watcherOf(line, 'end');
+    const ending = watcherOf(line, 'end', this.#tools);
     if (ending) {
       this.#end(line, ending, output);
       return;
@@ -67,7 +72,7 @@ export class Cycles {
     // Some tools print their findings below the count, and stderr may lag behind stdout.
     const cycle = this.#byTask.get(line.task) ?? this.#latest;
     cycle.lines.push(output);
-    this.#isNew ||= line.text !== '' && !['banner', 'aside', 'clean'].includes(classify(line.text));
+    this.#isNew ||= line.text !== '' && !['banner', 'aside', 'clean'].includes(this.#classifier.classify(line.text));
   }
 
   /** Call it when the output pauses or ends. */

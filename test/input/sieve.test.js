@@ -10,11 +10,13 @@ import {locate} from '../../dist/src/shapes/locate.js';
 import {stripColor} from '../../dist/src/text/color.js';
 import {Sieve} from '../../dist/src/text/sieve.js';
 import {COMMON_LINES} from '../../dist/src/tools/common-lines.js';
-import {allFormats, allTools} from '../../dist/src/tools/lookup/registry.js';
+import {Registry} from '../../dist/src/tools/lookup/registry.js';
 import {contents, formatTable, lineTable} from '../../dist/src/tools/lookup/contents.js';
 import {keywordsOf} from '../../scripts/keywords.js';
 import {sieveTable} from '../../scripts/sieve-table.js';
 import {ROOT} from '../helpers/run.js';
+
+const registry = new Registry();
 
 const sieveOf = patterns => new Sieve(sieveTable(patterns.map(pattern => ({item: pattern, pattern}))));
 
@@ -111,7 +113,7 @@ test('a pattern for the start of a line is spared those that start otherwise', (
 
 test('the table has every pattern that a tool declares, and passes each recorded line to all that fit it', () => {
   const table = lineTable();
-  const declared = [...allTools().map(({lines}) => lines?.() ?? {}), COMMON_LINES].flatMap(lines =>
+  const declared = [...registry.all().map(({lines}) => lines?.() ?? {}), COMMON_LINES].flatMap(lines =>
     Object.values(lines).flat(),
   );
   assert.deepEqual(
@@ -136,7 +138,7 @@ test('the table has every pattern that a tool declares, and passes each recorded
 
 test('each recorded line is passed to every format that would read it', () => {
   const sieve = new Sieve(formatTable());
-  const [listed, formats] = [contents().formats, allFormats()];
+  const [listed, formats] = [contents().formats, registry.allFormats()];
   assert.ok(RECORDED_LINES.length > 2000);
   for (const line of RECORDED_LINES) {
     const reads = format =>

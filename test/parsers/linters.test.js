@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import {test} from 'node:test';
 import {formatNames} from '../../dist/src/tools/lookup/formats.js';
+import {Registry} from '../../dist/src/tools/lookup/registry.js';
 import {brief, fixture, FIXTURES, read} from '../helpers/read.js';
 
 const json = name => JSON.parse(fixture(name));
@@ -205,7 +206,7 @@ test('reads every linter in one stream, in either order', async () => {
 });
 
 test("--from takes a linter's name for any of its formats", async () => {
-  const names = new Set(formatNames());
+  const names = new Set(formatNames(new Registry()));
   const named = FIXTURES.map(name => [name, /^[a-z\d]+/.exec(name)[0]]).filter(
     ([name, from]) => names.has(from) && !/\.(?:xml|sarif)$|github|gitlab|rdjson|standard\.json/.test(name),
   );

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import test from 'node:test';
 import {filesOfCommand} from '../../dist/src/baseline/command-files.js';
+import {Registry} from '../../dist/src/tools/lookup/registry.js';
 import {CART, entriesOf, tracked} from '../helpers/baseline.js';
 import {issue, project, repository, TSCONFIG} from '../helpers/project.js';
 
@@ -156,7 +157,7 @@ test('a command speaks for the files that it was surely given', t => {
     ['eslint --stdin', []],
     ['biome check --changed', []],
   ]) {
-    const wasGiven = filesOfCommand(command.split(' '), dir.root, true);
+    const wasGiven = filesOfCommand(command.split(' '), dir.root, true, new Registry());
     assert.deepEqual(
       files.filter(file => wasGiven(path.join(dir.root, file))),
       expected,

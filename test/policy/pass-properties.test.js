@@ -3,9 +3,11 @@ import {test} from 'node:test';
 import fc from 'fast-check';
 import {resolveSettings} from '../../dist/src/config/settings.js';
 import {Engine} from '../../dist/src/run/engine.js';
-import {allFormats} from '../../dist/src/tools/lookup/registry.js';
+import {Registry} from '../../dist/src/tools/lookup/registry.js';
 import {sumOf} from '../../dist/src/model/evidence.js';
 import {RECORDINGS} from '../helpers/recordings.js';
+
+const registry = new Registry();
 
 const FAILING = RECORDINGS.filter(({exit}) => exit !== 0);
 const PASSING = [
@@ -18,7 +20,7 @@ const PASSING = [
     'a.js\n  1:2  warning  No rule',
   ].map(text => ({name: text, text})),
 ];
-const FORMATS = allFormats();
+const FORMATS = registry.allFormats();
 const GENERIC = FORMATS.filter(({name}) => name.startsWith('generic'));
 const joined = runs => runs.map(({text}) => `${text.trimEnd()}\n`).join('');
 

@@ -4,9 +4,11 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import {test} from 'node:test';
-import {toolNamed} from '../../dist/src/tools/lookup/registry.js';
+import {Registry} from '../../dist/src/tools/lookup/registry.js';
 import {meansFindings} from '../../dist/src/tools/lookup/facts.js';
 import {brief, convert, read} from '../helpers/read.js';
+
+const registry = new Registry();
 
 /** Reads all of the lines with no notice, so that a policy can clear the issues. */
 function reads(name, lines, exit, expected) {
@@ -165,7 +167,7 @@ for (const line of [
 
 test("any --error-exitcode of cppcheck's means findings, but a signal does not", () => {
   assert.deepEqual(
-    [1, 2, 42, 139].map(status => meansFindings(status, toolNamed('cppcheck'))),
+    [1, 2, 42, 139].map(status => meansFindings(status, registry.named('cppcheck'))),
     [true, true, true, false],
   );
 });

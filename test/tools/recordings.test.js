@@ -2,9 +2,11 @@
 import assert from 'node:assert/strict';
 import {test} from 'node:test';
 import {isDeepStrictEqual} from 'node:util';
-import {toolNamed} from '../../dist/src/tools/lookup/registry.js';
+import {Registry} from '../../dist/src/tools/lookup/registry.js';
 import {cut, read} from '../helpers/read.js';
 import {TOOL_RUNS} from '../helpers/recordings.js';
+
+const registry = new Registry();
 
 const loose = text => text.replaceAll(/\s+/g, ' ').trim().replace(/\.$/, '');
 
@@ -29,7 +31,7 @@ for (const {name, tool, text, exit, issues: expected, skipInfo} of TOOL_RUNS) {
     }
     assert.deepEqual(left, []);
 
-    const {name: own = tool, reportsAs} = toolNamed(tool) ?? {};
+    const {name: own = tool, reportsAs} = registry.named(tool) ?? {};
     const named = expected.map(issue => issue.tool);
     assert.deepEqual(
       issues.filter(issue => ![undefined, own, reportsAs, ...named].includes(issue.tool)),

@@ -4,45 +4,44 @@ import {execFileSync} from 'node:child_process';
 import {test} from 'node:test';
 import {RANKS} from '../../dist/src/model/format.js';
 import {TOOLS} from '../../dist/src/tools/index.js';
-import {
-  allFormats,
-  allTools,
-  commonFormats,
-  firstFormat,
-  ownerOf,
-  toolNamed,
-  toolsPrinting,
-} from '../../dist/src/tools/lookup/registry.js';
+import {Registry} from '../../dist/src/tools/lookup/registry.js';
 import {ROOT} from '../helpers/run.js';
+
+const registry = new Registry();
 
 test('it has every tool, under its name in any case and under its aliases', () => {
   assert.deepEqual(
-    allTools().map(tool => TOOLS.indexOf(tool)),
+    registry.all().map(tool => TOOLS.indexOf(tool)),
     [...TOOLS.keys()],
   );
   for (const tool of TOOLS) {
-    for (const name of [tool.name.toUpperCase(), ...(tool.aliases ?? [])]) assert.equal(toolNamed(name), tool, name);
+    for (const name of [tool.name.toUpperCase(), ...(tool.aliases ?? [])])
+      assert.equal(registry.named(name), tool, name);
   }
-  for (const name of ['crumb', 'constructor', '__proto__', '']) assert.equal(toolNamed(name), undefined);
+  for (const name of ['crumb', 'constructor', '__proto__', '']) assert.equal(registry.named(name), undefined);
 });
 
 test('it has every format once, in the order of their ranks, with the tools that print it', () => {
-  const formats = allFormats();
-  const declared = new Set([...TOOLS.flatMap(tool => tool.formats ?? []), ...commonFormats()]);
+  const formats = registry.allFormats();
+  const declared = new Set([...TOOLS.flatMap(tool => tool.formats ?? []), ...registry.commonFormats()]);
   assert.ok(formats.length === declared.size && [...declared].every(format => formats.includes(format)));
   const ranks = formats.map(({rank = 'narrow'}) => RANKS.indexOf(rank));
   assert.deepEqual(ranks, ranks.toSorted());
-  assert.equal(formats[0], firstFormat());
+  assert.equal(formats[0], registry.firstFormat);
 
   for (const format of formats) {
     const names = TOOLS.filter(tool => tool.formats?.includes(format)).map(({name}) => name);
     assert.deepEqual(
-      toolsPrinting(format)
+      registry
+        .printing(format)
         .map(({name}) => name)
         .sort(),
       names.toSorted(),
     );
-    assert.equal(ownerOf(format)?.name, names.find(name => name === (format.owner ?? format.name)) ?? names[0]);
+    assert.equal(
+      registry.ownerOf(format)?.name,
+      names.find(name => name === (format.owner ?? format.name)) ?? names[0],
+    );
   }
 });
 

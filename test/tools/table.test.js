@@ -2,9 +2,12 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import {test} from 'node:test';
 import {listedTools, listFormats} from '../../dist/src/cli/list.js';
+import {Registry} from '../../dist/src/tools/lookup/registry.js';
 import {PAGE, withTable} from '../../scripts/tools-table.js';
 import {brief, FIXTURES, read} from '../helpers/read.js';
 import {TOOL_RUNS} from '../helpers/recordings.js';
+
+const registry = new Registry();
 
 test("the manual's table of tools is that of the registry", () => {
   const page = fs.readFileSync(PAGE, 'utf8');
@@ -12,7 +15,7 @@ test("the manual's table of tools is that of the registry", () => {
 });
 
 test('--list has each tool, and what it is known from', () => {
-  const rows = listFormats()
+  const rows = listFormats(registry)
     .split('\n\n')[2]
     .trim()
     .split('\n')
@@ -20,7 +23,7 @@ test('--list has each tool, and what it is known from', () => {
     .map(row => row.trim().split(/ {2,}/));
   assert.deepEqual(
     rows.map(([name]) => name),
-    listedTools().map(({name}) => name),
+    listedTools(registry).map(({name}) => name),
   );
   assert.deepEqual(
     rows.find(([name]) => name === 'ktlint'),
@@ -28,7 +31,7 @@ test('--list has each tool, and what it is known from', () => {
   );
 });
 
-for (const {name, recorded} of listedTools()) {
+for (const {name, recorded} of listedTools(registry)) {
   test(`--from ${name} reads that tool's output`, async () => {
     // Surefire's report is a file that Maven leaves behind, and no output of its own.
     const runs = TOOL_RUNS.filter(({tool, file}) => tool === name.toLowerCase() && file !== 'surefire.xml');

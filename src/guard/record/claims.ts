@@ -1,7 +1,7 @@
 import type {Counts} from '../../model/format.js';
-import {rememberShort} from '../../model/remember.js';
 import type {Tool} from '../../model/tool.js';
 import {type Match, matchesOf} from '../../tools/lookup/lines.js';
+import type {Registry} from '../../tools/lookup/registry.js';
 import {countsIn} from './counts.js';
 
 /** What one line says that a tool has found. */
@@ -13,12 +13,10 @@ export interface LineClaim {
   readonly counts: Counts;
 }
 
-/** By the line's meaning. Each package of a monorepo brings a summary, and many are the same. */
-export const CLAIM_OF = {
-  summary: rememberShort(text => claimOf(text, matchesOf(text, 'summary'))),
-  found: rememberShort(text => ({...claimOf(text, matchesOf(text, 'found')), counts: {total: 1}})),
-  count: (text: string) => claimOf(text, []),
-};
+export function claimIn(text: string, meaning: 'summary' | 'found' | 'count', tools: Registry): LineClaim {
+  const claim = claimOf(text, meaning === 'count' ? [] : matchesOf(text, meaning, tools));
+  return meaning === 'found' ? {...claim, counts: {total: 1}} : claim;
+}
 
 function claimOf(text: string, matches: readonly Match[]): LineClaim {
   const groups = matches.find(match => match.groups)?.groups;

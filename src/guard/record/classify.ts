@@ -2,6 +2,7 @@ import {rememberShort, SHORT_TRIAL} from '../../model/remember.js';
 import type {ToolLines} from '../../model/tool.js';
 import {isCaretLine} from '../../shapes/follow.js';
 import {kindOf} from '../../tools/lookup/lines.js';
+import type {Registry} from '../../tools/lookup/registry.js';
 import {countsIn} from './counts.js';
 import {isSuspect, startsLikeFinding} from './suspects.js';
 
@@ -16,28 +17,33 @@ export type Meaning = keyof ToolLines | 'count' | 'suspect' | 'unknown';
 /** Only this much of a line is looked at, which bounds the cost of every pattern. */
 const WINDOW = 400;
 
-export function classify(line: string, declared: Meaning | null = declaredMeaning(windowOf(line))): Meaning {
-  const text = windowOf(line);
-  if (text === '') return 'unknown';
-  // Some of these patterns are wide, and must not cover another tool's finding.
-  if (declared === 'banner' || declared === 'detail') return startsLikeFinding(text) ? 'suspect' : declared;
-  return declared ?? undeclaredMeaning(text);
-}
-
 export function windowOf(line: string): string {
   return line.trim().slice(0, WINDOW);
 }
 
-/** The kind that some tool has declared for a line's window. */
-export function declaredMeaning(text: string): keyof ToolLines | null {
-  if (text === '') return null;
-  return isCaretLine(text) || /^(?:\d+ )?\|(?: |$)/.test(text) ? 'detail' : knownKind(text);
+/** Tells what the lines that are no issues mean. It caches its answers, as a long log says the same things over and over. */
+export class Classifier {
+  readonly #declaredKind: (window: string) => keyof ToolLines | null;
+  readonly #undeclaredMeaning = rememberShort((window): Meaning => {
+    if (isSuspect(window)) return 'suspect';
+    return countsIn(window) ? 'count' : 'unknown';
+  });
+
+  constructor(tools: Registry) {
+    this.#declaredKind = rememberShort(window => kindOf(window, tools), SHORT_TRIAL);
+  }
+
+  classify(line: string, declared: Meaning | null = this.declared(windowOf(line))): Meaning {
+    const text = windowOf(line);
+    if (text === '') return 'unknown';
+    // Some of these patterns are wide, and must not cover another tool's finding.
+    if (declared === 'banner' || declared === 'detail') return startsLikeFinding(text) ? 'suspect' : declared;
+    return declared ?? this.#undeclaredMeaning(text);
+  }
+
+  /** The kind that some tool has declared for a line's window. */
+  declared(window: string): keyof ToolLines | null {
+    if (window === '') return null;
+    return isCaretLine(window) || /^(?:\d+ )?\|(?: |$)/.test(window) ? 'detail' : this.#declaredKind(window);
+  }
 }
-
-// One line is often asked about twice, and a long log says the same things over and over.
-const knownKind = rememberShort(kindOf, SHORT_TRIAL);
-
-const undeclaredMeaning = rememberShort((text): Meaning => {
-  if (isSuspect(text)) return 'suspect';
-  return countsIn(text) ? 'count' : 'unknown';
-});

@@ -4,8 +4,8 @@ import {detach, excerpt} from '../../model/strings.js';
 import type {Tool} from '../../model/tool.js';
 import {stripColor} from '../../text/color.js';
 import {matchesOf} from '../../tools/lookup/lines.js';
-import {toolsPrinting} from '../../tools/lookup/registry.js';
-import {CLAIM_OF} from './claims.js';
+import type {Registry} from '../../tools/lookup/registry.js';
+import {claimIn} from './claims.js';
 import {type Meaning, windowOf} from './classify.js';
 import {Recap} from './recap.js';
 import {hasFindingFields, hasMark, isFileHeading, isSuspect} from './suspects.js';
@@ -30,12 +30,19 @@ export class EvidenceLog {
   readonly evidence: Evidence;
   /** Lines that explain a failure, and are noise beside issues. */
   readonly withheld: string[] = [];
-  readonly recap = new Recap();
+  readonly recap: Recap;
+  readonly #tools: Registry;
   readonly #stderr: (line: string) => void;
   #previous: Meaning | undefined;
   #belowHeading = 0;
 
-  constructor(run: Pick<Evidence, 'name' | 'command' | 'promisesDocument'>, stderr: (line: string) => void) {
+  constructor(
+    run: Pick<Evidence, 'name' | 'command' | 'promisesDocument'>,
+    tools: Registry,
+    stderr: (line: string) => void,
+  ) {
+    this.recap = new Recap(tools);
+    this.#tools = tools;
     this.#stderr = stderr;
     this.evidence = {
       ...run,
@@ -105,7 +112,7 @@ export class EvidenceLog {
 
   /** What a report says that its tool has found, in other ways than by a line. */
   summary(counts: Counts, format: Format, quote: string): void {
-    this.#claim(`format ${format.name}`, toolsPrinting(format), counts, quote);
+    this.#claim(`format ${format.name}`, this.#tools.printing(format), counts, quote);
   }
 
   quote(kind: Quoted, text: string, length?: number): void {
@@ -125,7 +132,7 @@ export class EvidenceLog {
   }
 
   #readCounts(text: string, meaning: 'summary' | 'found' | 'count'): void {
-    const {wording, tools, counts} = CLAIM_OF[meaning](text);
+    const {wording, tools, counts} = claimIn(text, meaning, this.#tools);
     const isNew = meaning === 'found' ? !this.evidence.claims.has(wording) : !this.recap.repeats(text);
     if (isNew) this.#claim(wording, tools, counts, text);
   }
@@ -149,7 +156,7 @@ export class EvidenceLog {
 
   #readStatus(text: string): void {
     const {runners, statuses} = this.evidence;
-    for (const {tool, groups} of matchesOf(text, 'failed')) {
+    for (const {tool, groups} of matchesOf(text, 'failed', this.#tools)) {
       if (tool.runner) runners.add(tool);
       const status = Number(groups?.status);
       if (status > 0 && !statuses.has(status) && statuses.size < MAX_CLAIMS)

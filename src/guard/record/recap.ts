@@ -1,23 +1,26 @@
 import type {ParsedIssue} from '../../model/parser.js';
 import {detach} from '../../model/strings.js';
 import {anyOf} from '../../text/patterns.js';
-import {contents} from '../../tools/lookup/registry.js';
+import type {Registry} from '../../tools/lookup/registry.js';
 
 /** Past this, a recap shows twice, which hides nothing. */
 const MAX_KEYS = 50_000;
-
-const startsRecap = anyOf(() => contents().recap);
 
 /** Tells what a build repeats at its end from what it says there for the first time. */
 export class Recap {
   readonly #unrepeated = new Map<string, number>();
   /** The paths so far, by their last segment. */
   readonly #files = new Map<string, Set<string>>();
+  readonly #startsRecap: (text: string) => boolean;
   #hasBegun = false;
+
+  constructor(tools: Registry) {
+    this.#startsRecap = anyOf(() => tools.contents.recap);
+  }
 
   /** Sees each line that is no part of a row. */
   line(text: string): void {
-    this.#hasBegun ||= startsRecap(text);
+    this.#hasBegun ||= this.#startsRecap(text);
   }
 
   repeatsIssue({file, line, column, severity, message}: ParsedIssue): boolean {

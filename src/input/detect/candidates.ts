@@ -1,31 +1,28 @@
 import type {BlockParser, Format} from '../../model/format.js';
 import type {Row, TextParser} from '../../model/parser.js';
 import {rememberShort, SHORT_TRIAL} from '../../model/remember.js';
-import {lastResult} from '../../model/strings.js';
 import {locate} from '../../shapes/locate.js';
-import {Sieve} from '../../text/sieve.js';
 import type {ListedFormat} from '../../tools/lookup/contents.js';
-import {catalog, contents, loadFormat} from '../../tools/lookup/registry.js';
+import type {Registry} from '../../tools/lookup/registry.js';
 
 /** Gives some formats for a line, in their order. */
 export type Narrower<Kind extends Format['parser']> = (text: string) => readonly Format<Kind>[];
 
 const NONE: readonly never[] = [];
 
-let sieve: Sieve<number> | undefined;
-/** A line is offered to the blocks and then to the rows. */
-const sift = lastResult(text => (sieve ??= new Sieve(catalog().formatTable())).pass(text));
-
 /** Of the wanted formats, those for which the line has what they need. Only these are loaded. */
-export function sifted<Kind extends Format['parser']>(isWanted: (listed: ListedFormat) => boolean): Narrower<Kind> {
+export function sifted<Kind extends Format['parser']>(
+  tools: Registry,
+  isWanted: (listed: ListedFormat) => boolean,
+): Narrower<Kind> {
   let slots: ({listed: ListedFormat; format: Format<Kind> | undefined} | undefined)[] | undefined;
   return text => {
-    slots ??= contents().formats.map(listed => (isWanted(listed) ? {listed, format: undefined} : undefined));
+    slots ??= tools.contents.formats.map(listed => (isWanted(listed) ? {listed, format: undefined} : undefined));
     const passed: Format<Kind>[] = [];
-    for (const place of sift(text)) {
+    for (const place of tools.formatsFor(text)) {
       const slot = slots[place];
       if (slot && (!slot.listed.located || locate(text)))
-        passed.push((slot.format ??= loadFormat(slot.listed) as Format<Kind>));
+        passed.push((slot.format ??= tools.loadFormat(slot.listed) as Format<Kind>));
     }
     return passed;
   };

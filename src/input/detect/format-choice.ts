@@ -5,6 +5,7 @@ import type {Parser} from '../../model/parser.js';
 import {suggest} from '../../model/suggest.js';
 import {patternParser} from '../../parsers/pattern.js';
 import {formatNames, formatsNamed, isCommonDocument} from '../../tools/lookup/formats.js';
+import type {Registry} from '../../tools/lookup/registry.js';
 import type {CodePage} from '../lines/decoder.js';
 
 /** What the user's options say of the input. */
@@ -19,11 +20,11 @@ export interface FormatChoice {
   readonly codePage: (() => CodePage) | undefined;
 }
 
-export async function selectFormats({from, pattern, encoding}: Options): Promise<FormatChoice> {
-  const named = typeof from === 'string' ? formatsNamed(from) : [];
+export async function selectFormats({from, pattern, encoding}: Options, tools: Registry): Promise<FormatChoice> {
+  const named = typeof from === 'string' ? formatsNamed(from, tools) : [];
   const parsers = [
     ...(pattern === undefined ? [] : [patternParser(pattern)]),
-    ...(from === undefined || named.length > 0 ? [] : [await loadParser(from)]),
+    ...(from === undefined || named.length > 0 ? [] : [await loadParser(from, tools)]),
   ];
   // A clean run in JSON Lines is empty, and a plugin's format may be.
   const mayBeEmpty = from === undefined || parsers.length > 0 || (typeof from === 'string' && from.endsWith('jsonl'));
@@ -31,24 +32,24 @@ export async function selectFormats({from, pattern, encoding}: Options): Promise
   return {
     own: parsers.map(parser => ({name: 'plugin', description: '', parser})),
     named: from === undefined ? undefined : named,
-    promisesDocument: !mayBeEmpty && (areDocuments || isCommonDocument(from)),
+    promisesDocument: !mayBeEmpty && (areDocuments || isCommonDocument(from, tools)),
     codePage: encoding === undefined ? undefined : (await import('../lines/code-page.js')).codePage(encoding),
   };
 }
 
-async function loadParser(from: string | Parser): Promise<Parser> {
+async function loadParser(from: string | Parser, tools: Registry): Promise<Parser> {
   const label = typeof from === 'string' ? `the parser ${from}` : 'the parser in the options';
-  const parser = typeof from === 'string' ? await importParser(from, label) : from;
+  const parser = typeof from === 'string' ? await importParser(from, label, tools) : from;
   if (isParser(parser)) return parser;
   const shapes = "{kind: 'text', parse}, {kind: 'json', create} or {kind: 'xml', roots, element}";
   throw new LintpipeError('usage', `${label} is no parser. It must export ${shapes}.`);
 }
 
-async function importParser(name: string, label: string): Promise<unknown> {
+async function importParser(name: string, label: string, tools: Registry): Promise<unknown> {
   const {loadModule, resolveModule} = await import('../../workspace/load-module.js');
   const url = await resolveModule(name);
   if (url === undefined) {
-    const hint = suggest(name, formatNames());
+    const hint = suggest(name, formatNames(tools));
     throw new LintpipeError(
       'usage',
       `there is no input format or parser module "${name}".${hint} See lintpipe --list.`,

@@ -2,7 +2,7 @@ import type {BlockParser, Format} from '../../model/format.js';
 import type {JsonMarks, JsonParser, TextParser, XmlParser} from '../../model/parser.js';
 import type {Tool} from '../../model/tool.js';
 import type {ListedFormat} from '../../tools/lookup/contents.js';
-import {contents, firstFormat, loadFormat} from '../../tools/lookup/registry.js';
+import type {Registry} from '../../tools/lookup/registry.js';
 import {candidatesAmong, type Narrower, sifted, startersAmong} from './candidates.js';
 import type {FormatChoice} from './format-choice.js';
 
@@ -30,18 +30,20 @@ export class FormatSet {
   readonly candidatesFor: (text: string) => readonly Format<TextParser>[];
   readonly #choice: FormatChoice;
   readonly #command: Tool | undefined;
+  readonly #tools: Registry;
   #json: readonly JsonFormat[] | undefined;
   #xml: readonly Format<XmlParser>[] | undefined;
   #headed: readonly Format<TextParser>[] | undefined;
 
   /** `command` is the tool that runs, where that is known. */
-  constructor(choice: FormatChoice, command: Tool | undefined) {
+  constructor(choice: FormatChoice, command: Tool | undefined, tools: Registry) {
+    this.#tools = tools;
     this.#choice = choice;
     this.#command = command;
     this.detects = choice.named === undefined;
     const plugins = ofKind<TextParser>(choice.own, 'text');
     this.verbatim = plugins[0]?.parser;
-    const first = this.detects && !this.verbatim ? firstFormat() : this.#chosen('text')[0];
+    const first = this.detects && !this.verbatim ? tools.firstFormat : this.#chosen('text')[0];
     this.first = first?.rank === 'first' ? (first as Format<TextParser>) : undefined;
     this.blocksStartedBy = startersAmong(this.#narrower('block'));
     this.candidatesFor = candidatesAmong(plugins, this.#narrower('text'), this.detects);
@@ -57,13 +59,16 @@ export class FormatSet {
       ...this.#detected('json').map(marks => ({
         marks,
         isPlugin: false,
-        load: () => loadFormat(marks) as Format<JsonParser>,
+        load: () => this.#tools.loadFormat(marks) as Format<JsonParser>,
       })),
     ]);
   }
 
   get xml(): readonly Format<XmlParser>[] {
-    return (this.#xml ??= [...this.#chosen('xml'), ...this.#detected('xml').map(loadFormat)] as Format<XmlParser>[]);
+    return (this.#xml ??= [
+      ...this.#chosen('xml'),
+      ...this.#detected('xml').map(listed => this.#tools.loadFormat(listed)),
+    ] as Format<XmlParser>[]);
   }
 
   /** Whether some format's rows may stand below this line. */
@@ -72,7 +77,7 @@ export class FormatSet {
       ...this.#chosen('text'),
       ...this.#detected('text')
         .filter(({headed}) => headed)
-        .map(loadFormat),
+        .map(listed => this.#tools.loadFormat(listed)),
     ] as Format<TextParser>[];
     return this.#headed.some(({parser}) => parser.heading?.(text) !== undefined);
   }
@@ -80,7 +85,7 @@ export class FormatSet {
   /** The sieve knows what detection needs. A format that the user has named needs less. */
   #narrower<One extends Kind>(kind: One['kind']): Narrower<One> {
     const named = ofKind<One>(this.#choice.named ?? [], kind);
-    return this.detects ? sifted(listed => this.#isDetected(listed, kind)) : () => named;
+    return this.detects ? sifted(this.#tools, listed => this.#isDetected(listed, kind)) : () => named;
   }
 
   /** The user's own, and those that the user has named. */
@@ -89,11 +94,14 @@ export class FormatSet {
   }
 
   #detected(kind: Kind['kind']): ListedFormat[] {
-    return this.detects ? contents().formats.filter(listed => this.#isDetected(listed, kind)) : [];
+    return this.detects ? this.#tools.contents.formats.filter(listed => this.#isDetected(listed, kind)) : [];
   }
 
   #isDetected(listed: ListedFormat, kind: Kind['kind']): boolean {
-    return listed.kind === kind && (!listed.onlyNamed || this.#command?.formats?.includes(loadFormat(listed)) === true);
+    return (
+      listed.kind === kind &&
+      (!listed.onlyNamed || this.#command?.formats?.includes(this.#tools.loadFormat(listed)) === true)
+    );
   }
 }
 

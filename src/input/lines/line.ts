@@ -1,4 +1,4 @@
-import {classify, declaredMeaning, type Meaning, windowOf} from '../../guard/record/classify.js';
+import {type Classifier, type Meaning, windowOf} from '../../guard/record/classify.js';
 
 /** One line of text. */
 export class Line {
@@ -6,10 +6,12 @@ export class Line {
   readonly text: string;
   /** As it came. */
   readonly original: string;
+  readonly #classifier: Classifier;
   #meaning: Meaning | undefined;
   #declared: Meaning | null | undefined;
 
-  constructor(text: string, original = text) {
+  constructor(classifier: Classifier, text: string, original = text) {
+    this.#classifier = classifier;
     this.text = text;
     this.original = original;
   }
@@ -20,12 +22,12 @@ export class Line {
 
   /** What it is if no format reads it. */
   get meaning(): Meaning {
-    return (this.#meaning ??= classify(this.text, this.declared));
+    return (this.#meaning ??= this.#classifier.classify(this.text, this.declared));
   }
 
   /** The kind that a tool's pattern gives it, which costs a fraction of its meaning. */
   get declared(): Meaning | null {
-    if (this.#declared === undefined) this.#declared = declaredMeaning(windowOf(this.text));
+    if (this.#declared === undefined) this.#declared = this.#classifier.declared(windowOf(this.text));
     return this.#declared;
   }
 

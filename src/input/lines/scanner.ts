@@ -88,13 +88,13 @@ export class Scanner {
   #line(original: string, isPlain: boolean): void {
     const clean = isPlain ? original : restoreSpaces(stripColor(original));
     if (this.#reading.formats.verbatim?.parse(clean) && !this.#main.inDocument) {
-      this.#main.textLine(new Line(clean, original));
+      this.#main.textLine(new Line(this.#reading.classifier, clean, original));
       return;
     }
     const {task, text} = this.#route(clean);
     this.#resumed = undefined;
     this.#hadPrefix = text.length < clean.length;
-    task.line(new Line(text, original));
+    task.line(new Line(this.#reading.classifier, text, original));
     if (task.inDocument && text.length === original.length) this.#streaming = {task, wholeText: true};
   }
 

@@ -1,11 +1,11 @@
 import {detach} from '../../model/strings.js';
-import {anyOf, matchAtStart, type Pattern} from '../../text/patterns.js';
-import {contents} from '../../tools/lookup/registry.js';
+import {matchAtStart, type Pattern} from '../../text/patterns.js';
+import type {Registry} from '../../tools/lookup/registry.js';
 import {isAbsolute, resolve} from '../../workspace/paths.js';
+import type {Reading} from '../reading.js';
 import type {Places, Whereabouts} from './places.js';
 
 const MAX_FOLDERS = 1000;
-const mayMove = anyOf(() => [...contents().enters, ...contents().leaves]);
 
 export interface Placed {
   readonly file: string;
@@ -17,6 +17,7 @@ export class TaskFolder {
   readonly #places: Places;
   readonly #labels: readonly string[];
   readonly #stream: object;
+  readonly #tools: Registry;
   /** The folders that a build has entered and not left. Several at once are nested, or built side by side. */
   #entered: string[] = [];
   #banner: Whereabouts | undefined;
@@ -25,7 +26,8 @@ export class TaskFolder {
   #hasMoved = false;
   place = this.#remembering();
 
-  constructor(places: Places, labels: readonly string[], stream: object) {
+  constructor(places: Places, labels: readonly string[], stream: Reading) {
+    this.#tools = stream.tools;
     this.#places = places;
     this.#labels = labels;
     this.#stream = stream;
@@ -33,7 +35,7 @@ export class TaskFolder {
 
   /** If the line changes the folder, calls `settle` for what is still waiting in the old one. */
   follow(line: string, previous: string, settle: () => void): void {
-    if (line.charCodeAt(0) === 0x20 || !mayMove(line)) return;
+    if (line.charCodeAt(0) === 0x20 || !this.#tools.mayChangeFolder(line)) return;
     const move = this.#moveBy(line.trimEnd(), previous);
     if (!move) return;
     settle();
@@ -48,10 +50,10 @@ export class TaskFolder {
 
   #moveBy(line: string, previous: string): (() => void) | undefined {
     const {base} = this.#places;
-    const left = firstMatch(contents().leaves, line);
+    const left = firstMatch(this.#tools.contents.leaves, line);
     if (left) return () => this.#leave(left.folder === undefined ? undefined : resolve(base, left.folder));
 
-    const groups = firstMatch(contents().enters, line) ?? {};
+    const groups = firstMatch(this.#tools.contents.enters, line) ?? {};
     if (groups.folder !== undefined && groups.package === undefined) {
       const folder = detach(resolve(base, groups.folder));
       return () => (this.#entered = [...this.#entered.slice(-MAX_FOLDERS), folder]);

@@ -1,5 +1,5 @@
 import {isCaretLine} from '../../shapes/follow.js';
-import {classify, declaredMeaning, windowOf} from '../../guard/record/classify.js';
+import {type Classifier, windowOf} from '../../guard/record/classify.js';
 import {JsonRecords} from '../documents/json-records.js';
 import {JsonSplitter} from '../documents/json-splitter.js';
 import {Line} from '../lines/line.js';
@@ -22,9 +22,9 @@ type State = {name: 'text'} | {name: 'text-or-document'; first: Line} | {name: '
 const TEXT: State = {name: 'text'};
 
 /** A tool's own line may start like a prefix, as `ld: error: ` does. A pattern that lets any prefix pass tells nothing. */
-function isDeclaredWhole(line: string, rest: string): boolean {
-  const meaning = declaredMeaning(windowOf(line));
-  return meaning !== null && meaning !== declaredMeaning(windowOf(rest));
+function isDeclaredWhole(line: string, rest: string, classifier: Classifier): boolean {
+  const meaning = classifier.declared(windowOf(line));
+  return meaning !== null && meaning !== classifier.declared(windowOf(rest));
 }
 
 /** Reads the output of one task: text and whole documents, in any order. */
@@ -95,22 +95,22 @@ export class TaskReader {
   /** Whether the text is a linter's or a task runner's, so that whatever stood before it in `line` was a prefix. */
   recognises(text: string, line: string): boolean {
     const {rows} = this.#text;
-    const {formats} = this.#reading;
+    const {formats, classifier} = this.#reading;
     if (this.inDocument) return false;
     if (this.#documentKind(text) !== undefined || rows.isRow(text)) return true;
-    if (rows.isInMessage || isDeclaredWhole(line, text)) return false;
+    if (rows.isInMessage || isDeclaredWhole(line, text, classifier)) return false;
     if (/\w\.\w/.test(text) && text.startsWith(' ') && formats.isHeading(text)) return true;
     if (this.#text.startsBlock(line)) return false;
     if (this.#text.startsBlock(text)) return !rows.isRow(line);
-    if (classify(text) === 'crash') return classify(line) !== 'crash';
-    return text.trim() === '' || formats.isHeading(text) || !UNEXPLAINED.has(classify(text));
+    if (classifier.classify(text) === 'crash') return classifier.classify(line) !== 'crash';
+    return text.trim() === '' || formats.isHeading(text) || !UNEXPLAINED.has(classifier.classify(text));
   }
 
   /** Whether a tool prints this line as it is, with its leading level. `rest` is what follows the level. */
   knowsWithLevel(line: string, rest: string): boolean {
     if (this.inDocument) return false;
     if (this.#text.isMarked(line)) return true;
-    return declaredMeaning(windowOf(line)) !== null && !this.#text.rows.isRow(rest);
+    return this.#reading.classifier.declared(windowOf(line)) !== null && !this.#text.rows.isRow(rest);
   }
 
   settle(): void {
@@ -145,7 +145,7 @@ export class TaskReader {
       rest = this.feed(rest)?.replace(/^[\uFEFF\0]+/, '');
     }
     const after = rest?.slice(0, -1);
-    if (after) this.#text.line(new Line(after));
+    if (after) this.#text.line(new Line(this.#reading.classifier, after));
   }
 
   #open(text: string): boolean {

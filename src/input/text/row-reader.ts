@@ -62,7 +62,7 @@ export class RowReader {
   }
 
   isRow(text: string): boolean {
-    return this.#match(new Line(text)) !== undefined;
+    return this.#match(new Line(this.#reading.classifier, text)) !== undefined;
   }
 
   /** Takes a line that needs no detection: a familiar row, or more of a code frame. */
@@ -122,7 +122,7 @@ export class RowReader {
     if (line.text !== line.original) return start;
     const write = (row?: Row) => (row ? this.#writer.write(row, format, 1) : this.#endRow());
     const {at, last, lastText: text} = this.#familiar.readOn(chunk, start, line.text, this.#tail.fileAbove, write);
-    if (last) this.#hold((this.#complete = {row: last, format, line: new Line(text)}));
+    if (last) this.#hold((this.#complete = {row: last, format, line: new Line(this.#reading.classifier, text)}));
     return at;
   }
 
@@ -189,7 +189,7 @@ export class RowReader {
   /** Reads an open row again together with its later lines. */
   #join({line: first, row: {file}}: Found): void {
     const text = joinLines(first, this.#tail.lines);
-    const joined = text === undefined ? undefined : this.#match(new Line(text));
+    const joined = text === undefined ? undefined : this.#match(new Line(this.#reading.classifier, text));
     if (!joined || joined.row.open) {
       this.#endRow();
       return;

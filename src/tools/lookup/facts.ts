@@ -1,6 +1,5 @@
 import type {Issue} from '../../model/issue.js';
-import type {IssuePattern, Tool} from '../../model/tool.js';
-import {allTools, toolNamed} from './registry.js';
+import type {IssuePattern, KnownTools, Tool} from '../../model/tool.js';
 
 /** From here on, a status is the shell's: not executable, not found, or ended by a signal. */
 const FIRST_SHELL_STATUS = 126;
@@ -18,30 +17,19 @@ const SYNTAX_ERRORS: readonly IssuePattern[] = [
   {rule: /^$/, message: /^(?:Expected|Missing) \S+ to match/i},
 ];
 
-let last: {tool: Tool; file: string | undefined; stopped: IssuePattern[]; skippedFile: IssuePattern[]} | undefined;
-
 /** Whether the linter could not read the file. An issue that names no known tool may be that of any. */
-export function isSyntaxError(issue: Issue): boolean {
+export function isSyntaxError(issue: Issue, tools: KnownTools): boolean {
   if (issue.severity !== 'error') return false;
-  const tool = toolNamed(issue.tool);
+  const tool = tools.named(issue.tool);
   if (tool?.syntaxErrors?.length === 0) return false;
   if (fitsAny(issue, SYNTAX_ERRORS)) return true;
-  return (tool ? [tool] : allTools()).some(({syntaxErrors}) => fitsAny(issue, syntaxErrors));
+  return (tool ? [tool] : tools.all()).some(({syntaxErrors}) => fitsAny(issue, syntaxErrors));
 }
 
+/** Whether a finding says that its tool did not check one file, or did not do its job at all. */
 export function unfinishedBy(issue: Issue, tool: Tool | undefined): 'file' | 'run' | undefined {
-  if (!tool || (!tool.stopped && !tool.skippedFile)) return undefined;
-  if (tool !== last?.tool || issue.file !== last.file) {
-    const {file} = issue;
-    last = {tool, file, stopped: forFile(tool.stopped, file), skippedFile: forFile(tool.skippedFile, file)};
-  }
-  if (fitsAny(issue, last.stopped)) return 'run';
-  return fitsAny(issue, last.skippedFile) ? 'file' : undefined;
-}
-
-/** Those that may fit an issue of this file. */
-function forFile(patterns: readonly IssuePattern[] = [], file = ''): IssuePattern[] {
-  return patterns.filter(pattern => typeof pattern === 'function' || pattern.file?.test(file) !== false);
+  if (fitsAny(issue, tool?.stopped)) return 'run';
+  return fitsAny(issue, tool?.skippedFile) ? 'file' : undefined;
 }
 
 export function meansFindings(status: number, tool: Tool | undefined): boolean {

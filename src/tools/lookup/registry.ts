@@ -1,80 +1,95 @@
-// Setting up every tool takes longer than all the rest of a short run, so each waits until some input may be its own.
 import {createRequire} from 'node:module';
 import type {Format} from '../../model/format.js';
 import {lastResult} from '../../model/strings.js';
-import type {Tool} from '../../model/tool.js';
+import type {KnownTools, Tool} from '../../model/tool.js';
+import {anyOf} from '../../text/patterns.js';
+import {Sieve} from '../../text/sieve.js';
 import eslint from '../eslint.js';
 import standard from '../standard.js';
-import type {Contents, ListedFormat} from './contents.js';
+import type {Contents, DeclaredLine, ListedFormat} from './contents.js';
 
 type Catalog = typeof import('./catalog.js');
 
-/** The owner of the first format, and the tool whose name its issues carry. They need not even the catalog. */
-const AT_HAND: readonly Tool[] = [standard, eslint];
+/** The owner of the first format, and the tool whose name its issues carry. They are known without the catalog. */
+const PRELOADED: readonly Tool[] = [standard, eslint];
 
-const tools: (Tool | undefined)[] = [];
-const listings = new Map<Format, ListedFormat>();
-let loadedCatalog: Catalog | undefined;
-let loadedContents: Contents | undefined;
-let everyTool: readonly Tool[] | undefined;
-let common: readonly Format[] | undefined;
-
-export function catalog(): Catalog {
-  return (loadedCatalog ??= createRequire(import.meta.url)('./catalog.js') as Catalog);
-}
-
-export function contents(): Contents {
-  return (loadedContents ??= catalog().contents());
-}
-
-/** By its place in the catalog. */
-export function toolAt(place: number | null | undefined): Tool | undefined {
-  return typeof place !== 'number' ? undefined : (tools[place] ??= catalog().LOADERS[place]?.());
-}
-
-const named = lastResult(name => {
-  const wanted = name.toLowerCase();
-  return (
-    AT_HAND.find(tool => tool.name === wanted) ??
-    (Object.hasOwn(contents().names, wanted) ? toolAt(contents().names[wanted]) : undefined)
+/**
+ * The tools that one report knows. Loading them all takes longer than the rest of a short run, so each is loaded only
+ * once some input may be its own.
+ */
+export class Registry implements KnownTools {
+  /** The first of `allFormats`, which is known without loading the others. */
+  readonly firstFormat: Format | undefined = standard.formats[0];
+  /** Whether a line may be one of some tool's `enters` or `leaves`. */
+  readonly mayChangeFolder = anyOf(() => [...this.contents.enters, ...this.contents.leaves]);
+  /** The formats that may read a line, as indexes into `contents.formats`. Blocks and rows ask about the same line in turn. */
+  readonly formatsFor = lastResult(text =>
+    (this.#formatSieve ??= new Sieve(this.#openCatalog().formatTable())).pass(text),
   );
-});
+  readonly #loaded: (Tool | undefined)[] = [];
+  readonly #listings = new Map<Format, ListedFormat>();
+  readonly #byName = lastResult(name => this.#find(name.toLowerCase()));
+  #catalog: Catalog | undefined;
+  #contents: Contents | undefined;
+  #all: readonly Tool[] | undefined;
+  #commonFormats: readonly Format[] | undefined;
+  #lineSieve: Sieve<DeclaredLine> | undefined;
+  #formatSieve: Sieve<number> | undefined;
 
-export function toolNamed(name: string | undefined): Tool | undefined {
-  return name === undefined ? undefined : named(name);
-}
+  /** What is known of the tools before any is loaded. */
+  get contents(): Contents {
+    return (this.#contents ??= this.#openCatalog().contents());
+  }
 
-/** This loads them all. */
-export function allTools(): readonly Tool[] {
-  return (everyTool ??= catalog().LOADERS.flatMap((_, place) => toolAt(place) ?? []));
-}
+  /** Finds the declared lines that may match a text. */
+  get lineSieve(): Sieve<DeclaredLine> {
+    return (this.#lineSieve ??= new Sieve(this.#openCatalog().lineTable()));
+  }
 
-export function loadFormat(listed: ListedFormat): Format {
-  const format = (toolAt(listed.tools[0])?.formats ?? commonFormats())[listed.at] as Format;
-  listings.set(format, listed);
-  return format;
-}
+  /** By its index in the catalog. */
+  at(index: number | null | undefined): Tool | undefined {
+    return typeof index === 'number' ? (this.#loaded[index] ??= this.#openCatalog().LOADERS[index]?.()) : undefined;
+  }
 
-/** In the order of detection. This loads all the tools. */
-export function allFormats(): readonly Format[] {
-  return contents().formats.map(loadFormat);
-}
+  named(name: string | undefined): Tool | undefined {
+    return name === undefined ? undefined : this.#byName(name);
+  }
 
-/** The first of `allFormats`, which is known without the others. */
-export function firstFormat(): Format | undefined {
-  return standard.formats[0];
-}
+  all(): readonly Tool[] {
+    return (this.#all ??= this.#openCatalog().LOADERS.flatMap((_, index) => this.at(index) ?? []));
+  }
 
-/** The formats of no one tool. */
-export function commonFormats(): readonly Format[] {
-  return (common ??= catalog().commonFormats(name => toolNamed(name)?.name));
-}
+  loadFormat(listed: ListedFormat): Format {
+    const format = (this.at(listed.tools[0])?.formats ?? this.commonFormats())[listed.at] as Format;
+    this.#listings.set(format, listed);
+    return format;
+  }
 
-/** Of several tools that print a format, its `owner`, or else the one that it is named after. */
-export function ownerOf(format: Format): Tool | undefined {
-  return format === firstFormat() ? standard : toolAt(listings.get(format)?.tools[0]);
-}
+  /** In the order of detection. This loads all the tools. */
+  allFormats(): readonly Format[] {
+    return this.contents.formats.map(listed => this.loadFormat(listed));
+  }
 
-export function toolsPrinting(format: Format): Tool[] {
-  return listings.get(format)?.tools.flatMap(place => toolAt(place) ?? []) ?? [];
+  /** The formats that belong to no one tool. */
+  commonFormats(): readonly Format[] {
+    return (this.#commonFormats ??= this.#openCatalog().commonFormats(name => this.named(name)?.name));
+  }
+
+  /** Of several tools that print a format, its `owner`, or else the one that it is named after. */
+  ownerOf(format: Format): Tool | undefined {
+    return format === this.firstFormat ? standard : this.at(this.#listings.get(format)?.tools[0]);
+  }
+
+  printing(format: Format): Tool[] {
+    return this.#listings.get(format)?.tools.flatMap(index => this.at(index) ?? []) ?? [];
+  }
+
+  #find(name: string): Tool | undefined {
+    const preloaded = PRELOADED.find(tool => tool.name === name);
+    return preloaded ?? (Object.hasOwn(this.contents.names, name) ? this.at(this.contents.names[name]) : undefined);
+  }
+
+  #openCatalog(): Catalog {
+    return (this.#catalog ??= createRequire(import.meta.url)('./catalog.js') as Catalog);
+  }
 }
