@@ -13,7 +13,7 @@ const words = text => text.trim().split(/\s+/).sort();
 const read = file => fs.readFileSync(path.join(ROOT, file), 'utf8');
 
 const SWITCHES = words(`
-  --color --no-color --dedupe --fail-on-fixed --help --lenient --list --no-config --no-local --prune-baseline --quiet --run --show-non-errors --staged
+  --assume-complete --color --no-color --dedupe --fail-on-fixed --help --lenient --list --no-config --no-local --prune-baseline --quiet --run --show-non-errors --staged
   --stats --stdin --unsafe-fixes --update-baseline --verbose --version --watch -h -v`);
 const WITH_VALUE = words(`
   --baseline --config --cwd --diff --diff-scope --encoding --exclude --exclude-path --fail-on --filename --format --from --jobs --linter --map-path --max-warnings
@@ -32,7 +32,7 @@ test('the exports', () => {
 
 test('CommonJS has the same types as ESM', () => {
   const types = words(
-    [...read('src/index.ts').matchAll(/export type \{(.*?)\}/g)]
+    [...read('src/index.ts').matchAll(/export type \{(.*?)\}/gs)]
       .map(([, names]) => names.replaceAll(',', ' '))
       .join(' '),
   );
@@ -62,7 +62,7 @@ test('the options', () => {
   assert.deepEqual(
     Object.keys(OPTION_TYPES).sort(),
     words(`
-    baseline color config cwd dedupe diff diffScope encoding exclude excludePath failOn failOnFixed filename format from jobs lenient linters mapPath maxWarnings outputFile paths
+    assumeComplete baseline color config cwd dedupe diff diffScope encoding exclude excludePath failOn failOnFixed filename format from jobs lenient linters mapPath maxWarnings outputFile paths
     pattern pruneBaseline quiet reporter root rule showNonErrors since staged stats unsafeFixes updateBaseline verbose`),
   );
 });

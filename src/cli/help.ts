@@ -34,6 +34,8 @@ Input
 Verdict
   --fail-on <level>               error, warning, info or never
   --max-warnings <n>              Fail on more warnings than this
+  --assume-complete               The command has run all of its work, though
+                                  lintpipe cannot prove it
 
 Paths
   --cwd <dir>                     Where the input's relative paths start

@@ -3,7 +3,7 @@ import {type LinterEntry, type Linters, toList} from '../model/options.js';
 import {checkKeys, kindOf, type Place, toFields} from './place.js';
 import {scanCommandLine} from './words.js';
 
-const KEYS = ['command', 'cwd', 'from', 'pattern', 'findingsExit'];
+const KEYS = ['command', 'cwd', 'from', 'pattern', 'findingsExit', 'assumeComplete'];
 
 export interface CheckedLinter extends LinterEntry {
   readonly command: readonly string[];
@@ -38,8 +38,8 @@ function checkLinter(entry: unknown, place: Place): CheckedLinter {
   if (typeof entry === 'string' || Array.isArray(entry)) return {command: toWords(entry, place)};
   const fields = toFields(entry, place, 'a command, or an object with one');
   checkKeys(fields, KEYS, place);
-  const {cwd, from, pattern} = fields;
-  const options = {cwd, from, pattern};
+  const {cwd, from, pattern, assumeComplete} = fields;
+  const options = {cwd, from, pattern, assumeComplete};
   checkAllOptions(options, name => place.at(name).label);
   return {
     ...options,

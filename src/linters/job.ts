@@ -67,7 +67,7 @@ export class Job {
       endRun(run, this.#end as LinterExit | LintpipeError, faults);
     } catch (error) {
       if (!(error instanceof LintpipeError) || error.kind !== 'input') throw error;
-      run.failure = error;
+      run.evidence.failure = error;
       run.abandon();
       await this.stop('SIGTERM');
     }

@@ -57,8 +57,14 @@ async function planLinter(
   tools: Registry,
   linter?: string,
 ): Promise<PlannedLinter> {
-  const {command, from = shared.from, pattern = shared.pattern, findingsExit} = entry;
-  const settings = {...shared, from, pattern, findingsExit};
+  const {
+    command,
+    from = shared.from,
+    pattern = shared.pattern,
+    assumeComplete = shared.assumeComplete,
+    findingsExit,
+  } = entry;
+  const settings = {...shared, from, pattern, assumeComplete, findingsExit};
   const cwd = path.resolve(shared.cwd ?? '.', entry.cwd ?? '.');
   try {
     const folders = await foldersOf(cwd);

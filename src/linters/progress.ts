@@ -1,6 +1,7 @@
 import {Chalk, type ChalkInstance} from 'chalk';
 import type {Settings} from '../config/settings.js';
 import {ownLine} from '../config/own-line.js';
+import {judge} from '../guard/judge.js';
 import {takesColor} from '../output/destination.js';
 import {isWatched, type Screen, seconds, showLive} from '../process/screen.js';
 import {plain} from '../text/plain.js';
@@ -11,6 +12,8 @@ import type {Job} from './job.js';
 const HEARTBEAT_MS = 60_000;
 const MAX_NAME = 40;
 const MARKS = {passed: ['✔', 'green'], failed: ['✖', 'red'], incomplete: ['!', 'red'], pending: ['·', 'dim']} as const;
+
+const STATE_BY_EXIT_CODE = ['passed', 'failed', 'incomplete'] as const;
 
 interface Status {
   readonly name: string;
@@ -79,13 +82,11 @@ function statusOf(jobs: readonly Job[]): Status {
     return {name, state: 'running', text: jobs.length > 1 ? `${ends.length} of ${jobs.length} folders` : '', time};
   if (!jobs.every(({isRead}) => isRead)) return {name, state: 'pending', text: 'done', time};
 
-  const runs = jobs.flatMap(({run}) => run ?? []);
-  const sum = (field: 'errors' | 'warnings' | 'infos') =>
-    runs.reduce((all, {verdict}) => all + verdict.counts[field], 0);
+  const runs = jobs.flatMap(({run}) => run?.evidence ?? []);
+  const sum = (field: 'errors' | 'warnings' | 'infos') => runs.reduce((all, {left}) => all + left[field], 0);
   const text = bySeverity({errors: sum('errors'), warnings: sum('warnings'), infos: sum('infos')});
-  if (runs.some(({objection}) => objection?.fatal)) return {name, state: 'incomplete', text, time};
-  const fails = runs.some(run => run.verdict.reason(run.linterObjects) !== undefined);
-  return {name, state: fails ? 'failed' : 'passed', text, time};
+  const {exitCode} = judge(runs, jobs[0]?.linter.settings ?? {});
+  return {name, state: STATE_BY_EXIT_CODE[exitCode], text, time};
 }
 
 /** Any character outside ASCII may be two columns wide. */

@@ -1,4 +1,8 @@
+import type {LintpipeError} from './errors.js';
+import type {Finding} from './finding.js';
 import type {Counts, Format} from './format.js';
+import type {Gap} from './plan.js';
+import {SeverityCounts} from './severity-counts.js';
 import type {Tool} from './tool.js';
 
 /** How a linter that lintpipe ran came to its end. */
@@ -7,17 +11,43 @@ export interface LinterExit {
   readonly code: number;
 }
 
-/** What one run has shown: a pipe, a report file, or both streams of a linter. Each run is judged alone. */
-export interface Evidence {
+/** What is known of a run before any of it is read. */
+export interface RunFacts {
   /** The report file. */
   readonly name: string | undefined;
+  /** What messages call it, if it is one of several linters. */
+  readonly label: string | undefined;
   /** The tool that the command or `--from` names. */
   readonly command: Tool | undefined;
   readonly promisesDocument: boolean;
+  /** The exit statuses that the linter's entry in the config says mean findings. */
+  readonly findingsExit: readonly number[] | undefined;
+  /** The user has said that the command runs all of its work. */
+  readonly assumeComplete: boolean;
+}
+
+export interface StartedTool {
+  readonly tool: Tool;
+  /** The words after the program's name. */
+  readonly args: readonly string[];
+  /** Absolute. */
+  readonly cwd: string;
+}
+
+/** What one run has shown: a pipe, a report file, or both streams of a linter. Each run is judged alone. */
+export interface Evidence extends RunFacts {
   exit: LinterExit | undefined;
+  /** What ended it early, where the other runs go on. */
+  failure: LintpipeError | undefined;
+  /** The known tools that its command starts, also through scripts. Filled in once it has ended, if it has issues. */
+  started: readonly StartedTool[];
+  /** The work that it may have left undone. Filled in at the same time. */
+  gap: Gap | undefined;
 
   /** The issues, before the policy. */
   readonly read: ReadCount[];
+  /** The issues that the policy has left. */
+  readonly left: LeftCounts;
   readonly lines: {issues: number; chatter: number; suspects: number};
   /** Whole JSON and XML reports. */
   documents: number;
@@ -33,30 +63,56 @@ export interface Evidence {
 
 /**
  * - `unknown`: a line that is no part of any report.
+ * - `suspectFailure`: a suspect line that says that something failed.
  * - `foreign`: a document that no format knows; `foreignFindings` if it has the fields of findings.
  * - `malformed`: a document that is cut short or invalid.
  * - `unfinished`: a report or a finding that says that the tool did not do its job.
  */
 export type Quoted =
-  'unknown' | 'suspect' | 'failed' | 'limit' | 'crash' | 'foreign' | 'foreignFindings' | 'malformed' | 'unfinished';
+  | 'unknown'
+  | 'suspect'
+  | 'suspectFailure'
+  | 'failed'
+  | 'limit'
+  | 'crash'
+  | 'foreign'
+  | 'foreignFindings'
+  | 'malformed'
+  | 'unfinished';
 
 /** The issues of one tool in one format. */
 export class ReadCount {
   /** The tool that they name, if lintpipe knows it. */
   readonly tool: Tool | undefined;
   readonly format: Format | undefined;
+  /** The tool whose format that is. */
+  readonly owner: Tool | undefined;
   total = 0;
   /** Those that fail by their tool's own rules. */
   failing = 0;
 
-  constructor(tool: Tool | undefined, format: Format | undefined) {
+  constructor(tool: Tool | undefined, format: Format | undefined, owner: Tool | undefined) {
     this.tool = tool;
     this.format = format;
+    this.owner = owner;
   }
 
   add(fails: boolean): void {
     this.total++;
     if (fails) this.failing++;
+  }
+}
+
+export class LeftCounts extends SeverityCounts {
+  /** Those that fail the run whatever their severity. */
+  strict = 0;
+  /** Those whose severity is still the linter's own. */
+  unchanged = 0;
+
+  addFinding({issue, strict, overridden}: Finding): void {
+    this.add(issue.severity);
+    if (strict) this.strict++;
+    if (!overridden) this.unchanged++;
   }
 }
 

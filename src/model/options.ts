@@ -21,6 +21,7 @@ export interface LinterEntry {
   readonly pattern?: string | RegExp;
   /** The exit statuses that mean findings. */
   readonly findingsExit?: OneOrMore<number>;
+  readonly assumeComplete?: boolean;
 }
 
 /** By name, in the order of their reports. */
@@ -38,6 +39,8 @@ export interface Options {
   /** The input's code page, such as `shift_jis`. */
   readonly encoding?: string;
   readonly lenient?: boolean;
+  /** The command has run all of its work, though lintpipe cannot prove it. */
+  readonly assumeComplete?: boolean;
   readonly failOn?: 'error' | 'warning' | 'info' | 'never';
   readonly maxWarnings?: number;
   readonly quiet?: boolean;
@@ -90,6 +93,7 @@ export const OPTION_TYPES: Readonly<Record<keyof Options, OptionType>> = {
   filename: {type: 'string'},
   encoding: {type: 'string'},
   lenient: {type: 'boolean'},
+  assumeComplete: {type: 'boolean'},
   failOn: {type: 'string', choices: ['error', 'warning', 'info', 'never']},
   maxWarnings: {type: 'count'},
   quiet: {type: 'boolean'},

@@ -1,5 +1,6 @@
 import type {Format} from './format.js';
 import type {Columns, Issue} from './issue.js';
+import type {Gap, ToolRun} from './plan.js';
 
 /** All that lintpipe knows of one tool. */
 export interface Tool {
@@ -35,6 +36,12 @@ export interface Tool {
   readonly enters?: readonly RegExp[];
   /** Lines that end that, for the group `folder` or else for any. */
   readonly leaves?: readonly RegExp[];
+
+  /**
+   * For a tool that stops at a failure, such as a build: what it may have left undone. It is asked after every run that
+   * has issues. Without `args`, it must first look whether the lines are its own.
+   */
+  readonly workLeft?: (run: ToolRun) => Gap | undefined;
 
   /** The exit statuses that mean findings, and no fault of its own. By default, 1. */
   readonly findingsExit?: readonly number[] | ((status: number) => boolean);

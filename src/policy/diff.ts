@@ -11,7 +11,7 @@ import {remember} from '../model/remember.js';
 import {lastResult} from '../model/strings.js';
 import {isSyntaxError} from '../tools/lookup/facts.js';
 import {isOutside} from '../workspace/paths.js';
-import {type Placement, whyUnplaced} from './pass.js';
+import {type Placement, whyUnplaced} from '../guard/filters.js';
 import type {Stage} from './stage.js';
 
 // The baseline stage asks for the same diff, and a pipe can be read only once.

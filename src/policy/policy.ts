@@ -1,7 +1,7 @@
 import type {Context} from '../config/context.js';
 import type {Finding} from '../model/finding.js';
 import type {RunInfo} from '../model/run-info.js';
-import {mayFilter} from './pass.js';
+import {mayFilter} from '../guard/filters.js';
 import type {Stage, StageResult} from './stage.js';
 import {STAGES} from './stages.js';
 

@@ -1,6 +1,6 @@
 import type {Issue} from '../model/issue.js';
 import type {Summary} from '../model/summary.js';
-import {SeverityCounts} from './severity-counts.js';
+import {SeverityCounts} from '../model/severity-counts.js';
 
 /** Counts the issues that the reporters get. */
 export class Tally {

@@ -1,19 +1,18 @@
 import type {Settings} from '../config/settings.js';
+import {judge, type Objection, type Verdict} from '../guard/judge.js';
 import {Classifier} from '../guard/record/classify.js';
 import {type FormatChoice, selectFormats} from '../input/detect/format-choice.js';
 import {Registry} from '../tools/lookup/registry.js';
-import {judgeRuns} from './judge-runs.js';
 import {AnalysisList} from '../model/analysis.js';
-import {type LintpipeError, toFailure} from '../model/errors.js';
+import {LintpipeError, toFailure} from '../model/errors.js';
 import type {Finding} from '../model/finding.js';
-import type {RunInfo, RunSource} from '../model/run-info.js';
+import type {RunSource} from '../model/run-info.js';
 import {detach} from '../model/strings.js';
 import type {ExitCode, Summary} from '../model/summary.js';
 import type {Consumer, ConsumerContext} from '../output/consumer.js';
 import {Policy, type StageCount} from '../policy/policy.js';
 import type {StageResult} from '../policy/stage.js';
 import {Tally} from '../policy/tally.js';
-import {Verdict} from '../policy/verdict.js';
 import {Run, type RunHost} from './run.js';
 import {ownLine} from '../config/own-line.js';
 import {createWorkspace} from '../workspace/workspace.js';
@@ -41,11 +40,9 @@ interface Parts extends Pick<Host, 'stderr'> {
 /** One report: runs → findings → policy → consumer, and the verdict. Per-issue work is synchronous. */
 export class Engine {
   readonly runs: Run[] = [];
-  readonly #runOf = new Map<RunInfo, Run>();
   readonly #host: RunHost;
   readonly #policy: Policy;
   readonly #consumer: Consumer;
-  readonly #verdict: Verdict;
   readonly #tally: Tally;
   #stageResults: StageResult[] = [];
   #writing = Promise.resolve();
@@ -64,7 +61,6 @@ export class Engine {
     const {paths} = context.workspace;
     this.#policy = policy;
     this.#consumer = consumer;
-    this.#verdict = new Verdict(context.settings);
     this.#tally = new Tally(paths.absolute);
     this.#host = {
       ...context,
@@ -94,7 +90,6 @@ export class Engine {
   startRun(source: RunSource = {}, own?: Pick<RunHost, 'settings' | 'formats' | 'stderr'>): Run {
     const run = new Run(source, {...this.#host, ...own});
     this.runs.push(run);
-    this.#runOf.set(run.info, run);
     return run;
   }
 
@@ -116,19 +111,24 @@ export class Engine {
   async finish(): Promise<Outcome> {
     try {
       await this.settle();
-      const reason = this.#verdict.reason(this.runs.some(run => run.linterObjects));
-      const objections = judgeRuns(this.runs, reason === undefined, this.#host.notice);
+      const {settings, notice} = this.#host;
+      const evidence = this.runs.map(run => run.evidence);
+      // Before the stages finish, so that a refused run prepares no baseline.
+      const ofRuns = judge(evidence, settings);
+      if (ofRuns.exitCode === 2) throw this.#refusal(ofRuns);
 
       this.#stageResults = this.#policy.finish(this.runs.map(({info}) => info));
       const failures = this.#stageResults.flatMap(({failure}) => failure ?? []);
-      const summary = this.#summary(reason === undefined && failures.length === 0);
+      const {exitCode, objections} = judge(evidence, settings, failures);
+      const summary = this.#summary(exitCode === 0);
       await this.#consumer.finish(summary);
       for (const {pending} of this.#stageResults) pending?.commit();
-      if (reason !== undefined && summary.errors === 0 && this.#isUnexplained())
-        this.#host.notice(`failed because ${reason}.`);
-      for (const failure of failures) this.#host.notice(`failed because ${failure}`);
-      for (const objection of objections) this.#host.notice(`this report may be incomplete: ${objection}`);
-      return {exitCode: summary.passed ? 0 : 1, summary};
+
+      const isUnexplained = summary.errors === 0 && this.#hidesCause();
+      for (const reason of isUnexplained ? ofRuns.reasons : []) notice(`failed because ${reason}.`);
+      for (const failure of failures) notice(`failed because ${failure}`);
+      for (const {message} of objections) notice(`this report may be incomplete: ${message}`);
+      return {exitCode, summary};
     } catch (error) {
       return this.fail(error);
     }
@@ -166,22 +166,30 @@ export class Engine {
 
   /** Reports the findings that a stage has held back. */
   #release(isLast: boolean): void {
-    for (const finding of this.#policy.release(isLast)) {
-      this.#runOf.get(finding.run)?.kept(finding);
-      this.#report(finding);
-    }
+    for (const finding of this.#policy.release(isLast)) this.#report(finding);
   }
 
   #report(finding: Finding): void {
-    this.#verdict.add(finding);
+    finding.run.evidence.left.addFinding(finding);
     if (!this.#host.settings.quiet || finding.issue.severity === 'error') {
       this.#tally.add(finding.issue);
       this.#consumer.add(finding);
     }
   }
 
+  /** The failure names the first run that was refused. Further linters get a notice each. */
+  #refusal({objections}: Verdict): LintpipeError {
+    const fatal = objections.filter(({isFatal}) => isFatal);
+    const told = fatal.filter(({run}, index) => index === 0 || run.label !== undefined);
+    const [first, ...others] = told as [Objection, ...Objection[]];
+    for (const run of this.runs) if (told.some(objection => objection.run === run.evidence)) run.explainFailure();
+    for (const {message} of others) this.#host.notice(message);
+    const more = others.length > 0 ? ` Also failed: ${others.map(({run}) => run.label).join(', ')}.` : '';
+    return new LintpipeError('input', first.message + more, {cause: first.run.failure});
+  }
+
   /** Whether a report with no errors leaves its reader wondering why the run failed. */
-  #isUnexplained(): boolean {
+  #hidesCause(): boolean {
     const {quiet, maxWarnings} = this.#host.settings;
     return quiet === true || maxWarnings !== undefined || this.runs.some(({evidence}) => evidence.first.limit);
   }

@@ -1,10 +1,9 @@
-import {FlaggedFolders} from '../chains/flagged-folders.js';
+import {FlaggedFolders} from '../guard/record/flagged-folders.js';
 import type {Context} from '../config/context.js';
 import type {Classifier} from '../guard/record/classify.js';
 import type {FormatChoice} from '../input/detect/format-choice.js';
 import {Input} from '../input/input.js';
 import type {FileAnalysis} from '../model/analysis.js';
-import type {LintpipeError} from '../model/errors.js';
 import type {Evidence, LinterExit, ReadCount} from '../model/evidence.js';
 import type {Finding} from '../model/finding.js';
 import type {Format} from '../model/format.js';
@@ -13,8 +12,6 @@ import type {ParsedIssue, ParserOutput} from '../model/parser.js';
 import type {RunInfo, RunSource} from '../model/run-info.js';
 import {detach} from '../model/strings.js';
 import type {Tool} from '../model/tool.js';
-import {failedOnWarnings, objectionTo, whyUnreadable} from '../policy/pass.js';
-import {Verdict} from '../policy/verdict.js';
 import {RunFolder} from './run-folder.js';
 import {RunLog} from '../guard/record/run-log.js';
 import {unfinishedBy} from '../tools/lookup/facts.js';
@@ -35,30 +32,17 @@ export interface RunHost extends Context {
   readonly stderr: (line: string) => void;
 }
 
-/** Why a run cannot pass. Unless it is `fatal`, a run that fails on its findings anyway stays at exit 1. */
-export interface Objection {
-  readonly reason: string;
-  readonly fatal: boolean;
-}
-
 /** A pipe, a report file, or one start of a linter. Turns its issues into findings, and keeps its evidence. */
 export class Run {
   readonly log: RunLog;
   readonly info: RunInfo;
-  /** On its findings alone. */
-  readonly verdict: Verdict;
-  /** What ended it early, where the other runs go on. */
-  failure: LintpipeError | undefined;
   readonly #host: RunHost;
   readonly #inputs: Input[] = [];
   readonly #outputs = new Map<Format | undefined, ParserOutput>();
   readonly #linted = new Map<Tool | undefined, Set<string>>();
   readonly #positions: Positions;
   readonly #folder: RunFolder | undefined;
-  /** The policy has left one of its findings as the linter gave it. */
-  #hasUntouched = false;
   readonly #flagged = new FlaggedFolders();
-  #scriptFault: string | undefined;
 
   constructor(source: RunSource, host: RunHost) {
     const {file, command} = source;
@@ -67,6 +51,9 @@ export class Run {
     this.log = new RunLog(
       {
         name: file,
+        label: source.label,
+        findingsExit: host.settings.findingsExit,
+        assumeComplete: host.settings.assumeComplete === true,
         command: started?.runner
           ? (toolOfFormat(host.settings.from, host.tools) ?? started)
           : (started ?? toolOfFormat(host.settings.from, host.tools)),
@@ -78,28 +65,10 @@ export class Run {
     this.info = {...source, evidence: this.log.evidence, linted: this.#linted};
     this.#positions = new Positions(host.workspace);
     this.#folder = RunFolder.of(source.cwd, host.workspace.paths);
-    this.verdict = new Verdict(host.settings);
   }
 
   get evidence(): Evidence {
     return this.log.evidence;
-  }
-
-  /** Its linter has failed on findings that would pass, and the user's policy has not covered them. */
-  get linterObjects(): boolean {
-    return this.#hasUntouched && failedOnWarnings(this.evidence);
-  }
-
-  /** Once it has settled. */
-  get objection(): Objection | undefined {
-    const {settings} = this.#host;
-    const unreadable = this.failure?.message ?? whyUnreadable(this.evidence, settings);
-    const reason = unreadable ?? objectionTo(this.evidence, settings, this.#host.tools) ?? this.#scriptFault;
-    if (reason === undefined) return undefined;
-    const isRecorded = settings.updateBaseline === true || settings.pruneBaseline === true;
-    // Another linter's findings do not turn the crash of this one into a mere failure.
-    const passesAlone = this.info.label !== undefined && this.verdict.reason(this.linterObjects) === undefined;
-    return {reason, fatal: unreadable !== undefined || isRecorded || passesAlone};
   }
 
   /** Shows the lines that explain a failure, unless there are issues, beside which they are noise. */
@@ -114,12 +83,6 @@ export class Run {
     return input;
   }
 
-  /** Hears of each of its findings that the policy lets through. */
-  kept(finding: Finding): void {
-    this.verdict.add(finding);
-    if (!finding.overridden) this.#hasUntouched = true;
-  }
-
   exited(exit: LinterExit): void {
     this.evidence.exit = exit;
   }
@@ -129,11 +92,9 @@ export class Run {
     const {log, info} = this;
     if (log.issues === 0 || !(info.command || log.namesScript)) return;
     const cwd = info.cwd ?? (info.command ? process.cwd() : this.#host.workspace.paths.cwd);
-    const {whyStoppedEarly, whyUnexplained} = await import('../chains/stopped-early.js');
+    const {inspectRun} = await import('../guard/record/gaps.js');
     const flagged = this.#flagged.absolute(this.#host.workspace.paths);
-    this.#scriptFault =
-      whyStoppedEarly(info, log.runnerLines, cwd, this.#host.tools) ??
-      whyUnexplained(info, log.runnerLines, flagged, cwd, this.#host.tools);
+    Object.assign(this.evidence, inspectRun({info, cwd, lines: log.runnerLines, flagged}, this.#host.tools));
   }
 
   /** Gives up the issues that were waiting for input that will not come. */
@@ -193,8 +154,6 @@ export class Run {
     const {source, unplaced} = parsed;
     this.#flagged.add(unplaced ? undefined : issue.file);
     const left = this.#host.add({issue, run: this.info, tool, strict, unfinished, overridden: false, source, unplaced});
-    if (!left) return;
-    this.kept(left);
-    if (unfinished) this.log.quote('unfinished', `"${[issue.file, issue.message].filter(Boolean).join(': ')}"`);
+    if (left && unfinished) this.log.quote('unfinished', `"${[issue.file, issue.message].filter(Boolean).join(': ')}"`);
   }
 }

@@ -1,4 +1,5 @@
 import {Chalk} from 'chalk';
+import {Registry} from '../../dist/src/tools/lookup/registry.js';
 import {lintpipe, tempDir, toJsonl} from './run.js';
 
 /** Runs one reporter of the built command on some issues, in a folder that holds `files`. */
@@ -20,6 +21,7 @@ export function contextOf({files = {}, color = false, ...rest} = {}) {
     analysis: [],
     relativePath: file => file.replace(/^\/project\/?/, '') || '.',
     absolutePath: file => `/project/${file}`,
+    tools: new Registry(),
     readSource: file => files[file],
     notice() {},
     ...rest,

@@ -7,6 +7,7 @@ import stringWidth from 'string-width';
 import stripAnsi from 'strip-ansi';
 import pretty from '../../dist/reporters/pretty.js';
 import {ruleLink} from '../../dist/reporters/shared/rule-link.js';
+import {Registry} from '../../dist/src/tools/lookup/registry.js';
 import {render, report} from '../helpers/people.js';
 import {lintpipe, shell, tempDir, toJsonl, writeFiles} from '../helpers/run.js';
 
@@ -108,7 +109,8 @@ test('links a rule only to an http(s) address, and only where the terminal has l
 });
 
 test('knows the docs of every rule in ESLint', () => {
-  for (const [rule, {meta}] of builtinRules) assert.equal(ruleLink({rule, tool: 'eslint'}), meta.docs.url);
+  for (const [rule, {meta}] of builtinRules)
+    assert.equal(ruleLink({rule, tool: 'eslint'}, new Registry()), meta.docs.url);
 });
 
 test('reads each file once', () => {

@@ -1,4 +1,4 @@
-import {type Evidence, type Quoted, ReadCount, sumOf} from '../../model/evidence.js';
+import {type Evidence, LeftCounts, type Quoted, ReadCount, type RunFacts, sumOf} from '../../model/evidence.js';
 import type {Counts, Format} from '../../model/format.js';
 import {detach, excerpt} from '../../model/strings.js';
 import type {Tool} from '../../model/tool.js';
@@ -8,7 +8,7 @@ import type {Registry} from '../../tools/lookup/registry.js';
 import {claimIn} from './claims.js';
 import {type Meaning, windowOf} from './classify.js';
 import {Recap} from './recap.js';
-import {hasFindingFields, hasMark, isFileHeading, isSuspect} from './suspects.js';
+import {hasFindingFields, hasMark, isFileHeading, isSuspect, tellsOfFailure} from './suspects.js';
 
 const MAX_WITHHELD = 100;
 const MAX_CLAIMS = 1000;
@@ -36,18 +36,18 @@ export class EvidenceLog {
   #previous: Meaning | undefined;
   #belowHeading = 0;
 
-  constructor(
-    run: Pick<Evidence, 'name' | 'command' | 'promisesDocument'>,
-    tools: Registry,
-    stderr: (line: string) => void,
-  ) {
+  constructor(run: RunFacts, tools: Registry, stderr: (line: string) => void) {
     this.recap = new Recap(tools);
     this.#tools = tools;
     this.#stderr = stderr;
     this.evidence = {
       ...run,
       exit: undefined,
+      failure: undefined,
+      started: [],
+      gap: undefined,
       read: [],
+      left: new LeftCounts(),
       lines: {issues: 0, chatter: 0, suspects: 0},
       documents: 0,
       saidClean: false,
@@ -74,6 +74,9 @@ export class EvidenceLog {
     if (meaning === 'suspect' || meaning === 'crash' || meaning === 'failed' || meaning === 'limit') {
       this.quote(meaning, line.original);
     }
+    if (meaning === 'suspect' && this.evidence.first.suspectFailure === undefined && tellsOfFailure(text)) {
+      this.quote('suspectFailure', line.original);
+    }
     if (meaning === 'detail' || (PASSED_ON.has(meaning) && meaning !== 'aside')) this.quote('unknown', line.original);
 
     if (PASSED_ON.has(meaning)) this.#stderr(line.original);
@@ -92,7 +95,7 @@ export class EvidenceLog {
     const {read} = this.evidence;
     const known = read.find(count => count.tool === tool && count.format === format);
     if (known) return known;
-    const count = new ReadCount(tool, format);
+    const count = new ReadCount(tool, format, format && this.#tools.ownerOf(format));
     read.push(count);
     return count;
   }

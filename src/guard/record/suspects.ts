@@ -68,6 +68,10 @@ export function isSuspect(text: string): boolean {
   return countOf(marks) >= 2 || saysFailure(text, marks.outline) || countsUnknownThings(marks.outline);
 }
 
+export function tellsOfFailure(text: string): boolean {
+  return saysFailure(text, marksOf(text).outline);
+}
+
 /** A stricter test, for a line that has another explanation, such as being part of a message. */
 export function startsLikeFinding(text: string): boolean {
   if (!/error|warn|fatal|severe|critical|failed|issue|^[^|│]*[|│][^|│]*[|│]\D*\d.*[|│]/i.test(text)) return false;

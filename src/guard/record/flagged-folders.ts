@@ -1,5 +1,5 @@
-import {detach} from '../model/strings.js';
-import type {Paths} from '../workspace/paths.js';
+import {detach} from '../../model/strings.js';
+import type {Paths} from '../../workspace/paths.js';
 
 const MAX_FOLDERS = 20_000;
 

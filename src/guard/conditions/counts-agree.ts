@@ -1,17 +1,22 @@
-import {type Claim, type ReadCount, sumOf} from '../model/evidence.js';
-import type {Options} from '../model/options.js';
-import {count} from '../text/words.js';
-import type {Registry} from '../tools/lookup/registry.js';
+import {type Claim, type Evidence, type ReadCount, sumOf} from '../../model/evidence.js';
+import type {Options} from '../../model/options.js';
+import {count} from '../../text/words.js';
+
+/** No summary counts more findings than were read from its tool. */
+export function countsAgree(run: Evidence, options: Options): string | undefined {
+  for (const claim of run.claims.values()) {
+    const shortfall = shortfallOf(claim, run.read, options);
+    if (shortfall === undefined) continue;
+    const way = 'Let the linter list them all, and pipe its stderr too if it reports there.';
+    return `the linter reports "${claim.quote}", but ${shortfall}. ${way}`;
+  }
+  return undefined;
+}
 
 /** How the issues that were read fall short of what a summary counts, if they do. */
-export function shortfallOf(
-  claim: Claim,
-  all: readonly ReadCount[],
-  options: Options,
-  registry: Registry,
-): string | undefined {
+function shortfallOf(claim: Claim, all: readonly ReadCount[], options: Options): string | undefined {
   const {errors, warnings, total, tools} = claim;
-  const own = all.filter(read => mayBeCountedBy(read, claim, registry));
+  const own = all.filter(read => mayBeCountedBy(read, claim));
   const failing = sumOf(own, 'failing');
   const read = sumOf(own, 'total');
   if (failing < errors) return `lintpipe read ${count(failing, 'error')} of that tool`;
@@ -26,12 +31,11 @@ export function shortfallOf(
 }
 
 /** Issues that name no tool may be those of any that prints their format. */
-function mayBeCountedBy({tool, format}: ReadCount, {tools}: Claim, registry: Registry): boolean {
+function mayBeCountedBy({tool, format, owner}: ReadCount, {tools}: Claim): boolean {
   if (tools.length === 0) return tool === undefined;
-  const owner = format && registry.ownerOf(format);
   return tools.some(candidate => {
     if (tool) return tool === candidate || tool.name === candidate.reportsAs;
-    return !owner || candidate.formats?.includes(format) === true;
+    return !format || !owner || candidate.formats?.includes(format) === true;
   });
 }
 

@@ -1,4 +1,4 @@
-import type {Severity} from '../model/issue.js';
+import type {Severity} from './issue.js';
 
 export class SeverityCounts {
   errors = 0;

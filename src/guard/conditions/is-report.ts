@@ -1,0 +1,19 @@
+import {type Evidence, sumOf} from '../../model/evidence.js';
+import type {Options} from '../../model/options.js';
+import {DESCRIBE, holdsForeign, LENIENT} from './words.js';
+
+/** The run gave a report at all. If it did not, that is exit 2 whatever the other runs have found. */
+export function isReport(run: Evidence, {lenient}: Options): string | undefined {
+  const {exit, first, failure, name = 'the input'} = run;
+  if (failure) return failure.message;
+  if (sumOf(run.read, 'total') > 0 || exit?.code === 0) return undefined;
+  if (exit) {
+    const way = 'If it did not crash, choose an output format from lintpipe --list, or use --from or --pattern.';
+    return `${exit.name} exited with ${exit.code} but reported no issue that lintpipe can read. ${way}`;
+  }
+  if (lenient || run.documents > 0 || run.saidClean || first.unknown === undefined) return undefined;
+  if (first.foreign !== undefined) return holdsForeign(run, first.foreign);
+  const saysFailure = (first.crash ?? first.failed ?? first.suspectFailure) !== undefined;
+  const waiver = saysFailure ? '.' : `; ${LENIENT}`;
+  return `${name} is no lint report that lintpipe knows. It starts: "${first.unknown}". ${DESCRIBE}${waiver}`;
+}

@@ -1,0 +1,72 @@
+// The one place that decides a verdict. docs/passing.md gives the same conditions in the same order.
+import type {Evidence} from '../model/evidence.js';
+import type {Options} from '../model/options.js';
+import type {ExitCode} from '../model/summary.js';
+import {countsAgree} from './conditions/counts-agree.js';
+import {isReport} from './conditions/is-report.js';
+import {noSuspectIsUnread} from './conditions/no-suspect-is-unread.js';
+import {runWasComplete} from './conditions/run-was-complete.js';
+import {statusMeansFindings} from './conditions/status-means-findings.js';
+import {toolDidItsJob} from './conditions/tool-did-its-job.js';
+import {whyFindingsFail} from './findings.js';
+
+export interface Verdict {
+  readonly exitCode: ExitCode;
+  /** Why the findings fail the run. Each follows the words "failed because". */
+  readonly reasons: readonly string[];
+  /** Why the report may lack findings: at most one for each run. */
+  readonly objections: readonly Objection[];
+}
+
+export interface Objection {
+  readonly run: Evidence;
+  /** What happened, and the way out. */
+  readonly message: string;
+  /** It makes the exit code 2. Otherwise the run fails on its findings anyway, and stays at 1. */
+  readonly isFatal: boolean;
+}
+
+interface Condition {
+  /** Returns the reason why the condition does not hold. */
+  readonly check: (run: Evidence, settings: Options) => string | undefined;
+  readonly waivedBy?: (run: Evidence, settings: Options) => boolean | undefined;
+}
+
+const CONDITIONS: readonly Condition[] = [
+  {check: toolDidItsJob},
+  {check: statusMeansFindings},
+  {check: countsAgree, waivedBy: (_, {lenient}) => lenient},
+  {check: noSuspectIsUnread, waivedBy: (_, {lenient}) => lenient},
+  {check: runWasComplete, waivedBy: run => run.assumeComplete},
+];
+
+/**
+ * Judges runs that have ended. It does no I/O. `otherReasons` are those that a filter has found for failing the run,
+ * such as fixed entries under `--fail-on-fixed`.
+ */
+export function judge(runs: readonly Evidence[], settings: Options, otherReasons: readonly string[] = []): Verdict {
+  const ofFindings = whyFindingsFail(runs, settings);
+  const writesBaseline = settings.updateBaseline === true || settings.pruneBaseline === true;
+
+  const objections = runs.flatMap(run => {
+    const unreadable = isReport(run, settings);
+    const reason = unreadable ?? firstUnmet(run, settings);
+    if (reason === undefined) return [];
+    // Among several linters, the findings of one do not turn the crash of another into a mere failure.
+    const wouldPass = (run.label === undefined ? ofFindings : whyFindingsFail([run], settings)) === undefined;
+    const message = run.label === undefined ? reason : `${run.label}: ${reason}`;
+    return {run, message, isFatal: unreadable !== undefined || wouldPass || writesBaseline};
+  });
+
+  const reasons = ofFindings === undefined ? otherReasons : [ofFindings, ...otherReasons];
+  if (objections.some(({isFatal}) => isFatal)) return {exitCode: 2, reasons, objections};
+  return {exitCode: reasons.length > 0 ? 1 : 0, reasons, objections};
+}
+
+function firstUnmet(run: Evidence, settings: Options): string | undefined {
+  for (const {check, waivedBy} of CONDITIONS) {
+    const reason = waivedBy?.(run, settings) ? undefined : check(run, settings);
+    if (reason !== undefined) return reason;
+  }
+  return undefined;
+}
