@@ -56,6 +56,7 @@ import msvc from './msvc.js';
 import mypy from './mypy.js';
 import next from './next.js';
 import ngc from './ngc.js';
+import ninja from './builds/ninja.js';
 import oxlint from './oxlint.js';
 import php from './php.js';
 import phpcs from './phpcs.js';
@@ -155,6 +156,7 @@ export const TOOLS: readonly Tool[] = [
   mypy,
   next,
   ngc,
+  ninja,
   oxlint,
   php,
   phpcs,

@@ -76,16 +76,6 @@ const make: Tool = {
   findingsExit: [2],
 };
 
-const ninja: Tool = {
-  name: 'ninja',
-  lines: () => ({
-    banner: [/ninja: (?:Entering directory|no work to do)/],
-    failed: [/ninja: build stopped: subcommand failed/, /FAILED: (?:\[code=\d+\] )?\S+\.o(?:bj)?\b/],
-  }),
-  enters: [/ninja: Entering directory [`'](?<folder>.+)'$/],
-  findingsExit: [1],
-};
-
 const xargs: Tool = {name: 'xargs', findingsExit: [123]};
 
-export const BUILD_RUNNERS = [lerna, turbo, nx, npmRunAll, concurrently, gulp, make, ninja, xargs];
+export const BUILD_RUNNERS = [lerna, turbo, nx, npmRunAll, concurrently, gulp, make, xargs];
