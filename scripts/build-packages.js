@@ -43,7 +43,7 @@ export function buildLatePackages() {
 export function readModule(file, requireLate) {
   const fromBundle = name => (INLINED.includes(name) ? `../packages/${name}.cjs` : name);
   return (
-    withQuickSpreads(fs.readFileSync(file, 'utf8'), file)
+    fs.readFileSync(file, 'utf8')
       .replaceAll(LATE_REQUIRE, (_, name) => requireLate(JSON.stringify(fromBundle(name))))
       // esbuild would take this to mean the files in subfolders too.
       .replace('import(`./${name}.js`)', () => {
@@ -53,17 +53,6 @@ export function readModule(file, requireLate) {
         return `({${names.map(name => `'${name.slice(0, -3)}': () => import('./${name}')`)}})[name]()`;
       })
   );
-}
-
-/**
- * Node 20 makes a new hidden class for each `{...row, help}` whose key is new, which takes longer than reading the row
- * and fills the heap. It does not if the literal starts with something else. The policy only ever replaces keys.
- */
-function withQuickSpreads(code, file) {
-  const addsKeys = /^dist[\\/](?:reporters|src[\\/](?:input|parsers|shapes|tools|workspace))[\\/]/.test(
-    path.relative('.', file),
-  );
-  return addsKeys ? code.replaceAll(/\{(?=\s+\.\.\.[\w(])/g, '{__proto__: Object.prototype,') : code;
 }
 
 export function writeLicences(bundles) {
