@@ -43,7 +43,8 @@ export function buildLatePackages() {
 export function readModule(file, requireLate) {
   const fromBundle = name => (INLINED.includes(name) ? `../packages/${name}.cjs` : name);
   return (
-    fs.readFileSync(file, 'utf8')
+    fs
+      .readFileSync(file, 'utf8')
       .replaceAll(LATE_REQUIRE, (_, name) => requireLate(JSON.stringify(fromBundle(name))))
       // esbuild would take this to mean the files in subfolders too.
       .replace('import(`./${name}.js`)', () => {

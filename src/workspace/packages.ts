@@ -2,6 +2,7 @@ import {existsSync} from 'node:fs';
 import path from 'node:path';
 import {ancestors} from './find-up.js';
 import {findFolders} from './folder-globs.js';
+import {readYaml} from './read-data.js';
 import {readText} from './read-text.js';
 
 export interface Package {
@@ -46,12 +47,8 @@ function listedFolders(root: string): string[] {
   return [...packages, ...findFolders(root, ['**']).filter(folder => existsSync(path.join(folder, 'project.json')))];
 }
 
-/** The one list in that file, in either of YAML's notations. */
-function pnpmGlobs(root: string): string[] {
-  const text = readIfThere(root, 'pnpm-workspace.yaml')?.replaceAll(/(?:^|\s)#.*/gm, '') ?? '';
-  const [, flow, block = ''] = /^["']?packages["']?:\s*(?:\[([^\]]*)\]|((?:-.*\s*)+))/m.exec(text) ?? [];
-  const items = flow === undefined ? block.split(/^\s*-/m) : (flow.match(/"[^"]*"|'[^']*'|[^\s,]+/g) ?? []);
-  return items.map(item => item.trim().replace(/^(["'])(.*)\1$/, '$2')).filter(Boolean);
+function pnpmGlobs(root: string): unknown {
+  return (readYaml(path.join(root, 'pnpm-workspace.yaml')) as Manifest | undefined)?.packages;
 }
 
 function readPackage(folder: string): Package {
