@@ -1,8 +1,9 @@
-// Runs each example that stands below `<!-- test -->`, page by page, in a git repository that holds fixtures/project.
+// Runs the manual's marked examples, page by page, in a git repository that holds fixtures/project.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import {test} from 'node:test';
+import {examplesOf, showsOutput} from './helpers/examples.js';
 import {cleanEnv, CLI, ROOT, run, tempDir, writeFiles} from './helpers/run.js';
 
 const PAGES = [
@@ -30,34 +31,65 @@ function project(t) {
   return cwd;
 }
 
+/** A folder with a `lintpipe` that logs its exit codes, since a pipeline hides all but that of its last command. */
+function loggingCommand(t) {
+  const folder = tempDir(t, {
+    lintpipe: `#!/bin/sh\n"${process.execPath}" "${CLI}" "$@"\ncode=$?\necho $code >> "$0.log"\nexit $code\n`,
+  });
+  fs.chmodSync(path.join(folder, 'lintpipe'), 0o755);
+  return folder;
+}
+
+function runInShell(t, code, cwd) {
+  const folder = loggingCommand(t);
+  const env = {PATH: folder + path.delimiter + cleanEnv().PATH};
+  const {stdout} = run('bash', ['-c', `exec 2>&1\n${code}`], {cwd, env});
+  const log = path.join(folder, 'lintpipe.log');
+  assert.ok(fs.existsSync(log), `This example never ran lintpipe:\n${code}\n${stdout}`);
+  return {printed: stdout, exitCodes: fs.readFileSync(log, 'utf8').trim().split('\n').map(Number)};
+}
+
+function runInNode(code, cwd) {
+  const type = code.includes('require(') ? 'commonjs' : 'module';
+  const {status, stdout, stderr} = run(process.execPath, [`--input-type=${type}`, '-e', code], {cwd});
+  return {printed: stdout + stderr, exitCodes: [status]};
+}
+
+function checkExample(t, {language, code, exitCodes, output, phrases}, cwd) {
+  const result = language === 'sh' ? runInShell(t, code, cwd) : runInNode(code, cwd);
+  const printed = result.printed.replaceAll(`${cwd}/`, '');
+  const story = `${code}\nexited ${result.exitCodes.join(' ')} and printed:\n${printed}`;
+  const expectedCodes = exitCodes.length === 1 ? result.exitCodes.map(() => exitCodes[0]) : exitCodes;
+  assert.deepEqual(result.exitCodes, expectedCodes, story);
+  assert.doesNotMatch(printed, /command not found|^\s+at /m, story);
+  for (const phrase of phrases) assert.ok(printed.includes(phrase), `${story}\nwhich lacks "${phrase}"`);
+  if (phrases.length === 0) assert.ok(showsOutput(output ?? '', printed), `${story}\nand not:\n${output ?? ''}`);
+}
+
 for (const page of PAGES) {
-  const examples = [...read(page).matchAll(/<!-- test -->\n```(sh|js)\n(.*?)```(?:\n\n```text\n(.*?)```)?/gs)];
+  const examples = examplesOf(read(page));
   if (examples.length === 0) continue;
 
-  test(`the examples in ${page} run`, t => {
+  test(`the examples in ${page} do what it says`, async t => {
     const cwd = project(t);
-    // A pipeline hides the exit code of all but its last command, so this one keeps a record.
-    const tools = tempDir(t, {
-      lintpipe: `#!/bin/sh\n"${process.execPath}" "${CLI}" "$@"\ncode=$?\necho $code >> "$0.log"\nexit $code\n`,
-    });
-    fs.chmodSync(path.join(tools, 'lintpipe'), 0o755);
-    const env = {PATH: tools + path.delimiter + cleanEnv().PATH};
-
-    for (const [, language, code, printed] of examples) {
-      writeFiles(tools, {'lintpipe.log': ''});
-      const type = code.includes('require(') ? 'commonjs' : 'module';
-      const {status, stdout, stderr} =
-        language === 'sh'
-          ? run('bash', ['-c', code], {cwd, env})
-          : run(process.execPath, [`--input-type=${type}`, '-e', code], {cwd, env});
-      assert.ok(status === 0 || status === 1, `${code}\n${stderr}`);
-      assert.doesNotMatch(stderr, /command not found|^\s+at /m, code);
-      if (language === 'sh')
-        assert.match(fs.readFileSync(path.join(tools, 'lintpipe.log'), 'utf8'), /^(?:[01]\n)+$/, `${code}\n${stderr}`);
-      else assert.equal(stdout.replaceAll(`${cwd}/`, '').trim(), printed.trim());
+    for (const example of examples) {
+      if (example.file) writeFiles(cwd, {[example.file]: example.code});
+      else await t.test(example.code.split('\n')[0], () => checkExample(t, example, cwd));
     }
   });
 }
+
+test('output is shown in full, but for the lines that dots stand for', () => {
+  assert.ok(showsOutput('a (1)\n...\nd\n', '\na (1)  \nb\nc\nd\n'));
+  assert.ok(!showsOutput('a\n', 'a\nb\n'));
+  assert.ok(!showsOutput('a\n...\nd\n', 'a\nb\ndd\n'));
+  assert.ok(!showsOutput('', 'a\n'));
+});
+
+test('a mark that cannot be read is an error, not an example left out', () => {
+  assert.throws(() => examplesOf('<!-- test: exits 1 -->\n```sh\nlintpipe\n```\n'), /not a test's mark/);
+  assert.throws(() => examplesOf('<!-- test -->\n\n```sh\nlintpipe\n```\n'), /no code block/);
+});
 
 test('every link between the pages leads to a file and a heading', () => {
   const slug = heading =>
