@@ -40,6 +40,7 @@ declare namespace lintpipe {
   export type StatusOptions = api.StatusOptions;
   export type Summary = api.Summary;
   export type TextParser = api.TextParser;
+  export type ToolDefinition = api.ToolDefinition;
   export type XmlElement = api.XmlElement;
   export type XmlParser = api.XmlParser;
 }

@@ -24,4 +24,5 @@ export type {
 } from './model/parser.js';
 export type {FileReport, Reporter, ReporterContext, ReporterHooks, ReporterOutput} from './model/reporter.js';
 export type {Summary} from './model/summary.js';
+export type {ToolDefinition} from './model/tool-definition.js';
 export type {ReportStreamOptions} from './report-stream.js';

@@ -63,7 +63,7 @@ test('the options', () => {
     Object.keys(OPTION_TYPES).sort(),
     words(`
     assumeComplete baseline color config cwd dedupe diff diffScope encoding exclude excludePath failOn failOnFixed filename format from jobs lenient linters mapPath maxWarnings outputFile paths
-    pattern pruneBaseline quiet reporter root rule showNonErrors since staged stats unsafeFixes updateBaseline verbose`),
+    pattern pruneBaseline quiet reporter root rule showNonErrors since staged stats tools unsafeFixes updateBaseline verbose`),
   );
 });
 

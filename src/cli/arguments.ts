@@ -43,7 +43,7 @@ const ALIASES = new Map([
 ]);
 const FLAGS = new Map(
   Object.entries({...OPTION_TYPES, ...COMMAND_FLAGS})
-    .filter(([, {type}]) => type !== 'map')
+    .filter(([, {type}]) => type !== 'map' && type !== 'objects')
     .map(([name, {type}]) => [flagOf(name), {name, type}]),
 );
 

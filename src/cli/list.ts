@@ -7,13 +7,10 @@ export function listFormats(registry: Registry): string {
   const reporters = Object.entries(REPORTERS).map(([name, description]) => ['', name, description]);
   const formats = registry
     .allFormats()
+    .filter(format => !registry.ownFormats.includes(format))
     .filter((format, index, all) => all.findIndex(({name}) => name === format.name) === index)
     .map(({name, description}) => ['', name, description]);
-  const tools = listedTools(registry).map(({name, recorded}) => [
-    '',
-    name,
-    recorded ? `recorded from ${recorded}` : 'by its source or docs',
-  ]);
+  const tools = listedTools(registry).map(tool => ['', tool.name, originOf(tool, registry)]);
   return [
     `Reporters (--reporter)\n${table(reporters)}\n`,
     `Input formats (detected, or --from)\n${table(formats)}\n`,
@@ -27,4 +24,11 @@ export function listedTools(registry: Registry): Tool[] {
     .all()
     .filter(({runner, formats}) => !runner || formats)
     .toSorted((a, b) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1));
+}
+
+function originOf(tool: Tool, registry: Registry): string {
+  const own = registry.defined.find(defined => defined.tool === tool);
+  if (own && !own.builtIn) return 'defined in the config';
+  const origin = tool.recorded ? `recorded from ${tool.recorded}` : 'by its source or docs';
+  return own ? `${origin}, with additions from the config` : origin;
 }

@@ -1,9 +1,9 @@
 import {createRequire} from 'node:module';
+import {loadRegistry} from '../config/load-tools.js';
 import {resolveSettings} from '../config/settings.js';
 import {ownLine} from '../config/own-line.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
 import type {ExitCode} from '../model/summary.js';
-import {Registry} from '../tools/lookup/registry.js';
 import {parseArguments} from './arguments.js';
 import {findLocalInstall, handOver} from './hand-over.js';
 import {report} from './report.js';
@@ -50,9 +50,9 @@ async function run(argv: readonly string[], terminal: Terminal): Promise<ExitCod
     return 0 as const;
   };
   if (help) return print((await import('./help.js')).HELP);
-  if (list) return print((await import('./list.js')).listFormats(new Registry()));
   if (version) return print(`${(createRequire(import.meta.url)('#package') as {version: string}).version}\n`);
   const resolve = () => resolveSettings(options, {discover: true, stderr: terminal.err});
+  if (list) return print((await import('./list.js')).listFormats(await loadRegistry(await resolve())));
   if (printConfig !== undefined)
     return print(await (await import('./print-config.js')).printConfig(await resolve(), printConfig));
 

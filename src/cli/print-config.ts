@@ -1,15 +1,15 @@
 import path from 'node:path';
+import {loadRegistry} from '../config/load-tools.js';
 import type {Settings} from '../config/settings.js';
 import {compileIgnores} from '../policy/ignores.js';
 import {compileRules} from '../policy/rules.js';
-import {Registry} from '../tools/lookup/registry.js';
 import {createWorkspace} from '../workspace/workspace.js';
 
 const INTERNAL = new Set(['config', 'entries', 'ignoreFiles']);
 
 /** What applies to one source file, as JSON. Of two rule settings that fit a rule, the later wins. */
 export async function printConfig(settings: Settings, name: string): Promise<string> {
-  const context = {settings, tools: new Registry(), workspace: createWorkspace(settings)};
+  const context = {settings, tools: await loadRegistry(settings), workspace: createWorkspace(settings)};
   const file = path.resolve(name);
   const rules = compileRules(context)(file);
   const inForce = rules.filter(
@@ -25,6 +25,7 @@ export async function printConfig(settings: Settings, name: string): Promise<str
         .filter(([key]) => !INTERNAL.has(key))
         .map(([key, value]) => [key, printable(value)]),
     ),
+    tools: settings.tools?.map(tool => printableFields(tool, printable)),
     linters:
       settings.linters && printableFields(settings.linters, entry => printableFields(entry as object, printable)),
   };

@@ -8,7 +8,7 @@ import {endRun} from '../process/read-output.js';
 import {Signals} from '../process/signals.js';
 import {ownLine} from '../config/own-line.js';
 import {bySeverity} from '../text/words.js';
-import {Registry} from '../tools/lookup/registry.js';
+import type {Registry} from '../tools/lookup/registry.js';
 import {type Cycle, Cycles} from '../watch/cycles.js';
 import {linesOf} from '../watch/lines.js';
 import {checkInputs, chunksOf} from './read-inputs.js';
@@ -31,9 +31,10 @@ export async function watch(settings: Settings, inputs: readonly string[], termi
   const signals = new Signals();
   signals.listen();
   // A bad option is refused now, not at the end of each cycle.
-  (await startEngine({settings, inputs}, terminal)).discard();
+  const trial = await startEngine({settings, inputs}, terminal);
+  trial.discard();
 
-  const watcher = new Watch(settings, inputs, terminal);
+  const watcher = new Watch(settings, inputs, terminal, trial.tools);
   const child = settings.command && (await Child.start(settings.command, {stdin: 'inherit'}));
   signals.onSignal(async signal => {
     watcher.stop();
@@ -56,14 +57,15 @@ class Watch {
   readonly #settings: Settings;
   readonly #inputs: readonly string[];
   readonly #terminal: Terminal;
-  readonly #cycles = new Cycles(new Registry(), cycles => this.#report(cycles));
+  readonly #cycles: Cycles;
   readonly #noBanner = setTimeout(() => this.#tellNoBanner(), NO_BANNER_MS).unref();
   #pause: NodeJS.Timeout | undefined;
   /** The exit code of the latest report. Each waits for the one before. */
   #reported = Promise.resolve<ExitCode>(0);
   #isStopped = false;
 
-  constructor(settings: Settings, inputs: readonly string[], terminal: Terminal) {
+  constructor(settings: Settings, inputs: readonly string[], terminal: Terminal, tools: Registry) {
+    this.#cycles = new Cycles(tools, cycles => this.#report(cycles));
     this.#settings = settings;
     this.#inputs = inputs;
     this.#terminal = terminal;

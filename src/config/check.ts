@@ -1,5 +1,6 @@
 import {checkAllOptions, isFields} from '../model/check-options.js';
 import {OPTION_TYPES, type Options, toList} from '../model/options.js';
+import {checkTools} from './check-tools.js';
 import {toLevel} from './layers.js';
 import {checkLinters} from './linters.js';
 import {checkKeys, type Fields, kindOf, Place, toFields} from './place.js';
@@ -41,7 +42,8 @@ function toSection(fields: Fields, place: Place): Section {
   if (isFields(fields.rule)) throw place.at('rule').error('takes <id>=<level> strings. Did you mean "rules"?');
   const options = Object.fromEntries(SETTING_KEYS.map(name => [name, fields[name]]));
   checkAllOptions(options, name => place.at(name).label);
-  const {linters}: Options = options;
+  const {linters, tools}: Options = options;
+  if (tools) checkTools(tools, place.at('tools'));
   return {
     place,
     extends: toStrings(fields.extends, place.at('extends')) ?? [],

@@ -2,6 +2,7 @@ import path from 'node:path';
 import {LintpipeError} from '../model/errors.js';
 import {OPTION_TYPES, type Options, toList} from '../model/options.js';
 import {suggest} from '../model/suggest.js';
+import type {ToolDefinition} from '../model/tool-definition.js';
 import type {Entry, Layer, Level} from './types.js';
 
 const LEVELS: readonly Level[] = ['off', 'info', 'warning', 'error'];
@@ -69,7 +70,14 @@ function mergeOptions(earlier: Options, later: Options): Options {
     ...Object.fromEntries(Object.entries(earlier).filter(([name]) => !replaced.includes(name))),
     ...later,
     ...(earlier.linters !== undefined && {linters: {...earlier.linters, ...later.linters}}),
+    ...(earlier.tools !== undefined && {tools: mergeTools(earlier.tools, later.tools ?? [])}),
     // The first map that fits a path is used.
     ...(earlier.mapPath !== undefined && {mapPath: [...toList(later.mapPath), ...toList(earlier.mapPath)]}),
   };
+}
+
+/** The later tools come first, so that they are asked first. Each replaces an earlier one of the same name. */
+function mergeTools(earlier: readonly ToolDefinition[], later: readonly ToolDefinition[]): ToolDefinition[] {
+  const replaced = new Set(later.map(({name}) => name.toLowerCase()));
+  return [...later, ...earlier.filter(({name}) => !replaced.has(name.toLowerCase()))];
 }

@@ -57,7 +57,7 @@ function toWords(command: unknown, place: Place): readonly string[] {
   return command as string[];
 }
 
-function toStatuses(value: unknown, place: Place): readonly number[] | undefined {
+export function toStatuses(value: unknown, place: Place): readonly number[] | undefined {
   if (value === undefined) return undefined;
   return toList<unknown>(value).map(status => {
     if (typeof status === 'number' && Number.isInteger(status) && status >= 0) return status;

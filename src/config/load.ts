@@ -11,22 +11,34 @@ import {readConfig} from './read.js';
 import {isPath, type Origin, resolvePaths} from './resolve-paths.js';
 import type {IgnoreFile, Layer} from './types.js';
 
-/** A config file and all that it extends, weakest first. `where` is the project that a home config is to serve. */
-export function loadLayers(file: string, where: Pick<Options, 'cwd' | 'root'>): Promise<Layer[]> {
-  const home = homeConfig();
-  const shared = home !== undefined && realPath(file) === realPath(home);
-  return load(file, {project: shared ? new Paths(where).root : path.dirname(file), shared}, []);
+/** A section, and where its file stands. */
+interface Placed {
+  readonly section: Section;
+  readonly origin: Omit<Origin, 'toolNames'>;
 }
 
-async function load(
+/** A config file and all that it extends, weakest first. `cwd` and `root` give the project that a home config serves. */
+export async function loadLayers(file: string, given: Pick<Options, 'cwd' | 'root' | 'tools'>): Promise<Layer[]> {
+  const home = homeConfig();
+  const shared = home !== undefined && realPath(file) === realPath(home);
+  const placed = await readSections(file, {project: shared ? new Paths(given).root : path.dirname(file), shared}, []);
+  // A `from` in one file may name a tool that another defines.
+  const tools = [given, ...placed.map(({section}) => section.options)].flatMap(options => options.tools ?? []);
+  const toolNames = tools.map(({name}) => name.toLowerCase());
+  const layers: Layer[] = [];
+  for (const {section, origin} of placed) layers.push(await sectionLayer(section, {...origin, toolNames}));
+  return layers;
+}
+
+async function readSections(
   file: string,
-  {project, shared}: Omit<Origin, 'folder'>,
+  {project, shared}: Pick<Origin, 'project' | 'shared'>,
   above: readonly string[],
-): Promise<Layer[]> {
+): Promise<Placed[]> {
   const origin = {folder: path.dirname(file), project, shared};
   const chain = [...above, realPath(file)];
   const sections = checkConfig(await readConfig(file), file);
-  const layers: Layer[] = [];
+  const extended: Placed[] = [];
   // All of `extends` comes first, so that the file wins wherever in a list the key stands.
   for (const section of sections) {
     const place = section.place.at('extends');
@@ -44,11 +56,10 @@ async function load(
       const isPackage =
         path.relative(project, parent).split(path.sep).includes('node_modules') ||
         !(isPath(name) || existsSync(path.join(origin.folder, name)));
-      layers.push(...(await load(parent, {project, shared: shared || isPackage}, chain)));
+      extended.push(...(await readSections(parent, {project, shared: shared || isPackage}, chain)));
     }
   }
-  for (const section of sections) layers.push(await sectionLayer(section, origin));
-  return layers;
+  return [...extended, ...sections.map(section => ({section, origin}))];
 }
 
 async function sectionLayer({place, options, entries}: Section, origin: Origin): Promise<Layer> {

@@ -2,6 +2,7 @@ import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {loadBuiltIn, REPORTERS} from '../../reporters/index.js';
 import {type LinterEntry, type Linters, type Options, toList} from '../model/options.js';
+import type {ToolDefinition} from '../model/tool-definition.js';
 import {formatsNamed} from '../tools/lookup/formats.js';
 import {Registry} from '../tools/lookup/registry.js';
 import {resolveModule} from '../workspace/load-module.js';
@@ -13,13 +14,15 @@ export interface Origin {
   readonly project: string;
   /** It serves many projects, from a package or the home folder, so the files to read and write are the project's. */
   readonly shared: boolean;
+  /** The names of the user's tools, from all config files, in lower case. */
+  readonly toolNames: readonly string[];
 }
 
 const FILE_KEYS = ['outputFile', 'baseline', 'diff', 'cwd', 'root'] as const;
 
 /** Makes a config's paths and modules absolute, so that they mean the same from any working directory. */
 export async function resolvePaths(options: Options, origin: Origin): Promise<Options> {
-  const {reporter, format, from, linters} = options;
+  const {reporter, format, from, linters, tools} = options;
   const reporters = (choices: Options['reporter']) =>
     choices && Promise.all(toList(choices).map(choice => resolveReporter(choice, origin)));
   return {
@@ -28,6 +31,7 @@ export async function resolvePaths(options: Options, origin: Origin): Promise<Op
     reporter: await reporters(reporter),
     format: await reporters(format),
     from: await resolveParser(from, origin),
+    tools: tools && (await Promise.all(tools.map(tool => resolveTool(tool, origin)))),
     linters: linters && (await resolveLinters(linters as Record<string, LinterEntry>, origin)),
   };
 }
@@ -45,9 +49,13 @@ async function resolveLinters(linters: Record<string, LinterEntry>, origin: Orig
 }
 
 async function resolveParser(from: Options['from'], origin: Origin): Promise<Options['from']> {
-  return typeof from === 'string' && formatsNamed(from, new Registry()).length === 0
-    ? resolvePlugin(from, origin)
-    : from;
+  if (typeof from !== 'string') return from;
+  const isName = origin.toolNames.includes(from.toLowerCase()) || formatsNamed(from, new Registry()).length > 0;
+  return isName ? from : resolvePlugin(from, origin);
+}
+
+async function resolveTool(tool: ToolDefinition, origin: Origin): Promise<ToolDefinition> {
+  return typeof tool.parser === 'string' ? {...tool, parser: await resolvePlugin(tool.parser, origin)} : tool;
 }
 
 export function isPath(name: string): boolean {

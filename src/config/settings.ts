@@ -6,6 +6,7 @@ import {checkFilters} from './check-filters.js';
 import {findConfig, findIgnoreFile, findStrayFiles} from './discover.js';
 import {mergeLayers, toLayer} from './layers.js';
 import {ownLine} from './own-line.js';
+import {Place} from './place.js';
 import type {Entry, IgnoreFile, Layer} from './types.js';
 import {optionNotices} from './unknown-options.js';
 
@@ -40,6 +41,7 @@ export async function resolveSettings(options: Options, search: Search): Promise
   const cwd = process.cwd();
   const {config, ignoreFile} = locate(options.config, cwd, search);
   await tellSlips(options, config, search);
+  if (options.tools) (await import('./check-tools.js')).checkTools(options.tools, new Place('the options', 'tools'));
   const {
     options: merged,
     entries,
@@ -105,6 +107,6 @@ async function tellSlips(
   for (const notice of notices) stderr?.(ownLine(notice));
 }
 
-async function configLayers(config: Options['config'], {cwd, root}: Options): Promise<Layer[]> {
-  return typeof config === 'string' ? (await import('./load.js')).loadLayers(config, {cwd, root}) : [];
+async function configLayers(config: Options['config'], {cwd, root, tools}: Options): Promise<Layer[]> {
+  return typeof config === 'string' ? (await import('./load.js')).loadLayers(config, {cwd, root, tools}) : [];
 }

@@ -32,6 +32,7 @@ function expectation(value: unknown, {type, choices}: OptionType): string | unde
   if (type === 'positive')
     return Number.isInteger(value) && (value as number) > 0 ? undefined : 'a whole number above 0';
   if (type === 'map') return isFields(value) ? undefined : 'an object of name to command';
+  if (type === 'objects') return Array.isArray(value) ? undefined : 'a list of objects';
   if (typeof value === 'string' && value !== '') return undefined;
   return type === 'list' ? 'a non-empty string or a list of them' : 'a non-empty string';
 }

@@ -1,5 +1,6 @@
 import type {Parser} from './parser.js';
 import type {Reporter} from './reporter.js';
+import type {ToolDefinition} from './tool-definition.js';
 
 type OneOrMore<T> = T | readonly T[];
 
@@ -35,6 +36,8 @@ export interface Options {
   readonly outputFile?: string;
   readonly from?: string | Parser;
   readonly pattern?: string | RegExp;
+  /** Tools that lintpipe does not know, and additions to those that it does. */
+  readonly tools?: readonly ToolDefinition[];
   readonly filename?: string;
   /** The input's code page, such as `shift_jis`. */
   readonly encoding?: string;
@@ -75,7 +78,7 @@ export interface Options {
 }
 
 export interface OptionType {
-  readonly type: 'boolean' | 'string' | 'list' | 'count' | 'positive' | 'map';
+  readonly type: 'boolean' | 'string' | 'list' | 'count' | 'positive' | 'map' | 'objects';
   readonly choices?: readonly string[];
   /** Accepts the values that only a program can give. */
   readonly also?: (value: unknown) => boolean;
@@ -90,6 +93,7 @@ export const OPTION_TYPES: Readonly<Record<keyof Options, OptionType>> = {
   outputFile: {type: 'string'},
   from: {type: 'string', also: isPlugin},
   pattern: {type: 'string', also: value => value instanceof RegExp},
+  tools: {type: 'objects'},
   filename: {type: 'string'},
   encoding: {type: 'string'},
   lenient: {type: 'boolean'},

@@ -63,6 +63,8 @@ export interface Tool {
   readonly lineEnds?: LineEnds;
   /** Only for a rule that is plainly its own, since issues that name no tool are offered to all. */
   readonly ruleLink?: (rule: string) => string | undefined;
+  /** From a user's definition: an address with `{rule}` in it. It fits any rule, so only issues of this tool get it. */
+  readonly ruleLinkTemplate?: string;
 }
 
 /** The part of the registry that the built-in reporters need. */

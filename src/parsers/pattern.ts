@@ -2,22 +2,17 @@ import {causeOf, LintpipeError} from '../model/errors.js';
 import type {TextParser} from '../model/parser.js';
 import {suggest} from '../model/suggest.js';
 
-const GROUPS = ['file', 'line', 'column', 'endLine', 'endColumn', 'severity', 'rule', 'message', 'tool'];
+/** Makes the error for a pattern that cannot work. The problem is worded to follow the pattern's name. */
+type Refuse = (problem: string) => Error;
 
-/** The parser for `--pattern`. With no `message` group, the whole line is the message. */
-export function patternParser(pattern: string | RegExp): TextParser {
-  const regex = compile(pattern);
-  // The empty alternative always matches, and a match lists every group.
-  const names = Object.keys(new RegExp(`${regex.source}|`, regex.flags).exec('')?.groups ?? {});
-  const unknown = names.find(name => !GROUPS.includes(name));
-  if (names.length === 0 || unknown !== undefined) {
-    const fault =
-      unknown === undefined ? 'has no named group.' : `has the unknown group "${unknown}".${suggest(unknown, GROUPS)}`;
-    throw new LintpipeError(
-      'usage',
-      `--pattern ${fault} Name its parts as in (?<file>[^:]+), with: ${GROUPS.join(', ')}.`,
-    );
-  }
+const ROW_GROUPS = ['file', 'line', 'column', 'endLine', 'endColumn', 'severity', 'rule', 'message', 'tool'];
+
+const refuseFlag: Refuse = problem => new LintpipeError('usage', `--pattern ${problem}`);
+
+/** The parser for `--pattern`, or for a tool's `pattern`. With no `message` group, the whole line is the message. */
+export function patternParser(pattern: string | RegExp, refuse = refuseFlag): TextParser {
+  const regex = compilePattern(pattern, refuse);
+  checkGroups(regex, {valid: ROW_GROUPS, example: '(?<file>[^:]+)'}, refuse);
   return {
     kind: 'text',
     parse(text) {
@@ -27,12 +22,24 @@ export function patternParser(pattern: string | RegExp): TextParser {
   };
 }
 
-function compile(pattern: string | RegExp): RegExp {
+/** Drops the flags `g` and `y`, with which a match would depend on the one before. */
+export function compilePattern(pattern: string | RegExp, refuse: Refuse): RegExp {
   try {
     return typeof pattern === 'string'
       ? new RegExp(pattern)
       : new RegExp(pattern.source, pattern.flags.replaceAll(/[gy]/g, ''));
   } catch (error) {
-    throw new LintpipeError('usage', `--pattern is no valid JavaScript regular expression. ${causeOf(error)}`);
+    throw refuse(`is no valid JavaScript regular expression. ${causeOf(error)}`);
   }
+}
+
+/** Throws unless the pattern has a named group, and only valid ones. */
+export function checkGroups(regex: RegExp, groups: {valid: readonly string[]; example: string}, refuse: Refuse): void {
+  const {valid, example} = groups;
+  // The empty alternative always matches, and a match lists every group.
+  const names = Object.keys(new RegExp(`${regex.source}|`, regex.flags).exec('')?.groups ?? {});
+  const advice = `Name its parts as in ${example}, with: ${valid.join(', ')}.`;
+  if (names.length === 0) throw refuse(`has no named group. ${advice}`);
+  const unknown = names.find(name => !valid.includes(name));
+  if (unknown !== undefined) throw refuse(`has the unknown group "${unknown}".${suggest(unknown, valid)} ${advice}`);
 }

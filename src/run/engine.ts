@@ -1,8 +1,9 @@
+import {loadRegistry} from '../config/load-tools.js';
 import type {Settings} from '../config/settings.js';
 import {judge, type Objection, type Verdict} from '../guard/judge.js';
 import {Classifier} from '../guard/record/classify.js';
 import {type FormatChoice, selectFormats} from '../input/detect/format-choice.js';
-import {Registry} from '../tools/lookup/registry.js';
+import type {Registry} from '../tools/lookup/registry.js';
 import {AnalysisList} from '../model/analysis.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
 import type {Finding} from '../model/finding.js';
@@ -48,10 +49,11 @@ export class Engine {
   #writing = Promise.resolve();
   #read = 0;
 
-  static async start(settings: Settings, {consume, stderr}: Host): Promise<Engine> {
+  /** By default, the registry has the built-in tools and those of the settings. */
+  static async start(settings: Settings, {consume, stderr}: Host, registry?: Registry): Promise<Engine> {
     const analysis = new AnalysisList();
     const notice = (message: string) => stderr(ownLine(message));
-    const tools = new Registry();
+    const tools = registry ?? (await loadRegistry(settings));
     const context = {settings, tools, workspace: createWorkspace(settings), notice, analysis: analysis.files};
     const [consumer, formats] = await Promise.all([consume(context), selectFormats(settings, tools)]);
     return new Engine({context, analysis, formats, policy: await Policy.create(context), consumer, stderr});

@@ -1,9 +1,9 @@
 import {rememberShort, SHORT_TRIAL} from '../../model/remember.js';
 import type {ToolLines} from '../../model/tool.js';
 import {isCaretLine} from '../../shapes/follow.js';
-import {kindOf} from '../../tools/lookup/lines.js';
 import type {Registry} from '../../tools/lookup/registry.js';
 import {countsIn} from './counts.js';
+import {declaredKind} from './own-lines.js';
 import {isSuspect, startsLikeFinding} from './suspects.js';
 
 /**
@@ -30,7 +30,7 @@ export class Classifier {
   });
 
   constructor(tools: Registry) {
-    this.#declaredKind = rememberShort(window => kindOf(window, tools), SHORT_TRIAL);
+    this.#declaredKind = rememberShort(window => declaredKind(window, tools), SHORT_TRIAL);
   }
 
   classify(line: string, declared: Meaning | null = this.declared(windowOf(line))): Meaning {

@@ -1,12 +1,14 @@
 import {createRequire} from 'node:module';
 import type {Format} from '../../model/format.js';
 import {lastResult} from '../../model/strings.js';
+import type {OwnTool} from '../../model/tool-definition.js';
 import type {KnownTools, Tool} from '../../model/tool.js';
 import {anyOf} from '../../text/patterns.js';
 import {Sieve} from '../../text/sieve.js';
 import eslint from '../eslint.js';
 import standard from '../standard.js';
 import type {Contents, DeclaredLine, ListedFormat} from './contents.js';
+import {type DefinedTool, defineTool} from './own-tools.js';
 
 type Catalog = typeof import('./catalog.js');
 
@@ -14,11 +16,13 @@ type Catalog = typeof import('./catalog.js');
 const PRELOADED: readonly Tool[] = [standard, eslint];
 
 /**
- * The tools that one report knows. Loading them all takes longer than the rest of a short run, so each is loaded only
- * once some input may be its own.
+ * The tools that one report knows: the user's, then the built-in ones. Loading all of those takes longer than the rest
+ * of a short run, so each is loaded only once some input may be its own.
  */
 export class Registry implements KnownTools {
-  /** The first of `allFormats`, which is known without loading the others. */
+  /** The user's tools. `contents` and the sieves know nothing of them. */
+  readonly defined: readonly DefinedTool[];
+  /** The first built-in format, which is known without loading the others. */
   readonly firstFormat: Format | undefined = standard.formats[0];
   /** Whether a line may be one of some tool's `enters` or `leaves`. */
   readonly mayChangeFolder = anyOf(() => [...this.contents.enters, ...this.contents.leaves]);
@@ -36,6 +40,15 @@ export class Registry implements KnownTools {
   #lineSieve: Sieve<DeclaredLine> | undefined;
   #formatSieve: Sieve<number> | undefined;
 
+  constructor(own: readonly OwnTool[] = []) {
+    this.defined = own.map(tool => defineTool(tool, this.#builtInNamed(tool.name.toLowerCase())));
+  }
+
+  /** The formats of the user's tools. */
+  get ownFormats(): Format[] {
+    return this.defined.flatMap(({format}) => format ?? []);
+  }
+
   /** What is known of the tools before any is loaded. */
   get contents(): Contents {
     return (this.#contents ??= this.#openCatalog().contents());
@@ -48,7 +61,7 @@ export class Registry implements KnownTools {
 
   /** By its index in the catalog. */
   at(index: number | null | undefined): Tool | undefined {
-    return typeof index === 'number' ? (this.#loaded[index] ??= this.#openCatalog().LOADERS[index]?.()) : undefined;
+    return this.#withAdditions(this.#builtInAt(index));
   }
 
   named(name: string | undefined): Tool | undefined {
@@ -56,18 +69,20 @@ export class Registry implements KnownTools {
   }
 
   all(): readonly Tool[] {
-    return (this.#all ??= this.#openCatalog().LOADERS.flatMap((_, index) => this.at(index) ?? []));
+    if (this.#all) return this.#all;
+    const builtIn = this.#openCatalog().LOADERS.flatMap((_, index) => this.at(index) ?? []);
+    return (this.#all = [...new Set([...this.defined.map(({tool}) => tool), ...builtIn])]);
   }
 
   loadFormat(listed: ListedFormat): Format {
-    const format = (this.at(listed.tools[0])?.formats ?? this.commonFormats())[listed.at] as Format;
+    const format = (this.#builtInAt(listed.tools[0])?.formats ?? this.commonFormats())[listed.at] as Format;
     this.#listings.set(format, listed);
     return format;
   }
 
   /** In the order of detection. This loads all the tools. */
   allFormats(): readonly Format[] {
-    return this.contents.formats.map(listed => this.loadFormat(listed));
+    return [...this.ownFormats, ...this.contents.formats.map(listed => this.loadFormat(listed))];
   }
 
   /** The formats that belong to no one tool. */
@@ -77,16 +92,38 @@ export class Registry implements KnownTools {
 
   /** Of several tools that print a format, its `owner`, or else the one that it is named after. */
   ownerOf(format: Format): Tool | undefined {
-    return format === this.firstFormat ? standard : this.at(this.#listings.get(format)?.tools[0]);
+    if (format === this.firstFormat) return this.#withAdditions(standard);
+    return this.#definerOf(format) ?? this.at(this.#listings.get(format)?.tools[0]);
   }
 
   printing(format: Format): Tool[] {
+    const definer = this.#definerOf(format);
+    if (definer) return [definer];
     return this.#listings.get(format)?.tools.flatMap(index => this.at(index) ?? []) ?? [];
   }
 
   #find(name: string): Tool | undefined {
+    const own = this.defined.find(({tool}) => tool.name.toLowerCase() === name);
+    return own?.tool ?? this.#withAdditions(this.#builtInNamed(name));
+  }
+
+  #definerOf(format: Format): Tool | undefined {
+    return this.defined.find(own => own.format === format)?.tool;
+  }
+
+  /** A built-in tool with what the user has added to it. Callers compare tools by identity, so none gets the bare one. */
+  #withAdditions(builtIn: Tool | undefined): Tool | undefined {
+    return builtIn && (this.defined.find(own => own.builtIn === builtIn)?.tool ?? builtIn);
+  }
+
+  #builtInNamed(name: string): Tool | undefined {
     const preloaded = PRELOADED.find(tool => tool.name === name);
-    return preloaded ?? (Object.hasOwn(this.contents.names, name) ? this.at(this.contents.names[name]) : undefined);
+    if (preloaded) return preloaded;
+    return Object.hasOwn(this.contents.names, name) ? this.#builtInAt(this.contents.names[name]) : undefined;
+  }
+
+  #builtInAt(index: number | null | undefined): Tool | undefined {
+    return typeof index === 'number' ? (this.#loaded[index] ??= this.#openCatalog().LOADERS[index]?.()) : undefined;
   }
 
   #openCatalog(): Catalog {

@@ -1,0 +1,64 @@
+// What the patterns of a user's tools say of a line. The built-in patterns are tested against every recording, and these
+// against nothing. They apply to all input, so a wide one must not explain away another tool's finding or crash.
+import type {ToolLines} from '../../model/tool.js';
+import {kindOf} from '../../tools/lookup/lines.js';
+import type {Registry} from '../../tools/lookup/registry.js';
+import {countsIn} from './counts.js';
+import {isSuspect} from './suspects.js';
+
+type Kind = keyof ToolLines;
+
+const WORD = /\p{L}{2,}/gu;
+/** The parts of a pattern's source that have letters and spell no word: escapes, group names and classes. */
+const NO_WORDS = /\\[pP]\{[^}]*\}|\\.|\(\?<\w+>|\[(?:\\.|[^\]\\])*\]/g;
+/** A line of one of these kinds cannot keep a run from passing. */
+const HARMLESS = new Set<Kind | null>([null, 'banner', 'clean', 'detail', 'aside']);
+
+/** The kind of a line by the user's tools, or else by the built-in ones. */
+export function declaredKind(text: string, tools: Registry): Kind | null {
+  const builtIn = kindOf(text, tools);
+  if (tools.defined.length === 0) return builtIn;
+
+  const lines = tools.defined.map(own => own.lines);
+  const accountsForLine = (pattern: RegExp) => pattern.test(text) && !hidesSomething(pattern, text, builtIn);
+  const explains = (pattern: RegExp) => accountsForLine(pattern) && !fitsAnyText(pattern, text);
+  if (lines.some(({crash}) => crash.some(pattern => pattern.test(text)))) return 'crash';
+  if (lines.some(({summary}) => summary.some(accountsForLine))) return 'summary';
+  if (lines.some(({clean}) => clean.some(explains))) return 'clean';
+  if (lines.some(({chatter}) => chatter.some(explains))) return builtIn === 'clean' ? 'clean' : 'banner';
+  return builtIn;
+}
+
+/**
+ * Whether the line tells of a finding or a failure in a part that the pattern leaves open. `/^WARNING: old config/` hides
+ * nothing in `WARNING: old config in a.toml`, and `/^crumb: /` hides the failure in `crumb: cannot read a.js`.
+ */
+function hidesSomething(pattern: RegExp, text: string, builtIn: Kind | null): boolean {
+  if (HARMLESS.has(builtIn) && !isAlarming(text)) return false;
+  const rest = withoutSpelledWords(pattern, text);
+  if (rest === text) return true;
+  if (!admitsMoreWords(pattern, text)) return false;
+  return !HARMLESS.has(builtIn) || text.search(pattern) > 0 || isAlarming(rest);
+}
+
+function isAlarming(text: string): boolean {
+  return isSuspect(text) || countsIn(text) !== undefined;
+}
+
+/** The line without the words that stand in the pattern's source. `crumbs?` spells `crumb` as well. */
+function withoutSpelledWords({source}: RegExp, text: string): string {
+  const spelled = new Set(source.replaceAll(NO_WORDS, ' ').toLowerCase().match(WORD));
+  const isSpelled = (word: string) => spelled.has(word) || spelled.has(`${word}s`);
+  return text.replaceAll(WORD, word => (isSpelled(word.toLowerCase()) ? '' : word));
+}
+
+/** False if the pattern describes the line word for word, as `/^Reading \S+$/` does and `/^Reading .+/` does not. */
+function admitsMoreWords(pattern: RegExp, text: string): boolean {
+  const words = text.split(' ');
+  return [...words.keys(), words.length].some(index => pattern.test(words.toSpliced(index, 0, 'and more').join(' ')));
+}
+
+/** Whether the pattern would match whatever letters and signs the line had, as `/./` and `/^\S+$/` do. */
+function fitsAnyText(pattern: RegExp, text: string): boolean {
+  return pattern.test(text.replaceAll(/[^\s\d]/g, sign => (/\p{Lu}/u.test(sign) ? 'Q' : 'q')));
+}
