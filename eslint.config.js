@@ -82,6 +82,7 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', {allowNumber: true}],
     },
   },
+  {files: ['**/*.cts'], rules: {'@typescript-eslint/no-require-imports': 'off'}},
   {
     files: ['{src,reporters}/**/*.{ts,cts}'],
     plugins: {lintpipe: {rules: {'import-direction': importDirection}}},

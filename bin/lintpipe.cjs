@@ -1,2 +1,5 @@
 #!/usr/bin/env node
-require('../dist/command/main.cjs').main(process.argv.slice(2));
+const requireCached = require('../dist/src/cli/code-cache.cjs');
+
+const command = requireCached(require.resolve('../dist/command/main.cjs'));
+command.exports.main(process.argv.slice(2), command.saveCache);

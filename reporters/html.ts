@@ -1,5 +1,5 @@
-import {createRequire} from 'node:module';
 import type {Issue} from '../src/model/issue.js';
+import onDemand from '../src/model/on-demand.cjs';
 import type {FileReport, Reporter, ReporterContext} from '../src/model/reporter.js';
 import type {Summary} from '../src/model/summary.js';
 import {plain, plainLines} from '../src/text/plain.js';
@@ -18,14 +18,12 @@ const ELEMENT_SIZE = 64 * 1024;
 const BLOCK_ISSUES = 500;
 const [OPEN_DATA, CLOSE_DATA] = ['<script type="application/json">[', ']</script>\n'];
 
-type Page = Record<'script' | 'styles' | 'body' | 'scriptHash' | 'stylesHash', string>;
-
 // The data comes before the body, so that it can be written as it arrives although the page opens with the totals.
 export default {
   document: true,
   usesSource: true,
   create(context) {
-    const {script, styles, body, scriptHash, stylesHash} = createRequire(import.meta.url)('#page') as Page;
+    const {script, styles, body, scriptHash, stylesHash} = onDemand.page();
     const shorten = createPathShortener(context);
     let written = 0;
     return {

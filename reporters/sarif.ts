@@ -1,6 +1,6 @@
-import {createRequire} from 'node:module';
 import {gzipSync} from 'node:zlib';
 import {type Issue, NO_RULE} from '../src/model/issue.js';
+import onDemand from '../src/model/on-demand.cjs';
 import type {Reporter} from '../src/model/reporter.js';
 import {detach} from '../src/model/strings.js';
 import type {KnownTools} from '../src/model/tool.js';
@@ -83,7 +83,7 @@ function overLimit(results: number, gzipped: GzipMeter): string | undefined {
 // Never named after the linter: GitHub closes an alert only when the same tool no longer reports it, and a clean run
 // names no linter.
 function driver(rules: ReadonlyMap<string, Rule>): object {
-  const {version} = createRequire(import.meta.url)('#package') as {version: string};
+  const {version} = onDemand.manifest();
   const describe = ({id, help, url}: Rule) => ({
     id,
     shortDescription: {text: id},

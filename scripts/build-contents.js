@@ -21,7 +21,9 @@ export async function buildContents() {
   const data = Object.entries({contents, lineTable, formatTable}).map(
     ([name, make]) => `export const ${name} = () => JSON.parse(${JSON.stringify(JSON.stringify(make()))});`,
   );
-  const code = ['import {createRequire} from "node:module";', `export const LOADERS = [${await loaders()}];`, ...data];
+  const code = ['export {default as LOADERS} from "./loaders.cjs";', ...data];
+  // CommonJS, so that a tool can be loaded in the middle of a line.
+  fs.writeFileSync(`${FOLDER}/lookup/loaders.cjs`, `module.exports = [${await loaders()}];`);
   fs.writeFileSync(`${FOLDER}/lookup/contents.js`, code.join('\n'));
 }
 
@@ -31,7 +33,7 @@ async function loaders() {
   const files = fs.readdirSync(FOLDER, {recursive: true}).map(file => file.replaceAll('\\', '/'));
   for (const file of files.filter(name => name.endsWith('.js') && !/^(?:index\.js|lookup\/)/.test(name))) {
     for (const [name, value] of Object.entries(await import(`../${FOLDER}/${file}`))) {
-      const exported = `createRequire(import.meta.url)("../${file}").${name}`;
+      const exported = `require("../${file}").${name}`;
       if (Array.isArray(value)) value.forEach((item, at) => found.has(item) || found.set(item, `${exported}[${at}]`));
       else found.set(value, exported);
     }

@@ -5,9 +5,7 @@ import {readdirSync, rmSync} from 'node:fs';
 import {createRequire} from 'node:module';
 import path from 'node:path';
 import {build} from 'esbuild';
-import {buildCommand} from './build-command.js';
-import {buildLibrary} from './build-library.js';
-import {buildLatePackages, writeLicences} from './build-packages.js';
+import {buildCommand, buildLibrary, writeLicences} from './build-bundles.js';
 import {buildPage} from './build-page.js';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
@@ -23,7 +21,7 @@ else process.exitCode = 1;
 async function bundle() {
   const {buildContents} = await import('./build-contents.js');
   await Promise.all([buildPage(), buildContents()]);
-  writeLicences(await Promise.all([buildCommand(), buildLibrary(), buildLatePackages()]));
+  writeLicences(await Promise.all([buildCommand(), buildLibrary()]));
 }
 
 async function compile(project) {

@@ -1,4 +1,4 @@
-/* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-require-imports -- the only way to type `module.exports = Class` */
+/* eslint-disable @typescript-eslint/no-namespace -- the only way to type `module.exports = Class` */
 import type * as api from './index.js' with {'resolution-mode': 'import'};
 
 // `require('lintpipe')` is the class itself, as snazzy's is, with the named exports on it.

@@ -1,4 +1,4 @@
-import {createRequire} from 'node:module';
+import onDemand from '../../src/model/on-demand.cjs';
 import {inPieces} from './pieces.js';
 
 export interface XmlNode {
@@ -10,8 +10,7 @@ export interface XmlNode {
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="utf-8"?>\n';
 
-// The writer alone: the package's index would load its parser too.
-const js2xml = createRequire(import.meta.url)('xml-js/lib/js2xml.js') as typeof import('xml-js').js2xml;
+const js2xml = onDemand.xmlWriter();
 
 const SUSPECT = /[^ !$%(-;=?-~]/;
 const ILLEGAL = /[\0-\x08\v\f\x0E-\x1F\uFFFE\uFFFF]/g;

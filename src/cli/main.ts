@@ -1,16 +1,16 @@
-import {createRequire} from 'node:module';
 import {loadRegistry} from '../config/load-tools.js';
 import {resolveSettings} from '../config/settings.js';
 import {ownLine} from '../config/own-line.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
+import onDemand from '../model/on-demand.cjs';
 import type {ExitCode} from '../model/summary.js';
 import {parseArguments} from './arguments.js';
 import {findLocalInstall, handOver} from './hand-over.js';
 import {report} from './report.js';
 import {isTerminal, Terminal} from './terminal.js';
 
-/** Runs the command and sets the process's exit code. */
-export async function main(argv: readonly string[]): Promise<void> {
+/** Runs the command and sets the process's exit code. `afterReport` is called once a whole report is written. */
+export async function main(argv: readonly string[], afterReport?: () => void): Promise<void> {
   const terminal = new Terminal();
   const fail = (error: unknown): 2 => {
     terminal.err(ownLine(toFailure(error, 'output', 'unexpected fault').message));
@@ -40,17 +40,17 @@ export async function main(argv: readonly string[]): Promise<void> {
     );
     process.exitCode = verdict === 0 ? code : verdict;
   });
-  process.exitCode = verdict = await run(argv, terminal).catch(fail);
+  process.exitCode = verdict = await run(argv, terminal, afterReport).catch(fail);
 }
 
-async function run(argv: readonly string[], terminal: Terminal): Promise<ExitCode> {
+async function run(argv: readonly string[], terminal: Terminal, afterReport?: () => void): Promise<ExitCode> {
   const {options, inputs, command, choice, watch, help, list, version, printConfig} = parseArguments(argv);
   const print = async (text: string) => {
     await terminal.out(text);
     return 0 as const;
   };
   if (help) return print((await import('./help.js')).HELP);
-  if (version) return print(`${(createRequire(import.meta.url)('#package') as {version: string}).version}\n`);
+  if (version) return print(`${onDemand.manifest().version}\n`);
   const resolve = () => resolveSettings(options, {discover: true, stderr: terminal.err});
   if (list) return print((await import('./list.js')).listFormats(await loadRegistry(await resolve())));
   if (printConfig !== undefined)
@@ -66,5 +66,6 @@ async function run(argv: readonly string[], terminal: Terminal): Promise<ExitCod
   if (watch) return (await import('./watch.js')).watch(settings, inputs, terminal);
   const {exitCode, failure} = await report({settings, inputs: readsStdin ? ['-'] : inputs, choice}, terminal);
   if (failure) throw failure;
+  afterReport?.();
   return exitCode;
 }

@@ -1,9 +1,8 @@
-import {createRequire} from 'node:module';
+import onDemand from './on-demand.cjs';
 
 /** ` Did you mean "x"?` for the nearest valid name, or nothing if none is near. */
 export function suggest(name: string, valid: readonly string[]): string {
-  // Only a mistake needs it, so start-up does not load it.
-  const {distance} = createRequire(import.meta.url)('fastest-levenshtein') as typeof import('fastest-levenshtein');
+  const {distance} = onDemand.levenshtein();
   const typed = name.toLowerCase();
   const cost = (candidate: string) =>
     typed.length > 3 && candidate.startsWith(typed) ? 1 : distance(typed, candidate.toLowerCase());

@@ -2,6 +2,7 @@ import {existsSync} from 'node:fs';
 import Module, {createRequire} from 'node:module';
 import path from 'node:path';
 import {fileURLToPath, pathToFileURL} from 'node:url';
+import nativeImport from './native-import.cjs';
 
 interface PlugAndPlay {
   resolveRequest(specifier: string, parent: string, options: {conditions: Set<string>}): string | null;
@@ -50,8 +51,7 @@ export async function loadModule(url: string): Promise<unknown> {
 
 async function importModule(url: string): Promise<unknown> {
   try {
-    // Without the comment, webpack and ncc look for the module inside their bundle.
-    return await import(/* webpackIgnore: true */ url);
+    return await nativeImport(url);
   } catch (error) {
     if (!String((error as {code?: unknown} | undefined)?.code).startsWith('ERR_VM_DYNAMIC_IMPORT')) throw error;
     // Jest has no `import()`, and its own `require` takes no ES module. Node's does.

@@ -1,4 +1,3 @@
-import {createRequire} from 'node:module';
 import type {Format} from '../../model/format.js';
 import {lastResult} from '../../model/strings.js';
 import type {OwnTool} from '../../model/tool-definition.js';
@@ -9,6 +8,7 @@ import eslint from '../eslint.js';
 import standard from '../standard.js';
 import type {Contents, DeclaredLine, ListedFormat} from './contents.js';
 import {type DefinedTool, defineTool} from './own-tools.js';
+import loadCatalog from './load-catalog.cjs';
 
 type Catalog = typeof import('./catalog.js');
 
@@ -127,6 +127,6 @@ export class Registry implements KnownTools {
   }
 
   #openCatalog(): Catalog {
-    return (this.#catalog ??= createRequire(import.meta.url)('./catalog.js') as Catalog);
+    return (this.#catalog ??= loadCatalog());
   }
 }

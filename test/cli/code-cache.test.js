@@ -9,7 +9,7 @@ const ROW = '  a.js:1:2: Bad. (semi)\n';
 /** A copy of the command that no other test warms. */
 function install(t) {
   const folder = tempDir(t);
-  for (const part of ['package.json', 'bin', 'dist/command', 'dist/packages']) {
+  for (const part of ['package.json', 'bin', 'dist/page.json', 'dist/command', 'dist/src/cli', 'dist/src/workspace']) {
     fs.cpSync(path.join(ROOT, part), path.join(folder, part), {
       recursive: true,
       filter: file => !path.basename(file).includes('.cache'),
@@ -49,14 +49,12 @@ test('the first report writes the cache, and the next run takes it as it is', t 
   assert.equal(fs.statSync(cache).mtimeMs, written.mtimeMs);
 });
 
-test('the other tools are loaded only for a line that needs them, and have a cache of their own', t => {
+test('code that the first run did not need still runs from a warm cache', t => {
   const {lintpipe, caches} = install(t);
-  lintpipe(['-r', 'checkstyle'], {input: ROW.repeat(200)});
+  lintpipe();
   assert.equal(caches().length, 1);
-  const mixed = () => lintpipe(['-r', 'unix'], {input: `${ROW}b.ts(3,4): error TS2304: Worse.\n`}).stdout;
-  assert.equal(mixed(), 'a.js:1:2: Bad.\nb.ts:3:4: Worse.\n');
-  assert.equal(caches().length, 2);
-  assert.equal(mixed(), 'a.js:1:2: Bad.\nb.ts:3:4: Worse.\n');
+  const {stdout} = lintpipe(['-r', 'unix'], {input: `${ROW}b.ts(3,4): error TS2304: Worse.\n`});
+  assert.equal(stdout, 'a.js:1:2: Bad.\nb.ts:3:4: Worse.\n');
 });
 
 test('a damaged cache changes nothing, and is replaced', t => {
@@ -93,7 +91,7 @@ test('a cache that can be neither read nor written is passed over in silence', t
 test('code that is patched to the same length is not served from the cache', t => {
   const {lintpipe, files} = install(t);
   assert.match(lintpipe().stdout, /1 problem/);
-  const [script] = files(/^chunk.*\.script$/);
+  const [script] = files(/^main\.cjs$/);
   fs.writeFileSync(script, fs.readFileSync(script, 'utf8').replaceAll('"problem"', '"trouble"'));
   assert.match(lintpipe().stdout, /1 trouble/);
 });
