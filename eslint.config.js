@@ -62,7 +62,7 @@ const importDirection = {
 
 export default defineConfig(
   // Fixtures break rules on purpose.
-  {ignores: ['dist', 'fixtures', 'bench/corpus', 'conformance/.cache']},
+  {ignores: ['dist', 'coverage', 'fixtures', 'bench/corpus', 'conformance/.cache']},
   js.configs.recommended,
   {
     languageOptions: {globals: globals.node},

@@ -1,7 +1,9 @@
-// With --quick, only the code is built: no types are checked or written.
+// Compiles the source to `dist`, adds what is generated from it, and bundles the command and the library.
+//   --quick      builds only the code: no types are checked or written.
+//   --unbundled  lets the command and the library run the compiled modules as they are.
 import {spawn} from 'node:child_process';
 import {once} from 'node:events';
-import {readdirSync, rmSync} from 'node:fs';
+import {mkdirSync, readdirSync, rmSync, writeFileSync} from 'node:fs';
 import {createRequire} from 'node:module';
 import path from 'node:path';
 import {build} from 'esbuild';
@@ -15,13 +17,22 @@ rmSync('dist', {recursive: true, force: true});
 const results = await Promise.all(
   process.argv.includes('--quick') ? [transpile()] : [compile('.'), compile('reporters/page')],
 );
-if (results.every(Boolean)) await bundle();
-else process.exitCode = 1;
+if (results.every(Boolean)) {
+  await generate();
+  if (process.argv.includes('--unbundled')) linkCommand();
+  else writeLicences(await Promise.all([buildCommand(), buildLibrary()]));
+} else {
+  process.exitCode = 1;
+}
 
-async function bundle() {
+async function generate() {
   const {buildContents} = await import('./build-contents.js');
   await Promise.all([buildPage(), buildContents()]);
-  writeLicences(await Promise.all([buildCommand(), buildLibrary()]));
+}
+
+function linkCommand() {
+  mkdirSync('dist/command');
+  writeFileSync('dist/command/main.cjs', "module.exports = require('../src/cli/main.js');\n");
 }
 
 async function compile(project) {
