@@ -3,6 +3,7 @@ import type {Context} from '../config/context.js';
 import type {Finding} from '../model/finding.js';
 import {remember} from '../model/remember.js';
 import type {RunInfo} from '../model/run-info.js';
+import {Snapshot} from '../workspace/snapshot.js';
 import {Coverage} from './coverage.js';
 import {Faults} from './faults.js';
 import type {Baseline, BaselineEntry} from './file.js';
@@ -43,6 +44,7 @@ export class Ledger {
     this.#fileNamed(file && this.#context.workspace.paths.relative(file).normalize()),
   );
   #renames: Renames | undefined;
+  #atStart: Snapshot | undefined;
   #recorded = 0;
 
   constructor(baseline: Baseline, mode: Mode, context: Context) {
@@ -55,10 +57,15 @@ export class Ledger {
     for (const [name, entries] of baseline) this.#files.set(name, new KnownFile(name, entries));
   }
 
+  /** Keeps the files' texts before the first of several linters starts, as one may rewrite what another has read. */
+  observeFiles(): void {
+    this.#atStart ??= new Snapshot(this.#files.keys(), this.#context.workspace);
+  }
+
   describe(finding: Finding): Seen {
     const file = this.#fileOf(finding.unplaced ? '' : (finding.issue.file ?? ''));
     const readsSource = file.known.length > 0 || this.#mode === 'update' || this.#findRenames().arePossible;
-    return this.#describer.describe(finding, file, {readsSource});
+    return this.#describer.describe(finding, file, {readsSource, atStart: this.#atStart});
   }
 
   /** Enters an issue if its file's other issues have no bearing on it. If they have, it is for `enterTogether`. */

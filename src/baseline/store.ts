@@ -1,8 +1,5 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import {codeOf, LintpipeError, toFailure} from '../model/errors.js';
+import {LintpipeError} from '../model/errors.js';
 import {AtomicFile} from '../workspace/atomic-file.js';
-import {realPath} from '../workspace/paths.js';
 import {
   type Baseline,
   type BaselineEntry,
@@ -13,9 +10,7 @@ import {
   readBaselineText,
 } from './file.js';
 import {groupBy} from './group.js';
-
-const LOCK_WAIT_MS = 10_000;
-const LOCK_POLL_MS = 20;
+import {withLock} from './lock.js';
 
 export interface PendingWrite {
   commit(): void;
@@ -48,19 +43,29 @@ export class BaselineStore {
     this.#output = new AtomicFile(file);
   }
 
-  /** Writes beside the file, so that a full disk shows before any report is in place. */
+  /** Writes beside the file and tries the lock, so that a full disk or another run shows before any report is in place. */
   prepare(next: Baseline): PendingWrite {
     this.#write(next);
+    let latest = this.#text;
+    const takeInOtherRuns = () => {
+      const text = readBaselineText(this.#file, {mayBeNew: true});
+      if (text === latest) return;
+      const merged = this.#merge(next, text.trim() === '' ? new Map() : parseBaseline(text, this.#file));
+      this.#output.discard();
+      this.#output = new AtomicFile(this.#file);
+      this.#write(merged);
+      latest = text;
+    };
+    try {
+      withLock(this.#file, takeInOtherRuns);
+    } catch (error) {
+      this.#output.discard();
+      throw error;
+    }
     return {
       commit: () =>
         withLock(this.#file, () => {
-          const text = readBaselineText(this.#file, {mayBeNew: true});
-          if (text !== this.#text) {
-            const merged = this.#merge(next, text.trim() === '' ? new Map() : parseBaseline(text, this.#file));
-            this.#output.discard();
-            this.#output = new AtomicFile(this.#file);
-            this.#write(merged);
-          }
+          takeInOtherRuns();
           this.#output.commit();
         }),
       discard: () => this.#output.discard(),
@@ -104,35 +109,4 @@ function ownerOf({linter, tool}: BaselineEntry): string {
 
 function areEqual(a: readonly BaselineEntry[], b: readonly BaselineEntry[]): boolean {
   return formatEntries(a).join() === formatEntries(b).join();
-}
-
-/** Synchronous, so that no signal handler and no other run of this process comes between taking and leaving it. */
-function withLock(file: string, work: () => void): void {
-  const target = realPath(path.resolve(file));
-  if (fs.statSync(target, {throwIfNoEntry: false})?.isFile() === false) {
-    work();
-    return;
-  }
-  const lock = `${target}.lock`;
-  for (let waited = 0; !tryToCreate(lock); waited += LOCK_POLL_MS) {
-    if (waited >= LOCK_WAIT_MS) {
-      throw new LintpipeError('output', `another run is writing ${file}. Try again, or if none is, delete ${lock}.`);
-    }
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, LOCK_POLL_MS);
-  }
-  try {
-    work();
-  } finally {
-    fs.rmSync(lock, {force: true});
-  }
-}
-
-function tryToCreate(lock: string): boolean {
-  try {
-    fs.writeFileSync(lock, '', {flag: 'wx'});
-    return true;
-  } catch (error) {
-    if (codeOf(error) === 'EEXIST') return false;
-    throw toFailure(error, 'output', `cannot write ${lock}`);
-  }
 }

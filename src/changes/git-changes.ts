@@ -1,5 +1,6 @@
 import {ChangeSet} from './change-set.js';
 import {Git} from './git.js';
+import {createWorkingTreeReader} from './marked-files.js';
 import {type FilePatch, parseDiff} from './unified-diff.js';
 
 // The plumbing commands take no notice of the user's diff.* and color.* settings, nor of external diff tools.
@@ -18,10 +19,11 @@ const UNSTAGED = ['diff-files', '--numstat', '-z', '--ignore-submodules=all'];
 export function changesSince(ref: string, root: string): ChangeSet {
   const git = new Git(root, `--since ${ref}`);
   const others = git.mergeHeads();
-  const changes = compare(git, [mergeBase(git, ref, others)]);
+  const read = createWorkingTreeReader(git);
+  const changes = compare(git, [mergeBase(git, ref, others)], read);
   if (others.length > 0) {
-    const sinceHead = compare(git, ['HEAD']);
-    for (const other of others) changes.leaveOut(sinceHead, compare(git, [other]));
+    const sinceHead = compare(git, ['HEAD'], read);
+    for (const other of others) changes.leaveOut(sinceHead, compare(git, [other], read));
   }
   for (const name of git.read('ls-files', '--others', '--exclude-standard', '-z').split('\0')) {
     if (name.endsWith('/')) changes.addFolder(git.fromRoot(name));
@@ -37,46 +39,34 @@ export function changesStaged(root: string): {changes: ChangeSet; partly: string
     throw git.failure('some files still have conflicts, so there is no next commit yet. Resolve them and stage them.');
   }
   const head = git.commitOf('HEAD') ?? git.read('hash-object', '-t', 'tree', '--stdin').trim();
+  const read = createWorkingTreeReader(git);
   // A change of mode alone counts no lines.
-  const unstaged = git
-    .read(...UNSTAGED)
+  const unstaged = read(...UNSTAGED)
     .split('\0')
     .flatMap(row => /^(?!0\t0\t)\S+\t\S+\t(.+)/s.exec(row)?.[1] ?? []);
-  const staged = (commit: string) => compare(git, ['--cached', commit]);
+  const staged = (commit: string) => compare(git, ['--cached', commit], (...args) => git.read(...args));
   const changes = staged(head);
   const others = git.mergeHeads();
   for (const other of others) changes.leaveOut(staged(head), staged(other));
 
   const isStaged = (name: string) => changes.linesOf(git.fromRoot(name)) !== undefined;
-  const partly = [...unstaged.filter(isStaged), ...editedUnseen(git, isStaged)].map(git.fromRoot);
+  const partly = unstaged.filter(isStaged).map(git.fromRoot);
   if (partly.length === 0) return {changes, partly};
   // The linter's line numbers are those of the working tree.
-  const working = compare(git, [head]);
+  const working = compare(git, [head], read);
   for (const file of partly) changes.replaceFile(file, working.linesOf(file) ?? []);
   return {changes, partly};
 }
 
-/** git does not look at a file that is marked assume-unchanged or skip-worktree. One that is not there is not checked out. */
-function editedUnseen(git: Git, isStaged: (name: string) => boolean): string[] {
-  return git
-    .read('ls-files', '-v', '--stage', '-z')
-    .split('\0')
-    .flatMap(row => {
-      const [, hash, name] = /^[a-zS] 100\d+ (\w+) \d\t(.+)/s.exec(row) ?? [];
-      if (name === undefined || !isStaged(name)) return [];
-      return (git.ask('hash-object', '--', name) ?? hash) === hash ? [] : name;
-    });
-}
-
-function compare(git: Git, sides: readonly string[]): ChangeSet {
+function compare(git: Git, sides: readonly string[], read: Git['read']): ChangeSet {
   const changes = new ChangeSet();
-  for (const patch of parseDiff(git.read(...DIFF, ...sides, '--'))) {
+  for (const patch of parseDiff(read(...DIFF, ...sides, '--'))) {
     const names = namesOf(patch);
     const [name = '', oldName = name] = names;
     // An attribute can mark a source file as binary. Real binaries can be huge, and no linter will ask for them.
     const asText = () =>
-      parseDiff(git.read(...DIFF, '--text', ...sides, '--', ...names)).find(again => namesOf(again)[0] === name)
-        ?.lines ?? 'all';
+      parseDiff(read(...DIFF, '--text', ...sides, '--', ...names)).find(again => namesOf(again)[0] === name)?.lines ??
+      'all';
     if (patch.opaque === 'submodule') changes.addFolder(git.fromRoot(name));
     else changes.addFile(git.fromRoot(name), patch.opaque ? asText : patch.lines);
     if (oldName !== name && changes.linesOf(git.fromRoot(oldName)) === undefined)

@@ -7,6 +7,12 @@ import {realPath} from '../workspace/paths.js';
 const LOCATE = ['rev-parse', '--show-toplevel', '--show-prefix', '--absolute-git-dir'];
 const ELSEWHERE = {GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined, GIT_COMMON_DIR: undefined};
 
+interface Extras {
+  readonly input?: string;
+  /** Another index file than the repository's. */
+  readonly index?: string;
+}
+
 /** The repository that holds the root. Every command runs in its top folder. */
 export class Git {
   /** The root, from the top folder. */
@@ -34,6 +40,10 @@ export class Git {
     this.#env.GIT_INDEX_FILE = indexOfHook(top, gitDir);
   }
 
+  get top(): string {
+    return this.#folder;
+  }
+
   /** Turns one of git's names into a path from the root. */
   readonly fromRoot = (name: string): string => path.posix.relative(`/${this.#prefix}`, `/${name}`);
 
@@ -51,7 +61,11 @@ export class Git {
   }
 
   read(...args: string[]): string {
-    const {status, stdout, stderr} = this.#run(args);
+    return this.readWith({}, args);
+  }
+
+  readWith(extras: Extras, args: readonly string[]): string {
+    const {status, stdout, stderr} = this.#run(args, extras);
     if (status === 0) return stdout;
     const cause = causeOf(stderr).replace(/^fatal: /, '');
     throw this.failure(`git failed in ${this.#folder}: ${cause}. Without a repository, give a patch with --diff.`);
@@ -67,12 +81,13 @@ export class Git {
     return new LintpipeError('usage', `${this.#flag}: ${problem}`);
   }
 
-  #run(args: readonly string[]): {status: number | null; stdout: string; stderr: string} {
+  #run(args: readonly string[], {input, index}: Extras = {}): {status: number | null; stdout: string; stderr: string} {
     const result = spawnSync('git', ['-C', this.#folder, ...args], {
       encoding: 'utf8',
       maxBuffer: Infinity,
-      stdio: ['ignore', 'pipe', 'pipe'],
-      env: this.#env,
+      input,
+      stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
+      env: index === undefined ? this.#env : {...this.#env, GIT_INDEX_FILE: index},
     });
     if (!result.error) return result;
     const cause = codeOf(result.error) === 'ENOENT' ? 'it is not on PATH' : causeOf(result.error);

@@ -6,8 +6,8 @@ export interface FilePatch {
   newName?: string;
   /** The added and changed lines of the new file, in order. */
   readonly lines: number[];
-  /** The text of the first of them. */
-  firstText?: string;
+  /** The text of each line of the new file that the diff shows, changed or not, by its number. */
+  readonly shown: Map<number, string>;
   /** The diff says that it changed, but not where. */
   opaque?: 'binary' | 'submodule';
 }
@@ -33,10 +33,10 @@ export function parseDiff(text: string): FilePatch[] {
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index] ?? '';
     if (line.startsWith('diff --git ')) {
-      patches.push((patch = {...gitNames(line.slice(11)), lines: []}));
+      patches.push((patch = {...gitNames(line.slice(11)), lines: [], shown: new Map()}));
       inGitHeader = true;
     } else if (line.startsWith('--- ') && lines[index + 1]?.startsWith('+++ ')) {
-      if (!patch || !inGitHeader) patches.push((patch = {lines: []}));
+      if (!patch || !inGitHeader) patches.push((patch = {lines: [], shown: new Map()}));
       patch.oldName = toName(line.slice(4));
       patch.newName = toName(lines[++index]?.slice(4) ?? '');
       inGitHeader = false;
@@ -45,15 +45,12 @@ export function parseDiff(text: string): FilePatch[] {
       throw new Error(`line ${index + 1} starts the combined diff of a merge, which has no one old side`);
     } else if (line.startsWith('@@ -')) {
       if (!patch) throw new Error(`the hunk at line ${index + 1} has no file name above it`);
-      const hunk = readHunk(lines, index);
-      for (const added of hunk.added) patch.lines.push(added);
-      patch.firstText ??= hunk.firstText;
+      index = readHunk(lines, index, patch);
       // The header does not tell: it has no mode when only the submodule's working tree has changed.
-      if (SUBMODULE.test(hunk.firstText ?? '') && hunk.added[0] === 1) patch.opaque = 'submodule';
-      index = hunk.end;
+      if (patch.lines[0] === 1 && SUBMODULE.test(patch.shown.get(1) ?? '')) patch.opaque = 'submodule';
     } else if (SUBMODULE_LOG.test(line)) {
       const name = line.replace(SUBMODULE_LOG, '$1');
-      patches.push({oldName: name, newName: name, lines: [], opaque: 'submodule'});
+      patches.push({oldName: name, newName: name, lines: [], shown: new Map(), opaque: 'submodule'});
       patch = undefined;
     } else if (patch && inGitHeader) {
       Object.assign(patch, readGitHeader(line));
@@ -63,17 +60,15 @@ export function parseDiff(text: string): FilePatch[] {
   return patches;
 }
 
-/** Goes by the header's counts, as a changed line may itself look like a header. */
-function readHunk(
-  lines: readonly string[],
-  start: number,
-): {added: number[]; firstText: string | undefined; end: number} {
+/**
+ * Adds a hunk to its patch, and returns the index of its last line.
+ * It goes by the header's counts, as a changed line may itself look like a header.
+ */
+function readHunk(lines: readonly string[], start: number, patch: FilePatch): number {
   const [, oldCount = '1', first, newCount = '1'] = HUNK.exec(lines[start] ?? '') ?? [];
   const damaged = () =>
     new Error(`the hunk at line ${start + 1} is cut short, or does not have the lines that its header counts`);
   if (first === undefined) throw damaged();
-  const added = [];
-  let firstText: string | undefined;
   let end = start;
   let number = Number(first);
   const stop = number + Number(newCount);
@@ -82,16 +77,13 @@ function readHunk(
     const line = lines[++end];
     // Editors and git's diff.suppressBlankEmpty drop the space of an empty context line.
     const mark = line === '' || line === '\r' ? ' ' : line?.[0];
-    if (mark === '+') {
-      added.push(number);
-      firstText ??= line?.slice(1);
-    }
-    if (mark === '+' || mark === ' ') number++;
+    if (mark === '+') patch.lines.push(number);
+    if (mark === '+' || mark === ' ') patch.shown.set(number++, line?.slice(1) ?? '');
     if (mark === '-' || mark === ' ') oldLeft--;
     if (mark === undefined || !'+- \\'.includes(mark) || oldLeft < 0 || number > stop) throw damaged();
   }
   if (lines[end + 1]?.startsWith('+')) throw damaged();
-  return {added, firstText, end};
+  return end;
 }
 
 function readGitHeader(line: string): Partial<FilePatch> {

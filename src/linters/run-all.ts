@@ -33,7 +33,11 @@ export async function runAll(choice: Choice, {settings, engine, screen, signals}
   };
   signals.onSignal(stop);
 
-  const running = startAll(jobs, settings.jobs ?? availableParallelism());
+  const observeFiles = () => {
+    if (jobs.length > 1) engine.observeFiles();
+  };
+  observeFiles();
+  const running = startAll(jobs, settings.jobs ?? availableParallelism(), observeFiles);
   try {
     for (const job of jobs) {
       await job.read(engine, screen);
@@ -48,11 +52,14 @@ export async function runAll(choice: Choice, {settings, engine, screen, signals}
   }
 }
 
-async function startAll(jobs: readonly Job[], atOnce: number): Promise<void> {
+async function startAll(jobs: readonly Job[], atOnce: number, afterEach: () => void): Promise<void> {
   const queue = jobs.values();
   await Promise.all(
     Array.from({length: Math.min(atOnce, jobs.length)}, async () => {
-      for (const job of queue) await job.start();
+      for (const job of queue) {
+        await job.start();
+        afterEach();
+      }
     }),
   );
 }

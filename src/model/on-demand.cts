@@ -5,6 +5,7 @@
 type Page = Record<'script' | 'styles' | 'body' | 'scriptHash' | 'stylesHash', string>;
 
 export = {
+  diff: () => require('diff') as typeof import('diff'),
   levenshtein: () => require('fastest-levenshtein') as typeof import('fastest-levenshtein'),
   manifest: () => require('#package') as {version: string},
   page: () => require('#page') as Page,

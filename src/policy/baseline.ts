@@ -81,6 +81,10 @@ class BaselineStage implements Stage {
     this.#add(seen);
   }
 
+  observeFiles(): void {
+    this.#ledger.observeFiles();
+  }
+
   finish(runs: readonly RunInfo[]): StageResult {
     const {file, store} = this.#parts;
     const balance = this.#ledger.close(runs);

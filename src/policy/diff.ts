@@ -1,16 +1,17 @@
 import {existsSync, realpathSync} from 'node:fs';
 import path from 'node:path';
-import type {ChangedLines, ChangeSet} from '../changes/change-set.js';
+import type {ChangedLines} from '../changes/change-set.js';
 import {changesSince, changesStaged} from '../changes/git-changes.js';
 import {LineMap} from '../changes/line-map.js';
-import {changesInPatch} from '../changes/patch-file.js';
+import {type Change, type FormerVersion, LiveChanges} from '../changes/live-changes.js';
+import {PatchFile} from '../changes/patch-file.js';
 import type {Context} from '../config/context.js';
 import type {Finding} from '../model/finding.js';
 import type {RelatedPlace} from '../model/issue.js';
 import {remember} from '../model/remember.js';
-import {lastResult} from '../model/strings.js';
 import {isSyntaxError} from '../tools/lookup/facts.js';
 import {isOutside} from '../workspace/paths.js';
+import {createFirstInSliceTest} from '../workspace/stamp.js';
 import {type Placement, whyUnplaced} from '../guard/filters.js';
 import type {Stage} from './stage.js';
 
@@ -19,9 +20,12 @@ const diffs = new WeakMap<Context, Diff>();
 
 export async function diffStage(context: Context): Promise<Stage> {
   const diff = diffOf(context);
-  const stage: Stage = {apply: finding => (diff.shows(finding) ? finding : undefined)};
-  if (diff.partlyStaged.length === 0) return stage;
-  return (await import('./partly-staged.js')).failOnPartlyStaged(stage, diff.partlyStaged, context);
+  const stage: Stage = {
+    apply: finding => (diff.shows(finding) ? finding : undefined),
+    observeFiles: () => diff.observeFiles(),
+  };
+  if (!context.settings.staged) return stage;
+  return (await import('./partly-staged.js')).failOnPartlyStaged(stage, diff.live, context);
 }
 
 export function diffOf(context: Context): Diff {
@@ -32,16 +36,17 @@ export function diffOf(context: Context): Diff {
 
 /** Tells the issues that a change touches from the rest. */
 export class Diff {
-  readonly changes: ChangeSet;
-  readonly partlyStaged: readonly string[] = [];
+  readonly live: LiveChanges;
   readonly #context: Context;
+  readonly #patch: PatchFile | undefined;
   readonly #hasSources: boolean;
-  readonly #noticed = new Set<boolean>();
-  readonly #linesOf = remember(file => this.#findLines(file));
-  readonly #lineMapOf = lastResult(file => {
-    const source = this.#context.workspace.readSource(file);
-    return source === undefined ? undefined : new LineMap(source);
-  });
+  readonly #noticed = new Set<boolean | 'misfit'>();
+  readonly #isFirstInSlice = createFirstInSliceTest();
+  /** By an issue's file, its paths from the root: as it is named, and with links resolved. None if it is not there. */
+  readonly #namesOf = remember(file => this.#findNames(file));
+  #lines: {change: Change; of: (file: string) => ChangedLines | 'unchanged' | 'no file'} | undefined;
+  #lineMap: {source: string; map: LineMap} | undefined;
+  #hasSeveralLinters = false;
 
   constructor(context: Context) {
     const {
@@ -49,12 +54,25 @@ export class Diff {
       workspace,
     } = context;
     const {root} = workspace.paths;
+    const patch = diff === undefined ? undefined : new PatchFile(diff, workspace);
+    const readChange = (): Change => {
+      if (patch) return {changes: patch.readChanges()};
+      return since === undefined ? changesStaged(root) : {changes: changesSince(since, root)};
+    };
     this.#context = context;
-    if (diff !== undefined) this.changes = changesInPatch(diff, workspace);
-    else if (since !== undefined) this.changes = changesSince(since, root);
-    else ({changes: this.changes, partly: this.partlyStaged} = changesStaged(root));
+    this.#patch = patch;
+    this.live = new LiveChanges(readChange, workspace);
     this.#hasSources =
-      diff === undefined || ['.git', ...this.changes.files].some(file => existsSync(path.join(root, file)));
+      !patch || ['.git', ...this.live.current.changes.files].some(file => existsSync(path.join(root, file)));
+  }
+
+  observeFiles(): void {
+    this.#hasSeveralLinters = true;
+    try {
+      this.live.refresh();
+    } catch {
+      // A linter may be using git just now. The next finding in a rewritten file asks again, and tells of a failure.
+    }
   }
 
   shows(finding: Finding): boolean {
@@ -68,10 +86,25 @@ export class Diff {
     return related.some(place => isPlaced(place) && this.#touches(place.file ?? file, place, finding));
   }
 
-  #touches(file: string, {line, endLine = line, endColumn}: RelatedPlace, {tool}: Finding): boolean {
+  #touches(file: string, place: RelatedPlace, finding: Finding): boolean {
+    if (this.#touchesNow(file, place, finding)) return true;
+    const former = this.#namesOf(file).flatMap(name => this.live.formerVersionsOf(name));
+    if (former.length === 0 || this.#isOfCurrentText(file, finding)) return false;
+    return former.some(version => touchesFormer(version, place));
+  }
+
+  /** A linter that rewrites a file reports on the result. Among several programs, the writer may have come after the reader. */
+  #isOfCurrentText(file: string, {issue, source, run}: Finding): boolean {
+    if (source !== undefined && file === issue.file) return source === this.#context.workspace.readSource(file);
+    const linter = run.command && run.evidence.command;
+    return !this.#hasSeveralLinters && linter !== undefined && !linter.runner;
+  }
+
+  #touchesNow(file: string, {line, endLine = line, endColumn}: RelatedPlace, {tool}: Finding): boolean {
     const changed = this.#linesOf(file);
     if (changed === 'unchanged') return false;
     if (changed === 'no file') return this.#isUnplaced(file, {hasFile: false, hasLines: false});
+    if (changed === 'all') this.#tellOfMisfit(file);
     if (changed === 'all' || line === undefined || endLine === undefined) return true;
 
     const last = Math.max(line, endColumn === 1 ? endLine - 1 : endLine);
@@ -94,25 +127,63 @@ export class Diff {
     return true;
   }
 
-  #findLines(file: string): ChangedLines | 'unchanged' | 'no file' {
+  #tellOfMisfit(file: string): void {
+    const name = this.#namesOf(file).find(name => this.#patch?.isMisfit(name));
+    const {settings, notice} = this.#context;
+    if (name === undefined || settings.diffScope === 'files' || this.#noticed.has('misfit')) return;
+    this.#noticed.add('misfit');
+    const way = 'Write the patch after anything that rewrites files, or use --since.';
+    notice(`${name} does not have the lines of the patch, so the diff cannot hide its issues. ${way}`);
+  }
+
+  #lineMapOf(file: string): LineMap | undefined {
+    const source = this.#context.workspace.readSource(file);
+    if (source === undefined) return undefined;
+    if (this.#lineMap?.source !== source) this.#lineMap = {source, map: new LineMap(source)};
+    return this.#lineMap.map;
+  }
+
+  #linesOf(file: string): ChangedLines | 'unchanged' | 'no file' {
+    if (this.#isFirstInSlice(file)) this.live.refresh(this.#namesOf(file));
+    const change = this.live.current;
+    if (this.#lines?.change !== change) this.#lines = {change, of: remember(name => this.#findLines(name, change))};
+    return this.#lines.of(file);
+  }
+
+  #findNames(file: string): string[] {
+    const {paths} = this.#context.workspace;
+    const absolute = paths.absolute(file);
+    if (!existsSync(absolute)) return [];
+    return [...new Set([file, realpathSync.native(absolute)].map(name => paths.relative(name).normalize()))];
+  }
+
+  #findLines(file: string, {changes}: Change): ChangedLines | 'unchanged' | 'no file' {
     const {
       settings,
       workspace: {paths},
     } = this.#context;
-    const absolute = paths.absolute(file);
     const name = paths.relative(file);
-    const exists = existsSync(absolute);
-    const throughLinks = () =>
-      exists ? this.changes.linesOf(paths.relative(realpathSync.native(absolute))) : undefined;
-    const lines = this.changes.linesOf(name) ?? throughLinks();
+    const realName = this.#namesOf(file).at(-1);
+    const exists = realName !== undefined;
+    const lines = changes.linesOf(name) ?? (exists ? changes.linesOf(realName) : undefined);
     if (lines !== undefined) return settings.diffScope === 'files' ? 'all' : lines;
     // A path from a container or another folder is in no diff, and would pass whatever had changed.
     if (isOutside(name)) return 'no file';
     if (exists) return 'unchanged';
-    return this.#hasSources || this.changes.files.some(changed => changed.endsWith(`/${name}`))
-      ? 'no file'
-      : 'unchanged';
+    return this.#hasSources || changes.files.some(changed => changed.endsWith(`/${name}`)) ? 'no file' : 'unchanged';
   }
+}
+
+/** A column beyond the end of its line shows that the place is not one in this version. */
+function touchesFormer({lines, text}: FormerVersion, place: RelatedPlace): boolean {
+  const {line, column = 1, endLine = line, endColumn = 1} = place;
+  if (lines === 'all' || line === undefined || endLine === undefined) return true;
+  if (!overlaps([line, endLine], lines)) return false;
+  const lineText = text?.split('\n', line)[line - 1];
+  if (lineText === undefined) return true;
+  // The widest way to count columns: in bytes, with wide tabs, and with the line's end.
+  const width = Buffer.byteLength(lineText.replaceAll('\t', ' '.repeat(8))) + 2;
+  return Math.max(column, endLine === line ? endColumn : 1) <= width;
 }
 
 function overlaps([first, last]: readonly [number, number], lines: readonly number[]): boolean {

@@ -59,6 +59,10 @@ export class Policy {
     return left.flat();
   }
 
+  observeFiles(): void {
+    for (const {stage} of this.#steps) stage.observeFiles?.();
+  }
+
   finish(runs: readonly RunInfo[]): StageResult[] {
     return this.#steps.map(({stage}) => stage.finish?.(runs) ?? {});
   }

@@ -95,6 +95,11 @@ export class Engine {
     return run;
   }
 
+  /** Among several linters, one may rewrite what another reads. Call it before the first starts, and after each ends. */
+  observeFiles(): void {
+    this.#policy.observeFiles();
+  }
+
   /** Writes what is ready. Calls from several inputs take turns. */
   flush(): Promise<void> {
     this.#release(false);

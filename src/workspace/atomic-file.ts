@@ -3,11 +3,22 @@ import path from 'node:path';
 import {LintpipeError, toFailure} from '../model/errors.js';
 import {ancestors} from './find-up.js';
 
+const MAX_LINKS = 40;
+
 const unfinished = new Set<AtomicFile>();
 
 /** Removes every temporary file. For a process that is about to die. */
 export function discardUnfinished(): void {
   for (const file of unfinished) file.discard();
+}
+
+/** Where a name leads, also if it is a link to a file that is yet to be made. */
+export function followLinks(name: string): string {
+  let file = path.resolve(name);
+  for (let depth = 0; depth < MAX_LINKS && fs.lstatSync(file, {throwIfNoEntry: false})?.isSymbolicLink(); depth++) {
+    file = path.resolve(fs.realpathSync(path.dirname(file)), fs.readlinkSync(file));
+  }
+  return file;
 }
 
 /**
@@ -34,7 +45,7 @@ export class AtomicFile {
         throw new LintpipeError('output', `cannot write ${name}: it is a folder. Name a file in it.`);
       const descriptor = name === '/dev/stderr' ? '2' : /^\/dev\/fd\/(\d+)$/.exec(name)?.[1];
       this.#inherited = descriptor !== undefined && this.#existing?.isFile() ? Number(descriptor) : undefined;
-      this.#target = this.#existing?.isFile() ? fs.realpathSync(name) : path.resolve(name);
+      this.#target = this.#existing?.isFile() ? fs.realpathSync(name) : followLinks(name);
       const folder = [...ancestors(path.dirname(this.#target))].find(candidate => fs.existsSync(candidate));
       if (folder !== undefined && !fs.statSync(folder).isDirectory())
         throw new LintpipeError('output', `cannot write ${name}: ${folder} is not a folder.`);

@@ -2,27 +2,41 @@ import {readFileSync, realpathSync, statSync} from 'node:fs';
 import path from 'node:path';
 import {detach} from '../model/strings.js';
 import type {Paths} from './paths.js';
+import {createFirstInSliceTest, stampOf} from './stamp.js';
 
 const MAX_FILE_BYTES = 64 * 1024 * 1024;
 const CACHE_CHARACTERS = 2 * 1024 * 1024;
 const ENTRY_COST = 256;
 
-/** Reads regular files under the root, links resolved, so that a report cannot pull other files into the output. */
+/**
+ * Reads regular files under the root, links resolved, so that a report cannot pull other files into the output.
+ * A file that a linter has rewritten is read again.
+ */
 export function createSourceReader(paths: Paths): (file: string) => string | undefined {
-  const cache = new Map<string, string | undefined>();
+  const cache = new Map<string, {text: string | undefined; stamp: string}>();
+  const isFirstInSlice = createFirstInSliceTest();
   let cached = 0;
   let root: string | undefined;
   const realRoot = () => (root ??= realpathSync.native(paths.root));
+  const forget = (file: string) => {
+    cached -= ENTRY_COST + (cache.get(file)?.text?.length ?? 0);
+    cache.delete(file);
+  };
 
   return file => {
-    if (cache.has(file)) return cache.get(file);
-    const text = readUnder(realRoot, paths.absolute(file));
-    for (const [oldFile, oldText] of cache) {
+    const known = cache.get(file);
+    if (!isFirstInSlice(file) && known) return known.text;
+    const absolute = paths.absolute(file);
+    const stamp = stampOf(absolute).id;
+    if (known?.stamp === stamp) return known.text;
+    if (known) forget(file);
+
+    const text = readUnder(realRoot, absolute);
+    for (const oldFile of cache.keys()) {
       if (cached <= CACHE_CHARACTERS) break;
-      cache.delete(oldFile);
-      cached -= ENTRY_COST + (oldText?.length ?? 0);
+      forget(oldFile);
     }
-    cache.set(detach(file), text);
+    cache.set(detach(file), {text, stamp});
     cached += ENTRY_COST + (text?.length ?? 0);
     return text;
   };
