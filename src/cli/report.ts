@@ -5,7 +5,6 @@ import {toList} from '../model/options.js';
 import {streamDisplay, takesColor} from '../output/destination.js';
 import {Reports} from '../output/reports.js';
 import {Signals} from '../process/signals.js';
-import {keepHeapSmall} from './heap.js';
 import {checkInputs, readInputs} from './read-inputs.js';
 import {isTerminal, type Terminal} from './terminal.js';
 
@@ -23,7 +22,6 @@ export async function report({settings, inputs, choice}: Job, terminal: Terminal
   // With no child and no temporary file, a signal may simply end the process.
   if (command || choice || mayWriteFiles(settings)) signals.listen();
   else terminal.allowBlocking();
-  keepHeapSmall();
   return writeReports({settings, inputs}, terminal, async engine => {
     await readInputs(engine, inputs, terminal);
     if (command) await (await import('./run-linter.js')).runLinter(command, engine, terminal, signals);

@@ -1,5 +1,6 @@
 import {LintpipeError, MalformedInput, toFailure} from '../model/errors.js';
 import {Decoder} from './lines/decoder.js';
+import {Detector} from './detect/detector.js';
 import type {FormatChoice} from './detect/format-choice.js';
 import {FormatSet} from './detect/format-set.js';
 import {JsonRecords} from './documents/json-records.js';
@@ -9,9 +10,11 @@ import {Scanner} from './lines/scanner.js';
 /** Text, bytes, or records such as ESLint's results, alone or in an array. */
 export type Chunk = string | Uint8Array | object;
 
-interface InputOptions extends Omit<Reading, 'formats'> {
+interface InputOptions extends Omit<Reading, 'formats' | 'detector'> {
   readonly formats: FormatChoice;
   readonly flush: () => Promise<void>;
+  /** Called once all has been read, so that the owner can let go of the input and its buffers. */
+  readonly onEnd: () => void;
 }
 
 /** A large write is read in slices with the reports written in between, so that it takes no more memory than small ones. */
@@ -19,14 +22,15 @@ const SLICE = 64 * 1024;
 
 /** One source of input: a file, a pipe or a stream. */
 export class Input {
-  readonly #options: Reading & Pick<InputOptions, 'flush'>;
+  readonly #options: Reading & Pick<InputOptions, 'flush' | 'onEnd'>;
   readonly #decoder: Decoder;
   readonly #scanner: Scanner;
   #records: JsonRecords | undefined;
   #afterReturn = false;
 
   constructor(options: InputOptions) {
-    this.#options = {...options, formats: new FormatSet(options.formats, options.log.evidence.command, options.tools)};
+    const formats = new FormatSet(options.formats, options.log.evidence.command, options.tools);
+    this.#options = {...options, formats, detector: new Detector(formats)};
     this.#decoder = new Decoder(options.formats.codePage?.());
     this.#scanner = new Scanner(this.#options);
   }
@@ -54,6 +58,7 @@ export class Input {
       if (this.#decoder.guessed) this.#tellOfGuess();
       this.#scanner.end();
       this.#records?.end();
+      this.#options.onEnd();
     });
   }
 

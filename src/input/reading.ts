@@ -4,12 +4,16 @@ import type {Format} from '../model/format.js';
 import type {ParserOutput} from '../model/parser.js';
 import type {RunSource} from '../model/run-info.js';
 import type {EvidenceLog} from '../guard/record/evidence-log.js';
+import type {Detector} from './detect/detector.js';
 import type {FormatSet} from './detect/format-set.js';
+import type {Places} from './tasks/places.js';
 
-/** What all the readers of one run share. */
+/** What all the readers of one input share. */
 export interface Reading extends Context {
   readonly source: RunSource;
   readonly formats: FormatSet;
+  readonly detector: Detector;
+  readonly places: Places;
   readonly classifier: Classifier;
   /** Where a format's issues go. */
   readonly outputOf: (format: Format) => ParserOutput;

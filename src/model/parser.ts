@@ -1,5 +1,6 @@
 import type {FileAnalysis} from './analysis.js';
 import type {Columns, IssueDraft} from './issue.js';
+import type {Location} from './location.js';
 import type {LineEnds} from './tool.js';
 
 export type Parser = TextParser | JsonParser | XmlParser;
@@ -50,9 +51,13 @@ export interface Row extends ParsedIssue {
 export interface TextParser {
   readonly kind: 'text';
   /** Narrows what `parse` is offered while the format is being detected. `--from` skips it. */
-  detect?(text: string): boolean;
+  detect?(text: string, /** @internal As for `parse`. */ at?: Location | null): boolean;
   /** Reads one line, without colour. An open row comes again with its later lines, once `closes` finds its last. */
-  parse(text: string): Row | undefined;
+  parse(
+    text: string,
+    /** @internal What `locate` makes of the text, so that it runs once a line and not once a format. */
+    at?: Location | null,
+  ): Row | undefined;
   closes?(line: string): boolean;
   /** Sees the lines up to the next row, less the row's indent, and takes those that belong to it: more message, a code frame. */
   follow?(row: Row, lines: readonly string[]): Followed;

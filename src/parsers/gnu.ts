@@ -1,8 +1,9 @@
-import type {Row, TextParser} from '../model/parser.js';
-import {lastResult} from '../model/strings.js';
+import type {Location} from '../model/location.js';
+import type {Row} from '../model/parser.js';
 import {followFrame} from '../shapes/follow.js';
-import {locate, type Location, rowAt} from '../shapes/locate.js';
+import {locate, rowAt} from '../shapes/locate.js';
 import {endsWithLevel, endsWithMarker, takeMarkers} from '../shapes/markers.js';
+import {needing} from '../shapes/needs.js';
 
 // `Started 09:41:07: linting`, `http://host:80: refused`, `panicked at a.rs:1:2:`, `*** [Makefile:3: lint]`
 const NO_FILE =
@@ -21,22 +22,21 @@ const CONTEXT = new RegExp(
 const NO_MESSAGE =
   /^(?:\w*Warning: |\s+(?:required|recursively required|in (?:constexpr|'constexpr'|‘constexpr’) expansion) )/;
 
-const isNoFile = lastResult(file => NO_FILE.test(file));
-
 /** `file:line[:column]: message` from any tool, read last. With no marker for it, the severity is error. */
-export default {
-  kind: 'text',
-  detect(text) {
-    const at = locate(text);
-    return at !== undefined && (isPath(at) || (at.column !== undefined && at.indented && !readMarkers(at).open));
+export default needing(
+  {location: true},
+  {
+    kind: 'text',
+    detect(text, at = locate(text)) {
+      return at !== null && (isPath(at) || (at.column !== undefined && at.indented && !readMarkers(at).open));
+    },
+    parse(text, at = locate(text)) {
+      return at?.form === 'colon' ? readMarkers(at) : undefined;
+    },
+    closes: line => endsWithMarker(line) || endsWithLevel(line),
+    follow: followFrame,
   },
-  parse(text) {
-    const at = locate(text);
-    return at?.form === 'colon' ? readMarkers(at) : undefined;
-  },
-  closes: line => endsWithMarker(line) || endsWithLevel(line),
-  follow: followFrame,
-} satisfies TextParser;
+);
 
 /** A row that may end in ` (rule)`, ` (warning)` or both. */
 export function readMarkers(at: Location): Row {
@@ -45,7 +45,7 @@ export function readMarkers(at: Location): Row {
 }
 
 function isPath({file, column, rest}: Location): boolean {
-  if (isNoFile(file) || CONTEXT.test(file)) return false;
+  if (NO_FILE.test(file) || CONTEXT.test(file)) return false;
   if (NO_MESSAGE.test(rest) || (rest === '' && column === undefined)) return false;
   return !/\s/.test(file) || /[./\\]|^[(<]/.test(file);
 }

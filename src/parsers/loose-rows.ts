@@ -1,4 +1,5 @@
 // Rows of tools that have no file here. What is not certain is left unread, and so becomes a suspect.
+import type {Location} from '../model/location.js';
 import type {Row, TextParser} from '../model/parser.js';
 import {followFrame} from '../shapes/follow.js';
 import {locate} from '../shapes/locate.js';
@@ -39,12 +40,12 @@ export const levelFirst: TextParser = {
 export const placeFirst: TextParser = {
   kind: 'text',
   // What the `gcc` format has declined in its own layout may be of a tool that fails on a warning.
-  detect: text =>
-    !GCC_LABEL.test(locate(text)?.rest ?? '') || (placeAtStart(text.trimStart())?.form ?? 'usual') !== 'usual',
-  parse(text) {
+  detect: (text, at = locate(text)) =>
+    !GCC_LABEL.test(at?.rest ?? '') || (placeAtStart(text.trimStart())?.form ?? 'usual') !== 'usual',
+  parse(text, at = locate(text)) {
     const trimmed = text.trimStart();
     const bare = trimmed.replace(BULLET, '');
-    const place = placeAtStart(bare) ?? usualPlace(text);
+    const place = placeAtStart(bare) ?? usualPlace(text, at);
     if (!place) return undefined;
     const labels = readLabels(place.rest);
     if (labels.level) return labels.message === '' ? undefined : toRow(place, labels);
@@ -79,9 +80,8 @@ export const belowHeading: TextParser = {
 };
 
 /** `gnu` would take the row with any name for its file, but as an error. */
-function usualPlace(text: string): Place | undefined {
-  const at = locate(text);
-  return at?.form === 'colon' && gnu.detect(text) ? {...at, form: 'usual'} : undefined;
+function usualPlace(text: string, at: Location | null): Place | undefined {
+  return at?.form === 'colon' && gnu.detect?.(text, at) ? {...at, form: 'usual'} : undefined;
 }
 
 function takeLead(text: string): Labelled | undefined {

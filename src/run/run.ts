@@ -3,6 +3,7 @@ import type {Context} from '../config/context.js';
 import type {Classifier} from '../guard/record/classify.js';
 import type {FormatChoice} from '../input/detect/format-choice.js';
 import {Input} from '../input/input.js';
+import {Places} from '../input/tasks/places.js';
 import type {FileAnalysis} from '../model/analysis.js';
 import type {Evidence, LinterExit, ReadCount} from '../model/evidence.js';
 import type {Finding} from '../model/finding.js';
@@ -37,7 +38,9 @@ export class Run {
   readonly log: RunLog;
   readonly info: RunInfo;
   readonly #host: RunHost;
-  readonly #inputs: Input[] = [];
+  /** The inputs that have not ended yet. */
+  readonly #inputs = new Set<Input>();
+  readonly #places: Places;
   readonly #outputs = new Map<Format | undefined, ParserOutput>();
   readonly #linted = new Map<Tool | undefined, Set<string>>();
   readonly #positions: Positions;
@@ -63,6 +66,7 @@ export class Run {
       host.stderr,
     );
     this.info = {...source, evidence: this.log.evidence, linted: this.#linted};
+    this.#places = new Places(source, host.workspace.paths, host.notice);
     this.#positions = new Positions(host.workspace);
     this.#folder = RunFolder.of(source.cwd, host.workspace.paths);
   }
@@ -78,8 +82,15 @@ export class Run {
 
   /** Starts one more stream of its output, with an encoding of its own. */
   open(): Input {
-    const input = new Input({...this.#host, source: this.info, log: this.log, outputOf: this.outputOf});
-    this.#inputs.push(input);
+    const input: Input = new Input({
+      ...this.#host,
+      source: this.info,
+      log: this.log,
+      places: this.#places,
+      outputOf: this.outputOf,
+      onEnd: () => this.#inputs.delete(input),
+    });
+    this.#inputs.add(input);
     return input;
   }
 

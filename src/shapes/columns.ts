@@ -1,4 +1,3 @@
-import {lastResult} from '../model/strings.js';
 import type {Marked} from './markers.js';
 
 const RULE = /^[@a-z][\w@/-]*$/i;
@@ -21,10 +20,9 @@ export function endsWithRule(line: string): boolean {
 }
 
 /** The file, if the line holds a path and nothing else. */
-export const pathHeading = lastResult((line): string | undefined => {
+export function pathHeading(line: string): string | undefined {
   const text = line.trim();
   if (text === '' || text.length > MAX_PATH || /[.:!?,;]$/.test(text)) return undefined;
-  return /^(?:\S+$|<.+>$|\/|\\\\|[a-z]:[\\/])/i.test(text) || /\.[a-z]\w{0,11}$/i.test(text.slice(-13))
-    ? text
-    : undefined;
-});
+  const startsLikePath = /^(?:\S+$|<.+>$|\/|\\\\|[a-z]:[\\/])/i.test(text);
+  return startsLikePath || /\.[a-z]\w{0,11}$/i.test(text.slice(-13)) ? text : undefined;
+}

@@ -1,7 +1,7 @@
+import type {Location} from '../model/location.js';
 import type {Row, TextParser} from '../model/parser.js';
-import {rememberShort} from '../model/remember.js';
 import {type Conventions, converter} from './fields.js';
-import {locate, type Location, rowAt} from './locate.js';
+import {locate, rowAt} from './locate.js';
 import type {Marked} from './markers.js';
 import {needing} from './needs.js';
 
@@ -38,19 +38,14 @@ const NO_GROUPS: Groups = {};
 export function row(shape: RowShape): TextParser {
   const {forms = ['colon'], files, closes, follow} = shape;
   const finish = finisher(shape);
-  const readAgain = rememberShort(rest => readRest(rest, shape));
-  let hasReadLast = false;
   return needing(
     {location: true, pattern: shape.label, files: shape.detect ? undefined : files},
     {
       kind: 'text',
-      detect: shape.detect ?? (files && (text => files.test(locate(text)?.file ?? ''))),
-      parse(text) {
-        const at = locate(text);
+      detect: shape.detect ?? (files && ((text, at = locate(text)) => files.test(at?.file ?? ''))),
+      parse(text, at = locate(text)) {
         if (!at || !forms.includes(at.form)) return undefined;
-        // A linter says the same few things over and over, and the rows of other linters are not worth keeping.
-        const rest = hasReadLast ? readAgain(at.rest) : readRest(at.rest, shape);
-        hasReadLast = rest !== null;
+        const rest = readRest(at.rest, shape);
         return rest ? finish(rowAt(at, rest), rest.groups) : undefined;
       },
       closes,
@@ -62,7 +57,7 @@ export function row(shape: RowShape): TextParser {
 function readRest(text: string, shape: RowShape): (Row & {groups: Groups}) | null {
   const match = shape.label?.exec(text);
   if (match === null) return null;
-  const groups = match?.groups ? {...match.groups} : NO_GROUPS;
+  const groups = match?.groups ?? NO_GROUPS;
   const rest = match ? text.slice(match[0].length) : text;
   const marked = shape.rule?.(rest);
   const rule = marked?.marker ?? groups.rule;

@@ -1,7 +1,6 @@
 import type {Format} from '../model/format.js';
 import type {Issue} from '../model/issue.js';
 import type {Row} from '../model/parser.js';
-import {lastResult} from '../model/strings.js';
 import type {Tool} from '../model/tool.js';
 import {alignedRows, POSITION_AND_WORD} from '../shapes/aligned.js';
 import {followMessage, followOpen} from '../shapes/follow.js';
@@ -21,7 +20,6 @@ const ESLINT_PLUGIN =
 /** The files that other linters report on in ESLint's layout. */
 const OTHER_FILE =
   /\.(?:(hbs|handlebars|g[jt]s)|html?|md|markdown|txt|rst|adoc|tex|re|sol|feature|groovy|gradle|s[ac]ss|styl)$/i;
-const otherKind = lastResult(file => OTHER_FILE.exec(file));
 
 /** A file, then rows such as `  1:2  error  message  rule`. */
 export const stylish: Format = {
@@ -132,7 +130,7 @@ function lacksRule({line, column, endLine = 1, endColumn = 2, message}: Issue): 
 
 /** Only the file and the rule tell whose row it is. ESLint's rules are its own, or have a plugin's name before them. */
 function withTool({line, column, severity, message, rule, open}: Row, file: string): Row {
-  const kind = otherKind(file);
+  const kind = OTHER_FILE.exec(file);
   const name = typeof rule === 'string' ? rule : '';
   const isOwn = !kind || isCoreRule(name) || (kind[1] ? name.includes('/') : ESLINT_PLUGIN.test(name));
   if (isOwn || !kind[1] || (name === '' && /^g/i.test(kind[1]))) {

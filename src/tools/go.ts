@@ -17,9 +17,8 @@ export const goRows: Format = {
   hasNotes: true,
   parser: {
     kind: 'text',
-    detect: text => locate(text)?.file.endsWith('.go') === true,
-    parse(text) {
-      const at = locate(text);
+    detect: (text, at = locate(text)) => at?.file.endsWith('.go') === true,
+    parse(text, at = locate(text)) {
       if (at?.form !== 'colon' || at.column === undefined) return undefined;
       const file = at.file.replace(/^vet: /, '');
       if (file.includes(': ')) return undefined;

@@ -15,9 +15,8 @@ const LINTER =
 
 /** `file.go:1:2: message (linter)`, then the source line and a caret. The linter's name is the rule. */
 const rows = row({
-  detect(text) {
-    const at = locate(text);
-    return at !== undefined && /\.go$|(?:^|[\\/])go\.mod$/.test(at.file) && LINTER.test(takeRule(at.rest).marker ?? '');
+  detect(text, at = locate(text)) {
+    return at !== null && /\.go$|(?:^|[\\/])go\.mod$/.test(at.file) && LINTER.test(takeRule(at.rest).marker ?? '');
   },
   rule: takeRule,
   needsRule: true,

@@ -9,7 +9,7 @@ import {row} from '../shapes/row.js';
 /** `file: line 1, col 2, message` and the unix reporter's `file:1:2: message`. `--verbose` adds ` (W033)`. */
 const rows = row({
   // Without its code, a unix row could be any linter's.
-  detect: text => locate(text)?.form === 'words' || isLetterCode(takeRule(text.trimEnd()).marker),
+  detect: (text, at = locate(text)) => at?.form === 'words' || isLetterCode(takeRule(text.trimEnd()).marker),
   forms: ['words', 'colon'],
   refine(found) {
     const {message, marker} = takeRule(String(found.message));

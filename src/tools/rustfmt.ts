@@ -27,7 +27,7 @@ const hunks: BlockParser = {
     const endLine = span > 1 ? line + span - 1 : undefined;
     const issue = {file, line, endLine, severity: 'error', message: 'Code is not formatted', help: changed.join('\n')};
     // At the end of a file there is less context, and the next tool's indented row may follow.
-    const context = leading(body.slice(end, end + CONTEXT_LINES), text => locate(text) === undefined);
+    const context = leading(body.slice(end, end + CONTEXT_LINES), text => locate(text) === null);
     return {issues: [issue], taken: 1 + end + context.length};
   },
 };

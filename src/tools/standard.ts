@@ -1,32 +1,33 @@
 import type {TextParser} from '../model/parser.js';
-import {lastResult} from '../model/strings.js';
 import type {Tool} from '../model/tool.js';
 import gnu from '../parsers/gnu.js';
 import {locate} from '../shapes/locate.js';
 import {endsWithMarker, isLetterCode, isScript} from '../shapes/markers.js';
+import {needing} from '../shapes/needs.js';
 
 /** This format is tried first, so it leaves alone another's row that quotes a position: `1:2  error  See a.js:3:4: …`. */
-const isScriptAlone = lastResult(file => isScript(file) && !/ {2}|^::|: /.test(file));
+const isScriptAlone = (file: string) => isScript(file) && !/ {2}|^::|: /.test(file);
 
 /** `  file:1:2: message (rule) (warning)`. Older versions print no rule. */
 const rows: TextParser = {
   kind: 'text',
-  detect(text) {
-    const at = locate(text);
+  detect(text, at = locate(text)) {
     return at?.form === 'colon' && isScriptAlone(at.file) && endsWithRule(at.rest);
   },
-  parse: text => gnu.parse(text),
+  parse: (text, at) => gnu.parse(text, at),
   closes: endsWithMarker,
 };
 
 /** The same about a file that is no script, where only the indent tells whose row it is. */
-const otherRows: TextParser = {
-  ...gnu,
-  parse(text) {
-    const at = locate(text);
-    return at?.indented && at.rest.endsWith(')') ? gnu.parse(text) : undefined;
+const otherRows = needing(
+  {location: true},
+  {
+    ...gnu,
+    parse(text, at = locate(text)) {
+      return at?.indented && at.rest.endsWith(')') ? gnu.parse(text, at) : undefined;
+    },
   },
-};
+);
 
 export default {
   name: 'standard',

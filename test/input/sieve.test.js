@@ -5,7 +5,6 @@ import path from 'node:path';
 import {test} from 'node:test';
 import fc from 'fast-check';
 import {windowOf} from '../../dist/src/guard/record/classify.js';
-import {parseWith} from '../../dist/src/input/detect/candidates.js';
 import {locate} from '../../dist/src/shapes/locate.js';
 import {stripColor} from '../../dist/src/text/color.js';
 import {Sieve} from '../../dist/src/text/sieve.js';
@@ -144,7 +143,7 @@ test('each recorded line is passed to every format that would read it', () => {
     const reads = format =>
       format.parser.kind === 'block'
         ? format.parser.starts.test(line)
-        : format.parser.kind === 'text' && parseWith(format, line, true);
+        : format.parser.kind === 'text' && format.parser.detect?.(line) !== false && format.parser.parse(line);
     const passed = sieve
       .pass(line)
       .filter(place => !listed[place].located || locate(line))

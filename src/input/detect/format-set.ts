@@ -1,9 +1,9 @@
 import type {BlockParser, Format} from '../../model/format.js';
+import type {Location} from '../../model/location.js';
 import type {JsonMarks, JsonParser, TextParser, XmlParser} from '../../model/parser.js';
 import type {Tool} from '../../model/tool.js';
 import type {ListedFormat} from '../../tools/lookup/contents.js';
 import type {Registry} from '../../tools/lookup/registry.js';
-import {candidatesAmong, type Narrower, sifted, startersAmong} from './candidates.js';
 import type {FormatChoice} from './format-choice.js';
 
 type Kind = Format['parser'];
@@ -16,18 +16,24 @@ export interface JsonFormat {
   readonly load: () => Format<JsonParser>;
 }
 
+export interface Candidates {
+  readonly blocks: readonly Format<BlockParser>[];
+  readonly rows: readonly Format<TextParser>[];
+}
+
 /** The formats that one input is read with. Each list is made when it is first needed, as that loads tools. */
 export class FormatSet {
   /** False when one format was named, and its parser is to take every row that it can. */
   readonly detects: boolean;
-  /** The user's own line format. It sees a line before any prefix is taken off, since it may describe the prefix. */
-  readonly verbatim: TextParser | undefined;
-  /** The first format of rows, if it goes even before the blocks. */
-  readonly first: Format<TextParser> | undefined;
-  /** The formats whose block may start with this line. */
-  readonly blocksStartedBy: (text: string) => readonly Format<BlockParser>[];
-  /** The formats that may read this line as a row. */
-  readonly candidatesFor: (text: string) => readonly Format<TextParser>[];
+  /** The user's own formats of rows. */
+  readonly own: readonly Format<TextParser>[];
+  /** The built-in format that is asked before any other is loaded, if formats are detected. */
+  readonly first: readonly Format<TextParser>[];
+  readonly isVerbatim: FormatChoice['isVerbatim'];
+  readonly isCrash: FormatChoice['isCrash'];
+  readonly #named: readonly Format[];
+  /** By index in the catalog. */
+  readonly #loaded: (Format | undefined)[] = [];
   readonly #choice: FormatChoice;
   readonly #command: Tool | undefined;
   readonly #tools: Registry;
@@ -41,19 +47,35 @@ export class FormatSet {
     this.#choice = choice;
     this.#command = command;
     this.detects = choice.named === undefined;
-    const plugins = ofKind<TextParser>(choice.own, 'text');
-    this.verbatim = plugins[0]?.parser;
-    const first = this.detects && !this.verbatim ? tools.firstFormat : this.#chosen('text')[0];
-    this.first = first?.rank === 'first' ? (first as Format<TextParser>) : undefined;
-    this.blocksStartedBy = startersAmong(this.#narrower('block'));
-    this.candidatesFor = candidatesAmong(plugins, this.#narrower('text'), this.detects);
+    this.own = ofKind(choice.own, 'text');
+    this.first = this.detects && tools.firstFormat ? ofKind([tools.firstFormat], 'text') : [];
+    this.isVerbatim = choice.isVerbatim;
+    this.isCrash = choice.isCrash;
+    this.#named = choice.named ?? [];
+  }
+
+  /** The built-in formats that may read a line, in the order of detection. Only these are loaded. */
+  candidates(text: string, at: Location | null): Candidates {
+    // The sieve knows what detection needs. A format that the user has named needs less.
+    if (!this.detects) return {blocks: ofKind(this.#named, 'block'), rows: ofKind(this.#named, 'text')};
+    const {formats: catalog} = this.#tools.contents;
+    const blocks: Format<BlockParser>[] = [];
+    const rows: Format<TextParser>[] = [];
+    for (const index of this.#tools.formatsFor(text)) {
+      const listed = catalog[index];
+      if (!listed || (listed.located && !at) || !this.#isDetected(listed)) continue;
+      const format = (this.#loaded[index] ??= this.#tools.loadFormat(listed));
+      if (listed.kind === 'block') blocks.push(format as Format<BlockParser>);
+      else if (listed.kind === 'text') rows.push(format as Format<TextParser>);
+    }
+    return {blocks, rows};
   }
 
   get json(): readonly JsonFormat[] {
     return (this.#json ??= [
       ...this.#chosen<JsonParser>('json').map(format => ({
         marks: format.parser,
-        isPlugin: format.name === 'plugin',
+        isPlugin: this.#choice.own.includes(format),
         load: () => format,
       })),
       ...this.#detected('json').map(marks => ({
@@ -82,26 +104,19 @@ export class FormatSet {
     return this.#headed.some(({parser}) => parser.heading?.(text) !== undefined);
   }
 
-  /** The sieve knows what detection needs. A format that the user has named needs less. */
-  #narrower<One extends Kind>(kind: One['kind']): Narrower<One> {
-    const named = ofKind<One>(this.#choice.named ?? [], kind);
-    return this.detects ? sifted(this.#tools, listed => this.#isDetected(listed, kind)) : () => named;
-  }
-
   /** The user's own, and those that the user has named. */
   #chosen<One extends Kind>(kind: One['kind']): Format<One>[] {
-    return ofKind([...this.#choice.own, ...(this.#choice.named ?? [])], kind);
+    return ofKind([...this.#choice.own, ...this.#named], kind);
   }
 
   #detected(kind: Kind['kind']): ListedFormat[] {
-    return this.detects ? this.#tools.contents.formats.filter(listed => this.#isDetected(listed, kind)) : [];
+    return this.detects
+      ? this.#tools.contents.formats.filter(listed => listed.kind === kind && this.#isDetected(listed))
+      : [];
   }
 
-  #isDetected(listed: ListedFormat, kind: Kind['kind']): boolean {
-    return (
-      listed.kind === kind &&
-      (!listed.onlyNamed || this.#command?.formats?.includes(this.#tools.loadFormat(listed)) === true)
-    );
+  #isDetected(listed: ListedFormat): boolean {
+    return !listed.onlyNamed || this.#command?.formats?.includes(this.#tools.loadFormat(listed)) === true;
   }
 }
 

@@ -1,4 +1,5 @@
 import {type Classifier, type Meaning, windowOf} from '../../guard/record/classify.js';
+import {isCaretLine} from '../../shapes/follow.js';
 
 /** One line of text. */
 export class Line {
@@ -7,6 +8,7 @@ export class Line {
   /** As it came. */
   readonly original: string;
   readonly #classifier: Classifier;
+  #isCarets: boolean | undefined;
   #meaning: Meaning | undefined;
   #declared: Meaning | null | undefined;
 
@@ -29,6 +31,11 @@ export class Line {
   get declared(): Meaning | null {
     if (this.#declared === undefined) this.#declared = this.#classifier.declared(windowOf(this.text));
     return this.#declared;
+  }
+
+  /** It is the underline of a code frame that has no gutter. */
+  get isCarets(): boolean {
+    return (this.#isCarets ??= isCaretLine(this.text));
   }
 
   get indent(): number {

@@ -70,9 +70,7 @@ export class Scanner {
     this.#partial = newline === -1 ? line : '';
     if (newline === -1) return end;
     this.#line(line, isPlain);
-    return this.#isPlain && !this.#streaming && !this.#reading.formats.verbatim
-      ? this.#main.readOn(text, end + 1)
-      : end + 1;
+    return end + 1;
   }
 
   #stream({task, wholeText}: {task: TaskReader; wholeText: boolean}, text: string, at: number): number {
@@ -87,7 +85,7 @@ export class Scanner {
 
   #line(original: string, isPlain: boolean): void {
     const clean = isPlain ? original : restoreSpaces(stripColor(original));
-    if (this.#reading.formats.verbatim?.parse(clean) && !this.#main.inDocument) {
+    if (this.#reading.formats.isVerbatim?.(clean) && !this.#main.inDocument) {
       this.#main.textLine(new Line(this.#reading.classifier, clean, original));
       return;
     }

@@ -3,7 +3,6 @@ import path from 'node:path';
 import type {RunSource} from '../../model/run-info.js';
 import {findPackages, isPackage, type Package} from '../../workspace/packages.js';
 import {isOutside, type Paths, relative, resolve} from '../../workspace/paths.js';
-import type {Reading} from '../reading.js';
 
 /** Where a log says that a task runs. */
 export interface Whereabouts {
@@ -14,14 +13,6 @@ export interface Whereabouts {
 }
 
 const SCOPED = /^@[\w.-]+\/[\w.-]/;
-
-const shared = new WeakMap<RunSource, Places>();
-
-export function placesOf({source, workspace: {paths}, notice}: Reading): Places {
-  const places = shared.get(source) ?? new Places(source, paths, notice);
-  shared.set(source, places);
-  return places;
-}
 
 /** What all streams of one run know of the folders that its relative paths may start from. */
 export class Places {

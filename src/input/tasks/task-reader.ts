@@ -3,7 +3,6 @@ import {type Classifier, windowOf} from '../../guard/record/classify.js';
 import {JsonRecords} from '../documents/json-records.js';
 import {JsonSplitter} from '../documents/json-splitter.js';
 import {Line} from '../lines/line.js';
-import {placesOf} from './places.js';
 import type {Document, Reading} from '../reading.js';
 import {TaskFolder} from './task-folder.js';
 import {taskOutputs} from './task-output.js';
@@ -39,7 +38,7 @@ export class TaskReader {
 
   /** `labels` are those before each of its lines, the outermost first. */
   constructor(reading: Reading, labels: readonly string[]) {
-    this.#folder = new TaskFolder(placesOf(reading), labels, reading);
+    this.#folder = new TaskFolder(reading.places, labels, reading);
     this.#reading = {...reading, outputOf: taskOutputs(reading, labels, this.#folder)};
     this.#text = new TextReader(this.#reading);
   }
@@ -70,10 +69,6 @@ export class TaskReader {
     this.#text.line(line);
   }
 
-  readOn(chunk: string, at: number): number {
-    return this.#state.name === 'text' ? this.#text.readOn(chunk, at) : at;
-  }
-
   continuesBlock(text: string): boolean {
     return this.#state.name === 'text' && this.#text.continuesBlock(text);
   }
@@ -95,13 +90,13 @@ export class TaskReader {
   /** Whether the text is a linter's or a task runner's, so that whatever stood before it in `line` was a prefix. */
   recognises(text: string, line: string): boolean {
     const {rows} = this.#text;
-    const {formats, classifier} = this.#reading;
-    if (this.inDocument) return false;
+    const {formats, detector, classifier} = this.#reading;
+    if (this.inDocument || (detector.isOwnRow(line) && !detector.isOwnRow(text))) return false;
     if (this.#documentKind(text) !== undefined || rows.isRow(text)) return true;
     if (rows.isInMessage || isDeclaredWhole(line, text, classifier)) return false;
     if (/\w\.\w/.test(text) && text.startsWith(' ') && formats.isHeading(text)) return true;
-    if (this.#text.startsBlock(line)) return false;
-    if (this.#text.startsBlock(text)) return !rows.isRow(line);
+    if (detector.startsBlock(line)) return false;
+    if (detector.startsBlock(text)) return !rows.isRow(line);
     if (classifier.classify(text) === 'crash') return classifier.classify(line) !== 'crash';
     return text.trim() === '' || formats.isHeading(text) || !UNEXPLAINED.has(classifier.classify(text));
   }

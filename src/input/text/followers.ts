@@ -1,11 +1,10 @@
-import {isCaretLine} from '../../shapes/follow.js';
 import {windowOf} from '../../guard/record/classify.js';
 import type {Line} from '../lines/line.js';
 import {isFileHeading, namesException, startsLikeFinding} from '../../guard/record/suspects.js';
 
 /** The lines that a row may take, less its indent: those before any that means something by itself. */
 export function followersOf(row: Line, lines: readonly Line[]): string[] {
-  const isSource = (index: number) => isCaretLine(lines[index + 1]?.text ?? '') && !isFaultAtMargin(lines[index]);
+  const isSource = (index: number) => lines[index + 1]?.isCarets === true && !isFaultAtMargin(lines[index]);
   const stop = lines.findIndex((line, index) => !isSource(index) && !mayFollow(line, row));
   const followers = stop === -1 ? lines : lines.slice(0, stop);
   return followers.map(({text, indent}) => text.slice(Math.min(row.indent, indent)).trimEnd());

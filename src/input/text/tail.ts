@@ -1,6 +1,5 @@
-import path from 'node:path';
 import {MAX_LINE} from '../../model/limits.js';
-import type {Row, TextParser} from '../../model/parser.js';
+import type {TextParser} from '../../model/parser.js';
 import type {Meaning} from '../../guard/record/classify.js';
 import type {EvidenceLog} from '../../guard/record/evidence-log.js';
 import {headingFor, lastText} from './headings.js';
@@ -14,8 +13,8 @@ export const ENDS_ROW = new Set<Meaning>(['banner', 'clean', 'summary', 'found',
 /** The lines since the last row that are not yet explained, and the heading that is in force above them. */
 export class Tail {
   readonly lines: Line[] = [];
-  /** The file of the last row, if a heading gave it. */
-  fileAbove: string | undefined;
+  /** One of the lines is the underline of a code frame. */
+  hasCarets = false;
   readonly #log: EvidenceLog;
   #size = 0;
   #heading: string | undefined;
@@ -37,12 +36,14 @@ export class Tail {
   add(line: Line): void {
     this.lines.push(line);
     this.#size += line.text.length;
+    this.hasCarets ||= line.isCarets;
   }
 
   /** Removes the lines and returns them, or only those before this one. The blank lines after it carry nothing. */
   take(kept?: Line): Line[] {
     const taken = this.lines.splice(0);
     this.#size = 0;
+    this.hasCarets = false;
     if (!kept) return taken;
     this.lines.push(kept);
     return taken.slice(0, taken.lastIndexOf(kept));
@@ -63,12 +64,6 @@ export class Tail {
     return headingFor(parser, this.lines, this.#heading) !== undefined;
   }
 
-  /** Below other lines, a row with no file of its own may have a new heading, and another tool's. */
-  hasHeadingLikeLast({rule}: Row, parser: TextParser): boolean {
-    const file = rule === undefined ? undefined : headingFor(parser, this.lines, undefined)?.file;
-    return file !== undefined && path.extname(file) === path.extname(this.fileAbove ?? '');
-  }
-
   /** A row of this parser has come. Takes its heading out of the lines, lets `endRow` have the rest, and returns its file. */
   endAt(parser: TextParser, endRow: () => void): string | undefined {
     const heading = parser.heading && headingFor(parser, this.lines, this.#heading);
@@ -77,9 +72,10 @@ export class Tail {
       this.#log.took(1);
     }
     endRow();
+    this.hasCarets = false;
     this.#heading = heading?.text;
     this.#afterBlank = false;
-    return (this.fileAbove = heading?.file);
+    return heading?.file;
   }
 
   forgetHeading(): void {

@@ -1,7 +1,6 @@
 import type {BlockParser, Format} from '../../model/format.js';
 import {MAX_LINE} from '../../model/limits.js';
 import {isCaretLine} from '../../shapes/follow.js';
-import {parseWith} from '../detect/candidates.js';
 import type {Line} from '../lines/line.js';
 import type {Reading} from '../reading.js';
 import {RowReader} from './row-reader.js';
@@ -15,7 +14,7 @@ interface OpenBlock {
   size: number;
 }
 
-/** Reads the lines that are in no document: first as blocks, and what is left as rows. */
+/** Reads the lines that are in no document. It collects blocks itself, and leaves rows and other text to `RowReader`. */
 export class TextReader {
   readonly #rows: RowReader;
   readonly #reading: Reading;
@@ -33,42 +32,31 @@ export class TextReader {
     return this.#rows;
   }
 
-  startsBlock(text: string): boolean {
-    return this.#reading.formats.blocksStartedBy(text).length > 0;
-  }
-
   /** Whether the line belongs to a format that has a marker of its own. */
   isMarked(text: string): boolean {
     this.#release();
     if (this.#block?.format.rank === 'marked' && this.continuesBlock(text)) return true;
-    const {formats} = this.#reading;
-    return (
-      formats.blocksStartedBy(text).some(({rank}) => rank === 'marked') ||
-      formats.candidatesFor(text).some(format => format.rank === 'marked' && parseWith(format, text, formats.detects))
-    );
+    return this.#reading.detector.isMarked(text);
   }
 
   continuesBlock(text: string): boolean {
     if (this.#held && !isCaretLine(text)) this.#release();
     const block = this.#block;
     if (!block || block.lines.length >= MAX_BLOCK || block.size > MAX_LINE) return false;
-    return block.format.parser.continues(text, block.texts);
+    return block.format.parser.continues(text, block.texts) && this.#reading.formats.isCrash?.(text) !== true;
   }
 
   line(line: Line): void {
-    if (this.#held && isCaretLine(line.text)) {
-      this.#rows.follower(this.#held);
-      this.#rows.follower(line);
+    if (this.#held && line.isCarets) {
+      this.#rows.frameLine(this.#held);
+      this.#rows.frameLine(line);
       this.#held = undefined;
       return;
     }
     this.#release();
-    if (this.#block || line.isBlank || !this.#rows.mayHaveFrame) this.#read(line);
-    else if (!this.#rows.takes(line)) this.#held = line;
-  }
-
-  readOn(chunk: string, at: number): number {
-    return (this.#block ?? this.#held) ? at : this.#rows.readOn(chunk, at);
+    const mayBeSource = !this.#block && this.#rows.awaitsFrame && !line.isBlank && !line.isCarets;
+    if (mayBeSource) this.#held = line;
+    else this.#read(line);
   }
 
   /** Writes all that is waiting. */
@@ -88,25 +76,16 @@ export class TextReader {
   #read(line: Line, declined?: Format<BlockParser>): void {
     const {text} = line;
     while (this.#block && !this.continuesBlock(text)) this.#endBlock(this.#block);
-    if (!this.#block) {
-      if (!declined && text !== '' && this.#rows.takes(line)) return;
-      const format = this.#blockFormat(text, declined);
-      if (!format) {
-        this.#rows.line(line, !declined);
-        return;
-      }
-      this.#block = {format, lines: [], texts: [], size: 0};
+    if (this.#block) {
+      this.#block.lines.push(line);
+      this.#block.texts.push(text);
+      this.#block.size += text.length;
+    } else if (this.#rows.continuesFrame(line)) {
+      this.#rows.frameLine(line);
+    } else {
+      const format = this.#rows.line(line, declined);
+      if (format) this.#block = {format, lines: [line], texts: [text], size: text.length};
     }
-    this.#block.lines.push(line);
-    this.#block.texts.push(text);
-    this.#block.size += text.length;
-  }
-
-  #blockFormat(text: string, declined: Format<BlockParser> | undefined): Format<BlockParser> | undefined {
-    const {formats} = this.#reading;
-    if (text === '' || formats.first?.parser.detect?.(text)) return undefined;
-    const starters = formats.blocksStartedBy(text);
-    return starters[declined ? starters.indexOf(declined) + 1 : 0];
   }
 
   #endBlock({format, lines, texts}: OpenBlock): void {
