@@ -27,9 +27,9 @@ const joined = runs => runs.map(({text}) => `${text.trimEnd()}\n`).join('');
 const ignore = () => {};
 
 /** Goes to the engine itself, which tells which formats it has used. */
-async function read(text) {
+async function read(text, tools = registry) {
   const consume = async () => ({add: ignore, flush: ignore, finish: ignore, showPartial: ignore, discard: ignore});
-  const engine = await Engine.start(await resolveSettings({}, {discover: false}), {consume, stderr: ignore});
+  const engine = await Engine.start(await resolveSettings({}, {discover: false}), {consume, stderr: ignore}, tools);
   const run = engine.startRun();
   const input = run.open();
   const {exitCode, failure} = await input
@@ -43,15 +43,37 @@ async function read(text) {
   return {exitCode, formats: run.evidence.read.map(({format}) => format), issues: sumOf(run.evidence.read, 'total')};
 }
 
-/** Runs `work` while the registry lacks these formats. */
-async function without(formats, work) {
-  const all = [...FORMATS];
-  FORMATS.splice(0, Infinity, ...all.filter(format => !formats.includes(format)));
-  try {
-    return await work();
-  } finally {
-    FORMATS.splice(0, Infinity, ...all);
+/** A registry that lacks some formats. They keep their places in its list, since the sieve refers to formats by index. */
+class RegistryWithout extends Registry {
+  #contents;
+
+  constructor(formats) {
+    super();
+    const listed = registry.contents.formats.map((entry, index) =>
+      formats.includes(FORMATS[index]) ? {...entry, kind: 'removed'} : entry,
+    );
+    this.#contents = {...registry.contents, formats: listed};
+    if (formats.includes(this.firstFormat)) this.firstFormat = undefined;
   }
+
+  get contents() {
+    return this.#contents;
+  }
+
+  /** Each registry makes its own, and the test compares formats by identity. */
+  commonFormats() {
+    return registry.commonFormats();
+  }
+}
+
+function readerWithout(formats) {
+  const tools = new RegistryWithout(formats);
+  return async text => {
+    const result = await read(text, tools);
+    const used = result.formats.filter(format => formats.includes(format)).map(({name}) => name);
+    assert.deepEqual(used, [], 'a format that was taken away has read an issue');
+    return result;
+  };
 }
 
 test('no failing fixture passes when it is mixed with others', async () => {
@@ -76,15 +98,17 @@ test('no failing fixture passes when its own parser is taken away', async () => 
     // One that has no issue has no parser, and a list of bare file names has no mark to know it by.
     if (own.length === 0 || failing.unmarked) continue;
     tried++;
+    const readWithoutOwn = readerWithout(own);
+    const readWithoutAny = readerWithout([...own, ...GENERIC]);
     await fc.assert(
       fc.asyncProperty(fc.constantFrom(...PASSING), fc.boolean(), async (passing, isFirst) => {
         const text = joined(isFirst ? [passing, failing] : [failing, passing]);
         const label = `${failing.name} without ${own.map(({name}) => name)}, beside ${passing.name}`;
-        const result = await without(own, () => read(text));
+        const result = await readWithoutOwn(text);
         if (result.exitCode !== 0) return;
         // The usual layouts are a second parser of it. They show every warning, but cannot know that this tool fails on one.
         assert.ok(result.issues >= issues, label);
-        assert.notEqual((await without([...own, ...GENERIC], () => read(text))).exitCode, 0, label);
+        assert.notEqual((await readWithoutAny(text)).exitCode, 0, label);
       }),
       {seed, numRuns: 8},
     );
