@@ -4,7 +4,7 @@ import type {ToolLines} from '../../model/tool.js';
 import {kindOf} from '../../tools/lookup/lines.js';
 import type {Registry} from '../../tools/lookup/registry.js';
 import {countsIn} from './counts.js';
-import {isSuspect} from './suspects.js';
+import {hasMark, isFileHeading, isSuspect, startsLikeFinding} from './suspects.js';
 
 type Kind = keyof ToolLines;
 
@@ -20,25 +20,44 @@ export function declaredKind(text: string, tools: Registry): Kind | null {
   if (tools.defined.length === 0) return builtIn;
 
   const lines = tools.defined.map(own => own.lines);
-  const accountsForLine = (pattern: RegExp) => pattern.test(text) && !hidesSomething(pattern, text, builtIn);
-  const explains = (pattern: RegExp) => accountsForLine(pattern) && !fitsAnyText(pattern, text);
+  const isSummary = (pattern: RegExp) => pattern.test(text) && !leavesAlarmOpen(pattern, text, builtIn);
+  const explains = (pattern: RegExp) => pattern.test(text) && !isTooWide(pattern, text, builtIn);
   if (lines.some(({crash}) => crash.some(pattern => pattern.test(text)))) return 'crash';
-  if (lines.some(({summary}) => summary.some(accountsForLine))) return 'summary';
+  if (lines.some(({summary}) => summary.some(isSummary))) return 'summary';
   if (lines.some(({clean}) => clean.some(explains))) return 'clean';
-  if (lines.some(({chatter}) => chatter.some(explains))) return builtIn === 'clean' ? 'clean' : 'banner';
-  return builtIn;
+  const isExplained = builtIn !== null && HARMLESS.has(builtIn);
+  if (isExplained || !lines.some(({chatter}) => chatter.some(explains))) return builtIn;
+  // Chatter that looks so much like a finding stays in sight.
+  return startsLikeFinding(text) ? 'aside' : 'banner';
+}
+
+function isTooWide(pattern: RegExp, text: string, builtIn: Kind | null): boolean {
+  // Another tool's findings may stand below a bare path.
+  if (fitsAnyText(pattern, text) || isFileHeading(text)) return true;
+  return leavesAlarmOpen(pattern, text, builtIn) || mayMatchByChance(pattern, text);
+}
+
+/** One word is too little to know a line by if it stands inside it, or if the line has a mark of a finding. */
+function mayMatchByChance(pattern: RegExp, text: string): boolean {
+  const spelledWords = wordsOf(text).size - wordsOf(withoutSpelledWords(pattern, text)).size;
+  if (spelledWords >= 2 || !admitsMoreWords(pattern, text)) return false;
+  return text.search(pattern) > 0 || hasMark(text) || isSuspect(text);
 }
 
 /**
- * Whether the line tells of a finding or a failure in a part that the pattern leaves open. `/^WARNING: old config/` hides
- * nothing in `WARNING: old config in a.toml`, and `/^crumb: /` hides the failure in `crumb: cannot read a.js`.
+ * Whether the line tells of a finding or a failure in a part that the pattern leaves open. `/^crumb says /` does so for
+ * `crumb says it failed`, and `/^WARNING: old config/` does not for `WARNING: old config in a.toml`.
  */
-function hidesSomething(pattern: RegExp, text: string, builtIn: Kind | null): boolean {
+function leavesAlarmOpen(pattern: RegExp, text: string, builtIn: Kind | null): boolean {
   if (HARMLESS.has(builtIn) && !isAlarming(text)) return false;
   const rest = withoutSpelledWords(pattern, text);
   if (rest === text) return true;
   if (!admitsMoreWords(pattern, text)) return false;
   return !HARMLESS.has(builtIn) || text.search(pattern) > 0 || isAlarming(rest);
+}
+
+function wordsOf(text: string): Set<string> {
+  return new Set(text.toLowerCase().match(WORD));
 }
 
 function isAlarming(text: string): boolean {
@@ -47,7 +66,7 @@ function isAlarming(text: string): boolean {
 
 /** The line without the words that stand in the pattern's source. `crumbs?` spells `crumb` as well. */
 function withoutSpelledWords({source}: RegExp, text: string): string {
-  const spelled = new Set(source.replaceAll(NO_WORDS, ' ').toLowerCase().match(WORD));
+  const spelled = wordsOf(source.replaceAll(NO_WORDS, ' '));
   const isSpelled = (word: string) => spelled.has(word) || spelled.has(`${word}s`);
   return text.replaceAll(WORD, word => (isSpelled(word.toLowerCase()) ? '' : word));
 }
