@@ -22,7 +22,7 @@ export function checkLinters(linters: Linters, place: Place): Record<string, Che
 
 /** The words of a command. `refuse` makes the error for one that cannot work. */
 export function splitCommand(command: string, refuse: (problem: string) => Error): string[] {
-  const {tokens, isUnclosed} = scanCommandLine(command, {shell: false});
+  const {tokens, isUnclosed} = scanCommandLine(command);
   if (isUnclosed) throw refuse(`has a quote that is not closed: ${command}`);
   const operator = tokens.find(({isOperator}) => isOperator);
   if (operator) {

@@ -21,24 +21,12 @@ const PLAIN = new RegExp(
   'gs',
 );
 
-const SHELL = new RegExp(
-  [
-    String.raw`(?<gap>[ \t\r]+|\\\r?\n|(?<!\S)#[^\n]*|(?:\d|&)?(?:>>?|<)&? *[^\s;&|()]+)`,
-    String.raw`(?<operator>&&?|\|\|?|[;()\n])`,
-    QUOTED,
-    ESCAPED,
-    String.raw`\$\((?:[^()]|\([^()]*\))*\)|\x60[^\x60]*\x60`,
-    '.',
-  ].join('|'),
-  'gs',
-);
-
-/** Cuts a command line into words and operators. For a `shell`, comments and redirections are left out. */
-export function scanCommandLine(line: string, {shell}: {shell: boolean}): {tokens: Token[]; isUnclosed: boolean} {
+/** Cuts a command line into words and operators. */
+export function scanCommandLine(line: string): {tokens: Token[]; isUnclosed: boolean} {
   const tokens: Token[] = [];
   let word: {text: string; isOperator: false} | undefined;
   let isUnclosed = false;
-  for (const {0: piece, groups = {}} of line.matchAll(shell ? SHELL : PLAIN)) {
+  for (const {0: piece, groups = {}} of line.matchAll(PLAIN)) {
     const {gap, operator, single, double, escaped} = groups as Partial<Record<string, string>>;
     if (operator !== undefined) tokens.push({text: operator, isOperator: true});
     if (gap !== undefined || operator !== undefined) {

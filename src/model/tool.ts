@@ -1,6 +1,6 @@
 import type {Format} from './format.js';
 import type {Columns, Issue} from './issue.js';
-import type {Gap, ToolRun} from './plan.js';
+import type {Announcement, Gap, Plan, StartedRun, ToolRun} from './plan.js';
 
 /** All that lintpipe knows of one tool. */
 export interface Tool {
@@ -37,9 +37,13 @@ export interface Tool {
   /** Lines that end that, for the group `folder` or else for any. */
   readonly leaves?: readonly RegExp[];
 
+  /** For a runner: the scripts and commands that it starts. Undefined if it starts none, as with `npm ci`. */
+  readonly plan?: (run: StartedRun) => Plan | undefined;
+  /** For a runner: the starts that its lines in a log show. */
+  readonly announced?: (run: ToolRun) => readonly Announcement[];
   /**
    * For a tool that stops at a failure, such as a build: what it may have left undone. It is asked after every run that
-   * has issues. Without `args`, it must first look whether the lines are its own.
+   * has issues and may have failed. Without `args`, it must first look whether the lines are its own.
    */
   readonly workLeft?: (run: ToolRun) => Gap | undefined;
 

@@ -1,31 +1,69 @@
-import {scopeAt} from '../../chains/commands.js';
-import {whyStoppedEarly, whyUnexplained} from '../../chains/stopped-early.js';
-import type {StartedTool} from '../../model/evidence.js';
+import {type Flow, type Program, programsIn} from '../../chains/flow.js';
+import {Follower} from '../../chains/follow.js';
+import {type Evidence, type StartedTool, sumOf} from '../../model/evidence.js';
 import type {Gap} from '../../model/plan.js';
 import type {RunInfo} from '../../model/run-info.js';
 import type {Registry} from '../../tools/lookup/registry.js';
-import {toolOfCommand} from '../../tools/lookup/commands.js';
+import {gapIn} from './script-gaps.js';
 
 interface Ended {
   readonly info: RunInfo;
   readonly cwd: string;
   readonly lines: readonly string[];
+  /** The absolute folders that have findings, and `undefined` if some findings may be in any. */
   readonly flagged: ReadonlySet<string | undefined>;
 }
 
 /** Reads the scripts and build files behind a run that has findings: which tools it started, and what it left undone. */
-export function inspectRun({info, cwd, lines, flagged}: Ended, tools: Registry): {started: StartedTool[]; gap?: Gap} {
-  const steps = info.command ? scopeAt(cwd, tools).expand(info.command, cwd) : [];
-  const started = steps.flatMap(({words, folder = cwd}) => {
-    const tool = toolOfCommand(words, tools);
-    return tool ? {tool, args: words.slice(1), cwd: folder} : [];
+export function inspectRun(ended: Ended, tools: Registry): {started: StartedTool[]; gap?: Gap} {
+  const {info, cwd, lines, flagged} = ended;
+  const {command, evidence} = info;
+  const follower = new Follower(tools, lines);
+  const ofCommand = command && follower.command(command, cwd);
+  // A log also shows the runners that an unknown program has started.
+  const hasUnknown = !ofCommand || [...programsIn(ofCommand)].some(({tool}) => !tool);
+  const ofLog = hasUnknown ? announcedFlow(ended, follower, tools) : undefined;
+
+  const programs = [ofCommand, ofLog].flatMap(flow => (flow ? [...programsIn(flow)] : []));
+  const started = [...programs, ...follower.runners].flatMap(toStarted);
+  if (!mayHaveFailed(evidence)) return {started};
+
+  const hasFailed = evidence.exit && evidence.exit.code !== 0;
+  const gap =
+    workLeft(started, ended, tools) ??
+    (ofCommand && gapIn(ofCommand, {evidence, hasFailed, isWholeRun: true, flagged, cwd})) ??
+    (ofLog && gapIn(ofLog, {evidence, hasFailed: undefined, isWholeRun: !command, flagged, cwd}));
+  return {started, gap};
+}
+
+function mayHaveFailed({exit, first, read}: Evidence): boolean {
+  return Boolean(exit?.code) || sumOf(read, 'failing') > 0 || (first.failed ?? first.limit) !== undefined;
+}
+
+/** The scripts that runners say they have started, apart from those that an earlier script is known to start. */
+function announcedFlow({lines, cwd}: Ended, follower: Follower, tools: Registry): Flow | undefined {
+  const announcements = tools.all().flatMap(tool => tool.announced?.({args: undefined, cwd, lines}) ?? []);
+  const announced = new Map<string, number>();
+  const tasks = announcements.flatMap(({key, plan}) => {
+    const times = (announced.get(key) ?? 0) + 1;
+    announced.set(key, times);
+    return times > (follower.seen.get(key) ?? 0) ? [{work: follower.plan(plan)}] : [];
   });
-  const problem = whyStoppedEarly(info, lines, cwd, tools) ?? whyUnexplained(info, lines, flagged, cwd, tools);
-  if (problem !== undefined) return {started, gap: {problem, wayOut: ''}};
-  const gaps = tools.all().flatMap(tool => {
+  return tasks.length > 0 ? {kind: 'tasks', onFailure: 'continue', tasks} : undefined;
+}
+
+/** What the builds and task runners themselves show. One that no command names may still have lines in the log. */
+function workLeft(started: readonly StartedTool[], {lines, cwd}: Ended, tools: Registry): Gap | undefined {
+  for (const tool of tools.all()) {
     const own = started.filter(start => start.tool === tool);
-    const runs = own.length > 0 ? own : [{args: undefined, cwd}];
-    return runs.flatMap(run => tool.workLeft?.({...run, lines}) ?? []);
-  });
-  return {started, gap: gaps[0]};
+    for (const run of own.length > 0 ? own : [{args: undefined, cwd}]) {
+      const gap = tool.workLeft?.({...run, lines});
+      if (gap) return gap;
+    }
+  }
+  return undefined;
+}
+
+function toStarted({tool, words, cwd}: Program): StartedTool[] {
+  return tool ? [{tool, args: words.slice(1), cwd}] : [];
 }

@@ -1,22 +1,16 @@
 import type {Tool} from '../../model/tool.js';
+import {launchIn, programName} from '../runners/launchers.js';
 import type {Registry} from './registry.js';
 
-/** Commands that start the tool that one of their later words names. */
-const LAUNCHERS =
-  /^(?:npx|bunx|pnpx|npm|pnpm|yarn|bun|node|python[\d.]*|py|uvx?|pipx|poetry|pipenv|bundle|php|env|time|timeout|nice)$/;
-/** A launcher's own words. After `npm run`, though, comes the name of a script. */
-const LAUNCH_WORDS = /^(?:-.*|exec|dlx|x|tool|\w+=.*|[\d.]+[smh]?)$/;
-
 /** The linter that a command starts, also behind a launcher such as `npx`, or else the runner that it is. */
-export function toolOfCommand([first = '', ...rest]: readonly string[], tools: Registry): Tool | undefined {
-  const program = first.replace(/^.*[\\/]/, '').replace(/@[\w.^~-]+$|\.(?:[cm]?js|cmd|bat|exe|py|phar)$/i, '');
-  if (LAUNCHERS.test(program)) {
-    const skipsRun = /^(?:uv|pipx|poetry|pipenv)$/.test(program);
-    const next = rest.findIndex(word => !LAUNCH_WORDS.test(word) && !(skipsRun && word === 'run'));
-    const launched = next === -1 ? undefined : toolOfCommand(rest.slice(next), tools);
-    if (launched) return launched;
-  }
-  const line = `${[program, ...rest.filter(word => !/^[-+]/.test(word))].join(' ')} `;
+export function toolOfCommand(words: readonly string[], tools: Registry): Tool | undefined {
+  const at = launchIn(words)?.at ?? -1;
+  return (at === -1 ? undefined : toolOfCommand(words.slice(at), tools)) ?? toolOfProgram(words, tools);
+}
+
+/** The tool that a command's first words name. */
+export function toolOfProgram([first = '', ...rest]: readonly string[], tools: Registry): Tool | undefined {
+  const line = `${[programName(first), ...rest.filter(word => !/^[-+]/.test(word))].join(' ')} `;
   const fitting = tools
     .all()
     .flatMap(tool =>

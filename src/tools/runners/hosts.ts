@@ -1,4 +1,5 @@
 import type {Tool} from '../../model/tool.js';
+import {managerPlan} from './packages/manager.js';
 
 const node: Tool = {
   name: 'node',
@@ -12,6 +13,8 @@ const node: Tool = {
     ],
     crash: [/Node\.js v\d+\.\d+\.\d+$/, /.*JavaScript heap out of memory/],
   }),
+  plan: ({args, cwd}) =>
+    args.includes('--run') ? managerPlan({name: 'node', isLikeNpm: true, skipsHooks: true}, args, cwd) : undefined,
 };
 
 const compose: Tool = {name: 'docker compose', lines: () => ({banner: [/Attaching to \S/]})};
@@ -24,4 +27,6 @@ const actions: Tool = {
   }),
 };
 
-export const HOSTS = [node, compose, actions];
+const xargs: Tool = {name: 'xargs', findingsExit: [123]};
+
+export const HOSTS = [xargs, node, compose, actions];

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
+import path from 'node:path';
 import {test} from 'node:test';
 import {splitCommand} from '../../dist/src/config/linters.js';
-import {resolveSettings} from '../../dist/src/config/settings.js';
-import {Engine} from '../../dist/src/run/engine.js';
+import {refusalOf} from '../helpers/judge.js';
 import {project, TSCONFIG} from '../helpers/project.js';
 import {tempDir} from '../helpers/run.js';
 
@@ -26,7 +26,19 @@ const SCRIPTS = {
   loop: 'npm run loop && tsc',
 };
 const member = name => JSON.stringify({name, scripts: {check: 'tsc'}});
+const UNREAD = 'lintpipe cannot tell';
 const FILES = {
+  'steps.sh': 'eslint .\ntsc\n',
+  'tools/one.sh':
+    '#!/bin/bash\nset -e\nROOT="$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)"\ncd "$ROOT"\nnpm run lint:js\n',
+  'tools/two.sh': '#!/bin/sh\nexec "$(dirname "$0")/../strict.sh" "$@"\n',
+  'more.mk': [
+    'include Makefile',
+    'check-%:\n\teslint $*\n\ttsc -p $*',
+    'each:\n\t$(foreach p,a b,eslint $(p) &&) true',
+    'computed: $(addprefix check-,a b)',
+    'inner: ; $(MAKE) lines',
+  ].join('\n'),
   'package.json': JSON.stringify({scripts: SCRIPTS, workspaces: ['packages/*']}),
   'packages/a/package.json': member('a'),
   'packages/b/package.json': member('b'),
@@ -36,22 +48,6 @@ const FILES = {
     'JS := eslint\n.PHONY: all js types\nall: js types\njs:\n\t@$(JS) .\ntypes:\n\ttsc\nlines:\n\teslint .\n\ttsc\nlax:\n\t-eslint .\n\ttsc\n',
 };
 
-/** The failure of a run whose policy clears all of its findings. */
-async function failureOf(cwd, output, {command, code} = {}) {
-  const nothing = async () => {};
-  const consume = async () => ({add() {}, flush: nothing, finish: nothing, showPartial: nothing, discard() {}});
-  const engine = await Engine.start(await resolveSettings({failOn: 'never', cwd}, {discover: false}), {
-    consume,
-    stderr() {},
-  });
-  const run = engine.startRun({command, cwd});
-  const input = run.open();
-  await input.write(output);
-  await input.end();
-  if (command) run.exited({name: command[0], code});
-  return (await engine.finish()).failure?.message;
-}
-
 // The command, whose findings it printed, its status, and what may not have run.
 const COMMANDS = [
   ['npm run lint', 'eslint', 1, '"tsc"'],
@@ -59,14 +55,14 @@ const COMMANDS = [
   ['npm run lint', 'warning tsc', 2],
   ['npm run lint', 'warning', 1, '"tsc"'],
   ['npm run lint', 'warning', 0],
-  ['npm --silent run-script lint -- --fix', 'eslint', 1, '"tsc"'],
+  ['npm --silent run-script lint -- --noEmit', 'eslint', 1, '"tsc --noEmit"'],
   ['npm run lint:js', 'eslint', 1],
   ['npm run both', 'eslint', 1, '"tsc"'],
   ['npm run both', 'tsc', 2],
   ['npm run hooked', 'eslint', 1, '"tsc"'],
   ['npm run hooked --ignore-scripts', 'eslint', 1],
   ['npm test', 'eslint', 1, '"node --test"'],
-  ['npm run loop', 'other', 1, '"tsc"'],
+  ['npm run loop', 'other', 1, UNREAD],
   ['npm --prefix ../.. run lint', 'eslint', 1, '"tsc"', 'packages/a'],
   ['npx -c "eslint . && tsc"', 'eslint', 1, '"tsc"'],
   ['npm run lint', 'other', 1, '"tsc"'],
@@ -93,13 +89,13 @@ const COMMANDS = [
   ['pnpm exec eslint -r .', 'eslint', 1],
   ['pnpm exec sh -c "eslint . && tsc"', 'eslint', 1, '"tsc"'],
   ['lerna exec -- tsc', 'tsc', 2, '--no-bail'],
-  ['yarn workspaces run tsc', 'tsc', 2, 'its other runs'],
-  ['yarn workspaces run check', 'tsc', 2, 'its other runs'],
+  ['yarn workspaces run tsc', 'tsc', 2, 'other runs'],
+  ['yarn workspaces run check', 'tsc', 2, 'other runs'],
   ['yarn workspace a check', 'tsc', 2],
   ['pnpm exec turbo run check', 'tsc', 2, '--continue'],
   ['turbo run check --continue', 'tsc', 2],
   ['lerna run check', 'tsc', 2, '--no-bail'],
-  ['make', 'eslint', 2, '--keep-going'],
+  ['make', 'eslint', 2, 'make -k'],
   ['make', 'tsc', 2],
   ['make -k', 'eslint', 2],
   ['make js', 'eslint', 2],
@@ -108,6 +104,35 @@ const COMMANDS = [
   ['./strict.sh', 'eslint', 1, '"tsc"'],
   ['bash strict.sh', 'tsc', 2],
   ['./loose.sh', 'eslint', 1],
+  ['./tools/one.sh', 'eslint', 1],
+  ['./tools/two.sh', 'eslint', 1, '"tsc"'],
+  ['uv run --no-project ./strict.sh', 'eslint', 1, '"tsc"'],
+  ['uv run --with tsc eslint .', 'eslint', 1],
+  ['env CI=1 timeout 60 npm run lint', 'eslint', 1, '"tsc"'],
+  ['dotenv -e .env -- npm run lint', 'eslint', 1, '"tsc"'],
+  ['dotenv -e .env -- npm run lint:js', 'eslint', 1],
+  ['nix develop -c bash strict.sh', 'eslint', 1, '"tsc"'],
+  ['docker compose run app sh -c "eslint . && tsc"', 'eslint', 1, '"tsc"'],
+  ['./own-linter --strict src', 'other', 1],
+  ['pdm run lint', 'eslint', 1, UNREAD],
+  ['pdm run eslint .', 'eslint', 1],
+  ['pwsh lint.ps1', 'eslint', 1, UNREAD],
+  ['npm run missing', 'eslint', 1, UNREAD],
+  ['pnpm run /^lint:/', 'eslint', 1, UNREAD],
+  ['just lint', 'eslint', 1, '--assume-complete -- just lint'],
+  ['just lint', 'eslint', 0],
+  ['python -m tox', 'eslint', 1, UNREAD],
+  ['concurrently -k npm:lint:*', 'eslint', 1, "concurrently 'npm:lint:*'"],
+  ['turbo run check --continue=dependencies-successful', 'tsc', 2, '--continue'],
+  ['make -j2', 'tsc', 2, 'make -k -j2'],
+  ['make js JS=./strict.sh', 'eslint', 2, '"tsc"'],
+  ['make -f more.mk lines', 'eslint', 2, '"tsc"'],
+  ['make -f more.mk js', 'eslint', 2],
+  ['make -f more.mk check-a', 'eslint', 2, '"tsc -p a"'],
+  ['make -f more.mk each', 'eslint', 2, UNREAD],
+  ['make -f more.mk computed', 'eslint', 2, UNREAD],
+  ['make -f more.mk inner', 'eslint', 2, '"tsc"'],
+  ['make -f missing.mk', 'eslint', 2, UNREAD],
   ['bash -ec "eslint .; tsc"', 'eslint', 1, '"tsc"'],
   ['cmd.exe /d /s /c "eslint . && tsc"', 'eslint', 1, '"tsc"'],
   ...[
@@ -126,34 +151,65 @@ const COMMANDS = [
     ['{ eslint . && tsc; } | tee log', 'eslint', 0, '"tsc"'],
     ['eslint . || exit 1; tsc', 'eslint', 1, '"tsc"'],
     ['if ! eslint .; then exit 1; fi; tsc', 'eslint', 1, '"tsc"'],
-    ['set -e; for p in a b; do tsc -p $p; done', 'tsc', 2, 'its other runs'],
+    ['set -e; for p in a b; do tsc -p $p; done', 'tsc', 2, '"tsc -p b"'],
     ['for p in a b; do tsc -p $p; done', 'tsc', 2],
     ['set -e; set +e; eslint .; tsc', 'eslint', 0],
     ['eslint . && tsc', 'eslint tsc', 2],
     ['eslint . && tsc', 'eslint', 0],
-    [') } && || ( "', 'eslint', 1],
+    [') } && || ( "', 'eslint', 1, UNREAD],
+    ['set -euo pipefail; cd packages/a; eslint .', 'eslint', 1],
+    ['set -e; . ./steps.sh', 'eslint', 1, '"tsc"'],
+    ['set -e; . ./steps.sh', 'tsc', 2],
+    ['set -e; . ./missing.sh; eslint .', 'eslint', 1, UNREAD],
+    ['set -e; . .venv/bin/activate; eslint .', 'eslint', 1],
+    ['eval "eslint . && tsc"', 'eslint', 1, UNREAD],
+    ['eval "eslint . && tsc"; true', 'eslint', 0, UNREAD],
+    ['$LINT_ALL', 'eslint', 1, UNREAD],
+    ['lint=eslint; $lint .', 'eslint', 1],
+    ['${NO_SUCH_VARIABLE:-eslint} .', 'eslint', 1],
+    ['"$BIN/eslint" . && tsc', 'eslint', 1, '"tsc"'],
+    ['set -e; files=$(git ls-files); ./own-linter $files', 'other', 1],
+    ['set -e; out=$(eslint . && tsc) || echo "$out"', 'eslint', 0, '"tsc"'],
+    ['eslint . && test -z "$(gofmt -l .)"', 'eslint', 1, '"gofmt -l ."'],
+    ['eslint .; [ $? = 0 ] || exit 1; tsc', 'eslint', 1, '"tsc"'],
+    ['if [ -n "$CI" ]; then eslint -f json .; else eslint .; fi', 'eslint', 1],
+    ['case "$1" in js) eslint . ;; *) tsc ;; esac', 'eslint', 1],
+    ['trap "exit 1" ERR; eslint .; tsc', 'eslint', 1, UNREAD],
+    ['set -e; trap "rm -f log" EXIT; eslint .', 'eslint', 1],
+    ['set -e; say() { echo "$@"; }; say js; eslint .; say done', 'eslint', 1],
+    ['all() { eslint . || return 1; tsc; }; all', 'eslint', 1, '"tsc"'],
+    ['again() { again; eslint .; }; again', 'eslint', 1, UNREAD],
+    ['for p in packages/*; do eslint $p || break; done', 'eslint', 0, 'other runs'],
+    ['set -e; git ls-files | while read f; do eslint $f; done', 'eslint', 1, 'other runs'],
+    ['git ls-files | xargs eslint', 'eslint', 1],
+    ['eslint . | node pretty.js && tsc', 'eslint', 1, '"tsc"'],
+    ['node generate.js && tsc; eslint .', 'eslint', 1, '"tsc"'],
+    ['eslint --version && eslint .', 'eslint', 1],
+    ['npm ci && npm install eslint && eslint .', 'eslint', 1],
+    ['cd "$SOMEWHERE" && npm run lint:js', 'eslint', 1, UNREAD],
+    ['echo "eslint . && tsc" | sh', 'eslint', 1, UNREAD],
   ].map(([script, ...rest]) => [`sh -c '${script}'`, ...rest]),
 ];
 
 test('a script that its findings have stopped early cannot pass, and one that ran to its end can', async t => {
   const root = tempDir(t, FILES);
+  const wrong = [];
   for (const [line, printed, code, lost, folder = '.'] of COMMANDS) {
     const output = printed
       .split(' ')
       .map(name => OUTPUT[name])
       .join('');
-    const failure = await failureOf(`${root}/${folder}`, output, {command: splitCommand(line, Error), code});
-    const label = `${line} with ${printed}: ${failure}`;
-    assert.ok(
-      lost === undefined ? failure === undefined : failure?.includes(lost) && failure.includes('--linter'),
-      label,
-    );
+    const refusal = await refusalOf(path.join(root, folder), output, {command: splitCommand(line, Error), code});
+    const isRight =
+      lost === undefined ? refusal === undefined : refusal?.includes(lost) && /: lintpipe --/.test(refusal);
+    if (!isRight) wrong.push(`${line} with ${printed}: ${refusal}`);
   }
+  assert.deepEqual(wrong, []);
 });
 
 test('findings do not excuse the last command of a script, whose status it is', async t => {
   const root = tempDir(t, FILES);
-  const failure = script => failureOf(root, OUTPUT.eslint, {command: ['sh', '-c', script], code: 1});
+  const failure = script => refusalOf(root, OUTPUT.eslint, {command: ['sh', '-c', script], code: 1});
   assert.match(await failure('eslint .; git diff --quiet'), /"git diff --quiet" has failed with no issue/);
   assert.equal(await failure('eslint . | node pretty.js'), undefined);
   assert.equal(await failure('eslint . || s=1; git diff --quiet; exit $s'), undefined);
@@ -177,7 +233,16 @@ const PIPES = [
   [`yarn run v1.22.22\n$ eslint . && tsc\n${OUTPUT.eslint}`, '"tsc"'],
   [`> a@1.0.0 lint\n> eslint . && tsc\n${OUTPUT.eslint}> b@1.0.0 lint\n> eslint . && tsc\n${OUTPUT.tsc}`, '"tsc"'],
   [`${OUTPUT.eslint}make: *** [Makefile:9: lines] Error 1\n`, '"tsc"'],
-  [`${OUTPUT.eslint}make: *** [Makefile:5: js] Error 1\n`],
+  [`${OUTPUT.eslint}make: *** [Makefile:5: js] Error 1\n`, 'make -k'],
+  [`${OUTPUT.eslint}make: *** [Makefile:5: js] Error 1\nmake: Target 'all' not remade because of errors.\n`],
+  [`${OUTPUT.tsc}make: *** [Makefile:7: types] Error 2\n`],
+  [
+    `${OUTPUT.eslint}make: *** [Makefile:5: js] Error 1\nmake: *** [Makefile:7: types] Error 1\nmake: Target 'all' not remade because of errors.\n`,
+    'the target "types" has failed',
+  ],
+  [`${OUTPUT.eslint}error: Recipe \`lint\` failed on line 2 with exit code 1\n`, UNREAD],
+  [`${OUTPUT.eslint}ERROR: "lint:js" exited with 1.\n`, '--continue-on-error'],
+  [`. lint:js$ eslint .\n${labelled('. lint:js: ', OUTPUT.eslint)}. lint:js: Failed\n`, UNREAD],
   [turbo(0, 2), '1 of 2 tasks'],
   [turbo(0, 1), '1 of 2 tasks'],
   [turbo(1, 2)],
@@ -188,9 +253,19 @@ const PIPES = [
 test('a pipe shows it by what the runner has printed', async t => {
   const root = tempDir(t, FILES);
   for (const [output, lost] of PIPES) {
-    const failure = await failureOf(root, output);
+    const failure = await refusalOf(root, output);
     assert.ok(lost === undefined ? failure === undefined : failure?.includes(lost), `${output}${failure}`);
   }
+});
+
+test('--assume-complete waives this condition alone, and --lenient does not', async t => {
+  const root = tempDir(t, FILES);
+  const chain = {command: ['npm', 'run', 'lint'], code: 1};
+  assert.match(await refusalOf(root, OUTPUT.eslint, {...chain, lenient: true}), /"tsc" may not have run/);
+  assert.equal(await refusalOf(root, OUTPUT.eslint, {...chain, assumeComplete: true}), undefined);
+  const refusal = await refusalOf(root, `${OUTPUT.eslint}The upload failed\n`, {...chain, assumeComplete: true});
+  assert.match(refusal, /says that something failed: "The upload failed"/);
+  assert.doesNotMatch(refusal, /--lenient/);
 });
 
 test('with the real npm, ESLint and tsc, a known issue does not excuse the linter behind it', t => {
@@ -204,9 +279,12 @@ test('with the real npm, ESLint and tsc, a known issue does not excuse the linte
   assert.equal(dir.sh('lintpipe --baseline b.json --update-baseline -- eslint .').status, 0);
   const {status, stderr} = dir.sh('lintpipe --baseline b.json -- npm run lint');
   assert.equal(status, 2);
-  assert.match(stderr, /stops when "eslint \." fails, so "tsc" may never have run.*--linter/);
+  assert.match(
+    stderr,
+    /"tsc" may not have run, because "eslint \." failed before it\.\n.*baseline.*\n.* --linter 'eslint \.' --linter tsc\n/,
+  );
 
   const piped = dir.sh('npm run lint > log; lintpipe --baseline b.json log; echo $?; lintpipe -r unix log');
   assert.deepEqual([piped.status, piped.stdout.split('\n')[0]], [1, '2']);
-  assert.match(piped.stderr, /this report may be incomplete: the script stops/);
+  assert.match(piped.stderr, /this report may be incomplete: "tsc" may not have run/);
 });

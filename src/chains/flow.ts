@@ -1,0 +1,88 @@
+// A command with all the scripts that it runs, reduced to what decides which programs run.
+import type {Gap, TasksPlan} from '../model/plan.js';
+import type {Tool} from '../model/tool.js';
+import {unknownPlan} from '../tools/runners/plans.js';
+
+export type Flow = Program | Sequence | Branch | Status | Leave | Scope | TasksPlan<Flow>;
+
+/** One start of a program that may check something. */
+export interface Program {
+  readonly kind: 'program';
+  readonly words: readonly string[];
+  readonly cwd: string;
+  /** Absent if lintpipe does not know it. */
+  readonly tool?: Tool;
+  /** It stands for work that lintpipe cannot see into. */
+  readonly unread?: {
+    readonly gap: Gap;
+    /** It is part of a script, so it may hide a failure or end the script. An unread runner only fails or passes. */
+    readonly isScript: boolean;
+  };
+}
+
+export interface Sequence {
+  readonly kind: 'sequence';
+  readonly steps: readonly Flow[];
+  /** The steps are those of a pipeline, so each may fail on the findings of the ones before it. */
+  readonly isPipeline?: boolean;
+  /** With `pipefail`, it fails if any step does. Otherwise its status is that of the last. */
+  readonly failsOnAny?: boolean;
+}
+
+/** `if`, `&&`, `||`, `!` and `set -e`. A missing branch leaves the status of the test. */
+export interface Branch {
+  readonly kind: 'branch';
+  readonly test: Flow;
+  readonly ifPassed?: Flow;
+  readonly ifFailed?: Flow;
+  /** The test only asks a question, as that of `if` does, so its failure alone is no fault. */
+  readonly isQuestion?: boolean;
+}
+
+/** A command that checks nothing, such as `echo`, `false` or `[ -f x ]`. */
+export interface Status {
+  readonly kind: 'status';
+  readonly fails: boolean | 'maybe';
+}
+
+/** Leaves the nearest scope that ends on this word, with the status as it is. */
+export interface Leave {
+  readonly kind: 'leave';
+  readonly by: 'exit' | 'return' | 'break' | 'continue';
+}
+
+/** A shell, which ends on `exit`; a function, on `return`; a loop, on `break`; one turn of a loop, on `continue`. */
+export interface Scope {
+  readonly kind: 'scope';
+  readonly endsOn: Leave['by'];
+  readonly body: Flow;
+}
+
+export const PASS: Status = {kind: 'status', fails: false};
+export const FAIL: Status = {kind: 'status', fails: true};
+export const EITHER: Status = {kind: 'status', fails: 'maybe'};
+
+export const sequence = (...steps: Flow[]): Flow => ({kind: 'sequence', steps});
+export const scope = (endsOn: Leave['by'], body: Flow): Flow => ({kind: 'scope', endsOn, body});
+
+/** A part of a script that is outside the subset that lintpipe reads. */
+export function unreadScript(words: readonly string[], cwd: string): Program {
+  return {kind: 'program', words, cwd, unread: {gap: unknownPlan(words).gap, isScript: true}};
+}
+
+export function partsOf(flow: Flow): readonly Flow[] {
+  if (flow.kind === 'sequence') return flow.steps;
+  if (flow.kind === 'branch') return [flow.test, flow.ifPassed ?? PASS, flow.ifFailed ?? PASS];
+  if (flow.kind === 'tasks') return flow.tasks.map(({work}) => work);
+  return flow.kind === 'scope' ? [flow.body] : [];
+}
+
+/** The flow and all within it, in the order of the script. */
+export function* walk(flow: Flow): Generator<Flow> {
+  yield flow;
+  for (const part of partsOf(flow)) yield* walk(part);
+}
+
+export function* programsIn(flow: Flow): Generator<Program, undefined> {
+  for (const part of walk(flow)) if (part.kind === 'program') yield part;
+}

@@ -1,0 +1,165 @@
+import type {Task, TasksPlan} from '../model/plan.js';
+import {type Branch, type Flow, type Leave, type Program, programsIn} from './flow.js';
+
+/** What the output of a run allows. */
+export interface Possible {
+  /** The programs that may have failed on the findings that were read. */
+  readonly onFindings: ReadonlySet<Program>;
+  /** Those that may have failed without a word. */
+  readonly inSilence: ReadonlySet<Program>;
+  /** For each program, one bit for each group of findings that it may have printed. */
+  readonly printed: ReadonlyMap<Program, number>;
+}
+
+/** Work that a failure has kept from running. Without `skipped`, it lies within the culprit, which is unread. */
+export interface Loss {
+  readonly culprit: Program;
+  readonly skipped?: Program;
+  readonly keepGoing?: readonly string[];
+}
+
+/** One way in which a run may have gone so far. */
+export interface Outcome {
+  readonly hasFailed: boolean;
+  /** The groups of findings that the programs which have run may have printed. */
+  readonly printed: number;
+  readonly loss?: Loss;
+  /** The last program that has failed, as long as the script may act on that. */
+  readonly culprit?: Program;
+  readonly leaving?: Leave['by'];
+}
+
+/** All the ways in which a flow may have ended. Of those that differ only in the names involved, one is kept. */
+export function outcomesOf(flow: Flow, possible: Possible): Outcome[] {
+  return new Simulation(possible).run(flow, [{hasFailed: false, printed: 0}]);
+}
+
+class Simulation {
+  readonly #possible: Possible;
+
+  constructor(possible: Possible) {
+    this.#possible = possible;
+  }
+
+  run(flow: Flow, before: readonly Outcome[]): Outcome[] {
+    const left = before.filter(({leaving}) => leaving).map(outcome => skip(flow, outcome));
+    const going = before.filter(({leaving}) => !leaving);
+    const after = [...left, ...(going.length > 0 ? this.#step(flow, going) : [])];
+    const keyOf = ({hasFailed, printed, loss, culprit, leaving}: Outcome) =>
+      [hasFailed, printed, loss !== undefined, culprit && this.#possible.onFindings.has(culprit), leaving].join();
+    return [...new Map(after.toReversed().map(outcome => [keyOf(outcome), outcome])).values()].reverse();
+  }
+
+  #step(flow: Flow, before: readonly Outcome[]): Outcome[] {
+    switch (flow.kind) {
+      case 'program':
+        return before.flatMap(outcome => this.#program(flow, outcome));
+      case 'status':
+        return before.flatMap(outcome => [
+          ...(flow.fails === true ? [] : [this.#passed(outcome)]),
+          ...(flow.fails === false ? [] : [{...outcome, hasFailed: true}]),
+        ]);
+      case 'leave':
+        return before.map(outcome => ({...outcome, leaving: flow.by}));
+      case 'scope':
+        return this.run(flow.body, before).map(outcome =>
+          flow.endsOn === 'exit' || outcome.leaving === flow.endsOn ? {...outcome, leaving: undefined} : outcome,
+        );
+      case 'sequence':
+        if (flow.failsOnAny)
+          return this.#all(
+            flow.steps.map(work => ({work})),
+            before,
+          );
+        return flow.steps.reduce<Outcome[]>((outcomes, step) => this.run(step, outcomes), [...before]);
+      case 'branch':
+        return this.#branch(flow, before);
+      case 'tasks':
+        return this.#tasks(flow, before);
+    }
+  }
+
+  #program(program: Program, before: Outcome): Outcome[] {
+    const {onFindings, inSilence, printed} = this.#possible;
+    const ran = {...before, printed: before.printed | (printed.get(program) ?? 0)};
+    const withLoss = program.unread ? {...ran, loss: ran.loss ?? {culprit: program}} : ran;
+    const passed = this.#passed(ran);
+    if (onFindings.has(program)) return [passed, {...withLoss, hasFailed: true, culprit: program}];
+    const earlier = this.#passed(before).culprit;
+    return inSilence.has(program) ? [passed, {...withLoss, hasFailed: true, culprit: earlier ?? program}] : [passed];
+  }
+
+  /** A script may save the status of findings and test it later. A silent failure is forgotten once it has gone on. */
+  #passed(outcome: Outcome): Outcome {
+    const isRemembered = outcome.culprit !== undefined && this.#possible.onFindings.has(outcome.culprit);
+    return {...outcome, hasFailed: false, culprit: isRemembered ? outcome.culprit : undefined};
+  }
+
+  #branch({test, ifPassed, ifFailed, isQuestion}: Branch, before: readonly Outcome[]): Outcome[] {
+    const tested = this.run(test, before).map(outcome =>
+      isQuestion ? {...this.#passed(outcome), hasFailed: outcome.hasFailed} : outcome,
+    );
+    const take = (hasFailed: boolean, taken: Flow | undefined, other: Flow | undefined) => {
+      const outcomes = tested
+        .filter(outcome => outcome.hasFailed === hasFailed)
+        .map(outcome => (other ? skip(other, outcome) : outcome));
+      return taken ? this.run(taken, outcomes) : outcomes;
+    };
+    return [...take(false, ifPassed, ifFailed), ...take(true, ifFailed, ifPassed)];
+  }
+
+  #tasks({tasks, onFailure, keepGoing}: TasksPlan<Flow>, before: readonly Outcome[]): Outcome[] {
+    if (onFailure === 'continue') return this.#all(tasks, before);
+    if (onFailure === 'ignore') return this.#all(tasks, before).map(outcome => this.#passed(outcome));
+    if (onFailure === 'cancel') {
+      // In any order, no task's findings show that another has come to its end.
+      const withWork = tasks.map(({work}) => work).filter(work => programsIn(work).next().value);
+      return this.#all(tasks, before).map(outcome => {
+        const other = withWork.find(work => ![...programsIn(work)].some(program => program === outcome.culprit));
+        return outcome.hasFailed && withWork.length > 1 && other ? skip(other, outcome, keepGoing) : outcome;
+      });
+    }
+    return tasks.reduce<Outcome[]>(
+      (outcomes, task) => [
+        ...outcomes.filter(({hasFailed}) => hasFailed).map(outcome => skip(task.work, outcome, keepGoing)),
+        ...this.#task(
+          task,
+          outcomes.filter(({hasFailed}) => !hasFailed),
+        ),
+      ],
+      before.map(outcome => this.#passed(outcome)),
+    );
+  }
+
+  /** Runs every task, and fails if one does. */
+  #all(tasks: readonly Task<Flow>[], before: readonly Outcome[]): Outcome[] {
+    let outcomes = before.map(outcome => this.#passed(outcome));
+    for (const task of tasks) {
+      const [passed, failed] = [false, true].map(hasFailed =>
+        this.#task(
+          task,
+          outcomes.filter(outcome => outcome.hasFailed === hasFailed),
+        ),
+      );
+      outcomes = [...(passed ?? []), ...(failed ?? []).map(outcome => ({...outcome, hasFailed: true}))];
+    }
+    return outcomes;
+  }
+
+  /** A task knows nothing of the failures before it, so its own tests cannot act on them. */
+  #task({work, hasFailed}: Task<Flow>, before: readonly Outcome[]): Outcome[] {
+    const earlier = before.find(({culprit}) => culprit)?.culprit;
+    return this.run(
+      work,
+      before.map(outcome => ({...outcome, hasFailed: false, culprit: undefined})),
+    )
+      .filter(outcome => hasFailed !== false || !outcome.hasFailed)
+      .map(outcome => ({...outcome, culprit: outcome.culprit ?? earlier}));
+  }
+}
+
+function skip(flow: Flow, outcome: Outcome, keepGoing?: readonly string[]): Outcome {
+  const {culprit, loss} = outcome;
+  const skipped = culprit && !loss ? programsIn(flow).next().value : undefined;
+  return culprit && skipped ? {...outcome, loss: {culprit, skipped, keepGoing}} : outcome;
+}

@@ -1,0 +1,16 @@
+import {resolveSettings} from '../../dist/src/config/settings.js';
+import {Engine} from '../../dist/src/run/engine.js';
+
+/** Judges a command's output and status under a filter that hides every finding. Gives the refusal, if there is one. */
+export async function refusalOf(cwd, output, {command, code, ...options} = {}) {
+  const nothing = async () => {};
+  const consume = async () => ({add() {}, flush: nothing, finish: nothing, showPartial: nothing, discard() {}});
+  const settings = await resolveSettings({failOn: 'never', cwd, ...options}, {discover: false});
+  const engine = await Engine.start(settings, {consume, stderr() {}});
+  const run = engine.startRun({command, cwd});
+  const input = run.open();
+  await input.write(output);
+  await input.end();
+  if (command) run.exited({name: command[0], code});
+  return (await engine.finish()).failure?.message;
+}
