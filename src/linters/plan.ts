@@ -7,7 +7,7 @@ import {LintpipeError, toFailure} from '../model/errors.js';
 import type {RunSource} from '../model/run-info.js';
 import {suggest} from '../model/suggest.js';
 import type {Registry} from '../tools/lookup/registry.js';
-import {foldersOf} from './folders.js';
+import {foldersOf} from '../workspace/folder-globs.js';
 
 /** What `--run` and `--linter` ask for. */
 export interface Choice {
@@ -67,7 +67,7 @@ async function planLinter(
   const settings = {...shared, from, pattern, assumeComplete, findingsExit};
   const cwd = path.resolve(shared.cwd ?? '.', entry.cwd ?? '.');
   try {
-    const folders = await foldersOf(cwd);
+    const folders = foldersOf(cwd);
     if (folders.length === 0)
       throw new LintpipeError('usage', `there is no folder ${cwd} to run it in. Correct its "cwd".`);
     const labelOf = (folder: string) => (folder === cwd ? name : `${name} (${shown(folder)})`);

@@ -5,7 +5,7 @@ import {LintpipeError} from '../model/errors.js';
 import type {LinterEntry} from '../model/options.js';
 import type {Screen} from '../process/screen.js';
 import {ancestors} from '../workspace/find-up.js';
-import {foldersOf} from './folders.js';
+import {workspaceFolders} from '../workspace/folder-globs.js';
 import {type Starter, STARTERS} from './starter-commands.js';
 
 const EXAMPLE = {eslint: 'eslint -f json .'};
@@ -14,8 +14,8 @@ const PROJECT_BINS = ['.venv/bin', 'venv/bin', '.venv/Scripts', 'vendor/bin'];
 type Entries = Record<string, string | LinterEntry>;
 
 /** Prints a config for the linters that the project has, and gives the failure that points to it. */
-export async function offerConfig({config, cwd = '.'}: Settings, {err}: Screen): Promise<LintpipeError> {
-  const found = await installedLinters(path.resolve(cwd));
+export function offerConfig({config, cwd = '.'}: Settings, {err}: Screen): LintpipeError {
+  const found = installedLinters(path.resolve(cwd));
   const isExample = Object.keys(found).length === 0;
   const isJson = typeof config === 'string' && !/\.[cm]?[jt]s$/.test(config);
   const linters = isExample ? EXAMPLE : found;
@@ -28,7 +28,7 @@ export async function offerConfig({config, cwd = '.'}: Settings, {err}: Screen):
   return new LintpipeError('usage', `there are no "linters" in the config to run. ${what}: ${way}.`);
 }
 
-async function installedLinters(folder: string): Promise<Entries> {
+function installedLinters(folder: string): Entries {
   const declared = declaredPackages(folder);
   const installed = STARTERS.filter(starter => isInstalled(starter, folder));
   // A package brings linters of its own, as standard brings ESLint.
@@ -39,7 +39,7 @@ async function installedLinters(folder: string): Promise<Entries> {
   for (const {command, perProject} of wanted) {
     const name = programOf(command);
     const inVenv = venvProgram(name, folder);
-    const cwd = perProject === undefined ? undefined : await projectFolders(folder, perProject);
+    const cwd = perProject === undefined ? undefined : projectFolders(folder, perProject);
     const line = inVenv === undefined ? command : command.replace(name, inVenv);
     entries[name] = cwd === undefined ? line : {command: line, cwd};
   }
@@ -73,10 +73,10 @@ function hasProgram(place: string, program: string): boolean {
 }
 
 /** In a monorepo whose root is no project of that tool: a glob for the packages that are. */
-async function projectFolders(root: string, file: string): Promise<string | undefined> {
+function projectFolders(root: string, file: string): string | undefined {
   const isProject = (folder: string) => fs.existsSync(path.join(folder, file));
   if (isProject(root)) return undefined;
-  const all = await foldersOf(path.join(root, '{*,*/*}')).catch(() => []);
+  const all = workspaceFolders(root, ['{*,*/*}']);
   const globs = all.filter(isProject).map(folder => {
     const parent = path.dirname(folder);
     const takesAll = parent !== root && all.filter(other => path.dirname(other) === parent).every(isProject);

@@ -9,6 +9,7 @@ export = {
   levenshtein: () => require('fastest-levenshtein') as typeof import('fastest-levenshtein'),
   manifest: () => require('#package') as {version: string},
   page: () => require('#page') as Page,
+  picomatch: () => require('picomatch') as typeof import('picomatch'),
   stringWidth: () => (require('string-width') as typeof import('string-width')).default,
   toml: () => require('smol-toml') as typeof import('smol-toml'),
   // The package's index would load its parser too.

@@ -1,49 +1,66 @@
-import {readdirSync} from 'node:fs';
+import fs from 'node:fs';
 import path from 'node:path';
+import onDemand from '../model/on-demand.cjs';
+import {ancestors} from './find-up.js';
 
-const MAX_DEPTH = 8;
+type ListFolder = (folder: string) => fs.Dirent[];
 
-/** The folders that a workspace's globs name. It is asked in the middle of a row, too late to load a glob library. */
-export function findFolders(root: string, globs: readonly string[]): string[] {
-  const expand = (glob: string) => expandBraces(glob).flatMap(one => walk(root, one.split(/[/\\]/).filter(Boolean), 0));
+const listFolder: ListFolder = folder => fs.readdirSync(folder, {withFileTypes: true});
+
+/**
+ * The folders that an absolute path or glob stands for, sorted by name. A folder of that very name is no glob.
+ * It throws if a folder on the way cannot be listed.
+ */
+export function foldersOf(pathOrGlob: string, list = listFolder): string[] {
+  if (isFolder(pathOrGlob)) return [pathOrGlob];
+  const base = [...ancestors(pathOrGlob)].find(isFolder);
+  if (base === undefined) return [];
+  const glob = path.relative(base, pathOrGlob).replaceAll(path.sep, '/');
+  const matches = onDemand.picomatch()(glob, {windows: false, nonegate: true});
+  const maxDepth = glob.includes('**') ? Infinity : glob.split('/').length;
+  const mayEnter = (name: string) => glob.includes(name) || !(name === 'node_modules' || name.startsWith('.'));
+
+  function* below(folder: string, depth: number): Generator<string> {
+    for (const entry of list(folder)) {
+      const inner = path.join(folder, entry.name);
+      const isLink = entry.isSymbolicLink() && isFolder(inner);
+      if (!(entry.isDirectory() || isLink) || !mayEnter(entry.name)) continue;
+      yield entry.name;
+      const mayLoop = isLink && maxDepth === Infinity;
+      if (depth === maxDepth || mayLoop) continue;
+      for (const name of below(inner, depth + 1)) yield `${entry.name}/${name}`;
+    }
+  }
+  return [...below(base, 1)]
+    .filter(name => matches(name))
+    .sort()
+    .map(name => path.join(base, name));
+}
+
+/** The folders that a monorepo's list of globs names, as package managers read it: `libs/**` includes `libs`. */
+export function workspaceFolders(root: string, globs: readonly string[]): string[] {
+  const expand = (written: string) => {
+    const glob = path.join(root, ...written.split(/[/\\]/));
+    const forms = path.basename(glob) === '**' ? [path.dirname(glob), glob] : [glob];
+    return forms.flatMap(form => foldersOf(form, listIfAllowed));
+  };
   const excluded = new Set(globs.filter(glob => glob.startsWith('!')).flatMap(glob => expand(glob.slice(1))));
   const included = new Set(globs.filter(glob => !glob.startsWith('!')).flatMap(expand));
   return [...included].filter(folder => !excluded.has(folder));
 }
 
-function expandBraces(glob: string): string[] {
-  const [, before = '', choices, after = ''] = /^(.*)\{([^{}]*)\}(.*)$/.exec(glob) ?? [];
-  return choices === undefined ? [glob] : choices.split(',').flatMap(choice => expandBraces(before + choice + after));
-}
-
-function walk(folder: string, segments: readonly string[], depth: number): string[] {
-  const [segment, ...rest] = segments;
-  if (segment === undefined) return [folder];
-  if (!/[*?]/.test(segment)) return walk(path.join(folder, segment), rest, depth);
-  if (segment === '**') {
-    const deeper = depth < MAX_DEPTH ? subfolders(folder) : [];
-    return [
-      ...walk(folder, rest, depth),
-      ...deeper.flatMap(name => walk(path.join(folder, name), segments, depth + 1)),
-    ];
-  }
-  const pattern = new RegExp(
-    `^${segment
-      .replaceAll(/[^\w*?]/g, String.raw`\$&`)
-      .replaceAll('?', '.')
-      .replaceAll('*', '.*')}$`,
-  );
-  return subfolders(folder)
-    .filter(name => pattern.test(name))
-    .flatMap(name => walk(path.join(folder, name), rest, depth));
-}
-
-function subfolders(folder: string): string[] {
+export function isFolder(name: string): boolean {
   try {
-    const entries = readdirSync(folder, {withFileTypes: true}).filter(
-      entry => entry.isDirectory() || entry.isSymbolicLink(),
-    );
-    return entries.map(({name}) => name).filter(name => name !== 'node_modules' && !name.startsWith('.'));
+    return fs.statSync(name).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** One locked folder, such as a database's volume, must not hide the packages beside it. */
+function listIfAllowed(folder: string): fs.Dirent[] {
+  try {
+    return listFolder(folder);
   } catch {
     return [];
   }

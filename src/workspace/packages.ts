@@ -1,7 +1,7 @@
 import {existsSync} from 'node:fs';
 import path from 'node:path';
 import {ancestors} from './find-up.js';
-import {findFolders} from './folder-globs.js';
+import {workspaceFolders} from './folder-globs.js';
 import {readYaml} from './read-data.js';
 import {readText} from './read-text.js';
 
@@ -42,9 +42,12 @@ function listedFolders(root: string): string[] {
   const lerna = readManifest(root, 'lerna.json');
   const listed = [pnpmGlobs(root), workspaces?.packages ?? workspaces, lerna?.packages].flat();
   const globs = listed.filter(glob => typeof glob === 'string');
-  const packages = findFolders(root, lerna && globs.length === 0 ? ['packages/*'] : globs).filter(isPackage);
+  const packages = workspaceFolders(root, lerna && globs.length === 0 ? ['packages/*'] : globs).filter(isPackage);
   if (!existsSync(path.join(root, 'nx.json'))) return packages;
-  return [...packages, ...findFolders(root, ['**']).filter(folder => existsSync(path.join(folder, 'project.json')))];
+  return [
+    ...packages,
+    ...workspaceFolders(root, ['**']).filter(folder => existsSync(path.join(folder, 'project.json'))),
+  ];
 }
 
 function pnpmGlobs(root: string): unknown {
