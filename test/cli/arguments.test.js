@@ -117,8 +117,8 @@ test('--version, --help and --list print to stdout and pass', () => {
 });
 
 const hasScript = process.platform === 'linux' && !/not found/.test(run('sh', ['-c', 'script --version']).stderr);
-const inTerminal = (command, env) =>
-  run('script', ['-qec', `"${process.execPath}" "${CLI}" ${command}`, '/dev/null'], {env: {TERM: 'xterm', ...env}});
+const inTerminal = (command, env, transcript = '/dev/null') =>
+  run('script', ['-qefc', `"${process.execPath}" "${CLI}" ${command}`, transcript], {env: {TERM: 'xterm', ...env}});
 const needsTerminal = {skip: !hasScript && 'needs the script command of util-linux'};
 
 test('with a terminal as stdin, usage goes to stderr', needsTerminal, () => {
@@ -133,8 +133,14 @@ test('a terminal gets colour, unless NO_COLOR is set', needsTerminal, () => {
   assert.match(inTerminal(command, {NO_COLOR: '1'}).stdout, /1:2 {2}error/);
 });
 
-test('a slow linter gets a spinner on a terminal, which is gone before the report', needsTerminal, () => {
-  const slow = `-r unix -- sh -c 'echo "${ROW.trimEnd()}"; sleep 1.5'`;
-  assert.match(inTerminal(slow).stdout, /[⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏] sh {2}\d+\.\ds {2}1 issue\r\x1B\[Ka\.js:1:2: Bad\.\r\n$/);
-  assert.equal(inTerminal(`${slow} 2>&1 | cat`).stdout, 'a.js:1:2: Bad.\r\n');
+test('a slow linter gets a spinner on a terminal, which is gone before the report', needsTerminal, t => {
+  const TRANSCRIPT = path.join(tempDir(t), 'transcript');
+  const linter = wait => `-r unix -- sh -c 'echo "${ROW.trimEnd()}"; ${wait}'`;
+  // The transcript starts with this command, so the pattern must not match its own text.
+  const untilSpinnerShows = 'until grep -q "1 issu[e]" "$TRANSCRIPT"; do sleep 0.02; done';
+  assert.match(
+    inTerminal(linter(untilSpinnerShows), {TRANSCRIPT}, TRANSCRIPT).stdout,
+    /[⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏] sh {2}\d+\.\ds {2}1 issue\r\x1B\[Ka\.js:1:2: Bad\.\r\n$/,
+  );
+  assert.equal(inTerminal(`${linter('sleep 1')} 2>&1 | cat`).stdout, 'a.js:1:2: Bad.\r\n');
 });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import {test} from 'node:test';
-import {setTimeout} from 'node:timers/promises';
+import {waitFor} from '../helpers/processes.js';
 import {CLI, shell, startLintpipe, tempDir} from '../helpers/run.js';
 
 const rows = (count, marker = '') =>
@@ -75,7 +75,7 @@ for (const signal of ['SIGINT', 'SIGTERM']) {
     const cwd = tempDir(t, {'lint.xml': 'old'});
     const {child, done} = startLintpipe(['-r', 'checkstyle=lint.xml', '-r', 'json=new/lint.json'], {cwd});
     child.stdin.write(MANY);
-    while (fs.readdirSync(cwd).length < 3) await setTimeout(10);
+    await waitFor(() => fs.readdirSync(cwd).length >= 3);
     child.kill(signal);
     assert.equal((await done).signal, signal);
     assert.deepEqual([fs.readdirSync(cwd), fs.readFileSync(path.join(cwd, 'lint.xml'), 'utf8')], [['lint.xml'], 'old']);

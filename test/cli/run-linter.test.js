@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import {test} from 'node:test';
-import {setTimeout} from 'node:timers/promises';
-import {fromJsonl, lintpipe, ROOT, run, startLintpipe, tempDir} from '../helpers/run.js';
+import {isAlive, waitFor} from '../helpers/processes.js';
+import {fromJsonl, lintpipe, ROOT, startLintpipe, tempDir} from '../helpers/run.js';
 
 const ERROR = 'echo "  a.js:1:2: Bad. (r)"';
 const WARNING = 'echo "  a.js:1:2: Old. (r) (warning)"';
@@ -107,21 +107,6 @@ test('the real JSHint gets --extract, --extra-ext and --prereq', t => {
   );
   assert.match(stdout, /^src\/a\.page:\d+:6: 'other' is not defined\.\n$/);
 });
-
-const isAlive = pid => {
-  const state =
-    process.platform === 'linux'
-      ? run('cat', [`/proc/${pid}/stat`]).stdout.split(') ')[1]
-      : run('ps', ['-o', 'state=', '-p', pid]).stdout;
-  return /^[^Z]/.test(state ?? '');
-};
-
-async function waitFor(condition) {
-  for (let tries = 0; !condition(); tries++) {
-    assert.ok(tries < 3000, `gave up on ${condition}`);
-    await setTimeout(10);
-  }
-}
 
 for (const signal of ['SIGINT', 'SIGTERM']) {
   test(`${signal} reaches the linter, and leaves no process behind`, async t => {

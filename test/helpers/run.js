@@ -7,6 +7,8 @@ import {fileURLToPath} from 'node:url';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = path.join(ROOT, 'bin/lintpipe.cjs');
 
+/** A command that runs this long is ended, so that a fault fails its test and does not hang the suite. */
+const HUNG_MS = 300_000;
 const AMBIENT =
   /^(?:FORCE_COLOR|NO_COLOR|FORCE_HYPERLINK|CI|GITHUB_ACTIONS|TF_BUILD|TEAMCITY_VERSION|JENKINS_URL|NODE_TEST_CONTEXT)$/;
 const EMPTY = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'lintpipe-home-')));
@@ -28,7 +30,7 @@ export function run(command, args, {input = '', cwd = EMPTY, env, ...options} = 
     env: cleanEnv(env),
     encoding: 'utf8',
     maxBuffer: 2 ** 30,
-    timeout: 300_000,
+    timeout: HUNG_MS,
     ...options,
   });
   if (error && error.code !== 'EPIPE') throw error;
@@ -47,7 +49,7 @@ export function shell(script, options = {}) {
 
 /** Starts the built command. `done` resolves to what `lintpipe()` returns. */
 export function startLintpipe(args = [], {cwd = EMPTY, env, ...options} = {}) {
-  const child = spawn(process.execPath, [CLI, ...args], {cwd, env: cleanEnv(env), ...options});
+  const child = spawn(process.execPath, [CLI, ...args], {cwd, env: cleanEnv(env), timeout: HUNG_MS, ...options});
   const output = {stdout: '', stderr: ''};
   child.stdin?.on('error', () => {});
   for (const name of ['stdout', 'stderr']) {

@@ -144,12 +144,14 @@ for (const [name, [log, options]] of Object.entries(UNTOLD)) {
 }
 
 test('a linter on stderr is placed by the banners on stdout, where only one package has the file', t => {
-  const script = 'sleep 0.5; echo "$(ls *.c):1:2: warning: Bad." >&2';
+  // Two pipes have no common order. Once lintpipe has passed on a later line of stdout, it has read the banner too.
+  const script = `echo "Checking $$."; until grep -q "Checking $$." "$INIT_CWD/log"; do sleep 0.02; done
+    echo "$(ls *.c):1:2: warning: Bad." >&2`;
   const cwd = monorepo(t, {
     lint: 'sh $INIT_CWD/lint.sh',
     files: {'lint.sh': script, 'packages/api/api.c': '', [`${LONG}/web.c`]: ''},
   });
-  const {stdout} = shell('lintpipe -r jsonl -- npm run lint --workspaces', {cwd, env: QUIET});
+  const {stdout} = shell('lintpipe -r jsonl -- npm run lint --workspaces 2>log', {cwd, env: QUIET});
   assert.deepEqual(placesIn(fromJsonl(stdout)), [`${LONG}/web.c:1`, 'packages/api/api.c:1']);
 });
 

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import test from 'node:test';
-import {setTimeout} from 'node:timers/promises';
 import {format} from '../../dist/src/index.js';
 import {CART, entriesOf, tracked} from '../helpers/baseline.js';
+import {waitFor} from '../helpers/processes.js';
 import {assertRefused, issue, project, repository} from '../helpers/project.js';
 import {startLintpipe, toJsonl} from '../helpers/run.js';
 
@@ -127,7 +127,7 @@ test('processes wait for the one that is writing', async t => {
     child.stdin.end(toJsonl([issue('a.js', 1, tool, {tool})]));
     return done;
   });
-  while (!fs.readdirSync(dir.root).some(name => name.endsWith('.tmp'))) await setTimeout(10);
+  await waitFor(() => fs.readdirSync(dir.root).some(name => name.endsWith('.tmp')));
   assert.equal(fs.existsSync(dir.at('b.json')), false);
   fs.rmSync(dir.at('b.json.lock'));
   assert.deepEqual(
