@@ -8,6 +8,7 @@ import {cleanEnv, CLI, ROOT, run, tempDir, writeFiles} from './helpers/run.js';
 
 const PAGES = [
   'readme.md',
+  'CONTRIBUTING.md',
   ...fs
     .readdirSync(path.join(ROOT, 'docs'))
     .filter(name => name.endsWith('.md'))
