@@ -21,6 +21,11 @@ export function matchAtStart(pattern: Pattern | RegExp, text: string): RegExpExe
   return atStart.exec(text);
 }
 
+/** Other text of the same shape: only its digits, spaces and capitals stay in place. A pattern that fits both is wide. */
+export function scrambled(text: string): string {
+  return text.replaceAll(/[^\s\d]/g, sign => (/\p{Lu}/u.test(sign) ? 'Q' : 'q'));
+}
+
 function join(patterns: readonly Pattern[]): RegExp[] {
   return [...new Set(patterns.map(([, flags]) => flags))].map(flags => {
     const sources = patterns.filter(([, own]) => own === flags).map(([source]) => source);

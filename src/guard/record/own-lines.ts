@@ -1,6 +1,7 @@
 // What the patterns of a user's tools say of a line. The built-in patterns are tested against every recording, and these
 // against nothing. They apply to all input, so a wide one must not explain away another tool's finding or crash.
 import type {ToolLines} from '../../model/tool.js';
+import {scrambled} from '../../text/patterns.js';
 import {kindOf} from '../../tools/lookup/lines.js';
 import type {Registry} from '../../tools/lookup/registry.js';
 import {countsIn} from './counts.js';
@@ -21,7 +22,8 @@ export function declaredKind(text: string, tools: Registry): Kind | null {
 
   const lines = tools.defined.map(own => own.lines);
   const isSummary = (pattern: RegExp) => pattern.test(text) && !leavesAlarmOpen(pattern, text, builtIn);
-  const explains = (pattern: RegExp) => pattern.test(text) && !isTooWide(pattern, text, builtIn);
+  const explains = (pattern: RegExp) =>
+    pattern.test(text) && !isTooWide(pattern, text, builtIn ?? kindBehindLabel(text, tools));
   if (lines.some(({crash}) => crash.some(pattern => pattern.test(text)))) return 'crash';
   if (lines.some(({summary}) => summary.some(isSummary))) return 'summary';
   if (lines.some(({clean}) => clean.some(explains))) return 'clean';
@@ -31,10 +33,22 @@ export function declaredKind(text: string, tools: Registry): Kind | null {
   return startsLikeFinding(text) ? 'aside' : 'banner';
 }
 
-function isTooWide(pattern: RegExp, text: string, builtIn: Kind | null): boolean {
+/** In `crumb: text`, the first word may be a task's label, and the text a crash or a count that some tool declares. */
+function kindBehindLabel(text: string, tools: Registry): Kind | null {
+  const labelEnd = text.indexOf(': ');
+  if (labelEnd === -1) return null;
+  const rest = text.slice(labelEnd + 2);
+  const isOwn = (key: 'crash' | 'summary') => tools.defined.some(({lines}) => lines[key].some(own => own.test(rest)));
+  if (isOwn('crash')) return 'crash';
+  return isOwn('summary') ? 'summary' : kindOf(rest, tools);
+}
+
+/** `known` is what the line is without this pattern. */
+function isTooWide(pattern: RegExp, text: string, known: Kind | null): boolean {
+  const fitsAnyText = pattern.test(scrambled(text));
   // Another tool's findings may stand below a bare path.
-  if (fitsAnyText(pattern, text) || isFileHeading(text)) return true;
-  return leavesAlarmOpen(pattern, text, builtIn) || mayMatchByChance(pattern, text);
+  if (fitsAnyText || isFileHeading(text)) return true;
+  return leavesAlarmOpen(pattern, text, known) || mayMatchByChance(pattern, text);
 }
 
 /** One word is too little to know a line by if it stands inside it, or if the line has a mark of a finding. */
@@ -48,12 +62,12 @@ function mayMatchByChance(pattern: RegExp, text: string): boolean {
  * Whether the line tells of a finding or a failure in a part that the pattern leaves open. `/^crumb says /` does so for
  * `crumb says it failed`, and `/^WARNING: old config/` does not for `WARNING: old config in a.toml`.
  */
-function leavesAlarmOpen(pattern: RegExp, text: string, builtIn: Kind | null): boolean {
-  if (HARMLESS.has(builtIn) && !isAlarming(text)) return false;
+function leavesAlarmOpen(pattern: RegExp, text: string, known: Kind | null): boolean {
+  if (HARMLESS.has(known) && !isAlarming(text)) return false;
   const rest = withoutSpelledWords(pattern, text);
   if (rest === text) return true;
   if (!admitsMoreWords(pattern, text)) return false;
-  return !HARMLESS.has(builtIn) || text.search(pattern) > 0 || isAlarming(rest);
+  return !HARMLESS.has(known) || text.search(pattern) > 0 || isAlarming(rest);
 }
 
 function wordsOf(text: string): Set<string> {
@@ -75,9 +89,4 @@ function withoutSpelledWords({source}: RegExp, text: string): string {
 function admitsMoreWords(pattern: RegExp, text: string): boolean {
   const words = text.split(' ');
   return [...words.keys(), words.length].some(index => pattern.test(words.toSpliced(index, 0, 'and more').join(' ')));
-}
-
-/** Whether the pattern would match whatever letters and signs the line had, as `/./` and `/^\S+$/` do. */
-function fitsAnyText(pattern: RegExp, text: string): boolean {
-  return pattern.test(text.replaceAll(/[^\s\d]/g, sign => (/\p{Lu}/u.test(sign) ? 'Q' : 'q')));
 }

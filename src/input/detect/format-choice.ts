@@ -8,9 +8,7 @@ import {patternParser} from '../../parsers/pattern.js';
 import {formatNames, formatsNamed, isCommonDocument} from '../../tools/lookup/formats.js';
 import type {Registry} from '../../tools/lookup/registry.js';
 import type {CodePage} from '../lines/decoder.js';
-import {splitPrefix} from '../tasks/prefix.js';
-
-type LineTest = (text: string) => boolean;
+import {type VerbatimFinder, verbatimFinder} from './verbatim.js';
 
 /** What the user's options say of the input. */
 export interface FormatChoice {
@@ -18,10 +16,10 @@ export interface FormatChoice {
   readonly own: readonly Format[];
   /** The built-in formats that `--from` stands for. Without it, all are detected. */
   readonly named: readonly Format[] | undefined;
-  /** Whether a line is a row of the user's as it stands, so that no prefix may be taken off it. */
-  readonly isVerbatim: LineTest | undefined;
+  /** Finds the user's lines that start with what looks like a prefix. Undefined if the user has described none. */
+  readonly verbatimPart: VerbatimFinder | undefined;
   /** Whether one of the user's tools declares a line to be a crash, so that no format may read it as a finding. */
-  readonly isCrash: LineTest | undefined;
+  readonly isCrash: ((text: string) => boolean) | undefined;
   /** All of them are documents, of which even a clean run prints one. */
   readonly promisesDocument: boolean;
   /** Makes a decoder for the encoding that the user has named. */
@@ -43,7 +41,7 @@ export async function selectFormats({from, pattern, encoding}: Options, tools: R
   return {
     own: [...plugins, ...ofTools],
     named: from === undefined ? undefined : named,
-    isVerbatim: verbatimTest(rowTest(plugins), rowTest(ofTools)),
+    verbatimPart: verbatimFinder(plugins, ofTools, tools.defined),
     isCrash: crashTest(tools),
     promisesDocument: !mayBeEmpty && (areDocuments || isCommonDocument(from, tools)),
     codePage: encoding === undefined ? undefined : (await import('../lines/code-page.js')).codePage(encoding),
@@ -58,25 +56,7 @@ async function loadPlugin(from: string | Parser, tools: Registry): Promise<Parse
   throw new LintpipeError('usage', `there is no input format or parser module "${name}".${hint} See lintpipe --list.`);
 }
 
-/** Whether one of these formats reads a line as a row. Undefined if none of them reads rows. */
-function rowTest(formats: readonly Format[]): LineTest | undefined {
-  const parsers = formats.flatMap(({parser}) => (parser.kind === 'text' ? parser : []));
-  if (parsers.length === 0) return undefined;
-  return text => parsers.some(parser => Boolean(parser.parse(text)));
-}
-
-/** `--pattern` and a plugin see every line whole. A tool's row keeps what looks like a label only if it needs it. */
-function verbatimTest(isPluginRow: LineTest | undefined, isToolRow: LineTest | undefined): LineTest | undefined {
-  if (!isToolRow) return isPluginRow;
-  return line => {
-    if (isPluginRow?.(line)) return true;
-    const {text, possible, withLevel} = splitPrefix(line, () => false);
-    const shorter = [withLevel?.text, text, possible?.text].flatMap(rest => (rest === line ? [] : (rest ?? [])));
-    return shorter.length > 0 && isToolRow(line) && !shorter.some(isToolRow);
-  };
-}
-
-function crashTest(tools: Registry): LineTest | undefined {
+function crashTest(tools: Registry): FormatChoice['isCrash'] {
   const patterns = tools.defined.flatMap(({lines}) => lines.crash);
   return patterns.length === 0 ? undefined : text => patterns.some(pattern => pattern.test(text.trim()));
 }

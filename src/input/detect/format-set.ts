@@ -29,7 +29,7 @@ export class FormatSet {
   readonly own: readonly Format<TextParser>[];
   /** The built-in format that is asked before any other is loaded, if formats are detected. */
   readonly first: readonly Format<TextParser>[];
-  readonly isVerbatim: FormatChoice['isVerbatim'];
+  readonly verbatimPart: FormatChoice['verbatimPart'];
   readonly isCrash: FormatChoice['isCrash'];
   readonly #named: readonly Format[];
   /** By index in the catalog. */
@@ -49,7 +49,7 @@ export class FormatSet {
     this.detects = choice.named === undefined;
     this.own = ofKind(choice.own, 'text');
     this.first = this.detects && tools.firstFormat ? ofKind([tools.firstFormat], 'text') : [];
-    this.isVerbatim = choice.isVerbatim;
+    this.verbatimPart = choice.verbatimPart;
     this.isCrash = choice.isCrash;
     this.#named = choice.named ?? [];
   }

@@ -85,8 +85,9 @@ export class Scanner {
 
   #line(original: string, isPlain: boolean): void {
     const clean = isPlain ? original : restoreSpaces(stripColor(original));
-    if (this.#reading.formats.isVerbatim?.(clean) && !this.#main.inDocument) {
-      this.#main.textLine(new Line(this.#reading.classifier, clean, original));
+    const verbatim = this.#reading.formats.verbatimPart?.(clean);
+    if (verbatim !== undefined && !this.#main.inDocument) {
+      this.#main.textLine(new Line(this.#reading.classifier, verbatim, original));
       return;
     }
     const {task, text} = this.#route(clean);
