@@ -88,7 +88,10 @@ function linted(name, files) {
   return {name, folder, input, sources, issues};
 }
 
-/** An issue's start and end as offsets, and its start in the lines that git counts. Nothing if the file has no such place. */
+/**
+ * An issue's start and end as offsets, and its start in the lines that git counts.
+ * Nothing if the file has no such place.
+ */
 function place({line, column, endLine, endColumn}, source, lineEnd) {
   if (source === undefined) return {};
   const starts = [0, ...[...source.matchAll(new RegExp(lineEnd, 'g'))].map(match => match.index + match[0].length)];

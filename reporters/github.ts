@@ -44,5 +44,6 @@ function command(file: string | undefined, issue: Issue): string {
   const message = printable(
     file === undefined ? messageOf(issue) : `${positionText(file, {line, column})}: ${messageOf(issue)}`,
   );
-  return `::${LEVELS[issue.severity]}${properties}::${shorten(message, MAX_MESSAGE).replaceAll(/[%\r\n]/g, encodeURIComponent)}\n`;
+  const escaped = shorten(message, MAX_MESSAGE).replaceAll(/[%\r\n]/g, encodeURIComponent);
+  return `::${LEVELS[issue.severity]}${properties}::${escaped}\n`;
 }

@@ -26,7 +26,8 @@ export default {
       start: () => '[',
       file({file, issues}) {
         const path = pathOf(file);
-        // Equal fingerprints overwrite each other. Numbering a file's blocks keeps them apart without remembering every issue.
+        // Equal fingerprints overwrite each other.
+        // Numbering a file's blocks keeps them apart without remembering every issue.
         const block = increment(blocks, path);
         const occurrences = new Map<string, number>();
         return items(

@@ -145,8 +145,9 @@ function header(summary: Summary, quiet = false): string {
     figure('fix', fixable, `${fixable} fixable`),
   ];
   const note = hiddenNote(summary);
+  const allClear = `<p class="clean">No ${quiet ? 'errors' : 'problems'}</p>`;
   return `<header class="top">
 <h1>Lint report <span class="verdict ${verdict.toLowerCase()}">${verdict}</span></h1>
-${total === 0 ? `<p class="clean">No ${quiet ? 'errors' : 'problems'}</p>` : `<ul class="totals">${figures.join('')}</ul>`}
+${total === 0 ? allClear : `<ul class="totals">${figures.join('')}</ul>`}
 ${note === undefined ? '' : `<p class="note">${note}</p>\n`}</header>\n`;
 }

@@ -79,7 +79,8 @@ function topRules(ranks: readonly Rank[]): string {
     'problem',
   );
   const others = rest.length === 0 ? '' : `\nAnd ${problems} in ${count(rest.length, 'more rule')}.\n`;
-  return `\n### Top rules\n\n| Rule | Problems | Errors | Fixable |\n| :-- | --: | --: | --: |\n${rows.join('')}${others}`;
+  const head = '| Rule | Problems | Errors | Fixable |\n| :-- | --: | --: | --: |\n';
+  return `\n### Top rules\n\n${head}${rows.join('')}${others}`;
 }
 
 /** Takes errors, then warnings, then infos, while they fit in `room` bytes. */

@@ -132,10 +132,12 @@ class Printer {
       if (number > (frame[index - 1]?.number ?? number) + 1) output += `${blank} ${dim('┆')}\n`;
       const label = String(number).padStart(gutter);
       const code = ` ${before}${marked}${after}`.trimEnd();
-      output +=
-        marked === ''
-          ? `${dim(`${label} │${code}`)}\n`
-          : `${label} ${dim('│')}${code}\n${blank} ${dim('│')} ${' '.repeat(widths[0])}${accent.bold('^'.repeat(widths[1]))}\n`;
+      if (marked === '') {
+        output += `${dim(`${label} │${code}`)}\n`;
+        continue;
+      }
+      const underline = ' '.repeat(widths[0]) + accent.bold('^'.repeat(widths[1]));
+      output += `${label} ${dim('│')}${code}\n${blank} ${dim('│')} ${underline}\n`;
     }
     return output;
   }

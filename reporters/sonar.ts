@@ -83,7 +83,9 @@ function describeRule(id: string, {tool = 'lintpipe', url, severity, isBug}: Rul
   };
 }
 
-/** A range that is empty or leaves the real file aborts the whole scan, so only what the source bears out is written. */
+/**
+ * A range that is empty or leaves the real file aborts the whole scan, so only what the source bears out is written.
+ */
 function textRange(issue: Issue, index: SourceIndex | undefined): object | undefined {
   const {line, column, endLine = line, endColumn} = spanOf(issue);
   if (line === undefined || endLine === undefined) return undefined;

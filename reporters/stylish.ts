@@ -27,7 +27,8 @@ export default {
 } satisfies Reporter;
 
 // Padded by hand: text-table takes five times as long, and is quadratic on a long cell. The cost of a row is in the
-// number of its pieces, so it has three, each made as seldom as can be: the line, the column and severity, and the rest.
+// number of its pieces, so it has three, each made as seldom as can be: the line, the column and severity, and the
+// rest.
 function createRows(style: ChalkInstance): (heading: string, issues: readonly Issue[]) => Iterable<string> {
   const labels = {error: style.red('error'), warning: style.yellow('warning'), info: style.blue('info')};
   const [dim = '', undim = ''] = style.dim('|').split('|');

@@ -23,7 +23,8 @@ export default {
           const type = declared.has(id) ? '' : inspectionType(id, issue, ruleLink(issue, context.tools));
           declared.add(id);
           const {line} = spanOf(issue);
-          const place = `file=${path} message=${value(messageOf(issue), MAX_TEXT)}${line === undefined ? '' : ` line='${line}'`}`;
+          const atLine = line === undefined ? '' : ` line='${line}'`;
+          const place = `file=${path} message=${value(messageOf(issue), MAX_TEXT)}${atLine}`;
           return `${type}##teamcity[inspection typeId=${id} ${place} SEVERITY='${SEVERITIES[issue.severity]}']\n`;
         });
       },
@@ -32,8 +33,9 @@ export default {
 } satisfies Reporter;
 
 function inspectionType(id: string, issue: Issue, link: string | undefined): string {
-  const description = withoutMarkup(link ?? issue.rule ?? NO_RULE);
-  return `##teamcity[inspectionType id=${id} name=${id} category=${value(issue.tool ?? 'lintpipe', MAX_NAME)} description=${value(description, MAX_TEXT)}]\n`;
+  const category = value(issue.tool ?? 'lintpipe', MAX_NAME);
+  const description = value(withoutMarkup(link ?? issue.rule ?? NO_RULE), MAX_TEXT);
+  return `##teamcity[inspectionType id=${id} name=${id} category=${category} description=${description}]\n`;
 }
 
 // All but ASCII is escaped, because an agent reads the log in its system's own encoding.

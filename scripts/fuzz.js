@@ -188,7 +188,10 @@ async function fuzzMutations({seed, runs}) {
   }
 }
 
-/** Four times the input may take about four times as long. Quadratic work takes sixteen times, and is slow at this size. */
+/**
+ * Four times the input may take about four times as long.
+ * Quadratic work takes sixteen times, and is slow at this size.
+ */
 async function fuzzLongRuns() {
   const seconds = async input => {
     const before = process.cpuUsage();

@@ -6,7 +6,10 @@ import {barredOpenings} from './openings.js';
 /** More of a keyword would hardly make it rarer. */
 const MAX_KEYWORD = 16;
 
-/** The table for a `Sieve`. An item with no pattern always passes. With `isPart`, its pattern is for a part of the line. */
+/**
+ * The table for a `Sieve`. An item with no pattern always passes.
+ * With `isPart`, its pattern is for a part of the line.
+ */
 export function sieveTable(entries) {
   const [short, long] = [new Map(), new Map()];
   const add = (map, keyword, place) => map.set(keyword, [...new Set(map.get(keyword)).add(place)]);

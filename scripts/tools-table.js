@@ -15,7 +15,8 @@ export function withTable(page) {
   const tools = listedTools(registry);
   const recorded = tools.filter(tool => tool.recorded).length;
   const section = [
-    `Of these ${tools.length} tools, ${recorded} were recorded from the real tool, and ${tools.length - recorded} go by their source or docs.`,
+    `Of these ${tools.length} tools, ${recorded} were recorded from the real tool, ` +
+      `and ${tools.length - recorded} go by their source or docs.`,
     '',
     '| Tool | Commands | Its own formats | Known from |',
     '| --- | --- | --- | --- |',

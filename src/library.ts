@@ -14,7 +14,10 @@ export type Source = string | Uint8Array | Iterable<Chunk> | AsyncIterable<Chunk
 
 const FLUSH_EVERY = 1000;
 
-/** The issues in a linter's output, in its order, after the policy. Throws a LintpipeError where the command exits 2. */
+/**
+ * The issues in a linter's output, in its order, after the policy.
+ * Throws a LintpipeError where the command exits 2.
+ */
 export async function* readIssues(source: Source, options: Options = {}): AsyncGenerator<Issue, void, undefined> {
   const ready: Issue[] = [];
   const nothing = () => Promise.resolve();

@@ -72,8 +72,9 @@ function update(): void {
   const isAll = shown.length === problems.length;
 
   for (const {name, amount} of severities) amount.textContent = figure(bySeverity[name]);
-  byId('status', HTMLElement).textContent =
-    `${isAll ? '' : `${figure(shown.length)} of `}${count(problems.length, 'problem')}${file === '' ? '' : ` in ${file}`}`;
+  const share = isAll ? '' : `${figure(shown.length)} of `;
+  const where = file === '' ? '' : ` in ${file}`;
+  byId('status', HTMLElement).textContent = `${share}${count(problems.length, 'problem')}${where}`;
   reset.hidden = isAll;
   ruleChart.draw(groupBy(anyRule, 'rule'), rule.value);
   fileChart.draw(file === '' ? files : groupBy(anyFile, 'file'), file);

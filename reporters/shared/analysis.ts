@@ -11,7 +11,10 @@ export function analysisText({analysis}: ReporterContext): string {
     .join('');
 }
 
-/** One block a file, as `jshint --show-non-errors` prints it. `whole` adds the functions and globals, which it leaves out. */
+/**
+ * One block a file, as `jshint --show-non-errors` prints it.
+ * `whole` adds the functions and globals, which it leaves out.
+ */
 export function analysisBlocks(analysis: readonly FileAnalysis[], {whole}: {whole: boolean}): string[] {
   return analysis.flatMap(({file, functions, globals, implieds, unused}) => {
     const body =

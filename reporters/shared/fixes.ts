@@ -45,7 +45,9 @@ export class FixPlacer {
   }
 }
 
-/** The edits that ESLint and ruff take in one pass: from the top, each that neither overlaps nor touches the one before. */
+/**
+ * The edits that ESLint and ruff take in one pass: from the top, each that neither overlaps nor touches the one before.
+ */
 export function onePass<Item extends OffsetEdit>(
   edits: readonly Item[],
   file: string,
@@ -72,7 +74,10 @@ export function inWholeFile({range: [start, end], text}: OffsetEdit, source: str
   return {range: [takesMark ? 0 : move(start), move(end)], text};
 }
 
-/** Two deletions with no code between may take all of a Python block. ruff keeps them apart, but its reports do not say so. */
+/**
+ * Two deletions with no code between may take all of a Python block. ruff keeps them apart, but its reports do not say
+ * so.
+ */
 function mayEmptyBlock(first: OffsetEdit, second: OffsetEdit, python: string | undefined): boolean {
   if (python === undefined || first.text !== '' || second.text !== '') return false;
   const [start, end] = second.range;

@@ -73,7 +73,10 @@ function fit({number, text, span}: MarkedLine, room: number): FrameLine {
   return {number, ...fitLine(text, span, room)};
 }
 
-/** A column far past the end of its line shows that the file has changed. Some linters count bytes, or a tab as several. */
+/**
+ * A column far past the end of its line shows that the file has changed.
+ * Some linters count bytes, or a tab as several.
+ */
 function hasColumn(text: string, {column = 1}: Issue): boolean {
   return column <= text.length + 2 || column <= Buffer.byteLength(text.replaceAll('\t', ' '.repeat(WIDEST_TAB))) + 2;
 }

@@ -65,7 +65,10 @@ function table<Value>(): Table<Value> {
   return Object.create(null) as Table<Value>;
 }
 
-/** A `file` hook that writes one line an issue. A line is made plain whole, as two fields can add up to a log command. */
+/**
+ * A `file` hook that writes one line an issue.
+ * A line is made plain whole, as two fields can add up to a log command.
+ */
 export function plainRows(row: (file: string, issue: Issue) => string): (report: FileReport) => Iterable<string> {
   return ({file = NO_FILE, issues}) => inPieces('', issues, issue => `${plain(row(file, issue))}\n`);
 }

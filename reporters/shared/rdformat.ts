@@ -70,7 +70,10 @@ function toSuggestion({fix, columns}: Issue, index: SourceIndex): object | undef
   return edit && {range: toRange(edit, index), text: edit.text};
 }
 
-/** Only a single edit needs no text from between. It must be in bytes already, of whole lines, or on the quoted line. */
+/**
+ * Only a single edit needs no text from between.
+ * It must be in bytes already, of whole lines, or on the quoted line.
+ */
 function withoutSource(issue: Issue): object | undefined {
   const {fix, columns, line} = issue;
   const [edit, second] = fix ? editsOf(fix) : [];

@@ -16,7 +16,8 @@ export function repositoryPaths(
     if (!told && /^(?:\.\.\/|\/|[a-z]:\/)/i.test(path)) {
       told = true;
       notice(
-        `${reporter}: ${file} is outside the root ${root}, so it will match no file of the repository. Set --root or --map-path.`,
+        `${reporter}: ${file} is outside the root ${root}, so it will match no file of the repository. ` +
+          'Set --root or --map-path.',
       );
     }
     return path;

@@ -95,7 +95,9 @@ function hunks(rows: readonly Row[]): string {
       const shown = rows.slice(from, to);
       const plus = shown.filter(({sign}) => sign === '+').length;
       const minus = shown.filter(({sign}) => sign === '-').length;
-      const head = `@@ -${lineRange(from - added, shown.length - plus)} +${lineRange(from - removed, shown.length - minus)} @@\n`;
+      const oldLines = lineRange(from - added, shown.length - plus);
+      const newLines = lineRange(from - removed, shown.length - minus);
+      const head = `@@ -${oldLines} +${newLines} @@\n`;
       added += plus;
       removed += minus;
       return (

@@ -20,7 +20,8 @@ const ENTITIES: Readonly<Record<string, string>> = {'&': '&amp;', '<': '&lt;', '
 
 /** One element with a final newline, by default indented as a child of the root. */
 export function xmlElement(node: XmlNode, indent = '  '): string {
-  // All escaping is ours: xml-js escapes only quotes in attributes. In text it would escape our `&` again, so NUL stands in.
+  // All escaping is ours: xml-js escapes only quotes in attributes.
+  // In text it would escape our `&` again, so NUL stands in.
   const xml = js2xml({elements: [toElement(node)]}, {spaces: 2, textFn: text => text.replaceAll('\0', '&')});
   return `${indent}${xml.replaceAll('\n', `\n${indent}`)}\n`;
 }

@@ -1,6 +1,9 @@
 import type {BaselineEntry} from './file.js';
 
-/** How many entries of one line are tried at once, which keeps a minified file linear. The rest wait for the matcher. */
+/**
+ * How many entries of one line are tried at once, which keeps a minified file linear.
+ * The rest wait for the matcher.
+ */
 const MAX_TRIED = 16;
 
 /** An entry of the baseline, and what this run has made of it. */

@@ -61,7 +61,9 @@ export class Locator {
     });
   }
 
-  /** Whether a line with its old text is in another function, with other surroundings or away from its old neighbours. */
+  /**
+   * Whether a line with its old text is in another function, with other surroundings or away from its old neighbours.
+   */
   wasDeleted(near: Near, other: Place): boolean {
     if (other.sameScope || !this.#outline.hasBlocks) return false;
     if (other.around < 0.5) return true;
@@ -127,7 +129,10 @@ function isOutdone({own, around}: Place, best: number): boolean {
   return own === 1 ? best === 2 && around < 1.5 : best >= 1.5 && best >= around + 0.2;
 }
 
-/** Whether the recorded line's two neighbours now meet, on one side of the place. A short one barely changes its score. */
+/**
+ * Whether the recorded line's two neighbours now meet, on one side of the place.
+ * A short one barely changes its score.
+ */
 function isPastNeighbour({start, end, own, around}: Place, {before, after}: Near, words: Uint16Array): boolean {
   if (own === 1 || around === 2) return false;
   const isAt = (index: number, wanted: readonly number[]) => wanted.every((word, step) => words[index + step] === word);

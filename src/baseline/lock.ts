@@ -44,7 +44,10 @@ function tryToCreate(lock: string): boolean {
   }
 }
 
-/** The removal has a lock of its own. Otherwise the second of two waiting runs could remove the first one's new lock. */
+/**
+ * The removal has a lock of its own.
+ * Otherwise the second of two waiting runs could remove the first one's new lock.
+ */
 function removeIfAbandoned(lock: string): void {
   if (!isAbandoned(lock)) return;
   const removal = `${lock}.remove`;

@@ -21,7 +21,9 @@ export interface Wording {
   readonly names: string;
 }
 
-/** Gives a message as a baseline stores it: on one line, without the root's path, positions, a frame or a final stop. */
+/**
+ * Gives a message as a baseline stores it: on one line, without the root's path, positions, a frame or a final stop.
+ */
 export function createMessageCleaner(paths: Paths, {mapPath}: Settings): (message: string) => string {
   const mapped = toList(mapPath)
     .map(map => map.slice(0, map.indexOf('=')))

@@ -20,7 +20,9 @@ export interface Scanned {
   readonly offsets: readonly number[];
 }
 
-/** One loop by hand, as a call to node:crypto or a regular expression for each line costs more than parsing its issue. */
+/**
+ * One loop by hand, as a call to node:crypto or a regular expression for each line costs more than parsing its issue.
+ */
 export function scan(text: string, lineEnds: LineEnds): Scanned {
   const {length} = text;
   const words = new Uint16Array((length >> 1) + 3).fill(FILE_EDGE);

@@ -86,7 +86,8 @@ export class Describer {
 
   /**
    * `atStart` has the files as they were before the first of several linters. If another has rewritten the issue's file
-   * since, the issue may be of either text: it is of the earlier one if the baseline knows it there, and not in this one.
+   * since, the issue may be of either text: it is of the earlier one if the baseline knows it there, and not in this
+   * one.
    */
   describe(finding: Finding, file: KnownFile, {readsSource, atStart}: Sources): Seen {
     if (!readsSource) return this.#describeIn(undefined, finding, file);

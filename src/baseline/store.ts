@@ -43,7 +43,9 @@ export class BaselineStore {
     this.#output = new AtomicFile(file);
   }
 
-  /** Writes beside the file and tries the lock, so that a full disk or another run shows before any report is in place. */
+  /**
+   * Writes beside the file and tries the lock, so that a full disk or another run shows before any report is in place.
+   */
   prepare(next: Baseline): PendingWrite {
     this.#write(next);
     let latest = this.#text;

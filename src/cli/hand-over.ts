@@ -9,7 +9,10 @@ import nativeImport from '../workspace/native-import.cjs';
 /** Names the install that has been handed to, in case that is a wrapper which starts this one again. */
 const HANDED_TO = 'LINTPIPE_HANDED_TO';
 
-/** The package.json of the project's own lintpipe, if that is to run instead. The flags are not parsed, as it may know more of them. */
+/**
+ * The package.json of the project's own lintpipe, if that is to run instead.
+ * The flags are not parsed, as it may know more of them.
+ */
 export function findLocalInstall(argv: readonly string[]): string | undefined {
   const flags = argv.includes('--') ? argv.slice(0, argv.indexOf('--')) : argv;
   const choice = flags.findLast(flag => /^--(?:no-local|local(?:=true|=false)?)$/.test(flag));

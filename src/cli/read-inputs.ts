@@ -19,7 +19,8 @@ export function checkInputs(inputs: readonly string[]): void {
     if (stats.isDirectory()) {
       throw new LintpipeError(
         'usage',
-        `${file === '-' ? 'stdin' : file} is a folder. lintpipe reads a linter's report; to lint a folder, run: lintpipe -- <linter> <folder>`,
+        `${file === '-' ? 'stdin' : file} is a folder. ` +
+          `lintpipe reads a linter's report; to lint a folder, run: lintpipe -- <linter> <folder>`,
       );
     }
   }

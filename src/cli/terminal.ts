@@ -31,12 +31,18 @@ export class Terminal implements Screen {
     (this.#stderr ??= withoutErrorEvents(process.stderr)).write(`${line}\n`);
   };
 
-  /** Where no signal handler waits for its turn, a pipe can be used with blocking calls, which spares loading Node's streams. */
+  /**
+   * Where no signal handler waits for its turn, a pipe can be used with blocking calls, which spares loading Node's
+   * streams.
+   */
   allowBlocking(): void {
     this.#mayBlock = true;
   }
 
-  /** A regular file never makes a call wait, and Node's stream for it ignores a short write, which would hide a full disk. */
+  /**
+   * A regular file never makes a call wait, and Node's stream for it ignores a short write, which would hide a full
+   * disk.
+   */
   isDirect(stats: fs.Stats): boolean {
     return stats.isFile() || (this.#mayBlock && process.platform !== 'win32' && (stats.isFIFO() || stats.isSocket()));
   }
@@ -48,7 +54,10 @@ export class Terminal implements Screen {
   };
 }
 
-/** Room for a batch of any characters. Encoding into it takes half the time of writing a string, which is measured first. */
+/**
+ * Room for a batch of any characters.
+ * Encoding into it takes half the time of writing a string, which is measured first.
+ */
 const SCRATCH_BYTES = 512 * 1024;
 let scratch: Buffer | undefined;
 

@@ -13,7 +13,10 @@ const ESLINT_LEVELS = new Map<string, Level>([
   ['2', 'error'],
 ]);
 
-/** Splits options into run-wide settings and filters. `base` is where their globs start; `ruleLabel` names `rule` in a message. */
+/**
+ * Splits options into run-wide settings and filters.
+ * `base` is where their globs start; `ruleLabel` names `rule` in a message.
+ */
 export function toLayer(given: Options, base: string, ruleLabel: string): Layer {
   const {format, exclude, excludePath, rule, ...rest} = given;
   const reporter = format === undefined ? rest.reporter : [...toList(rest.reporter), ...toList(format)];
@@ -47,7 +50,8 @@ export function toLevel(value: unknown, label: string): Level {
   const hint = typeof value === 'string' ? suggest(value, LEVELS) : '';
   throw new LintpipeError(
     'usage',
-    `${label} must be one of ${LEVELS.join(', ')}, not ${typeof value === 'function' ? 'a function' : JSON.stringify(value)}.${hint}`,
+    `${label} must be one of ${LEVELS.join(', ')}, ` +
+      `not ${typeof value === 'function' ? 'a function' : JSON.stringify(value)}.${hint}`,
   );
 }
 

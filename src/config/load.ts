@@ -17,7 +17,10 @@ interface Placed {
   readonly origin: Omit<Origin, 'toolNames'>;
 }
 
-/** A config file and all that it extends, weakest first. `cwd` and `root` give the project that a home config serves. */
+/**
+ * A config file and all that it extends, weakest first.
+ * `cwd` and `root` give the project that a home config serves.
+ */
 export async function loadLayers(file: string, given: Pick<Options, 'cwd' | 'root' | 'tools'>): Promise<Layer[]> {
   const home = homeConfig();
   const shared = home !== undefined && realPath(file) === realPath(home);
@@ -51,7 +54,8 @@ async function readSections(
       const parent = fileURLToPath(url);
       if (chain.includes(parent))
         throw place.error(
-          `makes a cycle: ${[...chain, parent].map(link => path.relative(project, link)).join(' → ')}. Remove one of its links.`,
+          `makes a cycle: ${[...chain, parent].map(link => path.relative(project, link)).join(' → ')}. ` +
+            'Remove one of its links.',
         );
       const isPackage =
         path.relative(project, parent).split(path.sep).includes('node_modules') ||

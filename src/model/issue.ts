@@ -59,7 +59,9 @@ export interface Issue {
   /** The tool's advice and notes. */
   readonly help?: string;
   readonly related?: readonly RelatedPlace[];
-  /** Only beside a fix that could not be converted to UTF-16 units, as when its source is not at hand: what it counts. */
+  /**
+   * Only beside a fix that could not be converted to UTF-16 units, as when its source is not at hand: what it counts.
+   */
   readonly columns?: Columns;
 }
 

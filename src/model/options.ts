@@ -4,7 +4,9 @@ import type {ToolDefinition} from './tool-definition.js';
 
 type OneOrMore<T> = T | readonly T[];
 
-/** A name, path or package, with an optional `=file`; or a reporter, a JSHint reporter or an ESLint formatter itself. */
+/**
+ * A name, path or package, with an optional `=file`; or a reporter, a JSHint reporter or an ESLint formatter itself.
+ */
 type ReporterChoice =
   | string
   | Reporter

@@ -11,7 +11,10 @@ export interface Reporter {
   readonly document?: boolean;
   /** Asks for `report.source`, which costs memory. */
   readonly usesSource?: boolean;
-  /** @internal What its consumer counts as a line end. Issues come numbered that way, wherever the source is at hand. */
+  /**
+   * @internal What its consumer counts as a line end.
+   * Issues come numbered that way, wherever the source is at hand.
+   */
   readonly lineEnds?: LineEnds;
 }
 
@@ -33,7 +36,10 @@ export interface FileReport {
   /** Absent for project-level issues. */
   readonly file: string | undefined;
   readonly issues: readonly Issue[];
-  /** The text that was linted, where the input has it and a reporter has `usesSource`. Empty if it has two that differ. */
+  /**
+   * The text that was linted, where the input has it and a reporter has `usesSource`.
+   * Empty if it has two that differ.
+   */
   readonly source?: string;
   /** @internal The input had the text, and all tools count its lines alike. */
   readonly hasPlainLines?: boolean;

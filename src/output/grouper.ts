@@ -6,7 +6,10 @@ import {detach} from '../model/strings.js';
 
 /** One file with more issues than this is cut into blocks, so that memory stays flat even then. */
 const MAX_BLOCK = 100_000;
-/** An issue's strings keep their whole chunk of input alive. A chunk that gave fewer issues than this is not worth it. */
+/**
+ * An issue's strings keep their whole chunk of input alive.
+ * A chunk that gave fewer issues than this is not worth it.
+ */
 const SPARSE = 32;
 /** Nor are the chunks of a block this large, where most of their text is code frames. */
 const LARGE_BLOCK = 5000;
@@ -29,7 +32,10 @@ export class Grouper {
   #current: Block | undefined;
   #ready: FileReport[] = [];
 
-  /** `identify` gives the same for every spelling of one file, as one linter prints absolute paths and another relative ones. */
+  /**
+   * `identify` gives the same for every spelling of one file, as one linter prints absolute paths and another relative
+   * ones.
+   */
   constructor(identify: (file: string) => string) {
     this.#identify = identify;
   }

@@ -47,7 +47,9 @@ function toErrors(report: FileReport, context: ReporterContext): object[] {
   });
 }
 
-/** Reporters read the severity from the first letter, so any rule but a code that has the right one is put behind it. */
+/**
+ * Reporters read the severity from the first letter, so any rule but a code that has the right one is put behind it.
+ */
 function toCode({rule, severity}: Issue): string {
   const letter = LETTERS[severity];
   if (rule === undefined) return letter;

@@ -19,7 +19,8 @@ export function planOutputs(options: Settings, inputs: readonly string[]): Plann
   if (options.outputFile !== undefined && !plan.some(({file}) => file === fileOrStdout(options.outputFile))) {
     throw new LintpipeError(
       'usage',
-      `no reporter is left to write ${options.outputFile}: each has a file of its own. Remove --output-file or one "=<file>".`,
+      `no reporter is left to write ${options.outputFile}: each has a file of its own. ` +
+        'Remove --output-file or one "=<file>".',
     );
   }
 
@@ -36,13 +37,15 @@ export function planOutputs(options: Settings, inputs: readonly string[]): Plann
     if (other !== undefined) {
       throw new LintpipeError(
         'usage',
-        `the reporters ${other} and ${name} both write to ${file ?? 'stdout'}. Give each its own file, as in --reporter ${name}=<file>.`,
+        `the reporters ${other} and ${name} both write to ${file ?? 'stdout'}. ` +
+          `Give each its own file, as in --reporter ${name}=<file>.`,
       );
     }
     if (read.has(identity)) {
       throw new LintpipeError(
         'usage',
-        `${file ?? read.get(identity)} is both an input and the output of the reporter ${name}. Write the report to another file.`,
+        `${file ?? read.get(identity)} is both an input and the output of the reporter ${name}. ` +
+          'Write the report to another file.',
       );
     }
     written.set(identity, name);

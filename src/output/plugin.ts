@@ -51,7 +51,9 @@ async function formatterHint(name: string): Promise<string | undefined> {
   return (await resolveModule(full)) === undefined ? undefined : ` Did you mean "${full}"?`;
 }
 
-/** Hands the plugin copies, so that one that sorts or edits in place changes neither the other reports nor the verdict. */
+/**
+ * Hands the plugin copies, so that one that sorts or edits in place changes neither the other reports nor the verdict.
+ */
 function isolate(plugin: Reporter): Reporter {
   return {
     document: plugin.document,

@@ -15,7 +15,8 @@ export function checkstyleParser(toolOf: (prefix: string) => string | undefined)
         const [, prefix = '', code] = SOURCE.exec(source ?? '') ?? [];
         const tool = toolOf(prefix);
         const rule = tool === undefined ? source : code;
-        // lintpipe spells a tool's name this way, and has converted its columns already. ShellCheck itself has capitals.
+        // lintpipe spells a tool's name this way, and has converted its columns already.
+        // ShellCheck itself has capitals.
         const columns = prefix === tool ? 'utf-16' : undefined;
         return {
           file: parent?.attributes.name,

@@ -1,7 +1,10 @@
 import type {XmlParser} from '../model/parser.js';
 import {takeRule} from '../shapes/markers.js';
 
-/** JSHint writes the severity as a letter, and fails on any finding. CSSLint writes a word. ESLint writes none, and adds the rule to `reason`. */
+/**
+ * JSHint writes the severity as a letter, and fails on any finding. CSSLint writes a word.
+ * ESLint writes none, and adds the rule to `reason`.
+ */
 export default {
   kind: 'xml',
   roots: ['jslint', 'lint', 'csslint'],

@@ -20,7 +20,10 @@ const FIELDS = new Set([
 ]);
 const UNITS: readonly Columns[] = ['utf-16', 'code-points', 'bytes', 'display', 'characters'];
 
-/** lintpipe's own issues. A logger's `{severity, message, time}` is none: other fields need a `file` and `line` beside them. */
+/**
+ * lintpipe's own issues.
+ * A logger's `{severity, message, time}` is none: other fields need a `file` and `line` beside them.
+ */
 export default {
   kind: 'json',
   create: output => ({

@@ -20,7 +20,10 @@ export class BiomeAdvice {
     }
   }
 
-  /** The issue with its advice in `help` and `related`. The title of a fix has the range of whatever frame came before. */
+  /**
+   * The issue with its advice in `help` and `related`.
+   * The title of a fix has the range of whatever frame came before.
+   */
   sortOut(issue: ParsedIssue): ParsedIssue {
     const edits = doubtfulEdits(issue);
     const isCode = this.#hasCode && !this.#hasTitle && !edits.some(edit => SENTENCE.test(textOf(edit)));

@@ -4,7 +4,10 @@ import {isObject, object, objects, string} from '../shapes/json.js';
 /** The severities of an issue or a rule, and those of an impact. */
 const WARNINGS = new Set<unknown>(['MAJOR', 'MINOR', 'MEDIUM', 'LOW']);
 
-/** Sonar's generic issues. In the old form, an issue has its own severity and engine; in the current one, its rule has. */
+/**
+ * Sonar's generic issues.
+ * In the old form, an issue has its own severity and engine; in the current one, its rule has.
+ */
 export default {
   kind: 'json',
   needs: [['primaryLocation', 'ruleId'], ['issues']],

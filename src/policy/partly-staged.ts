@@ -57,14 +57,17 @@ export async function failOnPartlyStaged(stage: Stage, live: LiveChanges, contex
       if (partly.length > 0) {
         const verb = partly.length === 1 ? 'is' : 'are';
         return {
-          failure: `${listOf(partly)} ${verb} only partly staged, so the linter did not read what will be committed. ${WAY_OUT}`,
+          failure:
+            `${listOf(partly)} ${verb} only partly staged, ` +
+            `so the linter did not read what will be committed. ${WAY_OUT}`,
         };
       }
       const rewritten = leaveOutRestaged((live.current.partly ?? []).filter(wasRead), runs);
       if (rewritten.length === 0) return {};
       const problem = `${listOf(rewritten)} ${rewritten.length === 1 ? 'was' : 'were'} rewritten during the run`;
       return {
-        failure: `${problem}, and the next commit still has the old text. Stage the result with git add, and run again.`,
+        failure:
+          `${problem}, and the next commit still has the old text. ` + 'Stage the result with git add, and run again.',
       };
     },
   };

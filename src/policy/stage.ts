@@ -10,7 +10,10 @@ export interface Stage {
   missed?(finding: Finding, hiddenBy: string): void;
   /** Hears of a finding that it may not hide. */
   bypassed?(finding: Finding): void;
-  /** Among several linters: called before the first starts and after each has ended, as one may rewrite what another reads. */
+  /**
+   * Among several linters: called before the first starts and after each has ended, as one may rewrite what another
+   * reads.
+   */
   observeFiles?(): void;
   /** Called once all input is read, unless the run has failed. */
   finish?(runs: readonly RunInfo[]): StageResult;

@@ -95,7 +95,10 @@ export class Engine {
     return run;
   }
 
-  /** Among several linters, one may rewrite what another reads. Call it before the first starts, and after each ends. */
+  /**
+   * Among several linters, one may rewrite what another reads.
+   * Call it before the first starts, and after each ends.
+   */
   observeFiles(): void {
     this.#policy.observeFiles();
   }

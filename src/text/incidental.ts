@@ -1,6 +1,7 @@
 // The parts of a message that change while its issue stays. Baselines and fingerprints leave them out.
 
-// `on line 3 column 7`, `lines 3-5`, `a.js:3:7`, `a.ts(3,7)`, `(3:7)`, `at 3:7`, pylint's `==a:[3:7]`, JSHint's `(40% scanned)`
+// `on line 3 column 7`, `lines 3-5`, `a.js:3:7`, `a.ts(3,7)`, `(3:7)`, `at 3:7`, pylint's `==a:[3:7]`, JSHint's
+// `(40% scanned)`
 const POSITION =
   /\b(?:lines?|col|column):? \d+(?:-\d+)?|\.[a-z]\w{0,9}(?::\d+(?::\d+)?|\(\d+,\d+\))|(?:[([]|\bat )\d+:\d+|\d+% scanned/gi;
 

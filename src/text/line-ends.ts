@@ -15,7 +15,10 @@ export const isMostlyCrlf = lastResult(
   text => (text.match(/\r\n/g)?.length ?? 0) * 2 > (text.match(/\n/g)?.length ?? 0),
 );
 
-/** How the issue's lines are counted, if that is known. A row about a script that names no tool is most likely ESLint's. */
+/**
+ * How the issue's lines are counted, if that is known.
+ * A row about a script that names no tool is most likely ESLint's.
+ */
 export function lineEndsOf(issue: Issue, tool: Tool | undefined): LineEnds | undefined {
   if (tool || issue.tool !== undefined || issue.fix) return tool?.lineEnds;
   return SCRIPT.test(issue.file ?? '') ? 'ecmascript' : undefined;

@@ -1,7 +1,10 @@
 import type {LineEnds} from '../model/tool.js';
 import {SourceLines} from './source-lines.js';
 
-/** Converts between the offsets, positions and UTF-8 columns of one file. Offsets and positions skip a byte-order mark. */
+/**
+ * Converts between the offsets, positions and UTF-8 columns of one file.
+ * Offsets and positions skip a byte-order mark.
+ */
 export class SourceIndex extends SourceLines {
   readonly #markBytes: number;
   #bytes: Uint32Array | 'ascii' | undefined;

@@ -6,7 +6,10 @@ export const LINE_BREAKS: Readonly<Record<LineEnds, RegExp>> = {
   ecmascript: /\r\n?|[\n\u2028\u2029]/g,
 };
 
-/** A file's lines as a linter numbers them: from 1, with no byte-order mark, and with an empty line after a final newline. */
+/**
+ * A file's lines as a linter numbers them: from 1, with no byte-order mark, and with an empty line after a final
+ * newline.
+ */
 export class SourceLines {
   readonly text: string;
   protected readonly starts = [0];

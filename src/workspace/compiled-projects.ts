@@ -2,7 +2,10 @@ import path from 'node:path';
 import type {Tool} from '../model/tool.js';
 import {configAround, filesOfProject} from './tsconfig.js';
 
-/** Tells whether a command's TypeScript projects list a file. Nothing for another tool, or one that is given sources. */
+/**
+ * Tells whether a command's TypeScript projects list a file.
+ * Nothing for another tool, or one that is given sources.
+ */
 export function filesCompiledBy(
   tool: Tool | undefined,
   args: readonly string[],

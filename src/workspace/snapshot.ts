@@ -5,7 +5,10 @@ import type {Workspace} from './workspace.js';
 /** Keeps memory flat. Beyond it, a snapshot knows only whether a file was rewritten. */
 const MAX_CHARACTERS = 16 * 1024 * 1024;
 
-/** Some files as they are at one moment, to compare with once a linter may have rewritten them. Names start at the root. */
+/**
+ * Some files as they are at one moment, to compare with once a linter may have rewritten them.
+ * Names start at the root.
+ */
 export class Snapshot {
   readonly takenAt = Date.now();
   readonly #root: string;

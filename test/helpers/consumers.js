@@ -1,4 +1,5 @@
-// Each reader checks what its consumer checks, and gives one entry an issue. Where npm has a reader, that one does the work.
+// Each reader checks what its consumer checks, and gives one entry an issue.
+// Where npm has a reader, that one does the work.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import {createRequire} from 'node:module';

@@ -64,7 +64,10 @@ test('JSHint: a finding with no rule is hidden like any other, but not its synta
 
 const NAMES = ['a/plain.js', 'with space.js', 'größe 日本.js', 'quo"te\t.js', 'b/b/c.js'];
 
-/** Changes line 5 of each file, one of them under a new name. One more file is only renamed, and one only loses a line. */
+/**
+ * Changes line 5 of each file, one of them under a new name.
+ * One more file is only renamed, and one only loses a line.
+ */
 function changed(t) {
   const repo = repository(
     t,

@@ -43,7 +43,10 @@ async function read(text, tools = registry) {
   return {exitCode, formats: run.evidence.read.map(({format}) => format), issues: sumOf(run.evidence.read, 'total')};
 }
 
-/** A registry that lacks some formats. They keep their places in its list, since the sieve refers to formats by index. */
+/**
+ * A registry that lacks some formats.
+ * They keep their places in its list, since the sieve refers to formats by index.
+ */
 class RegistryWithout extends Registry {
   #contents;
 
@@ -106,7 +109,8 @@ test('no failing fixture passes when its own parser is taken away', async () => 
         const label = `${failing.name} without ${own.map(({name}) => name)}, beside ${passing.name}`;
         const result = await readWithoutOwn(text);
         if (result.exitCode !== 0) return;
-        // The usual layouts are a second parser of it. They show every warning, but cannot know that this tool fails on one.
+        // The usual layouts are a second parser of it.
+        // They show every warning, but cannot know that this tool fails on one.
         assert.ok(result.issues >= issues, label);
         assert.notEqual((await readWithoutAny(text)).exitCode, 0, label);
       }),

@@ -1,4 +1,5 @@
-// For each folder fixtures/fixes/<tool>/<case>, the patch from report.* turns before/ into what the tool's own fix gave.
+// For each folder fixtures/fixes/<tool>/<case>, the patch from report.* turns before/ into what the tool's own fix
+// gave.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
