@@ -9,7 +9,7 @@ import {sieveTable} from './sieve-table.js';
 
 const FOLDER = 'dist/src/tools';
 /** A line that fits several kinds is of the first. */
-const KINDS = ['clean', 'summary', 'found', 'limit', 'detail', 'aside', 'failed', 'banner', 'crash'];
+const KINDS = ['cut', 'clean', 'summary', 'found', 'limit', 'detail', 'aside', 'failed', 'banner', 'crash'];
 
 const COMMON = commonFormats(() => undefined);
 const FORMATS = [...new Set(TOOLS.flatMap(({formats = []}) => formats)), ...COMMON].sort(
@@ -53,6 +53,7 @@ function contents() {
     enters: patterns('enters'),
     leaves: patterns('leaves'),
     recap: patterns('recap'),
+    claimants: TOOLS.flatMap(({caps}, place) => (caps?.isOwn ? place : [])),
   };
 }
 

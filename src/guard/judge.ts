@@ -4,6 +4,7 @@ import type {Options} from '../model/options.js';
 import type {ExitCode} from '../model/summary.js';
 import {countsAgree} from './conditions/counts-agree.js';
 import {isReport} from './conditions/is-report.js';
+import {listIsWhole, reportIsWhole} from './conditions/list-is-whole.js';
 import {noSuspectIsUnread} from './conditions/no-suspect-is-unread.js';
 import {runWasComplete} from './conditions/run-was-complete.js';
 import {statusMeansFindings} from './conditions/status-means-findings.js';
@@ -22,7 +23,7 @@ export interface Objection {
   readonly run: Evidence;
   /** What happened, and the way out. */
   readonly message: string;
-  /** It makes the exit code 2. Otherwise the run fails on its findings anyway, and stays at 1. */
+  /** It makes the exit code 2. Otherwise it is a notice, and the findings decide. */
   readonly isFatal: boolean;
 }
 
@@ -35,6 +36,7 @@ interface Condition {
 const CONDITIONS: readonly Condition[] = [
   {check: toolDidItsJob},
   {check: statusMeansFindings},
+  {check: listIsWhole},
   {check: countsAgree, waivedBy: (_, {lenient}) => lenient},
   {check: noSuspectIsUnread, waivedBy: (_, {lenient}) => lenient},
   {check: runWasComplete, waivedBy: run => run.assumeComplete},
@@ -51,11 +53,10 @@ export function judge(runs: readonly Evidence[], settings: Options, otherReasons
   const objections = runs.flatMap(run => {
     const unreadable = isReport(run, settings);
     const reason = unreadable ?? firstUnmet(run, settings);
-    if (reason === undefined) return [];
+    if (reason === undefined) return noticeOf(run);
     // Among several linters, the findings of one do not turn the crash of another into a mere failure.
     const wouldPass = (run.label === undefined ? ofFindings : whyFindingsFail([run], settings)) === undefined;
-    const message = run.label === undefined ? reason : `${run.label}: ${reason}`;
-    return {run, message, isFatal: unreadable !== undefined || wouldPass || writesBaseline};
+    return {run, message: labelled(reason, run), isFatal: unreadable !== undefined || wouldPass || writesBaseline};
   });
 
   const reasons = ofFindings === undefined ? otherReasons : [ofFindings, ...otherReasons];
@@ -69,4 +70,14 @@ function firstUnmet(run: Evidence, settings: Options): string | undefined {
     if (reason !== undefined) return reason;
   }
   return undefined;
+}
+
+/** What the report lacks, though the verdict does not hang on it. */
+function noticeOf(run: Evidence): Objection[] {
+  const reason = reportIsWhole(run);
+  return reason === undefined ? [] : [{run, message: labelled(reason, run), isFatal: false}];
+}
+
+function labelled(reason: string, {label}: Evidence): string {
+  return label === undefined ? reason : `${label}: ${reason}`;
 }

@@ -1,6 +1,8 @@
+import type {Cut, WarningLimit} from './caps.js';
 import type {LintpipeError} from './errors.js';
 import type {Finding} from './finding.js';
 import type {Counts, Format} from './format.js';
+import type {Severity} from './issue.js';
 import type {Gap} from './plan.js';
 import {SeverityCounts} from './severity-counts.js';
 import type {Tool} from './tool.js';
@@ -43,6 +45,10 @@ export interface Evidence extends RunFacts {
   started: readonly StartedTool[];
   /** The work that it may have left undone. Filled in at the same time. */
   gap: Gap | undefined;
+  /** The lists that lack findings, or may. Filled in at the same time. */
+  cuts: readonly Cut[];
+  /** The limits for warnings that the started tools were given. Filled in at the same time. */
+  warningLimits: readonly {readonly tool: Tool; readonly limit: WarningLimit}[];
 
   /** The issues, before the policy. */
   readonly read: ReadCount[];
@@ -90,6 +96,7 @@ export class ReadCount {
   total = 0;
   /** Those that fail by their tool's own rules. */
   failing = 0;
+  warnings = 0;
 
   constructor(tool: Tool | undefined, format: Format | undefined, owner: Tool | undefined) {
     this.tool = tool;
@@ -97,9 +104,10 @@ export class ReadCount {
     this.owner = owner;
   }
 
-  add(fails: boolean): void {
+  add(severity: Severity, strict: boolean): void {
     this.total++;
-    if (fails) this.failing++;
+    if (strict || severity === 'error') this.failing++;
+    if (severity === 'warning') this.warnings++;
   }
 }
 
@@ -108,11 +116,17 @@ export class LeftCounts extends SeverityCounts {
   strict = 0;
   /** Those whose severity is still the linter's own. */
   unchanged = 0;
+  /** The tools that a warning or an info is left of, as the linter rated it. Undefined for an issue that names none. */
+  readonly warned = new Set<Tool | undefined>();
+  readonly informed = new Set<Tool | undefined>();
 
-  addFinding({issue, strict, overridden}: Finding): void {
+  addFinding({issue, tool, strict, overridden}: Finding): void {
     this.add(issue.severity);
     if (strict) this.strict++;
-    if (!overridden) this.unchanged++;
+    if (overridden) return;
+    this.unchanged++;
+    if (issue.severity === 'error') return;
+    (issue.severity === 'warning' ? this.warned : this.informed).add(issue.tool === undefined ? undefined : tool);
   }
 }
 
@@ -123,6 +137,6 @@ export interface Claim extends Required<Counts> {
   readonly quote: string;
 }
 
-export function sumOf(read: readonly ReadCount[], field: 'total' | 'failing'): number {
+export function sumOf(read: readonly ReadCount[], field: 'total' | 'failing' | 'warnings'): number {
   return read.reduce((sum, count) => sum + count[field], 0);
 }

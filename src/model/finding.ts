@@ -14,6 +14,8 @@ export interface Finding {
   readonly unfinished: 'file' | 'run' | undefined;
   /** Its path is relative to a package that cannot be told, so no filter may go by it. */
   readonly unplaced?: boolean;
+  /** It is also about a file that cannot be found, so no diff can tell that it is untouched. */
+  readonly hasLostPlace?: boolean;
   /** The user's own policy set its severity. */
   readonly overridden: boolean;
   /** The linted text, where the input has it. */

@@ -1,5 +1,6 @@
+import type {Caps, EarlyStop, ToolStart, WarningLimit} from './caps.js';
 import type {Format} from './format.js';
-import type {Columns, Issue} from './issue.js';
+import type {Columns, Issue, RelatedPlace} from './issue.js';
 import type {Announcement, Gap, Plan, StartedRun, ToolRun} from './plan.js';
 
 /** All that lintpipe knows of one tool. */
@@ -47,16 +48,33 @@ export interface Tool {
    */
   readonly workLeft?: (run: ToolRun) => Gap | undefined;
 
+  /** For a linter or compiler that checks no further after a finding, as under `--fail-fast`. */
+  readonly stopsEarly?: EarlyStop;
+  /** For a tool that prints only so many findings. */
+  readonly caps?: Caps;
+
   /** The exit statuses that mean findings, and no fault of its own. By default, 1. */
   readonly findingsExit?: readonly number[] | ((status: number) => boolean);
   /** It fails on any finding, whatever the severity. */
   readonly strict?: boolean;
+  /** The limit that its command or config sets for warnings, as `--max-warnings` does. */
+  readonly warningLimit?: (start: ToolStart) => WarningLimit | undefined;
+  /** Errors that only say that it has failed on its warnings. */
+  readonly limitErrors?: readonly IssuePattern[];
+  /** Errors that mean that the code does not compile, and are no lint that was made an error. No diff hides them. */
+  readonly compileErrors?: readonly IssuePattern[];
   /** Errors whose position says little, and behind which other findings of the file may hide. Empty if it has none. */
   readonly syntaxErrors?: readonly IssuePattern[];
   /** Findings that mean that it did not check one file. */
   readonly skippedFile?: readonly IssuePattern[];
   /** Findings that mean that it did not do its job at all, such as a bad option. */
   readonly stopped?: readonly IssuePattern[];
+
+  /**
+   * For a finding about several files, the places that its message names. `exists` takes a path as the tool prints it.
+   * A place that cannot be found is undefined.
+   */
+  readonly placesIn?: (issue: Issue, exists: (file: string) => boolean) => readonly (RelatedPlace | undefined)[];
 
   /** What its columns count. By default, what the format says, or else UTF-16 units. */
   readonly columns?: Columns;
@@ -83,7 +101,11 @@ export interface KnownTools {
 export type LineEnds = 'lf' | 'cr' | 'ecmascript';
 
 /** Fits an issue if each of its parts does. */
-export type IssuePattern = Partial<Readonly<Record<'rule' | 'message' | 'file', RegExp>>> | ((issue: Issue) => boolean);
+export type IssuePattern =
+  Partial<Readonly<Record<'rule' | 'message' | 'file', RegExp>>> | ((issue: Issue, readSource?: ReadSource) => boolean);
+
+/** Gives the text of an issue's file, if it is at hand. */
+export type ReadSource = (file: string) => string | undefined;
 
 /** What it prints besides findings. Each pattern is tried at the start of a line, without the indent and colour. */
 export interface ToolLines {
@@ -103,6 +125,8 @@ export interface ToolLines {
   readonly failed?: readonly RegExp[];
   /** It failed on its own limit for warnings. */
   readonly limit?: readonly RegExp[];
+  /** It has left findings out of its list. The group `warnings` says that those are only warnings. See `Tool.caps`. */
+  readonly cut?: readonly RegExp[];
   /** It did not do its job. */
   readonly crash?: readonly RegExp[];
 }

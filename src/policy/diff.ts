@@ -9,7 +9,7 @@ import type {Context} from '../config/context.js';
 import type {Finding} from '../model/finding.js';
 import type {RelatedPlace} from '../model/issue.js';
 import {remember} from '../model/remember.js';
-import {isSyntaxError} from '../tools/lookup/facts.js';
+import {isCompileError, isSyntaxError} from '../tools/lookup/facts.js';
 import {isOutside} from '../workspace/paths.js';
 import {createFirstInSliceTest} from '../workspace/stamp.js';
 import {type Placement, whyUnplaced} from '../guard/filters.js';
@@ -76,13 +76,15 @@ export class Diff {
   }
 
   shows(finding: Finding): boolean {
-    const {issue, overridden} = finding;
+    const {issue, overridden, hasLostPlace} = finding;
+    const {tools, workspace} = this.#context;
     const {file, related = []} = issue;
-    if (file === undefined || this.#touches(file, issue, finding)) return true;
-    if (isSyntaxError(overridden ? {...issue, severity: 'error'} : issue, this.#context.tools)) return true;
+    if (file === undefined || hasLostPlace || this.#touches(file, issue, finding)) return true;
+    const asError = overridden ? {...issue, severity: 'error' as const} : issue;
+    if (isSyntaxError(asError, tools, workspace.readSource) || isCompileError(asError, tools)) return true;
     // A further place that cannot be found, such as a system header, says nothing about the change.
     const isPlaced = (place: RelatedPlace) =>
-      place.line !== undefined && this.#linesOf(place.file ?? file) !== 'no file';
+      (place.line ?? place.file) !== undefined && this.#linesOf(place.file ?? file) !== 'no file';
     return related.some(place => isPlaced(place) && this.#touches(place.file ?? file, place, finding));
   }
 

@@ -13,9 +13,10 @@ import type {ParsedIssue, ParserOutput} from '../model/parser.js';
 import type {RunInfo, RunSource} from '../model/run-info.js';
 import {detach} from '../model/strings.js';
 import type {Tool} from '../model/tool.js';
+import {withNamedPlaces} from './named-places.js';
 import {RunFolder} from './run-folder.js';
 import {RunLog} from '../guard/record/run-log.js';
-import {unfinishedBy} from '../tools/lookup/facts.js';
+import {isLimitError, unfinishedBy} from '../tools/lookup/facts.js';
 import {toolOfFormat} from '../tools/lookup/formats.js';
 import {toolOfCommand} from '../tools/lookup/commands.js';
 import {Positions} from '../workspace/positions.js';
@@ -46,6 +47,8 @@ export class Run {
   readonly #positions: Positions;
   readonly #folder: RunFolder | undefined;
   readonly #flagged = new FlaggedFolders();
+  readonly #placeFile = (file: string) => this.#folder?.file(file) ?? file;
+  readonly #readSource = (file: string) => this.#host.workspace.readSource(this.#host.workspace.paths.show(file));
 
   constructor(source: RunSource, host: RunHost) {
     const {file, command} = source;
@@ -98,11 +101,18 @@ export class Run {
     this.evidence.exit = exit;
   }
 
-  /** Once it has ended: looks whether its findings have kept a script from running on, or cover another failure. */
+  /** Once it has ended: looks whether it has left work undone, or findings out of its list. */
   async settle(): Promise<void> {
-    const {log, info} = this;
-    if (log.issues === 0 || !(info.command || log.namesScript)) return;
+    const {log, info, evidence} = this;
     const cwd = info.cwd ?? (info.command ? process.cwd() : this.#host.workspace.paths.cwd);
+    if (log.issues > 0 && (info.command || log.namesScript)) await this.#inspectCommand(cwd);
+    if (!log.lists.hasSigns && evidence.started.length === 0) return;
+    const {inspectLists} = await import('../guard/record/cuts.js');
+    Object.assign(evidence, inspectLists(log.lists, {evidence, cwd, settings: this.#host.settings}));
+  }
+
+  async #inspectCommand(cwd: string): Promise<void> {
+    const {log, info} = this;
     const {inspectRun} = await import('../guard/record/gaps.js');
     const flagged = this.#flagged.absolute(this.#host.workspace.paths);
     Object.assign(this.evidence, inspectRun({info, cwd, lines: log.runnerLines, flagged}, this.#host.tools));
@@ -134,12 +144,7 @@ export class Run {
         const issue = toIssue(parsed, defaultName);
         if (!last || last.name !== issue.tool)
           last = {name: issue.tool, count: log.countOf(this.#host.tools.named(issue.tool), format)};
-        this.#add(
-          parsed,
-          this.#folder?.issue(issue) ?? issue,
-          last.count,
-          issue.tool === undefined ? fallback : last.count.tool,
-        );
+        this.#add(parsed, issue, last.count, issue.tool === undefined ? fallback : last.count.tool);
       },
       analysis: data => {
         this.#host.analysis({...data, file: this.#folder?.file(data.file) ?? data.file});
@@ -158,13 +163,27 @@ export class Run {
   }
 
   #add(parsed: ParsedIssue, given: Issue, count: ReadCount, tool: Tool | undefined): void {
-    const issue = this.#positions.convert(given, parsed, tool);
+    const named = tool?.placesIn && withNamedPlaces(given, tool, this.#host.workspace.paths, this.#placeFile);
+    const unconverted = named?.issue ?? given;
+    const issue = this.#positions.convert(this.#folder?.issue(unconverted) ?? unconverted, parsed, tool);
     const strict = parsed.strict ?? tool?.strict === true;
-    const unfinished = parsed.unfinished ?? unfinishedBy(issue, tool);
-    count.add(strict || issue.severity === 'error');
+    const unfinished = parsed.unfinished ?? unfinishedBy(issue, tool, this.#readSource);
+    count.add(issue.severity, strict);
+    this.log.lists.issue(issue, tool);
+    if (isLimitError(issue, tool)) this.log.quote('limit', issue.message);
     const {source, unplaced} = parsed;
     this.#flagged.add(unplaced ? undefined : issue.file);
-    const left = this.#host.add({issue, run: this.info, tool, strict, unfinished, overridden: false, source, unplaced});
+    const left = this.#host.add({
+      issue,
+      run: this.info,
+      tool,
+      strict,
+      unfinished,
+      overridden: false,
+      source,
+      unplaced,
+      hasLostPlace: named?.hasLostPlace,
+    });
     if (left && unfinished) this.log.quote('unfinished', `"${[issue.file, issue.message].filter(Boolean).join(': ')}"`);
   }
 }

@@ -1,6 +1,7 @@
 import type {BlockParser} from '../model/format.js';
 import type {Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
+import {hasFlag} from '../shapes/flags.js';
 import {object, string} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
 import {row} from '../shapes/row.js';
@@ -113,6 +114,7 @@ export default {
   findingsExit: [2],
   syntaxErrors: [{rule: UNREAD}],
   skippedFile: [{rule: UNREAD}],
+  warningLimit: ({args}) => (hasFlag(args, '--strict', '-s') ? 0 : undefined),
   columns: 'code-points',
 } satisfies Tool;
 

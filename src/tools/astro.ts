@@ -1,4 +1,5 @@
 import type {Tool} from '../model/tool.js';
+import {flagValue} from '../shapes/flags.js';
 import {followIndented, inTurn} from '../shapes/follow.js';
 import {sentence} from '../shapes/row.js';
 import {followTypeScriptFrame} from '../shapes/typescript-frame.js';
@@ -34,4 +35,9 @@ export default {
     summary: [/- (?<errors>\d+) errors?$/, /- (?<warnings>\d+) warnings?$/],
   }),
   syntaxErrors: [{rule: /^TS1\d{3}$/}],
+  warningLimit({args}) {
+    const level = flagValue(args, '--minimumFailingSeverity');
+    if (level === 'hint') return 'any';
+    return level === 'warning' ? 0 : undefined;
+  },
 } satisfies Tool;

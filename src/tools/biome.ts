@@ -1,4 +1,5 @@
 import type {Tool} from '../model/tool.js';
+import {hasFlag, toCommandLine, withoutFlags} from '../shapes/flags.js';
 import {sentence} from '../shapes/row.js';
 import {diagnostics, SEVERITIES} from './biome/diagnostics.js';
 import {json} from './biome/json.js';
@@ -30,7 +31,8 @@ export default {
     ],
     summary: [/Found (?<errors>\d+) errors?\.$/, /Found (?<warnings>\d+) warnings?\.$/],
     detail: [/Found \d+ infos?\.$/, /Skipped \d+ suggested fixes\.$/, /If you wish to apply the suggested /],
-    aside: [/The number of diagnostics exceeds the /, /Diagnostics not shown: \d+\.$/],
+    aside: [/The number of diagnostics exceeds the /],
+    cut: [/Diagnostics not shown: \d+\.$/],
     failed: [/[×✖] Some errors were emitted while /],
     limit: [/[×✖] Some warnings were emitted while /],
     crash: [
@@ -44,6 +46,13 @@ export default {
     {rule: /^(?:configuration|internalError\/(?!fs$)\w+)$/},
     ({rule = '', severity}) => severity === 'error' && /^(?:deserialize$|fs\/|internalError\/)/.test(rule),
   ],
+  caps: {
+    wayOut({args = ['lint']}) {
+      const words = ['biome', ...withoutFlags(args, '--max-diagnostics'), '--max-diagnostics=none'];
+      return `It prints 20 by default. Run: lintpipe -- ${toCommandLine(words)}`;
+    },
+  },
+  warningLimit: ({args}) => (hasFlag(args, '--error-on-warnings') ? 0 : undefined),
   columns: 'code-points',
   countsBom: true,
   lineEnds: 'cr',

@@ -2,6 +2,7 @@ import type {BlockParser} from '../model/format.js';
 import type {ParsedIssue, Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {elements} from '../shapes/elements.js';
+import {flagNumber} from '../shapes/flags.js';
 import {isCaretLine} from '../shapes/follow.js';
 import {locate} from '../shapes/locate.js';
 import {sequence} from '../shapes/regexp.js';
@@ -71,6 +72,7 @@ export default {
   findingsExit: status => status < 126,
   syntaxErrors: [{rule: /^(?:syntaxError|unknownMacro|preprocessorErrorDirective|internalAstError)$/}],
   skippedFile: [{rule: /^(?:syntaxError|unknownMacro|internalAstError|internalError|cppcheckError|cppcheckLimit)$/}],
+  warningLimit: ({args}) => (flagNumber(args, '--error-exitcode') ? 'any' : undefined),
   columns: 'bytes',
 } satisfies Tool;
 

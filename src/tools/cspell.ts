@@ -1,5 +1,6 @@
 import type {Tool} from '../model/tool.js';
 import {sentence} from '../shapes/row.js';
+import {caps, stopsEarly} from './cspell/caps.js';
 
 /** `file:1:2 - Unknown word (word) fix: (other)`. Options add the line of source, and suggestions. */
 const rows = sentence({
@@ -21,4 +22,6 @@ export default {
     summary: [/CSpell: Files checked: [1-9][^:]*(?:: \d+)?, Issues found: (?<total>\d+) in \d+ files?\.?$/],
     crash: [/CSpell: Files checked: .* with \d+ errors?\.$/, /Configuration Error: /, /No files found to check\.$/],
   }),
+  caps,
+  stopsEarly,
 } satisfies Tool;

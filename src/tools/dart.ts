@@ -1,5 +1,6 @@
 import type {Followed, Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
+import {hasFlag} from '../shapes/flags.js';
 import {leading} from '../shapes/follow.js';
 import {object, objects} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
@@ -63,6 +64,7 @@ export default {
   }),
   findingsExit: [1, 2, 3],
   syntaxErrors: [{rule: /^(?:expected_token|missing_identifier|expected_executable)$/}],
+  warningLimit: ({args}) => (hasFlag(args, '--fatal-infos') ? 'any' : undefined),
 } satisfies Tool;
 
 function failsOnWarning(found: Row): Row {

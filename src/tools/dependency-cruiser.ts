@@ -1,6 +1,7 @@
 import type {BlockParser} from '../model/format.js';
 import type {JsonObject, JsonParser} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
+import {filesOfCycle} from '../shapes/cycle.js';
 import {object, objects, string} from '../shapes/json.js';
 
 const HEAD = /^ {2}(?<severity>error|warn|info) (?<rule>[\w@/.-]+): (?<file>[^:→]+?)(?: →(?<to>.*)|(?<=\.\w{1,6})\s*$)/;
@@ -62,6 +63,8 @@ export default {
   }),
   // The number of errors
   findingsExit: status => status > 0 && status < 126,
+  // A message with a single arrow is about one import, which is in the issue's own file.
+  placesIn: ({file, message}) => (message.split(' → ').length > 2 ? filesOfCycle(message, file) : []),
 } satisfies Tool;
 
 function describe(from: string | undefined, steps: readonly (string | undefined)[]): string {

@@ -1,6 +1,7 @@
 import type {JsonObject, JsonParser} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {alignedRows} from '../shapes/aligned.js';
+import {maxWarnings} from '../shapes/flags.js';
 import {isObject, objects} from '../shapes/json.js';
 import {PROBLEMS, stylish} from './eslint.js';
 
@@ -40,6 +41,7 @@ export default {
     crash: [/No files matching the pattern were found: /],
   }),
   syntaxErrors: [({tool, rule}) => tool === 'ember-template-lint' && rule === undefined],
+  warningLimit: maxWarnings,
 } satisfies Tool;
 
 function isReport(value: JsonObject): boolean {

@@ -1,5 +1,6 @@
 import type {Tool} from '../model/tool.js';
 import {JAVAC_COUNTS, JAVAC_FORMATS} from './javac.js';
+import {caps} from './javac/caps.js';
 
 export default {
   name: 'error-prone',
@@ -9,5 +10,6 @@ export default {
   formats: JAVAC_FORMATS,
   lines: () => ({summary: JAVAC_COUNTS}),
   stopped: [{message: /^An unhandled exception was thrown by the Error Prone/}],
+  caps,
   lineEnds: 'cr',
 } satisfies Tool;

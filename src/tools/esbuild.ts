@@ -1,6 +1,7 @@
 import type {BlockParser} from '../model/format.js';
 import type {Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
+import {toCommandLine, withoutFlags} from '../shapes/flags.js';
 import {locate} from '../shapes/locate.js';
 import {takeBracket} from '../shapes/markers.js';
 
@@ -44,6 +45,14 @@ export default {
   name: 'esbuild',
   recorded: '0.28.2',
   formats: [{name: 'esbuild', parser: blocks, anonymous: true, description: "esbuild, and Angular's builder"}],
+  caps: {
+    wayOut({args = []}) {
+      const words = ['esbuild', ...withoutFlags(args, '--log-limit'), '--log-limit=0'];
+      return `Run: lintpipe -- ${toCommandLine(words)}`;
+    },
+  },
+  // An error with a rule is a warning that --log-override has raised.
+  compileErrors: [({tool, rule}) => tool === 'esbuild' && rule === undefined],
   lineEnds: 'ecmascript',
   lines: () => ({
     banner: [
@@ -54,6 +63,10 @@ export default {
     summary: [
       /(?:\d+ warnings? and )?\d+ errors?$|\d+ warnings?$/,
       /(?:(?:all |\d+ of )?(?<warnings>\d+) warnings?(?: and )?)?(?:(?:all |\d+ of )?(?<errors>\d+) errors?)? shown \(disable /,
+    ],
+    cut: [
+      /(?:.* and )?\d+ of \d+ errors? shown \(disable /,
+      /\d+ of \d+ (?<warnings>warning)s?(?: and .*)? shown \(disable /,
     ],
     crash: [/[✘X] \[ERROR\] Invalid (?:\w+ )?(?:flag|value|option)/],
   }),

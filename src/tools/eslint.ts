@@ -3,6 +3,7 @@ import type {Issue} from '../model/issue.js';
 import type {Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {alignedRows, POSITION_AND_WORD} from '../shapes/aligned.js';
+import {maxWarnings} from '../shapes/flags.js';
 import {followMessage, followOpen} from '../shapes/follow.js';
 import {rowAt} from '../shapes/locate.js';
 import {endsWithLevel, endsWithMarker, isScript, takeLevel, takeRule} from '../shapes/markers.js';
@@ -112,6 +113,7 @@ export default {
     crash: [/.*Oops! Something went wrong/, /Invalid option '-\S+' - perhaps you meant /],
   }),
   skippedFile: [issue => lacksProject(issue) || lacksRule(issue)],
+  warningLimit: maxWarnings,
   lineEnds: 'ecmascript',
   ruleLink: rule => (isCoreRule(rule) ? `https://eslint.org/docs/latest/rules/${rule}` : undefined),
 } satisfies Tool;

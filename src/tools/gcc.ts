@@ -1,4 +1,5 @@
 import type {Format} from '../model/format.js';
+import type {Issue} from '../model/issue.js';
 import type {Followed, Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {followFrame, isCaretLine} from '../shapes/follow.js';
@@ -15,6 +16,12 @@ const LABEL = either(
   /^(?<trace> {2,})(?=required (?:from|by|for) |recursively required |in \S*constexpr\S* expansion )/,
 );
 export const C_FILE = /\.(?:[ch](?:c|h|pp|xx|\+\+)?|[it]pp|txx|inl|ino|cuh?|mm?)$/i;
+const FORTRAN_OR_ASSEMBLY_FILE = /\.(?:f(?:or|\d\d)?|s|asm)$/i;
+/** These name a flag, but need no -Werror to be errors in gcc 14 or clang 16. */
+const ERROR_BY_DEFAULT = either(
+  /^-(?:fpermissive|Wimplicit-(?:function-declaration|int)|Wint-conversion|Wincompatible-(?:function-)?pointer-types)$/,
+  /^-W(?:return-mismatch|declaration-missing-parameter-type|(?:c\+\+11-)?narrowing|template-body|changes-meaning)$/,
+);
 
 /** `file:1:2: warning: message [-Wflag]`, or with `error[code]:`. */
 export const gccRows: Format = {
@@ -84,8 +91,13 @@ export default {
       /f951: (?:Fatal )?Error: /,
     ],
   }),
+  compileErrors: [isCompileError],
   lineEnds: 'cr',
 } satisfies Tool;
+
+function isCompileError({file = '', rule}: Issue): boolean {
+  return rule === undefined ? C_FILE.test(file) || FORTRAN_OR_ASSEMBLY_FILE.test(file) : ERROR_BY_DEFAULT.test(rule);
+}
 
 /** `-Werror=shadow` and `-Werror,-Wshadow` are `-Wshadow`, so that a rule keeps its name under -Werror. */
 function takeFlag(text: string): Marked {

@@ -8,6 +8,7 @@ import {locate} from '../shapes/locate.js';
 import {takeRule} from '../shapes/markers.js';
 import {records} from '../shapes/records.js';
 import {row} from '../shapes/row.js';
+import {caps} from './golangci-lint/caps.js';
 
 /** A linter's name, and none of the words that end a message of the compiler or of staticcheck. */
 const LINTER =
@@ -89,6 +90,7 @@ export default {
   // No other linter runs on a package that does not compile.
   skippedFile: [{rule: /^typecheck$/}],
   syntaxErrors: [{rule: /^typecheck$/}],
+  caps,
   columns: 'bytes',
   lineEnds: 'lf',
 } satisfies Tool;

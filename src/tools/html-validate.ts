@@ -1,5 +1,6 @@
 import type {BlockParser} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
+import {maxWarnings} from '../shapes/flags.js';
 import {object} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
 import {PROBLEMS, stylish} from './eslint.js';
@@ -42,4 +43,5 @@ export default {
     crash: [/No files matching patterns \[/, /The location this file was checked for at was: /],
   }),
   syntaxErrors: [{rule: /^parser-error$/}],
+  warningLimit: maxWarnings,
 } satisfies Tool;

@@ -3,6 +3,7 @@ import type {Tool} from '../model/tool.js';
 import {followJava, mavenJava, withJavaRule} from '../shapes/java.js';
 import {row, sentence} from '../shapes/row.js';
 import {gccRows} from './gcc.js';
+import {caps, FAILED_ON_WARNINGS, stopsEarly} from './javac/caps.js';
 
 const JAVAC = {name: 'javac', description: 'javac and Error Prone, alone or in a build', recapped: true};
 
@@ -34,10 +35,7 @@ export const JAVAC_FORMATS: readonly Format[] = [
 ];
 
 /** Error Prone's findings are in these counts too. */
-export const JAVAC_COUNTS = [
-  /(?:\[INFO\] )?\d+ (?:error|warning)s?$/,
-  /only showing the first \d+ errors, of (?<errors>\d+) total/,
-];
+export const JAVAC_COUNTS = [/(?:\[INFO\] )?\d+ (?:error|warning)s?$/];
 
 export default {
   name: 'javac',
@@ -45,6 +43,7 @@ export default {
   formats: JAVAC_FORMATS,
   lines: () => ({
     summary: JAVAC_COUNTS,
+    cut: [/(?:\[\w+\] )?only showing the first \d+ (?:errors|(?<warnings>warnings)), of \d+ total/],
     // All that a passing compile may print.
     clean: [
       /(?:Note: |\[INFO\] \S.*\.java: )(?:Recompile with -Xlint:|Some messages have been simplified)/,
@@ -55,5 +54,8 @@ export default {
       /An exception has occurred in the compiler/,
     ],
   }),
+  caps,
+  stopsEarly,
+  limitErrors: [{message: FAILED_ON_WARNINGS}],
   lineEnds: 'cr',
 } satisfies Tool;

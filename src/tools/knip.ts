@@ -1,6 +1,8 @@
 import type {BlockParser} from '../model/format.js';
 import type {JsonObject, JsonParser, ParsedIssue} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
+import {filesOfCycle} from '../shapes/cycle.js';
+import {toCommandLine, withoutFlags} from '../shapes/flags.js';
 import {leading} from '../shapes/follow.js';
 import {isObject, objects, string} from '../shapes/json.js';
 
@@ -85,9 +87,14 @@ export default {
   lines: () => ({
     clean: [/✂\uFE0F? +Excellent, Knip found no issues\.$/],
     banner: [/\(\d+ suppressed\)$/],
-    detail: [/…\d+ more items$/],
+    cut: [/…\d+ more items$/],
     crash: [/Run `knip --help` or visit /],
   }),
+  caps: {
+    wayOut: ({args = []}) => `Run: lintpipe -- ${toCommandLine(['knip', ...withoutFlags(args, '--max-show-issues')])}`,
+  },
+  placesIn: ({file, rule, message}) =>
+    rule === 'cycles' ? filesOfCycle(message.slice(message.indexOf(': ') + 2), file) : [],
 } satisfies Tool;
 
 function readRow(kind: string, row: string): ParsedIssue | undefined {

@@ -46,6 +46,9 @@ export default {
   lines: () => ({
     crash: [/error: source file or directory not found: /, /(?:e|exception): (?:\w+\.)+\w*(?:Exception|Error)\b/],
   }),
+  limitErrors: [{message: /^warnings found and -Werror specified/}],
+  // With -Xrender-internal-diagnostic-names an error has a name, and it is never that of a lint.
+  compileErrors: [({tool}) => tool === 'kotlinc'],
 } satisfies Tool;
 
 /** A message of several lines, such as a list of candidates, is not indented, and ends where the frame starts. */

@@ -1,5 +1,6 @@
 import type {BlockParser, Format} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
+import {flagNumber, toCommandLine, withoutFlags} from '../shapes/flags.js';
 import {objects} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
 import {sequence} from '../shapes/regexp.js';
@@ -50,4 +51,8 @@ export default {
   }),
   syntaxErrors: [{message: /^Not a valid Kotlin file/}],
   skippedFile: [{message: /^Internal Error /}],
+  caps: {
+    silent: [{counts: 'issues', limit: Infinity, limitOf: ({args}) => flagNumber(args, '--limit'), groupOf: () => ''}],
+    wayOut: ({args = []}) => `Run: lintpipe -- ${toCommandLine(['ktlint', ...withoutFlags(args, '--limit')])}`,
+  },
 } satisfies Tool;

@@ -1,4 +1,6 @@
+import type {Issue} from '../model/issue.js';
 import type {Tool} from '../model/tool.js';
+import {CSHARP_WARNINGS} from './data/csharp-warnings.js';
 import {BUILD_STOPPED, buildRows} from './msbuild.js';
 
 export default {
@@ -11,4 +13,13 @@ export default {
     summary: [/Compilation (?:failed: (?<errors>\d+) error\(s\),|succeeded -) (?<warnings>\d+) warning/],
   }),
   stopped: BUILD_STOPPED,
+  compileErrors: [isCompileError],
 } satisfies Tool;
+
+/** Visual Basic's errors have a range of their own. Only mcs says when an error is a warning that was raised. */
+function isCompileError({rule = '', message}: Issue): boolean {
+  if (/^BC3\d{4}$/.test(rule)) return true;
+  return (
+    /^CS\d{4}$/.test(rule) && !CSHARP_WARNINGS.has(Number(rule.slice(2))) && !message.startsWith('Warning as Error')
+  );
+}

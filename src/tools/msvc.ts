@@ -15,4 +15,6 @@ export default {
   }),
   findingsExit: [2],
   stopped: BUILD_STOPPED,
+  // The warnings are C4000 to C6999, of which C4430 is an error by default. C2220 says that a warning counts as an error.
+  compileErrors: [{rule: /^(?:C(?!2220)[1237]\d{3}|C4430|LNK[12]\d{3})$/}],
 } satisfies Tool;

@@ -63,6 +63,13 @@ export default {
     ],
   }),
   stopped: [
+    // With --no-error-summary, no line says that these have stopped it. A bad annotation has the same code, and does not.
+    ({severity, rule, message}) =>
+      severity === 'error' &&
+      rule === 'syntax' &&
+      !/^(?:Syntax error in type|Invalid type|Type signature)/i.test(message),
+    // --soft-error-limit
+    {message: /^\(Skipping most remaining errors /},
     {
       message:
         /^(?:Duplicate module named|Source file found twice|Error importing plugin|INTERNAL ERROR|Cannot read file)/,

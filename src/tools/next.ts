@@ -1,5 +1,6 @@
 import type {Tool} from '../model/tool.js';
 import {alignedRows} from '../shapes/aligned.js';
+import {maxWarnings} from '../shapes/flags.js';
 
 /** A file, then `1:2  Error: message  rule`. */
 const rows = alignedRows({
@@ -24,5 +25,6 @@ export default {
     ],
     aside: [/⚠ The Next\.js plugin was not detected /],
   }),
+  warningLimit: maxWarnings,
   lineEnds: 'ecmascript',
 } satisfies Tool;

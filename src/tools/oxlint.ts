@@ -1,10 +1,14 @@
+import path from 'node:path';
+import type {ToolStart} from '../model/caps.js';
 import type {Tool} from '../model/tool.js';
 import {alignedRows, POSITION_AND_WORD} from '../shapes/aligned.js';
+import {flagValue, hasFlag, maxWarnings, toInteger} from '../shapes/flags.js';
 import {object, objects, string} from '../shapes/json.js';
 import {endsWithLevel, pluginRule, takeLevel} from '../shapes/markers.js';
 import {mietteBlock} from '../shapes/miette.js';
 import {records, type RecordsShape} from '../shapes/records.js';
 import {row} from '../shapes/row.js';
+import {readJsonc} from '../workspace/read-jsonc.js';
 import {PROBLEMS, unix} from './eslint.js';
 
 /** `x plugin(rule): message` and a frame. A syntax error names no rule, and other tools draw theirs alike. */
@@ -88,5 +92,13 @@ export default {
   }),
   // Its parser's errors are those with no rule.
   syntaxErrors: [({tool, rule = 'TS('}) => tool === 'oxlint' && rule.startsWith('TS(')],
+  warningLimit,
   columns: 'bytes',
 } satisfies Tool;
+
+function warningLimit(start: ToolStart): number | undefined {
+  const config = path.resolve(start.cwd, flagValue(start.args, '--config', '-c') ?? '.oxlintrc.json');
+  const options = object(object(readJsonc(config)).options);
+  if (hasFlag(start.args, '--deny-warnings') || options.denyWarnings === true) return 0;
+  return maxWarnings(start) ?? toInteger(options.maxWarnings);
+}

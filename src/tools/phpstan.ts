@@ -2,6 +2,7 @@ import type {BlockParser} from '../model/format.js';
 import type {ParsedIssue} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {filesByName} from '../shapes/files-by-name.js';
+import {toCommandLine, withoutFlags} from '../shapes/flags.js';
 import {object} from '../shapes/json.js';
 import {sentence} from '../shapes/row.js';
 
@@ -63,6 +64,7 @@ export default {
     banner: [/Note: Using configuration file /, /\d+\/\d+ \[[▓░=>-]+\] +\d+%/],
     clean: [/\[OK\] No errors$/],
     summary: [/\[(?:ERROR|WARNING)\] Found (?<errors>\d+) errors?(?: and (?<warnings>\d+) warnings?)?$/],
+    cut: [/\[ERROR\] Found \d+\+ errors/, /(?:! )?\[NOTE\] Result is limited to the first \d+ errors/],
     crash: [/\S+ +Result is incomplete because of /, /PHPStan process crashed /, /\[ERROR\] No files found to analyse/],
   }),
   syntaxErrors: [{rule: /^phpstan\.parse$/}],
@@ -71,6 +73,12 @@ export default {
     {rule: /^phpstan\.(?:parse|internal)$/},
     {message: /^(?:Syntax error, |Internal error|Child process |Reached internal)/},
   ],
+  caps: {
+    wayOut({args = ['analyse']}) {
+      const words = ['phpstan', ...withoutFlags(args, '--error-format'), '--error-format=json'];
+      return `Only its table is cut. Run: lintpipe -- ${toCommandLine(words)}`;
+    },
+  },
   ruleLink: rule =>
     /^(?:argument|return|variable|method|property|class|missingType)\.[a-zA-Z]+$/.test(rule)
       ? `https://phpstan.org/error-identifiers/${rule}`

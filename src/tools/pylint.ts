@@ -4,6 +4,7 @@ import {takeRule} from '../shapes/markers.js';
 import {records, type RecordsShape} from '../shapes/records.js';
 import {either} from '../shapes/regexp.js';
 import {row, type RowShape} from '../shapes/row.js';
+import {placesIn} from './pylint/modules.js';
 
 const FATAL = 1;
 const USAGE_ERROR = 32;
@@ -87,6 +88,7 @@ export default {
   // Each kind of message has a bit of its own.
   findingsExit: status => status < USAGE_ERROR && (status & FATAL) === 0,
   strict: true,
+  placesIn,
   columns: 'bytes',
   stopped: [{rule: /^(?:unrecognized-option|bad-plugin-value|bad-configuration-section|config-parse-error)$/}],
 } satisfies Tool;

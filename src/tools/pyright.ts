@@ -1,5 +1,6 @@
 import type {BlockParser} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
+import {hasFlag} from '../shapes/flags.js';
 import {object} from '../shapes/json.js';
 import {takeRule} from '../shapes/markers.js';
 import {records} from '../shapes/records.js';
@@ -71,6 +72,7 @@ export default {
       /No source files found\.$/,
     ],
   }),
+  warningLimit: ({args}) => (hasFlag(args, '--warnings') ? 0 : undefined),
   ruleLink: rule =>
     /^report[A-Z][A-Za-z]+$/.test(rule)
       ? `https://github.com/microsoft/pyright/blob/main/docs/configuration.md#${rule}`

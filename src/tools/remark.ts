@@ -1,5 +1,6 @@
 import type {Tool} from '../model/tool.js';
 import {pathHeading} from '../shapes/columns.js';
+import {hasFlag} from '../shapes/flags.js';
 import {leading} from '../shapes/follow.js';
 import {object} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
@@ -73,6 +74,7 @@ export default {
     ],
   }),
   syntaxErrors: [{rule: /^(?:acorn|end-tag-mismatch|unexpected-(?:character|eof|closing-slash))$/}],
+  warningLimit: ({args}) => (hasFlag(args, '--frail', '-f') ? 0 : undefined),
 } satisfies Tool;
 
 /** Rules for prose and HTML are also run by other commands, such as alex. */

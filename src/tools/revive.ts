@@ -1,5 +1,6 @@
 import type {BlockParser} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
+import {hasFlag} from '../shapes/flags.js';
 import {records} from '../shapes/records.js';
 import {row} from '../shapes/row.js';
 import {goRows} from './go.js';
@@ -52,5 +53,6 @@ export default {
   syntaxErrors: [],
   // revive itself only warns of a file that it cannot parse.
   skippedFile: [{message: /^invalid file /}],
+  warningLimit: ({args}) => (hasFlag(args, '-set_exit_status', '--set_exit_status') ? 'any' : undefined),
   columns: 'bytes',
 } satisfies Tool;

@@ -1,4 +1,5 @@
 import type {Tool} from '../model/tool.js';
+import {hasFlag, toCommandLine} from '../shapes/flags.js';
 import {followFrame, followMessage, inTurn} from '../shapes/follow.js';
 import {object} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
@@ -59,6 +60,8 @@ const json = records({
   },
 });
 
+const FAIL_FAST = ['--fail-fast', '-F'];
+
 export default {
   name: 'rubocop',
   recorded: '1.39.0',
@@ -78,6 +81,16 @@ export default {
   }),
   strict: true,
   syntaxErrors: [{rule: /^Lint\/Syntax$/}],
+  stopsEarly: {
+    gap({args = []}) {
+      if (!hasFlag(args, ...FAIL_FAST)) return undefined;
+      const words = ['rubocop', ...args.filter(word => !FAIL_FAST.includes(word))];
+      return {
+        problem: 'RuboCop may not have checked every file, because --fail-fast stops it at the first with an offense.',
+        wayOut: `Let it go on: lintpipe -- ${toCommandLine(words)}`,
+      };
+    },
+  },
   columns: 'code-points',
   ruleLink(rule) {
     if (!/^(?:Bundler|Gemspec|Layout|Lint|Metrics|Naming|Security|Style)\/[A-Z]\w+$/.test(rule)) return undefined;

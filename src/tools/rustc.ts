@@ -92,6 +92,8 @@ export default {
       severity === 'error' && (rule === undefined ? SYNTAX.test(message) : rule === 'E0583'),
     ({severity, rule, file}) => severity === 'error' && rule === undefined && file?.endsWith('.toml') === true,
   ],
+  // A lint has a name, also where it is denied. Only the compiler's own errors have a number.
+  compileErrors: [{rule: /^E\d{4}$/}],
   columns: 'code-points',
   lineEnds: 'lf',
   ruleLink: rule => (/^E0[0-8]\d\d$/.test(rule) ? `https://doc.rust-lang.org/error_codes/${rule}.html` : undefined),

@@ -1,5 +1,6 @@
 import type {JsonObject, ParserOutput} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
+import {hasFlag} from '../shapes/flags.js';
 import {object, objects, string} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
 import {findings} from './semgrep-text.js';
@@ -56,6 +57,7 @@ export default {
     ],
     crash: [/semgrep error: /, /\[ERROR\] (?:invalid configuration file found|Invalid scanning root)/],
   }),
+  warningLimit: ({args}) => (hasFlag(args, '--error') ? 'any' : undefined),
   columns: 'bytes',
   lineEnds: 'lf',
 } satisfies Tool;

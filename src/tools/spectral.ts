@@ -1,5 +1,6 @@
 import type {Tool} from '../model/tool.js';
 import {pathHeading} from '../shapes/columns.js';
+import {flagValue} from '../shapes/flags.js';
 import {records} from '../shapes/records.js';
 import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
@@ -62,6 +63,11 @@ export default {
     crash: [/Error running Spectral!/, /No ruleset has been found\./, /spectral lint \[documents\.\.\]$/],
   }),
   syntaxErrors: [{rule: /^parser$/}],
+  warningLimit({args}) {
+    const level = flagValue(args, '--fail-severity', '-F');
+    if (level === 'info' || level === 'hint') return 'any';
+    return level === 'warn' ? 0 : undefined;
+  },
 } satisfies Tool;
 
 function at(path: string): string | undefined {

@@ -1,6 +1,7 @@
 import type {BlockParser} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
 import {alignedRows} from '../shapes/aligned.js';
+import {maxWarnings} from '../shapes/flags.js';
 import {followOpen, leading} from '../shapes/follow.js';
 import {objects} from '../shapes/json.js';
 import {endsWithMarker, takeBracket, takeRule, withoutRule} from '../shapes/markers.js';
@@ -96,6 +97,7 @@ export default {
     crash: [/Invalid Option: /],
   }),
   findingsExit: [2],
+  warningLimit: start => maxWarnings(start, '--mw'),
   lineEnds: 'lf',
   syntaxErrors: [{rule: /^CssSyntaxError$/}],
   stopped: [{message: /^(?:Unknown rule |Invalid option |Unexpected option value )/}],

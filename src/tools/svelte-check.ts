@@ -1,6 +1,7 @@
 import type {BlockParser} from '../model/format.js';
 import type {Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
+import {hasFlag} from '../shapes/flags.js';
 import {object, string} from '../shapes/json.js';
 import {needing} from '../shapes/needs.js';
 import {either} from '../shapes/regexp.js';
@@ -80,6 +81,7 @@ export default {
     crash: [/svelte-check failed$/, /\d{13} FAILURE "/],
   }),
   syntaxErrors: [{rule: /^(?:js_parse_error|block_unclosed|element_unclosed|unexpected_eof|expected_token)$/}],
+  warningLimit: ({args}) => (hasFlag(args, '--fail-on-warnings') ? 0 : undefined),
 } satisfies Tool;
 
 function readVerbose(value: unknown): Row | undefined {

@@ -1,4 +1,5 @@
 import type {Tool} from '../model/tool.js';
+import {hasFlag} from '../shapes/flags.js';
 import {takeRule} from '../shapes/markers.js';
 import {records} from '../shapes/records.js';
 import {row} from '../shapes/row.js';
@@ -32,4 +33,6 @@ export default {
   }),
   // Older versions have 3 for warnings under --strict.
   findingsExit: [2, 3],
+  warningLimit: ({args}) => (hasFlag(args, '--strict') ? 0 : undefined),
+  limitErrors: [{rule: /^warning_threshold$/}],
 } satisfies Tool;

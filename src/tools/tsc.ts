@@ -2,6 +2,7 @@ import type {Tool} from '../model/tool.js';
 import {followIndented, inTurn} from '../shapes/follow.js';
 import {row, sentence} from '../shapes/row.js';
 import {followTypeScriptFrame} from '../shapes/typescript-frame.js';
+import {isSyntaxError, stopsChecking} from './tsc/stops.js';
 
 const CYCLE_START =
   /(?:Starting compilation in watch mode|File change detected\. Starting incremental compilation)\.\.\.$/;
@@ -36,13 +37,7 @@ export default {
   }),
   watch: {start: CYCLE_START, end: /Found \d+ errors?\. Watching for file changes\.$/},
   findingsExit: [1, 2],
-  syntaxErrors: [{rule: /^TS(?:1\d{3}|1700[28]|1701[45]|2657)$/}],
-  // After any of these, it checks no type in any file.
-  stopped: [
-    {file: /^$|(?:^|[\\/])[jt]sconfig[^\\/]*\.json$/, rule: /^TS/},
-    {
-      rule: /^TS(?:100[235]|101[012]|1068|1109|1110|112[4-9]|113\d|114[0-6]|116[01]|138[12]|143[4-9]|1472|1700[28]|1701[45]|2657)$/,
-    },
-  ],
+  syntaxErrors: [isSyntaxError],
+  stopped: [stopsChecking],
   lineEnds: 'ecmascript',
 } satisfies Tool;

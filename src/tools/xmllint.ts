@@ -32,6 +32,17 @@ export default {
     ],
   }),
   findingsExit: [1, 3, 4],
+  caps: {
+    silent: [
+      {
+        counts: 'errors in a file',
+        limit: 100,
+        groupOf: ({severity}) => (severity === 'error' ? '' : undefined),
+        perFile: true,
+      },
+    ],
+    wayOut: () => 'No option lifts that cap. Fix some errors in that file, or check it in a run of its own.',
+  },
 } satisfies Tool;
 
 /** The caret counts bytes from where the frame starts, which need not be the line's start. */

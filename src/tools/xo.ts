@@ -1,6 +1,7 @@
 import type {Tool} from '../model/tool.js';
 import {alignedRows} from '../shapes/aligned.js';
 import {pathHeading} from '../shapes/columns.js';
+import {maxWarnings} from '../shapes/flags.js';
 import {sequence} from '../shapes/regexp.js';
 import {eslintJson} from './eslint.js';
 
@@ -29,5 +30,6 @@ export default {
     eslintJson,
   ],
   lines: () => ({summary: [/(?:[✖⚠×‼]\uFE0F? +)?\d+ (?:error|warning|todo)s?$/]}),
+  warningLimit: maxWarnings,
   lineEnds: 'ecmascript',
 } satisfies Tool;

@@ -1,5 +1,6 @@
 import type {Tool} from '../model/tool.js';
 import {alignedRows, POSITION_AND_WORD} from '../shapes/aligned.js';
+import {hasFlag} from '../shapes/flags.js';
 import {takeRule} from '../shapes/markers.js';
 import {row} from '../shapes/row.js';
 
@@ -21,6 +22,7 @@ export default {
     {name: 'yamllint', parser: parsable, description: 'yamllint -f parsable'},
   ],
   lines: () => ({crash: [/invalid config: /]}),
+  warningLimit: ({args}) => (hasFlag(args, '--strict', '-s') ? 0 : undefined),
   columns: 'code-points',
   // 2 is for warnings under --strict.
   findingsExit: [1, 2],

@@ -209,5 +209,5 @@ for (const [name, input, expected] of [
 
 test("Knip's count tells of the rows that it has left out", async () => {
   const {notices} = await read('Unused exports (3)\nadd  math.js:1:2\n…2 more items\n');
-  assert.match(notices.join('\n'), /read 1 issue of that tool/);
+  assert.match(notices.join('\n'), /knip has left findings out of its list: "…2 more items"/);
 });

@@ -1,11 +1,12 @@
 import {type Claim, type Evidence, type ReadCount, sumOf} from '../../model/evidence.js';
 import type {Options} from '../../model/options.js';
 import {count} from '../../text/words.js';
+import {canFailOnWarnings} from '../findings.js';
 
 /** No summary counts more findings than were read from its tool. */
 export function countsAgree(run: Evidence, options: Options): string | undefined {
   for (const claim of run.claims.values()) {
-    const shortfall = shortfallOf(claim, run.read, options);
+    const shortfall = shortfallOf(claim, run, options);
     if (shortfall === undefined) continue;
     const way = 'Let the linter list them all, and pipe its stderr too if it reports there.';
     return `the linter reports "${claim.quote}", but ${shortfall}. ${way}`;
@@ -14,7 +15,8 @@ export function countsAgree(run: Evidence, options: Options): string | undefined
 }
 
 /** How the issues that were read fall short of what a summary counts, if they do. */
-function shortfallOf(claim: Claim, all: readonly ReadCount[], options: Options): string | undefined {
+function shortfallOf(claim: Claim, run: Evidence, options: Options): string | undefined {
+  const all = run.read;
   const {errors, warnings, total, tools} = claim;
   const own = all.filter(read => mayBeCountedBy(read, claim));
   const failing = sumOf(own, 'failing');
@@ -26,7 +28,7 @@ function shortfallOf(claim: Claim, all: readonly ReadCount[], options: Options):
       ? // With no tool to go by, a total is met only by errors or exactly, and warnings by those of any tool.
         (total > failing && total !== read && total > errors + warnings) || warnings > sumOf(all, 'total')
       : // A tool may count warnings that it was told not to show.
-        read < total || (read < errors + warnings && caresForWarnings(options));
+        read < total || (read < errors + warnings && canFailOnWarnings(run, options));
   return isShort ? `lintpipe read ${count(read, 'issue')} of that tool` : undefined;
 }
 
@@ -37,8 +39,4 @@ function mayBeCountedBy({tool, format, owner}: ReadCount, {tools}: Claim): boole
     if (tool) return tool === candidate || tool.name === candidate.reportsAs;
     return !format || !owner || candidate.formats?.includes(format) === true;
   });
-}
-
-function caresForWarnings({failOn, maxWarnings = -1}: Options): boolean {
-  return failOn === 'warning' || failOn === 'info' || maxWarnings >= 0;
 }

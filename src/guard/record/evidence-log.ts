@@ -7,6 +7,7 @@ import {matchesOf} from '../../tools/lookup/lines.js';
 import type {Registry} from '../../tools/lookup/registry.js';
 import {claimIn} from './claims.js';
 import {type Meaning, windowOf} from './classify.js';
+import {ListLog} from './list-log.js';
 import {Recap} from './recap.js';
 import {hasFindingFields, hasMark, isFileHeading, isSuspect, tellsOfFailure} from './suspects.js';
 
@@ -14,7 +15,7 @@ const MAX_WITHHELD = 100;
 const MAX_CLAIMS = 1000;
 /** How many lines below a file's heading may still be about that file. */
 const HEADING_REACH = 3;
-const PASSED_ON = new Set<Meaning>(['unknown', 'count', 'suspect', 'crash', 'aside']);
+const PASSED_ON = new Set<Meaning>(['unknown', 'count', 'suspect', 'crash', 'aside', 'cut']);
 
 /** A line that no format has read. */
 export interface UnreadLine {
@@ -31,6 +32,7 @@ export class EvidenceLog {
   /** Lines that explain a failure, and are noise beside issues. */
   readonly withheld: string[] = [];
   readonly recap: Recap;
+  readonly lists: ListLog;
   readonly #tools: Registry;
   readonly #stderr: (line: string) => void;
   #previous: Meaning | undefined;
@@ -38,6 +40,7 @@ export class EvidenceLog {
 
   constructor(run: RunFacts, tools: Registry, stderr: (line: string) => void) {
     this.recap = new Recap(tools);
+    this.lists = new ListLog(tools);
     this.#tools = tools;
     this.#stderr = stderr;
     this.evidence = {
@@ -46,6 +49,8 @@ export class EvidenceLog {
       failure: undefined,
       started: [],
       gap: undefined,
+      cuts: [],
+      warningLimits: [],
       read: [],
       left: new LeftCounts(),
       lines: {issues: 0, chatter: 0, suspects: 0},
@@ -68,6 +73,8 @@ export class EvidenceLog {
     const text = windowOf(line.text);
     this.evidence.lines[meaning === 'suspect' || meaning === 'crash' ? 'suspects' : 'chatter']++;
     this.recap.line(text);
+    this.lists.line(text);
+    if (meaning === 'cut') this.lists.admit(text);
     if (meaning === 'clean') this.evidence.saidClean = true;
     if (meaning === 'summary' || meaning === 'found' || meaning === 'count') this.#readCounts(text, meaning);
     if (meaning === 'failed') this.#readStatus(text);
@@ -102,6 +109,7 @@ export class EvidenceLog {
 
   document(): void {
     this.evidence.documents++;
+    this.lists.endLists();
   }
 
   /** A JSON or XML document that no format knows. */

@@ -1,5 +1,5 @@
 import type {Issue} from '../../model/issue.js';
-import type {IssuePattern, KnownTools, Tool} from '../../model/tool.js';
+import type {IssuePattern, KnownTools, ReadSource, Tool} from '../../model/tool.js';
 
 /** From here on, a status is the shell's: not executable, not found, or ended by a signal. */
 const FIRST_SHELL_STATUS = 126;
@@ -18,17 +18,33 @@ const SYNTAX_ERRORS: readonly IssuePattern[] = [
 ];
 
 /** Whether the linter could not read the file. An issue that names no known tool may be that of any. */
-export function isSyntaxError(issue: Issue, tools: KnownTools): boolean {
+export function isSyntaxError(issue: Issue, tools: KnownTools, readSource?: ReadSource): boolean {
   if (issue.severity !== 'error') return false;
   const tool = tools.named(issue.tool);
   if (tool?.syntaxErrors?.length === 0) return false;
   if (fitsAny(issue, SYNTAX_ERRORS)) return true;
-  return (tool ? [tool] : tools.all()).some(({syntaxErrors}) => fitsAny(issue, syntaxErrors));
+  return (tool ? [tool] : tools.all()).some(({syntaxErrors}) => fitsAny(issue, syntaxErrors, readSource));
+}
+
+/** Whether a compiler has refused the code. Compilers share formats, so an issue that names no tool may be that of any. */
+export function isCompileError(issue: Issue, tools: KnownTools): boolean {
+  if (issue.severity !== 'error') return false;
+  const tool = tools.named(issue.tool);
+  return (tool ? [tool] : tools.all()).some(({compileErrors}) => fitsAny(issue, compileErrors));
+}
+
+/** Whether a finding only says that its tool has failed on warnings. */
+export function isLimitError(issue: Issue, tool: Tool | undefined): boolean {
+  return fitsAny(issue, tool?.limitErrors);
 }
 
 /** Whether a finding says that its tool did not check one file, or did not do its job at all. */
-export function unfinishedBy(issue: Issue, tool: Tool | undefined): 'file' | 'run' | undefined {
-  if (fitsAny(issue, tool?.stopped)) return 'run';
+export function unfinishedBy(
+  issue: Issue,
+  tool: Tool | undefined,
+  readSource?: ReadSource,
+): 'file' | 'run' | undefined {
+  if (fitsAny(issue, tool?.stopped, readSource)) return 'run';
   return fitsAny(issue, tool?.skippedFile) ? 'file' : undefined;
 }
 
@@ -38,14 +54,14 @@ export function meansFindings(status: number, tool: Tool | undefined): boolean {
   return typeof findingsExit === 'function' ? findingsExit(status) : findingsExit.includes(status);
 }
 
-// A plain loop, since this runs twice for every issue.
-function fitsAny(issue: Issue, patterns: readonly IssuePattern[] | undefined): boolean {
-  if (patterns) for (const pattern of patterns) if (fits(issue, pattern)) return true;
+// A plain loop, since this runs several times for every issue.
+function fitsAny(issue: Issue, patterns: readonly IssuePattern[] | undefined, readSource?: ReadSource): boolean {
+  if (patterns) for (const pattern of patterns) if (fits(issue, pattern, readSource)) return true;
   return false;
 }
 
-function fits(issue: Issue, pattern: IssuePattern): boolean {
-  if (typeof pattern === 'function') return pattern(issue);
+function fits(issue: Issue, pattern: IssuePattern, readSource: ReadSource | undefined): boolean {
+  if (typeof pattern === 'function') return pattern(issue, readSource);
   return (
     pattern.rule?.test(issue.rule ?? '') !== false &&
     pattern.file?.test(issue.file ?? '') !== false &&

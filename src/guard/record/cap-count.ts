@@ -1,0 +1,85 @@
+import type {Cap} from '../../model/caps.js';
+import type {Issue, Severity} from '../../model/issue.js';
+import {detach, excerpt} from '../../model/strings.js';
+
+/** The room for the names of the groups, in characters. */
+const MAX_HELD = 4_000_000;
+/** What a group takes of that room besides its name. */
+const GROUP_COST = 50;
+
+/** The largest group of one list. */
+export interface Peak {
+  readonly size: number;
+  /** Fit to quote. */
+  readonly group: string;
+  readonly file: string | undefined;
+}
+
+const NO_PEAK: Peak = {size: 0, group: '', file: undefined};
+
+/**
+ * Counts a run's issues against one cap, whose limit is not known before the run ends. Only the largest group of a list
+ * matters: below the limit nothing was cut, and above it the cap was not in force.
+ */
+export class CapCount {
+  readonly cap: Cap;
+  /** The gravest of the issues that were counted. */
+  severity: Severity = 'info';
+  /** Some groups found no room, so any of them may have reached the cap. */
+  hasUncounted = false;
+  /** How many lists have ended. */
+  lists = 0;
+  /** Of the lists that have ended, by size. */
+  readonly #peaks = new Map<number, Peak>();
+  readonly #groups = new Map<string, number>();
+  #held = 0;
+  #peak = NO_PEAK;
+  #file: string | undefined;
+
+  constructor(cap: Cap) {
+    this.cap = cap;
+  }
+
+  get peaks(): Peak[] {
+    return [...this.#peaks.values()];
+  }
+
+  addIssue(issue: Issue): void {
+    const group = this.cap.groupOf(issue);
+    if (group === undefined) return;
+    if (this.severity !== 'error' && issue.severity !== 'info') this.severity = issue.severity;
+    if (this.cap.perFile && issue.file !== this.#file) {
+      this.#forgetGroups();
+      this.#file = issue.file && detach(issue.file);
+    }
+    this.#add(group);
+  }
+
+  addLine(text: string): void {
+    if (this.cap.alsoCounts?.test(text)) this.#add('');
+  }
+
+  endList(): void {
+    if (this.#peak === NO_PEAK) return;
+    this.lists++;
+    if (!this.#peaks.has(this.#peak.size)) this.#peaks.set(this.#peak.size, this.#peak);
+    this.#peak = NO_PEAK;
+    this.#forgetGroups();
+  }
+
+  #add(group: string): void {
+    const size = (this.#groups.get(group) ?? 0) + 1;
+    if (size === 1 && this.#held >= MAX_HELD) {
+      this.hasUncounted = true;
+      return;
+    }
+    if (size === 1) this.#held += group.length + GROUP_COST;
+    this.#groups.set(size === 1 ? detach(group) : group, size);
+    if (size > this.#peak.size) this.#peak = {size, group: detach(excerpt(group)), file: this.#file};
+  }
+
+  #forgetGroups(): void {
+    this.#groups.clear();
+    this.#held = 0;
+  }
+}

@@ -1,0 +1,97 @@
+// Holds what a run has listed against its tools' commands and configs.
+import type {Settings} from '../../config/settings.js';
+import type {Cut, ToolStart} from '../../model/caps.js';
+import type {Evidence} from '../../model/evidence.js';
+import type {Gap} from '../../model/plan.js';
+import type {Tool} from '../../model/tool.js';
+import type {CapCount, Peak} from './cap-count.js';
+import type {Admission, ListLog} from './list-log.js';
+
+interface Ended {
+  readonly evidence: Evidence;
+  /** Where a tool is taken to have run, if the command does not show it. */
+  readonly cwd: string;
+  readonly settings: Settings;
+}
+
+type Starts = readonly [ToolStart, ...ToolStart[]];
+
+/** The evidence that takes a look at the tools' commands and configs. */
+export function inspectLists(lists: ListLog, run: Ended): Pick<Evidence, 'cuts' | 'gap' | 'warningLimits'> {
+  const {gap, started} = run.evidence;
+  const warningLimits = started.flatMap(start => {
+    const limit = start.tool.warningLimit?.(start);
+    return limit === undefined ? [] : {tool: start.tool, limit};
+  });
+  return {cuts: findCuts(lists, run), gap: gap ?? findEarlyStop(lists, run), warningLimits};
+}
+
+/** The lists that are cut, or have reached a cap. */
+function findCuts(lists: ListLog, run: Ended): Cut[] {
+  lists.endLists();
+  const admitted = [...lists.admissions.values()].map(admission => admittedCut(admission, run));
+  const suspected = [...lists.counts].flatMap(([tool, counts]) =>
+    counts.flatMap(count => suspectedCut(tool, count, startsOf(tool, run)) ?? []),
+  );
+  const cuts = [...admitted, ...suspected];
+  // A rule level of the user's can turn a missing warning into an error.
+  const raisesRules = run.settings.entries.some(({rules = {}}) => Object.values(rules).includes('error'));
+  return raisesRules ? cuts.map(cut => ({...cut, severity: 'error'})) : cuts;
+}
+
+/** What the first tool that stops at a finding has left undone. */
+function findEarlyStop({stoppers}: ListLog, run: Ended): Gap | undefined {
+  const {failOn, pruneBaseline} = run.settings;
+  // That a compiler stops at an error is no news to a user whose run fails on that error.
+  if (run.evidence.left.errors > 0 && failOn !== 'never' && !pruneBaseline) return undefined;
+  return [...stoppers].flatMap(tool => startsOf(tool, run).flatMap(start => tool.stopsEarly?.gap(start) ?? []))[0];
+}
+
+function startsOf(tool: Tool, {evidence, cwd}: Ended): Starts {
+  const isOwn = (other: Tool) => other === tool || (tool.caps !== undefined && other.caps === tool.caps);
+  const [first = {args: undefined, cwd}, ...others] = evidence.started.filter(start => isOwn(start.tool));
+  return [first, ...others];
+}
+
+function admittedCut({tool, quote, ofWarnings}: Admission, run: Ended): Cut {
+  return {
+    problem: `${tool.name} has left findings out of its list: "${quote}"`,
+    wayOut: tool.caps?.wayOut(startsOf(tool, run)[0]) ?? '',
+    isCertain: true,
+    severity: ofWarnings || hasListedAllErrors(tool, run.evidence) ? 'warning' : 'error',
+    strict: tool.strict === true,
+  };
+}
+
+/** Whether the tool has counted its findings, and as many errors were read as it counts. */
+function hasListedAllErrors(tool: Tool, {claims, read}: Evidence): boolean {
+  const own = [...claims.values()].filter(({tools}) => tools.includes(tool));
+  const counted = own.reduce((sum, {errors, total}) => sum + errors + total, 0);
+  const listed = read.reduce((sum, count) => sum + (count.tool === tool ? count.failing : 0), 0);
+  return own.length > 0 && counted <= listed;
+}
+
+function suspectedCut(tool: Tool, count: CapCount, starts: Starts): Cut | undefined {
+  const {cap, peaks, severity} = count;
+  // Where the lists of several starts run together, a group above the limit is no sign that the cap was lifted.
+  const areListsApart = count.lists >= starts.length;
+  for (const start of starts) {
+    const limit = cap.limitOf?.(start) ?? cap.limit;
+    const reached = peaks.find(({size}) => size === limit || (size > limit && !areListsApart));
+    const mayBeReached = count.hasUncounted && limit !== Infinity && peaks.some(({size}) => size < limit);
+    if (!reached && !mayBeReached) continue;
+    const sign = reached ? `this list has that many${exampleOf(reached)}` : 'this list is too long to count them';
+    return {
+      problem: `${tool.name} prints at most ${limit} ${cap.counts}, and ${sign}.`,
+      wayOut: tool.caps?.wayOut(start) ?? '',
+      isCertain: false,
+      severity,
+      strict: tool.strict === true,
+    };
+  }
+  return undefined;
+}
+
+function exampleOf({group, file}: Peak): string {
+  return (group === '' ? '' : ` of "${group}"`) + (file === undefined ? '' : ` in ${file}`);
+}
