@@ -125,7 +125,6 @@ test('its command gives its statuses, however it is started', t => {
   ]) {
     // The row is in a common layout, so only the command can tell whose status it is.
     const command = `crumb ${status} 'a.txt:1:2: Stale'`;
-    dir.write({'package.json': JSON.stringify({scripts: {lint: command}}), 'lint.sh': `set -e\n${command}\n`});
     for (const way of [`-- ${command}`, `-- env A=1 ./bin/${command}`, `--linter "${command}"`]) {
       const result = dir.sh(`lintpipe --fail-on never ${way}`);
       assert.equal(result.status, expected, `${way}\n${result.stderr}`);

@@ -2,6 +2,7 @@
 import type {Format} from '../../model/format.js';
 import type {OwnTool} from '../../model/tool-definition.js';
 import type {Tool} from '../../model/tool.js';
+import {programName} from '../runners/launchers.js';
 
 /** One of the user's tools, as the registry holds it. */
 export interface DefinedTool {
@@ -38,8 +39,7 @@ function commandsOf({name, commands}: OwnTool, builtIn: Tool | undefined): strin
 /** A command line is compared without its flags, and without the folder and the extension of its program. */
 function comparableCommand(command: string): string {
   const [path = '', ...words] = command.trim().split(/\s+/);
-  const program = path.replace(/^.*[\\/]/, '').replace(/\.(?:[cm]?js|cmd|bat|exe|py|phar)$/i, '');
-  return [program, ...words.filter(word => !/^[-+]/.test(word))].join(' ');
+  return [programName(path), ...words.filter(word => !/^[-+]/.test(word))].join(' ');
 }
 
 function findingsExitOf({findingsExit: added}: OwnTool, builtIn: Tool | undefined): Tool['findingsExit'] {
