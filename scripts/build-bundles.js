@@ -13,6 +13,7 @@ const BUNDLE = {
   platform: 'node',
   format: 'cjs',
   target: 'node20.19',
+  mainFields: ['module', 'main'],
   // `import()` works neither under Jest nor in code from V8's cache, so it becomes `require`.
   supported: {'dynamic-import': false},
   external: ['./dist/src/workspace/native-import.cjs', ...LEFT_TO_REQUIRE],
@@ -75,6 +76,8 @@ export function writeLicences(bundles) {
 }
 
 function hasCommonJs(name) {
+  // Its CommonJS build is UMD, whose requires a user's bundler cannot follow.
+  if (name === 'jsonc-parser') return false;
   const {type, exports = ''} = readJson(`node_modules/${name}/package.json`);
   return type !== 'module' || JSON.stringify(exports).includes('"require"');
 }

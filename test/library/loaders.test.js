@@ -13,9 +13,10 @@ import {CLI, ROOT, run, tempDir} from '../helpers/run.js';
 const ROW = '名前.js:1:2: error: Bad 名前.\n';
 const NO_REQUIRED_ESM = '--no-experimental-require-module';
 const PROGRAM = `
-  const {format, readIssues} = require('lintpipe');
+  const {format, loadConfig, readIssues} = require('lintpipe');
   const reports = ${JSON.stringify(Object.keys(REPORTERS))}.map(reporter => format(readIssues(${JSON.stringify(ROW)}), {reporter}));
-  Promise.all(reports).then(texts => console.log(texts.length));`;
+  const config = process.argv[2] && loadConfig({config: process.argv[2]});
+  Promise.all([config, ...reports]).then(() => console.log(reports.length));`;
 
 test('the stream is a Stream of Node, and a Transform of readable-stream', () => {
   assert.ok(new ReportStream() instanceof Stream);
@@ -34,7 +35,8 @@ test('the library and the command never require an ES module', t => {
 });
 
 test('a bundle needs no file of the package', t => {
-  const outfile = path.join(tempDir(t), 'bundle.cjs');
+  const cwd = tempDir(t, {'config.json': '{/* A comment needs a parser of its own. */}'});
+  const outfile = path.join(cwd, 'bundle.cjs');
   buildSync({
     stdin: {contents: PROGRAM, resolveDir: ROOT},
     bundle: true,
@@ -42,6 +44,6 @@ test('a bundle needs no file of the package', t => {
     external: ['jiti'],
     outfile,
   });
-  const {stdout, stderr} = run(process.execPath, [outfile]);
+  const {stdout, stderr} = run(process.execPath, [outfile, 'config.json'], {cwd});
   assert.equal(stdout, `${Object.keys(REPORTERS).length}\n`, stderr);
 });
