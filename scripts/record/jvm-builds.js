@@ -87,17 +87,34 @@ const maven = {
 
 const gradlew = (file, words, expected) => ({
   file,
-  command: `gradle --offline --no-daemon --console=plain ${words} 2>&1`,
+  command: `gradle --no-daemon --console=plain ${words} 2>&1`,
   ...expected,
+});
+const unusedImport = name => ({
+  file: {has: `${name}.java`},
+  line: 1,
+  severity: 'error',
+  rule: 'UnusedImports',
+  tool: 'checkstyle',
 });
 const gradle = {
   name: 'gradle',
-  // Debian's launcher prints the version of Java first.
-  scrub: text => text.replaceAll(/^openjdk .*\n/gim, ''),
   runs: [
     gradlew('clean.txt', 'build'),
     gradlew('warnings.txt', 'classes -Pcode=warn', compiled('warn/Depot.java', '-Xlint:rawtypes')),
     gradlew('errors.txt', 'classes -Pcode=bad', compiled('bad/Depot.java', '-Xlint:rawtypes')),
+    gradlew('checkstyle.txt', '-p shop :core:checkstyleMain', {labelled: 'model', issues: [unusedImport('Cart')]}),
+    gradlew('continued.txt', '-p shop check --continue', {
+      labelled: 'model',
+      issues: [unusedImport('Cart'), unusedImport('Till')],
+    }),
+    gradlew('werror.txt', '-p shop check --continue -Pstrict', {
+      labelled: 'model',
+      issues: [
+        {file: {has: 'Cart.java'}, line: 4, severity: 'warning', tool: 'javac'},
+        {file: null, severity: 'error', message: {has: '-Werror specified'}, tool: 'javac'},
+      ],
+    }),
     gradlew('bad-task.txt', 'lint', {exit: 2}),
   ],
 };

@@ -1,4 +1,4 @@
-// Records the tools of Java and Kotlin. Needs a JDK 17 and Maven, and for Gradle's logs, Gradle.
+// Records the tools of Java and Kotlin. Needs a JDK 17 and Maven, and for Gradle's logs, Gradle 9.
 import {BUILDS} from './jvm-builds.js';
 import {JVM_ENV, labelled, rawDiagnostics, sarifIssues} from './jvm-expected.js';
 import {record} from './recorder.js';

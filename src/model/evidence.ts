@@ -30,6 +30,8 @@ export interface RunFacts {
 
 export interface StartedTool {
   readonly tool: Tool;
+  /** The command's first word, such as `./gradlew`. */
+  readonly program?: string;
   /** The words after the program's name. */
   readonly args: readonly string[];
   /** Absolute. */

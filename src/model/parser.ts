@@ -35,6 +35,8 @@ export interface ParserOutput {
   incomplete(reason: string): void;
   /** @internal The report says that this file was checked. */
   linted(file: string): void;
+  /** @internal The report tells how far a build has come, as a line of its log would. */
+  progress(line: string): void;
   /** @internal The report counts its own findings. */
   summary(counts: {readonly errors?: number; readonly warnings?: number; readonly total?: number}): void;
 }

@@ -1,4 +1,5 @@
 import type {Caps, EarlyStop, ToolStart, WarningLimit} from './caps.js';
+import type {BuildRun} from './build.js';
 import type {Format} from './format.js';
 import type {Columns, Issue, RelatedPlace} from './issue.js';
 import type {Announcement, Gap, Plan, StartedRun, ToolRun} from './plan.js';
@@ -46,7 +47,7 @@ export interface Tool {
    * For a tool that stops at a failure, such as a build: what it may have left undone. It is asked after every run that
    * has issues and may have failed. Without `args`, it must first look whether the lines are its own.
    */
-  readonly workLeft?: (run: ToolRun) => Gap | undefined;
+  readonly workLeft?: (run: BuildRun) => Gap | undefined;
 
   /** For a linter or compiler that checks no further after a finding, as under `--fail-fast`. */
   readonly stopsEarly?: EarlyStop;

@@ -114,8 +114,12 @@ export class Run {
   async #inspectCommand(cwd: string): Promise<void> {
     const {log, info} = this;
     const {inspectRun} = await import('../guard/record/gaps.js');
+    const errors = log.buildErrorsIn(this.#host.workspace.paths);
     const flagged = this.#flagged.absolute(this.#host.workspace.paths);
-    Object.assign(this.evidence, inspectRun({info, cwd, lines: log.runnerLines, flagged}, this.#host.tools));
+    Object.assign(
+      this.evidence,
+      inspectRun({info, cwd, lines: log.runnerLines, flagged, errors, isCut: log.isCut}, this.#host.tools),
+    );
   }
 
   /** Gives up the issues that were waiting for input that will not come. */
@@ -151,6 +155,7 @@ export class Run {
         log.document();
       },
       incomplete: reason => log.quote('unfinished', reason),
+      progress: line => log.progress(line),
       linted: file => {
         if (baseline === undefined && !staged) return;
         const files = this.#linted.get(fallback) ?? new Set();
@@ -172,6 +177,7 @@ export class Run {
     this.log.lists.issue(issue, tool);
     if (isLimitError(issue, tool)) this.log.quote('limit', issue.message);
     const {source, unplaced} = parsed;
+    if (tool?.workLeft && issue.severity === 'error') this.log.buildError(issue, tool.name);
     this.#flagged.add(unplaced ? undefined : issue.file);
     const left = this.#host.add({
       issue,

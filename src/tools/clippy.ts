@@ -1,5 +1,6 @@
 import type {Tool} from '../model/tool.js';
 import {CARGO_COUNTS, RUST_FORMATS} from './rustc.js';
+import {cargoWorkLeft} from './builds/cargo.js';
 
 // Only its own lints carry its name. The rest of a run is rustc's, as under `cargo check`.
 export default {
@@ -15,4 +16,5 @@ export default {
     rule.startsWith('clippy::')
       ? `https://rust-lang.github.io/rust-clippy/stable/index.html#${rule.slice('clippy::'.length)}`
       : undefined,
+  workLeft: cargoWorkLeft,
 } satisfies Tool;

@@ -1,6 +1,7 @@
 import type {BlockParser} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
 import {leading} from '../shapes/follow.js';
+import {nativeWorkLeft} from './builds/native-steps.js';
 
 const HEAD =
   /^CMake (?:Deprecation |Internal )?(Error|Warning)(?: \([\w-]+\))?(?: at (.+?):(\d+)(?: \(.+\))?| in (.+?))?:$/;
@@ -46,6 +47,7 @@ export default {
   }),
   // After an error it writes no build, and most errors end the run where they occur.
   stopped: [({severity}) => severity === 'error'],
+  workLeft: nativeWorkLeft,
 } satisfies Tool;
 
 function isIndented(line: string): boolean {

@@ -1,12 +1,16 @@
 import type {BlockParser} from '../model/format.js';
 import type {Row} from '../model/parser.js';
+import type {BuildRun} from '../model/build.js';
+import type {Gap} from '../model/plan.js';
 import type {Tool} from '../model/tool.js';
 import {toCommandLine, withoutFlags} from '../shapes/flags.js';
 import {locate} from '../shapes/locate.js';
 import {takeBracket} from '../shapes/markers.js';
+import {underLintpipe} from './builds/words.js';
 
 const HEAD = /^[✘X▲▶] \[(ERROR|WARNING|INFO)\] (.*)/;
 const PLACE = /^ {4}(?<file>\S.*):(?<line>\d+):(?<column>\d+):$/;
+const LINK_ERROR = /^(?:No matching export in |Ambiguous import |Detected cycle while resolving )/;
 const FRAME = /^ {6,}(?:\d+ )?[│╵|]/;
 /** How the rows of other tools start, which have the indent of a note. */
 const OTHER_ROW = /^ {2}(?:[x!×⚠✖] |(?:error|warn|info) |\S+:\d+:\d+\s*$)/;
@@ -71,6 +75,7 @@ export default {
     crash: [/[✘X] \[ERROR\] Invalid (?:\w+ )?(?:flag|value|option)/],
   }),
   columns: 'bytes',
+  workLeft,
 } satisfies Tool;
 
 /** Angular's compiler runs as a plugin, and puts its own code first. Other programs borrow the layout for remarks. */
@@ -81,4 +86,16 @@ function readTitle(text: string, {file}: Row): Row {
   }
   const [, rule, rest = message] = /^((?:TS|NG)\d+): (.*)/.exec(message) ?? [];
   return {message: rest, rule, tool: 'ngc'};
+}
+
+/** A bundle's files are read first, and only if that goes well are the imports matched with the exports. */
+function workLeft({program = 'esbuild', args, errors}: BuildRun): Gap | undefined {
+  const bundles = args?.includes('--bundle') ?? true;
+  const hasStopped = errors.some(({tool, message}) => tool === 'esbuild' && !LINK_ERROR.test(message));
+  if (!bundles || !hasStopped) return undefined;
+  const command = underLintpipe([program, ...(args ?? ['--bundle'])]);
+  return {
+    problem: 'the imports may not have been checked, because esbuild could not read or resolve every file.',
+    wayOut: `Fix those errors, or mark what cannot be resolved with --external, then run: ${command}`,
+  };
 }

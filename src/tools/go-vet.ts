@@ -2,6 +2,7 @@ import type {JsonObject, JsonParser, ParsedIssue} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {firstMember, isObject, object, objects, string} from '../shapes/json.js';
 import {goRows} from './go.js';
+import {goWorkLeft} from './builds/go-packages.js';
 
 /** `{package: {analyzer: [finding]}}`, with `{error}` in place of the list where an analyzer has failed. */
 const json: JsonParser = {
@@ -43,6 +44,7 @@ export default {
   findingsExit: [1, 2],
   columns: 'bytes',
   lineEnds: 'lf',
+  workLeft: goWorkLeft,
 } satisfies Tool;
 
 function toIssue(finding: JsonObject, rule: string): ParsedIssue {

@@ -4,6 +4,7 @@ import type {Tool} from '../model/tool.js';
 import {followFrame, inTurn, leading} from '../shapes/follow.js';
 import {locate, rowAt} from '../shapes/locate.js';
 import {endsWithMarker, takeRule} from '../shapes/markers.js';
+import {goWorkLeft} from './builds/go-packages.js';
 
 /** The checks of staticcheck, which shares this format since its related places are the compiler's. */
 const STATICCHECK = /^(?:(?:SA|S|ST|QF|U)\d{4}|compile|staticcheck-directive)$/;
@@ -52,6 +53,7 @@ export default {
   findingsExit: [1, 2],
   stopped: [{message: /^too many errors$/}],
   columns: 'bytes',
+  workLeft: goWorkLeft,
 } satisfies Tool;
 
 function followDetails(found: Row, lines: readonly string[]): Followed {

@@ -4,6 +4,7 @@ import type {Tool} from '../model/tool.js';
 import {leading} from '../shapes/follow.js';
 import {needing} from '../shapes/needs.js';
 import {either, sequence} from '../shapes/regexp.js';
+import {msbuildWorkLeft} from './builds/msbuild-projects.js';
 
 /**
  * `: error CS1002: `, perhaps with a category before it, as in `fatal error` and `Command line warning`.
@@ -79,6 +80,7 @@ export default {
   }),
   stopped: BUILD_STOPPED,
   syntaxErrors: [{rule: /^(?:CS10(?:0[1-3]|2[26])|CS15(?:1[349]|25)|C2059|C2143|C2146)$/}],
+  workLeft: msbuildWorkLeft,
 } satisfies Tool;
 
 function parse(text: string): Row | undefined {

@@ -1,6 +1,9 @@
+import type {BuildRun} from '../model/build.js';
+import type {Gap} from '../model/plan.js';
 import type {Tool} from '../model/tool.js';
 import {alignedRows} from '../shapes/aligned.js';
 import {maxWarnings} from '../shapes/flags.js';
+import {underLintpipe} from './builds/words.js';
 
 /** A file, then `1:2  Error: message  rule`. */
 const rows = alignedRows({
@@ -23,8 +26,22 @@ export default {
       /For existing projects, migrate to the ESLint CLI:$/,
       /npx @next\/codemod\S* next-lint-to-eslint-cli /,
     ],
+    failed: [/Failed to compile\.$/],
     aside: [/⚠ The Next\.js plugin was not detected /],
   }),
   warningLimit: maxWarnings,
   lineEnds: 'ecmascript',
+  workLeft,
 } satisfies Tool;
+
+/** `next build` lints before it renders the pages, and ends at ESLint's first report of an error. */
+function workLeft({lines}: BuildRun): Gap | undefined {
+  if (!lines.includes('Failed to compile.')) return undefined;
+  const isNext = lines.some(line => line.includes('Need to disable some ESLint rules?'));
+  return {
+    problem: 'the rest of the build may not have run, because it failed to compile.',
+    wayOut: isNext
+      ? 'Lint and build separately: lintpipe -- next lint && next build --no-lint'
+      : `Lint apart from the build: ${underLintpipe(['eslint', '.'])}`,
+  };
+}

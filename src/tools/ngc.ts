@@ -1,9 +1,12 @@
+import type {BuildRun} from '../model/build.js';
+import type {Gap} from '../model/plan.js';
 import type {Tool} from '../model/tool.js';
 import {followMessage, inTurn} from '../shapes/follow.js';
 import {needing} from '../shapes/needs.js';
 import {row} from '../shapes/row.js';
 import {followTypeScriptFrame} from '../shapes/typescript-frame.js';
 import tsc from './tsc.js';
+import {underLintpipe} from './builds/words.js';
 
 const LEVEL = /^(?:Error|Warning): (?=.* - (?:error|warning) (?:TS|NG)\d)|^ERROR in /;
 
@@ -43,4 +46,23 @@ export default {
   ruleLink(rule) {
     return /^NG81\d\d$/.test(rule) ? `https://angular.dev/extended-diagnostics/${rule}` : undefined;
   },
+  workLeft,
 } satisfies Tool;
+
+/** ngc checks the templates only if the TypeScript has no errors, and `ng build` bundles only if neither has any. */
+function workLeft({program = 'ngc', args, errors}: BuildRun): Gap | undefined {
+  if (!args || !errors.some(({tool}) => tool === 'ngc' || tool === 'tsc')) return undefined;
+  if (args[0] === 'build') {
+    return {
+      problem: 'the application was not bundled, because ng build stopped at the errors.',
+      wayOut: `Check it with the compiler alone: ${underLintpipe(['ngc', '-p', 'tsconfig.app.json', '--noEmit'])}`,
+    };
+  }
+  const hasCheckedTemplates = errors.some(({file, rule}) => file.endsWith('.html') || rule?.startsWith('NG'));
+  if (hasCheckedTemplates) return undefined;
+  const command = underLintpipe([program, ...args], '--assume-complete');
+  return {
+    problem: 'the templates may not have been checked, because ngc stops at errors in the TypeScript.',
+    wayOut: `Fix those errors. If they are all in inline templates, say so: ${command}`,
+  };
+}

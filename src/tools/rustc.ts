@@ -3,6 +3,7 @@ import type {Row} from '../model/parser.js';
 import type {Tool, ToolLines} from '../model/tool.js';
 import {pointerBlock} from '../shapes/pointer-block.js';
 import {readSnippet} from '../shapes/snippet.js';
+import {cargoWorkLeft} from './builds/cargo.js';
 import {gccRows} from './gcc.js';
 import {RUST_LINTS} from './rustc/lints.js';
 import {rustcJson, toolOfLint} from './rustc/json.js';
@@ -61,7 +62,7 @@ export const CARGO_COUNTS: ToolLines = {
 export default {
   name: 'rustc',
   aliases: ['cargo'],
-  commands: ['rustc', 'cargo check', 'cargo build', 'cargo c', 'cargo b'],
+  commands: ['rustc', 'cargo check', 'cargo build', 'cargo test', 'cargo c', 'cargo b'],
   recorded: '1.95.0',
   formats: RUST_FORMATS,
   lines: () => ({
@@ -97,6 +98,7 @@ export default {
   columns: 'code-points',
   lineEnds: 'lf',
   ruleLink: rule => (/^E0[0-8]\d\d$/.test(rule) ? `https://doc.rust-lang.org/error_codes/${rule}.html` : undefined),
+  workLeft: cargoWorkLeft,
 } satisfies Tool;
 
 function named(issue: Row): Row {

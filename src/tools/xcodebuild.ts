@@ -1,7 +1,10 @@
+import type {BuildRun} from '../model/build.js';
+import type {Gap} from '../model/plan.js';
 import type {Tool} from '../model/tool.js';
 import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
 import {gccRows} from './gcc.js';
+import {failOnWarningInstead} from './builds/words.js';
 
 /** `App.xcodeproj: warning: message (in target 'App' from project 'App')` */
 const aboutProject = sentence({
@@ -29,4 +32,16 @@ export default {
     ],
   }),
   findingsExit: [65],
+  workLeft,
 } satisfies Tool;
+
+/** Its log names neither the steps nor the targets that a failure has kept from starting. */
+function workLeft({program = 'xcodebuild', args = ['build'], lines}: BuildRun): Gap | undefined {
+  if (!lines.some(line => line.startsWith('** BUILD FAILED **'))) return undefined;
+  const settings = ['SWIFT_TREAT_WARNINGS_AS_ERRORS=NO', 'GCC_TREAT_WARNINGS_AS_ERRORS=NO'];
+  const build = [program, ...args.filter(word => !word.includes('_TREAT_WARNINGS_AS_ERRORS=')), ...settings];
+  return {
+    problem: "Xcode's later files and targets may not have been compiled, because the build failed.",
+    wayOut: failOnWarningInstead('Keep warnings from failing the build', build),
+  };
+}

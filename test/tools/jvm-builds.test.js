@@ -26,16 +26,16 @@ BUILD FAILED in 1m 4s
 2 actionable tasks: 1 executed, 1 up-to-date
 `;
 
-/** All of the log is explained, so that it passes once a policy hides its findings. */
+/** All of the log is explained, so that it passes once its findings are hidden and the build is known to be complete. */
 function reads(name, log, ...expected) {
   test(name, async () => {
-    const {issues, notices} = await read(log);
+    const {issues, notices} = await read(log, {assumeComplete: true});
     assert.deepEqual(
       issues.map(issue => `${brief(issue)} | ${issue.tool}`),
       expected,
     );
     assert.deepEqual(notices, []);
-    assert.equal((await read(log, {failOn: 'never'})).exitCode, 0);
+    assert.equal((await read(log, {failOn: 'never', assumeComplete: true})).exitCode, 0);
   });
 }
 
@@ -136,7 +136,7 @@ test('no policy hides a build that failed on more than its findings', async () =
     recording('pmd/syntax.txt'),
     recording('spotbugs/clean.xml').replace('errors="0"', 'errors="1"'),
   ])
-    assert.equal((await read(log, {failOn: 'never'})).exitCode, 2, log);
+    assert.equal((await read(log, {failOn: 'never', assumeComplete: true})).exitCode, 2, log);
 });
 
 test("SpotBugs' paths start at the source folder that its report names", async () => {

@@ -83,7 +83,7 @@ for (const name of [
   'msbuild/restore.txt',
 ]) {
   test(`no policy clears ${name}, where the tool stopped early`, async () => {
-    assert.equal((await read(recorded(name), {failOn: 'never'})).exitCode, 2);
+    assert.equal((await read(recorded(name), {failOn: 'never', assumeComplete: true})).exitCode, 2);
   });
 }
 
@@ -91,16 +91,16 @@ for (const name of [
   'clippy/lints.txt',
   'ld/debug.txt',
   'lld/undefined.txt',
-  'msbuild/nodes.txt',
+  'msvc/nodes.txt',
   'phpstan/table.txt',
   'psalm/console.txt',
 ]) {
   test(`a policy clears ${name}, but not with a finding cut out`, async () => {
     const text = recorded(name);
-    assert.equal((await read(text, {failOn: 'never'})).exitCode, 0);
+    assert.equal((await read(text, {failOn: 'never', assumeComplete: true})).exitCode, 0);
     const cut = text
       .replaceAll(/^error: approx.*?\n\n|^ERROR: Invalid.*?\n\n/gms, '')
       .replaceAll(/.*(?:CS0029|undefined|multiple|>>>|Ignored error).*\n/g, '');
-    assert.equal((await read(cut, {failOn: 'never'})).exitCode, 2);
+    assert.equal((await read(cut, {failOn: 'never', assumeComplete: true})).exitCode, 2);
   });
 }

@@ -19,7 +19,8 @@ function fits(field, actual, expected) {
 
 for (const {name, tool, text, exit, issues: expected, skipInfo} of TOOL_RUNS) {
   test(`reads ${name}`, async () => {
-    const {issues, exitCode, notices, output} = await read(text);
+    // Whether a build has left work undone depends on its project, and has tests of its own.
+    const {issues, exitCode, notices, output} = await read(text, {assumeComplete: true});
     assert.equal(exitCode, exit, notices.join('\n'));
     const left = issues.filter(({severity}) => !(skipInfo && severity === 'info'));
     for (const wanted of expected) {

@@ -4,12 +4,11 @@ import {type Evidence, type StartedTool, sumOf} from '../../model/evidence.js';
 import type {Gap} from '../../model/plan.js';
 import type {RunInfo} from '../../model/run-info.js';
 import type {Registry} from '../../tools/lookup/registry.js';
+import {type BuildLog, gapOfBuilds} from './builds.js';
 import {gapIn} from './script-gaps.js';
 
-interface Ended {
+interface Ended extends BuildLog {
   readonly info: RunInfo;
-  readonly cwd: string;
-  readonly lines: readonly string[];
   /** The absolute folders that have findings, and `undefined` if some findings may be in any. */
   readonly flagged: ReadonlySet<string | undefined>;
 }
@@ -30,7 +29,7 @@ export function inspectRun(ended: Ended, tools: Registry): {started: StartedTool
 
   const hasFailed = evidence.exit && evidence.exit.code !== 0;
   const gap =
-    workLeft(started, ended, tools) ??
+    gapOfBuilds(started, ended, tools) ??
     (ofCommand && gapIn(ofCommand, {evidence, hasFailed, isWholeRun: true, flagged, cwd})) ??
     (ofLog && gapIn(ofLog, {evidence, hasFailed: undefined, isWholeRun: !command, flagged, cwd}));
   return {started, gap};
@@ -52,18 +51,6 @@ function announcedFlow({lines, cwd}: Ended, follower: Follower, tools: Registry)
   return tasks.length > 0 ? {kind: 'tasks', onFailure: 'continue', tasks} : undefined;
 }
 
-/** What the builds and task runners themselves show. One that no command names may still have lines in the log. */
-function workLeft(started: readonly StartedTool[], {lines, cwd}: Ended, tools: Registry): Gap | undefined {
-  for (const tool of tools.all()) {
-    const own = started.filter(start => start.tool === tool);
-    for (const run of own.length > 0 ? own : [{args: undefined, cwd}]) {
-      const gap = tool.workLeft?.({...run, lines});
-      if (gap) return gap;
-    }
-  }
-  return undefined;
-}
-
 function toStarted({tool, words, cwd}: Program): StartedTool[] {
-  return tool ? [{tool, args: words.slice(1), cwd}] : [];
+  return tool ? [{tool, program: words[0], args: words.slice(1), cwd}] : [];
 }

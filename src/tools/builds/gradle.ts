@@ -1,10 +1,11 @@
 import type {Tool} from '../../model/tool.js';
 import {JVM_FORMATS} from './jvm-formats.js';
+import {gradleWorkLeft} from './gradle-tasks.js';
 
 export default {
   name: 'gradle',
   commands: ['gradle', 'gradlew'],
-  recorded: '4.4.1',
+  recorded: '9.3.1',
   runner: true,
   formats: JVM_FORMATS,
   lines: () => ({
@@ -21,6 +22,8 @@ export default {
     clean: [/BUILD SUCCESSFUL\b/],
     failed: [
       /(?:FAILED|BUILD FAILED(?: in [\dhms ]+)?|FAILURE: Build failed with an exception\.|\* What went wrong:|\* Try:)$/,
+      /FAILURE: Build completed with \d+ failures\.$|\d+: Task failed with an exception\.$/,
+      /> Check your code and dependencies to fix the compilation error/,
       // Only these tasks fail on findings.
       /(?:> Task )?(?::[\w-]+)*:(?:compile|checkstyle|pmd|spotbugs|detekt|ktlint)\w* FAILED$/,
       /Execution failed for task '[\w:-]*:(?:compile|checkstyle|pmd|spotbugs|detekt|ktlint)\w*'/,
@@ -35,4 +38,5 @@ export default {
   }),
   recap: [/> Compilation failed; see the compiler output below\./],
   findingsExit: [1],
+  workLeft: gradleWorkLeft,
 } satisfies Tool;

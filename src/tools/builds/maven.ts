@@ -1,5 +1,6 @@
 import type {Tool} from '../../model/tool.js';
 import {JVM_FORMATS} from './jvm-formats.js';
+import {mavenWorkLeft} from './maven/work-left.js';
 
 const COMPILATION_FAILURE = /\[ERROR\] Failed to execute goal \S+ .*: Compilation failure:?$/;
 
@@ -25,13 +26,14 @@ export default {
     ],
     clean: [/\[INFO\] BUILD SUCCESS$/],
     aside: [
+      /\[WARNING\] checkstyle:check violations detected but failOnViolation set to false$/,
       /\[WARNING\] (?:Some problems were encountered while building|'[\w.]+' .* @ .*line \d+, column \d+$)/,
       /\[WARNING\] (?:It is highly recommended to fix these|For this reason, future Maven versions)/,
       /\[WARNING\] (?:\[options\] )?(?:bootstrap class path|system modules path|location of system modules|(?:source|target) value )/,
       /WARNING: (?:A (?:terminally deprecated|restricted) method|sun\.misc\.Unsafe::|java\.lang\.System::|Please consider reporting this)/,
     ],
     failed: [
-      /\[INFO\] (?:BUILD FAILURE|\S.* \.* ?FAILURE \[.*\])$/,
+      /\[INFO\] (?:BUILD FAILURE|Build failures were ignored\.|\S.* \.* ?FAILURE \[.*\])$/,
       COMPILATION_FAILURE,
       /\[ERROR\] (?:COMPILATION ERROR :$|-> \[Help \d+\]$|\[Help \d+\] http|To see the full stack trace|Re-run Maven using)/,
       /\[ERROR\] (?:For more information about the errors|After correcting the problems| +mvn <(?:args|goals)> -r)/,
@@ -44,4 +46,5 @@ export default {
   }),
   recap: [COMPILATION_FAILURE],
   findingsExit: [1],
+  workLeft: mavenWorkLeft,
 } satisfies Tool;

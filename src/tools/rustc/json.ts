@@ -4,6 +4,8 @@ import {areApart} from '../../shapes/edits.js';
 import {object, objects, string} from '../../shapes/json.js';
 
 const CARGO_RECORDS = new Set<unknown>(['compiler-artifact', 'build-script-executed', 'build-finished', 'timing-info']);
+/** `url#name@1.0.0`, `url/name#1.0.0`, or before cargo 1.77, `name 1.0.0 (url)`. */
+const PACKAGE_ID = /#([\w-]+)@|\/([\w-]+)#\d|^([\w-]+) /;
 const RUSTC_RECORDS = new Set<unknown>(['artifact', 'future_incompat', 'unused_extern']);
 
 /** `rustc --error-format=json`, and `cargo --message-format=json`, which wraps the same diagnostics. */
@@ -15,6 +17,8 @@ export const rustcJson: JsonParser = {
       if (path !== '') return false;
       // cargo tells of its own faults only on stderr.
       if (value.reason === 'build-finished' && value.success === false) output.summary({errors: 1});
+      const outcome = outcomeOf(value);
+      if (outcome !== undefined) output.progress(outcome);
       if (CARGO_RECORDS.has(value.reason) || RUSTC_RECORDS.has(value.$message_type)) return true;
       const diagnostic = value.reason === 'compiler-message' ? object(value.message) : value;
       if (!Array.isArray(diagnostic.spans) || !Array.isArray(diagnostic.children) || !('level' in diagnostic))
@@ -27,6 +31,21 @@ export const rustcJson: JsonParser = {
 
 export function toolOfLint(rule: unknown): string {
   return string(rule)?.startsWith('clippy::') ? 'clippy' : 'rustc';
+}
+
+/** What a record of cargo's says of a local target, in the words of cargo's text. */
+function outcomeOf({reason, package_id: id, target, profile, message}: JsonObject): string | undefined {
+  const hasFailed = reason === 'compiler-message' && object(message).level === 'error';
+  const isBuilt = reason === 'compiler-artifact' && String(id).includes('path+file:');
+  if (!hasFailed && !isBuilt) return undefined;
+  const owner = PACKAGE_ID.exec(String(id))?.slice(1).find(Boolean) ?? '';
+  const {kind: kinds, name} = object(target);
+  const kind = String(kinds);
+  if (kind === 'custom-build') return hasFailed ? `error: could not compile \`${owner}\` (build script)` : undefined;
+  const unit = /^(?:bin|example|test|bench)$/.test(kind) ? `${kind} "${String(name)}"` : 'lib';
+  if (hasFailed) return `error: could not compile \`${owner}\` (${unit})`;
+  const isForUnitTests = object(profile).test === true && /^(?:lib|bin)/.test(unit);
+  return `Built \`${owner}\` (${unit}${isForUnitTests ? ' test' : ''})`;
 }
 
 function read(diagnostic: JsonObject, output: ParserOutput): void {

@@ -1,0 +1,57 @@
+// A task that fails ends Gradle's build. With --continue, it still holds back the tasks that depend on it.
+import path from 'node:path';
+import type {BuildRun} from '../../model/build.js';
+import type {Gap} from '../../model/plan.js';
+import {operands, valueOf} from '../../text/command-words.js';
+import {ancestors} from '../../workspace/find-up.js';
+import {failOnWarningInstead, listOf, quoted, underLintpipe} from './words.js';
+import {textIn} from './projects.js';
+
+const FAILED_TASK = /^(?:Execution failed for task '(:[^']+)'|(?:> Task )?(:\S+) FAILED$)/;
+const STARTED_TASK = /^(?:> Task )?(:\S+)/;
+/** Only the tasks that gather others, such as `check` and `build`, depend on these. */
+const CHECK_TASK = /:(?:checkstyle|pmd|spotbugs|detekt|ktlint)\w*$/;
+const FLAGS_WITH_VALUE = [
+  ...['-p', '--project-dir', '-x', '--exclude-task', '-I', '--init-script', '-g', '--gradle-user-home', '-P', '-D'],
+  ...['--console', '--warning-mode', '--max-workers', '--tests', '--include-build', '--project-cache-dir'],
+];
+
+export function gradleWorkLeft({program = 'gradle', args, cwd, lines}: BuildRun): Gap | undefined {
+  const failed = [...new Set(lines.flatMap(line => FAILED_TASK.exec(line)?.slice(1).find(Boolean) ?? []))];
+  if (failed.length === 0) return undefined;
+  const folder = path.resolve(cwd, valueOf(args ?? [], '-p', '--project-dir') ?? '.');
+  const areChecks = failed.every(task => CHECK_TASK.test(task));
+  if (areChecks && args && continues(args, folder)) return undefined;
+
+  const asked = args ? operands(args, FLAGS_WITH_VALUE) : [];
+  const started = new Set([...failed, ...lines.flatMap(line => STARTED_TASK.exec(line)?.[1] ?? [])]);
+  // In a build of several projects, a name with no path stands for the task of that name in each.
+  const isOneProject = !hasSubprojects(folder);
+  const hasRun = (task: string) => (isOneProject || task.includes(':')) && started.has(task.replace(/^:?/, ':'));
+  const left = asked.filter(task => !hasRun(task));
+  if (asked.length > 0 && left.length === 0) return undefined;
+
+  const what = left.length > 0 ? `the rest of ${listOf(left.map(quoted))}` : "Gradle's later tasks";
+  const command = [program, ...(args ?? ['check'])];
+  return {
+    problem: `${what} may not have run, because ${listOf(failed.map(quoted))} failed.`,
+    wayOut: areChecks
+      ? `Let Gradle go on after a failed check: ${underLintpipe([...command, '--continue'])}`
+      : failOnWarningInstead('Fix what does not compile, build without -Werror or allWarningsAsErrors', command),
+  };
+}
+
+function continues(args: readonly string[], folder: string): boolean {
+  if (args.includes('--no-continue')) return false;
+  if (args.includes('--continue') || args.includes('-Dorg.gradle.continue=true')) return true;
+  return /^\s*org\.gradle\.continue\s*=\s*true\s*$/m.test(textIn(path.join(folder, 'gradle.properties')) ?? '');
+}
+
+/** The settings are a program, so any word that may add a project counts. */
+function hasSubprojects(folder: string): boolean {
+  for (const parent of ancestors(folder)) {
+    const settings = textIn(path.join(parent, 'settings.gradle')) ?? textIn(path.join(parent, 'settings.gradle.kts'));
+    if (settings !== undefined) return /\binclude(?:Flat)?\b|\bapply\b/.test(settings);
+  }
+  return false;
+}

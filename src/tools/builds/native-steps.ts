@@ -1,0 +1,65 @@
+// What is left when Ninja, or a Makefile that CMake has written, fails. `cmake --build` starts either.
+import path from 'node:path';
+import type {BuildRun} from '../../model/build.js';
+import type {Gap} from '../../model/plan.js';
+import {valueOf, valuesOf} from '../../text/command-words.js';
+import {count} from '../../text/words.js';
+import {textIn} from './projects.js';
+import {failOnWarningInstead, underLintpipe} from './words.js';
+
+export const NINJA_STOPPED =
+  /ninja: build stopped: (?:subcommands? failed|cannot make progress due to previous errors)/;
+const STEP_COUNT = /^\[(\d+)\/(\d+)\]$/;
+/** Before 4.2, make gave only the target. */
+const MAKE_FAILED =
+  /^g?make(?:\[\d+\])?: \*\*\* \[(?:(?<file>.+?):(?<line>\d+): )?(?<target>.*CMakeFiles\/.+)\] Error \d+$/;
+
+export function nativeWorkLeft(run: BuildRun): Gap | undefined {
+  return ninjaStepsLeft(run) ?? makeStepsLeft(run);
+}
+
+/** Ninja counts a step that has failed as finished, so the last count shows whether any was left, also under `-k 0`. */
+function ninjaStepsLeft(run: BuildRun): Gap | undefined {
+  for (const [index, line] of run.lines.entries()) {
+    if (!NINJA_STOPPED.test(line)) continue;
+    const [, finished, total] = STEP_COUNT.exec(run.lines[index - 1] ?? '') ?? [];
+    const left = Number(total) - Number(finished);
+    if (left === 0) continue;
+    const steps = left > 0 ? `${left} of Ninja's ${count(Number(total), 'step')}` : "Ninja's later steps";
+    return {
+      problem: `${steps} may not have run, because an earlier one failed.`,
+      wayOut: withoutWerror(run, ['ninja']),
+    };
+  }
+  return undefined;
+}
+
+/** A compiled target is linked last, and `-k` too skips the targets that need it. So only a custom target can be complete. */
+function makeStepsLeft(run: BuildRun): Gap | undefined {
+  const failure = run.lines.map(line => MAKE_FAILED.exec(line)?.groups).find(Boolean);
+  if (!failure) return undefined;
+  const {file = '', line, target = ''} = failure;
+  const custom = /CMakeFiles\/([^/]+)$/.exec(target)?.[1];
+  if (custom === undefined) {
+    const problem = `the rest of the build may not have run, because ${path.posix.basename(target)} failed.`;
+    return {problem, wayOut: withoutWerror(run, ['cmake', '--build', 'build'])};
+  }
+
+  const {args = [], cwd} = run;
+  const asked = valuesOf(args, '--target', '-t');
+  const wordAfter = args[args.indexOf(custom) + 1];
+  const isAskedAlone = asked.length === 1 && asked[0] === custom && (wordAfter ?? '-').startsWith('-');
+  const recipe = textIn(path.resolve(cwd, valueOf(args, '--build') ?? '.', file))?.split('\n');
+  const isLastCommand = recipe?.[Number(line)]?.startsWith('\t') === false;
+  if (isAskedAlone && isLastCommand) return undefined;
+  const alone = underLintpipe(['cmake', '--build', valueOf(args, '--build') ?? 'build', '--target', custom]);
+  return {
+    problem: `the commands and targets after the one that failed in "${custom}" may not have run.`,
+    wayOut: `Give each linter a target with one COMMAND, and build that alone: ${alone}`,
+  };
+}
+
+function withoutWerror({program, args}: BuildRun, usual: readonly string[]): string {
+  const build = program !== undefined && args ? [program, ...args] : usual;
+  return failOnWarningInstead('Build from clean without -Werror', build);
+}
