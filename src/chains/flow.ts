@@ -12,12 +12,8 @@ export interface Program {
   readonly cwd: string;
   /** Absent if lintpipe does not know it. */
   readonly tool?: Tool;
-  /** It stands for work that lintpipe cannot see into. */
-  readonly unread?: {
-    readonly gap: Gap;
-    /** It is part of a script, so it may hide a failure or end the script. An unread runner only fails or passes. */
-    readonly isScript: boolean;
-  };
+  /** Set if it stands for work that lintpipe cannot see into. */
+  readonly unread?: Gap;
 }
 
 export interface Sequence {
@@ -67,7 +63,7 @@ export const scope = (endsOn: Leave['by'], body: Flow): Flow => ({kind: 'scope',
 
 /** A part of a script that is outside the subset that lintpipe reads. */
 export function unreadScript(words: readonly string[], cwd: string): Program {
-  return {kind: 'program', words, cwd, unread: {gap: unknownPlan(words).gap, isScript: true}};
+  return {kind: 'program', words, cwd, unread: unknownPlan(words).gap};
 }
 
 export function partsOf(flow: Flow): readonly Flow[] {

@@ -45,7 +45,7 @@ export class Follower {
       case 'tasks':
         return {...plan, tasks: plan.tasks.map(task => ({...task, work: this.plan(task.work)}))};
       case 'unknown':
-        return {kind: 'program', words: plan.words, cwd: '', unread: {gap: plan.gap, isScript: false}};
+        return {kind: 'program', words: plan.words, cwd: '', unread: plan.gap};
     }
   }
 

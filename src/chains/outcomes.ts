@@ -11,10 +11,10 @@ export interface Possible {
   readonly printed: ReadonlyMap<Program, number>;
 }
 
-/** Work that a failure has kept from running. Without `skipped`, it lies within the culprit, which is unread. */
+/** Work that a failure has kept from running. */
 export interface Loss {
   readonly culprit: Program;
-  readonly skipped?: Program;
+  readonly skipped: Program;
   readonly keepGoing?: readonly string[];
 }
 
@@ -56,7 +56,7 @@ class Simulation {
         return before.flatMap(outcome => this.#program(flow, outcome));
       case 'status':
         return before.flatMap(outcome => [
-          ...(flow.fails === true ? [] : [this.#passed(outcome)]),
+          ...(flow.fails === true ? [] : [{...outcome, hasFailed: false}]),
           ...(flow.fails === false ? [] : [{...outcome, hasFailed: true}]),
         ]);
       case 'leave':
@@ -82,14 +82,13 @@ class Simulation {
   #program(program: Program, before: Outcome): Outcome[] {
     const {onFindings, inSilence, printed} = this.#possible;
     const ran = {...before, printed: before.printed | (printed.get(program) ?? 0)};
-    const withLoss = program.unread ? {...ran, loss: ran.loss ?? {culprit: program}} : ran;
     const passed = this.#passed(ran);
-    if (onFindings.has(program)) return [passed, {...withLoss, hasFailed: true, culprit: program}];
+    if (onFindings.has(program)) return [passed, {...ran, hasFailed: true, culprit: program}];
     const earlier = this.#passed(before).culprit;
-    return inSilence.has(program) ? [passed, {...withLoss, hasFailed: true, culprit: earlier ?? program}] : [passed];
+    return inSilence.has(program) ? [passed, {...ran, hasFailed: true, culprit: earlier ?? program}] : [passed];
   }
 
-  /** A script may save the status of findings and test it later. A silent failure is forgotten once it has gone on. */
+  /** A script may save the status of findings and test it later. A silent failure is forgotten once more work has run. */
   #passed(outcome: Outcome): Outcome {
     const isRemembered = outcome.culprit !== undefined && this.#possible.onFindings.has(outcome.culprit);
     return {...outcome, hasFailed: false, culprit: isRemembered ? outcome.culprit : undefined};
@@ -147,14 +146,22 @@ class Simulation {
   }
 
   /** A task knows nothing of the failures before it, so its own tests cannot act on them. */
-  #task({work, hasFailed}: Task<Flow>, before: readonly Outcome[]): Outcome[] {
+  #task(task: Task<Flow>, before: readonly Outcome[]): Outcome[] {
     const earlier = before.find(({culprit}) => culprit)?.culprit;
     return this.run(
-      work,
+      task.work,
       before.map(outcome => ({...outcome, hasFailed: false, culprit: undefined})),
     )
-      .filter(outcome => hasFailed !== false || !outcome.hasFailed)
+      .filter(outcome => !outcome.hasFailed || this.#mayFailOn(task, outcome.culprit))
       .map(outcome => ({...outcome, culprit: outcome.culprit ?? earlier}));
+  }
+
+  #mayFailOn({name, folder, hasFailed}: Task<Flow>, culprit: Program | undefined): boolean {
+    if (hasFailed === false) return false;
+    const isSilent = culprit !== undefined && !this.#possible.onFindings.has(culprit);
+    if (!isSilent || name === undefined) return true;
+    // A runner names the tasks that fail. A package's silent failure shows anyway, as its folder has no findings.
+    return hasFailed === true && folder === undefined;
   }
 }
 

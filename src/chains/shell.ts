@@ -73,7 +73,10 @@ function read(node: SyntaxNode, outer: Place): Flow {
       return readIf([node, ...node.elif], node.else, place);
     case 'Case': {
       const bodies = node.items.map(({body}) => read(body, {...place, isConditional: true}));
-      return bodies.reduceRight((ifFailed, ifPassed) => ({kind: 'branch', test: EITHER, ifPassed, ifFailed}), PASS);
+      return bodies.reduceRight(
+        (ifFailed, ifPassed) => ({kind: 'branch', test: EITHER, ifPassed, ifFailed, isQuestion: true}),
+        PASS,
+      );
     }
     case 'For':
       return readLoop(place, node.body, place.state.loopValues(node.wordlist), value =>

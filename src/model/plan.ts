@@ -72,7 +72,8 @@ export interface UnknownPlan {
   readonly kind: 'unknown';
   /** What messages call it. */
   readonly words: readonly string[];
-  readonly gap: Gap;
+  /** Absent if the runner's log shows that it has not failed, so that it matters only where it was skipped. */
+  readonly gap?: Gap;
 }
 
 /** A start of a runner that only its log shows, as in a pipe. */

@@ -4,11 +4,10 @@ import type {ReadCount} from '../../model/evidence.js';
 
 const FORMAT_FLAG = /^(?:-f|--(?:output-)?format(?:ter)?|--report(?:er)?)(?:=|$)/;
 
-/** The tool's own starts if there are any, or else the unknown programs. An unread script may have printed anything. */
+/** The tool's own starts if there are any, or else the unknown programs. */
 export function printersOf(findings: ReadCount, programs: readonly Program[]): Program[] {
   const own = programs.filter(program => isOwn(findings, program));
-  const read = own.length > 0 ? own : programs.filter(program => mayPrint(findings, program));
-  return [...new Set([...read, ...programs.filter(({unread}) => unread)])];
+  return own.length > 0 ? own : programs.filter(program => mayPrint(findings, program));
 }
 
 function isOwn({tool: named, format}: ReadCount, {tool}: Program): boolean {

@@ -26,8 +26,8 @@ export interface ScriptRun {
 /** What may have been left undone, on some way through the flow that fits the run's findings and its status. */
 export function gapIn(flow: Flow, run: ScriptRun): Gap | undefined {
   const programs = [...programsIn(flow)];
-  const unreadScript = programs.find(({unread}) => unread?.isScript)?.unread;
-  if (unreadScript) return unreadScript.gap;
+  const unread = programs.find(program => program.unread)?.unread;
+  if (unread) return unread;
 
   const {possible, allGroups} = whatIsPossible(flow, programs, run);
   const fitting = (given: Possible) =>
@@ -76,13 +76,8 @@ function whatIsPossible(
   );
   for (const program of readersOf(onFindings, flow)) onFindings.add(program);
 
-  // A runner names those of its tasks that have failed, and `hasFindings` looks at these.
-  const inNamedTask = new Set(
-    [...walk(flow)]
-      .flatMap(part => (part.kind === 'tasks' ? part.tasks : []))
-      .flatMap(({name, work}) => (name ? [...programsIn(work)] : [])),
-  );
-  const inSilence = new Set(programs.filter(program => somethingFailed && !program.tool && !inNamedTask.has(program)));
+  // A log has no status to go by, so there a failure counts only where a runner names it.
+  const inSilence = new Set(run.hasFailed === undefined ? [] : programs.filter(({tool}) => !tool));
   return {possible: {onFindings, inSilence, printed}, allGroups: 2 ** Math.min(groups.length, MAX_GROUPS) - 1};
 }
 
@@ -113,7 +108,6 @@ function hasFindings(
 }
 
 function describe({culprit, skipped, keepGoing}: Loss, programs: readonly Program[], cwd: string): Gap {
-  if (!skipped) return (culprit.unread as NonNullable<Program['unread']>).gap;
   const problem =
     quoted(skipped) === quoted(culprit)
       ? `the other runs of ${quoted(culprit)} may not have happened, because one of them failed.`
@@ -129,9 +123,7 @@ function describe({culprit, skipped, keepGoing}: Loss, programs: readonly Progra
 function runSeparately(programs: readonly Program[], cwd: string): string {
   const commands = [...new Set(programs.map(({words}) => commandLine(words)))];
   // `--linter` starts a command in the working directory, and without a shell.
-  const arePlain = programs.every(
-    ({words, cwd: folder, unread}) => folder === cwd && !unread && !/[$`]/.test(words.join()),
-  );
+  const arePlain = programs.every(({words, cwd: folder}) => folder === cwd && !/[$`]/.test(words.join()));
   if (!arePlain || commands.length > MAX_NAMED)
     return `List the linters in the config's "linters", and run: lintpipe --run`;
   const asValue = (command: string) =>

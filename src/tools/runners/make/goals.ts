@@ -1,4 +1,6 @@
 // Turns the goals of one start of make into a plan.
+import {existsSync} from 'node:fs';
+import path from 'node:path';
 import type {Gap, Plan, Task, TasksPlan} from '../../../model/plan.js';
 import {tasksOf} from '../plans.js';
 import {type Makefile, type Rule, UNKNOWN} from './makefile.js';
@@ -50,11 +52,13 @@ export class Goals {
     this.#planned.add(target);
 
     const {needs, recipe, stem} = this.#ruleFor(target);
-    const isUnread = this.#makefile.hasUnreadRules || (above.length === 0 && needs.length + recipe.length === 0);
-    const before = this.#together(isUnread && !OBJECT_FILE.test(target) ? [...needs, UNKNOWN] : needs, [
-      ...above,
-      target,
-    ]);
+    const mayBeUnread = this.#makefile.hasUnreadRules && !OBJECT_FILE.test(target);
+    const isFile = () => existsSync(path.resolve(this.#run.cwd, target));
+    // Where all rules are read, a goal that has none is one of make's built-in ones.
+    const mayHaveRecipe = mayBeUnread ? !isFile() : above.length === 0 && !this.#makefile.rules.has(target);
+    if (recipe.length === 0 && mayHaveRecipe) return {work: {kind: 'unknown', words: [target], gap: this.#run.gap}};
+
+    const before = this.#together(mayBeUnread && recipe.length > 0 ? [...needs, UNKNOWN] : needs, [...above, target]);
     const automatic = {'@': target, '<': needs[0] ?? '', '^': needs.join(' '), '*': stem};
     const own = this.#recipe(
       target,
@@ -102,9 +106,7 @@ export class Goals {
     }
     const mayHaveFailed =
       failed.length === 0 || failed.some(target => !this.#makefile.rules.get(target)?.recipe.length);
-    return {
-      work: {kind: 'unknown', words: ["make's other targets"], gap},
-      hasFailed: mayHaveFailed ? undefined : false,
-    };
+    const work: Plan = {kind: 'unknown', words: ['the other targets'], gap: mayHaveFailed ? gap : undefined};
+    return {work, hasFailed: false};
   }
 }
