@@ -5,9 +5,9 @@ import {locate, rowAt} from '../shapes/locate.js';
 import {endsWithLevel, endsWithMarker, takeMarkers} from '../shapes/markers.js';
 import {needing} from '../shapes/needs.js';
 
-// `Started 09:41:07: linting`, `http://host:80: refused`, `panicked at a.rs:1:2:`, `*** [Makefile:3: lint]`
+// `Started 09:41:07: linting`, `http://host:80: refused`, `panicked at a.rs:1:2:`, `*** [Makefile:3: lint]`, `[Makefile:3: lint]`
 const NO_FILE =
-  /(?:^|[\sT[(])\d{1,2}$|^(?:localhost|\d{1,3}(?:\.\d{1,3}){3})$|\b(?!file:)[a-z]{2,8}:\/\/|: |^\*\*\* |\sat \S+$/;
+  /(?:^|[\sT[(])\d{1,2}$|^(?:localhost|\d{1,3}(?:\.\d{1,3}){3})$|\b(?!file:)[a-z]{2,8}:\/\/|: |^\*\*\* |^\[[^\]]*$|\sat \S+$/;
 // Words before the path, as in gcc's trace of includes and Python's logs; and a position that is quoted in a message.
 const CONTEXT = new RegExp(
   [

@@ -21,6 +21,7 @@ export const make: Tool = {
   runner: true,
   lines: () => ({
     banner: [/g?make(?:\[\d+\])?: (?:Entering|Leaving) directory/],
+    aside: [/g?make(?:\[\d+\])?: \[.*\] Error \d+ \(ignored\)$/],
     failed: [
       /g?make(?:\[\d+\])?: \*\*\* .*Error (?<status>\d+)$/,
       /g?make(?:\[\d+\])?: Target [`'‘].+['’] not remade because of errors\.$/,
