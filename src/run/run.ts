@@ -142,12 +142,14 @@ export class Run {
     const {command} = log.evidence;
     const isOfCommand = command && !command.runner && (!owner || command.formats?.includes(format) === true);
     const fallback = isOfCommand ? command : owner;
+    // A user's definition holds for all that its format reads, even for an issue that names another tool.
+    const definer = format && this.#host.tools.definerOf(format);
     let last: {name: string | undefined; count: ReadCount} | undefined;
     return {
       issue: parsed => {
         const issue = toIssue(parsed, defaultName);
         if (!last || last.name !== issue.tool)
-          last = {name: issue.tool, count: log.countOf(this.#host.tools.named(issue.tool), format)};
+          last = {name: issue.tool, count: log.countOf(definer ?? this.#host.tools.named(issue.tool), format)};
         this.#add(parsed, issue, last.count, issue.tool === undefined ? fallback : last.count.tool);
       },
       analysis: data => {

@@ -97,6 +97,13 @@ test('`strict` makes a warning fail', async () => {
   assert.equal((await judged('warning a.js#1\n', {tools: [{...tool, strict: true}]})).exitCode, 1);
 });
 
+test('the definition holds for a row that names another tool', async () => {
+  const tools = [{...CRUMB, pattern: /^(?<tool>\w+) (?<severity>\w+) (?<file>\S+)#(?<line>\d+)/, strict: true}];
+  const output = 'sweeper warning a.js#1\ntsc warning a.ts#1\n2 crumbs\n';
+  assert.equal((await judged(output, {tools})).exitCode, 1);
+  assert.equal((await judged(output, {tools, failOn: 'never'})).exitCode, 0);
+});
+
 test('it adds to a built-in tool of the same name', async () => {
   const tools = [{name: 'TSC', pattern: CRUMB.pattern, clean: /^Types are fine$/}];
   assert.deepEqual(await rowsOf(`${ROW}\nb.ts(1,7): error TS2322: No.\n`, tools, {from: 'tsc'}), [

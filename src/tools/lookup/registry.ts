@@ -93,11 +93,16 @@ export class Registry implements KnownTools {
   /** Of several tools that print a format, its `owner`, or else the one that it is named after. */
   ownerOf(format: Format): Tool | undefined {
     if (format === this.firstFormat) return this.#withAdditions(standard);
-    return this.#definerOf(format) ?? this.at(this.#listings.get(format)?.tools[0]);
+    return this.definerOf(format) ?? this.at(this.#listings.get(format)?.tools[0]);
+  }
+
+  /** The user's tool whose `pattern` or `parser` this format is. */
+  definerOf(format: Format): Tool | undefined {
+    return this.defined.find(own => own.format === format)?.tool;
   }
 
   printing(format: Format): Tool[] {
-    const definer = this.#definerOf(format);
+    const definer = this.definerOf(format);
     if (definer) return [definer];
     return this.#listings.get(format)?.tools.flatMap(index => this.at(index) ?? []) ?? [];
   }
@@ -105,10 +110,6 @@ export class Registry implements KnownTools {
   #find(name: string): Tool | undefined {
     const own = this.defined.find(({tool}) => tool.name.toLowerCase() === name);
     return own?.tool ?? this.#withAdditions(this.#builtInNamed(name));
-  }
-
-  #definerOf(format: Format): Tool | undefined {
-    return this.defined.find(own => own.format === format)?.tool;
   }
 
   /** A built-in tool with what the user has added to it. Callers compare tools by identity, so none gets the bare one. */
