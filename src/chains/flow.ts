@@ -39,6 +39,8 @@ export interface Branch {
 export interface Status {
   readonly kind: 'status';
   readonly fails: boolean | 'maybe';
+  /** It is an assignment that may note a failure, as in `lint || status=1`. */
+  readonly savesStatus?: boolean;
 }
 
 /** Leaves the nearest scope that ends on this word, with the status as it is. */

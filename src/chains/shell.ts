@@ -165,8 +165,10 @@ function readSubstitutions(node: SyntaxNode, place: Place): Flow[] {
 function readCommand(command: Command, place: Place): Flow {
   const substitutions = readSubstitutions(command, place);
   const words = place.state.run(command, place.isConditional === true);
+  if (words.length > 0) return sequence(...substitutions, readWords(words, place));
+  const readsStatus = command.prefix.some(item => item.type === 'Assignment' && item.text.includes('$?'));
   // An assignment has the status of its last substitution.
-  return words.length === 0 ? sequence(PASS, ...substitutions) : sequence(...substitutions, readWords(words, place));
+  return sequence({...PASS, savesStatus: place.isConditional === true || readsStatus}, ...substitutions);
 }
 
 function readWords(words: readonly string[], place: Place): Flow {

@@ -5,7 +5,7 @@ import type {Gap} from '../../model/plan.js';
 import type {RunInfo} from '../../model/run-info.js';
 import type {Registry} from '../../tools/lookup/registry.js';
 import {type BuildLog, gapOfBuilds} from './builds.js';
-import {gapIn} from './script-gaps.js';
+import {gapIn} from './scripts/script-gaps.js';
 
 interface Ended extends BuildLog {
   readonly info: RunInfo;

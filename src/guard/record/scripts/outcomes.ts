@@ -1,5 +1,5 @@
-import type {Task, TasksPlan} from '../model/plan.js';
-import {type Branch, type Flow, type Leave, type Program, programsIn} from './flow.js';
+import type {Task, TasksPlan} from '../../../model/plan.js';
+import {type Branch, type Flow, type Leave, type Program, programsIn, type Status} from '../../../chains/flow.js';
 
 /** What the output of a run allows. */
 export interface Possible {
@@ -24,8 +24,12 @@ export interface Outcome {
   /** The groups of findings that the programs which have run may have printed. */
   readonly printed: number;
   readonly loss?: Loss;
-  /** The last program that has failed, as long as the script may act on that. */
+  /** The last program that has failed on findings. A script may save that status, and act on it much later. */
   readonly culprit?: Program;
+  /** A program that has just failed without a word. It is forgotten once more work has run. */
+  readonly silent?: Program;
+  /** A silent failure that the script has saved for its own exit status. */
+  readonly saved?: Program;
   readonly leaving?: Leave['by'];
 }
 
@@ -45,8 +49,6 @@ class Simulation {
     const left = before.filter(({leaving}) => leaving).map(outcome => skip(flow, outcome));
     const going = before.filter(({leaving}) => !leaving);
     const after = [...left, ...(going.length > 0 ? this.#step(flow, going) : [])];
-    const keyOf = ({hasFailed, printed, loss, culprit, leaving}: Outcome) =>
-      [hasFailed, printed, loss !== undefined, culprit && this.#possible.onFindings.has(culprit), leaving].join();
     return [...new Map(after.toReversed().map(outcome => [keyOf(outcome), outcome])).values()].reverse();
   }
 
@@ -55,10 +57,7 @@ class Simulation {
       case 'program':
         return before.flatMap(outcome => this.#program(flow, outcome));
       case 'status':
-        return before.flatMap(outcome => [
-          ...(flow.fails === true ? [] : [{...outcome, hasFailed: false}]),
-          ...(flow.fails === false ? [] : [{...outcome, hasFailed: true}]),
-        ]);
+        return before.flatMap(outcome => afterStatus(flow, outcome));
       case 'leave':
         return before.map(outcome => ({...outcome, leaving: flow.by}));
       case 'scope':
@@ -81,27 +80,19 @@ class Simulation {
 
   #program(program: Program, before: Outcome): Outcome[] {
     const {onFindings, inSilence, printed} = this.#possible;
-    const ran = {...before, printed: before.printed | (printed.get(program) ?? 0)};
-    const passed = this.#passed(ran);
-    if (onFindings.has(program)) return [passed, {...ran, hasFailed: true, culprit: program}];
-    const earlier = this.#passed(before).culprit;
-    return inSilence.has(program) ? [passed, {...ran, hasFailed: true, culprit: earlier ?? program}] : [passed];
-  }
-
-  /** A script may save the status of findings and test it later. A silent failure is forgotten once more work has run. */
-  #passed(outcome: Outcome): Outcome {
-    const isRemembered = outcome.culprit !== undefined && this.#possible.onFindings.has(outcome.culprit);
-    return {...outcome, hasFailed: false, culprit: isRemembered ? outcome.culprit : undefined};
+    const ran = passed({...before, printed: before.printed | (printed.get(program) ?? 0)});
+    if (onFindings.has(program)) return [ran, {...ran, hasFailed: true, culprit: program}];
+    return inSilence.has(program) ? [ran, {...ran, hasFailed: true, silent: program}] : [ran];
   }
 
   #branch({test, ifPassed, ifFailed, isQuestion}: Branch, before: readonly Outcome[]): Outcome[] {
-    const tested = this.run(test, before).map(outcome =>
-      isQuestion ? {...this.#passed(outcome), hasFailed: outcome.hasFailed} : outcome,
-    );
+    const tested = this.run(test, isQuestion ? before.map(outcome => ({...outcome, silent: undefined})) : before);
+    const passOver = (other: Flow, outcome: Outcome) =>
+      isQuestion && !outcome.culprit ? outcome : skip(other, outcome);
     const take = (hasFailed: boolean, taken: Flow | undefined, other: Flow | undefined) => {
       const outcomes = tested
         .filter(outcome => outcome.hasFailed === hasFailed)
-        .map(outcome => (other ? skip(other, outcome) : outcome));
+        .map(outcome => (other ? passOver(other, outcome) : outcome));
       return taken ? this.run(taken, outcomes) : outcomes;
     };
     return [...take(false, ifPassed, ifFailed), ...take(true, ifFailed, ifPassed)];
@@ -109,12 +100,14 @@ class Simulation {
 
   #tasks({tasks, onFailure, keepGoing}: TasksPlan<Flow>, before: readonly Outcome[]): Outcome[] {
     if (onFailure === 'continue') return this.#all(tasks, before);
-    if (onFailure === 'ignore') return this.#all(tasks, before).map(outcome => this.#passed(outcome));
+    if (onFailure === 'ignore') return this.#all(tasks, before).map(outcome => passed(outcome));
     if (onFailure === 'cancel') {
       // In any order, no task's findings show that another has come to its end.
       const withWork = tasks.map(({work}) => work).filter(work => programsIn(work).next().value);
       return this.#all(tasks, before).map(outcome => {
-        const other = withWork.find(work => ![...programsIn(work)].some(program => program === outcome.culprit));
+        const other = withWork.find(
+          work => ![...programsIn(work)].some(program => program === (outcome.silent ?? outcome.culprit)),
+        );
         return outcome.hasFailed && withWork.length > 1 && other ? skip(other, outcome, keepGoing) : outcome;
       });
     }
@@ -126,13 +119,13 @@ class Simulation {
           outcomes.filter(({hasFailed}) => !hasFailed),
         ),
       ],
-      before.map(outcome => this.#passed(outcome)),
+      before.map(outcome => passed(outcome)),
     );
   }
 
   /** Runs every task, and fails if one does. */
   #all(tasks: readonly Task<Flow>[], before: readonly Outcome[]): Outcome[] {
-    let outcomes = before.map(outcome => this.#passed(outcome));
+    let outcomes = before.map(outcome => passed(outcome));
     for (const task of tasks) {
       const [passed, failed] = [false, true].map(hasFailed =>
         this.#task(
@@ -150,23 +143,35 @@ class Simulation {
     const earlier = before.find(({culprit}) => culprit)?.culprit;
     return this.run(
       task.work,
-      before.map(outcome => ({...outcome, hasFailed: false, culprit: undefined})),
+      before.map(outcome => ({...outcome, hasFailed: false, culprit: undefined, silent: undefined})),
     )
-      .filter(outcome => !outcome.hasFailed || this.#mayFailOn(task, outcome.culprit))
+      .filter(outcome => !outcome.hasFailed || mayFail(task, outcome))
       .map(outcome => ({...outcome, culprit: outcome.culprit ?? earlier}));
-  }
-
-  #mayFailOn({name, folder, hasFailed}: Task<Flow>, culprit: Program | undefined): boolean {
-    if (hasFailed === false) return false;
-    const isSilent = culprit !== undefined && !this.#possible.onFindings.has(culprit);
-    if (!isSilent || name === undefined) return true;
-    // A runner names the tasks that fail. A package's silent failure shows anyway, as its folder has no findings.
-    return hasFailed === true && folder === undefined;
   }
 }
 
+function passed(outcome: Outcome): Outcome {
+  return {...outcome, hasFailed: false, silent: undefined};
+}
+
+function afterStatus({fails, savesStatus}: Status, before: Outcome): Outcome[] {
+  const saved = before.saved ?? (savesStatus ? before.silent : undefined);
+  return (fails === 'maybe' ? [false, true] : [fails]).map(hasFailed => ({...before, hasFailed, saved}));
+}
+
+function mayFail({name, folder, hasFailed}: Task<Flow>, {silent}: Outcome): boolean {
+  if (hasFailed === false) return false;
+  if (!silent || name === undefined) return true;
+  // A runner names the tasks that fail. A package's silent failure shows anyway, as its folder has no findings.
+  return hasFailed === true && folder === undefined;
+}
+
 function skip(flow: Flow, outcome: Outcome, keepGoing?: readonly string[]): Outcome {
-  const {culprit, loss} = outcome;
-  const skipped = culprit && !loss ? programsIn(flow).next().value : undefined;
+  const culprit = outcome.culprit ?? outcome.silent;
+  const skipped = culprit && !outcome.loss ? programsIn(flow).next().value : undefined;
   return culprit && skipped ? {...outcome, loss: {culprit, skipped, keepGoing}} : outcome;
+}
+
+function keyOf({hasFailed, printed, loss, culprit, silent, saved, leaving}: Outcome): string {
+  return [hasFailed, printed, leaving, ...[loss, culprit, silent, saved].map(Boolean)].join();
 }

@@ -1,6 +1,6 @@
 // Which of a script's programs may have printed which findings.
-import type {Program} from '../../chains/flow.js';
-import type {ReadCount} from '../../model/evidence.js';
+import type {Program} from '../../../chains/flow.js';
+import type {ReadCount} from '../../../model/evidence.js';
 
 const FORMAT_FLAG = /^(?:-f|--(?:output-)?format(?:ter)?|--report(?:er)?)(?:=|$)/;
 

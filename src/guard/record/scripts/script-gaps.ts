@@ -1,11 +1,11 @@
 // Holds a script's flow against what its run has printed.
-import {type Flow, partsOf, type Program, programsIn, walk} from '../../chains/flow.js';
-import {type Loss, outcomesOf, type Possible} from '../../chains/outcomes.js';
-import type {Evidence} from '../../model/evidence.js';
-import type {Gap, Task} from '../../model/plan.js';
-import {excerpt} from '../../model/strings.js';
-import {commandLine} from '../../text/command-words.js';
-import {isOutside, relative} from '../../workspace/paths.js';
+import {type Flow, partsOf, type Program, programsIn, walk} from '../../../chains/flow.js';
+import {type Loss, outcomesOf, type Possible} from './outcomes.js';
+import type {Evidence} from '../../../model/evidence.js';
+import type {Gap, Task} from '../../../model/plan.js';
+import {excerpt} from '../../../model/strings.js';
+import {commandLine} from '../../../text/command-words.js';
+import {isOutside, relative} from '../../../workspace/paths.js';
 import {printersOf} from './printers.js';
 
 /** The groups of findings past these are not used as proof that a program has run, which bounds the work. */
@@ -35,8 +35,14 @@ export function gapIn(flow: Flow, run: ScriptRun): Gap | undefined {
       ({printed, hasFailed}) => printed === allGroups && hasFailed === (run.hasFailed ?? hasFailed),
     );
 
-  const loss = fitting(possible).find(outcome => outcome.loss)?.loss;
+  const outcomes = fitting(possible);
+  const loss = outcomes.find(outcome => outcome.loss)?.loss;
   if (loss) return describe(loss, programs, run.cwd);
+  const saved = run.hasFailed ? outcomes.find(outcome => outcome.saved)?.saved : undefined;
+  if (saved) {
+    const problem = `${quoted(saved)} may have failed too: the script gives one status for it and for the findings.`;
+    return {problem, wayOut: runSeparately(programs, run.cwd)};
+  }
 
   const silentTask = [...walk(flow)]
     .flatMap(part => (part.kind === 'tasks' ? part.tasks : []))
