@@ -53,3 +53,8 @@ function exceedsOwnLimit({warningLimits, started, read, left, exit}: Evidence): 
 function reportsAs(tool: Tool, named: Tool | undefined): boolean {
   return named !== undefined && (named === tool || named.name === tool.reportsAs);
 }
+
+/** Whether `--fail-on never` is all that was asked for. */
+export function onlyReports({failOn, maxWarnings = -1, baseline, since, staged, diff}: Options): boolean {
+  return failOn === 'never' && maxWarnings < 0 && !staged && (baseline ?? since ?? diff) === undefined;
+}

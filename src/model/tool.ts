@@ -126,7 +126,7 @@ export interface ToolLines {
   readonly failed?: readonly RegExp[];
   /** It failed on its own limit for warnings. */
   readonly limit?: readonly RegExp[];
-  /** It has left findings out of its list. The group `warnings` says that those are only warnings. See `Tool.caps`. */
+  /** It has left findings out of its list. A group `error` or `warning` tells their severity. See `Tool.caps`. */
   readonly cut?: readonly RegExp[];
   /** It did not do its job. */
   readonly crash?: readonly RegExp[];

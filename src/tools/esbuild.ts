@@ -69,8 +69,8 @@ export default {
       /(?:(?:all |\d+ of )?(?<warnings>\d+) warnings?(?: and )?)?(?:(?:all |\d+ of )?(?<errors>\d+) errors?)? shown \(disable /,
     ],
     cut: [
-      /(?:.* and )?\d+ of \d+ errors? shown \(disable /,
-      /\d+ of \d+ (?<warnings>warning)s?(?: and .*)? shown \(disable /,
+      /(?:.* and )?\d+ of \d+ (?<error>error)s? shown \(disable /,
+      /\d+ of \d+ (?<warning>warning)s?(?: and .*)? shown \(disable /,
     ],
     crash: [/[✘X] \[ERROR\] Invalid (?:\w+ )?(?:flag|value|option)/],
   }),

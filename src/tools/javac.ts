@@ -43,7 +43,7 @@ export default {
   formats: JAVAC_FORMATS,
   lines: () => ({
     summary: JAVAC_COUNTS,
-    cut: [/(?:\[\w+\] )?only showing the first \d+ (?:errors|(?<warnings>warnings)), of \d+ total/],
+    cut: [/(?:\[\w+\] )?only showing the first \d+ (?:(?<error>errors)|(?<warning>warnings)), of \d+ total/],
     // All that a passing compile may print.
     clean: [
       /(?:Note: |\[INFO\] \S.*\.java: )(?:Recompile with -Xlint:|Some messages have been simplified)/,

@@ -64,7 +64,10 @@ export default {
     banner: [/Note: Using configuration file /, /\d+\/\d+ \[[▓░=>-]+\] +\d+%/],
     clean: [/\[OK\] No errors$/],
     summary: [/\[(?:ERROR|WARNING)\] Found (?<errors>\d+) errors?(?: and (?<warnings>\d+) warnings?)?$/],
-    cut: [/\[ERROR\] Found \d+\+ errors/, /(?:! )?\[NOTE\] Result is limited to the first \d+ errors/],
+    cut: [
+      /\[ERROR\] Found \d+\+ (?<error>errors)/,
+      /(?:! )?\[NOTE\] Result is limited to the first \d+ (?<error>errors)/,
+    ],
     crash: [/\S+ +Result is incomplete because of /, /PHPStan process crashed /, /\[ERROR\] No files found to analyse/],
   }),
   syntaxErrors: [{rule: /^phpstan\.parse$/}],

@@ -1,7 +1,7 @@
 import type {Cut} from '../../model/caps.js';
 import type {Evidence} from '../../model/evidence.js';
 import type {Options} from '../../model/options.js';
-import {canFailOnWarnings} from '../findings.js';
+import {canFailOnWarnings, onlyReports} from '../findings.js';
 
 /** No tool has left out a finding that could change the verdict or the baseline. */
 export function listIsWhole(run: Evidence, settings: Options): string | undefined {
@@ -24,9 +24,4 @@ function matters({isCertain, severity, strict}: Cut, run: Evidence, settings: Op
   const followsLinter = failOn === undefined && maxWarnings === undefined;
   if (strict && followsLinter) return true;
   return severity === 'warning' && canFailOnWarnings(run, settings);
-}
-
-/** Whether `--fail-on never` is all that was asked for. */
-function onlyReports({failOn, maxWarnings = -1, baseline, since, staged, diff}: Options): boolean {
-  return failOn === 'never' && maxWarnings < 0 && !staged && (baseline ?? since ?? diff) === undefined;
 }

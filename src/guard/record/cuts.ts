@@ -4,6 +4,7 @@ import type {Cut, ToolStart} from '../../model/caps.js';
 import type {Evidence} from '../../model/evidence.js';
 import type {Gap} from '../../model/plan.js';
 import type {Tool} from '../../model/tool.js';
+import {onlyReports} from '../findings.js';
 import type {CapCount, Peak} from './cap-count.js';
 import type {Admission, ListLog} from './list-log.js';
 
@@ -23,7 +24,11 @@ export function inspectLists(lists: ListLog, run: Ended): Pick<Evidence, 'cuts' 
     const limit = start.tool.warningLimit?.(start);
     return limit === undefined ? [] : {tool: start.tool, limit};
   });
-  return {cuts: findCuts(lists, run), gap: gap ?? findEarlyStop(lists, run), warningLimits};
+  const cuts = findCuts(lists, run);
+  const stop = findEarlyStop(lists, run);
+  // Where only a report is wanted, a tool that has stopped brings a notice, like one that may have cut its list.
+  if (stop && onlyReports(run.settings)) cuts.push({...stop, isCertain: false, severity: 'error', strict: false});
+  return {cuts, gap: gap ?? (onlyReports(run.settings) ? undefined : stop), warningLimits};
 }
 
 /** The lists that are cut, or have reached a cap. */
@@ -53,12 +58,12 @@ function startsOf(tool: Tool, {evidence, cwd}: Ended): Starts {
   return [first, ...others];
 }
 
-function admittedCut({tool, quote, ofWarnings}: Admission, run: Ended): Cut {
+function admittedCut({tool, quote, severity}: Admission, run: Ended): Cut {
   return {
     problem: `${tool.name} has left findings out of its list: "${quote}"`,
     wayOut: tool.caps?.wayOut(startsOf(tool, run)[0]) ?? '',
     isCertain: true,
-    severity: ofWarnings || hasListedAllErrors(tool, run.evidence) ? 'warning' : 'error',
+    severity: severity ?? (hasListedAllErrors(tool, run.evidence) ? 'warning' : 'error'),
     strict: tool.strict === true,
   };
 }

@@ -1,4 +1,4 @@
-import type {Issue} from '../../model/issue.js';
+import type {Issue, Severity} from '../../model/issue.js';
 import {detach, excerpt} from '../../model/strings.js';
 import type {Tool} from '../../model/tool.js';
 import {matchesOf} from '../../tools/lookup/lines.js';
@@ -12,8 +12,8 @@ const LOOK_BACK = 16;
 export interface Admission {
   readonly tool: Tool;
   readonly quote: string;
-  /** The line speaks of warnings alone. */
-  readonly ofWarnings: boolean;
+  /** That of the missing findings, if the line tells it. */
+  readonly severity: Severity | undefined;
 }
 
 /** Keeps what shows whether each tool of a run has listed all of its findings. */
@@ -52,7 +52,8 @@ export class ListLog {
   admit(text: string): void {
     for (const {tool, source, groups} of matchesOf(text, 'cut', this.#tools)) {
       if (this.admissions.has(source)) continue;
-      this.admissions.set(source, {tool, quote: detach(excerpt(text)), ofWarnings: groups?.warnings !== undefined});
+      const severity = (['error', 'warning'] as const).find(name => groups?.[name] !== undefined);
+      this.admissions.set(source, {tool, quote: detach(excerpt(text)), severity});
     }
   }
 

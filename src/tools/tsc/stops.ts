@@ -55,7 +55,8 @@ function isInJsDoc({file, line, column}: Issue, readSource: ReadSource | undefin
   const offset = startOfLine(source, line) + column - 1;
   const start = source.lastIndexOf('/**', offset);
   if (start === -1 || source.indexOf('*/', start + 2) < offset) return false;
-  const opening = source.slice(Math.max(start - 1, 0), offset);
+  // A missing name is reported on the brace before it, so that character counts too.
+  const opening = source.slice(Math.max(start - 1, 0), offset + 1);
   return OPEN_JSDOC.test(opening) && !TYPEDEF_NAME.test(opening.slice(opening.lastIndexOf('@')));
 }
 

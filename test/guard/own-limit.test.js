@@ -1,0 +1,63 @@
+// A linter's own limit for warnings, beside an error that a filter hides.
+import assert from 'node:assert/strict';
+import {test} from 'node:test';
+import {Registry} from '../../dist/src/tools/lookup/registry.js';
+import {project, repository} from '../helpers/project.js';
+
+test('ESLint fails on a new warning over its limit, though the error beside it is old', t => {
+  const repo = repository(t, {
+    'eslint.config.mjs': "export default [{rules: {'no-var': 'error', 'no-console': 'warn'}}];\n",
+    'package.json': JSON.stringify({scripts: {lint: 'eslint --max-warnings=0 .'}}),
+    'old.js': 'var a;\nconsole.log(a);\n',
+  });
+  const statusOf = command => repo.sh(`lintpipe --since main ${command}`).status;
+  assert.equal(statusOf('-- eslint --max-warnings 0 .'), 0);
+
+  repo.write({'new.js': 'console.log(1);\n'});
+  assert.equal(statusOf('-- eslint --max-warnings 1 .'), 1);
+  assert.equal(statusOf('-- npm run lint'), 1);
+  assert.equal(statusOf('-- eslint --max-warnings 2 .'), 0);
+  assert.equal(statusOf('--fail-on error -- eslint --max-warnings 0 .'), 0);
+});
+
+const registry = new Registry();
+
+for (const [command, limit] of [
+  ['eslint --max-warnings -1', undefined],
+  ['eslint --max-warnings 5 --max-warnings=2', 2],
+  ['eslint -- --max-warnings=2', undefined],
+  ['next --max-warnings 0', 0],
+  ['xo --max-warnings 3', 3],
+  ['html-validate --max-warnings=3', 3],
+  ['ember-template-lint --max-warnings=3', 3],
+  ['stylelint --mw 4', 4],
+  ['oxlint --deny-warnings', 0],
+  ['oxlint --max-warnings 7', 7],
+  ['biome --error-on-warnings', 0],
+  ['yamllint -s', 0],
+  ['svelte-check --fail-on-warnings', 0],
+  ['pyright --warnings', 0],
+  ['swiftlint --strict', 0],
+  ['remark --frail', 0],
+  ['ansible-lint --strict', 0],
+  ['astro --minimumFailingSeverity warning', 0],
+  ['spectral -F warn', 0],
+  ['spectral --fail-severity=hint', 'any'],
+  ['semgrep --error', 'any'],
+  ['dart --fatal-infos', 'any'],
+  ['revive -set_exit_status', 'any'],
+  ['cppcheck --error-exitcode=2', 'any'],
+  ['cppcheck --error-exitcode=0', undefined],
+]) {
+  test(`the limit of ${command} is ${limit}`, () => {
+    const [name, ...args] = command.split(' ');
+    const {warningLimit} = registry.named(name);
+    assert.equal(warningLimit({args, cwd: import.meta.dirname}), limit);
+    assert.equal(warningLimit({args: [], cwd: import.meta.dirname}), undefined);
+  });
+}
+
+test("oxlint's limit may be in its config", t => {
+  const {root} = project(t, {'.oxlintrc.json': '{"options": {"maxWarnings": 2}}'});
+  assert.equal(registry.named('oxlint').warningLimit({args: [], cwd: root}), 2);
+});
