@@ -4,8 +4,9 @@ import {row, sentence} from '../shapes/row.js';
 import {followTypeScriptFrame} from '../shapes/typescript-frame.js';
 import {isSyntaxError, stopsChecking} from './tsc/stops.js';
 
+/** Each watcher prints the group `first` once, so a second one is another watcher's. */
 const CYCLE_START =
-  /(?:Starting compilation in watch mode|File change detected\. Starting incremental compilation)\.\.\.$/;
+  /(?:(?<first>Starting compilation in watch mode)|File change detected\. Starting incremental compilation)\.\.\.$/;
 const follow = inTurn(followIndented, followTypeScriptFrame);
 
 /** `file(1,2): error TS2304: message`, and with `--pretty`, `file:1:2 - error TS2304: message`. */
@@ -35,7 +36,7 @@ export default {
     summary: [/Found \d+ errors?(?:\.$|\. Watching | in (?:\d+ files\.$|the same file|\S.*:\d+$))/],
     detail: [/Errors {2}Files$/, /\d+ {2}\S.*:\d+$/],
   }),
-  watch: {start: CYCLE_START, end: /Found \d+ errors?\. Watching for file changes\.$/},
+  watch: {start: CYCLE_START, end: /Found (?<errors>\d+) errors?\. Watching for file changes\.$/},
   findingsExit: [1, 2],
   syntaxErrors: [isSyntaxError],
   stopped: [stopsChecking],
