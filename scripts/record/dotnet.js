@@ -25,6 +25,7 @@ record([
   {
     name: 'msbuild',
     env: {DOTNET_CLI_TELEMETRY_OPTOUT: '1', DOTNET_NOLOGO: '1', DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE: '1'},
+    scrub: text => text.replace(/'\S+(?=\/sdk\/)/, "'/usr/share/dotnet"),
     runs: [
       build('dotnet.txt', 'Bakery', [staticMember('warning')]),
       build('errors.txt', 'Town.slnx', [staticMember('warning'), WRONG_TYPE]),

@@ -115,7 +115,9 @@ const QUIET = {
 };
 const SKIPPED = '[INFO] app ................................................ SKIPPED';
 const DOWNLOAD = '[INFO] Downloading from central: a.jar';
-const COMPILER = {files: 'maven/src', log: recording('maven/werror.txt')};
+/** Without it, javac itself may have stopped early. */
+const GO_ON = '-XDshould-stop.ifError=FLOW';
+const COMPILER = {files: {'pom.xml': pom([], `<properties><lint>${GO_ON}</lint></properties>`)}, log: recording('maven/werror.txt')};
 
 check('a direct goal', DIRECT, 'mvn -B checkstyle:check', COMPLETE);
 check('a direct goal', DIRECT, PIPE, COMPLETE);
@@ -150,8 +152,14 @@ check('one task in each project', gradle('checkstyle'), 'gradle -p shop checksty
 check('two failed checks', gradle('continued'), 'gradle -p shop check --continue', COMPLETE);
 check('two failed checks', gradle('continued'), 'gradlew -p shop check', 'gradlew -p shop check --continue');
 check('two failed checks', gradle('continued'), PIPE, 'later tasks');
-check('the compiler', gradle('werror'), 'gradle -p shop check --continue', '":core:compileJava" failed', '-Werror');
-check('the compiler', gradle('errors'), 'gradle compileJava', COMPLETE);
+check(
+  'the compiler',
+  gradle('werror'),
+  'gradle -p shop check --continue',
+  '":core:compileJava" failed',
+  '-Werror',
+);
+check('the compiler', {...gradle('errors'), files: {'build.gradle': `compileJava.options.compilerArgs << '${GO_ON}'`}}, 'gradle compileJava', COMPLETE);
 
 // MSBuild
 
@@ -187,6 +195,7 @@ check(
 check('the last step', ninja('[3/3]', '', 'subcommand failed'), PIPE, COMPLETE);
 check('every step', ninja('[1/2]', '[2/2] cc b.c\n', NO_PROGRESS), 'ninja -k 0', COMPLETE);
 check('all but the link', ninja('[1/3]', '[2/3] cc b.c\n', NO_PROGRESS), 'cmake --build out -- -k 0', '1 of');
+check('a second start', ninja('[1/2] cc\n[2/2] cc\n[1/2]', '', 'subcommand failed'), PIPE, 'later steps');
 check('no count', ninja('', '', 'subcommand failed'), PIPE, 'later steps');
 
 const make = (folder, target, recipe = '') => ({

@@ -130,13 +130,14 @@ test('no policy hides a build that failed on more than its findings', async () =
   for (const log of [
     JAVAC + failed('test', '', 'There were failing tests.'),
     JAVAC + failed('compileTestJava', '', "Could not resolve all files for configuration ':app:testCompileClasspath'."),
-    `${JAVAC}only showing the first 1 errors, of 2 total; use -Xmaxerrs if you would like to see more\n`,
     recording('maven/checkstyle.txt') + recording('maven/bad-option.txt'),
     recording('maven/checkstyle.txt').replace('You have 2', 'You have 3'),
     recording('pmd/syntax.txt'),
     recording('spotbugs/clean.xml').replace('errors="0"', 'errors="1"'),
   ])
     assert.equal((await read(log, {failOn: 'never', assumeComplete: true})).exitCode, 2, log);
+  const cut = `${JAVAC}only showing the first 1 errors, of 2 total; use -Xmaxerrs if you would like to see more\n`;
+  assert.equal((await read(cut, {failOn: 'never'})).exitCode, 2);
 });
 
 test("SpotBugs' paths start at the source folder that its report names", async () => {

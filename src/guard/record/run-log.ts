@@ -8,10 +8,12 @@ import {EvidenceLog, type UnreadLine} from './evidence-log.js';
 const MAX_LINES = 200_000;
 const MAX_CHARACTERS = 16_000_000;
 const MAX_LINE_LENGTH = 2000;
-const MAX_FILES = 20_000;
+/** After this many files, one error stands for its whole folder. */
+const MAX_FILES = 1000;
+const MAX_ERRORS = 20_000;
 const TELLS_OF_PROGRESS = new Set<Meaning>(['banner', 'failed', 'clean', 'summary', 'found']);
-/** `[3/20] `, a count of finished steps. The rest of such a line may be any command. */
-const STEP_COUNT = /^\[\d+\/\d+\](?= )/;
+/** `[3/20] `, a count of finished steps. It is taken for a task's label, so only a line's original has it. */
+const STEP_COUNT = /\[\d{1,9}\/\d{1,9}\](?= )/;
 
 /** Also keeps what runners and builds say of their work, which shows whether all of it has run. */
 export class RunLog extends EvidenceLog {
@@ -23,15 +25,13 @@ export class RunLog extends EvidenceLog {
   isCut = false;
   readonly #buildErrors = new Map<string, BuildError>();
   #characters = 0;
-  #stepCount: string | undefined;
 
   override line(line: UnreadLine): Meaning {
     const meaning = super.line(line);
-    this.#stepCount = STEP_COUNT.exec(line.text)?.[0] ?? this.#stepCount;
+    const stepCount = line.original.length > line.text.length ? STEP_COUNT.exec(line.original)?.[0] : undefined;
+    if (stepCount !== undefined) this.progress(stepCount);
     if (!TELLS_OF_PROGRESS.has(meaning)) return meaning;
 
-    // Of all the counts, only the one at which a build has failed says what was left.
-    if (meaning === 'failed' && this.#stepCount !== undefined) this.progress(this.#stepCount);
     const text = line.text.trim();
     this.progress(text);
     this.namesScript ||= meaning === 'failed' || (meaning === 'banner' && /^> |\$ /.test(text));
@@ -52,13 +52,15 @@ export class RunLog extends EvidenceLog {
   /** Keeps the first error in each file, of a compiler whose errors stop a build. */
   buildError({file = '', rule, message}: Issue, tool: string): void {
     this.namesScript = true;
-    if (this.#buildErrors.has(file)) return;
-    if (this.#buildErrors.size >= MAX_FILES) {
+    const folderEnd = Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1;
+    const key = this.#buildErrors.size < MAX_FILES ? file : file.slice(0, folderEnd);
+    if (this.#buildErrors.has(key)) return;
+    if (this.#buildErrors.size >= MAX_ERRORS) {
       this.isCut = true;
       return;
     }
-    const kept = detach(file);
-    this.#buildErrors.set(kept, {tool, file: kept, rule: rule && detach(rule), message: detach(message.slice(0, 200))});
+    const error = {tool, file: detach(file), rule: rule && detach(rule), message: detach(message.slice(0, 200))};
+    this.#buildErrors.set(detach(key), error);
   }
 
   buildErrorsIn(paths: Paths): BuildError[] {

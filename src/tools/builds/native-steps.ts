@@ -18,20 +18,32 @@ export function nativeWorkLeft(run: BuildRun): Gap | undefined {
   return ninjaStepsLeft(run) ?? makeStepsLeft(run);
 }
 
-/** Ninja counts a step that has failed as finished, so the last count shows whether any was left, also under `-k 0`. */
 function ninjaStepsLeft(run: BuildRun): Gap | undefined {
-  for (const [index, line] of run.lines.entries()) {
-    if (!NINJA_STOPPED.test(line)) continue;
-    const [, finished, total] = STEP_COUNT.exec(run.lines[index - 1] ?? '') ?? [];
-    const left = Number(total) - Number(finished);
-    if (left === 0) continue;
-    const steps = left > 0 ? `${left} of Ninja's ${count(Number(total), 'step')}` : "Ninja's later steps";
-    return {
-      problem: `${steps} may not have run, because an earlier one failed.`,
-      wayOut: withoutWerror(run, ['ninja']),
-    };
+  if (!run.lines.some(line => NINJA_STOPPED.test(line))) return undefined;
+  const builds = countsByTotal(run.lines);
+  // Ninja counts a step that has failed as finished. Each start prints a count once, so the last must be as common as any.
+  const unfinished = [...builds].filter(([total, seen]) =>
+    [...seen.values()].some(times => times > (seen.get(total) ?? 0)),
+  );
+  if (builds.size > 0 && unfinished.length === 0) return undefined;
+
+  const [total = 0, seen = new Map<number, number>()] = unfinished.at(-1) ?? [];
+  const left = total - [...seen.keys()].reduce((most, finished) => Math.max(most, finished), 0);
+  const steps = left > 0 ? `${left} of Ninja's ${count(total, 'step')}` : "Ninja's later steps";
+  return {problem: `${steps} may not have run, because an earlier one failed.`, wayOut: withoutWerror(run, ['ninja'])};
+}
+
+/** For each total, how often each count of finished steps was printed. The counts are kept in no certain order. */
+function countsByTotal(lines: readonly string[]): Map<number, Map<number, number>> {
+  const builds = new Map<number, Map<number, number>>();
+  for (const line of lines) {
+    const [, finished = 0, total = 0] = (STEP_COUNT.exec(line) ?? []).map(Number);
+    // A step that owns the console, such as `[0/1] Re-running CMake`, is announced before it has finished.
+    if (finished === 0) continue;
+    const seen = builds.get(total) ?? new Map<number, number>();
+    builds.set(total, seen.set(finished, (seen.get(finished) ?? 0) + 1));
   }
-  return undefined;
+  return builds;
 }
 
 /** A compiled target is linked last, and `-k` too skips the targets that need it. So only a custom target can be complete. */
