@@ -3,6 +3,7 @@ import {followIndented, inTurn} from '../shapes/follow.js';
 import {row, sentence} from '../shapes/row.js';
 import {followTypeScriptFrame} from '../shapes/typescript-frame.js';
 import {isSyntaxError, stopsChecking} from './tsc/stops.js';
+import {tscWorkLeft} from './builds/tsc-projects.js';
 
 /** Each watcher prints the group `first` once, so a second one is another watcher's. */
 const CYCLE_START =
@@ -41,4 +42,5 @@ export default {
   syntaxErrors: [isSyntaxError],
   stopped: [stopsChecking],
   lineEnds: 'ecmascript',
+  workLeft: tscWorkLeft,
 } satisfies Tool;

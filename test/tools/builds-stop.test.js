@@ -117,7 +117,10 @@ const SKIPPED = '[INFO] app ................................................ SKI
 const DOWNLOAD = '[INFO] Downloading from central: a.jar';
 /** Without it, javac itself may have stopped early. */
 const GO_ON = '-XDshould-stop.ifError=FLOW';
-const COMPILER = {files: {'pom.xml': pom([], `<properties><lint>${GO_ON}</lint></properties>`)}, log: recording('maven/werror.txt')};
+const COMPILER = {
+  files: {'pom.xml': pom([], `<properties><lint>${GO_ON}</lint></properties>`)},
+  log: recording('maven/werror.txt'),
+};
 
 check('a direct goal', DIRECT, 'mvn -B checkstyle:check', COMPLETE);
 check('a direct goal', DIRECT, PIPE, COMPLETE);
@@ -152,14 +155,13 @@ check('one task in each project', gradle('checkstyle'), 'gradle -p shop checksty
 check('two failed checks', gradle('continued'), 'gradle -p shop check --continue', COMPLETE);
 check('two failed checks', gradle('continued'), 'gradlew -p shop check', 'gradlew -p shop check --continue');
 check('two failed checks', gradle('continued'), PIPE, 'later tasks');
+check('the compiler', gradle('werror'), 'gradle -p shop check --continue', '":core:compileJava" failed', '-Werror');
 check(
   'the compiler',
-  gradle('werror'),
-  'gradle -p shop check --continue',
-  '":core:compileJava" failed',
-  '-Werror',
+  {...gradle('errors'), files: {'build.gradle': `compileJava.options.compilerArgs << '${GO_ON}'`}},
+  'gradle compileJava',
+  COMPLETE,
 );
-check('the compiler', {...gradle('errors'), files: {'build.gradle': `compileJava.options.compilerArgs << '${GO_ON}'`}}, 'gradle compileJava', COMPLETE);
 
 // MSBuild
 
