@@ -9,6 +9,8 @@ import {binOf, corpusFile, FOLDER, ROOT} from './corpus.js';
 const GO_BUILDS = 8;
 /** Published JavaScript with no types, from the dev dependencies. */
 const UNTYPED = ['eslint/lib', 'jshint/src', 'jshint/dist/jshint.js', 'css-tree/lib', 'acorn/dist/acorn.js'];
+/** Each frame in this file repeats a line of 36 KB. */
+const MINIFIED = 'esquery/dist/esquery.min.js';
 
 /** Ruff's default format, with a frame and often a fix for each finding, on the library of the installed Python. */
 export const ruffLog = () =>
@@ -26,6 +28,8 @@ export const tscLog = () =>
     inEmptyFolder(cwd => {
       for (const name of UNTYPED)
         fs.cpSync(path.join(ROOT, 'node_modules', name), path.join(cwd, name), {recursive: true});
+      // Under its own name, tsc would skip it.
+      fs.copyFileSync(path.join(ROOT, 'node_modules', MINIFIED), path.join(cwd, 'bundle.js'));
       const compilerOptions = {checkJs: true, strict: true, noEmit: true, types: []};
       fs.writeFileSync(path.join(cwd, 'tsconfig.json'), JSON.stringify({compilerOptions}));
       return outputOf([process.execPath, binOf('typescript'), '--pretty'], {cwd, exit: 2}).stdout;
