@@ -14,6 +14,7 @@ export async function main(argv: readonly string[], afterReport?: () => void): P
   const terminal = new Terminal();
   const fail = (error: unknown): 2 => {
     terminal.err(ownLine(toFailure(error, 'output', 'unexpected fault').message));
+    terminal.flushErr();
     return 2;
   };
   try {

@@ -1,4 +1,4 @@
-import type {ParsedIssue, Parser} from './parser.js';
+import type {ParsedIssue, Parser, Row, TextParser} from './parser.js';
 
 /**
  * The order in which text formats are offered a line:
@@ -30,6 +30,12 @@ export interface Format<Kind extends Parser | BlockParser = Parser | BlockParser
   readonly hasNotes?: boolean;
   /** A build may print its issues again, after a tool's `recap` line. */
   readonly recapped?: boolean;
+}
+
+/** A line's row, and the format that has read it. */
+export interface RowMatch {
+  readonly format: Format<TextParser>;
+  readonly row: Row;
 }
 
 /** Reads findings that only make sense over several lines. Blocks are offered a line before rows are. */

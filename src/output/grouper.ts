@@ -25,6 +25,8 @@ interface Block {
  */
 export class Grouper {
   readonly #identify: (file: string) => string;
+  /** Issues with the same text share one copy. */
+  readonly #copyOf = rememberShort(detach);
   #held: Map<string | undefined, Block> | undefined = new Map();
   #count = 0;
   /** Where the first issues since the last `take` are. */
@@ -53,7 +55,7 @@ export class Grouper {
     }
     const {report} = block;
     if (this.#recent.length < SPARSE) this.#recent.push({issues: report.issues, index: report.issues.length});
-    report.issues.push(issue.evidence !== undefined && report.issues.length > LARGE_BLOCK ? detached(issue) : issue);
+    report.issues.push(issue.evidence !== undefined && report.issues.length > LARGE_BLOCK ? detached(issue, this.#copyOf) : issue);
     if (source !== undefined) report.source = (report.source ?? source) === source ? source : '';
     return report;
   }
@@ -61,7 +63,7 @@ export class Grouper {
   /** The blocks that have ended since the last call. */
   take(): FileReport[] {
     const recent = this.#recent.splice(0);
-    if (recent.length < SPARSE) for (const {issues, index} of recent) issues[index] = detached(issues[index] as Issue);
+    if (recent.length < SPARSE) for (const {issues, index} of recent) issues[index] = detached(issues[index] as Issue, this.#copyOf);
     return this.#ready.splice(0);
   }
 
@@ -80,15 +82,12 @@ export class Grouper {
   }
 }
 
-/** Issues with the same text share one copy. */
-const copyOf = rememberShort(detach);
-
-function detached<Place extends Partial<Issue>>(place: Place): Place {
+function detached<Place extends Partial<Issue>>(place: Place, copyOf: (text: string) => string): Place {
   const copy: {-readonly [Field in keyof Issue]?: Issue[Field]} = Object.assign({}, place);
   for (const field of ['file', 'message', 'rule', 'tool', 'evidence', 'help'] as const) {
     const text = place[field];
     if (text !== undefined) copy[field] = copyOf(text);
   }
-  if (place.related) copy.related = place.related.map(detached);
+  if (place.related) copy.related = place.related.map(other => detached(other, copyOf));
   return copy as Place;
 }

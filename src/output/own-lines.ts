@@ -1,4 +1,4 @@
-import {closeSync, constants, fstatSync, openSync, readSync} from 'node:fs';
+import {closeSync, constants, fstatSync, openSync, readFileSync} from 'node:fs';
 import type {Issue} from '../model/issue.js';
 import type {FileReport, ReporterContext} from '../model/reporter.js';
 import type {LineEnds} from '../model/tool.js';
@@ -8,7 +8,6 @@ import {isOutside} from '../workspace/paths.js';
 const MAX_SCANNED = 4 * 1024 * 1024;
 const [LF, CR] = [0x0a, 0x0d];
 const SEPARATORS = [Buffer.from('\u2028'), Buffer.from('\u2029')];
-let scratch: Buffer | undefined;
 
 /** A file's issues with the line numbers that a CI system gives it. ESLint, for one, also ends a line at U+2028. */
 export function withOwnLines(report: FileReport, lineEnds: LineEnds, context: ReporterContext): FileReport {
@@ -32,10 +31,11 @@ function mayHaveOddLineEnds(file: string, {absolutePath, relativePath}: Reporter
   try {
     // A named pipe would block.
     descriptor = openSync(absolutePath(file), constants.O_RDONLY | constants.O_NONBLOCK);
-    if (!fstatSync(descriptor).isFile()) return false;
-    scratch ??= Buffer.allocUnsafeSlow(MAX_SCANNED);
-    const bytes = scratch.subarray(0, readSync(descriptor, scratch));
-    return bytes.length === MAX_SCANNED || hasLoneCr(bytes) || SEPARATORS.some(separator => bytes.includes(separator));
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) return false;
+    if (stats.size >= MAX_SCANNED) return true;
+    const bytes = readFileSync(descriptor);
+    return hasLoneCr(bytes) || SEPARATORS.some(separator => bytes.includes(separator));
   } catch {
     return false;
   } finally {

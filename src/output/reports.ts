@@ -3,6 +3,7 @@ import type {Finding} from '../model/finding.js';
 import {pickOptions} from '../model/options.js';
 import type {ReporterContext} from '../model/reporter.js';
 import type {Summary} from '../model/summary.js';
+import {lastResult} from '../model/strings.js';
 import {hasOddLineEnds} from '../text/line-ends.js';
 import {AtomicFile} from '../workspace/atomic-file.js';
 import type {Consumer, ConsumerContext} from './consumer.js';
@@ -16,6 +17,8 @@ import {planOutputs} from './plan.js';
 export class Reports implements Consumer {
   readonly #grouper: Grouper;
   readonly #toFiles: {output: Output; file: AtomicFile}[] = [];
+  /** All the issues of a file come with the same source. */
+  readonly #hasOddLineEnds = lastResult(hasOddLineEnds);
   #toMain: Output | undefined;
   #keepsSource = false;
   #keepsOddSource = false;
@@ -44,7 +47,7 @@ export class Reports implements Consumer {
   }
 
   add({issue, source}: Finding): void {
-    const isOdd = this.#keepsOddSource && source !== undefined && hasOddLineEnds(source);
+    const isOdd = this.#keepsOddSource && source !== undefined && this.#hasOddLineEnds(source);
     const report = this.#grouper.add(issue, this.#keepsSource || isOdd ? source : undefined);
     if (this.#keepsOddSource && source !== undefined && !isOdd) report.hasPlainLines = true;
   }

@@ -1,6 +1,5 @@
 import type {Columns} from '../model/issue.js';
 import type {JsonObject, ParsedIssue} from '../model/parser.js';
-import {lastResult} from '../model/strings.js';
 import {isObject, object, objects, string} from '../shapes/json.js';
 
 const MAX_DEPTH = 16;
@@ -218,7 +217,7 @@ function toEdit({deletedRegion, insertedContent}: JsonObject): unknown {
   return {line: startLine, column: startColumn, endLine, endColumn, text};
 }
 
-const uriToPath = lastResult(uri => {
+function uriToPath(uri: string): string {
   if (URI_SCHEME.test(uri) && !/^file:/i.test(uri)) return uri;
   const path = uri.replace(/^file:(?:\/\/(?:localhost)?(?=\/|[a-z]:))?/i, '').replace(/^\/(?=[a-z](?::|%3A)\/)/i, '');
   try {
@@ -227,4 +226,4 @@ const uriToPath = lastResult(uri => {
     // Some tools write a plain path, where `%` stands for itself.
     return path;
   }
-});
+}

@@ -10,20 +10,25 @@ export interface Conventions {
   readonly inclusiveEnd?: boolean;
 }
 
+/** `{...row, ...fields}` for code that runs once a finding: Node 20 takes microseconds to add a key to a spread. */
+export function withFields<Base extends object, Fields extends object>(row: Base, fields: Fields): Base & Fields {
+  return Object.assign({}, row, fields);
+}
+
 /** Gives the function that applies them, or nothing if there is nothing to do. */
 export function converter(conventions: Conventions): ((row: Row) => Row) | undefined {
   const {severities, firstLine = 1, firstColumn = 1, inclusiveEnd = false} = conventions;
   if (!severities && firstLine === 1 && firstColumn === 1 && !inclusiveEnd) return undefined;
   const severityOf = (word: unknown) =>
     severities && Object.hasOwn(severities, String(word)) ? severities[String(word)] : word;
-  return row => ({
-    ...row,
-    severity: severityOf(row.severity),
-    line: shift(row.line, 1 - firstLine),
-    column: shift(row.column, 1 - firstColumn),
-    endLine: shift(row.endLine, 1 - firstLine),
-    endColumn: shift(row.endColumn, 1 - firstColumn + Number(inclusiveEnd)),
-  });
+  return row =>
+    withFields(row, {
+      severity: severityOf(row.severity),
+      line: shift(row.line, 1 - firstLine),
+      column: shift(row.column, 1 - firstColumn),
+      endLine: shift(row.endLine, 1 - firstLine),
+      endColumn: shift(row.endColumn, 1 - firstColumn + Number(inclusiveEnd)),
+    });
 }
 
 function shift(position: unknown, by: number): unknown {

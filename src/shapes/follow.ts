@@ -1,4 +1,5 @@
 import type {Followed, Row} from '../model/parser.js';
+import {withFields} from './fields.js';
 
 const GUTTER = /^\s*(?:> *)?(?:(\d+|\+\+\+) *)?\|(?: (.*)|\+.*)?$/;
 
@@ -24,10 +25,11 @@ export function followFrame(row: Row, lines: readonly string[]): Followed {
   if (!GUTTER.test(source)) {
     if (!isCaretLine(carets)) return {row, taken: 0};
     // A suggested replacement may stand below the carets.
-    return {row: {...row, evidence: source}, taken: /^\s+\S+$/.test(hint) ? 3 : 2};
+    return {row: withFields(row, {evidence: source}), taken: /^\s+\S+$/.test(hint) ? 3 : 2};
   }
   const frame = leading(lines, line => GUTTER.test(line)).map(line => GUTTER.exec(line));
-  return {row: {...row, evidence: frame.find(match => match?.[1] === String(row.line))?.[2]}, taken: frame.length};
+  const evidence = frame.find(match => match?.[1] === String(row.line))?.[2];
+  return {row: withFields(row, {evidence}), taken: frame.length};
 }
 
 /** Each takes its lines after those of the one before. */

@@ -1,6 +1,6 @@
 import type {BlockParser} from '../model/format.js';
 import type {Row} from '../model/parser.js';
-import {type Conventions, converter} from './fields.js';
+import {type Conventions, converter, withFields} from './fields.js';
 import {readSnippet} from './snippet.js';
 import {POINTER} from './snippet-spans.js';
 
@@ -38,7 +38,7 @@ export function pointerBlock(shape: PointerShape): BlockParser {
       if (at === -1) return undefined;
       const {severity, rule, message} = head.exec(lines[0] ?? '')?.groups ?? {};
       const whole = [message, ...lines.slice(1, at)].map(line => line?.trim()).join('\n');
-      const row = {...readSnippet(lines.slice(at)), severity, rule, message: whole};
+      const row = withFields(readSnippet(lines.slice(at)), {severity, rule, message: whole});
       const converted = convert ? convert(row) : row;
       const issue = refine ? refine(converted) : converted;
       return issue && {issues: [issue]};

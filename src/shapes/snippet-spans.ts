@@ -30,9 +30,9 @@ interface Mark {
 
 /** The place of the first pointer, and then all else that the frame marks. Columns count code points. */
 export function spansOf(frame: readonly string[]): Span[] {
-  const [, file, line, column] = frame.map(text => POINTER.exec(text)).find(Boolean) ?? [];
+  const [, file, line, column] = POINTER.exec(frame.find(text => POINTER.test(text)) ?? '') ?? [];
   if (file === undefined) return [];
-  const pointer = {file, line: Number(line), column: Number(column)};
+  const pointer = {line: Number(line), column: Number(column)};
   const marks = marksOf(frame);
   // Each bracket widens the margin, and only one leaves no doubt by how much.
   const brackets = marks.filter(({bracket}) => bracket === 'closes');
@@ -44,32 +44,38 @@ export function spansOf(frame: readonly string[]): Span[] {
   const span = own && toSpan(own, margin, hasTabs ?? false);
   const isExact = span?.column === pointer.column || own?.bracket !== undefined;
   const others = marks.filter(mark => mark !== own && (mark.bracket !== 'opens' || mark.message !== undefined));
-  return [
-    {...(isExact && span), ...pointer, message: own?.message, ...(own?.bracket && {endLine: own.line})},
-    ...others.map(mark => toSpan(mark, margin, hasTabs)),
-  ];
+  const exact = isExact ? span : undefined;
+  const pointed: Span = {
+    file,
+    line: pointer.line,
+    column: pointer.column,
+    endLine: own?.bracket ? own.line : exact?.endLine,
+    endColumn: exact?.endColumn,
+    isPrimary: exact?.isPrimary,
+    message: own?.message,
+    source: exact?.source,
+  };
+  return [pointed, ...others.map(mark => toSpan(mark, margin, hasTabs))];
 }
 
 function marksOf(frame: readonly string[]): Mark[] {
   const marks: Mark[] = [];
   let file: string | undefined;
-  let source: RegExpExecArray | null = null;
+  // Most lines of a frame are only context, so a source line is taken apart once an underline shows that it is marked.
+  let above = '';
   let onLine: Mark[] = [];
   let last: {mark: Mark; at: number} | undefined;
   for (const text of frame) {
     const row = UNDERLINE.exec(text)?.[1];
     if (row === undefined) {
       file = POINTER.exec(text)?.[1] ?? file;
-      [source, onLine, last] = [SOURCE.exec(text), [], undefined];
+      above = text;
+      onLine = [];
+      last = undefined;
       continue;
     }
     const drawing = DRAWING.exec(row)?.[0] ?? '';
-    const drawn = [...drawing.matchAll(/\^+|-+/g)].map(({0: run, index: from}): Mark => {
-      const bracket =
-        drawing[from - 1] === '_' ? (/\|_+$/.test(drawing.slice(0, from)) ? 'closes' : 'opens') : undefined;
-      const place = {file, line: Number(source?.[1]), shown: source?.[2] ?? '', from, to: from + run.length};
-      return {...place, isPrimary: run.startsWith('^'), bracket};
-    });
+    const drawn = marksIn(drawing, above, file);
     marks.push(...drawn);
     onLine.push(...drawn);
     const label = row.slice(drawing.length).trimEnd();
@@ -83,6 +89,23 @@ function marksOf(frame: readonly string[]): Mark[] {
     last = {mark, at};
   }
   return marks;
+}
+
+function marksIn(drawing: string, sourceLine: string, file: string | undefined): Mark[] {
+  const [, number, shown = ''] = SOURCE.exec(sourceLine) ?? [];
+  const line = Number(number);
+  let to = 0;
+  return (drawing.match(/\^+|-+/g) ?? []).map(run => {
+    const from = drawing.indexOf(run, to);
+    to = from + run.length;
+    return {file, line, shown, from, to, isPrimary: run.startsWith('^'), bracket: bracketAt(drawing, from)};
+  });
+}
+
+/** A bracket opens with `___^` and closes with `|___^`. */
+function bracketAt(drawing: string, from: number): Mark['bracket'] {
+  if (drawing[from - 1] !== '_') return undefined;
+  return /\|_+$/.test(drawing.slice(0, from)) ? 'closes' : 'opens';
 }
 
 /** A shorter mark is drawn over a longer one, as `mut` is in `----^^^`. */

@@ -1,4 +1,5 @@
 import type {Followed, Row} from '../model/parser.js';
+import {withFields} from './fields.js';
 import {isCaretLine, leading} from './follow.js';
 
 const SOURCE = /^\s*(\d+|\.\.\.)(?: (.*))?$/;
@@ -11,11 +12,11 @@ export function followTypeScriptFrame(found: Row, lines: readonly string[]): Fol
   const related = body.some(line => RELATED.test(line)) ? relatedIn(body) : [];
   const [source = '', underline = '', next = ''] = body.slice(body.findIndex(line => line.trim() !== ''));
   const [, number, evidence] = SOURCE.exec(source) ?? [];
-  if (number !== String(found.line)) return {row: {...found, related}, taken: body.length};
+  if (number !== String(found.line)) return {row: withFields(found, {related}), taken: body.length};
   const isOneLine = isCaretLine(underline) && next.trim() === '';
   const endLine = isOneLine ? found.line : found.endLine;
   const endColumn = isOneLine ? Number(found.column) + underline.trim().length : found.endColumn;
-  return {row: {...found, endLine, endColumn, evidence, related}, taken: body.length};
+  return {row: withFields(found, {endLine, endColumn, evidence, related}), taken: body.length};
 }
 
 function relatedIn(body: readonly string[]): object[] {
@@ -26,6 +27,6 @@ function relatedIn(body: readonly string[]): object[] {
         .slice(index + 1)
         .find(next => !SOURCE.test(next) && !isCaretLine(next))
         ?.trim();
-    return place ? {...place, message: place.message ?? note()} : [];
+    return place ? withFields(place, {message: place.message ?? note()}) : [];
   });
 }

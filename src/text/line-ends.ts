@@ -1,5 +1,4 @@
 import {type Edit, editsOf, type Issue, type RelatedPlace, toIssue} from '../model/issue.js';
-import {lastResult} from '../model/strings.js';
 import type {LineEnds, Tool} from '../model/tool.js';
 import {SourceLines} from './source-lines.js';
 
@@ -9,11 +8,13 @@ const SCRIPT = /\.(?:[cm]?[jt]sx?|vue)$/;
 const MAX_FILES = 16;
 
 /** Whether tools may disagree on the numbers of the text's lines. */
-export const hasOddLineEnds = lastResult(text => ODD_LINE_END.test(text));
+export function hasOddLineEnds(text: string): boolean {
+  return ODD_LINE_END.test(text);
+}
 
-export const isMostlyCrlf = lastResult(
-  text => (text.match(/\r\n/g)?.length ?? 0) * 2 > (text.match(/\n/g)?.length ?? 0),
-);
+export function isMostlyCrlf(text: string): boolean {
+  return (text.match(/\r\n/g)?.length ?? 0) * 2 > (text.match(/\n/g)?.length ?? 0);
+}
 
 /**
  * How the issue's lines are counted, if that is known.

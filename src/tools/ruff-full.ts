@@ -1,4 +1,5 @@
 import type {BlockParser} from '../model/format.js';
+import {withFields} from '../shapes/fields.js';
 import {sequence} from '../shapes/regexp.js';
 import {readSnippet} from '../shapes/snippet.js';
 import {withoutCell} from './flake8.js';
@@ -38,7 +39,7 @@ export const full: BlockParser = {
       .join('\n');
     // Its other formats join the label of the flagged text to the message, and a baseline should fit them all.
     const message = [first.slice(head[0].length).replace(/^\[\*\] /, ''), found.help].filter(Boolean).join(': ');
-    return {issues: [withoutCell({...found, file, line, column, severity, rule, message, help})]};
+    return {issues: [withoutCell(withFields(found, {file, line, column, severity, rule, message, help}))]};
   },
 };
 

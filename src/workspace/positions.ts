@@ -1,6 +1,6 @@
 import {type Columns, type Edit, editsOf, type Issue, type RelatedPlace, toIssue} from '../model/issue.js';
 import type {ParsedIssue} from '../model/parser.js';
-import {detach} from '../model/strings.js';
+import {detach, lastResult} from '../model/strings.js';
 import type {Tool} from '../model/tool.js';
 import {ColumnMap, type Counting, countsDifferently} from '../text/column-map.js';
 import {isMostlyCrlf, lineEndsOf, Renumbering} from '../text/line-ends.js';
@@ -19,6 +19,7 @@ export class Positions {
   readonly #workspace: Workspace;
   readonly #renumbering: Renumbering;
   readonly #maps = new Map<string, FileMap>();
+  readonly #isMostlyCrlf = lastResult(isMostlyCrlf);
   #last: {file: string; map: FileMap} | undefined;
   #counting: Counting = {unit: 'utf-16', tabWidth: 1, countsBom: false, lineEnds: 'cr'};
   #source: string | undefined;
@@ -39,7 +40,7 @@ export class Positions {
     const {file, fix} = issue;
     if (file === undefined || !fix || !editsOf(fix).some(({text}) => text.includes('\n'))) return issue;
     const {paths, readSource} = this.#workspace;
-    if (!isMostlyCrlf(readSource(paths.show(file)) ?? '')) return issue;
+    if (!this.#isMostlyCrlf(readSource(paths.show(file)) ?? '')) return issue;
     const edits = editsOf(fix).map(edit => ({...edit, text: edit.text.replaceAll(/\r?\n/g, '\r\n')}));
     return toIssue({...issue, fix: {edits, unsafe: fix.unsafe}});
   }

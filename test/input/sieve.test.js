@@ -1,33 +1,20 @@
 // A line that the sieve keeps from a pattern could be a crash that passes unseen.
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
-import path from 'node:path';
 import {test} from 'node:test';
 import fc from 'fast-check';
 import {windowOf} from '../../dist/src/guard/record/classify.js';
 import {locate} from '../../dist/src/shapes/locate.js';
-import {stripColor} from '../../dist/src/text/color.js';
 import {Sieve} from '../../dist/src/text/sieve.js';
 import {COMMON_LINES} from '../../dist/src/tools/common-lines.js';
 import {Registry} from '../../dist/src/tools/lookup/registry.js';
 import {contents, formatTable, lineTable} from '../../dist/src/tools/lookup/contents.js';
 import {keywordsOf} from '../../scripts/keywords.js';
 import {sieveTable} from '../../scripts/sieve-table.js';
-import {ROOT} from '../helpers/run.js';
+import {RECORDED_LINES} from '../helpers/recorded-lines.js';
 
 const registry = new Registry();
 
 const sieveOf = patterns => new Sieve(sieveTable(patterns.map(pattern => ({item: pattern, pattern}))));
-
-const RECORDED_LINES = [
-  ...new Set(
-    ['tools', 'linters', 'chatter']
-      .map(folder => path.join(ROOT, 'fixtures', folder))
-      .flatMap(folder => fs.readdirSync(folder, {recursive: true}).map(file => path.join(folder, file)))
-      .filter(file => fs.statSync(file).isFile() && !/\.(?:json|xml|sarif)$/.test(file))
-      .flatMap(file => stripColor(fs.readFileSync(file, 'utf8')).split(/\r?\n/)),
-  ),
-];
 
 for (const [pattern, keywords] of [
   [/Found \d+ errors?\.$/, ['Found 0']],

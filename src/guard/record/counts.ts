@@ -5,6 +5,7 @@ const WARNINGS = 'warning';
 const FINDINGS =
   'problem|issue|offen[cs]e|violation|finding|diagnostic|lint|alert|bug|smell|typo|misspelling|defect|leak';
 const NOUN = `(?:(${ERRORS})|(${WARNINGS})|${FINDINGS})(?:s|\\(s\\))?`;
+const ANY_NOUN = new RegExp(`${ERRORS}|${WARNINGS}|${FINDINGS}`, 'i');
 /** `3 errors` and `2 new style issues`, but not `12 error codes`, `3 issues fixed` or `HTTP 404 errors`. */
 const BEFORE = new RegExp(
   String.raw`(?<![\w.:/#-]|(?:HTTP|fixed|corrected|ignored|suppressed|skipped) )(\d+) (?:(?!(?:files?|with|without|no|and|in|of|fixed|ignored|known|suppressed)\b)[a-z-]+ ){0,2}?${NOUN}` +
@@ -19,7 +20,7 @@ const AFTER = new RegExp(
 
 /** The findings that a line counts in words. Nothing if it counts none. */
 export function countsIn(text: string): Required<Counts> | undefined {
-  if (!/[1-9]/.test(text)) return undefined;
+  if (!/[1-9]/.test(text) || !ANY_NOUN.test(text)) return undefined;
   const counts = {errors: 0, warnings: 0, total: 0};
   const add = (amount: string | undefined, error: string | undefined, warning: string | undefined) => {
     const kind = error ? 'errors' : ((warning && 'warnings') ?? 'total');

@@ -59,6 +59,18 @@ const LOUD_SEVERITY =
 const RULE_CODE =
   /(?<![\w-])(?!(?:ES|ISO|RFC|SHA|UTF|CP|MD|PY|PEP|WIN|VS|X|V)\d{1,4}\b(?<!MD0\d\d))[A-Z]{1,6}\d{3,5}(?![\w-])/;
 
+/** A number that is no part of a name such as `b012`, unless the name is a word for a line. */
+const MAY_HAVE_POSITION = /(?<![a-z\d])\d|(?:l|ln|line(?:no|number)?|row)\d/i;
+const MAY_HAVE_SEVERITY = new RegExp(
+  `${LEVEL}|err|major|minor|high|medium|low|style|severity|priority|[ew]:|\\[[ew]\\]|[✖✗✘❌⚠×]`,
+  'i',
+);
+
+/** A quick test that spares most lines `marksOf`. Of any two marks, one is a position, a severity or a rule's code. */
+export function mayHaveTwoMarks(text: string): boolean {
+  return MAY_HAVE_POSITION.test(text) || MAY_HAVE_SEVERITY.test(text) || /[A-Z]\d{3}/.test(text);
+}
+
 export function marksOf(text: string): Marks {
   const outline = text.replaceAll(NO_MARKS, ' ').replaceAll(words(), toOutline).trim();
   return {

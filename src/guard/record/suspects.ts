@@ -1,4 +1,5 @@
-import {type Marks, marksOf, PATH} from './marks.js';
+import {FAILURE_SIGNS} from './failure-signs.js';
+import {type Marks, marksOf, mayHaveTwoMarks, PATH} from './marks.js';
 
 /** The name of a test may speak of any failure. */
 const PASSED_TEST =
@@ -16,24 +17,9 @@ const NO_FAILURE = new RegExp(
     .join('|'),
   'gi',
 );
-const FAILURE = new RegExp(
-  [
-    /(?<![\w-]|\b(?:a|the|any|for|on|only) )(?:failed|errored|aborted|aborting|crashed|unsuccessful|timed out)(?![\w-])/,
-    /^\W*(?:fail(?:ure|ures|ing)?(?:[:!\]]| +[1-9]|$)|not ok\b)|\b(?:build|check|lint|compilation) failure|\b[1-9]\d* (?:\w+ )?fail(?:s|ing|ures?)?\b/,
-    /\bfailures?[:=] ?[1-9]|\b(?:exit(?:ed)?(?: with)?|non-zero exit) (?:exit )?(?:code|status):? [1-9]/,
-    /^\W*(?:(?:[\w-]+ )?error|fatal)(?:\]|\[|:| #?\d| (?:occurred|while|when|in|at|\w+ing(?<!handling|reporting|logging))\b)|: (?:fatal )?error(?::| \[)/,
-    /\b(?:errors|problems|issues|violations|offenses) (?:were )?(?:found|detected|occurred|emitted)\b(?!\W+\d)(?<!\b(?:no|\d+) (?:\w+ ){1,5}\w+)/,
-    /\b(?:found|with) (?:some )?(?:errors|problems|issues|violations)\b(?![-:=])/,
-    /^(?:\S+: )?(?:cannot|can't|could not|couldn't|unable to|invalid|unknown option|unrecognized|usage:):?(?: |$)(?!.*\b(?:default|falling back|skipping|ignoring|retrying))/,
-    /\b(?:no such file or directory|permission denied|out of memory|does not exist$|directory not found)/,
-    /\b(?:not|n't) (?:successful|pass|succeed)\b|\bfollowing files (?:need|have|are not|would)/,
-    /\bwould (?:be )?reformat|\b(?:not|incorrectly|badly|improperly) (?:\w+ly )?(?:formatted|sorted)\b|\b(?:needs?|requires?) (?:re)?formatting/,
-  ]
-    .map(({source}) => source)
-    .join('|'),
-  'i',
-);
+const FAILURE = new RegExp(FAILURE_SIGNS.map(({pattern}) => pattern.source).join('|'), 'i');
 const LOUD_FAILURE = /\b(?:FAIL|FAILURE|ERROR|FATAL|SEVERE|CRITICAL)(?![\w-])|\bERR!|\berror [A-Z]+\d+\b|^\W?[✖✗✘❌×]/;
+const LOUD_WORDS = 'fail|err|fatal|severe|critical|[✖✗✘❌×]';
 /** A formatter's complaint. */
 const DIFF_HUNK = /^@@ -\d+(?:,\d+)? \+\d+(?:,\d+)? @@/;
 const EXCEPTION = /(?:^|:\s)\s*(?:Uncaught )?[\w$.]*(?:Error|Exception)(?: \[\w+\])?:(?: |$)/;
@@ -43,6 +29,12 @@ const FOUND =
   /\b(?:[1-9]\d* ((?:[a-z-]+ )?[a-z]+)(?:\(s\))? (?:were |was )?(?:detected|found|reported)|found [1-9]\d* ((?:[a-z-]+ )?[a-z]+))/i;
 const SUBJECT =
   /\b(?:file|test|suite|spec|package|module|project|workspace|source|target|item|page|route|componen|entr|config|rule|plugin|director|folder|\w*dependenc|version|commit|task|problem|issue|error|warning|violation|offense|diagnostic)/i;
+
+/** Fits every line that `saysFailure` or `countsUnknownThings` can be true of. */
+const MAY_TELL_OF_FAILURE = new RegExp(
+  [...FAILURE_SIGNS.map(({needs}) => needs), LOUD_WORDS, 'exception', 'found|detected|reported'].join('|'),
+  'i',
+);
 
 const LEVEL = String.raw`(?:fatal )?(?:error|warn(?:ing)?|fatal|severe|critical)(?![\w'"-])`;
 const FINDING_START = new RegExp(
@@ -57,10 +49,18 @@ const FINDING_START = new RegExp(
 );
 /** Fits every line that has a path, a position or a table's bar. Finding the marks takes milliseconds the first time. */
 const MAY_HAVE_PLACE = /\.\S|[/\\:|│\uE000]|file/;
+const FILE_HEADING = new RegExp(`^\\W*(?:(?:file(?:name)?|path|in)\\W+)?${PATH}\\W*$`, 'i');
+/** A plain first word, as of a command or a sentence, that is none of the labels in `FILE_HEADING`. */
+const STARTS_WITH_WORD = /^(?!(?:file(?:name)?|path|in) )[a-z]+ /;
 const LOUD_START = /^(?:> Task \S+|BUILD) FAILED\b|^(?:\S+ ?: )?(?:fatal )?error [A-Z]+\d+ ?:|^>> Issue:|^│ Error: /;
 
 /** Whether a line that no format has read may be a finding, or says that something failed. */
 export function isSuspect(text: string): boolean {
+  return (mayHaveTwoMarks(text) || MAY_TELL_OF_FAILURE.test(text)) && fitsSuspectPatterns(text);
+}
+
+/** `isSuspect` without the quick tests that spare most lines of a build log these patterns. A test compares the two. */
+export function fitsSuspectPatterns(text: string): boolean {
   if (RUNTIME_WARNING.test(text)) return false;
   if (DIFF_HUNK.test(text)) return true;
   const marks = marksOf(text);
@@ -84,7 +84,7 @@ export function namesException(text: string): boolean {
 
 /** Whether a line holds a path and no more than a label, so that the lines below it may be about that file. */
 export function isFileHeading(text: string): boolean {
-  return new RegExp(`^\\W*(?:(?:file(?:name)?|path|in)\\W+)?${PATH}\\W*$`, 'i').test(marksOf(text).outline);
+  return MAY_HAVE_PLACE.test(text) && !STARTS_WITH_WORD.test(text) && FILE_HEADING.test(marksOf(text).outline);
 }
 
 /** Below a file's heading, one more mark makes two. */

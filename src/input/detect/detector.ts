@@ -1,14 +1,9 @@
-import type {BlockParser, Format} from '../../model/format.js';
+import type {BlockParser, Format, RowMatch} from '../../model/format.js';
 import type {Location} from '../../model/location.js';
 import type {Row, TextParser} from '../../model/parser.js';
 import {locate} from '../../shapes/locate.js';
 import type {FormatSet} from './format-set.js';
 import {LastFormat} from './last-format.js';
-
-export interface RowMatch {
-  readonly format: Format<TextParser>;
-  readonly row: Row;
-}
 
 /** The line is the first of a block, which is read once all of its lines have come. */
 export interface BlockStart {

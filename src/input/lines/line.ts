@@ -8,6 +8,7 @@ export class Line {
   /** As it came. */
   readonly original: string;
   readonly #classifier: Classifier;
+  #unindented: string | undefined;
   #isCarets: boolean | undefined;
   #meaning: Meaning | undefined;
   #declared: Meaning | null | undefined;
@@ -18,27 +19,32 @@ export class Line {
     this.original = original;
   }
 
+  /** A frame in minified code has an indent of thousands, so it is taken off only once. */
+  get unindented(): string {
+    return (this.#unindented ??= this.text.trimStart());
+  }
+
   get isBlank(): boolean {
-    return this.text.trim() === '';
+    return this.unindented === '';
   }
 
   /** What it is if no format reads it. */
   get meaning(): Meaning {
-    return (this.#meaning ??= this.#classifier.classify(this.text, this.declared));
+    return (this.#meaning ??= this.#classifier.classify(this.unindented, this.declared));
   }
 
   /** The kind that a tool's pattern gives it, which costs a fraction of its meaning. */
   get declared(): Meaning | null {
-    if (this.#declared === undefined) this.#declared = this.#classifier.declared(windowOf(this.text));
+    if (this.#declared === undefined) this.#declared = this.#classifier.declared(windowOf(this.unindented));
     return this.#declared;
   }
 
   /** It is the underline of a code frame that has no gutter. */
   get isCarets(): boolean {
-    return (this.#isCarets ??= isCaretLine(this.text));
+    return (this.#isCarets ??= isCaretLine(this.unindented));
   }
 
   get indent(): number {
-    return this.text.length - this.text.trimStart().length;
+    return this.text.length - this.unindented.length;
   }
 }

@@ -11,6 +11,8 @@ export interface Split {
 }
 
 const MAX_PREFIXES = 4;
+/** Ant pads its labels to this width. No prefix is indented further. */
+const MAX_INDENT = 12;
 const CLOCK = String.raw`\d{1,2}:\d\d:\d\d(?:[.,]\d{1,9})?(?: ?[AP]M)?(?:Z| ?[+-]\d\d:?\d\d| UTC)?`;
 const TIME = String.raw`(?:\d{4}[-/]\d\d[-/]\d\d[T ])?${CLOCK}`;
 const BARE_TIME = `${TIME}(?:(?<!Z) -)?(?: |$)`;
@@ -77,7 +79,7 @@ export function labelAnnouncedBy(text: string): string | undefined {
 /** Most rows are indented, and few prefixes are. None starts as a JSON report does. */
 export function mayHavePrefix(line: string): boolean {
   let at = 0;
-  while (line.charCodeAt(at) === 0x20) at++;
+  while (at < MAX_INDENT && line.charCodeAt(at) === 0x20) at++;
   const code = line.charCodeAt(at);
   if (code === 0x7b ? line.charCodeAt(at + 1) === 0x22 : code === 0x5b && line.startsWith('{"', at + 1)) return false;
   return at === 0 || code === 0x5b || (code >= 0x30 && code <= 0x39 && NODE_NUMBER.test(line));

@@ -53,7 +53,7 @@ export class TaskReader {
       if (line.isBlank) return;
       this.#decide(text);
     }
-    const kind = this.inDocument ? undefined : this.#documentKind(text);
+    const kind = this.inDocument ? undefined : this.#documentKind(line.unindented);
     if (!this.inDocument && kind !== 'json') this.#folder.follow(text, this.#previous, this.#settle);
     this.#previous = text;
     if (this.inDocument) this.#documentLine(text);

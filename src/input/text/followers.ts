@@ -12,7 +12,7 @@ export function followersOf(row: Line, lines: readonly Line[]): string[] {
 
 /** A row and its later lines as one text, unless one of them is plainly another finding. */
 export function joinLines(first: Line, later: readonly Line[]): string | undefined {
-  if (later.some(line => startsLikeFinding(windowOf(line.text)) && line.meaning === 'suspect')) return undefined;
+  if (later.some(line => startsLikeFinding(windowOf(line.unindented)) && line.meaning === 'suspect')) return undefined;
   // Rows are indented by two at most. More is the indent of the whole output, which the later lines have too.
   const indents = [first, ...later.filter(line => !line.isBlank)].map(({indent}) => indent);
   const margin = first.indent > 2 ? Math.min(...indents) : 0;
@@ -22,7 +22,7 @@ export function joinLines(first: Line, later: readonly Line[]): string | undefin
 /** A message may quote paths and speak of failures, but only its indent shows that such a line is part of it. */
 function mayFollow(line: Line, row: Line): boolean {
   if (line.isBlank) return true;
-  const text = windowOf(line.text);
+  const text = windowOf(line.unindented);
   const isIndented = line.indent > row.indent;
   // The cheap test first, as most lines pass it.
   if (isIndented && line.declared === null && !standsAlone(text)) return true;
@@ -34,7 +34,7 @@ function mayFollow(line: Line, row: Line): boolean {
 
 /** Carets below it do not make source code of another finding or of a crash. */
 function isFaultAtMargin(line: Line | undefined): boolean {
-  return line?.indent === 0 && isFault(windowOf(line.text));
+  return line?.indent === 0 && isFault(windowOf(line.unindented));
 }
 
 function isFault(text: string): boolean {

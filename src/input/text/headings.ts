@@ -1,4 +1,5 @@
 import type {Row, TextParser} from '../../model/parser.js';
+import {withFields} from '../../shapes/fields.js';
 import type {Line} from '../lines/line.js';
 
 export interface Heading {
@@ -29,7 +30,7 @@ export function mayBeHeading(line: Line): boolean {
 }
 
 export function below(row: Row, parser: TextParser, file: string): Row {
-  return parser.below?.(row, file) ?? Object.assign({}, row, {file});
+  return parser.below?.(row, file) ?? withFields(row, {file});
 }
 
 export function lastText(lines: readonly Line[]): number {

@@ -1,6 +1,5 @@
-import type {BlockParser, Format} from '../../model/format.js';
+import type {BlockParser, Format, RowMatch} from '../../model/format.js';
 import {isFrameLine} from '../../shapes/follow.js';
-import type {RowMatch} from '../detect/detector.js';
 import type {Line} from '../lines/line.js';
 import type {Reading} from '../reading.js';
 import {followersOf, joinLines} from './followers.js';

@@ -1,5 +1,6 @@
 import type {Format} from '../../model/format.js';
 import type {Row} from '../../model/parser.js';
+import {withFields} from '../../shapes/fields.js';
 import type {Reading} from '../reading.js';
 
 const MAX_NOTES = 100;
@@ -37,7 +38,7 @@ export class RowWriter {
     const {row, format, notes} = this.#waiting;
     const output = this.#reading.outputOf(format);
     this.#waiting = undefined;
-    output.issue(notes.length === 0 ? row : {...row, related: notes});
+    output.issue(notes.length === 0 ? row : withFields(row, {related: notes}));
     for (const note of notes) if (note.note === 'issue') output.issue(note);
   }
 }
