@@ -55,7 +55,9 @@ export class Grouper {
     }
     const {report} = block;
     if (this.#recent.length < SPARSE) this.#recent.push({issues: report.issues, index: report.issues.length});
-    report.issues.push(issue.evidence !== undefined && report.issues.length > LARGE_BLOCK ? detached(issue, this.#copyOf) : issue);
+    report.issues.push(
+      issue.evidence !== undefined && report.issues.length > LARGE_BLOCK ? detached(issue, this.#copyOf) : issue,
+    );
     if (source !== undefined) report.source = (report.source ?? source) === source ? source : '';
     return report;
   }
@@ -63,7 +65,8 @@ export class Grouper {
   /** The blocks that have ended since the last call. */
   take(): FileReport[] {
     const recent = this.#recent.splice(0);
-    if (recent.length < SPARSE) for (const {issues, index} of recent) issues[index] = detached(issues[index] as Issue, this.#copyOf);
+    if (recent.length < SPARSE)
+      for (const {issues, index} of recent) issues[index] = detached(issues[index] as Issue, this.#copyOf);
     return this.#ready.splice(0);
   }
 
