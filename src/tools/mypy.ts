@@ -3,6 +3,7 @@ import type {Tool} from '../model/tool.js';
 import {followFrame} from '../shapes/follow.js';
 import {type Marked, takeBracket} from '../shapes/markers.js';
 import {records} from '../shapes/records.js';
+import {either} from '../shapes/regexp.js';
 import {row, sentence} from '../shapes/row.js';
 
 const closes: TextParser['closes'] = line => /(?:^ ?| {2})\[[a-z-]+\]$/.test(line.trimEnd().slice(-80));
@@ -45,6 +46,12 @@ const json = records({
   },
 });
 
+/** These have the code of a syntax error, and stop nothing. */
+const GOES_ON_AFTER = either(
+  /^(?:Syntax error in type|Invalid type|Type signature|Type ignore with|Invalid "type: ignore"|Error codes in)/i,
+  /^(?:'async (?:for|with)' outside |\w+ expression cannot be used |Ellipses cannot accompany )/,
+);
+
 export default {
   name: 'mypy',
   commands: ['mypy', 'dmypy'],
@@ -63,11 +70,8 @@ export default {
     ],
   }),
   stopped: [
-    // With --no-error-summary, no line says that these have stopped it. A bad annotation has the same code, and does not.
-    ({severity, rule, message}) =>
-      severity === 'error' &&
-      rule === 'syntax' &&
-      !/^(?:Syntax error in type|Invalid type|Type signature)/i.test(message),
+    // With --no-error-summary, no line says that a syntax error has stopped it.
+    ({severity, rule, message}) => severity === 'error' && rule === 'syntax' && !GOES_ON_AFTER.test(message),
     // --soft-error-limit
     {message: /^\(Skipping most remaining errors /},
     {

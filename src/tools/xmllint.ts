@@ -41,7 +41,7 @@ export default {
         perFile: true,
       },
     ],
-    wayOut: () => 'No option lifts that cap. Fix some errors in that file, or check it in a run of its own.',
+    wayOut: () => 'No option lifts that cap. Fix some of the errors in that file.',
   },
 } satisfies Tool;
 

@@ -86,6 +86,7 @@ const GO_REPORTS = {
       },
     ],
   }),
+  tab: lines(3, line => `a.go:${line}:2  errcheck  ${UNCHECKED}`),
   Checkstyle: `<checkstyle version="5.0"><file name="a.go">${lines(3, line => `<error line="${line}" message="${UNCHECKED}" severity="error" source="errcheck"/>`)}</file></checkstyle>`,
 };
 for (const [name, report] of Object.entries(GO_REPORTS)) {

@@ -80,6 +80,10 @@ test('a typedef with no name is taken to stop it, as it does in TypeScript 7', (
   );
 });
 
+test('an import assertion is taken to stop it, as it does in TypeScript 7', () => {
+  assert.equal(stopsChecking({file: 'a.ts', line: 1, column: 21, rule: 'TS2880', message: ''}), true);
+});
+
 test('a diff hides an old error in a JSDoc comment, and not one that stops the compiler', t => {
   const compilerOptions = {noEmit: true, checkJs: true, allowJs: true, strict: false, types: [], lib: ['es5']};
   const repo = repository(t, {

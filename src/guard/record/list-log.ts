@@ -63,7 +63,6 @@ export class ListLog {
   }
 
   #claimantOf(issue: Issue): Tool | undefined {
-    if (issue.rule === undefined) return undefined;
     for (const index of this.#tools.contents.claimants) {
       const tool = this.#tools.at(index);
       if (tool?.caps?.isOwn?.(issue)) return tool;

@@ -2,6 +2,7 @@ import {existsSync} from 'node:fs';
 import {homedir} from 'node:os';
 import path from 'node:path';
 import type {Caps, ToolStart} from '../../model/caps.js';
+import type {Issue} from '../../model/issue.js';
 import {flagNumber, flagValue, hasFlag, toCommandLine, toInteger, withoutFlags} from '../../shapes/flags.js';
 import {object} from '../../shapes/json.js';
 import {ancestors} from '../../workspace/find-up.js';
@@ -22,18 +23,21 @@ export const caps: Caps = {
       counts: 'issues with the same text',
       limit: 3,
       limitOf: start => limitOf(SAME_TEXT, start),
-      // It exempts no linter, but code that does not compile is refused anyway.
+      // Code that does not compile is refused anyway, and for a better reason.
       groupOf: ({rule, message}) => (rule === 'typecheck' ? undefined : message),
     },
     {
       counts: 'issues of one linter',
       limit: 50,
       limitOf: start => limitOf(PER_LINTER, start),
-      groupOf: ({rule}) => rule,
+      groupOf: linterOf,
     },
   ],
   betweenLists: /^\d+ issues[.:]$/,
-  isOwn: ({file = '', rule = ''}) => file.endsWith('.go') && LINTER.test(rule) && !REVIVE_RULE.test(rule),
+  isOwn(issue) {
+    const linter = issue.file?.endsWith('.go') ? linterOf(issue) : undefined;
+    return linter !== undefined && LINTER.test(linter) && !REVIVE_RULE.test(linter);
+  },
   wayOut({args = ['run']}) {
     const flags = [`--${SAME_TEXT}`, `--${PER_LINTER}`];
     const words = ['golangci-lint', ...withoutFlags(args, ...flags), ...flags.map(flag => `${flag}=0`)];
@@ -41,6 +45,11 @@ export const caps: Caps = {
     return `${config}, or run: lintpipe -- ${toCommandLine(words)}`;
   },
 };
+
+/** Its `tab` format is read as that of an unknown tool, with the linter's name before the message. */
+function linterOf({rule, message}: Issue): string | undefined {
+  return rule ?? /^(\w+) {2,}\S/.exec(message)?.[1];
+}
 
 function limitOf(key: string, start: ToolStart): number | undefined {
   const limit = flagNumber(start.args, `--${key}`) ?? toInteger(object(object(readConfig(start)).issues)[key]);

@@ -18,6 +18,9 @@ export const JAVASCRIPT_ERRORS: ReadonlySet<number> = new Set([
   1206, 1486, 8002, 8003, 8004, 8005, 8006, 8008, 8009, 8010, 8011, 8012, 8013, 8016, 8017, 8037, 8038,
 ]);
 
+/** TypeScript 7 refuses `assert` after an import in its parser. Version 6 did so in its checker. */
+const IMPORT_ASSERTION = 2880;
+
 const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
 /** The checker refuses these names, with the codes that the parser has for a word that is no name at all. */
 const BUILT_IN_TYPE_AS_NAME =
@@ -34,6 +37,7 @@ export function stopsChecking(issue: Issue, readSource?: ReadSource): boolean {
   if (code === undefined) return false;
   // A config need not be called tsconfig.json, and an imported JSON file can only have syntax errors.
   if (file === undefined || file.endsWith('.json')) return true;
+  if (code === IMPORT_ASSERTION) return !isInJsDoc(issue, readSource);
   if (JAVASCRIPT_ERRORS.has(code)) return !TYPESCRIPT_FILE.test(file);
   return PARSE_ERRORS.has(code) && !BUILT_IN_TYPE_AS_NAME.test(message) && !isInJsDoc(issue, readSource);
 }
