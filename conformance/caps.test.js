@@ -9,8 +9,6 @@ import {biome, cspell, golangciLint} from './tools.js';
 
 const lines = (count, make) => Array.from({length: count}, (_, index) => `${make(index)}\n`).join('');
 
-/** The tests have an empty home, and Go keeps its caches in the real one. */
-const env = {HOME: os.homedir()};
 const FILTERS = {
   'a baseline': ['--baseline', 'baseline.json'],
   '--since': ['--since', 'main'],
@@ -67,6 +65,8 @@ function expectExit(expected, {status, stdout, stderr}) {
 /** A repository with old findings, and a baseline of them. */
 function withOldFindings(t, tool, count, {flags = [], config} = {}) {
   const repo = repository(t, {...tool.files, ...tool.source(count), ...config});
+  // Go's build cache is in the real home. golangci-lint's own would give back the paths of an earlier test.
+  const env = {HOME: os.homedir(), GOLANGCI_LINT_CACHE: repo.at('.git/golangci-lint')};
   const run = (args, more = []) =>
     lintpipe([...(tool.options ?? []), ...args, '--', ...tool.command(), ...more], {cwd: repo.root, env});
   expectExit(0, run([...FILTERS['a baseline'], '--update-baseline'], flags));
@@ -93,7 +93,7 @@ for (const tool of TOOLS) {
       const {repo, run} = withOldFindings(t, tool, cap, lift);
       for (const filter of Object.values(FILTERS)) expectExit(0, run(filter, lift.flags));
       repo.write(source(cap + 1));
-      expectExit(1, run(FILTERS['--since'], lift.flags));
+      for (const filter of Object.values(FILTERS)) expectExit(1, run(filter, lift.flags));
     });
   }
 }
