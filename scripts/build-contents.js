@@ -25,8 +25,6 @@ export async function buildContents() {
   // CommonJS, so that a tool can be loaded in the middle of a line.
   fs.writeFileSync(`${FOLDER}/lookup/loaders.cjs`, `module.exports = [${await loaders()}];`);
   fs.writeFileSync(`${FOLDER}/lookup/contents.js`, code.join('\n'));
-  // tsc copies no declaration file, and the published types refer to this one.
-  fs.copyFileSync('src/tools/lookup/contents.d.ts', `${FOLDER}/lookup/contents.d.ts`);
 }
 
 /** A tool is a module's export, or an item of one. */

@@ -49,12 +49,12 @@ export class Registry implements KnownTools {
     return this.defined.flatMap(({format}) => format ?? []);
   }
 
-  /** What is known of the tools before any is loaded. */
+  /** @internal What is known of the tools before any is loaded. */
   get contents(): Contents {
     return (this.#contents ??= this.#openCatalog().contents());
   }
 
-  /** Finds the declared lines that may match a text. */
+  /** @internal Finds the declared lines that may match a text. */
   get lineSieve(): Sieve<DeclaredLine> {
     return (this.#lineSieve ??= new Sieve(this.#openCatalog().lineTable()));
   }
@@ -74,6 +74,7 @@ export class Registry implements KnownTools {
     return (this.#all = [...new Set([...this.defined.map(({tool}) => tool), ...builtIn])]);
   }
 
+  /** @internal */
   loadFormat(listed: ListedFormat): Format {
     const format = (this.#builtInAt(listed.tools[0])?.formats ?? this.commonFormats())[listed.at] as Format;
     this.#listings.set(format, listed);
