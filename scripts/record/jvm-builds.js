@@ -10,6 +10,17 @@ const checks = file =>
     [7, null, 'error', 'illegal pattern', 'RegexpSingleline'],
     [10, 43, 'error', 'Empty catch block', 'EmptyCatchBlock'],
   ]);
+const PMD_FINDINGS = labelled(null, 'pmd', [
+  [null, null, 'warning', 'shop.Cart: Avoid unused private fields', 'UnusedPrivateField'],
+  [null, null, 'warning', 'shop.Cart: Do not call pure method', 'UselessPureMethodCall'],
+  [null, null, 'warning', 'shop.Cart: Avoid empty catch blocks', 'EmptyCatchBlock'],
+]);
+const BUGS = labelled('Cart.java', 'spotbugs', [
+  [7, null, 'error', 'String.trim() ignored', 'RV_RETURN_VALUE_IGNORED'],
+  [null, null, 'warning', 'Unused field', 'UUF_UNUSED_FIELD'],
+]);
+const REPORT_ONLY =
+  '-Dcheckstyle.failOnViolation=false -Dpmd.failOnViolation=false -Dpmd.printFailingErrors -Dspotbugs.failOnError=false';
 
 const mvn = (file, words, expected) => ({file, command: `mvn -B -ntp ${words} 2>&1`, ...expected});
 const maven = {
@@ -57,20 +68,13 @@ const maven = {
     ),
     mvn('pmd.txt', 'pmd:check -Dcode=smelly -Dpmd.printFailingErrors', {
       exit: 1,
-      ...labelled(null, 'pmd', [
-        [null, null, 'warning', 'shop.Cart: Avoid unused private fields', 'UnusedPrivateField'],
-        [null, null, 'warning', 'shop.Cart: Do not call pure method', 'UselessPureMethodCall'],
-        [null, null, 'warning', 'shop.Cart: Avoid empty catch blocks', 'EmptyCatchBlock'],
-      ]),
+      ...PMD_FINDINGS,
     }),
-    mvn(
-      'spotbugs.txt',
-      'compile spotbugs:check -Dcode=smelly',
-      labelled('Cart.java', 'spotbugs', [
-        [7, null, 'error', 'String.trim() ignored', 'RV_RETURN_VALUE_IGNORED'],
-        [null, null, 'warning', 'Unused field', 'UUF_UNUSED_FIELD'],
-      ]),
-    ),
+    mvn('spotbugs.txt', 'compile spotbugs:check -Dcode=smelly', BUGS),
+    mvn('report-only.txt', `compile checkstyle:check pmd:check spotbugs:check -Dcode=smelly ${REPORT_ONLY}`, {
+      labelled: 'model',
+      issues: [checks(SMELLY), PMD_FINDINGS, BUGS].flatMap(({issues}) => issues),
+    }),
     mvn('failed-tests.txt', 'test -Dsum=4 -Dcount=x', {exit: 2}),
     {
       file: 'surefire.xml',

@@ -86,7 +86,7 @@ export default {
     clean: [/\[INFO\] Found no violations\.$/],
     summary: [
       /\[INFO\] Found (?:no|(?<total>\d+)) violations?\.(?: There w\w+ (?<errors>\d+) processing errors?\.)?$/,
-      /\[ERROR\] Failed to execute goal \S+ .*: (?:PMD \S+ has found|You have) (?<total>\d+) (?:PMD )?violations?\b/,
+      /\[(?:ERROR\] Failed to execute goal \S+ .*:|WARNING\]) (?:PMD \S+ has found|You have) (?<total>\d+) (?:PMD )?violations?\b/,
       /(?:> )?(?<total>\d+) PMD rule violations were found\./,
     ],
     detail: [

@@ -143,6 +143,7 @@ check('a goal of the same phase', bound(execution('checkstyle'), execution('pmd'
 check('a goal that no POM here binds', bound(), 'mvn verify', 'the rest of "verify"');
 check('the compiler', COMPILER, 'mvn compile', COMPLETE);
 check('the compiler', COMPILER, 'mvn test', 'the rest of "test"');
+check('plugins that only report', {log: recording('maven/report-only.txt'), status: 0}, 'mvn verify', COMPLETE);
 check('a long log', withLine(DOWNLOAD, 12_000), PIPE, COMPLETE);
 check('a long log with a skipped module', withLine(`${DOWNLOAD}\n`.repeat(12_000) + SKIPPED), PIPE, 'skipped "app"');
 check('a log that is too long to keep', withLine(DOWNLOAD, 200_001), PIPE, 'too long');
@@ -163,6 +164,20 @@ check(
   COMPLETE,
 );
 
+const withScript = script => ({...gradle('continued'), files: {'app/build.gradle': script}});
+check(
+  'tests that wait for a check',
+  withScript('test.dependsOn checkstyleMain'),
+  'gradle check --continue',
+  'ignoreFailures',
+);
+check(
+  'a check that is added',
+  withScript('tasks.named("check") {\n  dependsOn("pmdMain")\n}'),
+  'gradle check --continue',
+  COMPLETE,
+);
+
 // MSBuild
 
 const dotnet = name => ({files: 'msbuild/src', log: recording(`msbuild/${name}.txt`)});
@@ -179,6 +194,13 @@ check('a project that others need', dotnet('stopped'), 'dotnet build Shop/Shop.c
 check('a project that others need', dotnet('stopped'), 'dotnet build Bakery', COMPLETE);
 check('the last project', dotnet('errors'), 'dotnet build', COMPLETE);
 check('every project', dotnet('warnaserror'), 'dotnet build -warnaserror', COMPLETE);
+
+const SHARED_REFERENCE = {
+  'Bakery/Bakery.csproj': '',
+  'Shop/Shop.csproj': '',
+  'Shop/Directory.Build.props': '<ProjectReference Include="$(Root)/Bakery/Bakery.csproj" />',
+};
+check('a reference in shared settings', {...dotnet('stopped'), files: SHARED_REFERENCE}, PIPE, '"Shop" may not');
 
 // Ninja, CMake and Xcode
 

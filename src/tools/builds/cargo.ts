@@ -4,7 +4,7 @@ import type {BuildRun} from '../../model/build.js';
 import type {Gap} from '../../model/plan.js';
 import {valueOf} from '../../text/command-words.js';
 import {findWorkspace, type Package, type Workspace} from './cargo/packages.js';
-import {librariesBefore, packagesAskedFor, type Unit, unitsAskedFor} from './cargo/units.js';
+import {librariesBefore, packagesAskedFor, subcommandOf, type Unit, unitsAskedFor} from './cargo/units.js';
 import {failOnWarningInstead, listOf, quoted, underLintpipe} from './words.js';
 
 /** Before 1.70, cargo did not name the target. */
@@ -28,7 +28,7 @@ export function cargoWorkLeft(run: BuildRun): Gap | undefined {
   const gap = (what: string): Gap => ({problem: `${what}, because ${cause}.`, wayOut: withWarningsAllowed(run)});
 
   const args = run.args?.slice(0, run.args.includes('--') ? run.args.indexOf('--') : undefined);
-  const runsTests = args?.includes('test') === true && !args.includes('--no-run');
+  const runsTests = args !== undefined && subcommandOf(args) === 'test' && !args.includes('--no-run');
   if (runsTests) return run.lines.some(line => line.startsWith('Finished `test`')) ? undefined : gap('no test has run');
 
   const manifest = valueOf(args ?? [], '--manifest-path');

@@ -5,12 +5,14 @@ import type {Gap} from '../../model/plan.js';
 import {operands, valueOf} from '../../text/command-words.js';
 import {ancestors} from '../../workspace/find-up.js';
 import {failOnWarningInstead, listOf, quoted, underLintpipe} from './words.js';
-import {textIn} from './projects.js';
+import {filesBelow, textIn} from './projects.js';
 
 const FAILED_TASK = /^(?:Execution failed for task '(:[^']+)'|(?:> Task )?(:\S+) FAILED$)/;
 const STARTED_TASK = /^(?:> Task )?(:\S+)/;
-/** Only the tasks that gather others, such as `check` and `build`, depend on these. */
+/** Unless a build says otherwise, only the tasks that gather others, such as `check` and `build`, depend on these. */
 const CHECK_TASK = /:(?:checkstyle|pmd|spotbugs|detekt|ktlint)\w*$/;
+const DEPENDS_ON_CHECK = /\bdependsOn\b.*(?:checkstyle|pmd|spotbugs|detekt|ktlint)/gi;
+const ENDS_WITH_GATHERING_TASK = /\b(?:check|build)\b(?:\W|configure)*$/;
 const FLAGS_WITH_VALUE = [
   ...['-p', '--project-dir', '-x', '--exclude-task', '-I', '--init-script', '-g', '--gradle-user-home', '-P', '-D'],
   ...['--console', '--warning-mode', '--max-workers', '--tests', '--include-build', '--project-cache-dir'],
@@ -21,7 +23,8 @@ export function gradleWorkLeft({program = 'gradle', args, cwd, lines}: BuildRun)
   if (failed.length === 0) return undefined;
   const folder = path.resolve(cwd, valueOf(args ?? [], '-p', '--project-dir') ?? '.');
   const areChecks = failed.every(task => CHECK_TASK.test(task));
-  if (areChecks && args && continues(args, folder)) return undefined;
+  const goesOn = args !== undefined && continues(args, folder);
+  if (areChecks && goesOn && !makesTasksWaitForChecks(folder)) return undefined;
 
   const asked = args ? operands(args, FLAGS_WITH_VALUE) : [];
   const started = new Set([...failed, ...lines.flatMap(line => STARTED_TASK.exec(line)?.[1] ?? [])]);
@@ -32,19 +35,31 @@ export function gradleWorkLeft({program = 'gradle', args, cwd, lines}: BuildRun)
   if (asked.length > 0 && left.length === 0) return undefined;
 
   const what = left.length > 0 ? `the rest of ${listOf(left.map(quoted))}` : "Gradle's later tasks";
-  const command = [program, ...(args ?? ['check'])];
-  return {
-    problem: `${what} may not have run, because ${listOf(failed.map(quoted))} failed.`,
-    wayOut: areChecks
-      ? `Let Gradle go on after a failed check: ${underLintpipe([...command, '--continue'])}`
-      : failOnWarningInstead('Fix what does not compile, build without -Werror or allWarningsAsErrors', command),
-  };
+  const problem = `${what} may not have run, because ${listOf(failed.map(quoted))} failed.`;
+  return {problem, wayOut: wayOut([program, ...(args ?? ['check'])], {areChecks, goesOn})};
+}
+
+function wayOut(command: readonly string[], {areChecks, goesOn}: {areChecks: boolean; goesOn: boolean}): string {
+  if (!areChecks) {
+    return failOnWarningInstead('Fix what does not compile, build without -Werror or allWarningsAsErrors', command);
+  }
+  if (goesOn) return `Other tasks depend on the check, so set ignoreFailures for it: ${underLintpipe(command)}`;
+  return `Let Gradle go on after a failed check: ${underLintpipe([...command, '--continue'])}`;
 }
 
 function continues(args: readonly string[], folder: string): boolean {
   if (args.includes('--no-continue')) return false;
   if (args.includes('--continue') || args.includes('-Dorg.gradle.continue=true')) return true;
   return /^\s*org\.gradle\.continue\s*=\s*true\s*$/m.test(textIn(path.join(folder, 'gradle.properties')) ?? '');
+}
+
+/** As in `compileJava.dependsOn checkstyleMain`. */
+function makesTasksWaitForChecks(folder: string): boolean {
+  return filesBelow(folder, /\.gradle(?:\.kts)?$/).some(file => {
+    const script = textIn(file) ?? '';
+    const subjects = Array.from(script.matchAll(DEPENDS_ON_CHECK), ({index}) => script.slice(0, index).slice(-80));
+    return subjects.some(subject => !ENDS_WITH_GATHERING_TASK.test(subject));
+  });
 }
 
 /** The settings are a program, so any word that may add a project counts. */

@@ -2,16 +2,19 @@
 import path from 'node:path';
 import type {BuildRun} from '../../model/build.js';
 import type {Gap} from '../../model/plan.js';
+import {ancestors} from '../../workspace/find-up.js';
 import {dependentsOf, filesBelow, filesIn, graphFrom, projectsAround, textIn} from './projects.js';
 import {failOnWarningInstead, listOf, quoted} from './words.js';
 
 const PROJECT = /\.\w*proj$/;
 const PROJECT_OR_SOLUTION = /\.(?:\w*proj|sln[xf]?)$/;
+const SHARED_SETTINGS = /^Directory\.Build\.(?:props|targets)$/;
 const IN_SOLUTION = /"([^"]+\.\w*proj)"/g;
 const REFERENCE = /<ProjectReference\s[^>]*?\bInclude\s*=\s*["']([^"']+)["']/g;
+const UNREAD_PATH = /\$\(|\*/;
 const BUILT = /^([\w.-]+) -> /;
 const FAILED = /^Build FAILED\.$|^Build failed with \d+ error/;
-const AS_ERRORS = /^(?:--?|\/)(?:warnaserror|err|(?:p|property):TreatWarningsAsErrors=true$)/i;
+const AS_ERRORS = /^(?:--?|\/)(?:warnaserror|err|(?:p|property):TreatWarningsAsErrors=\w+$)/i;
 
 export function msbuildWorkLeft(run: BuildRun): Gap | undefined {
   const {args, lines} = run;
@@ -20,17 +23,18 @@ export function msbuildWorkLeft(run: BuildRun): Gap | undefined {
   if (errors.length === 0 || (!args && !lines.some(line => FAILED.test(line)))) return undefined;
 
   const graph = graphFrom(entryPoints(run), referencesOf);
-  const projects = [...graph.keys()].filter(file => PROJECT.test(file));
+  const projects = [...graph.keys()].filter(file => PROJECT.test(file) && !UNREAD_PATH.test(file));
   const owners = errors.map(({file}) => (projects.length === 1 ? projects : projectsAround(file, projects)));
   // An error in a file that lies outside every project's folder may be that of any.
   if (owners.some(found => found.length !== 1)) return gap(run, 'other projects', 'the build');
 
   const failed = owners.flat();
   const built = new Set(lines.flatMap(line => BUILT.exec(line)?.[1] ?? []));
-  const hasUnreadReference = (project: string) => graph.get(project)?.some(file => /[$*]/.test(file)) === true;
+  // A reference that cannot be read may be to the failed project.
+  const hasUnreadReference = (project: string) => graph.get(project)?.some(file => UNREAD_PATH.test(file)) === true;
   const unread = projects.filter(project => hasUnreadReference(project) && !failed.includes(project));
   const left = [...unread, ...dependentsOf([...failed, ...unread], graph)]
-    .filter(project => PROJECT.test(project) && !/[$*]/.test(project))
+    .filter(project => projects.includes(project))
     .map(nameOf)
     .filter(name => !built.has(name));
   if (left.length === 0) return undefined;
@@ -49,12 +53,16 @@ function entryPoints({args, cwd}: BuildRun): string[] {
   return here.length > 0 ? here : filesBelow(cwd, PROJECT);
 }
 
+/** A path that has a property or a wildcard in it is returned as it is written. */
 function referencesOf(file: string): string[] {
-  const text = textIn(file) ?? '';
-  const paths = [...text.matchAll(PROJECT.test(file) ? REFERENCE : IN_SOLUTION)].flatMap(([, list = '']) =>
-    list.split(';'),
-  );
-  return paths.map(other => resolve(path.dirname(file), other));
+  if (UNREAD_PATH.test(file)) return [];
+  const folder = path.dirname(file);
+  const isProject = PROJECT.test(file);
+  const shared = isProject ? [...ancestors(folder)].flatMap(parent => filesIn(parent, SHARED_SETTINGS)) : [];
+  const text = [file, ...shared].map(textIn).join('\n');
+  return [...text.matchAll(isProject ? REFERENCE : IN_SOLUTION)]
+    .flatMap(([, list = '']) => list.split(';'))
+    .map(other => (UNREAD_PATH.test(other) ? other : resolve(folder, other)));
 }
 
 function resolve(folder: string, file: string): string {
@@ -71,6 +79,6 @@ function gap({program = 'dotnet', args = ['build']}: BuildRun, left: string, fai
   const build = [program, ...args.filter(word => !AS_ERRORS.test(word)), ...rebuild, '-p:TreatWarningsAsErrors=false'];
   return {
     problem: `${left} may not have been compiled, because ${failed} failed.`,
-    wayOut: failOnWarningInstead('Keep warnings from failing the build', [...new Set(build)]),
+    wayOut: failOnWarningInstead('Keep warnings from failing the build', build),
   };
 }

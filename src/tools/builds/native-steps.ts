@@ -1,4 +1,5 @@
 // What is left when Ninja, or a Makefile that CMake has written, fails. `cmake --build` starts either.
+import {existsSync} from 'node:fs';
 import path from 'node:path';
 import type {BuildRun} from '../../model/build.js';
 import type {Gap} from '../../model/plan.js';
@@ -9,6 +10,7 @@ import {failOnWarningInstead, underLintpipe} from './words.js';
 
 export const NINJA_STOPPED =
   /ninja: build stopped: (?:subcommands? failed|cannot make progress due to previous errors)/;
+const ENTERED = /^(?:ninja|g?make): Entering directory [`'](.+)'$/;
 const STEP_COUNT = /^\[(\d+)\/(\d+)\]$/;
 /** Before 4.2, make gave only the target. */
 const MAKE_FAILED =
@@ -30,7 +32,10 @@ function ninjaStepsLeft(run: BuildRun): Gap | undefined {
   const [total = 0, seen = new Map<number, number>()] = unfinished.at(-1) ?? [];
   const left = total - [...seen.keys()].reduce((most, finished) => Math.max(most, finished), 0);
   const steps = left > 0 ? `${left} of Ninja's ${count(total, 'step')}` : "Ninja's later steps";
-  return {problem: `${steps} may not have run, because an earlier one failed.`, wayOut: withoutWerror(run, ['ninja'])};
+  return {
+    problem: `${steps} may not have run, because an earlier one failed.`,
+    wayOut: withoutWerror(run, ['ninja', '-C', buildFolderOf(run)]),
+  };
 }
 
 /** For each total, how often each count of finished steps was printed. The counts are kept in no certain order. */
@@ -54,21 +59,27 @@ function makeStepsLeft(run: BuildRun): Gap | undefined {
   const custom = /CMakeFiles\/([^/]+)$/.exec(target)?.[1];
   if (custom === undefined) {
     const problem = `the rest of the build may not have run, because ${path.posix.basename(target)} failed.`;
-    return {problem, wayOut: withoutWerror(run, ['cmake', '--build', 'build'])};
+    return {problem, wayOut: withoutWerror(run, ['cmake', '--build', buildFolderOf(run)])};
   }
 
   const {args = [], cwd} = run;
   const asked = valuesOf(args, '--target', '-t');
   const wordAfter = args[args.indexOf(custom) + 1];
   const isAskedAlone = asked.length === 1 && asked[0] === custom && (wordAfter ?? '-').startsWith('-');
-  const recipe = textIn(path.resolve(cwd, valueOf(args, '--build') ?? '.', file))?.split('\n');
+  const recipe = textIn(path.resolve(cwd, buildFolderOf(run), file))?.split('\n');
   const isLastCommand = recipe?.[Number(line)]?.startsWith('\t') === false;
   if (isAskedAlone && isLastCommand) return undefined;
-  const alone = underLintpipe(['cmake', '--build', valueOf(args, '--build') ?? 'build', '--target', custom]);
+  const alone = underLintpipe(['cmake', '--build', buildFolderOf(run), '--target', custom]);
   return {
     problem: `the commands and targets after the one that failed in "${custom}" may not have run.`,
     wayOut: `Give each linter a target with one COMMAND, and build that alone: ${alone}`,
   };
+}
+
+function buildFolderOf({args = [], cwd, lines}: BuildRun): string {
+  const entered = lines.map(line => ENTERED.exec(line)?.[1]).find(Boolean);
+  const folder = valueOf(args, '--build') ?? entered ?? (existsSync(path.join(cwd, 'build')) ? 'build' : '.');
+  return path.relative(cwd, path.resolve(cwd, folder)) || '.';
 }
 
 function withoutWerror({program, args}: BuildRun, usual: readonly string[]): string {

@@ -1,5 +1,5 @@
 // A unit is one run of the compiler: a target, as itself or with its unit tests. This file lists those that a command asks for.
-import {valuesOf} from '../../../text/command-words.js';
+import {operands, valuesOf} from '../../../text/command-words.js';
 import type {Package, Target, Workspace} from './packages.js';
 
 const TARGET_FLAG = /^--(?:lib|bins?|examples?|tests?|bench(?:es)?|all-targets)(?:=|$)/;
@@ -9,6 +9,11 @@ export interface Unit {
   readonly owner: Package;
   /** As cargo prints it: `lib`, `lib test`, `bin "shop"` or `test "api"`. */
   readonly target: string;
+}
+
+/** The first word that is no flag, and no toolchain such as `+nightly`. */
+export function subcommandOf(args: readonly string[]): string | undefined {
+  return operands(args, ['--color', '--config', '-C', '-Z']).find(word => !word.startsWith('+'));
 }
 
 /** The packages that cargo's own arguments select. */
@@ -28,7 +33,7 @@ export function packagesAskedFor(args: readonly string[], workspace: Workspace):
 
 export function unitsAskedFor(args: readonly string[], owner: Package): Unit[] {
   const mayHaveFeatures = args.some(word => FEATURE_FLAG.test(word));
-  const defaultFlags = args.includes('test') ? ['--tests', '--examples'] : ['--lib', '--bins'];
+  const defaultFlags = subcommandOf(args) === 'test' ? ['--tests', '--examples'] : ['--lib', '--bins'];
   const flags = args.some(word => TARGET_FLAG.test(word)) ? args : defaultFlags;
   return owner.targets
     .filter(target => mayHaveFeatures || !target.needsFeatures)

@@ -14,7 +14,6 @@ const FLAGS_WITH_VALUE = [
   ...['-s', '--settings', '-gs', '--global-settings', '-t', '--toolchains', '-gt', '--global-toolchains'],
   ...['-T', '--threads', '-l', '--log-file', '-b', '--builder', '--color'],
 ];
-const FAILURE_MODE = /^(?:-f(?:ae|f|n)|--fail-(?:at-end|fast|never))$/;
 
 /** The phases of the usual goals, for an execution that names none. */
 const DEFAULT_PHASES = new Map([
@@ -126,7 +125,7 @@ function goalOf({plugin, goal}: Binding): string {
   return `${plugin}:${goal}`;
 }
 
-function wayOut({program = 'mvn', args, lines}: BuildRun, failure: Failure | undefined): string {
+function wayOut({program = 'mvn', args}: BuildRun, failure: Failure | undefined): string {
   const given = args ?? ['-B', failure?.id === 'default-cli' ? goalOf(failure) : 'verify'];
   const flags = REPORT_ONLY.get(failure?.plugin ?? '');
   if (flags && !flags.every(flag => given.includes(flag))) {
@@ -136,11 +135,5 @@ function wayOut({program = 'mvn', args, lines}: BuildRun, failure: Failure | und
   // A value in the POM comes before a property on the command line.
   if (flags)
     return `Take the setting that fails the build out of the plugin's <configuration>: ${underLintpipe([program, ...given])}`;
-  const isOneGoal = failure?.id === 'default-cli' && operands(given, FLAGS_WITH_VALUE).length === 1;
-  if (isOneGoal && lines.some(line => SKIPPED_MODULE.test(line))) {
-    // With -fae, Maven still skips the modules that depend on the failed one.
-    const command = [program, '-fn', ...given.filter(word => !FAILURE_MODE.test(word))];
-    return `Let Maven go on after a failure: ${underLintpipe(command)}`;
-  }
   return failOnWarningInstead('Fix what does not compile, build without -Werror or failOnWarning', [program, ...given]);
 }
