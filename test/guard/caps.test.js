@@ -86,12 +86,27 @@ const GO_REPORTS = {
       },
     ],
   }),
-  tab: lines(3, line => `a.go:${line}:2  errcheck  ${UNCHECKED}`),
   Checkstyle: `<checkstyle version="5.0"><file name="a.go">${lines(3, line => `<error line="${line}" message="${UNCHECKED}" severity="error" source="errcheck"/>`)}</file></checkstyle>`,
 };
 for (const [name, report] of Object.entries(GO_REPORTS)) {
   test(`golangci-lint's cap holds in ${name}`, t => assertCut(hidden(t, report), /golangci-lint prints at most 3/));
 }
+
+test("golangci-lint's cap holds in its tab format", async () => {
+  const {notices} = await read(lines(3, line => `a.go:${line}:2  errcheck  ${UNCHECKED}`));
+  assert.match(notices.join(), /golangci-lint prints at most 3/);
+});
+
+test('the flags of a tool are read behind a launcher and behind an unknown wrapper', t => {
+  for (const [program, command] of [
+    ['golangci-lint', 'env A=1 golangci-lint run'],
+    ['go', 'go tool golangci-lint run'],
+    ['go', 'go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.12.2 run'],
+  ]) {
+    const statusWith = (...flags) => started(t, program, sameText(3), ['--', ...command.split(' '), ...flags]).status;
+    assert.deepEqual([statusWith(), statusWith('--max-same-issues=0')], [2, 0], command);
+  }
+});
 
 test("revive's Checkstyle XML is not taken for golangci-lint's", t =>
   assertPasses(hidden(t, GO_REPORTS.Checkstyle.replaceAll('errcheck', 'revive/exported'))));

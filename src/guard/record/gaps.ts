@@ -6,6 +6,7 @@ import type {RunInfo} from '../../model/run-info.js';
 import type {Registry} from '../../tools/lookup/registry.js';
 import {type BuildLog, gapOfBuilds} from './builds.js';
 import {gapIn} from './scripts/script-gaps.js';
+import {wrappedTools} from './wrapped-tools.js';
 
 interface Ended extends BuildLog {
   readonly info: RunInfo;
@@ -24,12 +25,13 @@ export function inspectRun(ended: Ended, tools: Registry): {started: StartedTool
   const ofLog = hasUnknown ? announcedFlow(ended, follower, tools) : undefined;
 
   const programs = [ofCommand, ofLog].flatMap(flow => (flow ? [...programsIn(flow)] : []));
-  const started = [...programs, ...follower.runners].flatMap(toStarted);
+  const known = [...programs, ...follower.runners].flatMap(toStarted);
+  const started = [...known, ...wrappedTools(programs, tools)];
   if (!mayHaveFailed(evidence)) return {started};
 
   const hasFailed = evidence.exit && evidence.exit.code !== 0;
   const gap =
-    gapOfBuilds(started, ended, tools) ??
+    gapOfBuilds(known, ended, tools) ??
     (ofCommand && gapIn(ofCommand, {evidence, hasFailed, isWholeRun: true, flagged, cwd})) ??
     (ofLog && gapIn(ofLog, {evidence, hasFailed: undefined, isWholeRun: !command, flagged, cwd}));
   return {started, gap};
