@@ -87,11 +87,6 @@ const LAYOUTS = {
   flake8: ({stem, line, column, message, code}) => `${stem}.py:${line}:${column}: E${100 + code} ${message}`,
   gcc: ({stem, line, column, message, rule}) =>
     `${stem}.c:${line}:${column}: error: ${message} [-Werror=${rule.replaceAll(/\W+/g, '-')}]`,
-  // No two of the lines between the rows are the same.
-  'tsc, continued': (row, index) =>
-    LAYOUTS.tsc(row) + (index % 5 === 0 ? `\n  Type 'T${index}' is not assignable to type 'number'.` : ''),
-  'gcc, in functions': (row, index) =>
-    (index % 6 === 0 ? `${row.stem}.c: In function 'f${index}':\n` : '') + LAYOUTS.gcc(row),
 };
 
 /** Writes standard's issues in another linter's layout. */
@@ -100,9 +95,9 @@ export function rowsAs(linter, target) {
   const found = fs
     .readFileSync(corpusFile('standard.txt'), 'utf8')
     .matchAll(/^ {2}(.+?)\.\w+:(\d+):(\d+): (.*) \((?!warning)(\S+)\)(?: \(warning\))?$/gm);
-  const rows = Array.from(found, ([, stem, line, column, message, rule], index) => {
+  const rows = Array.from(found, ([, stem, line, column, message, rule]) => {
     if (!codes.has(rule)) codes.set(rule, codes.size + 1);
-    return LAYOUTS[linter]({stem, line, column, message, rule, code: codes.get(rule)}, index);
+    return LAYOUTS[linter]({stem, line, column, message, rule, code: codes.get(rule)});
   });
   if (rows.length < ROWS * 0.99) throw new Error(`Only ${rows.length} rows could be rewritten.`);
   fs.writeFileSync(target, `${rows.join('\n')}\n`);

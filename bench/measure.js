@@ -2,6 +2,7 @@ import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import {ROUNDS, USES_CPU_TIME} from './choice.js';
 import {ROOT} from './corpus.js';
 
 export const SCRATCH = fs.mkdtempSync(path.join(os.tmpdir(), 'bench-'));
@@ -23,9 +24,9 @@ export function measure(args, input, options) {
   return {...result, megabytes: Number(fs.readFileSync(PEAK_FILE, 'utf8')) / 1e6};
 }
 
-/** Times `cat input | command | wc -c`. With `keep`, the output also goes to `OUTPUT_FILE`. */
+/** Times `cat input | command | wc`. With `keep`, the output also goes to `OUTPUT_FILE`. */
 export function measureCommand(command, input, {cwd = SCRATCH, exits = [1], keep = false} = {}) {
-  const script = `cat "$0" | "$@" | ${keep ? 'tee "$OUTPUT_FILE" |' : ''} wc -c; exit "\${PIPESTATUS[1]}"`;
+  const script = `cat "$0" | "$@" | ${keep ? 'tee "$OUTPUT_FILE" |' : ''} wc -lc; status=\${PIPESTATUS[1]}; times; exit $status`;
   const env = {PATH: process.env.PATH, HOME: SCRATCH, PEAK_FILE, OUTPUT_FILE};
   const start = performance.now();
   const {status, stdout, stderr} = spawnSync('bash', ['--norc', '-c', script, input, ...command], {
@@ -38,7 +39,16 @@ export function measureCommand(command, input, {cwd = SCRATCH, exits = [1], keep
   // A process that gave up early would look fast.
   if (!exits.includes(status) || /^\s+at /m.test(stderr))
     throw new Error(`${command.join(' ')} exited with ${status}: ${stderr.slice(0, 500)}`);
-  return {seconds, bytes: Number(stdout)};
+  // The output of `wc`, then the two lines of `times`, of which the second is about the shell's children.
+  const [counts, , childTimes] = stdout.trim().split('\n');
+  const [lines, bytes] = counts.trim().split(/\s+/).map(Number);
+  return {seconds: USES_CPU_TIME ? sumOfTimes(childTimes) : seconds, lines, bytes};
+}
+
+/** User and system time together, from `0m1.250s 0m0.120s`. */
+function sumOfTimes(text) {
+  const times = [...text.matchAll(/(\d+)m([\d.]+)s/g)];
+  return times.reduce((sum, [, minutes, seconds]) => sum + minutes * 60 + Number(seconds), 0);
 }
 
 /**
@@ -46,11 +56,18 @@ export function measureCommand(command, input, {cwd = SCRATCH, exits = [1], keep
  * in each round, sorted, and `ratio` is their median.
  */
 export function alternate(rounds, jobs) {
-  const runs = Array.from({length: rounds}, () => jobs.map(job => job()));
+  const runs = Array.from({length: ROUNDS ?? rounds}, () => jobs.map(job => job()));
   return jobs.map((_, index) => {
     const ratios = runs.map(round => round[index].seconds / round[0].seconds).sort((a, b) => a - b);
     const of = field => median(runs.map(round => round[index][field]));
-    return {seconds: of('seconds'), megabytes: of('megabytes'), bytes: of('bytes'), ratio: median(ratios), ratios};
+    return {
+      seconds: of('seconds'),
+      megabytes: of('megabytes'),
+      lines: of('lines'),
+      bytes: of('bytes'),
+      ratio: median(ratios),
+      ratios,
+    };
   });
 }
 

@@ -1,20 +1,47 @@
-// npm run bench -- [part]... Prints Markdown tables; by default all but the last three parts, which take long.
+// npm run bench -- [part[:entry]]... [--rounds n] [--cpu]
+// Prints Markdown tables; by default all but the last three parts, which take long.
+import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import {benchBaseline, benchReplay} from './baseline.js';
+import {chosen, PARTS_NAMED, refuse, USES_CPU_TIME} from './choice.js';
 import {buildCorpus, corpusFile, enlarge} from './corpus.js';
 import {benchParsers, benchReporters} from './formats.js';
 import {benchLinters} from './linters.js';
 import {alternate, cell, lintpipe, measure, printHead, printRow, SCRATCH, spread, verdict} from './measure.js';
 import {benchPeers, benchRows} from './peers.js';
-import {benchTools} from './tools.js';
+import {benchLogs} from './real-logs.js';
+
+const LARGE = [
+  {name: 'rows', work: '5 million rows to stylish', input: 'standard.txt', copies: 10, reporter: 'stylish'},
+  {
+    name: 'json',
+    work: 'Over 600 MB of ESLint JSON to checkstyle',
+    input: 'eslint.json',
+    copies: 7,
+    reporter: 'checkstyle',
+  },
+];
+const FILES = 300;
+
+function manyFiles() {
+  printHead('Many report files', 'Work', `As ${FILES} files`, 'As one', 'Target');
+  const whole = corpusFile('standard.txt');
+  const rows = fs.readFileSync(whole, 'utf8').split(/(?<=\n)/);
+  const size = Math.ceil(rows.length / FILES);
+  const parts = Array.from({length: FILES}, (_, index) => path.join(SCRATCH, `part-${index}.txt`));
+  for (const [index, part] of parts.entries())
+    fs.writeFileSync(part, rows.slice(index * size, (index + 1) * size).join(''));
+  const [many, one] = alternate(
+    3,
+    [parts, [whole]].map(files => () => measure(lintpipe(...files), os.devNull)),
+  );
+  printRow('500,000 rows to stylish', cell(many), cell(one), verdict('150 MB', many.megabytes <= 150));
+}
 
 function scale() {
   printHead('At scale', 'Work', 'Large', 'The corpus once', 'Input grows', 'Time grows', 'Target');
-  for (const [work, input, copies, reporter] of [
-    ['5 million rows to stylish', 'standard.txt', 10, 'stylish'],
-    ['Over 600 MB of ESLint JSON to checkstyle', 'eslint.json', 7, 'checkstyle'],
-  ]) {
+  for (const {work, input, copies, reporter} of chosen('scale', LARGE)) {
     const file = enlarge(input, copies, path.join(SCRATCH, 'large'));
     const [small, large] = alternate(
       3,
@@ -33,9 +60,10 @@ function scale() {
 }
 
 const PARTS = {
+  logs: benchLogs,
   peers: benchPeers,
   rows: benchRows,
-  tools: benchTools,
+  files: manyFiles,
   scale,
   baseline: benchBaseline,
   linters: benchLinters,
@@ -43,15 +71,11 @@ const PARTS = {
   reporters: benchReporters,
   replay: benchReplay,
 };
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS).slice(0, -3);
-const unknown = chosen.find(name => !Object.hasOwn(PARTS, name));
-if (unknown !== undefined) {
-  console.error(`There is no benchmark "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}.`);
-  process.exit(2);
-}
+const names = PARTS_NAMED.length > 0 ? PARTS_NAMED : Object.keys(PARTS).slice(0, -3);
+const unknown = names.find(name => !Object.hasOwn(PARTS, name));
+if (unknown !== undefined) refuse(`There is no benchmark "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}.`);
 
-await buildCorpus();
-console.log(
-  `Node ${process.versions.node} on ${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model.trim()}`,
-);
-for (const name of chosen) await PARTS[name]();
+if (names.some(name => name !== 'logs')) await buildCorpus();
+const machine = `${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model.trim()}`;
+console.log(`Node ${process.versions.node} on ${machine}. ${USES_CPU_TIME ? 'CPU' : 'Wall'} time.`);
+for (const name of names) await PARTS[name]();

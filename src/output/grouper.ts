@@ -12,7 +12,12 @@ const MAX_BLOCK = 100_000;
  */
 const SPARSE = 32;
 /** Nor are the chunks of a block this large, where most of their text is code frames. */
-const LARGE_BLOCK = 5000;
+const LARGE_BLOCK = 300;
+/**
+ * Past this many, held issues are copied too. If the originals lived that long, V8 would put all later issues straight
+ * into its old generation, where they keep their chunks alive until a full collection.
+ */
+const MANY_HELD = 200;
 
 interface Block {
   readonly key: string | undefined;
@@ -55,9 +60,10 @@ export class Grouper {
     }
     const {report} = block;
     if (this.#recent.length < SPARSE) this.#recent.push({issues: report.issues, index: report.issues.length});
-    report.issues.push(
-      issue.evidence !== undefined && report.issues.length > LARGE_BLOCK ? detached(issue, this.#copyOf) : issue,
-    );
+    const waitsLong =
+      (this.#held !== undefined && this.#count > MANY_HELD) ||
+      (issue.evidence !== undefined && report.issues.length > LARGE_BLOCK);
+    report.issues.push(waitsLong ? detached(issue, this.#copyOf) : issue);
     if (source !== undefined) report.source = (report.source ?? source) === source ? source : '';
     return report;
   }
