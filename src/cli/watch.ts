@@ -10,7 +10,6 @@ import {ownLine} from '../config/own-line.js';
 import {bySeverity} from '../text/words.js';
 import type {Registry} from '../tools/lookup/registry.js';
 import {type Cycle, Cycles} from '../watch/cycles.js';
-import {linesOf} from '../watch/lines.js';
 import {checkInputs, chunksOf} from './read-inputs.js';
 import {startEngine, writeReports} from './report.js';
 import type {Terminal} from './terminal.js';
@@ -42,7 +41,7 @@ export async function watch(settings: Settings, inputs: readonly string[], termi
   });
   try {
     const outputs: readonly AsyncIterable<Buffer>[] = child ? child.streams : [chunksOf(input, terminal)];
-    await Promise.all(outputs.map((chunks, index) => watcher.read(chunks, index)));
+    await Promise.all(outputs.map((chunks, index) => watcher.read(chunks, index === 0 ? 0 : 1)));
     const end = await child?.ended;
     await signals.dying;
     return await watcher.finish(end);
@@ -65,20 +64,23 @@ class Watch {
   #isStopped = false;
 
   constructor(settings: Settings, inputs: readonly string[], terminal: Terminal, tools: Registry) {
-    this.#cycles = new Cycles(tools, cycles => this.#report(cycles));
+    this.#cycles = new Cycles(tools, {
+      report: cycles => this.#report(cycles),
+      notice: message => terminal.err(ownLine(message)),
+    });
     this.#settings = settings;
     this.#inputs = inputs;
     this.#terminal = terminal;
   }
 
-  async read(chunks: AsyncIterable<Buffer>, stream: number): Promise<void> {
-    for await (const lines of linesOf(chunks)) {
+  async read(chunks: AsyncIterable<Buffer>, stream: 0 | 1): Promise<void> {
+    for await (const chunk of chunks) {
       if (this.#isStopped) continue;
       clearTimeout(this.#pause);
-      for (const bytes of lines) this.#cycles.add({bytes, stream});
+      this.#cycles.write(chunk, stream);
       await this.#reported;
       clearTimeout(this.#pause);
-      this.#pause = setTimeout(() => this.#cycles.reportIfDue(), PAUSE_MS);
+      this.#pause = setTimeout(() => this.#cycles.pause(), PAUSE_MS);
     }
   }
 
@@ -91,7 +93,7 @@ class Watch {
   /** The output has ended. With no watcher in it, it was a run like any other. */
   async finish(end: End): Promise<ExitCode> {
     const cycles = this.#cycles;
-    cycles.reportIfDue();
+    cycles.end();
     if (!cycles.isComplete) this.#report(cycles.all, cycles.hasWatcher ? cutShort(end) : end);
     const exitCode = await this.#reported;
     this.stop();
@@ -131,7 +133,8 @@ class Watch {
         await input.write(Buffer.concat(lines.filter(line => line.stream === stream).map(({bytes}) => bytes)));
         await input.end();
       }
-      if (last?.said.failed !== undefined) run.log.quote('failed', last.text);
+      if (last?.said.killed !== undefined) run.log.quote('unfinished', `"${last.text}"`);
+      else if (last?.said.failed !== undefined) run.log.quote('failed', last.text);
       else if (last && tool?.runner)
         run.exited({name: `the command of ${tool.name}`, code: Number(last.said.status ?? 0)});
       if (end && !last) endRun(run, end, []);

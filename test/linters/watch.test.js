@@ -12,7 +12,12 @@ const error = file => `${file}(1,7): error TS2322: Wrong type.\n`;
 const labelled = (label, text) => text.replaceAll(/^(?=.*\r?\n)/gm, label);
 const nodemon = (output, last) =>
   `[nodemon] restarting due to changes...\n[nodemon] starting \`lint\`\n${output}[nodemon] ${last}\n`;
+const CLEAN = 'clean exit - waiting for changes before restart';
 const CRASHED = 'app crashed - waiting for file changes before starting...';
+const ruffJson = () =>
+  JSON.stringify([
+    {code: 'F401', filename: 'a.py', location: {row: 1, column: 8}, message: 'Unused', fix: null, noqa_row: 1},
+  ]);
 
 // The input, the exit code, and the files of each cycle's report.
 const INPUTS = {
@@ -51,11 +56,49 @@ const INPUTS = {
     1,
     [['/a.ts', '/b.ts'], ['/a.ts']],
   ],
-  nodemon: [
-    nodemon(error('a.ts'), CRASHED) + nodemon('', 'clean exit - waiting for changes before restart'),
-    0,
-    [['a.ts'], []],
+  'the error of one unlabelled watcher outlasts the clean cycles of another': [
+    START + START + error('a.ts') + end(1) + end(0) + AGAIN + end(0),
+    1,
+    [['a.ts'], ['a.ts']],
   ],
+  'so it does when the second starts late, or has errors of its own': [
+    START + error('a.ts') + end(1) + START + end(0) + AGAIN + error('b.ts') + end(1) + AGAIN + error('b.ts') + end(1),
+    1,
+    [['a.ts'], ['a.ts'], ['a.ts', 'b.ts'], ['a.ts', 'b.ts']],
+  ],
+  'unlabelled watchers may print their rows before their counts': [
+    START + START + error('a.ts') + error('b.ts') + end(1) + end(1),
+    1,
+    [['a.ts', 'b.ts']],
+  ],
+  'two clean unlabelled watchers pass': [START + START + end(0) + end(0), 0, [[]]],
+  'an unlabelled watcher that never ends its cycle is exit 2': [START + START + end(0), 2, []],
+  'a labelled task that is no watcher stays in each report': [
+    `[once] ${error('/a.ts')}${labelled('[w] ', START)}[once] ${error('/b.ts')}${labelled('[w] ', end(0) + AGAIN + end(0))}`,
+    1,
+    [
+      ['/a.ts', '/b.ts'],
+      ['/a.ts', '/b.ts'],
+    ],
+  ],
+  'so it does beside an unlabelled watcher': [
+    `${START}[once] ${error('/a.ts')}${end(0)}${AGAIN}${end(0)}`,
+    1,
+    [['/a.ts'], ['/a.ts']],
+  ],
+  'a labelled nodemon replaces its own findings': [
+    labelled('[js] ', nodemon(error('/a.ts'), CRASHED) + nodemon('', CLEAN)),
+    0,
+    [['/a.ts'], []],
+  ],
+  'JSON with no final newline': [nodemon(ruffJson(), CRASHED) + nodemon('[]', CLEAN), 0, [['a.py'], []]],
+  'the same under watchexec': [`[Running: ruff]\n${ruffJson()}[Command exited with 1]\n`, 1, [['a.py']]],
+  'JSON on one line of over 16 MiB': [
+    nodemon(`${ruffJson().slice(0, -1)}${' '.repeat(17 * 2 ** 20)}]`, CRASHED),
+    1,
+    [['a.py']],
+  ],
+  nodemon: [nodemon(error('a.ts'), CRASHED) + nodemon('', CLEAN), 0, [['a.ts'], []]],
   'nodemon with a linter that dies without a word': [nodemon('', CRASHED), 2, []],
   watchexec: [
     `[Running: tsc]\n[Command was successful]\n[Running: tsc]\n${error('a.ts')}[Command exited with 2]\n`,
@@ -90,6 +133,33 @@ test('without --watch, a banner brings one line while the pipe is still open', a
   await waitFor(() => output.stderr !== '');
   child.stdin.end(end(0) + AGAIN + end(0));
   assert.match((await done).stderr, /^lintpipe: tsc is in watch mode.*--watch[^\n]*\n$/);
+});
+
+test('a linter that watchexec has killed cannot pass, whatever hides its findings', () => {
+  const input = `[Running: tsc]\n${error('a.ts')}[Command killed by ForceStop]\n`;
+  const {status, stderr} = lintpipe(['--watch', '--fail-on', 'never'], {input});
+  assert.equal(status, 2);
+  assert.match(stderr, /Command killed by ForceStop/);
+});
+
+test('a report with no final newline is read while the watcher, whose banners are on stderr, goes on', async t => {
+  const script = 'echo "[Running: ruff]" >&2; printf %s "$0"; echo "[Command exited with 1]" >&2; read line';
+  const {child, output, done} = startLintpipe(['--watch', '--', 'sh', '-c', script, ruffJson()]);
+  t.after(() => child.kill());
+  await waitFor(() => output.stdout.includes('F401'));
+  child.stdin.end('\n');
+  assert.equal((await done).status, 1);
+});
+
+test('among unlabelled watchers, an error goes once its file is edited', async t => {
+  const dir = project(t, {'a.ts': 'wrong'});
+  const {child, output, done} = startLintpipe(['--watch'], {cwd: dir.root});
+  t.after(() => child.kill());
+  child.stdin.write(START + START + error('a.ts') + end(1) + end(0));
+  await waitFor(() => output.stderr.includes('this cycle failed'));
+  dir.write({'a.ts': 'right now'});
+  child.stdin.end(AGAIN + end(0));
+  assert.equal((await done).status, 0);
 });
 
 test('--watch refuses what cannot work, at once', () => {

@@ -1,6 +1,7 @@
 import type {Tool} from '../../model/tool.js';
 
-// These run any linter again on each change. The group `status` has its exit status, and `failed` says that it is not 0.
+// These run any linter again on each change. The group `status` has its exit status, `failed` says that it is not 0,
+// and `killed` that the linter did not get to its end.
 
 const nodemon: Tool = {
   name: 'nodemon',
@@ -15,7 +16,7 @@ const watchexec: Tool = {
   name: 'watchexec',
   watch: {
     start: /\[Running: .*\]$/,
-    end: /\[Command (?:was successful|exited with (?<status>\d+)|(?<failed>killed|stopped|ended by exception)).*\]$/,
+    end: /\[Command (?:was successful|exited with (?<status>\d+)|(?<killed>killed|stopped|ended by exception|timed out)).*\]$/,
   },
 };
 
