@@ -8,9 +8,6 @@ import {filesCompiledBy} from '../workspace/compiled-projects.js';
 /** With these, a linter checks what has changed, or its stdin. */
 const PICKS_FILES = /^--?(?:[\w-]*-)?(?:changed|staged|since|new|diff|affected|dirty|stdin)\b|^-$|^@/i;
 const LEAVES_OUT_FILES = /^--(?!no-)[\w-]*(?:ignore|exclude|skip|filter)|^!/i;
-/** With these, it reports only some of a file's issues, or checks nothing. */
-const CHECKS_LESS =
-  /^--(?:quiet|errors-only|noCheck|version|help|print-config|showConfig|listFilesOnly|pass-on-no-patterns)$/;
 const TAKES_NO_VALUE = /^--(?:$|no-|allow-|check$|fix$)/;
 const NAMES_A_CONFIG = /^-c$|config|plugin|format|rules|report|output/i;
 /** Their value is a path, or else names a part of the project in the linter's own terms. */
@@ -24,10 +21,6 @@ interface Target {
 /** Whether a command checks other files from one run to the next. */
 export function picksFiles(command: readonly string[]): boolean {
   return command.some(word => PICKS_FILES.test(word));
-}
-
-export function checksLess(command: readonly string[]): boolean {
-  return command.some(word => CHECKS_LESS.test(word));
 }
 
 /** Tells whether a known linter was given other folders, or other files of this one's type, and not this one. */

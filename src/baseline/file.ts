@@ -18,6 +18,8 @@ export interface BaselineEntry {
   readonly near?: string;
   /** The hash of what its column points at. Since version 2. */
   readonly token?: string;
+  /** It was no error when it was recorded, so a linter's `--quiet` leaves it out. */
+  readonly warning?: true;
   /** 1 when absent. */
   readonly count?: number;
 }
@@ -49,8 +51,8 @@ export function formatBaseline(baseline: Baseline): string {
 
 export function formatEntries(entries: readonly BaselineEntry[]): string[] {
   const counts = new Map<string, number>();
-  for (const {linter, tool, rule, message, hash, near, token, count = 1} of entries) {
-    const fields = JSON.stringify({linter, tool, rule, message, hash, near, token}).slice(0, -1);
+  for (const {linter, tool, rule, message, hash, near, token, warning, count = 1} of entries) {
+    const fields = JSON.stringify({linter, tool, rule, message, hash, near, token, warning}).slice(0, -1);
     if (count > 0) counts.set(fields, (counts.get(fields) ?? 0) + count);
   }
   return [...counts].map(([fields, count]) => `      ${fields}${count > 1 ? `,"count":${count}` : ''}}`).sort();

@@ -7,7 +7,7 @@ import {Snapshot} from '../workspace/snapshot.js';
 import {Coverage} from './coverage.js';
 import {Faults} from './faults.js';
 import type {Baseline, BaselineEntry} from './file.js';
-import {createGoneTest} from './gone.js';
+import {createSourceTest} from './gone.js';
 import {groupBy} from './group.js';
 import {KnownFile} from './known-file.js';
 import {Matcher} from './matcher.js';
@@ -88,7 +88,7 @@ export class Ledger {
   }
 
   close(runs: readonly RunInfo[]): Balance {
-    const judge = this.#coverage.settle(runs, createGoneTest(this.#context, [...this.#files.keys()]));
+    const judge = this.#coverage.settle(runs, createSourceTest(this.#context, [...this.#files.keys()]));
     const fixed = new Map<string, number>();
     let isUnsure = false;
     for (const file of this.#files.values()) {

@@ -11,7 +11,7 @@ const wordSets = new WeakMap<Outline, Set<number>>();
 /** What the next baseline has for an issue. It changes as little as it can, so that moved code leaves no diff. */
 export function renew(seen: Seen, old: BaselineEntry | undefined, faults: Faults, workspace: Workspace): BaselineEntry {
   const now = seen.entry;
-  if (!old) return {...now, token: tokenOf(seen, workspace)};
+  if (!old) return {...now, token: tokenOf(seen, workspace), warning: seen.isWarning || undefined};
   // What a poorer format leaves out stays, so that updating from it changes no line.
   const {wordingOf} = faults;
   const isReworded = old.message !== now.message && wordingOf(old.message).exact !== wordingOf(now.message).exact;
@@ -25,6 +25,7 @@ export function renew(seen: Seen, old: BaselineEntry | undefined, faults: Faults
     hash: now.hash ?? old.hash,
     near: keepsPlace ? old.near : now.near,
     token: (isSameLine ? old.token : undefined) ?? tokenOf(seen, workspace),
+    warning: old.warning,
   };
 }
 

@@ -57,6 +57,11 @@ export class Seen {
     return (this.finding.issue.line ?? 0) - 1;
   }
 
+  /** By the linter's own word, as far as a rule level has left that. */
+  get isWarning(): boolean {
+    return !this.finding.overridden && this.finding.issue.severity !== 'error';
+  }
+
   get formerHash(): string | undefined {
     return this.#source?.former?.hashOf(this.line);
   }

@@ -18,6 +18,8 @@ export interface RunSource {
 /** What the stages may know of a run. */
 export interface RunInfo extends RunSource {
   readonly evidence: Evidence;
+  /** The first lines that are no issues, which show what a build has compiled. Kept only for a baseline. */
+  readonly chatter: readonly string[];
   /**
    * By tool, the files that its report says were checked, clean or not, spelled as its issues are.
    * Kept only for a baseline and for `--staged`.

@@ -54,6 +54,18 @@ export interface Tool {
   /** For a tool that prints only so many findings. */
   readonly caps?: Caps;
 
+  /**
+   * For a build that leaves out what is up to date: whose work it may have left out in this run, if any. A baseline keeps
+   * the entries of such files. Here `lines` are all that are no issues.
+   */
+  readonly skips?: (run: ToolRun) => 'compilers' | 'any tool' | undefined;
+  /** Lines that say that a `file` was compiled, whose path may start in a `folder`. */
+  readonly compiles?: readonly RegExp[];
+  /** It is given single files by a build, which leaves out those that are up to date. */
+  readonly compiler?: boolean;
+  /** Its own arguments that turn rules off or leave code out, besides those that many linters spell alike. */
+  readonly checksLess?: RegExp;
+
   /** The exit statuses that mean findings, and no fault of its own. By default, 1. */
   readonly findingsExit?: readonly number[] | ((status: number) => boolean);
   /** It fails on any finding, whatever the severity. */

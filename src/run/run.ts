@@ -68,7 +68,8 @@ export class Run {
       host.tools,
       host.stderr,
     );
-    this.info = {...source, evidence: this.log.evidence, linted: this.#linted};
+    if (host.settings.baseline !== undefined) this.log.chatter = [];
+    this.info = {...source, evidence: this.log.evidence, chatter: this.log.chatter ?? [], linted: this.#linted};
     this.#places = new Places(source, host.workspace.paths, host.notice);
     this.#positions = new Positions(host.workspace);
     this.#folder = RunFolder.of(source.cwd, host.workspace.paths);
@@ -106,6 +107,12 @@ export class Run {
     const {log, info, evidence} = this;
     const cwd = info.cwd ?? (info.command ? process.cwd() : this.#host.workspace.paths.cwd);
     if (log.issues > 0 && (info.command || log.namesScript)) await this.#inspectCommand(cwd);
+    if (log.issues === 0 && info.command && this.#host.settings.baseline !== undefined) {
+      // A clean run leaves no gap, but what it has started decides which entries it speaks for.
+      await this.#inspectCommand(cwd);
+      evidence.gap = undefined;
+      if (!log.lists.hasSigns) return;
+    }
     if (!log.lists.hasSigns && evidence.started.length === 0) return;
     const {inspectLists} = await import('../guard/record/cuts.js');
     Object.assign(evidence, inspectLists(log.lists, {evidence, cwd, settings: this.#host.settings}));

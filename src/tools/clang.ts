@@ -16,4 +16,6 @@ export default {
     crash: [/fatal error: too many errors emitted/, /clang[\w+.-]*: error: /, /PLEASE submit a bug report to /],
   }),
   columns: 'bytes',
+  compiler: true,
+  checksLess: /^-(?:w$|Wno-(?!error))/,
 } satisfies Tool;

@@ -17,4 +17,5 @@ export default {
       ? `https://rust-lang.github.io/rust-clippy/stable/index.html#${rule.slice('clippy::'.length)}`
       : undefined,
   workLeft: cargoWorkLeft,
+  checksLess: /^(?:-[Ap]|--(?:allow|cap-lints|package|lib|bins?|tests?|examples?|no-default-features)(?:=|$))/,
 } satisfies Tool;

@@ -48,6 +48,8 @@ export default {
   // After an error it writes no build, and most errors end the run where they occur.
   stopped: [({severity}) => severity === 'error'],
   workLeft: nativeWorkLeft,
+  skips: ({args = []}) => (args.includes('--build') && !args.includes('--clean-first') ? 'any tool' : undefined),
+  compiles: [/(?:\[[ \d%/]+\] )?Building \w+ object (?<folder>.*?)CMakeFiles\/[^/]+\.dir\/(?<file>.+)\.o(?:bj)?$/],
 } satisfies Tool;
 
 function isIndented(line: string): boolean {

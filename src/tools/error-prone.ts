@@ -12,4 +12,5 @@ export default {
   stopped: [{message: /^An unhandled exception was thrown by the Error Prone/}],
   caps,
   lineEnds: 'cr',
+  compiler: true,
 } satisfies Tool;

@@ -93,6 +93,8 @@ export default {
   }),
   compileErrors: [isCompileError],
   lineEnds: 'cr',
+  compiler: true,
+  checksLess: /^-(?:w$|Wno-(?!error))/,
 } satisfies Tool;
 
 function isCompileError({file = '', rule}: Issue): boolean {

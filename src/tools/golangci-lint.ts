@@ -93,6 +93,7 @@ export default {
   caps,
   columns: 'bytes',
   lineEnds: 'lf',
+  checksLess: /^(?:-D|--(?:default|fast))/,
 } satisfies Tool;
 
 /** Its own fix runs a formatter again and leaves these edits aside, which take the line end off a file's last line. */

@@ -58,4 +58,5 @@ export default {
   stopsEarly,
   limitErrors: [{message: FAILED_ON_WARNINGS}],
   lineEnds: 'cr',
+  compiler: true,
 } satisfies Tool;

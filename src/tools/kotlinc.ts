@@ -49,6 +49,7 @@ export default {
   limitErrors: [{message: /^warnings found and -Werror specified/}],
   // With -Xrender-internal-diagnostic-names an error has a name, and it is never that of a lint.
   compileErrors: [({tool}) => tool === 'kotlinc'],
+  compiler: true,
 } satisfies Tool;
 
 /** A message of several lines, such as a list of candidates, is not indented, and ends where the frame starts. */

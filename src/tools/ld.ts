@@ -42,6 +42,7 @@ export default {
     failed: [/collect2(?:\.exe)?: (?:error: )?ld returned (?<status>\d+) exit status$/],
     crash: [/(?:\S*[\\/-])?ld(?:\.bfd|\.gold)?(?:\.exe)?: \S/, /collect2(?:\.exe)?: fatal error: /],
   }),
+  compiler: true,
 } satisfies Tool;
 
 /** An object's name is left out, since it is often a temporary one, and would make each run's issue a new one. */

@@ -28,6 +28,7 @@ export default {
     detail: [/>>> (?:referenced (?:by|\d+ more)|defined (?:at|in)|did you mean|the vtable symbol| {4})/],
     crash: [sequence(PROGRAM, /error: /)],
   }),
+  compiler: true,
 } satisfies Tool;
 
 function followPlaces(found: Row, lines: readonly string[]): Followed {

@@ -14,6 +14,7 @@ export default {
   }),
   stopped: BUILD_STOPPED,
   compileErrors: [isCompileError],
+  compiler: true,
 } satisfies Tool;
 
 /** Visual Basic's errors have a range of their own. Only mcs says when an error is a warning that was raised. */

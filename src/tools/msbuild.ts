@@ -81,6 +81,11 @@ export default {
   stopped: BUILD_STOPPED,
   syntaxErrors: [{rule: /^(?:CS10(?:0[1-3]|2[26])|CS15(?:1[349]|25)|C2059|C2143|C2146)$/}],
   workLeft: msbuildWorkLeft,
+  // Its log reads the same whether or not the compiler has run.
+  skips: ({args = []}) =>
+    args.some(word => /^(?:--no-incremental|(?:--?|\/)t(?:arget)?:Rebuild)$/i.test(word)) ? undefined : 'any tool',
+  compiler: true,
+  checksLess: /^(?:--?|\/)(?:nowarn:|p(?:roperty)?:.*(?:NoWarn|WarningLevel|RunAnalyzers))/i,
 } satisfies Tool;
 
 function parse(text: string): Row | undefined {

@@ -17,4 +17,5 @@ export default {
   stopped: BUILD_STOPPED,
   // The warnings are C4000 to C6999, of which C4430 is an error by default. C2220 says that a warning counts as an error.
   compileErrors: [{rule: /^(?:C(?!2220)[1237]\d{3}|C4430|LNK[12]\d{3})$/}],
+  compiler: true,
 } satisfies Tool;

@@ -91,4 +91,5 @@ export default {
   placesIn,
   columns: 'bytes',
   stopped: [{rule: /^(?:unrecognized-option|bad-plugin-value|bad-configuration-section|config-parse-error)$/}],
+  checksLess: /^-[dE]/,
 } satisfies Tool;

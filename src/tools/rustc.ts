@@ -99,6 +99,8 @@ export default {
   lineEnds: 'lf',
   ruleLink: rule => (/^E0[0-8]\d\d$/.test(rule) ? `https://doc.rust-lang.org/error_codes/${rule}.html` : undefined),
   workLeft: cargoWorkLeft,
+  // cargo repeats the warnings of a crate that is up to date, so only a choice of crates, targets or lints loses any.
+  checksLess: /^(?:-[Ap]|--(?:allow|cap-lints|package|lib|bins?|tests?|examples?|no-default-features)(?:=|$))/,
 } satisfies Tool;
 
 function named(issue: Row): Row {

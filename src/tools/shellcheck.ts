@@ -55,6 +55,7 @@ export default {
   columns: 'code-points',
   lineEnds: 'lf',
   ruleLink: rule => (/^SC[1-3]\d{3}$/.test(rule) ? `https://www.shellcheck.net/wiki/${rule}` : undefined),
+  checksLess: /^(?:-[eiS]|--(?:exclude|include|norc))/,
 } satisfies Tool;
 
 function readComment(comment: string, source: string, line: unknown): Row {

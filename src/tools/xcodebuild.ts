@@ -33,6 +33,7 @@ export default {
   }),
   findingsExit: [65],
   workLeft,
+  skips: ({args = []}) => (args.includes('clean') ? undefined : 'any tool'),
 } satisfies Tool;
 
 /** Its log names neither the steps nor the targets that a failure has kept from starting. */

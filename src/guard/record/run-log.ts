@@ -9,6 +9,7 @@ const MAX_LINES = 200_000;
 const MAX_CHARACTERS = 16_000_000;
 const MAX_LINE_LENGTH = 2000;
 /** After this many files, one error stands for its whole folder. */
+const MAX_CHATTER = 4_000_000;
 const MAX_FILES = 1000;
 const MAX_ERRORS = 20_000;
 const TELLS_OF_PROGRESS = new Set<Meaning>(['banner', 'failed', 'clean', 'summary', 'found']);
@@ -23,11 +24,15 @@ export class RunLog extends EvidenceLog {
   namesScript = false;
   /** There were more lines or errors than are kept, so those that are kept prove nothing. */
   isCut = false;
+  /** All lines that are no issues, if anyone asks for them. */
+  chatter: string[] | undefined;
+  #chatterRoom = MAX_CHATTER;
   readonly #buildErrors = new Map<string, BuildError>();
   #characters = 0;
 
   override line(line: UnreadLine): Meaning {
     const meaning = super.line(line);
+    if (this.chatter && (this.#chatterRoom -= line.text.length + 1) > 0) this.chatter.push(detach(line.text.trim()));
     const stepCount = line.original.length > line.text.length ? STEP_COUNT.exec(line.original)?.[0] : undefined;
     if (stepCount !== undefined) this.progress(stepCount);
     if (!TELLS_OF_PROGRESS.has(meaning)) return meaning;

@@ -39,4 +39,11 @@ export default {
   recap: [/> Compilation failed; see the compiler output below\./],
   findingsExit: [1],
   workLeft: gradleWorkLeft,
+  skips({args = [], lines}) {
+    if (args.includes('--rerun-tasks')) return undefined;
+    // Even a compile task that runs takes only the classes that a change affects.
+    const ranAllTasks = lines.some(line => /^\d+ actionable tasks?: \d+ executed$/.test(line));
+    if (!ranAllTasks) return 'any tool';
+    return args.includes('clean') ? undefined : 'compilers';
+  },
 } satisfies Tool;

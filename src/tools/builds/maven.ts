@@ -47,4 +47,11 @@ export default {
   recap: [COMPILATION_FAILURE],
   findingsExit: [1],
   workLeft: mavenWorkLeft,
+  skips({args = [], lines}) {
+    const count = (pattern: RegExp) => lines.filter(line => pattern.test(line)).length;
+    const compiled = count(/Compiling \d+ source files?/);
+    const isWhole =
+      compiled > 0 && count(/[Rr]ecompiling the module/) === compiled && count(/Nothing to compile/) === 0;
+    return isWhole || args.includes('clean') ? undefined : 'compilers';
+  },
 } satisfies Tool;

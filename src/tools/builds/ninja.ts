@@ -11,4 +11,5 @@ export default {
   enters: [/ninja: Entering directory [`'](?<folder>.+)'$/],
   findingsExit: [1],
   workLeft: nativeWorkLeft,
+  skips: () => 'any tool',
 } satisfies Tool;

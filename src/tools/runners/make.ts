@@ -33,6 +33,8 @@ export const make: Tool = {
   findingsExit: [2],
   plan: ({args, cwd, lines}) => planOf(args, cwd, failedTargets(lines)),
   announced,
+  skips: ({args = []}) =>
+    args.some(word => /^(?:-[iksw]*B[iksw]*|--always-make)$/.test(word)) ? undefined : 'any tool',
 };
 
 function planOf(args: readonly string[], startedIn: string, failed: readonly string[]): Plan | undefined {
