@@ -6,7 +6,7 @@ import {repository} from '../test/helpers/project.js';
 const CONFIG = `export default [{rules: {
   'no-multiple-empty-lines': [2, {max: 0}], 'prefer-const': 2, 'no-debugger': 2, eqeqeq: 2,
 }}];`;
-const OLD = 'debugger;\nexport const a = 1;\n';
+const OLD = 'if (globalThis.isDebug) debugger;\nexport const a = 1;\n';
 const FIXABLE = `\n\n\n${OLD}`;
 const NEW_FAULT = `${FIXABLE}export const b = a == 2;\nexport const c = 3;\n`;
 const FIX = 'eslint --fix a.js';

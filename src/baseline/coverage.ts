@@ -115,7 +115,10 @@ export class Coverage {
       const mayBeQuiet = entry.warning === true && reported?.hasWarnings === false;
       if (mayBeQuiet || this.#otherText.has(file)) return false;
       if (reported?.rules.has(entry.rule)) return true;
-      return rules === 'unknown' && stateOf(file, entry) !== 'untouched';
+      if (rules === 'some') return false;
+      // A report in the format of no one linter, such as JSON Lines, is taken at its word for the files that it flags.
+      const isNeutralReport = command.length === 0 && run.evidence.read.every(({owner}) => owner === undefined);
+      return (isNeutralReport && reported?.files.has(file) === true) || stateOf(file, entry) !== 'untouched';
     };
 
     return (file, entry) => {

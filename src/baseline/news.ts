@@ -3,7 +3,7 @@ import type {Balance, Mode} from './ledger.js';
 
 const MAX_NAMED = 3;
 const UNSURE =
-  'Nothing shows that their files were checked. To speak for more, use lintpipe --run or lintpipe -- <linter>.';
+  'Nothing shows that their files were checked. To speak for more, use lintpipe --run or lintpipe -- <linter>, with all rules and a full rebuild.';
 
 export function total(amounts: ReadonlyMap<string, number>): number {
   return [...amounts.values()].reduce((sum, amount) => sum + amount, 0);
