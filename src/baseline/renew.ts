@@ -11,7 +11,8 @@ const wordSets = new WeakMap<Outline, Set<number>>();
 /** What the next baseline has for an issue. It changes as little as it can, so that moved code leaves no diff. */
 export function renew(seen: Seen, old: BaselineEntry | undefined, faults: Faults, workspace: Workspace): BaselineEntry {
   const now = seen.entry;
-  if (!old) return {...now, token: tokenOf(seen, workspace), warning: (seen.isWarning && now.rule !== undefined) || undefined};
+  if (!old)
+    return {...now, token: tokenOf(seen, workspace), warning: (seen.isWarning && now.rule !== undefined) || undefined};
   // What a poorer format leaves out stays, so that updating from it changes no line.
   const {wordingOf} = faults;
   const isReworded = old.message !== now.message && wordingOf(old.message).exact !== wordingOf(now.message).exact;
