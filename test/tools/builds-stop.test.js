@@ -127,7 +127,7 @@ check('a direct goal', DIRECT, PIPE, COMPLETE);
 check('a direct goal', DIRECT, 'mvn compile checkstyle:check -D code=smelly', COMPLETE);
 check('a direct goal', DIRECT, 'mvn checkstyle:check pmd:check', '"pmd:check" may not have run');
 check('a skipped module', withLine(SKIPPED), 'mvn -fae checkstyle:check', 'Maven skipped "app"');
-check('modules under -q', QUIET, 'mvn -q checkstyle:check', 'later modules');
+check('modules under -q', QUIET, 'mvn -q checkstyle:check', 'later modules', '-- mvn checkstyle:check -D');
 check('modules under -q', QUIET, 'mvn -q -fn checkstyle:check', COMPLETE);
 check(
   'an early phase',

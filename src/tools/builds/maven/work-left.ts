@@ -129,7 +129,8 @@ function wayOut({program = 'mvn', args}: BuildRun, failure: Failure | undefined)
   const given = args ?? ['-B', failure?.id === 'default-cli' ? goalOf(failure) : 'verify'];
   const flags = REPORT_ONLY.get(failure?.plugin ?? '');
   if (flags && !flags.every(flag => given.includes(flag))) {
-    const command = underLintpipe([program, ...given, ...flags]);
+    // Under -q, Maven would print none of the findings that are warnings.
+    const command = underLintpipe([program, ...given.filter(word => word !== '-q' && word !== '--quiet'), ...flags]);
     return `Let the plugin report without failing the build, and lintpipe will fail on what is new: ${command}`;
   }
   // A value in the POM comes before a property on the command line.
