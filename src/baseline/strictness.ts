@@ -19,7 +19,7 @@ const HIDES_ISSUES =
 const CHOOSES_RULES =
   /^--(?:rules?|select|(?:extend-)?ignore|(?:enable|disable)(?:-.*)?|only|except|skip|checks|(?:min(?:imum)?-)?(?:severity|confidence)(?:-.*)?|(?:diagnostic-)?level)$/;
 const NAMES_RULE_SET =
-  /^--(?:config(?:-file|-path)?|configuration|rcfile|ruleset|standard|isolated|no-(?:config.*|eslintrc))$|^-c$/;
+  /^--(?:config(?:-file|-path)?|configuration|rcfile|ruleset|isolated|no-(?:config.*|\w+rc))$|^-c$/;
 
 /** The known tools that a run's command starts, itself included. */
 export function startsOf({command, cwd = process.cwd(), evidence}: RunInfo, tools: Registry): StartedTool[] {
@@ -32,7 +32,7 @@ export function startsOf({command, cwd = process.cwd(), evidence}: RunInfo, tool
 export function strictnessOf(command: readonly string[], starts: readonly StartedTool[], tool: string): Strictness {
   const linters = starts.filter(start => !start.tool.runner && !start.tool.skips);
   const named = linters.filter(start => nameOfTool(start.tool) === tool);
-  // A linter's issues may go by another name than its own, as clippy's go by rustc's.
+  // A linter's issues may go by another name than its own.
   const own = named.length > 0 ? named : linters;
   const ownWords = own.flatMap(({args}) => args);
   const flags = [...command, ...ownWords].map(word => word.replace(/=.*/s, ''));

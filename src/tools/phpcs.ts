@@ -81,4 +81,5 @@ export default {
     {message: /^An error occurred during processing; checking has been aborted/},
   ],
   columns: 'code-points',
+  checksLess: /^--(?:standard|sniffs|exclude)=|^-n$/,
 } satisfies Tool;

@@ -3,29 +3,9 @@ import {matchAtStart} from '../text/patterns.js';
 import type {Tool} from '../model/tool.js';
 import type {Registry} from '../tools/lookup/registry.js';
 import {splitGluedBanner, toWatchLine, watcherOf, type WatchLine} from './banners.js';
+import type {Cycle, OutputLine} from './cycle.js';
 import {Lines} from './lines.js';
 import {flaggedFiles, StandingCycles} from './unlabelled.js';
-
-export interface OutputLine {
-  /** With its line end. */
-  readonly bytes: Buffer;
-  /** 0 for stdout, 1 for stderr. */
-  readonly stream: 0 | 1;
-}
-
-/** One cycle of one watcher. */
-export interface Cycle {
-  /** Absent while no banner has come. */
-  readonly tool: Tool | undefined;
-  readonly lines: OutputLine[];
-  end?: {
-    /** How many of the lines came up to it. */
-    readonly at: number;
-    readonly text: string;
-    /** The groups of the tool's `watch.end`. */
-    readonly said: Partial<Record<'status' | 'failed' | 'killed' | 'errors', string>>;
-  };
-}
 
 /** The watcher behind one label. Several may be behind the same label, or behind none. */
 interface Task {
@@ -151,14 +131,13 @@ export class Cycles {
     const isKnown = this.#tasks.has(name);
     const task = this.#taskOf(name, tool);
     const isFirst = tool.watch && matchAtStart(tool.watch.start, text)?.groups?.first !== undefined;
-    if (isKnown && isFirst) this.#addWatcher(task);
+    if (isKnown && isFirst && ++task.watchers === 2) this.#startSharing(task);
     const overlaps = task.watchers > 1 && task.open > 0;
     if (isKnown && !overlaps) task.cycle = {tool, lines: []};
     task.open = overlaps ? task.open + 1 : 1;
   }
 
-  #addWatcher(task: Task): void {
-    if (++task.watchers > 2) return;
+  #startSharing(task: Task): void {
     this.#listener.notice(UNLABELLED);
     if (task.cycle.end) task.standing.add(task.cycle);
   }

@@ -1,7 +1,7 @@
 // Watchers that share one stream without labels. Their cycles look alike, so only the files tell whose a cycle is.
 import {stampOf} from '../workspace/stamp.js';
 import {toWatchLine} from './banners.js';
-import type {Cycle} from './cycles.js';
+import type {Cycle} from './cycle.js';
 
 const FLAGGED_FILE = /^(\S.*?)(?:\(\d+,\d+\):|:\d+:\d+[: ])/;
 
