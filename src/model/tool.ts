@@ -48,6 +48,8 @@ export interface Tool {
    * has issues and may have failed. Without `args`, it must first look whether the lines are its own.
    */
   readonly workLeft?: (run: BuildRun) => Gap | undefined;
+  /** Only its command can show that it is a build, so its errors in a pipe are no reason to load every `workLeft`. */
+  readonly buildsOnlyOnRequest?: boolean;
 
   /** For a linter or compiler that checks no further after a finding, as under `--fail-fast`. */
   readonly stopsEarly?: EarlyStop;

@@ -186,7 +186,7 @@ export class Run {
     this.log.lists.issue(issue, tool);
     if (isLimitError(issue, tool)) this.log.quote('limit', issue.message);
     const {source, unplaced} = parsed;
-    if (tool?.workLeft && issue.severity === 'error') this.log.buildError(issue, tool.name);
+    if (tool?.workLeft && issue.severity === 'error') this.log.buildError(issue, tool);
     this.#flagged.add(unplaced ? undefined : issue.file);
     const left = this.#host.add({
       issue,

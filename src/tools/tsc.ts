@@ -43,4 +43,5 @@ export default {
   stopped: [stopsChecking],
   lineEnds: 'ecmascript',
   workLeft: tscWorkLeft,
+  buildsOnlyOnRequest: true,
 } satisfies Tool;

@@ -1,6 +1,7 @@
 import type {BuildError} from '../../model/build.js';
 import type {Issue} from '../../model/issue.js';
 import {detach} from '../../model/strings.js';
+import type {Tool} from '../../model/tool.js';
 import type {Paths} from '../../workspace/paths.js';
 import type {Meaning} from './classify.js';
 import {EvidenceLog, type UnreadLine} from './evidence-log.js';
@@ -55,8 +56,8 @@ export class RunLog extends EvidenceLog {
   }
 
   /** Keeps the first error in each file, of a compiler whose errors stop a build. */
-  buildError({file = '', rule, message}: Issue, tool: string): void {
-    this.namesScript = true;
+  buildError({file = '', rule, message}: Issue, tool: Tool): void {
+    this.namesScript ||= !tool.buildsOnlyOnRequest;
     const folderEnd = Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1;
     const key = this.#buildErrors.size < MAX_FILES ? file : file.slice(0, folderEnd);
     if (this.#buildErrors.has(key)) return;
@@ -64,7 +65,12 @@ export class RunLog extends EvidenceLog {
       this.isCut = true;
       return;
     }
-    const error = {tool, file: detach(file), rule: rule && detach(rule), message: detach(message.slice(0, 200))};
+    const error = {
+      tool: tool.name,
+      file: detach(file),
+      rule: rule && detach(rule),
+      message: detach(message.slice(0, 200)),
+    };
     this.#buildErrors.set(detach(key), error);
   }
 
