@@ -33,10 +33,10 @@ export class Detector {
    */
   detect(text: string, above: LinesAbove, declined?: Format<BlockParser>): RowMatch | BlockStart | undefined {
     if (!this.#mayBeRead(text)) return undefined;
-    const at = this.#locate(text);
-    const known = this.#firstRow(this.#formats.own, text, at, above) ?? this.#lastFormat.recall(text, at);
+    const known = this.#ownRow(text, above) ?? this.#lastFormat.recall(text);
     if (known) return known;
 
+    const at = this.#locate(text);
     const found = this.#firstRow(this.#formats.first, text, at, above) ?? this.#search(text, at, above, declined);
     if (found?.row && at && !declined) this.#lastFormat.remember(text, at, found);
     return found;
@@ -46,10 +46,7 @@ export class Detector {
   findRow(text: string, above: LinesAbove): RowMatch | undefined {
     if (!this.#mayBeRead(text)) return undefined;
     const at = this.#locate(text);
-    return (
-      this.#firstRow(this.#formats.own, text, at, above) ??
-      this.#firstRow(this.#formats.candidates(text, at).rows, text, at, above)
-    );
+    return this.#ownRow(text, above) ?? this.#firstRow(this.#formats.candidates(text, at).rows, text, at, above);
   }
 
   /** Whether one of the user's own formats reads the line. */
@@ -79,6 +76,11 @@ export class Detector {
     const at = locate(text, this.#lastLocation);
     if (at) this.#lastLocation = at;
     return at;
+  }
+
+  #ownRow(text: string, above: LinesAbove): RowMatch | undefined {
+    const {own} = this.#formats;
+    return own.length === 0 ? undefined : this.#firstRow(own, text, this.#locate(text), above);
   }
 
   #search(

@@ -10,48 +10,58 @@ const MAX_LENGTH = 400;
 const BARE_PATH = /^(\s*)(?:[a-z]:)?[\w@./\\~+-]+(\.[a-z]\w*)$/i;
 
 /**
+ * `:12:3` or `(12,3`, with or without the column. Tools give line 0 or 1 to a finding about a whole file, and some formats
+ * go by that. Others limit the digits. So rows with such numbers are always detected.
+ */
+const USUAL_POSITION = /^([:(])([1-9]\d{1,5}|[2-9])(?:([:,])([1-9]\d{0,5}))?(?!\d)/;
+
+interface LastRow extends Pick<Location, 'head' | 'file'> {
+  readonly format: Format<TextParser>;
+  readonly fileType: string;
+  /** The characters before its line and before its column. */
+  readonly opening: string | undefined;
+  readonly separator: string | undefined;
+}
+
+/**
  * Remembers the format of the last row and the messages that it has read, as a linter repeats a few hundred of them.
  * A row skips detection only if it names the file of the last row, and the same text has been detected before at
  * another position, in a file of that type. So the first row of each file, and each new message, is always detected.
  */
 export class LastFormat {
-  #last: {format: Format<TextParser>; head: string; fileType: string; hasColumn: boolean} | undefined;
+  #last: LastRow | undefined;
   /** By the text after the position: the row that it gives at any position, or that the format must parse it. */
   readonly #messages = new Map<string, Row | 'parse'>();
 
-  recall(text: string, at: Location | null): RowMatch | undefined {
+  recall(text: string): RowMatch | undefined {
     const last = this.#last;
-    if (!at || at.head !== last?.head || hasColumn(at) !== last.hasColumn || !hasUsualNumbers(at)) return undefined;
-    const known = this.#messages.get(afterNumbers(text, at));
-    const row = known === 'parse' ? last.format.parser.parse(text, at) : known && rowAt(at, known);
-    return row && {format: last.format, row};
+    // On a long path, startsWith is slower.
+    if (!last || text.slice(0, last.head.length) !== last.head) return undefined;
+    const position = USUAL_POSITION.exec(text.slice(last.head.length));
+    if (!position || position[1] !== last.opening || position[3] !== last.separator) return undefined;
+    const known = this.#messages.get(text.slice(last.head.length + position[0].length));
+    const {format, file} = last;
+    const place = {file, line: position[2], column: position[4]};
+    const row = known === 'parse' ? format.parser.parse(text) : known && rowAt(place, known);
+    return row && {format, row};
   }
 
   /** Takes note of what detection has found. */
   remember(text: string, at: Location, {format, row}: RowMatch): void {
+    const {head, file} = at;
+    const [position = '', opening, line, separator, column] = USUAL_POSITION.exec(text.slice(head.length)) ?? [];
+    if (line !== at.line || column !== at.column || at.endLine !== undefined) return;
+
     const last = this.#last;
-    const fileType = at.head === last?.head ? last.fileType : at.head.replace(BARE_PATH, '$1*$2');
-    const isLikeLast = format === last?.format && fileType === last.fileType && hasColumn(at) === last.hasColumn;
+    const fileType = head === last?.head ? last.fileType : head.replace(BARE_PATH, '$1*$2');
+    const hasSameLayout = last !== undefined && opening === last.opening && separator === last.separator;
+    const isLikeLast = hasSameLayout && format === last.format && fileType === last.fileType;
     if (!isLikeLast || this.#messages.size === MAX_MESSAGES) this.#messages.clear();
-    this.#last = {format, head: at.head, fileType, hasColumn: hasColumn(at)};
-    if (hasUsualNumbers(at) && at.rest.length <= MAX_LENGTH)
-      this.#messages.set(detach(afterNumbers(text, at)), withoutPosition(row, at) ?? 'parse');
+    this.#last = {format, head, file, fileType, opening, separator};
+
+    const message = text.slice(head.length + position.length);
+    if (message.length <= MAX_LENGTH) this.#messages.set(detach(message), withoutPosition(row, at) ?? 'parse');
   }
-}
-
-function hasColumn({column}: Location): boolean {
-  return column !== undefined;
-}
-
-/** Tools give line 0 or 1 to a finding about a whole file, and some formats go by that. Others limit the digits. */
-function hasUsualNumbers({line, column = '1'}: Location): boolean {
-  return line !== '1' && /^[1-9]\d{0,5}$/.test(line) && /^[1-9]\d{0,5}$/.test(column);
-}
-
-/** Unlike `rest`, this keeps the punctuation that closes the position, and any blanks at the end. */
-function afterNumbers(text: string, {head, line, column}: Location): string {
-  const lineEnd = head.length + 1 + line.length;
-  return text.slice(column === undefined ? lineEnd : lineEnd + 1 + column.length);
 }
 
 /** A copy to keep, unless the format has changed the position or added fields, which `rowAt` could not do again. */

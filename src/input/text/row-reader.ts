@@ -1,5 +1,7 @@
+import path from 'node:path';
 import type {BlockParser, Format, RowMatch} from '../../model/format.js';
 import {isFrameLine} from '../../shapes/follow.js';
+import {locate} from '../../shapes/locate.js';
 import type {Line} from '../lines/line.js';
 import type {Reading} from '../reading.js';
 import {followersOf, joinLines} from './followers.js';
@@ -41,6 +43,14 @@ export class RowReader {
 
   isRow(text: string): boolean {
     return this.#reading.detector.findRow(text, this.#tail) !== undefined;
+  }
+
+  /** Where a log has lost its blank lines, carets can stand right below a finding, which must not pass for source code. */
+  isLikeLastRow({text}: Line): boolean {
+    const last = this.#pending;
+    const next = last && locate(text) && this.#reading.detector.findRow(text, this.#tail);
+    if (!next || next.format !== last.format) return false;
+    return path.extname(String(next.row.file)) === path.extname(String(last.row.file));
   }
 
   /** Whether the line starts or continues a frame with a gutter (`12 | code`), right below the last row. */

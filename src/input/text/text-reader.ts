@@ -47,7 +47,7 @@ export class TextReader {
   }
 
   line(line: Line): void {
-    if (this.#held && line.isCarets) {
+    if (this.#held && line.isCarets && !this.#rows.isLikeLastRow(this.#held)) {
       this.#rows.frameLine(this.#held);
       this.#rows.frameLine(line);
       this.#held = undefined;
