@@ -1,6 +1,7 @@
 import type {JsonObject, JsonParser, ParsedIssue} from '../model/parser.js';
 import {Held} from '../shapes/held.js';
 import {isObject, object, objects} from '../shapes/json.js';
+import {withFields} from '../shapes/fields.js';
 import {BiomeAdvice} from './rdjson-advice.js';
 
 const FIELDS = new Set([
@@ -35,7 +36,7 @@ export default {
           advice.learnFrom(issue);
           if (path === '') write(issue);
           // If it cannot wait for its tool, that may yet be one that does not count bytes as the format says.
-          else held.issue(issue.tool === undefined ? {...issue, usualColumns: 'unknown'} : issue);
+          else held.issue(issue.tool === undefined ? withFields(issue, {usualColumns: 'unknown'} as const) : issue);
           return true;
         }
         if (path !== '' || typeof value.message === 'string') return false;
@@ -61,12 +62,12 @@ function toIssue(diagnostic: JsonObject): ParsedIssue {
   const {value: rule, url} = object(code);
   const place = toPlace(diagnostic);
   const related = objects(diagnostic.related_locations ?? diagnostic.relatedLocations).map(toPlace);
-  const issue = {...place, severity: toSeverity(severity), rule, tool, url, related};
+  const issue = withFields(place, {severity: toSeverity(severity), rule, tool, url, related});
   const fix = {edits: objects(diagnostic.suggestions).map(toEdit), unsafe: null};
 
   // So lintpipe writes a diagnostic: it names the linter, but counts as the format says.
   const isConverted = tool !== undefined && home === undefined && severity !== undefined && original === undefined;
-  return isConverted ? {...issue, fix, columns: 'bytes', lineEnds: 'lf'} : {...issue, fix};
+  return isConverted ? withFields(issue, {fix, columns: 'bytes', lineEnds: 'lf'} as const) : withFields(issue, {fix});
 }
 
 function toEdit({range, text = ''}: JsonObject): object {
@@ -94,7 +95,7 @@ function toRange(range: unknown): {line: unknown; column: unknown; endLine: unkn
 
 function withDefaults(issue: ParsedIssue, {source, severity}: JsonObject): ParsedIssue {
   const tool = issue.tool ?? object(source).name;
-  return {...issue, tool, severity: issue.severity ?? toSeverity(severity), usualColumns: 'bytes'};
+  return withFields(issue, {tool, severity: issue.severity ?? toSeverity(severity), usualColumns: 'bytes'} as const);
 }
 
 function toSeverity(value: unknown): unknown {

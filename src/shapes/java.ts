@@ -2,6 +2,7 @@
 import type {BlockParser} from '../model/format.js';
 import type {Followed, Row} from '../model/parser.js';
 import {isCaretLine, leading} from './follow.js';
+import {withFields} from './fields.js';
 import {sequence} from './regexp.js';
 
 /** A lint category of javac's own is in lower case, and a check of Error Prone starts with a capital. */
@@ -26,8 +27,8 @@ export function followJava(row: Row, lines: readonly string[]): Followed {
   const [source, carets = ''] = lines;
   const hasFrame = isCaretLine(carets);
   const details = leading(lines.slice(hasFrame ? 2 : 0), line => /^ {2,}\S/.test(line));
-  const frame = hasFrame && {evidence: source, column: carets.indexOf('^') + 1};
-  return {row: withDetails({...row, ...frame}, details), taken: details.length + (hasFrame ? 2 : 0)};
+  const frame = hasFrame ? {evidence: source, column: carets.indexOf('^') + 1} : {};
+  return {row: withDetails(withFields(row, frame), details), taken: details.length + (hasFrame ? 2 : 0)};
 }
 
 /** `[ERROR] A.java:[1,2] message`, and its details. */
@@ -67,5 +68,5 @@ function withDetails(row: Row, details: readonly string[]): Row {
     .filter(detail => !LINK.test(detail.trim()))
     .map(detail => detail.slice(2).trimEnd())
     .join('\n');
-  return {...row, url, help};
+  return withFields(row, {url, help});
 }

@@ -7,6 +7,7 @@ import {type Marked, takeBracket, takeRule} from '../shapes/markers.js';
 import {either} from '../shapes/regexp.js';
 import {row, sentence} from '../shapes/row.js';
 import {fortranBlocks} from './gcc/fortran.js';
+import {withFields} from '../shapes/fields.js';
 import {gccJson} from './gcc/json.js';
 
 const FLAG = /^(?:-[WfR][\w+=,#-]*|[a-z]+-[\w.,+-]+)$/;
@@ -40,7 +41,7 @@ export const gccRows: Format = {
       // After a missing header, the rest of the file goes unchecked.
       if (fatal !== undefined && C_FILE.test(String(found.file))) return {...found, unfinished: 'file'};
       if (code === undefined && severity !== 'note') return found;
-      return {...found, rule: code ?? found.rule, note: severity === 'note' ? 'issue' : undefined};
+      return withFields(found, {rule: code ?? found.rule, note: severity === 'note' ? 'issue' : undefined} as const);
     },
     follow: followLabelledFrame,
   }),
@@ -127,7 +128,7 @@ function followLabelledFrame(found: Row, lines: readonly string[]): Followed {
   const labels = frame
     .map(line => /^\s+\|[ |]*(.*)|^\s+\+\+\+ \|(\+.*)/.exec(line)?.slice(1).join('') ?? '')
     .filter(label => label !== '' && !isCaretLine(label));
-  return {...followed, row: {...followed.row, ...countingOf(found, frame), help: labels.join('\n')}};
+  return {...followed, row: withFields(followed.row, {help: labels.join('\n'), ...countingOf(found, frame)})};
 }
 
 /** Since version 11, gcc's column is that of the caret on screen. clang and older versions count bytes. */
