@@ -13,11 +13,11 @@ const words = text => text.trim().split(/\s+/).sort();
 const read = file => fs.readFileSync(path.join(ROOT, file), 'utf8');
 
 const SWITCHES = words(`
-  --assume-complete --color --no-color --dedupe --fail-on-fixed --help --lenient --list --no-config --no-local --prune-baseline --quiet --run --show-non-errors --staged
+  --assume-complete --color --no-color --dedupe --fail-on-fixed --fix --help --lenient --list --no-config --no-local --prune-baseline --quiet --run --show-non-errors --staged
   --stats --stdin --unsafe-fixes --update-baseline --verbose --version --watch -h -v`);
 const WITH_VALUE = words(`
   --baseline --config --cwd --diff --diff-scope --encoding --exclude --exclude-path --fail-on --filename --format --from --jobs --linter --map-path --max-warnings
-  --output-file --paths --pattern --print-config --reporter --root --rule --since -f -o -r`);
+  --output-file --paths --pattern --print-config --reporter --root --rule --since --timeout -f -o -r`);
 const VALUES = {'--diff-scope': 'files', '--fail-on': 'never', '--paths': 'relative'};
 
 test('the exports', () => {
@@ -43,8 +43,10 @@ test('CommonJS has the same types as ESM', () => {
 });
 
 test('the flags work, and the help and the manual list exactly these', () => {
-  for (const flag of SWITCHES) assert.deepEqual(parseArguments([flag, 'file', '--no-run']).inputs[0], 'file', flag);
-  for (const flag of WITH_VALUE) assert.deepEqual(parseArguments([flag, VALUES[flag] ?? '1']).inputs, [], flag);
+  for (const flag of SWITCHES)
+    assert.deepEqual(parseArguments([flag, 'file', '--no-run', '--no-fix']).inputs[0], 'file', flag);
+  for (const flag of WITH_VALUE)
+    assert.deepEqual(parseArguments([flag, VALUES[flag] ?? '1', '--run']).inputs, [], flag);
   const flagsIn = text => [...new Set(text.match(/(?<![\w-])--?[a-z][a-z-]*/g))].sort();
   const all = [...SWITCHES, ...WITH_VALUE].sort();
   assert.deepEqual(flagsIn(lintpipe(['--help']).stdout.split('Examples')[0]), all);
@@ -62,8 +64,8 @@ test('the options', () => {
   assert.deepEqual(
     Object.keys(OPTION_TYPES).sort(),
     words(`
-    assumeComplete baseline color config cwd dedupe diff diffScope encoding exclude excludePath failOn failOnFixed filename format from jobs lenient linters mapPath maxWarnings outputFile paths
-    pattern pruneBaseline quiet reporter root rule showNonErrors since staged stats tools unsafeFixes updateBaseline verbose`),
+    assumeComplete baseline color config cwd dedupe diff diffScope encoding exclude excludePath failOn failOnFixed filename fix format from jobs lenient linters mapPath maxWarnings outputFile paths
+    pattern pruneBaseline quiet reporter root rule showNonErrors since staged stats timeout tools unsafeFixes updateBaseline verbose`),
   );
 });
 

@@ -74,7 +74,19 @@ export function parseArguments(argv: readonly string[]): Arguments {
   }
   const choice = choiceIn(command);
   if (choice) refuseBesideLinters(inputs, linter, command.watch === true);
+  else refuseWithoutLinters(options, linter !== undefined && command.watch !== true);
   return {...command, options, inputs, command: linter, choice};
+}
+
+function refuseWithoutLinters({fix, timeout}: Options, hasLinterThatEnds: boolean): void {
+  if (fix) {
+    const way = 'Add --run, or give a linter its own flag, as in: lintpipe -- eslint --fix .';
+    throw new LintpipeError('usage', `--fix runs the "fix" commands of the config's linters. ${way}`);
+  }
+  if (timeout !== undefined && !hasLinterThatEnds) {
+    const way = 'It goes with --run, --linter or "--", and not with --watch.';
+    throw new LintpipeError('usage', `--timeout stops a linter that lintpipe has started and waits for. ${way}`);
+  }
 }
 
 function choiceIn({run, linter}: {run?: unknown; linter?: unknown}): Choice | undefined {
@@ -126,6 +138,7 @@ function takeValue(flag: string, next: string | undefined): string {
 
 function convert(value: string | false | undefined, type: OptionType['type']): unknown {
   if (type === 'boolean' && (value === 'true' || value === 'false')) return value === 'true';
+  if (type === 'seconds' && /^\d*\.?\d+$/.test(String(value))) return Number(value);
   return (type === 'count' || type === 'positive') && /^-?\d+$/.test(String(value)) ? Number(value) : value;
 }
 

@@ -9,6 +9,8 @@ Reads any linter's output, writes any report, and exits 0 (passed),
 Linters
   --run                           Run every linter of the config, side by side
   --linter <name|command>         Run this one, of the config or not; repeatable
+  --fix                           Run each linter's fix command before its check
+  --timeout <seconds>             Stop a linter after this long, and exit 2
   --jobs <n>                      How many run at once (default: the number of cores)
   --watch                         Report each cycle of a linter in watch mode
 
@@ -58,7 +60,7 @@ Policy
   --staged                        Report only what the next commit changes
   --since <git-ref>               Report only what changed since the merge base
   --diff <patch-file>             Report only what a unified diff changed
-  --diff-scope <scope>            lines or files
+  --diff-scope <scope>            lines, files or project
 
 Information
   --stats                         What each stage read and hid, on stderr

@@ -1,9 +1,9 @@
 import {checkAllOptions, isFields} from '../model/check-options.js';
-import {OPTION_TYPES, type Options, toList} from '../model/options.js';
+import {OPTION_TYPES, type Options} from '../model/options.js';
 import {checkTools} from './check-tools.js';
 import {toLevel} from './layers.js';
 import {checkLinters} from './linters.js';
-import {checkKeys, type Fields, kindOf, Place, toFields} from './place.js';
+import {checkKeys, type Fields, kindOf, Place, toFields, toStrings} from './place.js';
 import type {Entry} from './types.js';
 
 const ENTRY_KEYS = ['files', 'ignores', 'rules', 'name'];
@@ -102,12 +102,4 @@ function toEntries(fields: Fields, place: Place): Section['entries'] {
 function refuse(fields: Fields, keys: readonly string[], place: Place, problem: string): void {
   const key = keys.find(name => fields[name] !== undefined);
   if (key !== undefined) throw place.at(key).error(problem);
-}
-
-function toStrings(value: unknown, place: Place): readonly string[] | undefined {
-  if (value === undefined) return undefined;
-  return toList<unknown>(value).map(item => {
-    if (typeof item === 'string' && item !== '') return item;
-    throw place.error(`must be a non-empty string or a list of them, not ${kindOf(item)}.`);
-  });
 }

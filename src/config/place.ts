@@ -1,5 +1,6 @@
 import {isFields} from '../model/check-options.js';
 import {LintpipeError} from '../model/errors.js';
+import {toList} from '../model/options.js';
 import {suggest} from '../model/suggest.js';
 
 export type Fields = Readonly<Record<string, unknown>>;
@@ -37,6 +38,14 @@ export function checkKeys(fields: Fields, valid: readonly string[], place: Place
 export function toFields(value: unknown, place: Place, wanted = 'an object'): Fields {
   if (isFields(value)) return value;
   throw place.error(`must be ${wanted}, not ${kindOf(value)}.`);
+}
+
+export function toStrings(value: unknown, place: Place): readonly string[] | undefined {
+  if (value === undefined) return undefined;
+  return toList<unknown>(value).map(item => {
+    if (typeof item === 'string' && item !== '') return item;
+    throw place.error(`must be a non-empty string or a list of them, not ${kindOf(item)}.`);
+  });
 }
 
 export function kindOf(value: unknown): string {

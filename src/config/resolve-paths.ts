@@ -41,11 +41,16 @@ async function resolveLinters(linters: Record<string, LinterEntry>, origin: Orig
   return Object.fromEntries(
     await Promise.all(
       Object.entries(linters).map(async ([name, entry]) => {
-        const cwd = path.resolve(origin.project, entry.cwd ?? '.');
+        const cwd = resolveFolders(entry.cwd ?? '.', origin.project);
         return [name, {...entry, cwd, from: await resolveParser(entry.from, origin)}] as const;
       }),
     ),
   );
+}
+
+function resolveFolders(cwd: string | readonly string[], base: string): string | string[] {
+  if (typeof cwd === 'string') return path.resolve(base, cwd);
+  return cwd.map(glob => (glob.startsWith('!') ? `!${path.resolve(base, glob.slice(1))}` : path.resolve(base, glob)));
 }
 
 async function resolveParser(from: Options['from'], origin: Origin): Promise<Options['from']> {

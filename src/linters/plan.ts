@@ -65,9 +65,11 @@ async function planLinter(
     findingsExit,
   } = entry;
   const settings = {...shared, from, pattern, assumeComplete, findingsExit};
-  const cwd = path.resolve(shared.cwd ?? '.', entry.cwd ?? '.');
+  const base = path.resolve(shared.cwd ?? '.');
+  const globs = typeof entry.cwd === 'string' ? [path.resolve(base, entry.cwd)] : (entry.cwd ?? [base]);
+  const cwd = globs.join(', ');
   try {
-    const folders = foldersOf(cwd);
+    const folders = matchFolders(globs, base);
     if (folders.length === 0)
       throw new LintpipeError('usage', `there is no folder ${cwd} to run it in. Correct its "cwd".`);
     const labelOf = (folder: string) => (folder === cwd ? name : `${name} (${shown(folder)})`);
@@ -82,6 +84,14 @@ async function planLinter(
     const {message} = toFailure(error, 'usage', `cannot look for the folders ${cwd}`);
     throw new LintpipeError('usage', `${name}: ${message}`, {cause: error});
   }
+}
+
+/** In the order of the globs. One that starts with `!` takes its folders out, wherever it stands. */
+function matchFolders(globs: readonly string[], base: string): string[] {
+  const expand = (glob: string) => foldersOf(path.resolve(base, glob));
+  const leftOut = new Set(globs.filter(glob => glob.startsWith('!')).flatMap(glob => expand(glob.slice(1))));
+  const matched = new Set(globs.filter(glob => !glob.startsWith('!')).flatMap(expand));
+  return [...matched].filter(folder => !leftOut.has(folder));
 }
 
 function shown(folder: string): string {

@@ -108,7 +108,7 @@ function asModule(linters: Entries): string[] {
     const value =
       typeof entry === 'string'
         ? quoted(entry)
-        : `{command: ${quoted(String(entry.command))}, cwd: ${quoted(entry.cwd ?? '.')}}`;
+        : `{command: ${quoted(String(entry.command))}, cwd: ${quoted(String(entry.cwd ?? '.'))}}`;
     return `    ${/^\w+$/.test(name) ? name : quoted(name)}: ${value},`;
   });
   return ['export default {', '  linters: {', ...entries, '  },', '};'];

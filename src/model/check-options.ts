@@ -2,9 +2,9 @@ import {LintpipeError} from './errors.js';
 import {OPTION_TYPES, type Options, type OptionType, toList} from './options.js';
 import {suggest} from './suggest.js';
 
-/** For what runs no linters, to which `linters` and `jobs` may be keys of the program's own. */
+/** For what runs no linters, to which `linters`, `jobs`, `fix` and `timeout` may be keys of the program's own. */
 export function checkOptions(options: object): asserts options is Options {
-  checkAllOptions({...options, linters: undefined, jobs: undefined});
+  checkAllOptions({...options, linters: undefined, jobs: undefined, fix: undefined, timeout: undefined});
 }
 
 /** Throws if a value has the wrong type. `label` names an option as the user wrote it. Unknown keys are left alone. */
@@ -31,6 +31,8 @@ function expectation(value: unknown, {type, choices}: OptionType): string | unde
     return Number.isInteger(value) && (value as number) >= -1 ? undefined : 'a whole number (-1 for no limit)';
   if (type === 'positive')
     return Number.isInteger(value) && (value as number) > 0 ? undefined : 'a whole number above 0';
+  if (type === 'seconds')
+    return Number.isFinite(value) && (value as number) > 0 ? undefined : 'a number of seconds above 0';
   if (type === 'map') return isFields(value) ? undefined : 'an object of name to command';
   if (type === 'objects') return Array.isArray(value) ? undefined : 'a list of objects';
   if (typeof value === 'string' && value !== '') return undefined;

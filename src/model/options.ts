@@ -16,10 +16,23 @@ type ReporterChoice =
 /** A list of words, or a string that is split into words with quotes honoured. There is no shell. */
 type Command = string | readonly string[];
 
+/** What a diff leaves of the issues: those on its lines, those in its files, or all. */
+type DiffScope = 'lines' | 'files' | 'project';
+
 export interface LinterEntry {
+  /** The word `{files}` stands for those of the run's files that `files` matches. */
   readonly command: Command;
-  /** A folder, or a glob for one run in each folder that it matches. */
-  readonly cwd?: string;
+  /** The command that `--fix` runs first. */
+  readonly fix?: Command;
+  /** Globs, from the linter's folder. It starts only if one of the run's files matches. */
+  readonly files?: OneOrMore<string>;
+  /** Folders or globs, for one run in each folder that they match. One that starts with `!` leaves folders out. */
+  readonly cwd?: OneOrMore<string>;
+  readonly diffScope?: DiffScope;
+  /** More environment variables. */
+  readonly env?: Readonly<Record<string, string>>;
+  /** In seconds. */
+  readonly timeout?: number;
   readonly from?: string | Parser;
   readonly pattern?: string | RegExp;
   /** The exit statuses that mean findings. */
@@ -72,15 +85,19 @@ export interface Options {
   readonly staged?: boolean;
   readonly since?: string;
   readonly diff?: string;
-  readonly diffScope?: 'lines' | 'files';
+  readonly diffScope?: DiffScope;
   readonly stats?: boolean;
   /** Only `--run`, `--linter` and `runLinters` start them. */
   readonly linters?: Linters;
   readonly jobs?: number;
+  /** Run each linter's `fix` before its check. */
+  readonly fix?: boolean;
+  /** Stop a linter after this many seconds. */
+  readonly timeout?: number;
 }
 
 export interface OptionType {
-  readonly type: 'boolean' | 'string' | 'list' | 'count' | 'positive' | 'map' | 'objects';
+  readonly type: 'boolean' | 'string' | 'list' | 'count' | 'positive' | 'seconds' | 'map' | 'objects';
   readonly choices?: readonly string[];
   /** Accepts the values that only a program can give. */
   readonly also?: (value: unknown) => boolean;
@@ -123,10 +140,12 @@ export const OPTION_TYPES: Readonly<Record<keyof Options, OptionType>> = {
   staged: {type: 'boolean'},
   since: {type: 'string'},
   diff: {type: 'string'},
-  diffScope: {type: 'string', choices: ['lines', 'files']},
+  diffScope: {type: 'string', choices: ['lines', 'files', 'project']},
   stats: {type: 'boolean'},
   linters: {type: 'map'},
   jobs: {type: 'positive'},
+  fix: {type: 'boolean'},
+  timeout: {type: 'seconds'},
 };
 
 /** A copy that has only the public options. */
