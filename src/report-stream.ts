@@ -2,12 +2,13 @@ import {Stream, type Transform as NodeTransform, type TransformCallback, type Tr
 import readableStream from 'readable-stream';
 import {ownLine} from './config/own-line.js';
 import {resolveSettings} from './config/settings.js';
-import {Engine, type Outcome} from './run/engine.js';
+import {explainFailure} from './guard/explain.js';
+import {Engine, failedToStart, type Outcome} from './run/engine.js';
 import type {Chunk, Input} from './input/input.js';
 import {checkOptions} from './model/check-options.js';
 import {type LintpipeError, toFailure} from './model/errors.js';
 import type {Options} from './model/options.js';
-import type {ExitCode, Summary} from './model/summary.js';
+import {emptySummary, type ExitCode, type Summary} from './model/summary.js';
 import {streamDisplay} from './output/destination.js';
 import {Reports} from './output/reports.js';
 import {statsLines} from './run/stats.js';
@@ -27,17 +28,7 @@ export class ReportStream extends Transform {
   /** 0 until flush, and final by `finish` and `end`. */
   exitCode: ExitCode = 0;
   /** Final by `finish` and `end`. */
-  summary: Summary = {
-    total: 0,
-    errors: 0,
-    warnings: 0,
-    infos: 0,
-    files: 0,
-    fixable: 0,
-    hidden: {baseline: 0, diff: 0},
-    fixed: 0,
-    passed: false,
-  };
+  summary: Summary = emptySummary();
   /** The cause of exit code 2. */
   failure: LintpipeError | undefined;
 
@@ -80,6 +71,7 @@ export class ReportStream extends Transform {
       this.exitCode = 2;
       this.failure =
         this.#outcome?.failure ?? toFailure(error ?? 'it was destroyed', 'input', 'the stream did not reach its end');
+      this.summary = {...this.summary, ...explainFailure(this.failure)};
     }
     callback(error);
   }
@@ -93,11 +85,7 @@ export class ReportStream extends Transform {
       try {
         this.#outcome ??= await work((this.#run ??= await this.#start()));
       } catch (error) {
-        this.#outcome = (await this.#run?.engine.fail(error)) ?? {
-          exitCode: 2,
-          summary: this.summary,
-          failure: toFailure(error, 'usage', 'cannot start'),
-        };
+        this.#outcome = (await this.#run?.engine.fail(error)) ?? failedToStart(error);
       }
       if (this.destroyed) this.#run?.engine.discard();
       const failure = this.#outcome?.failure;

@@ -16,7 +16,7 @@ const SWITCHES = words(`
   --assume-complete --color --no-color --dedupe --fail-on-fixed --fix --help --lenient --list --no-config --no-local --prune-baseline --quiet --run --show-non-errors --staged
   --stats --stdin --unsafe-fixes --update-baseline --verbose --version --watch -h -v`);
 const WITH_VALUE = words(`
-  --baseline --config --cwd --diff --diff-scope --encoding --exclude --exclude-path --fail-on --filename --format --from --jobs --linter --map-path --max-warnings
+  --baseline --config --cwd --diff --diff-scope --encoding --exclude --exclude-path --fail-on --filename --format --from --jobs --linter --map-path --max-issues --max-warnings
   --output-file --paths --pattern --print-config --reporter --root --rule --since --timeout -f -o -r`);
 const VALUES = {'--diff-scope': 'files', '--fail-on': 'never', '--paths': 'relative'};
 
@@ -64,7 +64,7 @@ test('the options', () => {
   assert.deepEqual(
     Object.keys(OPTION_TYPES).sort(),
     words(`
-    assumeComplete baseline color config cwd dedupe diff diffScope encoding exclude excludePath failOn failOnFixed filename fix format from jobs lenient linters mapPath maxWarnings outputFile paths
+    assumeComplete baseline color config cwd dedupe diff diffScope encoding exclude excludePath failOn failOnFixed filename fix format from jobs lenient linters mapPath maxIssues maxWarnings outputFile paths
     pattern pruneBaseline quiet reporter root rule showNonErrors since staged stats timeout tools unsafeFixes updateBaseline verbose`),
   );
 });

@@ -19,6 +19,8 @@ Output
   -f, --format <name>[=<file>]    The same as --reporter
   -o, --output-file <file>        Where the reporter with no =<file> writes
   --quiet                         Show errors only
+  --max-issues <n>                List only the n gravest issues in reports for
+                                  people and agents
   --verbose                       Add rule ids where a format omits them
   --show-non-errors               Add JSHint's analysis data
   --unsafe-fixes                  Let patch take unsafe fixes too

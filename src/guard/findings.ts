@@ -1,23 +1,69 @@
 import {type Evidence, sumOf} from '../model/evidence.js';
 import type {Options} from '../model/options.js';
 import type {Tool} from '../model/tool.js';
+import {amountsOver, count} from '../text/words.js';
 
-/** Why the findings that the filters have left fail these runs. Undefined if they pass. */
-export function whyFindingsFail(runs: readonly Evidence[], {failOn, maxWarnings}: Options): string | undefined {
-  const left = (kind: 'errors' | 'warnings' | 'infos' | 'strict') => runs.reduce((sum, run) => sum + run.left[kind], 0);
+export interface Reason {
+  /** Follows the words "failed because". */
+  readonly cause: string;
+  /** Whole sentences, where the cause does not show the way out by itself. */
+  readonly wayOut?: string;
+  /** The linter's own rule fails the run, which neither the severities nor the user's flags show. */
+  readonly isLintersRule?: boolean;
+}
+
+/** Every reason why the findings that the filters have left fail these runs. Empty if they pass. */
+export function whyFindingsFail(runs: readonly Evidence[], settings: Options): Reason[] {
+  const {failOn, maxWarnings, quiet} = settings;
+  const left = (kind: 'errors' | 'warnings' | 'infos') => runs.reduce((sum, run) => sum + run.left[kind], 0);
   const warnings = left('warnings');
-  if (maxWarnings !== undefined && maxWarnings >= 0 && warnings > maxWarnings) {
-    return `there are more warnings (${warnings}) than the ${maxWarnings} allowed`;
-  }
-  if (failOn === 'never') return undefined;
-  if (left('errors') > 0) return 'there are errors';
-  if (failOn === 'warning' && warnings > 0) return 'warnings are set to fail';
-  if (failOn === 'info' && warnings + left('infos') > 0) return 'any issue is set to fail';
+  const reasons: Reason[] = [];
 
+  if (maxWarnings !== undefined && maxWarnings >= 0 && warnings > maxWarnings) {
+    reasons.push({
+      cause: `there are more warnings (${warnings}) than the ${maxWarnings} allowed`,
+      wayOut: `Fix ${warnings - maxWarnings}, or raise --max-warnings.`,
+    });
+  }
+  if (failOn === 'warning' && warnings > 0) {
+    const wayOut = `Fix the ${count(warnings, 'warning')}, or replace --fail-on warning with --fail-on error.`;
+    reasons.push({cause: 'warnings are set to fail', wayOut});
+  }
+  if (failOn === 'info' && warnings + left('infos') > 0) {
+    const others = amountsOver(0, {warning: warnings, info: left('infos')});
+    const wayOut = `Fix the ${others}, or replace --fail-on info with --fail-on error.`;
+    reasons.push({cause: 'any issue is set to fail', wayOut});
+  }
   // Either flag replaces the linter's own rule.
-  if (failOn !== undefined || maxWarnings !== undefined) return undefined;
-  const linterFails = left('strict') > 0 || runs.some(failsOnWhatIsLeft);
-  return linterFails ? 'the linter fails on these findings (--fail-on error lets them pass)' : undefined;
+  if (failOn === undefined && maxWarnings === undefined) reasons.push(...byLintersRules(runs));
+
+  const ofMilder = quiet ? reasons.map(withQuietNote) : reasons;
+  const errors = failOn === 'never' ? 0 : left('errors');
+  if (errors === 0) return ofMilder;
+  return [{cause: `there ${errors === 1 ? 'is' : 'are'} ${count(errors, 'error')}`}, ...ofMilder];
+}
+
+function withQuietNote(reason: Reason): Reason {
+  return {...reason, wayOut: [reason.wayOut, 'Run without --quiet to see them.'].filter(Boolean).join(' ')};
+}
+
+/** One reason for each linter that fails on findings that are no errors, as a formatter does. */
+function byLintersRules(runs: readonly Evidence[]): Reason[] {
+  const causes = runs.filter(failsByOwnRule).map(run => {
+    const hasLimit = run.first.limit !== undefined || exceedsOwnLimit(run);
+    const fault = hasLimit
+      ? 'has more warnings than its own limit allows'
+      : 'fails on these findings, though none is an error';
+    return `${run.label ?? 'the linter'} ${fault} (--fail-on error lets them pass)`;
+  });
+  return [...new Set(causes)].map(cause => ({cause, isLintersRule: true}));
+}
+
+function failsByOwnRule(run: Evidence): boolean {
+  if (exceedsOwnLimit(run)) return true;
+  // Errors are a reason of their own, and explain the linter's status.
+  if (run.left.errors > 0) return false;
+  return run.left.strict > 0 || (run.left.unchanged > 0 && failedOnWarnings(run));
 }
 
 /** Whether the linter has failed on findings that pass by their severity, as on a limit for warnings. */
@@ -32,10 +78,6 @@ export function canFailOnWarnings(run: Evidence, {failOn, maxWarnings}: Options)
   return run.warningLimits.length > 0 || failedOnWarnings(run);
 }
 
-function failsOnWhatIsLeft(run: Evidence): boolean {
-  return (run.left.unchanged > 0 && failedOnWarnings(run)) || exceedsOwnLimit(run);
-}
-
 /** Beside an error, neither a linter's status nor its output shows that it is over its limit for warnings as well. */
 function exceedsOwnLimit({warningLimits, started, read, left, exit}: Evidence): boolean {
   if (exit?.code === 0) return false;
@@ -45,7 +87,7 @@ function exceedsOwnLimit({warningLimits, started, read, left, exit}: Evidence): 
       reportsAs(tool, named) || !started.some(other => reportsAs(other.tool, named));
     const hasWarningLeft = [...left.warned].some(mayBeOwn);
     if (limit === 'any') return hasWarningLeft || [...left.informed].some(mayBeOwn);
-    const own = read.filter(count => mayBeOwn(count.tool));
+    const own = read.filter(counted => mayBeOwn(counted.tool));
     return hasWarningLeft && sumOf(own, 'warnings') > limit;
   });
 }

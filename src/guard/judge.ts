@@ -9,12 +9,12 @@ import {noSuspectIsUnread} from './conditions/no-suspect-is-unread.js';
 import {runWasComplete} from './conditions/run-was-complete.js';
 import {statusMeansFindings} from './conditions/status-means-findings.js';
 import {toolDidItsJob} from './conditions/tool-did-its-job.js';
-import {whyFindingsFail} from './findings.js';
+import {type Reason, whyFindingsFail} from './findings.js';
 
 export interface Verdict {
   readonly exitCode: ExitCode;
-  /** Why the findings fail the run. Each follows the words "failed because". */
-  readonly reasons: readonly string[];
+  /** Why the findings, or a filter, fail the run. */
+  readonly reasons: readonly Reason[];
   /** Why the report may lack findings: at most one for each run. */
   readonly objections: readonly Objection[];
 }
@@ -55,11 +55,11 @@ export function judge(runs: readonly Evidence[], settings: Options, otherReasons
     const reason = unreadable ?? firstUnmet(run, settings);
     if (reason === undefined) return noticeOf(run);
     // Among several linters, the findings of one do not turn the crash of another into a mere failure.
-    const wouldPass = (run.label === undefined ? ofFindings : whyFindingsFail([run], settings)) === undefined;
+    const wouldPass = (run.label === undefined ? ofFindings : whyFindingsFail([run], settings)).length === 0;
     return {run, message: labelled(reason, run), isFatal: unreadable !== undefined || wouldPass || writesBaseline};
   });
 
-  const reasons = ofFindings === undefined ? otherReasons : [ofFindings, ...otherReasons];
+  const reasons = [...ofFindings, ...otherReasons.map(cause => ({cause}))];
   if (objections.some(({isFatal}) => isFatal)) return {exitCode: 2, reasons, objections};
   return {exitCode: reasons.length > 0 ? 1 : 0, reasons, objections};
 }

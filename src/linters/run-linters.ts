@@ -1,12 +1,11 @@
 import {resolveSettings} from '../config/settings.js';
 import {ownLine} from '../config/own-line.js';
-import {Engine, type Outcome} from '../run/engine.js';
+import {Engine, failedToStart, type Outcome} from '../run/engine.js';
 import {checkAllOptions} from '../model/check-options.js';
 import {codeOf, LintpipeError, toFailure} from '../model/errors.js';
 import {type Options, toList} from '../model/options.js';
 import {streamDisplay, takesColor} from '../output/destination.js';
 import {Reports} from '../output/reports.js';
-import {Tally} from '../policy/tally.js';
 import type {Screen} from '../process/screen.js';
 import {Signals} from '../process/signals.js';
 import {statsLines} from '../run/stats.js';
@@ -25,11 +24,7 @@ export async function runInProgram(options: RunLintersOptions): Promise<Outcome>
   // A failed write reaches its callback. Without a listener it would be an uncaught exception as well.
   process.stdout.on('error', ignore);
   signals.listen();
-  const outcome = await run(options, screen, signals).catch((error: unknown): Outcome => ({
-    exitCode: 2,
-    summary: {...new Tally(String).counts, hidden: {baseline: 0, diff: 0}, fixed: 0, passed: false},
-    failure: toFailure(error, 'usage', 'cannot start'),
-  }));
+  const outcome = await run(options, screen, signals).catch(failedToStart);
   signals.stopListening();
   process.stdout.off('error', ignore);
   if (outcome.failure) screen.err(ownLine(outcome.failure.message));

@@ -62,6 +62,8 @@ export interface Options {
   readonly failOn?: 'error' | 'warning' | 'info' | 'never';
   readonly maxWarnings?: number;
   readonly quiet?: boolean;
+  /** Reports for people and agents list at most this many issues, the gravest. It changes no verdict. */
+  readonly maxIssues?: number;
   readonly verbose?: boolean;
   readonly showNonErrors?: boolean;
   readonly unsafeFixes?: boolean;
@@ -120,6 +122,7 @@ export const OPTION_TYPES: Readonly<Record<keyof Options, OptionType>> = {
   failOn: {type: 'string', choices: ['error', 'warning', 'info', 'never']},
   maxWarnings: {type: 'count'},
   quiet: {type: 'boolean'},
+  maxIssues: {type: 'count'},
   verbose: {type: 'boolean'},
   showNonErrors: {type: 'boolean'},
   unsafeFixes: {type: 'boolean'},

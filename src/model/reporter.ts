@@ -2,7 +2,7 @@ import type {ChalkInstance} from 'chalk';
 import type {FileAnalysis} from './analysis.js';
 import type {Issue} from './issue.js';
 import type {Options} from './options.js';
-import type {Summary} from './summary.js';
+import type {Details, Summary} from './summary.js';
 import type {KnownTools, LineEnds} from './tool.js';
 
 export interface Reporter {
@@ -16,6 +16,8 @@ export interface Reporter {
    * Issues come numbered that way, wherever the source is at hand.
    */
   readonly lineEnds?: LineEnds;
+  /** @internal Under `--max-issues`, its `file` hook gets only the gravest issues, once the input has ended. */
+  readonly obeysMaxIssues?: boolean;
 }
 
 export interface ReporterHooks {
@@ -25,6 +27,18 @@ export interface ReporterHooks {
   file?(report: FileReport): ReporterOutput;
   /** Never called on exit 2, so that a failed run does not look complete. */
   end?(summary: Summary): ReporterOutput;
+}
+
+/** @internal */
+export interface BuiltInReporter extends Omit<Reporter, 'create'> {
+  create(context: ReporterContext): BuiltInHooks | Promise<BuiltInHooks>;
+}
+
+/** @internal The hooks of a plugin, and what only the built-in reporters get. */
+export interface BuiltInHooks extends Omit<ReporterHooks, 'end'> {
+  /** Before `file`, with the issues that `--max-issues` leaves out as well. For charts and totals. */
+  count?(report: FileReport): void;
+  end?(summary: Summary, details: Details): ReporterOutput;
 }
 
 type Text = string | Iterable<string> | AsyncIterable<string> | undefined;

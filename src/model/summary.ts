@@ -13,6 +13,32 @@ export interface Summary {
   /** Issues in the baseline that the linter no longer reports. */
   readonly fixed: number;
   readonly passed: boolean;
+  /** Why the run failed, in sentences that give the way out. Empty if it passed. */
+  readonly reasons: readonly string[];
+  /** Why the report may lack findings, in sentences. */
+  readonly incomplete: readonly string[];
+}
+
+/** @internal What the built-in reporters know of a run beyond its summary. */
+export interface Details {
+  /** Under `--run`, in the order of their reports. Otherwise empty. */
+  readonly linters: readonly LinterResult[];
+  /** The issues that `--max-issues` has kept from this reporter. The summary counts them. */
+  readonly leftOut: BySeverity;
+}
+
+/** @internal The counts are of the issues that the filters have left, also under `--quiet`. */
+export interface LinterResult extends BySeverity {
+  readonly name: string;
+  readonly state: 'passed' | 'failed' | 'incomplete';
+}
+
+export type BySeverity = Pick<Summary, 'errors' | 'warnings' | 'infos'>;
+
+/** The summary of a run that has read nothing. */
+export function emptySummary(): Summary {
+  const counts = {total: 0, errors: 0, warnings: 0, infos: 0, files: 0, fixable: 0};
+  return {...counts, hidden: {baseline: 0, diff: 0}, fixed: 0, passed: false, reasons: [], incomplete: []};
 }
 
 export type ExitCode = 0 | 1 | 2;

@@ -1,40 +1,46 @@
 import {LintpipeError, toFailure} from '../model/errors.js';
-import type {FileReport, Reporter, ReporterContext, ReporterHooks, ReporterOutput} from '../model/reporter.js';
-import type {Summary} from '../model/summary.js';
+import type {BuiltInHooks, BuiltInReporter, FileReport, ReporterContext, ReporterOutput} from '../model/reporter.js';
+import type {LinterResult, Summary} from '../model/summary.js';
 import type {Destination} from './destination.js';
+import {Gravest} from './gravest.js';
 import {withOwnLines} from './own-lines.js';
 
 const BATCH = 64 * 1024;
 
 /** One reporter at work on one destination. Collects its text into batches, as a write a file would be slow. */
 export class Output {
-  readonly reporter: Reporter;
+  readonly reporter: BuiltInReporter;
   readonly #name: string;
-  readonly #hooks: ReporterHooks;
+  readonly #hooks: BuiltInHooks;
   readonly #destination: Destination;
+  /** Holds the issues back under `--max-issues`. */
+  #gravest: Gravest | undefined;
   #batch = '';
   #started = false;
 
   static async create(
     name: string,
-    reporter: Reporter,
+    reporter: BuiltInReporter,
     context: ReporterContext,
     destination: Destination,
   ): Promise<Output> {
     try {
-      const hooks = (await reporter.create(context)) as ReporterHooks | undefined;
+      const hooks = (await reporter.create(context)) as BuiltInHooks | undefined;
       if (!hooks || (['start', 'file', 'end'] as const).every(hook => typeof hooks[hook] !== 'function')) {
         throw new TypeError('create() must return an object with a start, file or end function');
       }
       const {lineEnds} = reporter;
       const file = lineEnds && ((report: FileReport) => hooks.file?.(withOwnLines(report, lineEnds, context)));
-      return new Output(name, reporter, file ? {...hooks, file} : hooks, destination);
+      const output = new Output(name, reporter, file ? {...hooks, file} : hooks, destination);
+      const {maxIssues = -1} = context.options;
+      if (reporter.obeysMaxIssues && maxIssues >= 0) output.#gravest = new Gravest(maxIssues, context.absolutePath);
+      return output;
     } catch (error) {
       throw reporterFault(name, error);
     }
   }
 
-  private constructor(name: string, reporter: Reporter, hooks: ReporterHooks, destination: Destination) {
+  private constructor(name: string, reporter: BuiltInReporter, hooks: BuiltInHooks, destination: Destination) {
     this.#name = name;
     this.reporter = reporter;
     this.#hooks = hooks;
@@ -42,6 +48,25 @@ export class Output {
   }
 
   async files(reports: readonly FileReport[]): Promise<void> {
+    for (const report of reports) {
+      this.#hooks.count?.(report);
+      this.#gravest?.add(report);
+    }
+    if (!this.#gravest) await this.#show(reports);
+  }
+
+  /** Shows the issues that were held back, once no graver ones can come. */
+  async release(): Promise<void> {
+    await this.#show(this.#gravest?.take() ?? []);
+  }
+
+  async end(summary: Summary, linters: readonly LinterResult[]): Promise<void> {
+    await this.release();
+    const leftOut = this.#gravest?.leftOut ?? {errors: 0, warnings: 0, infos: 0};
+    await this.#run(() => this.#take(this.#hooks.end?.(summary, {linters, leftOut})));
+  }
+
+  async #show(reports: readonly FileReport[]): Promise<void> {
     if (reports.length === 0) return;
     await this.#run(async () => {
       for (const report of reports) {
@@ -51,10 +76,6 @@ export class Output {
         else await this.#take(result);
       }
     });
-  }
-
-  async end(summary: Summary): Promise<void> {
-    await this.#run(() => this.#take(this.#hooks.end?.(summary)));
   }
 
   async #run(work: () => Promise<void>): Promise<void> {

@@ -2,7 +2,7 @@ import {Chalk} from 'chalk';
 import type {Finding} from '../model/finding.js';
 import {pickOptions} from '../model/options.js';
 import type {ReporterContext} from '../model/reporter.js';
-import type {Summary} from '../model/summary.js';
+import type {LinterResult, Summary} from '../model/summary.js';
 import {lastResult} from '../model/strings.js';
 import {hasOddLineEnds} from '../text/line-ends.js';
 import {AtomicFile} from '../workspace/atomic-file.js';
@@ -59,20 +59,22 @@ export class Reports implements Consumer {
   }
 
   /** Whatever can still fail comes before the main report's last line, which makes it look complete. */
-  async finish(summary: Summary): Promise<void> {
+  async finish(summary: Summary, linters: readonly LinterResult[]): Promise<void> {
     this.#grouper.end();
     await this.flush();
     for (const {output, file} of this.#toFiles) {
-      await output.end(summary);
+      await output.end(summary, linters);
       file.close();
     }
-    await this.#toMain?.end(summary);
+    await this.#toMain?.end(summary, linters);
     for (const {file} of this.#toFiles) file.commit();
   }
 
   async showPartial(): Promise<void> {
     this.#grouper.end();
-    if (!this.#toMain?.reporter.document) await this.#toMain?.files(this.#grouper.take());
+    if (!this.#toMain || this.#toMain.reporter.document) return;
+    await this.#toMain.files(this.#grouper.take());
+    await this.#toMain.release();
   }
 
   discard(): void {

@@ -23,7 +23,7 @@ export class Tally {
     this.#files.add(this.#identify(file));
   }
 
-  get counts(): Omit<Summary, 'hidden' | 'fixed' | 'passed'> {
+  get counts(): Omit<Summary, 'hidden' | 'fixed' | 'passed' | 'reasons' | 'incomplete'> {
     const {errors, warnings, infos} = this.#bySeverity;
     return {total: errors + warnings + infos, errors, warnings, infos, files: this.#files.size, fixable: this.#fixable};
   }

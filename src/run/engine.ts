@@ -1,5 +1,6 @@
 import {loadRegistry} from '../config/load-tools.js';
 import type {Settings} from '../config/settings.js';
+import {explain, explainFailure, type Explanation, linterResults} from '../guard/explain.js';
 import {judge, type Objection, type Verdict} from '../guard/judge.js';
 import {Classifier} from '../guard/record/classify.js';
 import {type FormatChoice, selectFormats} from '../input/detect/format-choice.js';
@@ -9,7 +10,7 @@ import {LintpipeError, toFailure} from '../model/errors.js';
 import type {Finding} from '../model/finding.js';
 import type {RunSource} from '../model/run-info.js';
 import {detach} from '../model/strings.js';
-import type {ExitCode, Summary} from '../model/summary.js';
+import {emptySummary, type ExitCode, type Summary} from '../model/summary.js';
 import type {Consumer, ConsumerContext} from '../output/consumer.js';
 import {Policy, type StageCount} from '../policy/policy.js';
 import type {StageResult} from '../policy/stage.js';
@@ -30,6 +31,12 @@ export interface Outcome {
   readonly failure?: LintpipeError;
 }
 
+/** The outcome of a run that has failed before it had an engine. */
+export function failedToStart(error: unknown): Outcome {
+  const failure = toFailure(error, 'usage', 'cannot start');
+  return {exitCode: 2, summary: {...emptySummary(), ...explainFailure(failure)}, failure};
+}
+
 interface Parts extends Pick<Host, 'stderr'> {
   readonly context: ConsumerContext;
   readonly analysis: AnalysisList;
@@ -47,6 +54,8 @@ export class Engine {
   readonly #tally: Tally;
   #stageResults: StageResult[] = [];
   #writing = Promise.resolve();
+  /** Set once the runs are judged. */
+  #verdict: Verdict | undefined;
   #read = 0;
 
   /** By default, the registry has the built-in tools and those of the settings. */
@@ -124,18 +133,26 @@ export class Engine {
       const {settings, notice} = this.#host;
       const evidence = this.runs.map(run => run.evidence);
       // Before the stages finish, so that a refused run prepares no baseline.
-      const ofRuns = judge(evidence, settings);
+      const ofRuns = (this.#verdict = judge(evidence, settings));
       if (ofRuns.exitCode === 2) throw this.#refusal(ofRuns);
 
       this.#stageResults = this.#policy.finish(this.runs.map(({info}) => info));
       const failures = this.#stageResults.flatMap(({failure}) => failure ?? []);
-      const {exitCode, objections} = judge(evidence, settings, failures);
-      const summary = this.#summary(exitCode === 0);
-      await this.#consumer.finish(summary);
+      const verdict = (this.#verdict = judge(evidence, settings, failures));
+      const {exitCode, objections} = verdict;
+      const summary = this.#summary(explain(verdict));
+      const linters = linterResults(
+        this.runs.map(({info}) => info),
+        settings,
+      );
+      await this.#consumer.finish(summary, linters);
       for (const {pending} of this.#stageResults) pending?.commit();
 
       const isUnexplained = summary.errors === 0 && this.#hidesCause();
-      for (const reason of isUnexplained ? ofRuns.reasons : []) notice(`failed because ${reason}.`);
+      for (const {cause, isLintersRule} of ofRuns.reasons) {
+        // Under --run, a formatter has just been listed as failed with 0 errors.
+        if (isUnexplained || (isLintersRule && linters.length > 0)) notice(`failed because ${cause}.`);
+      }
       for (const failure of failures) notice(`failed because ${failure}`);
       for (const {message} of objections) notice(`this report may be incomplete: ${message}`);
       return {exitCode, summary};
@@ -158,7 +175,7 @@ export class Engine {
       }
     }
     this.discard();
-    return {exitCode: 2, summary: this.#summary(false), failure};
+    return {exitCode: 2, summary: this.#summary(explainFailure(failure, this.#verdict)), failure};
   }
 
   /** Removes whatever was written and not committed. */
@@ -204,9 +221,9 @@ export class Engine {
     return quiet === true || maxWarnings !== undefined || this.runs.some(({evidence}) => evidence.first.limit);
   }
 
-  #summary(passed: boolean): Summary {
+  #summary(explanation: Explanation): Summary {
     const hidden = {baseline: this.#policy.hiddenBy('baseline'), diff: this.#policy.hiddenBy('diff')};
     const fixed = this.#stageResults.reduce((sum, result) => sum + (result.fixed ?? 0), 0);
-    return {...this.#tally.counts, hidden, fixed, passed};
+    return {...this.#tally.counts, hidden, fixed, ...explanation};
   }
 }

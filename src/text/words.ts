@@ -1,5 +1,5 @@
 import plur from 'plur';
-import type {Summary} from '../model/summary.js';
+import type {BySeverity, Summary} from '../model/summary.js';
 
 /** `1 error`, `2 errors` */
 export function count(amount: number, noun: string): string {
@@ -13,7 +13,7 @@ export function amountsOver(limit: number, amounts: Readonly<Record<string, numb
 }
 
 /** `2 errors, 1 warning`, and infos where there are any. */
-export function bySeverity({errors, warnings, infos}: Pick<Summary, 'errors' | 'warnings' | 'infos'>): string {
+export function bySeverity({errors, warnings, infos}: BySeverity): string {
   return `${count(errors, 'error')}, ${count(warnings, 'warning')}${infos > 0 ? `, ${count(infos, 'info')}` : ''}`;
 }
 

@@ -29,25 +29,31 @@ export function contextOf({files = {}, color = false, ...rest} = {}) {
 }
 
 /** Calls a reporter's hooks on the issues of one file. */
-export function render(reporter, issues, context, summary = {}) {
+export function render(reporter, issues, context, summary = {}, details = {}) {
   const full = issues.map(issue => Object.freeze({file: 'a.js', severity: 'error', message: 'Bad', ...issue}));
   const total = severity => full.filter(issue => issue.severity === severity).length;
   const hooks = reporter.create(contextOf(context));
   const outputs = [
     hooks.start?.(),
+    full.length > 0 ? hooks.count?.({file: full[0].file, issues: full}) : '',
     full.length > 0 ? hooks.file({file: full[0].file, issues: Object.freeze(full)}) : '',
-    hooks.end({
-      total: full.length,
-      errors: total('error'),
-      warnings: total('warning'),
-      infos: total('info'),
-      files: 1,
-      fixable: 0,
-      hidden: {baseline: 0, diff: 0},
-      fixed: 0,
-      passed: false,
-      ...summary,
-    }),
+    hooks.end(
+      {
+        total: full.length,
+        errors: total('error'),
+        warnings: total('warning'),
+        infos: total('info'),
+        files: 1,
+        fixable: 0,
+        hidden: {baseline: 0, diff: 0},
+        fixed: 0,
+        passed: false,
+        reasons: [],
+        incomplete: [],
+        ...summary,
+      },
+      {linters: [], leftOut: {errors: 0, warnings: 0, infos: 0}, ...details},
+    ),
   ];
   return outputs.map(output => [...(output ?? '')].join('')).join('');
 }

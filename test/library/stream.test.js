@@ -48,6 +48,8 @@ test('exitCode is 0 until flush, and final by finish and end', async () => {
     hidden: {baseline: 0, diff: 0},
     fixed: 0,
     passed: false,
+    reasons: ['There is 1 error.'],
+    incomplete: [],
   });
   assert.equal(process.exitCode, undefined);
 });
