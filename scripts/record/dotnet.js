@@ -1,4 +1,5 @@
 // Records dotnet build. Needs the .NET SDK 10, and no network: the projects' only package source is their own folder.
+import {conda} from './expect.js';
 import {record} from './recorder.js';
 
 const build = (file, words, issues, exit) => ({
@@ -24,6 +25,8 @@ const NO_PACKAGE = {file: '/repo/Pantry/Pantry.csproj', line: null, severity: 'e
 record([
   {
     name: 'msbuild',
+    newest: conda('dotnet-sdk'),
+    bin: ['conda/lib/dotnet'],
     env: {DOTNET_CLI_TELEMETRY_OPTOUT: '1', DOTNET_NOLOGO: '1', DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE: '1'},
     scrub: text => text.replace(/'\S+(?=\/sdk\/)/, "'/usr/share/dotnet"),
     runs: [

@@ -37,3 +37,6 @@ export const keepingCrlf = fix => `${fix}; sed -i 's/\\r*$/\\r/' crlf.*`;
 
 /** The same through uv, for tools with many dependencies: the pip of Python 3.11 cannot resolve semgrep's. */
 export const uv = packages => [...pip('uv'), `bin/uv pip install --quiet --python bin/python ${packages}`];
+
+/** Prebuilt programs from conda-forge, in the tool's folder. A version is written as `name=1.2.3`. */
+export const conda = (...packages) => [`micromamba create -q -y -p "$TOOL/conda" -c conda-forge ${packages.join(' ')}`];

@@ -1,6 +1,7 @@
 // Records Go's own tools, from the `go` on the PATH, and the linters that `go install` builds. See recorder.js.
 import {
   clean,
+  conda,
   crash,
   failing,
   fromJson,
@@ -12,6 +13,8 @@ import {
   without,
 } from './expect.js';
 import {record} from './recorder.js';
+
+const toolchain = {folder: 'go', newest: conda('go-nocgo')};
 
 const built = (...modules) => ({
   install: modules.map((module, index) => `GOBIN=$TOOL/${index === 0 ? 'bin' : 'old'} go install ${module}`),
@@ -129,6 +132,7 @@ const vale = args =>
 
 record([
   {
+    ...toolchain,
     name: 'go',
     runs: [
       labelled('default.txt', 'go build ./broken 2>&1', compileErrors(null)),
@@ -138,6 +142,7 @@ record([
     ],
   },
   {
+    ...toolchain,
     name: 'go-vet',
     runs: [
       failing('default.txt', 'go vet ./cart 2>&1', without(withRelativePaths(vet), 'rule')),
@@ -149,6 +154,7 @@ record([
     fixes: [{name: 'json', file: 'report.json', command: 'go vet -json . 2>&1', fix: keepingCrlf('go vet -fix .')}],
   },
   {
+    ...toolchain,
     name: 'gofmt',
     runs: [
       labelled('diff.txt', 'gofmt -d app 2>&1', [

@@ -11,10 +11,12 @@ const ruffFixes = format => ({
   unsafeFix: `${RUFF} --fix --unsafe-fixes .`,
 });
 
+const LATEST_BIOME = '2.6.11';
 const biome = (version, fixes) => ({
   name: 'biome',
   folder: `biome-${version}`,
   install: [`npm install --prefix . --no-audit --no-fund @biomejs/biome@${version}`],
+  pinned: version === LATEST_BIOME ? [] : ['@biomejs/biome'],
   fixes: [{name: `rdjson-${version}`, file: 'report.rdjson', command: 'biome lint --reporter=rdjson .', ...fixes}],
 });
 // Before 2.5 its suggestions are advice and no code, so the right patch changes nothing.
@@ -31,5 +33,5 @@ record([
   biome('2.3.15', ADVICE),
   biome('2.4.16', ADVICE),
   biome('2.5.0', CODE),
-  biome('2.6.11', CODE),
+  biome(LATEST_BIOME, CODE),
 ]);

@@ -1,4 +1,5 @@
 // The logs of Maven and Gradle.
+import {conda} from './expect.js';
 import {labelled, rawDiagnostics} from './jvm-expected.js';
 
 const SMELLY = 'smelly/shop/Cart.java';
@@ -103,6 +104,7 @@ const unusedImport = name => ({
 });
 const gradle = {
   name: 'gradle',
+  newest: conda('gradle'),
   runs: [
     gradlew('clean.txt', 'build'),
     gradlew('warnings.txt', 'classes -Pcode=warn', compiled('warn/Depot.java', '-Xlint:rawtypes')),

@@ -2,21 +2,29 @@
 //
 //   node scripts/record/js.js               every tool of the script
 //   node scripts/record/js.js biome knip    only these
+//   node scripts/record/js.js --newest      with today's versions in place of the pinned ones
+//   node scripts/record/js.js --list        the recipes as JSON, for scripts/keep-up.js
 //
+// With $LINTPIPE_FIXTURES, that folder takes the place of `fixtures`.
 // Tools are installed under $LINTPIPE_TOOLS and kept there, or else in a temporary folder. Commands need a POSIX shell.
 import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
+import {parseArgs} from 'node:util';
+import {newestInstall, NOT_INSTALLED} from './newest.js';
 
-const FIXTURES = fileURLToPath(new URL('../../fixtures', import.meta.url));
+const FIXTURES = process.env.LINTPIPE_FIXTURES ?? fileURLToPath(new URL('../../fixtures', import.meta.url));
+const FLAGS = {newest: {type: 'boolean'}, list: {type: 'boolean'}};
 const COLOUR_SETTINGS = ['CI', 'FORCE_COLOR', 'NO_COLOR', 'CLICOLOR', 'CLICOLOR_FORCE', 'COLORTERM'];
 
 /**
  * @typedef {object} Recipe
  * @property {string} name Its folder in fixtures/tools. Commands run in a copy of that folder's `src`.
  * @property {string[]} [install] Commands that install pinned versions into the current folder. Rerun when they change.
+ * @property {string[]} [pinned] The packages of `install` that keep their version under `--newest`.
+ * @property {string[]} [newest] The commands for `--newest`, where `install` without its versions will not do.
  * @property {string} [folder] The name of that folder, for tools that share an installation. By default, `name`.
  * @property {string[]} [bin] Folders within it for the PATH. Commands also find the installation at `$TOOL`.
  * @property {object | ((installed: string) => object)} [env]
@@ -40,16 +48,34 @@ const COLOUR_SETTINGS = ['CI', 'FORCE_COLOR', 'NO_COLOR', 'CLICOLOR', 'CLICOLOR_
  * @property {string} [unsafeFix] Applies all its fixes, which gives `after-unsafe` if that differs.
  */
 
+class NotInstalled extends Error {}
+
 /** @param {Recipe[]} recipes */
-export function record(recipes, names = process.argv.slice(2)) {
+export function record(recipes, args = process.argv.slice(2)) {
+  const {values: flags, positionals: names} = parseArgs({args, options: FLAGS, allowPositionals: true});
+  if (flags.list) {
+    console.log(JSON.stringify(recipes.map(recipe => ({name: recipe.name, install: newestInstall(recipe)}))));
+    return;
+  }
   const unknown = names.find(name => !recipes.some(recipe => recipe.name === name));
   if (unknown) {
     console.error(`No tool is named ${unknown}. Choose from: ${recipes.map(recipe => recipe.name).join(', ')}`);
     process.exit(2);
   }
+  const chosen = recipes.filter(({name}) => names.length === 0 || names.includes(name));
+  try {
+    recordAll(flags.newest ? chosen.map(recipe => ({...recipe, install: newestInstall(recipe)})) : chosen);
+  } catch (error) {
+    if (!(error instanceof NotInstalled)) throw error;
+    console.error(error.message);
+    process.exitCode = NOT_INSTALLED;
+  }
+}
+
+function recordAll(recipes) {
   inTemporaryFolder(temporary => {
     const tools = path.resolve(process.env.LINTPIPE_TOOLS ?? temporary);
-    for (const recipe of recipes.filter(({name}) => names.length === 0 || names.includes(name))) {
+    for (const recipe of recipes) {
       const tool = {...recipe, tools, installed: path.join(tools, recipe.folder ?? recipe.name)};
       install(tool);
       if (tool.runs) recordRuns(tool);
@@ -65,7 +91,7 @@ function install(tool) {
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === commands.join('\n')) return;
   for (const command of commands) {
     const {status} = spawnSync(command, {shell: true, cwd: tool.installed, env: environment(tool), stdio: 'inherit'});
-    if (status !== 0) throw new Error(`Could not install ${tool.name}: ${command}`);
+    if (status !== 0) throw new NotInstalled(`Could not install ${tool.name}: ${command}`);
   }
   fs.writeFileSync(stamp, commands.join('\n'));
 }
@@ -141,7 +167,7 @@ function runInCopy(tool, source, command, keep) {
 
     const {stdout, stderr, status, error} = spawnSync(command, options);
     if (error) throw error;
-    if (status === 127) throw new Error(`${command} was not found:\n${stdout}${stderr}`);
+    if (status === 127) throw new NotInstalled(`${stdout}${stderr}A program was not found: ${command}`);
     return {text: neutral(stdout, cwd, tool), status, kept: keep?.(cwd)};
   });
 }
@@ -163,7 +189,7 @@ function neutral(text, cwd, {tools, scrub}) {
   return scrub ? scrub(result) : result;
 }
 
-function environment({installed, bin = ['bin', 'node_modules/.bin'], env}) {
+function environment({installed, bin = ['bin', 'node_modules/.bin', 'conda/bin'], env}) {
   const inherited = Object.entries(process.env).filter(([name]) => !COLOUR_SETTINGS.includes(name));
   return {
     ...Object.fromEntries(inherited),

@@ -1,7 +1,8 @@
 // rustc, clippy and rustfmt, from the toolchain on the PATH: `rustup toolchain install 1.95.0` gives the recorded one.
+import {conda} from './expect.js';
 import {record} from './recorder.js';
 
-const install = ['rustc --version | grep -F 1.95.0'];
+const toolchain = {folder: 'rust', install: ['rustc --version | grep -F 1.95.0'], newest: conda('rust')};
 const scrub = text => text.replaceAll(/ in \d+\.\d+s/g, ' in 0.10s');
 
 /** From the same command's JSON. The text names a lint too, but has no end for every span. */
@@ -43,7 +44,7 @@ const hunks = [hunk(3, '+    let loaves = 2;'), hunk(13, '+fn rest() {')];
 record([
   {
     name: 'rustc',
-    install,
+    ...toolchain,
     scrub,
     runs: [
       ...['types', 'borrows', 'warns', 'clean'].flatMap(name => cargo(name, `check --bin ${name}`)),
@@ -70,7 +71,7 @@ record([
   },
   {
     name: 'clippy',
-    install,
+    ...toolchain,
     scrub,
     runs: [
       ...['lints', 'warns', 'clean'].flatMap(name => cargo(name, `clippy --bin ${name}`)),
@@ -96,7 +97,7 @@ record([
   },
   {
     name: 'rustfmt',
-    install,
+    ...toolchain,
     runs: [
       {file: 'check.txt', command: 'cargo fmt --check -- --color never 2>&1', labelled: 'model', issues: hunks},
       {

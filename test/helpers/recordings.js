@@ -3,7 +3,9 @@ import path from 'node:path';
 import {fixture, FIXTURES} from './read.js';
 import {ROOT} from './run.js';
 
-const TOOLS = path.join(ROOT, 'fixtures/tools');
+/** scripts/keep-up.js has the tests read fresh recordings, from a folder of its own. */
+export const FIXTURE_FOLDER = process.env.LINTPIPE_FIXTURES ?? path.join(ROOT, 'fixtures');
+const TOOLS = path.join(FIXTURE_FOLDER, 'tools');
 
 /** The runs in fixtures/tools. Each tool's folder lists its own in cases.json. */
 export const TOOL_RUNS = (fs.existsSync(TOOLS) ? fs.readdirSync(TOOLS) : []).sort().flatMap(tool => {

@@ -5,9 +5,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {test} from 'node:test';
 import {convert} from '../helpers/read.js';
-import {ROOT, run, tempDir} from '../helpers/run.js';
+import {FIXTURE_FOLDER} from '../helpers/recordings.js';
+import {run, tempDir} from '../helpers/run.js';
 
-const FIXES = path.join(ROOT, 'fixtures/fixes');
+const FIXES = path.join(FIXTURE_FOLDER, 'fixes');
 
 const foldersIn = folder =>
   fs

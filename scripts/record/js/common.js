@@ -9,6 +9,8 @@ export function installation(folder, ...packages) {
   return {
     folder,
     install: ['echo {} > package.json', `npm install ${flags} ${packages.join(' ')}`],
+    // Later releases of TypeScript lack the library that the other tools load. The aliases stand for older layouts.
+    pinned: ['node', 'typescript', 'biome-2.0', 'biome-2.3'],
     env: {ASTRO_TELEMETRY_DISABLED: '1', NEXT_TELEMETRY_DISABLED: '1', DENO_NO_UPDATE_CHECK: '1', RUST_BACKTRACE: '0'},
   };
 }

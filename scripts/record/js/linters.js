@@ -172,6 +172,8 @@ const xo = {
 
 const next = {
   ...installation('next', 'next@15.5.9 eslint@8.57.1 react@19.2.0 react-dom@19.2.0'),
+  // Next.js 16 has no `next lint`.
+  pinned: ['next', 'eslint'],
   name: 'next',
   prepare: LINK_PACKAGES,
   runs: [
