@@ -1,28 +1,17 @@
 import {gzipSync} from 'node:zlib';
-import {type Issue, NO_RULE} from '../src/model/issue.js';
 import onDemand from '../src/model/on-demand.cjs';
 import type {Reporter} from '../src/model/reporter.js';
-import {detach} from '../src/model/strings.js';
-import type {KnownTools} from '../src/model/tool.js';
-import {linkOf} from '../src/text/fields.js';
 import {sourceIndexer} from '../src/text/source-index.js';
 import {jsonItems, toStrictJson} from './shared/json-list.js';
 import {lostFixNotice, repositoryPaths} from './shared/repository-path.js';
-import {ruleLink} from './shared/rule-link.js';
 import {type Artifact, toResult, toUri, withOneEdit} from './shared/sarif-result.js';
+import {SarifRules} from './shared/sarif-rule.js';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 // GitHub code scanning's limits.
 const MAX_KEPT = 5000;
 const MAX_RESULTS = 25_000;
 const MAX_GZIPPED = 10_000_000;
-
-interface Rule {
-  readonly id: string;
-  readonly index: number;
-  readonly help: string;
-  url: string | undefined;
-}
 
 // The tool and its rules come last, so that the results can stream.
 export default {
@@ -33,7 +22,7 @@ export default {
     const tellOfLostFix = lostFixNotice(context, 'sarif');
     const indexOf = sourceIndexer('lf');
     const items = jsonItems();
-    const rules = new Map<string, Rule>();
+    const rules = new SarifRules(context.tools);
     const gzipped = new GzipMeter();
     // A related place may well be outside the root, as a system header is.
     const otherArtifact = (file: string): Artifact => ({uri: toUri(context.relativePath(file))});
@@ -46,9 +35,7 @@ export default {
         const linesOf = () => indexOf(file === undefined ? undefined : context.readSource(file));
         for (const issue of issues) {
           if (issue.columns !== undefined) tellOfLostFix(pathOf(file));
-          const text = items([
-            toResult(withOneEdit(issue, linesOf), ruleOf(issue, rules, context.tools), artifact, otherArtifact),
-          ]);
+          const text = items([toResult(withOneEdit(issue, linesOf), rules.add(issue), artifact, otherArtifact)]);
           if (++results <= MAX_RESULTS) gzipped.add(text);
           yield text;
         }
@@ -63,16 +50,6 @@ export default {
   },
 } satisfies Reporter;
 
-function ruleOf(issue: Issue, rules: Map<string, Rule>, tools: KnownTools): Rule {
-  let rule = rules.get(issue.rule ?? NO_RULE);
-  if (!rule) {
-    const id = detach(issue.rule ?? NO_RULE);
-    rules.set(id, (rule = {id, index: rules.size, help: ruleLink(issue, tools) ?? id, url: undefined}));
-  }
-  if (issue.rule !== undefined) rule.url ??= linkOf(issue);
-  return rule;
-}
-
 function overLimit(results: number, gzipped: GzipMeter): string | undefined {
   const size = () => `has ${results.toLocaleString('en-US')} results`;
   if (results > MAX_RESULTS) return `${size()}, and GitHub code scanning refuses more than 25,000`;
@@ -82,16 +59,9 @@ function overLimit(results: number, gzipped: GzipMeter): string | undefined {
 
 // Never named after the linter: GitHub closes an alert only when the same tool no longer reports it, and a clean run
 // names no linter.
-function driver(rules: ReadonlyMap<string, Rule>): object {
+function driver(rules: SarifRules): object {
   const {version} = onDemand.manifest();
-  const describe = ({id, help, url}: Rule) => ({
-    id,
-    shortDescription: {text: id},
-    fullDescription: {text: id},
-    help: {text: help},
-    helpUri: url,
-  });
-  return {name: 'lintpipe', version, rules: [...rules.values()].map(describe)};
+  return {name: 'lintpipe', version, rules: rules.describe()};
 }
 
 /** Measures in pieces, so that memory stays flat and a small report is never compressed at all. */

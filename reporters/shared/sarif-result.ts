@@ -42,7 +42,7 @@ export function withOneEdit(issue: Issue, linesOf: () => SourceLines | undefined
   const {fix} = issue;
   const lines = fix && editsOf(fix).length > 1 ? linesOf() : undefined;
   const edit = fix && lines && toOnePositionEdit(fix, lines);
-  return edit ? {...issue, fix: {edits: [edit], unsafe: fix.unsafe === true}} : issue;
+  return edit ? {...issue, fix: {edits: [edit], unsafe: fix.unsafe}} : issue;
 }
 
 export function toUri(path: string): string {
@@ -63,7 +63,8 @@ function toFixes({file, fix, columns}: Issue, artifactLocation: Artifact): objec
     insertedContent: {text: edit.text},
   }));
   if (!replacements.every(replacement => replacement.deletedRegion)) return undefined;
-  return [{artifactChanges: [{artifactLocation, replacements}], properties: fix.unsafe ? {unsafe: true} : undefined}];
+  const {unsafe = false} = fix;
+  return [{artifactChanges: [{artifactLocation, replacements}], properties: unsafe === false ? undefined : {unsafe}}];
 }
 
 function deletedRegion(edit: Edit): object | undefined {

@@ -1,3 +1,5 @@
+import {type RuleInfo, toRuleInfo} from './rule-info.js';
+
 export type Severity = 'error' | 'warning' | 'info';
 
 /** Replaces UTF-16 offsets `[start, end)` of the file, counted without a byte-order mark, as ESLint does. */
@@ -19,7 +21,7 @@ export type Edit = OffsetEdit | PositionEdit;
 
 /** One edit by offsets, or several edits that apply together. */
 export type Fix = (OffsetEdit | {readonly edits: readonly Edit[]}) & {
-  /** The tool itself would not apply it by default. Null, which no report writes, if its format cannot tell. */
+  /** The tool itself would not apply it by default. Null if its format cannot tell. */
   readonly unsafe?: boolean | null;
 };
 
@@ -59,6 +61,7 @@ export interface Issue {
   /** The tool's advice and notes. */
   readonly help?: string;
   readonly related?: readonly RelatedPlace[];
+  readonly ruleInfo?: RuleInfo;
   /**
    * Only beside a fix that could not be converted to UTF-16 units, as when its source is not at hand: what it counts.
    */
@@ -109,7 +112,7 @@ export function toIssue(draft: IssueDraft, defaultTool?: string): Issue {
   const tool = isText(draft.tool) ? draft.tool : defaultTool;
   const extra =
     draft.endLine ?? draft.endColumn ?? draft.url ?? draft.evidence ?? draft.fix ?? draft.help ?? draft.related;
-  const isBare = extra === undefined;
+  const isBare = extra === undefined && draft.ruleInfo === undefined;
   // The most common shape is made in one step.
   if (isBare && file && line && column && rule && tool) return {file, line, column, severity, message, rule, tool};
 
@@ -133,6 +136,8 @@ export function toIssue(draft: IssueDraft, defaultTool?: string): Issue {
   const related =
     Array.isArray(draft.related) && draft.related.length > 0 ? draft.related.flatMap(toRelated) : undefined;
   if (related?.length) issue.related = related;
+  const ruleInfo = toRuleInfo(draft.ruleInfo);
+  if (ruleInfo) issue.ruleInfo = ruleInfo;
   return issue as Issue;
 }
 
@@ -164,9 +169,7 @@ function toFix(value: unknown): Fix | undefined {
   if (!edits.every(edit => edit !== undefined)) return undefined;
   const [first] = edits;
   const fix = first && (edits.length === 1 && 'range' in first ? first : {edits});
-  // Not enumerable, so that it stays out of JSON.
-  if (fix && unsafe === null) return Object.defineProperty(fix, 'unsafe', {value: null});
-  return fix && unsafe === true ? {...fix, unsafe} : fix;
+  return fix && (unsafe === true || unsafe === null) ? {...fix, unsafe} : fix;
 }
 
 function toEdit(value: unknown): Edit | undefined {

@@ -69,7 +69,9 @@ function isolate(plugin: Reporter): Reporter {
           (({file, issues, source}) =>
             hooks.file?.({
               file,
-              issues: issues.map(issue => ((issue.fix ?? issue.related) ? structuredClone(issue) : {...issue})),
+              issues: issues.map(issue =>
+                (issue.fix ?? issue.related ?? issue.ruleInfo) ? structuredClone(issue) : {...issue},
+              ),
               ...(source !== undefined && {source}),
             })),
         end: hooks.end && (summary => hooks.end?.(structuredClone(summary))),

@@ -1,6 +1,8 @@
 import type {Columns} from '../model/issue.js';
 import type {JsonObject, ParsedIssue} from '../model/parser.js';
+import type {RuleInfo} from '../model/rule-info.js';
 import {isObject, object, objects, string} from '../shapes/json.js';
+import {ruleInfoOf} from './sarif-rule.js';
 
 const MAX_DEPTH = 16;
 const LEVELS = ['error', 'warning', 'note', 'none'];
@@ -16,6 +18,7 @@ export class SarifRun {
   readonly #driver: JsonObject;
   readonly #extensions: JsonObject[];
   readonly #rulesById = new Map<unknown, JsonObject>();
+  readonly #ruleInfos = new Map<JsonObject, RuleInfo | undefined>();
 
   constructor(run: JsonObject) {
     this.#run = run;
@@ -74,6 +77,7 @@ export class SarifRun {
       // lintpipe's own log names the linter on each result.
       tool: object(result.properties).tool ?? (this.#driver.name === 'lintpipe' ? undefined : this.#driver.name),
       url: rule.helpUri,
+      ruleInfo: this.#infoOf(rule),
       evidence:
         evidenceOf(physicalLocation(result).contextRegion, startLine) ??
         (startColumn === undefined ? firstLine(snippet) : undefined),
@@ -98,6 +102,12 @@ export class SarifRun {
     return (
       at(rules, result.ruleIndex ?? reference.index) ?? byGuid ?? this.#ruleNamed(result.ruleId ?? reference.id) ?? {}
     );
+  }
+
+  #infoOf(rule: JsonObject): RuleInfo | undefined {
+    if (rule.id === undefined) return undefined;
+    if (!this.#ruleInfos.has(rule)) this.#ruleInfos.set(rule, ruleInfoOf(rule, this.#driver.name === 'lintpipe'));
+    return this.#ruleInfos.get(rule);
   }
 
   /** An id such as `R2/sub` is below the rule `R2`. */
@@ -160,12 +170,12 @@ export class SarifRun {
     if (changes.length === 0 || changes.some(({artifactLocation}) => this.#fileOf(artifactLocation) !== file))
       return undefined;
     // SARIF has no word for safety, so only lintpipe's own log tells.
-    const unsafe = object(properties).unsafe ?? (this.#driver.name === 'lintpipe' ? false : null);
+    const {unsafe = this.#driver.name === 'lintpipe' ? false : null} = object(properties);
     return {edits: changes.flatMap(({replacements}) => objects(replacements)).map(toEdit), unsafe};
   }
 }
 
-/** Whether a result loses no more than its tool and its rule's link if it is read without the rest of its run. */
+/** Whether a result loses no more than its tool and its rule's link and info if it is read without the rest of its run. */
 export function standsAlone(result: JsonObject): boolean {
   const {uri, index} = object(physicalLocation(result).artifactLocation);
   const hasRule = result.ruleId !== undefined || (result.ruleIndex === undefined && result.rule === undefined);

@@ -63,6 +63,6 @@ export function toMessage({
     endLine,
     endColumn,
     fatal: (rule === undefined && severity === 'error' && message.startsWith('Parsing error')) || undefined,
-    fix: fix && 'range' in fix && !fix.unsafe && columns === undefined ? fix : undefined,
+    fix: fix && 'range' in fix && !fix.unsafe && columns === undefined ? {range: fix.range, text: fix.text} : undefined,
   };
 }

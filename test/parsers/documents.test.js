@@ -179,7 +179,7 @@ test('SARIF fixes and evidence are kept', async () => {
   const {
     issues: [{fix, evidence}],
   } = await read(JSON.stringify(sarif({results: [result({fixes, locations})]})));
-  assert.deepEqual({fix, evidence}, {fix: {range: [3, 5], text: 'x'}, evidence: 'two'});
+  assert.deepEqual({fix, evidence}, {fix: {range: [3, 5], text: 'x', unsafe: null}, evidence: 'two'});
 });
 
 test('byte columns become UTF-16 columns where the file can be read', async t => {
