@@ -16,6 +16,10 @@ export interface Finding {
   readonly unplaced?: boolean;
   /** It is also about a file that cannot be found, so no diff can tell that it is untouched. */
   readonly hasLostPlace?: boolean;
+  /** The path as it reads before its start is corrected. A stored baseline may know the issue by it. */
+  readonly uncorrectedFile?: string;
+  /** The messages of its notes. A stored baseline may hold them as issues. */
+  readonly notes?: readonly string[];
   /** The user's own policy set its severity. */
   readonly overridden: boolean;
   /** The linted text, where the input has it. */

@@ -30,6 +30,10 @@ export interface Format<Kind extends Parser | BlockParser = Parser | BlockParser
   readonly hasNotes?: boolean;
   /** A build may print its issues again, after a tool's `recap` line. */
   readonly recapped?: boolean;
+  /** Under GitHub Actions, its tool prints each finding twice: in the format for people, and as an annotation. */
+  readonly twin?: 'report' | 'annotation';
+  /** For a formatter's list of files: whether these arguments make it rewrite them, so that nothing is left to report. */
+  readonly listsRewritten?: (args: readonly string[]) => boolean;
 }
 
 /** A line's row, and the format that has read it. */

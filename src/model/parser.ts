@@ -26,6 +26,14 @@ export interface ParsedIssue extends IssueDraft {
   readonly unplaced?: boolean;
   /** @internal The format itself marks it as a fault of the tool, in one file or in the whole run. */
   readonly unfinished?: 'file' | 'run';
+  /** @internal The part of a JSON record that it was read from, if the record holds several findings or has waited. */
+  readonly origin?: JsonObject;
+  /** @internal The issue as its tool printed it, if its paths have been moved to a task's folder since. */
+  readonly printed?: ParsedIssue;
+  /** @internal Its path together with the words around it that were no part of it. */
+  readonly untrimmedFile?: string;
+  /** @internal The messages of the notes that were joined to it. */
+  readonly notes?: readonly string[];
 }
 
 export interface ParserOutput {
@@ -44,8 +52,13 @@ export interface ParserOutput {
 export interface Row extends ParsedIssue {
   /** The format's closing marker, such as `(rule)`, is missing, so the message may go on in the next lines. */
   readonly open?: boolean;
-  /** @internal It is a further place of the row before it, with `issue` an issue too, or with `before` a place of the next. */
-  readonly note?: 'place' | 'issue' | 'before';
+  /**
+   * @internal It belongs to a finding, and is an issue only where there is none:
+   * - `place`: a further place of the row before it.
+   * - `advice`: help for the row before it, if that is on the same line.
+   * - `before`: a place that leads up to the next row.
+   */
+  readonly note?: 'place' | 'advice' | 'before';
   /** The row is no issue, but part of JSHint's analysis data for the file in the heading. */
   readonly analysis?: Pick<FileAnalysis, 'implieds' | 'unused'>;
 }

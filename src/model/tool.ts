@@ -91,6 +91,9 @@ export interface Tool {
    */
   readonly placesIn?: (issue: Issue, exists: (file: string) => boolean) => readonly (RelatedPlace | undefined)[];
 
+  /** For a tool whose relative paths may not start where it runs: the absolute folders to try first, in order. */
+  readonly pathsStart?: (start: PathsStart) => readonly string[];
+
   /** What its columns count. By default, what the format says, or else UTF-16 units. */
   readonly columns?: Columns;
   /** Its first line's columns, and its offsets, count a byte-order mark. By default, only bytes do. */
@@ -102,6 +105,15 @@ export interface Tool {
   readonly ruleLink?: (rule: string) => string | undefined;
   /** From a user's definition: an address with `{rule}` in it. It fits any rule, so only issues of this tool get it. */
   readonly ruleLinkTemplate?: string;
+}
+
+/** What may tell where a tool's paths start. */
+export interface PathsStart extends ToolStart {
+  /** The program that `args` were given to. */
+  readonly program: string | undefined;
+  readonly format: Format | undefined;
+  /** The last banner or summary in its log. */
+  readonly lastLine: string;
 }
 
 /** The part of the registry that the built-in reporters need. */

@@ -1,5 +1,5 @@
 import type {Tool} from '../model/tool.js';
-import {gccRows} from './gcc.js';
+import {gccRows, isCompileError} from './gcc.js';
 
 export default {
   name: 'clang-tidy',
@@ -26,6 +26,7 @@ export default {
     crash: [/Error: no checks enabled\.$/, /Error parsing \S.*\.clang-tidy: /, /error: .* \[clang-diagnostic-error\]$/],
   }),
   syntaxErrors: [{rule: /^clang-diagnostic-error$/}],
+  compileErrors: [isCompileError],
   columns: 'bytes',
   ruleLink(rule) {
     const [, group, name] =

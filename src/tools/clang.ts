@@ -1,5 +1,5 @@
 import type {Tool} from '../model/tool.js';
-import {driverRows, gccRows} from './gcc.js';
+import {driverRows, gccRows, isCompileError} from './gcc.js';
 
 export default {
   name: 'clang',
@@ -15,6 +15,7 @@ export default {
     failed: [/clang[\w+.-]*: error: linker command failed with exit code (?<status>\d+)/],
     crash: [/fatal error: too many errors emitted/, /clang[\w+.-]*: error: /, /PLEASE submit a bug report to /],
   }),
+  compileErrors: [isCompileError],
   columns: 'bytes',
   compiler: true,
   checksLess: /^-(?:w$|Wno-(?!error))/,

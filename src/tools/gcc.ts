@@ -14,7 +14,14 @@ const FLAG = /^(?:-[WfR][\w+=,#-]*|[a-z]+-[\w.,+-]+)$/;
 const LABEL = either(
   /^(?<fatal>fatal )?(?<severity>error|warning|note|remark|info)(?:\[(?<code>[\w-]+)\]:?|:)(?: |$)/i,
   // g++ traces a template's uses before the error that they lead to.
-  /^(?<trace> {2,})(?=required (?:from|by|for) |recursively required |in \S*constexpr\S* expansion )/,
+  /^(?<trace> {2,})(?=(?:recursively )?(?:required|instantiated) |in \S*constexpr\S* expansion )/,
+);
+/** Notes that are about no finding before them. */
+const OWN_NOTE = either(
+  /^['‘]?#pragma message/,
+  /^(?:parameter passing for argument of type|the (?:ABI|layout) (?:for|of)|variable tracking size limit) /,
+  // Other tools that borrow the layout use `note` as a severity, and end such a row with its rule.
+  / \[[A-Za-z][\w./-]*\]$/,
 );
 export const C_FILE = /\.(?:[ch](?:c|h|pp|xx|\+\+)?|[it]pp|txx|inl|ino|cuh?|mm?)$/i;
 const FORTRAN_OR_ASSEMBLY_FILE = /\.(?:f(?:or|\d\d)?|s|asm)$/i;
@@ -41,7 +48,9 @@ export const gccRows: Format = {
       // After a missing header, the rest of the file goes unchecked.
       if (fatal !== undefined && C_FILE.test(String(found.file))) return {...found, unfinished: 'file'};
       if (code === undefined && severity !== 'note') return found;
-      return withFields(found, {rule: code ?? found.rule, note: severity === 'note' ? 'issue' : undefined} as const);
+      const rule = code ?? found.rule;
+      const isAboutFinding = severity === 'note' && rule === undefined && !OWN_NOTE.test(String(found.message));
+      return withFields(found, {rule, note: isAboutFinding ? 'place' : undefined} as const);
     },
     follow: followLabelledFrame,
   }),
@@ -98,7 +107,7 @@ export default {
   checksLess: /^-(?:w$|Wno-(?!error))/,
 } satisfies Tool;
 
-function isCompileError({file = '', rule}: Issue): boolean {
+export function isCompileError({file = '', rule}: Issue): boolean {
   return rule === undefined ? C_FILE.test(file) || FORTRAN_OR_ASSEMBLY_FILE.test(file) : ERROR_BY_DEFAULT.test(rule);
 }
 

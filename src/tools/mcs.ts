@@ -1,7 +1,7 @@
 import type {Issue} from '../model/issue.js';
 import type {Tool} from '../model/tool.js';
 import {CSHARP_WARNINGS} from './data/csharp-warnings.js';
-import {BUILD_STOPPED, buildRows} from './msbuild.js';
+import {BUILD_STOPPED, buildRows, SYNTAX_ERRORS} from './msbuild.js';
 
 export default {
   name: 'mcs',
@@ -13,6 +13,7 @@ export default {
     summary: [/Compilation (?:failed: (?<errors>\d+) error\(s\),|succeeded -) (?<warnings>\d+) warning/],
   }),
   stopped: BUILD_STOPPED,
+  syntaxErrors: SYNTAX_ERRORS,
   compileErrors: [isCompileError],
   compiler: true,
 } satisfies Tool;

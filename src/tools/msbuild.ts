@@ -49,6 +49,10 @@ export const BUILD_STOPPED: Tool['stopped'] = [
     severity === 'error' && /^(?:NU1\d{3}|NETSDK\d{4}|MSB\d{4}|CS0006|CS2001|C1003)$/.test(rule),
 ];
 
+export const SYNTAX_ERRORS: Tool['syntaxErrors'] = [
+  {rule: /^(?:CS10(?:0[1-3]|2[26])|CS15(?:1[349]|25)|C2059|C2143|C2146)$/},
+];
+
 const OUTCOME = /Build (?:succeeded|FAILED)\.$/;
 
 export default {
@@ -79,7 +83,7 @@ export default {
     crash: [/(?:\w+ ?: )?(?:Command line )?error (?:MSB1\d{3}|CS20(?:0[15-8]|11)|D8\d{3}) ?: /],
   }),
   stopped: BUILD_STOPPED,
-  syntaxErrors: [{rule: /^(?:CS10(?:0[1-3]|2[26])|CS15(?:1[349]|25)|C2059|C2143|C2146)$/}],
+  syntaxErrors: SYNTAX_ERRORS,
   workLeft: msbuildWorkLeft,
   // Its log reads the same whether or not the compiler has run.
   skips: ({args = []}) =>
@@ -113,7 +117,7 @@ function parse(text: string): Row | undefined {
     severity,
     ...takeLink(message),
     rule,
-    note: isNote ? 'issue' : undefined,
+    note: isNote ? 'place' : undefined,
     unfinished: category === 'fatal' && rule?.startsWith('C') ? 'file' : undefined,
   };
 }

@@ -1,4 +1,4 @@
-import type {TextParser} from '../model/parser.js';
+import type {Row, TextParser} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {followFrame} from '../shapes/follow.js';
 import {type Marked, takeBracket} from '../shapes/markers.js';
@@ -8,12 +8,20 @@ import {row, sentence} from '../shapes/row.js';
 
 const closes: TextParser['closes'] = line => /(?:^ ?| {2})\[[a-z-]+\]$/.test(line.trimEnd().slice(-80));
 
+/** With `--show-error-context`, these come before a finding. */
+const CONTEXT = /^(?:In (?:function|member|class|module imported here)|At top level|\.\.\. from here).*[:,]$/;
+/** These point at another place of the finding before them. */
+const OTHER_PLACE = /\bdefined here$|^Previous definition of /;
+/** The user has asked for these, whether or not their line has a finding. */
+const REVEALED = /^Revealed (?:type|local types) /;
+
 /** `file.py:1:2: error: message  [code]` */
 const rows = row({
   files: /\.pyi?$/,
   label: /^(?<severity>error|warning|note): /,
   rule: takeCode,
   inclusiveEnd: true,
+  refine: markNote,
   closes,
   follow: followFrame,
 });
@@ -22,7 +30,7 @@ const aboutFile = sentence({
   pattern: /^\s*(?<file>\S{1,1000}\.pyi?): (?<severity>error|warning|note): (?<message>.*)/s,
   refine(found) {
     const {message, marker} = takeCode(String(found.message));
-    return {...found, message, rule: marker, open: marker === undefined};
+    return markNote({...found, message, rule: marker, open: marker === undefined});
   },
   closes,
 });
@@ -57,8 +65,8 @@ export default {
   commands: ['mypy', 'dmypy'],
   recorded: '2.5.0',
   formats: [
-    {name: 'mypy', parser: aboutFile, description: 'mypy'},
-    {name: 'mypy', parser: rows, description: 'mypy'},
+    {name: 'mypy', parser: aboutFile, hasNotes: true, description: 'mypy'},
+    {name: 'mypy', parser: rows, hasNotes: true, description: 'mypy'},
     {name: 'mypy-json', parser: json, description: 'mypy -O json'},
   ],
   lines: () => ({
@@ -80,6 +88,15 @@ export default {
     },
   ],
 } satisfies Tool;
+
+/** A note with a code of its own is a finding. */
+function markNote(found: Row): Row {
+  if (found.severity !== 'note' || found.rule !== undefined) return found;
+  const message = String(found.message);
+  if (REVEALED.test(message)) return found;
+  if (CONTEXT.test(message)) return {...found, note: 'before'};
+  return {...found, note: OTHER_PLACE.test(message) ? 'place' : 'advice'};
+}
 
 /** `--pretty` wraps the message. */
 function takeCode(text: string): Marked {

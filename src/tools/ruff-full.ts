@@ -30,7 +30,7 @@ export const full: BlockParser = {
     const advice = rule === 'unformatted' ? 1 : body.findIndex(line => /^(?:help|note|info): /.test(line));
     const end = advice === -1 ? body.length : advice;
     const found = readSnippet(body.slice(0, end));
-    const [, file, line, column] = /--> (.+?)(?::(\d+):(\d+))?$/.exec(body[0] ?? '') ?? [];
+    const [, file, line, column] = /--> (.+?)(?::(\d+):(\d+))?\s*$/.exec(body[0] ?? '') ?? [];
     // Compilers print `error[E0308]` too.
     if (!/^[A-Z]/.test(first) && !PYTHON.test(String(file))) return undefined;
     const help = body

@@ -17,8 +17,9 @@ export function headingFor(
 ): Heading | undefined {
   const index = lastText(lines);
   const line = lines[index];
-  const file = line && parser.heading?.(line.text);
-  if (line && file !== undefined && mayBeHeading(line)) return {text: line.text, file, index};
+  const text = line?.text.trimEnd() ?? '';
+  const file = line && parser.heading?.(text);
+  if (line && file !== undefined && mayBeHeading(line)) return {text, file, index};
   const earlier = inForce === undefined ? undefined : parser.heading?.(inForce);
   return inForce === undefined || earlier === undefined ? undefined : {text: inForce, file: earlier, index: Infinity};
 }

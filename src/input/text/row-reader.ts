@@ -67,7 +67,12 @@ export class RowReader {
 
   /** Takes a row or other text. If the line starts a block, returns that format and leaves the line to the caller. */
   line(line: Line, declined?: Format<BlockParser>): Format<BlockParser> | undefined {
-    const found = this.#reading.detector.detect(line.text, this.#tail, declined);
+    const {detector} = this.#reading;
+    const {text} = line;
+    // A terminal or a log viewer may pad its lines, and many patterns go by how a line ends.
+    const found =
+      detector.detect(text, this.#tail, declined) ??
+      (text.endsWith(' ') ? detector.detect(text.trimEnd(), this.#tail, declined) : undefined);
     if (!found) this.#addToTail(line, false);
     else if (found.row) this.#startRow({row: found.row, format: found.format, line});
     else return found.format;
@@ -99,7 +104,7 @@ export class RowReader {
       return;
     }
     const last = this.#tail.lastText;
-    const isHeading = last && this.#reading.formats.isHeading(last.text) && mayBeHeading(last);
+    const isHeading = last && this.#reading.formats.isHeading(last.text.trimEnd()) && mayBeHeading(last);
     this.#endRow(isHeading ? last : undefined);
   }
 

@@ -3,6 +3,7 @@ import {MAX_LINE} from '../../model/limits.js';
 import {isCaretLine} from '../../shapes/follow.js';
 import type {Line} from '../lines/line.js';
 import type {Reading} from '../reading.js';
+import {FileNames} from './file-names.js';
 import {RowReader} from './row-reader.js';
 
 const MAX_BLOCK = 5000;
@@ -18,6 +19,7 @@ interface OpenBlock {
 export class TextReader {
   readonly #rows: RowReader;
   readonly #reading: Reading;
+  readonly #names: FileNames;
   #block: OpenBlock | undefined;
   /** A line below a row. If carets come next, it is source code, and no format need be asked about it. */
   #held: Line | undefined;
@@ -25,6 +27,7 @@ export class TextReader {
   constructor(reading: Reading) {
     this.#reading = reading;
     this.#rows = new RowReader(reading);
+    this.#names = new FileNames(reading.places);
   }
 
   get rows(): RowReader {
@@ -84,7 +87,13 @@ export class TextReader {
       this.#rows.frameLine(line);
     } else {
       const format = this.#rows.line(line, declined);
-      if (format) this.#block = {format, lines: [line], texts: [text], size: text.length};
+      if (format)
+        this.#block = {
+          format,
+          lines: [line],
+          texts: [format.parser.starts.test(text) ? text : text.trimEnd()],
+          size: text.length,
+        };
     }
   }
 
@@ -99,7 +108,7 @@ export class TextReader {
     const taken = Math.max(block.taken ?? lines.length, 1);
     this.#rows.settle();
     log.took(taken, block.issues.length > 0 ? 'issues' : 'chatter');
-    for (const issue of block.issues) outputOf(format).issue(issue);
+    for (const issue of block.issues) outputOf(format).issue(this.#names.trim(issue, format));
     if (block.summary) log.summary(block.summary, format, texts.slice(0, taken).join(' '));
     for (const line of lines.slice(taken)) this.#read(line);
   }
