@@ -1,7 +1,9 @@
 import type {Issue} from '../src/model/issue.js';
-import type {Reporter} from '../src/model/reporter.js';
+import type {BuiltInReporter} from '../src/model/reporter.js';
+import type {Details, Summary} from '../src/model/summary.js';
 import {messageOf, positionText} from '../src/text/fields.js';
 import {repositoryPaths} from './shared/repository-path.js';
+import {INCOMPLETE} from './shared/verdict.js';
 import {XML_DECLARATION, xmlElement, xmlList, type XmlNode} from './shared/xml.js';
 
 export default {
@@ -32,10 +34,10 @@ export default {
           ),
         );
       },
-      end: ({passed}) => `${cases === 0 ? onlyCase(passed) : ''}</testsuites>\n`,
+      end: (summary, details) => `${verdictSuite(summary, details)}</testsuites>\n`,
     };
   },
-} satisfies Reporter;
+} satisfies BuiltInReporter;
 
 function suite(name: string, tests: number, failures: number): XmlNode {
   return {name: 'testsuite', attributes: {name, tests, failures, errors: 0, time: 0}};
@@ -58,10 +60,21 @@ function body(path: string, issue: Issue): string {
   return `${positionText(path, issue)}: ${severity}: ${messageOf(issue)}${source}`;
 }
 
-// Jenkins fails a report that has no test case. With --quiet, warnings can fail a run that shows no issue.
-function onlyCase(passed: boolean): string {
-  const reason = 'Findings that this report hides fail the run.';
-  const children = passed ? undefined : [failure(reason, 'error', reason)];
-  const only = {name: 'testcase', attributes: {name: 'no issues', classname: 'lintpipe.lint', time: 0}, children};
-  return xmlElement({...suite('lintpipe', 1, passed ? 0 : 1), children: [only]});
+/** The cases for what no issue tells: a failure on a limit or on hidden issues, and a report that may lack findings. */
+function verdictSuite({total, passed, reasons, incomplete}: Summary, {failsOnShownIssues}: Details): string {
+  const cases: XmlNode[] = [];
+  const add = (name: string, children?: XmlNode[]) =>
+    cases.push({name: 'testcase', attributes: {name, classname: 'lintpipe.lint', time: 0}, children});
+  const failWith = (text: string) => [failure(text, 'error', text)];
+
+  if (!passed && !failsOnShownIssues) add(total === 0 ? 'no issues' : 'the run passes', failWith(reasons.join(' ')));
+  if (incomplete.length > 0) {
+    const message = `${INCOMPLETE}. ${incomplete.join(' ')}`;
+    // A run that has passed must not turn the test report red.
+    add('the report is complete', passed ? [{name: 'skipped', attributes: {message}}] : failWith(message));
+  }
+  const failures = passed ? 0 : cases.length;
+  // Jenkins fails a report that has no test case.
+  if (total === 0 && passed) add('no issues');
+  return cases.length === 0 ? '' : xmlElement({...suite('lintpipe', cases.length, failures), children: cases});
 }

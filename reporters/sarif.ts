@@ -2,6 +2,7 @@ import {gzipSync} from 'node:zlib';
 import onDemand from '../src/model/on-demand.cjs';
 import type {Reporter} from '../src/model/reporter.js';
 import {sourceIndexer} from '../src/text/source-index.js';
+import {invocation} from './shared/sarif-invocation.js';
 import {jsonItems, toStrictJson} from './shared/json-list.js';
 import {lostFixNotice, repositoryPaths} from './shared/repository-path.js';
 import {type Artifact, toResult, toUri, withOneEdit} from './shared/sarif-result.js';
@@ -40,11 +41,11 @@ export default {
           yield text;
         }
       },
-      end() {
+      end(summary) {
         const excess = overLimit(results, gzipped);
         const advice = 'Narrow it with --quiet, --exclude or --baseline.';
         if (excess !== undefined) context.notice(`sarif: the report ${excess}. ${advice}`);
-        return `\n],"tool":{"driver":${toStrictJson(driver(rules))}}}]}\n`;
+        return `\n],"invocations":[${toStrictJson(invocation(summary))}],"tool":{"driver":${toStrictJson(driver(rules))}}}]}\n`;
       },
     };
   },

@@ -10,6 +10,8 @@ export interface Reason {
   readonly wayOut?: string;
   /** The linter's own rule fails the run, which neither the severities nor the user's flags show. */
   readonly isLintersRule?: boolean;
+  /** Each of the issues that it is about fails the run, and is in the report. */
+  readonly isShown?: boolean;
 }
 
 /** Every reason why the findings that the filters have left fail these runs. Empty if they pass. */
@@ -27,36 +29,41 @@ export function whyFindingsFail(runs: readonly Evidence[], settings: Options): R
   }
   if (failOn === 'warning' && warnings > 0) {
     const wayOut = `Fix the ${count(warnings, 'warning')}, or replace --fail-on warning with --fail-on error.`;
-    reasons.push({cause: 'warnings are set to fail', wayOut});
+    reasons.push({cause: 'warnings are set to fail', wayOut, isShown: true});
   }
   if (failOn === 'info' && warnings + left('infos') > 0) {
     const others = amountsOver(0, {warning: warnings, info: left('infos')});
     const wayOut = `Fix the ${others}, or replace --fail-on info with --fail-on error.`;
-    reasons.push({cause: 'any issue is set to fail', wayOut});
+    reasons.push({cause: 'any issue is set to fail', wayOut, isShown: true});
   }
   // Either flag replaces the linter's own rule.
   if (failOn === undefined && maxWarnings === undefined) reasons.push(...byLintersRules(runs));
 
-  const ofMilder = quiet ? reasons.map(withQuietNote) : reasons;
+  const ofMilder = quiet ? reasons.map(hiddenByQuiet) : reasons;
   const errors = failOn === 'never' ? 0 : left('errors');
   if (errors === 0) return ofMilder;
-  return [{cause: `there ${errors === 1 ? 'is' : 'are'} ${count(errors, 'error')}`}, ...ofMilder];
+  return [{cause: `there ${errors === 1 ? 'is' : 'are'} ${count(errors, 'error')}`, isShown: true}, ...ofMilder];
 }
 
-function withQuietNote(reason: Reason): Reason {
-  return {...reason, wayOut: [reason.wayOut, 'Run without --quiet to see them.'].filter(Boolean).join(' ')};
+function hiddenByQuiet(reason: Reason): Reason {
+  return {
+    ...reason,
+    isShown: false,
+    wayOut: [reason.wayOut, 'Run without --quiet to see them.'].filter(Boolean).join(' '),
+  };
 }
 
 /** One reason for each linter that fails on findings that are no errors, as a formatter does. */
 function byLintersRules(runs: readonly Evidence[]): Reason[] {
-  const causes = runs.filter(failsByOwnRule).map(run => {
+  const reasons = runs.filter(failsByOwnRule).map(run => {
     const hasLimit = run.first.limit !== undefined || exceedsOwnLimit(run);
     const fault = hasLimit
       ? 'has more warnings than its own limit allows'
       : 'fails on these findings, though none is an error';
-    return `${run.label ?? 'the linter'} ${fault} (--fail-on error lets them pass)`;
+    const cause = `${run.label ?? 'the linter'} ${fault} (--fail-on error lets them pass)`;
+    return {cause, isLintersRule: true, isShown: !hasLimit};
   });
-  return [...new Set(causes)].map(cause => ({cause, isLintersRule: true}));
+  return [...new Map(reasons.map(reason => [reason.cause, reason])).values()];
 }
 
 function failsByOwnRule(run: Evidence): boolean {

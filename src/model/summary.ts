@@ -20,9 +20,15 @@ export interface Summary {
 }
 
 /** @internal What the built-in reporters know of a run beyond its summary. */
-export interface Details {
+export interface RunDetails {
   /** Under `--run`, in the order of their reports. Otherwise empty. */
   readonly linters: readonly LinterResult[];
+  /** The reported issues fail the run by themselves. It is false if only a limit, a filter or hidden issues do. */
+  readonly failsOnShownIssues: boolean;
+}
+
+/** @internal */
+export interface Details extends RunDetails {
   /** The issues that `--max-issues` has kept from this reporter. The summary counts them. */
   readonly leftOut: BySeverity;
 }

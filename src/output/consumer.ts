@@ -1,14 +1,14 @@
 import type {Context} from '../config/context.js';
 import type {FileAnalysis} from '../model/analysis.js';
 import type {Finding} from '../model/finding.js';
-import type {LinterResult, Summary} from '../model/summary.js';
+import type {RunDetails, Summary} from '../model/summary.js';
 
 /** Takes the findings that the policy lets through. */
 export interface Consumer {
   add(finding: Finding): void;
   /** Called between batches of input. The input waits for it. */
   flush(): Promise<void>;
-  finish(summary: Summary, linters: readonly LinterResult[]): Promise<void>;
+  finish(summary: Summary, details: RunDetails): Promise<void>;
   /** The input has failed: shows what was read, without making it look complete. */
   showPartial(): Promise<void>;
   discard(): void;

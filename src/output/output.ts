@@ -1,6 +1,6 @@
 import {LintpipeError, toFailure} from '../model/errors.js';
 import type {BuiltInHooks, BuiltInReporter, FileReport, ReporterContext, ReporterOutput} from '../model/reporter.js';
-import type {LinterResult, Summary} from '../model/summary.js';
+import type {RunDetails, Summary} from '../model/summary.js';
 import type {Destination} from './destination.js';
 import {Gravest} from './gravest.js';
 import {withOwnLines} from './own-lines.js';
@@ -60,10 +60,10 @@ export class Output {
     await this.#show(this.#gravest?.take() ?? []);
   }
 
-  async end(summary: Summary, linters: readonly LinterResult[]): Promise<void> {
+  async end(summary: Summary, details: RunDetails): Promise<void> {
     await this.release();
     const leftOut = this.#gravest?.leftOut ?? {errors: 0, warnings: 0, infos: 0};
-    await this.#run(() => this.#take(this.#hooks.end?.(summary, {linters, leftOut})));
+    await this.#run(() => this.#take(this.#hooks.end?.(summary, {...details, leftOut})));
   }
 
   async #show(reports: readonly FileReport[]): Promise<void> {

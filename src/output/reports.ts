@@ -2,7 +2,7 @@ import {Chalk} from 'chalk';
 import type {Finding} from '../model/finding.js';
 import {pickOptions} from '../model/options.js';
 import type {ReporterContext} from '../model/reporter.js';
-import type {LinterResult, Summary} from '../model/summary.js';
+import type {RunDetails, Summary} from '../model/summary.js';
 import {lastResult} from '../model/strings.js';
 import {hasOddLineEnds} from '../text/line-ends.js';
 import {AtomicFile} from '../workspace/atomic-file.js';
@@ -59,14 +59,14 @@ export class Reports implements Consumer {
   }
 
   /** Whatever can still fail comes before the main report's last line, which makes it look complete. */
-  async finish(summary: Summary, linters: readonly LinterResult[]): Promise<void> {
+  async finish(summary: Summary, details: RunDetails): Promise<void> {
     this.#grouper.end();
     await this.flush();
     for (const {output, file} of this.#toFiles) {
-      await output.end(summary, linters);
+      await output.end(summary, details);
       file.close();
     }
-    await this.#toMain?.end(summary, linters);
+    await this.#toMain?.end(summary, details);
     for (const {file} of this.#toFiles) file.commit();
   }
 

@@ -145,7 +145,7 @@ export class Engine {
         this.runs.map(({info}) => info),
         settings,
       );
-      await this.#consumer.finish(summary, linters);
+      await this.#consumer.finish(summary, {linters, failsOnShownIssues: verdict.reasons.some(({isShown}) => isShown)});
       for (const {pending} of this.#stageResults) pending?.commit();
 
       const isUnexplained = summary.errors === 0 && this.#hidesCause();

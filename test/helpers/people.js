@@ -52,7 +52,7 @@ export function render(reporter, issues, context, summary = {}, details = {}) {
         incomplete: [],
         ...summary,
       },
-      {linters: [], leftOut: {errors: 0, warnings: 0, infos: 0}, ...details},
+      {linters: [], failsOnShownIssues: true, leftOut: {errors: 0, warnings: 0, infos: 0}, ...details},
     ),
   ];
   return outputs.map(output => [...(output ?? '')].join('')).join('');
