@@ -3,6 +3,7 @@ import type {BuildRun} from './build.js';
 import type {Format} from './format.js';
 import type {Columns, Issue, RelatedPlace} from './issue.js';
 import type {Announcement, Gap, Plan, StartedRun, ToolRun} from './plan.js';
+import type {Setup, SetupPlace} from './setup.js';
 
 /** All that lintpipe knows of one tool. */
 export interface Tool {
@@ -50,6 +51,14 @@ export interface Tool {
   readonly workLeft?: (run: BuildRun) => Gap | undefined;
   /** Only its command can show that it is a build, so its errors in a pipe are no reason to load every `workLeft`. */
   readonly buildsOnlyOnRequest?: boolean;
+
+  /** For `--init`: the jobs that it can do in a folder, each with its best command. */
+  readonly setups?: (place: SetupPlace) => readonly Setup[];
+  /** For a tool that can pass without reading any code: why this start has. `all` are the run's starts of such tools. */
+  readonly checksNothing?: (
+    start: ToolStart & {readonly program?: string},
+    all: readonly ToolStart[],
+  ) => Gap | undefined;
 
   /** For a linter or compiler that checks no further after a finding, as under `--fail-fast`. */
   readonly stopsEarly?: EarlyStop;

@@ -57,6 +57,15 @@ export default {
   lines: () => ({crash: [/no project was found in any parent directories of /, /could not read "/]}),
   syntaxErrors: [{rule: /^syntax-check$/, message: /^could not parse as YAML/}],
   columns: 'bytes',
+  setups: ({has}) => [
+    {
+      check: 'actionlint {files}',
+      files: ['.github/workflows/*.{yml,yaml}'],
+      isUsed: has('.github/actionlint.{yml,yaml}'),
+      hooks: ['actionlint'],
+      drops: ['-format'],
+    },
+  ],
 } satisfies Tool;
 
 function isWorkflow(file: string): boolean {

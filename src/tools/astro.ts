@@ -1,8 +1,10 @@
+import path from 'node:path';
 import type {Tool} from '../model/tool.js';
 import {flagValue} from '../shapes/flags.js';
 import {followIndented, inTurn} from '../shapes/follow.js';
 import {sentence} from '../shapes/row.js';
 import {followTypeScriptFrame} from '../shapes/typescript-frame.js';
+import {SCRIPT_TYPES} from './data/source-files.js';
 
 const LABEL = String.raw`(?<severity>error|warning|hint) (?<source>[a-z]+)\((?<rule>[\w-]+)\)`;
 
@@ -40,4 +42,13 @@ export default {
     if (level === 'hint') return 'any';
     return level === 'warning' ? 0 : undefined;
   },
+  setups: ({has, dependsOn, cwd}) => [
+    {
+      check: 'astro check',
+      files: [`**/*.{${SCRIPT_TYPES},json,astro}`],
+      diffScope: 'project',
+      isUsed: has('astro.config.*') && dependsOn('@astrojs/check'),
+      covers: [path.join(cwd, 'tsconfig.json')],
+    },
+  ],
 } satisfies Tool;

@@ -15,6 +15,8 @@ const concise = sentence({
   severities: SEVERITIES,
 });
 
+const SKIPS_OTHER_FILES = '--no-errors-on-unmatched --files-ignore-unknown=true';
+
 export default {
   name: 'Biome',
   recorded: '2.6.11',
@@ -61,4 +63,17 @@ export default {
     const page = name?.replaceAll(/[A-Z]/g, letter => `-${letter.toLowerCase()}`);
     return page && `https://biomejs.dev/${kind === 'lint' ? 'linter/rules' : 'assist/actions'}/${page}`;
   },
+  setups: ({has}) =>
+    ['check', 'lint', 'format'].map(verb => ({
+      name: verb === 'check' ? 'biome' : `biome-${verb}`,
+      check: `biome ${verb} --max-diagnostics=none ${SKIPS_OTHER_FILES} {files}`,
+      fix: `biome ${verb} --write ${SKIPS_OTHER_FILES} {files}`,
+      files: ['**/*'],
+      formatsJson: verb !== 'lint',
+      isUsed: verb === 'check' && has('{,.}biome.json{,c}'),
+      hooks: [`biome-${verb}`],
+      verbs: verb === 'check' ? ['ci'] : [],
+      switches: ['--error-on-warnings', '--unsafe', '--staged', '--changed', '--apply'],
+      drops: ['--reporter', '--unsafe', '--staged', '--changed', '--since', '--apply'],
+    })),
 } satisfies Tool;

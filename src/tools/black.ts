@@ -2,6 +2,7 @@ import type {Tool} from '../model/tool.js';
 import {followFrame} from '../shapes/follow.js';
 import {hunks} from '../shapes/hunks.js';
 import {sentence} from '../shapes/row.js';
+import {PYTHON_FILES} from './data/source-files.js';
 
 const message = 'File would be reformatted';
 
@@ -44,4 +45,20 @@ export default {
   }),
   skippedFile: [{rule: /^syntax-error$/}],
   columns: 'code-points',
+  setups({has}) {
+    // It formats a named file even if `exclude` or `extend-exclude` has it.
+    const given = has('pyproject.toml#exclude') ? '' : ' {files}';
+    return [
+      {
+        check: `black --check${given}`,
+        fix: `black${given}`,
+        target: '.',
+        files: PYTHON_FILES,
+        isUsed: has('pyproject.toml#[tool.black'),
+        hooks: ['black', 'black-jupyter'],
+        switches: ['-S', '-C', '--preview', '--safe', '--fast'],
+        drops: ['-q', '--quiet'],
+      },
+    ];
+  },
 } satisfies Tool;

@@ -1,6 +1,7 @@
 import type {Tool} from '../model/tool.js';
 import {CARGO_COUNTS, RUST_FORMATS} from './rustc.js';
 import {cargoWorkLeft} from './builds/cargo.js';
+import {RUST_PROJECT} from './data/source-files.js';
 
 // Only its own lints carry its name. The rest of a run is rustc's, as under `cargo check`.
 export default {
@@ -18,4 +19,15 @@ export default {
       : undefined,
   workLeft: cargoWorkLeft,
   checksLess: /^(?:-[Ap]|--(?:allow|cap-lints|package|lib|bins?|tests?|examples?|no-default-features)(?:=|$))/,
+  setups: ({has, args}) => [
+    {
+      name: 'clippy',
+      check: `cargo clippy --message-format json --keep-going${args ? '' : ' --workspace --all-targets'}`,
+      files: RUST_PROJECT,
+      diffScope: 'project',
+      isUsed: has('Cargo.toml'),
+      hooks: ['clippy', 'cargo-clippy'],
+      drops: ['--allow-dirty', '--allow-staged'],
+    },
+  ],
 } satisfies Tool;

@@ -17,4 +17,14 @@ export default {
   }),
   findingsExit: [65],
   syntaxErrors: [],
+  setups: ({has}) => [
+    {
+      check: 'codespell',
+      files: ['**/*'],
+      isUsed: has('.codespellrc', 'pyproject.toml#[tool.codespell', 'setup.cfg#[codespell]'),
+      hooks: ['codespell'],
+      switches: ['-w', '--write-changes'],
+      drops: ['-w', '--write-changes'],
+    },
+  ],
 } satisfies Tool;

@@ -24,4 +24,24 @@ export default {
   }),
   caps,
   stopsEarly,
+  setups: ({has}) => [
+    {
+      check: 'cspell --no-progress --no-must-find-files {files}',
+      files: ['**/*'],
+      isUsed: has('{,.}c{s,S}pell.{json,jsonc,yaml,yml}', '{,.}cspell.config.*'),
+      hooks: ['cspell'],
+      verbs: ['lint'],
+      switches: [
+        '--dot',
+        '--gitignore',
+        '--relative',
+        '--show-context',
+        '--show-suggestions',
+        '-u',
+        '--unique',
+        '--fail-fast',
+      ],
+      drops: ['-u', '--unique', '--fail-fast'],
+    },
+  ],
 } satisfies Tool;

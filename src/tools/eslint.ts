@@ -10,6 +10,7 @@ import {endsWithLevel, endsWithMarker, isScript, takeLevel, takeRule} from '../s
 import {results} from '../shapes/results.js';
 import {row} from '../shapes/row.js';
 import {isCoreRule} from './data/eslint-rules.js';
+import {SCRIPT_TYPES} from './data/source-files.js';
 
 export const PROBLEMS =
   /(?:[✖×] )?(?<total>\d+) problems?(?: \((?<errors>\d+) errors?, (?<warnings>\d+) warnings?\))?$/;
@@ -89,6 +90,18 @@ export const eslintJson: Format = {
   parser: results,
 };
 
+/** The types of file that it lints only with a plugin, and the packages that bring one. */
+const PLUGINS_BY_TYPE = {
+  vue: /vue|nuxt/,
+  svelte: /svelte/,
+  astro: /astro/,
+  html: /eslint.*html|html-eslint|angular-eslint/,
+  'md,mdx': /eslint.*(?:markdown|mdx)|antfu\/eslint/,
+  'json,jsonc': /eslint.*json|antfu\/eslint/,
+  'yml,yaml': /eslint.*ya?ml|antfu\/eslint/,
+  css: /eslint\/css/,
+};
+
 export default {
   name: 'eslint',
   commands: ['eslint', 'eslint_d'],
@@ -116,6 +129,26 @@ export default {
   warningLimit: maxWarnings,
   lineEnds: 'ecmascript',
   ruleLink: rule => (isCoreRule(rule) ? `https://eslint.org/docs/latest/rules/${rule}` : undefined),
+  setups({has, dependsOn}) {
+    // With an .eslintrc, it warns of each named file that it ignores, and has no flag against that.
+    const isLegacy = !has('eslint.config.*') && has('.eslintrc*', 'package.json#"eslintConfig"');
+    const given = isLegacy ? '' : ' --no-warn-ignored {files}';
+    const otherTypes = Object.entries(PLUGINS_BY_TYPE)
+      .filter(([, plugin]) => dependsOn(plugin))
+      .map(([types]) => types);
+    return [
+      {
+        check: `eslint -f json${given}`,
+        fix: `eslint --fix${given}`,
+        target: '.',
+        files: [`**/*.{${[SCRIPT_TYPES, ...otherTypes].join()}}`],
+        isUsed: isLegacy || has('eslint.config.*'),
+        hooks: ['eslint'],
+        switches: ['--report-unused-disable-directives', '--pass-on-no-patterns', '--exit-on-fatal-error'],
+        drops: ['--format', '-o', '--output-file', '--fix-type', '--fix-dry-run'],
+      },
+    ];
+  },
 } satisfies Tool;
 
 function lacksProject({rule, message}: Issue): boolean {

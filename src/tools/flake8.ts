@@ -47,6 +47,20 @@ export default {
   }),
   syntaxErrors: [{rule: /^(?:E90[12]|E999)$/}],
   skippedFile: [{rule: /^E902$/}],
+  setups({has}) {
+    // It checks a named file even if its config excludes the file's folder.
+    const given = has('{.flake8,setup.cfg,tox.ini}#exclude') ? '' : ' {files}';
+    return [
+      {
+        check: `flake8${given}`,
+        files: ['**/*.py'],
+        isUsed: has('.flake8', '{setup.cfg,tox.ini}#[flake8]'),
+        hooks: ['flake8'],
+        switches: ['--count', '--statistics', '--show-source'],
+        drops: ['--format', '--count', '--statistics', '--output-file'],
+      },
+    ];
+  },
 } satisfies Tool;
 
 /** In `a.ipynb:cell 2:1:8`, the position counts from the start of the cell. */

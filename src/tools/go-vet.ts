@@ -1,8 +1,10 @@
+import path from 'node:path';
 import type {JsonObject, JsonParser, ParsedIssue} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {firstMember, isObject, object, objects, string} from '../shapes/json.js';
 import {goRows} from './go.js';
 import {goWorkLeft} from './builds/go-packages.js';
+import {GO_PROJECT} from './data/source-files.js';
 
 /** `{package: {analyzer: [finding]}}`, with `{error}` in place of the list where an analyzer has failed. */
 const json: JsonParser = {
@@ -45,6 +47,18 @@ export default {
   columns: 'bytes',
   lineEnds: 'lf',
   workLeft: goWorkLeft,
+  setups: ({has, cwd}) => [
+    {
+      name: 'vet',
+      check: 'go vet',
+      target: './...',
+      files: GO_PROJECT,
+      diffScope: 'project',
+      isUsed: has('go.mod'),
+      hooks: ['go-vet'],
+      covers: [path.join(cwd, 'go.mod')],
+    },
+  ],
 } satisfies Tool;
 
 function toIssue(finding: JsonObject, rule: string): ParsedIssue {

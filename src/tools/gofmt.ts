@@ -20,4 +20,15 @@ export default {
   ],
   syntaxErrors: [],
   columns: 'bytes',
+  setups: ({has}) => [
+    {
+      check: 'gofmt -l {files}',
+      fix: 'gofmt -w {files}',
+      files: ['**/*.go', '!**/{testdata,vendor}/**'],
+      isUsed: has('go.mod'),
+      hooks: ['go-fmt'],
+      switches: ['-s', '-d', '-e'],
+      drops: ['-d'],
+    },
+  ],
 } satisfies Tool;

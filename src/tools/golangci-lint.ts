@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type {BlockParser} from '../model/format.js';
 import type {JsonObject} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
@@ -9,6 +10,7 @@ import {takeRule} from '../shapes/markers.js';
 import {records} from '../shapes/records.js';
 import {row} from '../shapes/row.js';
 import {caps} from './golangci-lint/caps.js';
+import {GO_PROJECT} from './data/source-files.js';
 
 /** A linter's name, and none of the words that end a message of the compiler or of staticcheck. */
 const LINTER =
@@ -94,6 +96,17 @@ export default {
   columns: 'bytes',
   lineEnds: 'lf',
   checksLess: /^(?:-D|--(?:default|fast))/,
+  setups: ({has, cwd}) => [
+    {
+      check: 'golangci-lint run --max-same-issues=0 --max-issues-per-linter=0',
+      files: [...GO_PROJECT, '.golangci.*'],
+      diffScope: 'project',
+      isUsed: has('go.mod') && has('.golangci.{yml,yaml,toml,json}'),
+      hooks: ['golangci-lint', 'golangci-lint-full'],
+      covers: [path.join(cwd, 'go.mod')],
+      drops: ['--out-format', '--new-from-rev'],
+    },
+  ],
 } satisfies Tool;
 
 /** Its own fix runs a formatter again and leaves these edits aside, which take the line end off a file's last line. */

@@ -40,6 +40,15 @@ export default {
   syntaxErrors: [{rule: /^DL1000$/}],
   skippedFile: [{rule: /^DL1000$/}],
   ruleLink: rule => (/^DL\d{4}$/.test(rule) ? `https://github.com/hadolint/hadolint/wiki/${rule}` : undefined),
+  setups: ({has}) => [
+    {
+      check: 'hadolint -f json {files}',
+      files: ['**/{Dockerfile,Dockerfile.*,*.Dockerfile}', '!**/*.dockerignore'],
+      isUsed: has('.hadolint.{yml,yaml}'),
+      hooks: ['hadolint'],
+      drops: ['--format'],
+    },
+  ],
 } satisfies Tool;
 
 /** Its default threshold. */

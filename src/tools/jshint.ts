@@ -77,4 +77,13 @@ export default {
   skippedFile: [{message: /^(?:Bad option\b|Too many errors\. \()/}],
   tabWidth: 4,
   lineEnds: 'cr',
+  setups: ({has}) => [
+    {
+      check: 'jshint --verbose {files}',
+      files: ['**/*.js'],
+      isUsed: has('.jshintrc', 'package.json#"jshintConfig"'),
+      hooks: ['jshint'],
+      drops: ['--reporter'],
+    },
+  ],
 } satisfies Tool;

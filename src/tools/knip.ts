@@ -95,6 +95,15 @@ export default {
   },
   placesIn: ({file, rule, message}) =>
     rule === 'cycles' ? filesOfCycle(message.slice(message.indexOf(': ') + 2), file) : [],
+  setups: ({has}) => [
+    {
+      check: 'knip --reporter json',
+      files: ['**/*'],
+      diffScope: 'project',
+      isUsed: has('{,.}knip.{json,jsonc,js,ts}', 'knip.config.*'),
+      drops: ['--max-show-issues'],
+    },
+  ],
 } satisfies Tool;
 
 function readRow(kind: string, row: string): ParsedIssue | undefined {

@@ -10,4 +10,13 @@ export default {
     banner: [/markdownlint-cli2 v\d/, /Finding: \S/, /Linting: \d+ files?/, /Attempted: \d+ fix(?:es)? in \d+ files?$/],
     summary: [/Summary: (?<total>\d+) (?:error\(s\)|issues? in \d+ files?)$/],
   }),
+  setups: ({has, dependsOn}) => [
+    {
+      check: 'markdownlint-cli2 {files}',
+      fix: 'markdownlint-cli2 --fix {files}',
+      files: ['**/*.md'],
+      isUsed: has('package.json') && dependsOn('markdownlint-cli2'),
+      hooks: ['markdownlint-cli2'],
+    },
+  ],
 } satisfies Tool;

@@ -43,6 +43,17 @@ export default {
       ? `https://github.com/DavidAnson/markdownlint/blob/main/doc/${rule.toLowerCase()}.md`
       : undefined;
   },
+  setups: ({has, dependsOn}) => [
+    {
+      check: 'markdownlint {files}',
+      fix: 'markdownlint --fix {files}',
+      files: ['**/*.md'],
+      isUsed: has('package.json') && dependsOn('markdownlint-cli'),
+      hooks: ['markdownlint', 'markdownlint-fix'],
+      switches: ['-f', '-d', '--dot'],
+      drops: ['-f', '-o', '--output'],
+    },
+  ],
 } satisfies Tool;
 
 /** The words of its text format, so that a baseline holds for both. */

@@ -5,6 +5,8 @@ import {type Marked, takeBracket} from '../shapes/markers.js';
 import {records} from '../shapes/records.js';
 import {either} from '../shapes/regexp.js';
 import {row, sentence} from '../shapes/row.js';
+import {PYTHON_PROJECT} from './data/source-files.js';
+import {hasFlag} from '../shapes/flags.js';
 
 const closes: TextParser['closes'] = line => /(?:^ ?| {2})\[[a-z-]+\]$/.test(line.trimEnd().slice(-80));
 
@@ -60,6 +62,10 @@ const GOES_ON_AFTER = either(
   /^(?:'async (?:for|with)' outside |\w+ expression cannot be used |Ellipses cannot accompany )/,
 );
 
+const NAMES_TARGETS = ['files', 'packages', 'modules'].map(
+  key => `{mypy.ini,.mypy.ini,setup.cfg,pyproject.toml}#\n${key} =`,
+);
+
 export default {
   name: 'mypy',
   commands: ['mypy', 'dmypy'],
@@ -85,6 +91,25 @@ export default {
     {
       message:
         /^(?:Duplicate module named|Source file found twice|Error importing plugin|INTERNAL ERROR|Cannot read file)/,
+    },
+  ],
+  setups: ({has, args}) => [
+    {
+      check: 'mypy',
+      // An operand would replace what the config or a flag names.
+      target: has(...NAMES_TARGETS) || hasFlag(args, '-p', '--package', '-m', '--module') ? undefined : '.',
+      files: PYTHON_PROJECT,
+      diffScope: 'project',
+      isUsed: has('{,.}mypy.ini', 'pyproject.toml#[tool.mypy', 'setup.cfg#[mypy]'),
+      hooks: ['mypy'],
+      switches: [
+        '--ignore-missing-imports',
+        '--install-types',
+        '--non-interactive',
+        '--check-untyped-defs',
+        '--pretty',
+      ],
+      drops: ['--pretty'],
     },
   ],
 } satisfies Tool;

@@ -10,6 +10,7 @@ import {records, type RecordsShape} from '../shapes/records.js';
 import {row} from '../shapes/row.js';
 import {readJsonc} from '../workspace/read-jsonc.js';
 import {PROBLEMS, unix} from './eslint.js';
+import {SCRIPT_TYPES} from './data/source-files.js';
 
 /** `x plugin(rule): message` and a frame. A syntax error names no rule, and other tools draw theirs alike. */
 const graphical = mietteBlock(found => {
@@ -94,6 +95,17 @@ export default {
   syntaxErrors: [({tool, rule = 'TS('}) => tool === 'oxlint' && rule.startsWith('TS(')],
   warningLimit,
   columns: 'bytes',
+  // Given only files that it ignores, it fails. It is quick enough for the whole project.
+  setups: ({dependsOn, has}) => [
+    {
+      check: 'oxlint -f json',
+      fix: 'oxlint --fix',
+      files: [`**/*.{${SCRIPT_TYPES},vue,svelte,astro}`],
+      isUsed: has('package.json') && dependsOn('oxlint'),
+      hooks: ['oxlint'],
+      drops: ['--format'],
+    },
+  ],
 } satisfies Tool;
 
 function warningLimit(start: ToolStart): number | undefined {

@@ -82,4 +82,5 @@ export default {
   ],
   columns: 'code-points',
   checksLess: /^--(?:standard|sniffs|exclude)=|^-n$/,
+  setups: ({has}) => [{check: 'phpcs -q --report=json', files: ['**/*.php'], isUsed: has('{,.}phpcs.xml{,.dist}')}],
 } satisfies Tool;

@@ -86,6 +86,15 @@ export default {
     /^(?:argument|return|variable|method|property|class|missingType)\.[a-zA-Z]+$/.test(rule)
       ? `https://phpstan.org/error-identifiers/${rule}`
       : undefined,
+  setups: ({has}) => [
+    {
+      check: 'phpstan analyse --error-format=json --no-progress',
+      files: ['**/*.{php,neon}'],
+      diffScope: 'project',
+      isUsed: has('phpstan{,.dist}.neon{,.dist}'),
+      verbs: ['analyze'],
+    },
+  ],
 } satisfies Tool;
 
 /** A trait is analysed once for each class that uses it. */

@@ -66,4 +66,23 @@ export default {
   }),
   strict: true,
   skippedFile: [{rule: /^syntax-error$/}],
+  setups: ({has}) => [
+    {
+      // Without the last flag, it refuses a symbolic link.
+      check: 'prettier --check --ignore-unknown --no-error-on-unmatched-pattern {files}',
+      fix: 'prettier --write --ignore-unknown --no-error-on-unmatched-pattern {files}',
+      files: ['**/*'],
+      formatsJson: true,
+      isUsed: has(
+        '.prettierrc*',
+        'prettier.config.*',
+        '.prettierignore',
+        'package.json#"prettier": {',
+        'package.json#"prettier": "@',
+      ),
+      hooks: ['prettier'],
+      switches: ['-c', '-l', '-w', '-u', '--list-different', '--experimental-cli', '--single-quote', '--use-tabs'],
+      drops: ['-c', '-l', '-w', '-u', '--list-different', '--log-level', '--loglevel'],
+    },
+  ],
 } satisfies Tool;

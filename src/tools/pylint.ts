@@ -5,6 +5,7 @@ import {records, type RecordsShape} from '../shapes/records.js';
 import {either} from '../shapes/regexp.js';
 import {row, type RowShape} from '../shapes/row.js';
 import {placesIn} from './pylint/modules.js';
+import {PYTHON_FILES} from './data/source-files.js';
 
 const FATAL = 1;
 const USAGE_ERROR = 32;
@@ -92,4 +93,14 @@ export default {
   columns: 'bytes',
   stopped: [{rule: /^(?:unrecognized-option|bad-plugin-value|bad-configuration-section|config-parse-error)$/}],
   checksLess: /^-[dE]/,
+  setups: ({has}) => [
+    {
+      check: 'pylint -f json2 --recursive y',
+      target: '--ignore .venv,venv .',
+      files: PYTHON_FILES,
+      isUsed: has('{,.}pylintrc', 'pyproject.toml#[tool.pylint'),
+      hooks: ['pylint'],
+      drops: ['--output-format', '--output'],
+    },
+  ],
 } satisfies Tool;

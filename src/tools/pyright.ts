@@ -5,6 +5,7 @@ import {object} from '../shapes/json.js';
 import {takeRule} from '../shapes/markers.js';
 import {records} from '../shapes/records.js';
 import {sequence} from '../shapes/regexp.js';
+import {PYTHON_PROJECT} from './data/source-files.js';
 
 const HEADING = /^(?:\/|[a-z]:[\\/])[^:]*\.(?:pyi?|ipynb)$/i;
 const ROW = sequence(
@@ -77,6 +78,16 @@ export default {
     /^report[A-Z][A-Za-z]+$/.test(rule)
       ? `https://github.com/microsoft/pyright/blob/main/docs/configuration.md#${rule}`
       : undefined,
+  setups: ({has}) => [
+    {
+      check: 'pyright --outputjson',
+      files: [...PYTHON_PROJECT, 'pyrightconfig.json'],
+      diffScope: 'project',
+      isUsed: has('pyrightconfig.json', 'pyproject.toml#[tool.pyright'),
+      hooks: ['pyright'],
+      drops: ['-w'],
+    },
+  ],
 } satisfies Tool;
 
 /** It indents with no-break spaces. */

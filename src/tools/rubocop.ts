@@ -97,4 +97,15 @@ export default {
     const [department, name] = rule.toLowerCase().split('/');
     return `https://docs.rubocop.org/rubocop/cops_${department}.html#${department}${name}`;
   },
+  setups: ({has}) => [
+    {
+      check: 'rubocop --format json --force-exclusion {files}',
+      fix: 'rubocop --autocorrect --force-exclusion {files}',
+      files: ['**/*.{rb,rake,gemspec,ru}', '**/{Gemfile,Rakefile}'],
+      isUsed: has('.rubocop.yml'),
+      hooks: ['rubocop'],
+      switches: ['-a', '-A', '-P', '--parallel', '--fail-fast'],
+      drops: ['-f', '-a', '-A', '--fail-fast'],
+    },
+  ],
 } satisfies Tool;

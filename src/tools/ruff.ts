@@ -116,6 +116,27 @@ export default {
   lineEnds: 'cr',
   // Its other codes are flake8's too.
   ruleLink: rule => (/^RUF\d{3}$/.test(rule) ? `https://docs.astral.sh/ruff/rules/${rule}` : undefined),
+  // Without --force-exclude, it checks a named file even if its config excludes that.
+  setups: ({has}) => [
+    {
+      check: 'ruff check --output-format json --force-exclude --no-fix {files}',
+      fix: 'ruff check --fix --force-exclude {files}',
+      files: ['**/*.{py,pyi,ipynb}'],
+      isUsed: has('{,.}ruff.toml', 'pyproject.toml#[tool.ruff', 'pyproject.toml#"ruff', 'requirements*.txt#ruff'),
+      hooks: ['ruff', 'ruff-check'],
+      switches: ['--preview', '--unsafe-fixes', '--show-fixes', '--exit-non-zero-on-fix', '--exit-zero'],
+      drops: ['-o', '--output-file', '--show-fixes', '--exit-non-zero-on-fix', '--exit-zero'],
+    },
+    {
+      name: 'ruff-format',
+      check: 'ruff format --check --force-exclude {files}',
+      fix: 'ruff format --force-exclude {files}',
+      files: ['**/*.{py,pyi,ipynb}'],
+      isUsed: has('{,.}ruff.toml#[format]', 'pyproject.toml#[tool.ruff.format]'),
+      hooks: ['ruff-format'],
+      switches: ['--preview'],
+    },
+  ],
 } satisfies Tool;
 
 /** No option of ruff's applies a fix that is only for display. Before 0.1, `Automatic` stood for safe. */

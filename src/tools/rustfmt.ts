@@ -48,6 +48,16 @@ export default {
     aside: [/Warning: can't set `.*`, unstable features are only available/],
     crash: [/Error writing files: /, /Error: file `.*` does not exist/],
   }),
+  setups: ({has}) => [
+    {
+      name: 'rustfmt',
+      check: 'cargo fmt --all --check',
+      fix: 'cargo fmt --all',
+      files: ['**/*.rs'],
+      isUsed: has('Cargo.toml'),
+      hooks: ['fmt', 'cargo-fmt', 'rustfmt'],
+    },
+  ],
 } satisfies Tool;
 
 function isHeadOrChange(line: string): boolean {

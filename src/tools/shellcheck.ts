@@ -56,6 +56,16 @@ export default {
   lineEnds: 'lf',
   ruleLink: rule => (/^SC[1-3]\d{3}$/.test(rule) ? `https://www.shellcheck.net/wiki/${rule}` : undefined),
   checksLess: /^(?:-[eiS]|--(?:exclude|include|norc))/,
+  setups: ({has}) => [
+    {
+      check: 'shellcheck -f json1 {files}',
+      files: ['**/*.{sh,bash}'],
+      isUsed: has('.shellcheckrc'),
+      hooks: ['shellcheck'],
+      switches: ['-x', '-a', '--external-sources'],
+      drops: ['--format'],
+    },
+  ],
 } satisfies Tool;
 
 function readComment(comment: string, source: string, line: unknown): Row {

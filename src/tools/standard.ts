@@ -43,6 +43,14 @@ export default {
     found: [/(?:semi|ts-)?standard: .*\(https?:\/\/\S+\)$/],
     crash: [/.*Unexpected linter output/],
   }),
+  setups: ({dependsOn, has}) => [
+    {
+      check: 'standard {files}',
+      fix: 'standard --fix {files}',
+      files: ['**/*.{js,jsx,mjs,cjs}'],
+      isUsed: has('package.json') && dependsOn('standard'),
+    },
+  ],
 } satisfies Tool;
 
 function endsWithRule(rest: string): boolean {

@@ -5,6 +5,7 @@ import {goErrors, unquoted} from '../shapes/go-errors.js';
 import {object, objects} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
 import {goRows} from './go.js';
+import {GO_PROJECT} from './data/source-files.js';
 
 /** `-: # package`, then the compiler's errors, the last of which ends in `(compile)`. */
 const uncompiled: BlockParser = {
@@ -44,6 +45,15 @@ export default {
   stopped: [{rule: /^config$/}],
   columns: 'bytes',
   ruleLink: rule => (/^(?:SA|ST|QF)\d{4}$/.test(rule) ? `https://staticcheck.dev/docs/checks/#${rule}` : undefined),
+  setups: ({has}) => [
+    {
+      check: 'staticcheck -f json',
+      target: './...',
+      files: GO_PROJECT,
+      diffScope: 'project',
+      isUsed: has('staticcheck.conf'),
+    },
+  ],
 } satisfies Tool;
 
 function toPlace({location, end, message}: JsonObject): ParsedIssue {

@@ -101,4 +101,14 @@ export default {
   lineEnds: 'lf',
   syntaxErrors: [{rule: /^CssSyntaxError$/}],
   stopped: [{message: /^(?:Unknown rule |Invalid option |Unexpected option value )/}],
+  setups: ({has, dependsOn}) => [
+    {
+      check: 'stylelint -f json --allow-empty-input {files}',
+      fix: 'stylelint --fix --allow-empty-input {files}',
+      files: [dependsOn(/^(?:stylelint|postcss)-.*scss/) ? '**/*.{css,scss}' : '**/*.css'],
+      isUsed: has('.stylelintrc*', 'stylelint.config.*', 'package.json#"stylelint": {'),
+      hooks: ['stylelint'],
+      drops: ['--formatter', '--custom-formatter', '-o', '--output-file'],
+    },
+  ],
 } satisfies Tool;

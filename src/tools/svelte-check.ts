@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type {BlockParser} from '../model/format.js';
 import type {Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
@@ -5,6 +6,7 @@ import {hasFlag} from '../shapes/flags.js';
 import {object, string} from '../shapes/json.js';
 import {needing} from '../shapes/needs.js';
 import {either} from '../shapes/regexp.js';
+import {SCRIPT_TYPES} from './data/source-files.js';
 
 const PLACE = /^(?!.*: )(?<file>\S.*\.(?:svelte|[cm]?[jt]sx?|json)):(?<line>\d+):(?<column>\d+)\s*$/;
 const LEVEL = /^(Error|Warn|Hint): /;
@@ -82,6 +84,15 @@ export default {
   }),
   syntaxErrors: [{rule: /^(?:js_parse_error|block_unclosed|element_unclosed|unexpected_eof|expected_token)$/}],
   warningLimit: ({args}) => (hasFlag(args, '--fail-on-warnings') ? 0 : undefined),
+  setups: ({has, dependsOn, cwd}) => [
+    {
+      check: 'svelte-check --output machine-verbose',
+      files: [`**/*.{${SCRIPT_TYPES},json,svelte}`],
+      diffScope: 'project',
+      isUsed: has('svelte.config.*') && dependsOn('svelte-check'),
+      covers: [path.join(cwd, 'tsconfig.json')],
+    },
+  ],
 } satisfies Tool;
 
 function readVerbose(value: unknown): Row | undefined {

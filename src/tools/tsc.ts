@@ -4,6 +4,8 @@ import {row, sentence} from '../shapes/row.js';
 import {followTypeScriptFrame} from '../shapes/typescript-frame.js';
 import {isSyntaxError, stopsChecking} from './tsc/stops.js';
 import {tscWorkLeft} from './builds/tsc-projects.js';
+import {checksNothing} from './tsc/projects.js';
+import {typeCheckSetup} from './tsc/setup.js';
 
 /** Each watcher prints the group `first` once, so a second one is another watcher's. */
 const CYCLE_START =
@@ -21,6 +23,9 @@ const aboutProject = sentence({
   pattern: /^\s*(?:- )?(?<severity>error|warning|message|suggestion) (?<rule>TS\d+): (?<message>.*)/s,
   follow,
 });
+
+/** A project with one of these checkers has files that tsc cannot read. */
+const CHECKS_MORE_FILE_TYPES = /^(?:vue-tsc|svelte-check|@astrojs\/check)$/;
 
 export default {
   name: 'tsc',
@@ -44,4 +49,6 @@ export default {
   lineEnds: 'ecmascript',
   workLeft: tscWorkLeft,
   buildsOnlyOnRequest: true,
+  checksNothing,
+  setups: place => [typeCheckSetup('tsc', place, !place.dependsOn(CHECKS_MORE_FILE_TYPES))],
 } satisfies Tool;

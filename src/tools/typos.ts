@@ -61,6 +61,16 @@ export default {
   syntaxErrors: [],
   columns: 'code-points',
   lineEnds: 'lf',
+  setups: ({has}) => [
+    {
+      check: 'typos --format json --force-exclude {files}',
+      files: ['**/*'],
+      isUsed: has('{,.,_}typos.toml'),
+      hooks: ['typos'],
+      switches: ['-w', '--write-changes'],
+      drops: ['-w', '--write-changes'],
+    },
+  ],
 } satisfies Tool;
 
 function isOtherMessage(type: unknown, record: JsonObject): boolean {

@@ -1,5 +1,7 @@
 import type {Tool} from '../model/tool.js';
 import tsc from './tsc.js';
+import {checksNothing} from './tsc/projects.js';
+import {typeCheckSetup} from './tsc/setup.js';
 
 export default {
   name: 'vue-tsc',
@@ -10,4 +12,6 @@ export default {
   findingsExit: tsc.findingsExit,
   watch: tsc.watch,
   lineEnds: 'ecmascript',
+  checksNothing,
+  setups: place => [typeCheckSetup('vue-tsc', place, place.dependsOn('vue-tsc'))],
 } satisfies Tool;

@@ -4,6 +4,7 @@ import {pathHeading} from '../shapes/columns.js';
 import {maxWarnings} from '../shapes/flags.js';
 import {sequence} from '../shapes/regexp.js';
 import {eslintJson} from './eslint.js';
+import {SCRIPT_TYPES} from './data/source-files.js';
 
 /** `  file:1:2`, then rows such as `  ✖  1:2  message  rule`. */
 const pretty = alignedRows({
@@ -32,4 +33,13 @@ export default {
   lines: () => ({summary: [/(?:[✖⚠×‼]\uFE0F? +)?\d+ (?:error|warning|todo)s?$/]}),
   warningLimit: maxWarnings,
   lineEnds: 'ecmascript',
+  setups: ({dependsOn, has}) => [
+    {
+      check: 'xo --reporter json {files}',
+      fix: 'xo --fix {files}',
+      files: [`**/*.{${SCRIPT_TYPES}}`],
+      isUsed: has('package.json') && dependsOn('xo'),
+      switches: ['--space', '--prettier'],
+    },
+  ],
 } satisfies Tool;

@@ -26,4 +26,14 @@ export default {
   columns: 'code-points',
   // 2 is for warnings under --strict.
   findingsExit: [1, 2],
+  setups: ({has}) => [
+    {
+      check: 'yamllint -f parsable {files}',
+      files: ['**/*.{yml,yaml}'],
+      isUsed: has('.yamllint{,.yml,.yaml}'),
+      hooks: ['yamllint'],
+      switches: ['-s'],
+      drops: ['--format'],
+    },
+  ],
 } satisfies Tool;

@@ -1,13 +1,12 @@
 // Before TypeScript 5.6, and since then with --stopBuildOnErrors, `tsc -b` skips the projects that refer to one with errors.
 import {existsSync, realpathSync} from 'node:fs';
 import path from 'node:path';
-import onDemand from '../../model/on-demand.cjs';
-import type {JsonObject} from '../../model/parser.js';
 import type {BuildRun} from '../../model/build.js';
 import type {Gap} from '../../model/plan.js';
-import {object, objects, string} from '../../shapes/json.js';
+import {object, string} from '../../shapes/json.js';
 import {ancestors} from '../../workspace/find-up.js';
-import {dependentsOf, graphFrom, projectsAround, textIn} from './projects.js';
+import {configAt, hasOnlyReferences, readJson, referencesOf} from '../tsc/projects.js';
+import {dependentsOf, graphFrom, projectsAround} from './projects.js';
 import {listOf, quoted, underLintpipe} from './words.js';
 
 const STOP_FLAG = '--stopBuildOnErrors';
@@ -20,14 +19,9 @@ export function tscWorkLeft({program = 'tsc', args = [], cwd, errors}: BuildRun)
   const named = args.filter(word => !/^(?:-|true$|false$)/.test(word));
   const graph = graphFrom(
     (named.length > 0 ? named : ['.']).map(name => configAt(cwd, name)),
-    config => objects(readJson(config).references).map(({path: to}) => configAt(path.dirname(config), String(to))),
+    referencesOf,
   );
-  // A config with `"files": []` only lists other projects.
-  const hasSources = (config: string) => {
-    const {files, include} = readJson(config);
-    return include !== undefined || !Array.isArray(files) || files.length > 0;
-  };
-  const projects = [...graph.keys()].filter(hasSources);
+  const projects = [...graph.keys()].filter(config => !hasOnlyReferences(config));
   const owners = errors.filter(({tool}) => tool === 'tsc').map(({file}) => projectsAround(file, projects));
   // An error that is not plainly one project's may have failed any that it could belong to.
   const candidates = owners.flatMap(found => (found.length > 0 ? found : projects));
@@ -67,12 +61,4 @@ function installedVersion(cwd: string): string | undefined {
     .find(file => existsSync(file));
   const onPath = command && readJson(path.resolve(realpathSync(command), '../../package.json')).version;
   return string(declared.find(Boolean) ?? onPath);
-}
-
-function configAt(folder: string, name: string): string {
-  return path.resolve(folder, name, name.endsWith('.json') ? '' : 'tsconfig.json');
-}
-
-function readJson(file: string): JsonObject {
-  return object(onDemand.jsonc().parse(textIn(file) ?? ''));
 }
