@@ -133,7 +133,7 @@ const PIPES = [
   [
     "3: make tells of the linter's status, then of its own",
     `${WARNING}  a.js:1:2: Bad. (r)\nmake[1]: *** [lint] Error 1\nmake: *** [all] Error 2\n`,
-    NEVER,
+    {...NEVER, assumeComplete: true},
     0,
   ],
   ["3: make tells of ESLint's crash", '  a.js:1:2: Bad. (r)\nmake: *** [lint] Error 2\n', NEVER, 2],
