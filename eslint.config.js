@@ -14,7 +14,7 @@ const LAYERS = [
   ['tools'],
   ['config', 'changes'],
   ['chains'],
-  ['baseline'],
+  ['baseline', 'shards'],
   ['guard'],
   ['input', 'policy', 'output'],
   ['run', 'watch'],

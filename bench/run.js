@@ -11,6 +11,7 @@ import {benchLinters} from './linters.js';
 import {alternate, cell, lintpipe, measure, printHead, printRow, SCRATCH, spread, verdict} from './measure.js';
 import {benchPeers, benchRows} from './peers.js';
 import {benchLogs} from './real-logs.js';
+import {benchShards} from './shards.js';
 
 const LARGE = [
   {name: 'rows', work: '5 million rows to stylish', input: 'standard.txt', copies: 10, reporter: 'stylish'},
@@ -64,6 +65,7 @@ const PARTS = {
   peers: benchPeers,
   rows: benchRows,
   files: manyFiles,
+  shards: benchShards,
   scale,
   baseline: benchBaseline,
   linters: benchLinters,

@@ -8,6 +8,7 @@ import type {Issue} from './model/issue.js';
 import type {Options} from './model/options.js';
 import {fileDisplay} from './output/destination.js';
 import {Reports} from './output/reports.js';
+import {openInput} from './run/open-input.js';
 
 /** A linter's output: all of it, or a stream or list of its pieces. ESLint's result objects count as pieces. */
 export type Source = string | Uint8Array | Iterable<Chunk> | AsyncIterable<Chunk>;
@@ -33,7 +34,7 @@ export async function* readIssues(source: Source, options: Options = {}): AsyncG
 
   let outcome: Outcome;
   try {
-    const input = engine.startRun().open();
+    const input = openInput(engine);
     for await (const chunk of typeof source === 'string' || source instanceof Uint8Array ? [source] : source) {
       await input.write(chunk);
       yield* ready.splice(0);

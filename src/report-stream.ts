@@ -4,13 +4,14 @@ import {ownLine} from './config/own-line.js';
 import {resolveSettings} from './config/settings.js';
 import {explainFailure} from './guard/explain.js';
 import {Engine, failedToStart, type Outcome} from './run/engine.js';
-import type {Chunk, Input} from './input/input.js';
+import type {Chunk} from './input/input.js';
 import {checkOptions} from './model/check-options.js';
 import {type LintpipeError, toFailure} from './model/errors.js';
 import type {Options} from './model/options.js';
 import {emptySummary, type ExitCode, type Summary} from './model/summary.js';
 import {streamDisplay} from './output/destination.js';
 import {Reports} from './output/reports.js';
+import {type OpenInput, openInput} from './run/open-input.js';
 import {statsLines} from './run/stats.js';
 
 export type ReportStreamOptions = Options & TransformOptions;
@@ -33,7 +34,7 @@ export class ReportStream extends Transform {
   failure: LintpipeError | undefined;
 
   readonly #options: Options;
-  #run: {engine: Engine; input: Input; stats: boolean} | undefined;
+  #run: {engine: Engine; input: OpenInput; stats: boolean} | undefined;
   #outcome: Outcome | undefined;
 
   constructor(options: ReportStreamOptions = {}) {
@@ -79,7 +80,7 @@ export class ReportStream extends Transform {
   /** After a failure the rest of the input is taken and dropped, so that its writer is not left hanging. */
   #step(
     callback: TransformCallback,
-    work: (run: {engine: Engine; input: Input}) => Promise<Outcome | undefined>,
+    work: (run: {engine: Engine; input: OpenInput}) => Promise<Outcome | undefined>,
   ): void {
     const attempt = async () => {
       try {
@@ -95,7 +96,7 @@ export class ReportStream extends Transform {
     void attempt();
   }
 
-  async #start(): Promise<{engine: Engine; input: Input; stats: boolean}> {
+  async #start(): Promise<{engine: Engine; input: OpenInput; stats: boolean}> {
     const settings = await resolveSettings(this.#options, {discover: false, stderr: line => this.#notice(line)});
     const main = {
       display: await streamDisplay(process.stdout, settings),
@@ -105,7 +106,7 @@ export class ReportStream extends Transform {
       consume: context => Reports.create(context, main),
       stderr: line => this.#notice(line),
     });
-    return {engine, input: engine.startRun().open(), stats: settings.stats === true};
+    return {engine, input: openInput(engine), stats: settings.stats === true};
   }
 
   #publish({exitCode, summary, failure}: Outcome): void {

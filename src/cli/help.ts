@@ -12,6 +12,7 @@ Linters
   --fix                           Run each linter's fix command before its check
   --timeout <seconds>             Stop a linter after this long, and exit 2
   --jobs <n>                      How many run at once (default: the number of cores)
+  --shard <i/n>                   This run is one of n; with --run, do its share
   --watch                         Report each cycle of a linter in watch mode
 
 Output

@@ -2,6 +2,8 @@ import fs from 'node:fs';
 import type {Engine} from '../run/engine.js';
 import {causeOf, codeOf, LintpipeError, toFailure} from '../model/errors.js';
 import {noticingWatch} from '../process/watch-notice.js';
+import {openInput} from '../run/open-input.js';
+import {HEAD_BYTES, startsLikeBlob} from '../shards/signature.js';
 import type {Terminal} from './terminal.js';
 
 const CHUNK = 256 * 1024;
@@ -26,10 +28,12 @@ export function checkInputs(inputs: readonly string[]): void {
   }
 }
 
-/** Reads report files, and stdin for `-`, one after the other. */
+/** Reads report files, and stdin for `-`, one after the other. Blobs are merged first. */
 export async function readInputs(engine: Engine, inputs: readonly string[], terminal: Terminal): Promise<void> {
-  for (const file of inputs) {
-    const input = engine.startRun({file: file === '-' ? undefined : file}).open();
+  const blobs = inputs.filter(isBlobFile);
+  if (blobs.length > 0) await (await engine.merge()).readFiles(blobs);
+  for (const file of inputs.filter(name => !blobs.includes(name))) {
+    const input = openInput(engine, file === '-' ? undefined : file);
     try {
       for await (const chunk of noticingWatch(chunksOf(file, terminal), engine.tools, terminal)) {
         await input.write(chunk);
@@ -62,6 +66,22 @@ export async function* chunksOf(file: string, terminal: Terminal): AsyncGenerato
     }
   }
   yield* (file === '-' ? process.stdin : fs.createReadStream(file)) as AsyncIterable<Buffer>;
+}
+
+function isBlobFile(file: string): boolean {
+  // What is read of a pipe is gone.
+  if (file === '-' || !statOf(file).isFile()) return false;
+  let descriptor;
+  try {
+    descriptor = fs.openSync(file, 'r');
+    const head = Buffer.alloc(HEAD_BYTES);
+    return startsLikeBlob(head.subarray(0, fs.readSync(descriptor, head))) === true;
+  } catch {
+    // Reading it as a report will say why it cannot be read.
+    return false;
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
+  }
 }
 
 function statOf(file: string): fs.Stats {

@@ -1,10 +1,19 @@
 import {LintpipeError} from '../model/errors.js';
-import type {Options} from '../model/options.js';
+import {type Options, toList} from '../model/options.js';
+import {parseShard} from '../model/shard.js';
 
 /** Refuses settings of the baseline and the diff that do not go together. */
 export function checkFilters(options: Options): void {
   const problem = baselineProblem(options) ?? diffProblem(options);
   if (problem !== undefined) throw new LintpipeError('usage', problem);
+  if (options.shard !== undefined) parseShard(options.shard);
+}
+
+/** Whether a baseline will want to know which files the run has checked: its own, or that of a later merge. */
+export function mayMeetBaseline({baseline, reporter}: Options): boolean {
+  return (
+    baseline !== undefined || toList(reporter).some(choice => typeof choice === 'string' && /^blob(?:=|$)/.test(choice))
+  );
 }
 
 export function hasDiff({since, diff, staged}: Options): boolean {

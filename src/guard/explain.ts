@@ -1,7 +1,7 @@
 // Puts a verdict into the words and lists that reports show. It decides nothing.
+import type {Settings} from '../config/settings.js';
 import type {LintpipeError} from '../model/errors.js';
 import type {Evidence} from '../model/evidence.js';
-import type {Options} from '../model/options.js';
 import type {RunInfo} from '../model/run-info.js';
 import type {LinterResult, Summary} from '../model/summary.js';
 import {judge, type Verdict} from './judge.js';
@@ -28,7 +28,7 @@ export function explainFailure(failure: LintpipeError, verdict?: Verdict): Expla
 }
 
 /** Under `--run`, each linter as if it had run alone. One that ran in several folders comes once. */
-export function linterResults(runs: readonly RunInfo[], settings: Options): LinterResult[] {
+export function linterResults(runs: readonly RunInfo[], settings: Settings): LinterResult[] {
   const byName = new Map<string, Evidence[]>();
   for (const {linter, evidence} of runs) {
     if (evidence.label === undefined) continue;

@@ -2,6 +2,7 @@ import {type Evidence, sumOf} from '../model/evidence.js';
 import type {Options} from '../model/options.js';
 import type {Tool} from '../model/tool.js';
 import {amountsOver, count} from '../text/words.js';
+import {withSharesJoined} from './shares.js';
 
 export interface Reason {
   /** Follows the words "failed because". */
@@ -37,7 +38,7 @@ export function whyFindingsFail(runs: readonly Evidence[], settings: Options): R
     reasons.push({cause: 'any issue is set to fail', wayOut, isShown: true});
   }
   // Either flag replaces the linter's own rule.
-  if (failOn === undefined && maxWarnings === undefined) reasons.push(...byLintersRules(runs));
+  if (failOn === undefined && maxWarnings === undefined) reasons.push(...byLintersRules(withSharesJoined(runs)));
 
   const ofMilder = quiet ? reasons.map(hiddenByQuiet) : reasons;
   const errors = failOn === 'never' ? 0 : left('errors');

@@ -1,6 +1,6 @@
 // The one place that decides a verdict. docs/passing.md gives the same conditions in the same order.
+import type {Settings} from '../config/settings.js';
 import type {Evidence} from '../model/evidence.js';
-import type {Options} from '../model/options.js';
 import type {ExitCode} from '../model/summary.js';
 import {countsAgree} from './conditions/counts-agree.js';
 import {isReport} from './conditions/is-report.js';
@@ -29,8 +29,8 @@ export interface Objection {
 
 interface Condition {
   /** Returns the reason why the condition does not hold. */
-  readonly check: (run: Evidence, settings: Options) => string | undefined;
-  readonly waivedBy?: (run: Evidence, settings: Options) => boolean | undefined;
+  readonly check: (run: Evidence, settings: Settings) => string | undefined;
+  readonly waivedBy?: (run: Evidence, settings: Settings) => boolean | undefined;
 }
 
 const CONDITIONS: readonly Condition[] = [
@@ -46,17 +46,20 @@ const CONDITIONS: readonly Condition[] = [
  * Judges runs that have ended. It does no I/O. `otherReasons` are those that a filter has found for failing the run,
  * such as fixed entries under `--fail-on-fixed`.
  */
-export function judge(runs: readonly Evidence[], settings: Options, otherReasons: readonly string[] = []): Verdict {
+export function judge(runs: readonly Evidence[], settings: Settings, otherReasons: readonly string[] = []): Verdict {
   const ofFindings = whyFindingsFail(runs, settings);
   const writesBaseline = settings.updateBaseline === true || settings.pruneBaseline === true;
 
   const objections = runs.flatMap(run => {
     const unreadable = isReport(run, settings);
     const reason = unreadable ?? firstUnmet(run, settings);
-    if (reason === undefined) return noticeOf(run);
+    if (reason === undefined) return noticeOf(run, settings);
     // Among several linters, the findings of one do not turn the crash of another into a mere failure.
-    const wouldPass = (run.label === undefined ? ofFindings : whyFindingsFail([run], settings)).length === 0;
-    return {run, message: labelled(reason, run), isFatal: unreadable !== undefined || wouldPass || writesBaseline};
+    const ofLinter = runs.filter(({label}) => label === run.label);
+    const wouldPass = (run.label === undefined ? ofFindings : whyFindingsFail(ofLinter, settings)).length === 0;
+    const isFatal = unreadable !== undefined || wouldPass || writesBaseline;
+    const shard = isFatal && run.origin ? `${run.origin.name}: ` : '';
+    return {run, message: shard + labelled(reason, run), isFatal};
   });
 
   const reasons = [...ofFindings, ...otherReasons.map(cause => ({cause}))];
@@ -64,7 +67,7 @@ export function judge(runs: readonly Evidence[], settings: Options, otherReasons
   return {exitCode: reasons.length > 0 ? 1 : 0, reasons, objections};
 }
 
-function firstUnmet(run: Evidence, settings: Options): string | undefined {
+function firstUnmet(run: Evidence, settings: Settings): string | undefined {
   for (const {check, waivedBy} of CONDITIONS) {
     const reason = waivedBy?.(run, settings) ? undefined : check(run, settings);
     if (reason !== undefined) return reason;
@@ -73,8 +76,8 @@ function firstUnmet(run: Evidence, settings: Options): string | undefined {
 }
 
 /** What the report lacks, though the verdict does not hang on it. */
-function noticeOf(run: Evidence): Objection[] {
-  const reason = reportIsWhole(run);
+function noticeOf(run: Evidence, settings: Settings): Objection[] {
+  const reason = reportIsWhole(run, settings);
   return reason === undefined ? [] : [{run, message: labelled(reason, run), isFatal: false}];
 }
 

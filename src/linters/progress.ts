@@ -85,7 +85,7 @@ function statusOf(jobs: readonly Job[]): Status {
   const runs = jobs.flatMap(({run}) => run?.evidence ?? []);
   const sum = (field: 'errors' | 'warnings' | 'infos') => runs.reduce((all, {left}) => all + left[field], 0);
   const text = bySeverity({errors: sum('errors'), warnings: sum('warnings'), infos: sum('infos')});
-  const {exitCode} = judge(runs, jobs[0]?.linter.settings ?? {});
+  const {exitCode} = judge(runs, (jobs[0] as Job).linter.settings);
   return {name, state: STATE_BY_EXIT_CODE[exitCode], text, time};
 }
 

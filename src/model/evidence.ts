@@ -47,6 +47,10 @@ export interface Evidence extends RunFacts {
   started: readonly StartedTool[];
   /** The work that it may have left undone. Filled in at the same time. */
   gap: Gap | undefined;
+  /** The same, for a tool that skips the rest of its work once it has found something. */
+  earlyStop?: Gap | undefined;
+  /** The blob that it was read from. The runs of one `job` are the shares of one linter's work. */
+  readonly origin?: {readonly name: string; readonly job: number | undefined};
   /** The lists that lack findings, or may. Filled in at the same time. */
   cuts: readonly Cut[];
   /** The limits for warnings that the started tools were given. Filled in at the same time. */
@@ -74,7 +78,7 @@ export interface Evidence extends RunFacts {
  * - `suspectFailure`: a suspect line that says that something failed.
  * - `foreign`: a document that no format knows; `foreignFindings` if it has the fields of findings.
  * - `malformed`: a document that is cut short or invalid.
- * - `unfinished`: a report or a finding that says that the tool did not do its job.
+ * - `unfinished`: a report that says that the tool did not do its job; `unfinishedFinding` if a finding does.
  */
 export type Quoted =
   | 'unknown'
@@ -86,7 +90,8 @@ export type Quoted =
   | 'foreign'
   | 'foreignFindings'
   | 'malformed'
-  | 'unfinished';
+  | 'unfinished'
+  | 'unfinishedFinding';
 
 /** The issues of one tool in one format. */
 export class ReadCount {
@@ -121,6 +126,16 @@ export class LeftCounts extends SeverityCounts {
   /** The tools that a warning or an info is left of, as the linter rated it. Undefined for an issue that names none. */
   readonly warned = new Set<Tool | undefined>();
   readonly informed = new Set<Tool | undefined>();
+
+  static sum(parts: readonly LeftCounts[]): LeftCounts {
+    const sum = new LeftCounts();
+    for (const part of parts) {
+      for (const kind of ['errors', 'warnings', 'infos', 'strict', 'unchanged'] as const) sum[kind] += part[kind];
+      for (const tool of part.warned) sum.warned.add(tool);
+      for (const tool of part.informed) sum.informed.add(tool);
+    }
+    return sum;
+  }
 
   addFinding({issue, tool, strict, overridden}: Finding): void {
     this.add(issue.severity);

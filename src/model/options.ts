@@ -89,6 +89,8 @@ export interface Options {
   readonly diff?: string;
   readonly diffScope?: DiffScope;
   readonly stats?: boolean;
+  /** `i/n`: this run is one of n. */
+  readonly shard?: string;
   /** Only `--run`, `--linter` and `runLinters` start them. */
   readonly linters?: Linters;
   readonly jobs?: number;
@@ -145,6 +147,7 @@ export const OPTION_TYPES: Readonly<Record<keyof Options, OptionType>> = {
   diff: {type: 'string'},
   diffScope: {type: 'string', choices: ['lines', 'files', 'project']},
   stats: {type: 'boolean'},
+  shard: {type: 'string'},
   linters: {type: 'map'},
   jobs: {type: 'positive'},
   fix: {type: 'boolean'},

@@ -13,6 +13,8 @@ export interface RunSource {
   readonly cwd?: string;
   /** Where the scripts that its command starts run, if that is not just its own folder. */
   readonly folders?: readonly string[];
+  /** Its place among the jobs of `--run`, which is the same in every shard. */
+  readonly order?: number;
 }
 
 /** What the stages may know of a run. */

@@ -4,6 +4,7 @@ import {pickOptions} from '../model/options.js';
 import type {ReporterContext} from '../model/reporter.js';
 import type {RunDetails, Summary} from '../model/summary.js';
 import {lastResult} from '../model/strings.js';
+import type {BlobWriter} from '../shards/blob-writer.js';
 import {hasOddLineEnds} from '../text/line-ends.js';
 import {AtomicFile} from '../workspace/atomic-file.js';
 import type {Consumer, ConsumerContext} from './consumer.js';
@@ -15,6 +16,8 @@ import {planOutputs} from './plan.js';
 
 /** All the reports of one run: groups the findings and hands each block to every reporter. */
 export class Reports implements Consumer {
+  readonly blobs: BlobWriter[] = [];
+  readonly #blobFiles: AtomicFile[] = [];
   readonly #grouper: Grouper;
   readonly #toFiles: {output: Output; file: AtomicFile}[] = [];
   /** All the issues of a file come with the same source. */
@@ -27,6 +30,10 @@ export class Reports implements Consumer {
   static async create(context: ConsumerContext, main: Destination, inputs: readonly string[] = []): Promise<Reports> {
     const reports = new Reports(new Grouper(context.workspace.paths.absolute));
     for (const {name, reporter: choice, file: fileName} of planOutputs(context.settings, inputs)) {
+      if (choice === 'blob') {
+        await reports.#addBlob(context, main, fileName);
+        continue;
+      }
       const reporter = await loadReporter(choice);
       const open = (destination: Destination) =>
         Output.create(name, reporter, reporterContext(context, destination.display), destination);
@@ -53,6 +60,7 @@ export class Reports implements Consumer {
   }
 
   async flush(): Promise<void> {
+    for (const blob of this.blobs) await blob.flush();
     const blocks = this.#grouper.take();
     await this.#toMain?.files(blocks);
     for (const {output} of this.#toFiles) await output.files(blocks);
@@ -80,6 +88,18 @@ export class Reports implements Consumer {
   discard(): void {
     // In reverse, so that a folder is empty by the time the file that created it is discarded.
     for (const {file} of this.#toFiles.toReversed()) file.discard();
+    for (const file of this.#blobFiles) file.discard();
+  }
+
+  async #addBlob(context: ConsumerContext, main: Destination, fileName: string | undefined): Promise<void> {
+    const {BlobWriter} = await import('../shards/blob-writer.js');
+    if (fileName === undefined) {
+      this.blobs.push(new BlobWriter(context, main));
+      return;
+    }
+    const file = new AtomicFile(fileName);
+    this.#blobFiles.push(file);
+    this.blobs.push(new BlobWriter(context, {...fileDestination(file, context), commit: () => file.commit()}));
   }
 }
 

@@ -1,4 +1,5 @@
 import type {Format} from '../model/format.js';
+import blob from './blob.js';
 import {checkstyleParser} from './checkstyle.js';
 import github from './github.js';
 import gitlab from './gitlab.js';
@@ -39,6 +40,7 @@ export function commonFormats(toolOf: (name: string) => string | undefined): For
     {...GENERIC, parser: belowHeading, rank: 'narrow'},
     {...GENERIC, parser: looseRecords},
     {name: 'gnu', also: ['generic'], parser: gnu, rank: 'last', description: 'Any file:line[:column]: message'},
+    {name: 'blob', parser: blob, description: "lintpipe's own record of a whole run"},
     {name: 'sarif', parser: sarif, description: 'SARIF 2.1.0'},
     {name: 'issues-json', parser: issuesJson, description: '[{file, issues}]'},
     {name: 'gitlab', parser: gitlab, also: ['codeclimate'], description: 'GitLab Code Quality and Code Climate'},

@@ -4,6 +4,7 @@ import {explain, explainFailure, type Explanation, linterResults} from '../guard
 import {judge, type Objection, type Verdict} from '../guard/judge.js';
 import {Classifier} from '../guard/record/classify.js';
 import {type FormatChoice, selectFormats} from '../input/detect/format-choice.js';
+import type {BlobWriter} from '../shards/blob-writer.js';
 import type {Registry} from '../tools/lookup/registry.js';
 import {AnalysisList} from '../model/analysis.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
@@ -15,6 +16,7 @@ import type {Consumer, ConsumerContext} from '../output/consumer.js';
 import {Policy, type StageCount} from '../policy/policy.js';
 import type {StageResult} from '../policy/stage.js';
 import {Tally} from '../policy/tally.js';
+import type {Merge} from './merge.js';
 import {Run, type RunHost} from './run.js';
 import {ownLine} from '../config/own-line.js';
 import {createWorkspace} from '../workspace/workspace.js';
@@ -52,6 +54,8 @@ export class Engine {
   readonly #policy: Policy;
   readonly #consumer: Consumer;
   readonly #tally: Tally;
+  readonly #blobs: readonly BlobWriter[];
+  #merge: Merge | undefined;
   #stageResults: StageResult[] = [];
   #writing = Promise.resolve();
   /** Set once the runs are judged. */
@@ -72,6 +76,7 @@ export class Engine {
     const {paths} = context.workspace;
     this.#policy = policy;
     this.#consumer = consumer;
+    this.#blobs = consumer.blobs ?? [];
     this.#tally = new Tally(paths.absolute);
     this.#host = {
       ...context,
@@ -79,7 +84,10 @@ export class Engine {
       classifier: new Classifier(context.tools),
       stderr,
       add: finding => this.#add(finding),
-      analysis: data => analysis.add({...data, file: detach(paths.show(data.file))}),
+      analysis: data => {
+        for (const blob of this.#blobs) blob.analysis(data);
+        analysis.add({...data, file: detach(paths.show(data.file))});
+      },
       flush: () => this.flush(),
     };
   }
@@ -101,7 +109,18 @@ export class Engine {
   startRun(source: RunSource = {}, own?: Pick<RunHost, 'settings' | 'formats' | 'stderr'>): Run {
     const run = new Run(source, {...this.#host, ...own});
     this.runs.push(run);
+    for (const blob of this.#blobs) blob.run(source, run.info);
     return run;
+  }
+
+  /** What reads the blobs of shards into this report. */
+  async merge(): Promise<Merge> {
+    const {Merge} = await import('./merge.js');
+    return (this.#merge ??= new Merge({
+      ...this.#host,
+      startRun: source => this.startRun(source),
+      refuse: problem => (this.startRun().evidence.failure = new LintpipeError('input', problem)),
+    }));
   }
 
   /**
@@ -122,6 +141,7 @@ export class Engine {
   /** Makes the runs' findings and evidence final, once all have ended. */
   async settle(): Promise<void> {
     await this.#writing;
+    this.#merge?.end();
     this.#release(true);
     for (const run of this.runs) await run.settle();
   }
@@ -130,6 +150,7 @@ export class Engine {
   async finish(): Promise<Outcome> {
     try {
       await this.settle();
+      for (const blob of this.#blobs) await blob.end();
       const {settings, notice} = this.#host;
       const evidence = this.runs.map(run => run.evidence);
       // Before the stages finish, so that a refused run prepares no baseline.
@@ -174,6 +195,9 @@ export class Engine {
         // The first failure is the one to tell.
       }
     }
+    // Alone among reports, a blob is written on exit 2 too: the merge must be able to say what went wrong.
+    await this.#writing.catch(() => undefined);
+    await Promise.allSettled(this.#blobs.map(blob => blob.end(failure.message)));
     this.discard();
     return {exitCode: 2, summary: this.#summary(explainFailure(failure, this.#verdict)), failure};
   }
@@ -186,6 +210,7 @@ export class Engine {
 
   #add(given: Finding): Finding | undefined {
     this.#read++;
+    for (const blob of this.#blobs) blob.finding(given);
     const finding = this.#policy.apply(given);
     if (finding) this.#report(finding);
     return finding;
@@ -207,11 +232,12 @@ export class Engine {
   /** The failure names the first run that was refused. Further linters get a notice each. */
   #refusal({objections}: Verdict): LintpipeError {
     const fatal = objections.filter(({isFatal}) => isFatal);
-    const told = fatal.filter(({run}, index) => index === 0 || run.label !== undefined);
+    const told = fatal.filter(({run}, index) => index === 0 || (run.label ?? run.origin ?? run.failure) !== undefined);
     const [first, ...others] = told as [Objection, ...Objection[]];
     for (const run of this.runs) if (told.some(objection => objection.run === run.evidence)) run.explainFailure();
     for (const {message} of others) this.#host.notice(message);
-    const more = others.length > 0 ? ` Also failed: ${others.map(({run}) => run.label).join(', ')}.` : '';
+    const names = new Set(others.flatMap(({run}) => run.origin?.name ?? run.label ?? []));
+    const more = names.size > 0 ? ` Also failed: ${[...names].join(', ')}.` : '';
     return new LintpipeError('input', first.message + more, {cause: first.run.failure});
   }
 

@@ -1,3 +1,4 @@
+import {mayMeetBaseline} from '../config/check-filters.js';
 import {FlaggedFolders} from '../guard/record/flagged-folders.js';
 import type {Context} from '../config/context.js';
 import type {Classifier} from '../guard/record/classify.js';
@@ -13,6 +14,7 @@ import type {ParsedIssue, ParserOutput} from '../model/parser.js';
 import type {RunInfo, RunSource} from '../model/run-info.js';
 import {detach} from '../model/strings.js';
 import type {Tool} from '../model/tool.js';
+import type {Ended} from '../shards/evidence-json.js';
 import {withNamedPlaces} from './named-places.js';
 import {RunFolder} from './run-folder.js';
 import {RunLog} from '../guard/record/run-log.js';
@@ -21,7 +23,7 @@ import {toolOfFormat} from '../tools/lookup/formats.js';
 import {toolOfCommand} from '../tools/lookup/commands.js';
 import {Positions} from '../workspace/positions.js';
 
-const DOCUMENT_FILE = /\.(?:json|xml|sarif)$/i;
+const DOCUMENT_FILE = /\.(?:json|xml|sarif|blob)$/i;
 
 /** What a run needs of the engine. */
 export interface RunHost extends Context {
@@ -44,6 +46,7 @@ export class Run {
   readonly #places: Places;
   readonly #outputs = new Map<Format | undefined, ParserOutput>();
   readonly #linted = new Map<Tool | undefined, Set<string>>();
+  readonly #chatter: string[] = [];
   readonly #positions: Positions;
   readonly #folder: RunFolder | undefined;
   readonly #flagged = new FlaggedFolders();
@@ -68,8 +71,8 @@ export class Run {
       host.tools,
       host.stderr,
     );
-    if (host.settings.baseline !== undefined) this.log.chatter = [];
-    this.info = {...source, evidence: this.log.evidence, chatter: this.log.chatter ?? [], linted: this.#linted};
+    if (mayMeetBaseline(host.settings)) this.log.chatter = this.#chatter;
+    this.info = {...source, evidence: this.log.evidence, chatter: this.#chatter, linted: this.#linted};
     this.#places = new Places(source, host.workspace.paths, host.notice);
     this.#positions = new Positions(host.workspace);
     this.#folder = RunFolder.of(source.cwd, host.workspace.paths);
@@ -105,9 +108,10 @@ export class Run {
   /** Once it has ended: looks whether it has left work undone, or findings out of its list. */
   async settle(): Promise<void> {
     const {log, info, evidence} = this;
+    if (evidence.origin) return;
     const cwd = info.cwd ?? (info.command ? process.cwd() : this.#host.workspace.paths.cwd);
     if (log.issues > 0 && (info.command || log.namesScript)) await this.#inspectCommand(cwd);
-    if (log.issues === 0 && info.command && this.#host.settings.baseline !== undefined) {
+    if (log.issues === 0 && info.command && mayMeetBaseline(this.#host.settings)) {
       // A clean run leaves no gap, but what it has started decides which entries it speaks for.
       await this.#inspectCommand(cwd);
       evidence.gap = undefined;
@@ -115,7 +119,7 @@ export class Run {
     }
     if (!log.lists.hasSigns && evidence.started.length === 0) return;
     const {inspectLists} = await import('../guard/record/cuts.js');
-    Object.assign(evidence, inspectLists(log.lists, {evidence, cwd, settings: this.#host.settings}));
+    Object.assign(evidence, inspectLists(log.lists, {evidence, cwd}));
   }
 
   async #inspectCommand(cwd: string): Promise<void> {
@@ -127,6 +131,34 @@ export class Run {
       this.evidence,
       inspectRun({info, cwd, lines: log.runnerLines, flagged, errors, isCut: log.isCut}, this.#host.tools),
     );
+  }
+
+  /** Hands a finding to the filters: one that was just read, or one from a blob. */
+  submit({issue, tool, strict, unfinished, overridden, source, unplaced, hasLostPlace}: Omit<Finding, 'run'>): void {
+    const left = this.#host.add({
+      issue,
+      run: this.info,
+      tool,
+      strict,
+      unfinished,
+      overridden,
+      source,
+      unplaced,
+      hasLostPlace,
+    });
+    if (left && unfinished)
+      this.log.quote('unfinishedFinding', `"${[issue.file, issue.message].filter(Boolean).join(': ')}"`);
+  }
+
+  /** Takes over what a shard has recorded of this run. */
+  restore({evidence, chatter, linted}: Ended): void {
+    const {left, first} = this.evidence;
+    Object.assign(this.evidence, evidence, {
+      left,
+      first: {...evidence.first, unfinishedFinding: first.unfinishedFinding},
+    });
+    for (const line of chatter) this.#chatter.push(line);
+    for (const [tool, files] of linted) this.#linted.set(tool, new Set(files));
   }
 
   /** Gives up the issues that were waiting for input that will not come. */
@@ -143,7 +175,7 @@ export class Run {
 
   #createOutput(format: Format | undefined): ParserOutput {
     const {log} = this;
-    const {baseline, staged} = this.#host.settings;
+    const listsFiles = mayMeetBaseline(this.#host.settings) || this.#host.settings.staged;
     const owner = format && this.#host.tools.ownerOf(format);
     const defaultName = format?.anonymous ? undefined : (owner?.reportsAs ?? owner?.name);
     const {command} = log.evidence;
@@ -166,7 +198,7 @@ export class Run {
       incomplete: reason => log.quote('unfinished', reason),
       progress: line => log.progress(line),
       linted: file => {
-        if (baseline === undefined && !staged) return;
+        if (!listsFiles) return;
         const files = this.#linted.get(fallback) ?? new Set();
         this.#linted.set(fallback, files.add(detach(this.#folder?.file(file) ?? file)));
       },
@@ -188,9 +220,8 @@ export class Run {
     const {source, unplaced} = parsed;
     if (tool?.workLeft && issue.severity === 'error') this.log.buildError(issue, tool);
     this.#flagged.add(unplaced ? undefined : issue.file);
-    const left = this.#host.add({
+    this.submit({
       issue,
-      run: this.info,
       tool,
       strict,
       unfinished,
@@ -199,6 +230,5 @@ export class Run {
       unplaced,
       hasLostPlace: named?.hasLostPlace,
     });
-    if (left && unfinished) this.log.quote('unfinished', `"${[issue.file, issue.message].filter(Boolean).join(': ')}"`);
   }
 }

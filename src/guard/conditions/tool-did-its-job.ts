@@ -6,8 +6,9 @@ import {nameOf, RUN_ALONE} from './words.js';
 export function toolDidItsJob(run: Evidence, {lenient}: Options): string | undefined {
   const {first, exit} = run;
   const name = nameOf(run);
-  if (first.unfinished !== undefined) {
-    return `the linter did not finish its job: ${first.unfinished}. No filter hides that: fix its cause, and run it again.`;
+  const unfinished = first.unfinished ?? first.unfinishedFinding;
+  if (unfinished !== undefined) {
+    return `the linter did not finish its job: ${unfinished}. No filter hides that: fix its cause, and run it again.`;
   }
   // Only its own exit can show that a command has recovered from an exception.
   const isWaived = lenient === true && exit?.code === 0;

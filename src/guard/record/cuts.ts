@@ -1,10 +1,8 @@
 // Holds what a run has listed against its tools' commands and configs.
-import type {Settings} from '../../config/settings.js';
 import type {Cut, ToolStart} from '../../model/caps.js';
 import type {Evidence} from '../../model/evidence.js';
 import type {Gap} from '../../model/plan.js';
 import type {Tool} from '../../model/tool.js';
-import {onlyReports} from '../findings.js';
 import type {CapCount, Peak} from './cap-count.js';
 import type {Admission, ListLog} from './list-log.js';
 
@@ -12,23 +10,18 @@ interface Ended {
   readonly evidence: Evidence;
   /** Where a tool is taken to have run, if the command does not show it. */
   readonly cwd: string;
-  readonly settings: Settings;
 }
 
 type Starts = readonly [ToolStart, ...ToolStart[]];
 
 /** The evidence that takes a look at the tools' commands and configs. */
-export function inspectLists(lists: ListLog, run: Ended): Pick<Evidence, 'cuts' | 'gap' | 'warningLimits'> {
-  const {gap, started} = run.evidence;
+export function inspectLists(lists: ListLog, run: Ended): Pick<Evidence, 'cuts' | 'earlyStop' | 'warningLimits'> {
+  const {started} = run.evidence;
   const warningLimits = started.flatMap(start => {
     const limit = start.tool.warningLimit?.(start);
     return limit === undefined ? [] : {tool: start.tool, limit};
   });
-  const cuts = findCuts(lists, run);
-  const stop = findEarlyStop(lists, run);
-  // Where only a report is wanted, a tool that has stopped brings a notice, like one that may have cut its list.
-  if (stop && onlyReports(run.settings)) cuts.push({...stop, isCertain: false, severity: 'error', strict: false});
-  return {cuts, gap: gap ?? (onlyReports(run.settings) ? undefined : stop), warningLimits};
+  return {cuts: findCuts(lists, run), earlyStop: findEarlyStop(lists, run), warningLimits};
 }
 
 /** The lists that are cut, or have reached a cap. */
@@ -38,17 +31,11 @@ function findCuts(lists: ListLog, run: Ended): Cut[] {
   const suspected = [...lists.counts].flatMap(([tool, counts]) =>
     counts.flatMap(count => suspectedCut(tool, count, startsOf(tool, run)) ?? []),
   );
-  const cuts = [...admitted, ...suspected];
-  // A rule level of the user's can turn a missing warning into an error.
-  const raisesRules = run.settings.entries.some(({rules = {}}) => Object.values(rules).includes('error'));
-  return raisesRules ? cuts.map(cut => ({...cut, severity: 'error'})) : cuts;
+  return [...admitted, ...suspected];
 }
 
 /** What the first tool that stops at a finding has left undone. */
 function findEarlyStop({stoppers}: ListLog, run: Ended): Gap | undefined {
-  const {failOn, pruneBaseline} = run.settings;
-  // That a compiler stops at an error is no news to a user whose run fails on that error.
-  if (run.evidence.left.errors > 0 && failOn !== 'never' && !pruneBaseline) return undefined;
   return [...stoppers].flatMap(tool => startsOf(tool, run).flatMap(start => tool.stopsEarly?.gap(start) ?? []))[0];
 }
 

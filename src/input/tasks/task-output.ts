@@ -1,3 +1,4 @@
+import {mayMeetBaseline} from '../../config/check-filters.js';
 import type {Format} from '../../model/format.js';
 import type {IssueDraft, Severity} from '../../model/issue.js';
 import type {ParsedIssue, ParserOutput} from '../../model/parser.js';
@@ -9,6 +10,7 @@ import type {TaskFolder} from './task-folder.js';
 export function taskOutputs(reading: Reading, labels: readonly string[], folder: TaskFolder): Reading['outputOf'] {
   const outputs = new Map<Format, ParserOutput>();
   const level = levelOf(labels.at(-1) ?? '');
+  const listsFiles = mayMeetBaseline(reading.settings) || reading.settings.staged;
   const create = (format: Format): ParserOutput => {
     const output = reading.outputOf(format);
     return {
@@ -19,7 +21,7 @@ export function taskOutputs(reading: Reading, labels: readonly string[], folder:
       },
       analysis: data => output.analysis({...data, file: folder.place(data.file).file}),
       linted(given) {
-        if (reading.settings.baseline === undefined && !reading.settings.staged) return;
+        if (!listsFiles) return;
         const {file, unplaced} = folder.place(given);
         if (!unplaced) output.linted(file);
       },
