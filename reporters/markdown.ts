@@ -1,13 +1,15 @@
 import {type Issue, NO_RULE, type Severity} from '../src/model/issue.js';
-import type {Reporter} from '../src/model/reporter.js';
+import type {BuiltInReporter} from '../src/model/reporter.js';
 import {detach} from '../src/model/strings.js';
-import type {Summary} from '../src/model/summary.js';
+import type {BySeverity} from '../src/model/summary.js';
 import {plain} from '../src/text/plain.js';
-import {bySeverity, count, hiddenNote} from '../src/text/words.js';
+import {bySeverity, count} from '../src/text/words.js';
 import {escapeHtml, markdownCode, markdownLink, markdownText} from './shared/markdown-text.js';
+import {markdownVerdict} from './shared/markdown-verdict.js';
 import {byPosition, position, type Rank, Ranking, WORST_FIRST} from './shared/ranking.js';
 import {ruleLink} from './shared/rule-link.js';
 import {createPathShortener} from './shared/short-path.js';
+import {totalOf} from './shared/verdict.js';
 
 /** GitHub drops a job summary over 1 MiB whole. This leaves a little for what else the step writes. */
 const MAX_BYTES = 1_000_000;
@@ -28,6 +30,7 @@ interface Row {
 
 export default {
   document: true,
+  obeysMaxIssues: true,
   create(context) {
     const shorten = createPathShortener(context);
     const rules = new Ranking(issue => ruleLink(issue, context.tools));
@@ -36,36 +39,34 @@ export default {
     const held: Record<Severity, Row[]> = {error: [], warning: [], info: []};
     const bytes = {error: 0, warning: 0, info: 0};
     return {
-      file({file, issues}) {
+      count({file, issues}) {
         const name = shorten(file);
         for (const issue of issues) {
           rules.add(issue.rule ?? NO_RULE, issue);
-          const rank = files.add(name, issue);
+          files.add(name, issue);
+        }
+      },
+      file({file, issues}) {
+        const rank = files.get(shorten(file));
+        for (const issue of issues) {
           if (bytes[issue.severity] > MAX_BYTES) continue;
           const text = detach(issueRow(issue, ruleLink(issue, context.tools)));
           bytes[issue.severity] += Buffer.byteLength(text);
           held[issue.severity].push({file: rank, place: {line: issue.line ?? 0, column: issue.column ?? 0}, text});
         }
       },
-      end(summary) {
-        const head = totals(summary, context.options.quiet) + topRules(rules.largestFirst());
-        return summary.total === 0
-          ? head
-          : head + fileList(held, summary, MAX_BYTES - NOTE_BYTES - Buffer.byteLength(head));
+      end(summary, details) {
+        const head = markdownVerdict(summary, details, context.options) + topRules(rules.largestFirst());
+        const listed = without(summary, details.leftOut);
+        if (totalOf(listed) === 0) return head;
+        return head + fileList(held, listed, MAX_BYTES - NOTE_BYTES - Buffer.byteLength(head));
       },
     };
   },
-} satisfies Reporter;
+} satisfies BuiltInReporter;
 
-function totals(summary: Summary, quiet = false): string {
-  const {total, files, fixable, passed} = summary;
-  const note = hiddenNote(summary);
-  const detail = `${files > 0 ? ` in ${count(files, 'file')}` : ''}${fixable > 0 ? `, ${fixable} fixable` : ''}`;
-  const counts =
-    total === 0
-      ? `No ${quiet ? 'errors' : 'problems'}.`
-      : `**${count(total, 'problem')}** (${bySeverity(summary)})${detail}.`;
-  return `## ${passed ? '✅ Lint passed' : '❌ Lint failed'}\n\n${counts}\n${note === undefined ? '' : `\n${note}.\n`}`;
+function without(all: BySeverity, some: BySeverity): BySeverity {
+  return {errors: all.errors - some.errors, warnings: all.warnings - some.warnings, infos: all.infos - some.infos};
 }
 
 function topRules(ranks: readonly Rank[]): string {
@@ -84,10 +85,10 @@ function topRules(ranks: readonly Rank[]): string {
 }
 
 /** Takes errors, then warnings, then infos, while they fit in `room` bytes. */
-function fileList(held: Readonly<Record<Severity, readonly Row[]>>, summary: Summary, room: number): string {
-  const isOpen = summary.total <= FEW;
+function fileList(held: Readonly<Record<Severity, readonly Row[]>>, listed: BySeverity, room: number): string {
+  const isOpen = totalOf(listed) <= FEW;
   const sections = new Map<Readonly<Rank>, Row[]>();
-  const left = {error: summary.errors, warning: summary.warnings, info: summary.infos};
+  const left = {error: listed.errors, warning: listed.warnings, info: listed.infos};
   let used = 0;
   for (const severity of WORST_FIRST) {
     for (const row of held[severity]) {

@@ -1,5 +1,5 @@
 import type {Issue, Severity} from '../src/model/issue.js';
-import type {FileReport, Reporter, ReporterContext} from '../src/model/reporter.js';
+import type {FileReport, BuiltInReporter, ReporterContext} from '../src/model/reporter.js';
 import {plain, plainLines} from '../src/text/plain.js';
 import {analysisText} from './shared/analysis.js';
 import {type FrameLine, Frames} from './shared/frame.js';
@@ -20,17 +20,18 @@ const MIN_HANGING = 60;
 
 export default {
   usesSource: true,
+  obeysMaxIssues: true,
   create(context) {
     const printer = new Printer(context);
     return {
       file: report => printer.file(report),
-      end(summary) {
+      end(summary, details) {
         const analysis = context.options.showNonErrors ? analysisText(context).trim() : '';
-        return `${analysis === '' ? '' : `${analysis}\n\n`}${verdictLines(summary, context)}`;
+        return `${analysis === '' ? '' : `${analysis}\n\n`}${verdictLines(summary, details, context)}`;
       },
     };
   },
-} satisfies Reporter;
+} satisfies BuiltInReporter;
 
 class Printer {
   readonly #context: ReporterContext;

@@ -1,10 +1,12 @@
-import type {Reporter} from '../src/model/reporter.js';
+import type {BuiltInReporter} from '../src/model/reporter.js';
 import {NO_FILE, plain} from '../src/text/plain.js';
 import {formatStatus} from '../src/text/status.js';
-import {count, hiddenNote} from '../src/text/words.js';
+import {count} from '../src/text/words.js';
 import {inPieces} from './shared/pieces.js';
+import {omissions} from './shared/verdict.js';
 
 export default {
+  obeysMaxIssues: true,
   create({style, color, options}) {
     const labels = {error: style.red('error'), warning: style.yellow('warning'), info: style.blue('info')};
     return {
@@ -19,9 +21,10 @@ export default {
           '\n',
         );
       },
-      end(summary) {
-        const note = hiddenNote(summary);
-        const hidden = note === undefined ? '' : `${style.dim(note)}\n`;
+      end(summary, details) {
+        const hidden = omissions(summary, details)
+          .map(note => `${style.dim(note)}\n`)
+          .join('');
         if (summary.total === 0 && summary.passed)
           return `${style.green('All files passed - no issues found')}\n${hidden}`;
         const verdict = formatStatus(
@@ -32,4 +35,4 @@ export default {
       },
     };
   },
-} satisfies Reporter;
+} satisfies BuiltInReporter;

@@ -1,11 +1,12 @@
 import type {ChalkInstance} from 'chalk';
 import type {Issue, Severity} from '../src/model/issue.js';
 import {remember} from '../src/model/remember.js';
-import type {Reporter} from '../src/model/reporter.js';
-import type {Summary} from '../src/model/summary.js';
+import type {BuiltInReporter} from '../src/model/reporter.js';
+import type {Details, Summary} from '../src/model/summary.js';
 import {isSimple, NO_FILE, plain, plainLines} from '../src/text/plain.js';
-import {bySeverity, count, hiddenNote} from '../src/text/words.js';
+import {bySeverity, count} from '../src/text/words.js';
 import {byNumber, byWording, compact, inPieces} from './shared/pieces.js';
+import {omissions} from './shared/verdict.js';
 import {displayWidth} from './shared/width.js';
 
 /** A message wider than this does not widen the other rows. */
@@ -13,18 +14,19 @@ const MAX_ALIGNED = 120;
 const SPACES = Array.from({length: MAX_ALIGNED + 3}, (_, length) => ' '.repeat(length));
 
 export default {
+  obeysMaxIssues: true,
   create(context) {
     const {style, options} = context;
     const rows = createRows(style);
     return {
       file: ({file = NO_FILE, issues}) => rows(`\n${style.underline(plain(file))}\n`, issues),
-      async end(summary) {
+      async end(summary, details) {
         const analysis = options.showNonErrors ? (await import('./shared/analysis.js')).analysisText(context) : '';
-        return footer(summary, style) + analysis;
+        return footer(summary, details, style) + analysis;
       },
     };
   },
-} satisfies Reporter;
+} satisfies BuiltInReporter;
 
 // Padded by hand: text-table takes five times as long, and is quadratic on a long cell. The cost of a row is in the
 // number of its pieces, so it has three, each made as seldom as can be: the line, the column and severity, and the
@@ -114,9 +116,10 @@ function spaces(length: number): string {
   return SPACES[length] ?? '';
 }
 
-function footer(summary: Summary, style: ChalkInstance): string {
-  const note = hiddenNote(summary);
-  const hidden = note === undefined ? '' : `${style.dim(note)}\n`;
+function footer(summary: Summary, details: Details, style: ChalkInstance): string {
+  const hidden = omissions(summary, details)
+    .map(note => `${style.dim(note)}\n`)
+    .join('');
   if (summary.total === 0) return hidden;
   const color = summary.errors > 0 || !summary.passed ? style.red : style.yellow;
   const detail = summary.total === summary.errors ? '' : ` (${bySeverity(summary)})`;

@@ -1,6 +1,6 @@
 import table from 'text-table';
 import {NO_RULE} from '../src/model/issue.js';
-import type {Reporter, ReporterContext} from '../src/model/reporter.js';
+import type {BuiltInReporter, ReporterContext} from '../src/model/reporter.js';
 import {plain} from '../src/text/plain.js';
 import {count} from '../src/text/words.js';
 import {type Rank, Ranking, WORST_FIRST} from './shared/ranking.js';
@@ -36,13 +36,13 @@ export default {
           files.add(name, issue);
         }
       },
-      end(summary) {
+      end(summary, details) {
         const charts = summary.total === 0 ? '' : drawCharts(rules.largestFirst(), files.largestFirst(), context);
-        return charts + verdictLines(summary, context);
+        return charts + verdictLines(summary, details, context);
       },
     };
   },
-} satisfies Reporter;
+} satisfies BuiltInReporter;
 
 function drawCharts(rules: readonly Rank[], files: readonly Rank[], context: ReporterContext): string {
   const limit = context.options.verbose ? Infinity : TOP;

@@ -76,7 +76,7 @@ test('the reporters and the input formats', () => {
   assert.deepEqual(
     reporters,
     words(`
-    azure checkstyle compact github gitlab html jshint jslint-xml json jsonl junit markdown non-error patch pretty quality rdjson rdjsonl sarif
+    agent azure bitbucket checkstyle compact github gitlab html jshint jslint-xml json jsonl junit markdown non-error patch pretty quality rdjson rdjsonl sarif
     sonar stylish summary tap teamcity unix visualstudio`),
   );
   const released = words(`

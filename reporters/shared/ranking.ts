@@ -32,6 +32,11 @@ export class Ranking {
     return rank;
   }
 
+  /** The counts of a name that has been added. */
+  get(name: string): Readonly<Rank> {
+    return this.#ranks.get(name) as Rank;
+  }
+
   /** Ties go by errors and then by name, so that the order of the input does not show. */
   largestFirst(): Readonly<Rank>[] {
     return [...this.#ranks.values()].sort(

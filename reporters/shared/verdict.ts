@@ -1,7 +1,7 @@
 // The wording that the reports for people and agents share. All of it is plain text, which each report escapes.
 import type {Options} from '../../src/model/options.js';
 import type {BySeverity, Details, LinterResult, Summary} from '../../src/model/summary.js';
-import {amountsOver, bySeverity, count} from '../../src/text/words.js';
+import {amountsOver, bySeverity, count, hiddenNote} from '../../src/text/words.js';
 
 /** Leads the sentences of `summary.incomplete`. */
 export const INCOMPLETE = 'This report may be incomplete';
@@ -23,6 +23,11 @@ export function leftOutNote({leftOut}: Details): string | undefined {
   if (totalOf(leftOut) === 0) return undefined;
   const kinds = amountsOver(0, {error: leftOut.errors, warning: leftOut.warnings, info: leftOut.infos});
   return `${count(totalOf(leftOut), 'problem')} left out by --max-issues (${kinds})`;
+}
+
+/** One line on what a baseline or a diff hid, and one on what `--max-issues` left out, where there is any. */
+export function omissions(summary: Summary, details: Details): string[] {
+  return [hiddenNote(summary), leftOutNote(details)].filter(note => note !== undefined);
 }
 
 export function totalOf({errors, warnings, infos}: BySeverity): number {

@@ -1,3 +1,4 @@
+import {detached} from '../model/detached.js';
 import type {Issue} from '../model/issue.js';
 import {MAX_HELD} from '../model/limits.js';
 import type {FileReport} from '../model/reporter.js';
@@ -89,15 +90,4 @@ export class Grouper {
     this.#current = blocks.at(-1)?.key === nextKey ? blocks.pop() : undefined;
     this.#ready = blocks.map(({report}) => report);
   }
-}
-
-/** A copy whose strings do not keep their chunk of input alive. */
-export function detached<Place extends Partial<Issue>>(place: Place, copyOf: (text: string) => string): Place {
-  const copy: {-readonly [Field in keyof Issue]?: Issue[Field]} = Object.assign({}, place);
-  for (const field of ['file', 'message', 'rule', 'tool', 'evidence', 'help'] as const) {
-    const text = place[field];
-    if (text !== undefined) copy[field] = copyOf(text);
-  }
-  if (place.related) copy.related = place.related.map(other => detached(other, copyOf));
-  return copy as Place;
 }

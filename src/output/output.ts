@@ -2,7 +2,7 @@ import {LintpipeError, toFailure} from '../model/errors.js';
 import type {BuiltInHooks, BuiltInReporter, FileReport, ReporterContext, ReporterOutput} from '../model/reporter.js';
 import type {RunDetails, Summary} from '../model/summary.js';
 import type {Destination} from './destination.js';
-import {Gravest} from './gravest.js';
+import {Gravest} from '../model/gravest.js';
 import {withOwnLines} from './own-lines.js';
 
 const BATCH = 64 * 1024;

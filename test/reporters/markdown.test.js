@@ -50,6 +50,8 @@ test('gives totals, top rules and a collapsible section a file', t => {
 
 **3 problems** (2 errors, 1 warning) in 1 file, 1 fixable.
 
+- There are 2 errors.
+
 ### Top rules
 
 | Rule | Problems | Errors | Fixable |
@@ -91,7 +93,8 @@ test('a clean run says so, and what was hidden', () => {
 test('under --quiet, a run that fails on its warnings does not claim to have no problems', t => {
   assert.equal(
     report(t, 'markdown', [{severity: 'warning'}], {args: ['--quiet', '--max-warnings', '0']}).stdout,
-    '## ❌ Lint failed\n\nNo errors.\n',
+    '## ❌ Lint failed\n\nNo errors.\n\n- There are more warnings (1) than the 0 allowed. ' +
+      'Fix 1, or raise --max-warnings. Run without --quiet to see them.\n',
   );
 });
 

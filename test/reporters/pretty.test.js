@@ -29,6 +29,7 @@ const EXPECTED = `⚠ warning  Unexpected var, use let or const instead.  no-var
   2 │ var c;
 
 ✖ FAILED 2 problems (1 error, 1 warning) in 1 file, 1 fixable
+  There is 1 error.
 `;
 
 test('shows what ESLint found, errors last, from the text that it linted', t => {

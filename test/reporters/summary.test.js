@@ -31,6 +31,7 @@ a.js           1        0  ███
 █ error  ▒ warning  ░ info
 
 ✖ FAILED 14 problems (7 errors, 3 warnings, 4 infos) in 3 files, 6 fixable
+  There are 7 errors.
 `,
   );
 });

@@ -1,8 +1,8 @@
-import type {Issue, Severity} from '../model/issue.js';
-import type {FileReport} from '../model/reporter.js';
-import {SeverityCounts} from '../model/severity-counts.js';
-import {detach} from '../model/strings.js';
-import {detached} from './grouper.js';
+import type {Issue, Severity} from './issue.js';
+import type {FileReport} from './reporter.js';
+import {SeverityCounts} from './severity-counts.js';
+import {detach} from './strings.js';
+import {detached} from './detached.js';
 
 const MILDER: Readonly<Record<Severity, readonly Severity[]>> = {
   error: ['info', 'warning'],
@@ -17,7 +17,7 @@ interface Kept {
   readonly report: Omit<FileReport, 'issues'>;
 }
 
-/** Keeps the gravest issues for `--max-issues`, and of equally grave ones the first. It never holds more. */
+/** Keeps the gravest issues up to a limit, and of equally grave ones the first. It never holds more. */
 export class Gravest {
   readonly leftOut = new SeverityCounts();
   readonly #limit: number;
