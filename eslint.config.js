@@ -19,6 +19,7 @@ const LAYERS = [
   ['input', 'policy', 'output'],
   ['run', 'watch'],
   ['process'],
+  ['init'],
   ['linters'],
   ['cli'],
 ];

@@ -17,6 +17,7 @@ export interface Arguments {
   readonly help?: boolean;
   readonly version?: boolean;
   readonly list?: boolean;
+  readonly init?: boolean;
   readonly local?: boolean;
   readonly printConfig?: string;
 }
@@ -25,6 +26,7 @@ const COMMAND_FLAGS: Readonly<Record<string, OptionType>> = {
   help: {type: 'boolean'},
   version: {type: 'boolean'},
   list: {type: 'boolean'},
+  init: {type: 'boolean'},
   stdin: {type: 'boolean'},
   local: {type: 'boolean'},
   printConfig: {type: 'string'},
@@ -32,6 +34,9 @@ const COMMAND_FLAGS: Readonly<Record<string, OptionType>> = {
   linter: {type: 'list'},
   watch: {type: 'boolean'},
 };
+
+/** Flags that name a file, and have a form with `--no-` for none. */
+const MAY_BE_NONE = ['config', 'baseline'];
 
 const ALIASES = new Map([
   ['-r', '--reporter'],
@@ -62,6 +67,7 @@ export function parseArguments(argv: readonly string[]): Arguments {
       (name in COMMAND_FLAGS ? command : options)[name] = type === 'list' ? values : convert(values.at(-1), type);
   }
   checkAllOptions(options, flagOf);
+  if (command.init) refuseBesideInit(argv);
 
   const inputs = command.stdin === true && !files.includes('-') ? [...files, '-'] : files;
   if (linter?.length === 0)
@@ -87,6 +93,16 @@ function refuseWithoutLinters({fix, timeout}: Options, hasLinterThatEnds: boolea
     const way = 'It goes with --run, --linter or "--", and not with --watch.';
     throw new LintpipeError('usage', `--timeout stops a linter that lintpipe has started and waits for. ${way}`);
   }
+}
+
+/** Any other word would be passed over, and `--init --run` would pass with no linter run. */
+function refuseBesideInit(argv: readonly string[]): void {
+  const other = argv.find(word => !/^(?:--init(?:=true)?|--(?:no-)?(?:local|color)|--help|-h)$/.test(word));
+  if (other === undefined) return;
+  throw new LintpipeError(
+    'usage',
+    `--init writes a config in this folder and does nothing else. Run it without "${other}".`,
+  );
 }
 
 function choiceIn({run, linter}: {run?: unknown; linter?: unknown}): Choice | undefined {
@@ -119,7 +135,8 @@ function spellOut(argv: readonly string[]): string[] {
     }
     const flag = FLAGS.get(ALIASES.get(typed) ?? typed);
     const negated = typed.startsWith('--no-') && attached === undefined ? FLAGS.get(`--${typed.slice(5)}`) : undefined;
-    if (negated && (negated.type === 'boolean' || negated.name === 'config')) words.push(`--no-${negated.name}`);
+    if (negated && (negated.type === 'boolean' || MAY_BE_NONE.includes(negated.name)))
+      words.push(`--no-${negated.name}`);
     else if (!flag)
       throw new LintpipeError(
         'usage',
@@ -143,7 +160,7 @@ function convert(value: string | false | undefined, type: OptionType['type']): u
 }
 
 function knownFlags(): string[] {
-  return [...FLAGS.keys(), '--no-color', '--no-config', '--no-local'];
+  return [...FLAGS.keys(), '--no-baseline', '--no-color', '--no-config', '--no-local'];
 }
 
 function flagOf(name: string): string {

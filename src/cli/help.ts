@@ -7,6 +7,7 @@ Reads any linter's output, writes any report, and exits 0 (passed),
 1 (the findings fail) or 2 (bad usage, bad input or a crashed linter).
 
 Linters
+  --init                          Write a config for this project
   --run                           Run every linter of the config, side by side
   --linter <name|command>         Run this one, of the config or not; repeatable
   --fix                           Run each linter's fix command before its check
@@ -57,6 +58,7 @@ Policy
   --rule <id|glob>=<level>        off, info, warning or error; repeatable
   --dedupe                        Hide repeats of an issue
   --baseline <file>               Report only issues that this file does not know
+  --no-baseline                   Set the config's baseline aside
   --update-baseline               Record today's issues in that file
   --prune-baseline                Remove fixed entries from that file, and add none
   --fail-on-fixed                 Exit 1 if that file holds fixed entries

@@ -45,13 +45,14 @@ export async function main(argv: readonly string[], afterReport?: () => void): P
 }
 
 async function run(argv: readonly string[], terminal: Terminal, afterReport?: () => void): Promise<ExitCode> {
-  const {options, inputs, command, choice, watch, help, list, version, printConfig} = parseArguments(argv);
+  const {options, inputs, command, choice, watch, help, init, list, version, printConfig} = parseArguments(argv);
   const print = async (text: string) => {
     await terminal.out(text);
     return 0 as const;
   };
   if (help) return print((await import('./help.js')).HELP);
   if (version) return print(`${onDemand.manifest().version}\n`);
+  if (init) return print(await (await import('../init/init.js')).init(process.cwd()));
   const resolve = () => resolveSettings(options, {discover: true, stderr: terminal.err});
   if (list) return print((await import('./list.js')).listFormats(await loadRegistry(await resolve())));
   if (printConfig !== undefined)

@@ -6,6 +6,8 @@ import {ancestors} from '../workspace/find-up.js';
 
 const RC = '.lintpiperc';
 const IGNORE = '.lintpipeignore';
+export const PYPROJECT = 'pyproject.toml';
+const PYPROJECT_TABLE = /^\s*\[+\s*tool\s*\.\s*["']?lintpipe["']?\s*[.\]]/m;
 export const CONFIG_NAMES = [
   ...['js', 'mjs', 'cjs', 'ts', 'json'].map(extension => `lintpipe.config.${extension}`),
   RC,
@@ -26,7 +28,7 @@ export function findIgnoreFile(start: string): string | undefined {
   return [...ancestors(start)].map(folder => path.join(folder, IGNORE)).find(existsSync);
 }
 
-/** Files with our name in theirs that are never read, in `start` and the projects around it, up to the config's. */
+/** Files that look like a config of ours and are never read, in `start` and the projects around it, up to the config's. */
 export function findStrayFiles(start: string, config: string | undefined): string[] {
   const strays: string[] = [];
   for (const folder of ancestors(start)) {
@@ -35,10 +37,19 @@ export function findStrayFiles(start: string, config: string | undefined): strin
     // Other folders, such as /tmp, can be slow to list.
     const names = folder === start || isTop || has('package.json') ? namesIn(folder) : [];
     const unread = names.filter(name => /lint.?pipe/i.test(name) && name !== IGNORE && !CONFIG_NAMES.includes(name));
+    if (PYPROJECT_TABLE.test(has(PYPROJECT) ? textOrNothing(path.join(folder, PYPROJECT)) : '')) unread.push(PYPROJECT);
     strays.push(...unread.map(name => path.join(folder, name)));
     if (isTop) break;
   }
   return strays;
+}
+
+function textOrNothing(file: string): string {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch {
+    return '';
+  }
 }
 
 function namesIn(folder: string): string[] {

@@ -11,7 +11,10 @@ import type {Entry, IgnoreFile, Layer} from './types.js';
 import {optionNotices} from './unknown-options.js';
 
 /** What one run goes by. The filters of the config and of the flags are in `entries` and `ignoreFiles`. */
-export interface Settings extends Omit<Options, 'format' | 'exclude' | 'excludePath' | 'rule'> {
+export interface Settings extends Omit<Options, 'format' | 'exclude' | 'excludePath' | 'rule' | 'baseline'> {
+  readonly baseline?: string;
+  /** The config's baseline, where `--no-baseline` has set it aside. */
+  readonly unusedBaseline?: string;
   readonly entries: readonly Entry[];
   readonly ignoreFiles: readonly IgnoreFile[];
   /** The command after `--`. */
@@ -42,18 +45,36 @@ export async function resolveSettings(options: Options, search: Search): Promise
   const {config, ignoreFile} = locate(options.config, cwd, search);
   await tellSlips(options, config, search);
   if (options.tools) (await import('./check-tools.js')).checkTools(options.tools, new Place('the options', 'tools'));
+  const ofConfig = await configLayers(config, options);
   const {
     options: merged,
     entries,
     ignoreFiles,
   } = mergeLayers([
-    ...(await configLayers(config, options)),
+    ...ofConfig,
     toLayer({config, excludePath: ignoreFile}, cwd, ''),
     toLayer({...options, config}, cwd, '--rule'),
   ]);
-  checkFilters(merged);
+  const chosen = withBaselineChosen(merged, options, mergeLayers(ofConfig).options);
+  checkFilters(chosen);
   // Config files add to each other's linters, but a program that gives its own means those alone.
-  return {...merged, ...(options.linters && {linters: options.linters}), entries, ignoreFiles};
+  return {...chosen, ...(options.linters && {linters: options.linters}), entries, ignoreFiles};
+}
+
+/** `baseline: false` sets the config's baseline aside, and with it the config's `failOnFixed`. */
+function withBaselineChosen(
+  merged: Options,
+  given: Options,
+  ofConfig: Options,
+): Omit<Settings, 'entries' | 'ignoreFiles'> {
+  const {baseline, ...rest} = merged;
+  if (baseline !== false) return merged as Options & {baseline?: string};
+  if (merged.updateBaseline || merged.pruneBaseline || given.failOnFixed) {
+    const problem =
+      '--no-baseline sets the baseline aside, so it cannot be updated, pruned or checked for fixed issues.';
+    throw new LintpipeError('usage', `${problem} Run the two separately.`);
+  }
+  return {...rest, failOnFixed: undefined, unusedBaseline: ofConfig.baseline || undefined};
 }
 
 /**

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {OPTION_TYPES} from '../model/options.js';
-import {CONFIG_NAMES} from './discover.js';
+import {CONFIG_NAMES, PYPROJECT} from './discover.js';
 
 const EXTENSION = String.raw`(?:\.(?<extension>[cm]?[jt]s|json[c5]?|ya?ml|toml|ini))?`;
 const LIKE_CONFIG = new RegExp(String.raw`^\.?lint[-_]?pipe(?<kind>[-_.]?(?:rc|config|conf))?${EXTENSION}$`, 'i');
@@ -16,6 +16,11 @@ const STARTS_AS_CONFIG = new RegExp(
 export function strayNotices(files: readonly string[], config: string | undefined): string[] {
   const inUse = config === undefined ? '' : (textOf(config) ?? '');
   return files.flatMap(file => {
+    if (path.basename(file) === PYPROJECT) {
+      const way =
+        config === undefined ? 'lintpipe.config.json, which lintpipe --init writes' : path.relative('.', config);
+      return `[tool.lintpipe] in ${path.relative('.', file)} is not read. Move its settings to ${way}.`;
+    }
     const advice = inUse.includes(path.basename(file)) ? undefined : adviceOn(file);
     if (advice === undefined) return [];
     return `${path.relative('.', file)} is not read, as lintpipe does not look for that name. ${advice}`;

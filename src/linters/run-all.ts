@@ -19,7 +19,7 @@ interface Surroundings {
 /** Runs linters side by side, and reads them into one engine in their given order. */
 export async function runAll(choice: Choice, {settings, engine, screen, signals}: Surroundings): Promise<void> {
   const plan = await planLinters(settings, engine.tools, choice);
-  if (plan.length === 0) throw (await import('./starter.js')).offerConfig(settings, screen);
+  if (plan.length === 0) throw (await import('../init/offer.js')).offerConfig(settings, screen);
   const store = new Store();
   const linters = plan.map(linter => linter.sources.map(source => new Job(linter, source, store)));
   const jobs = linters.flat();

@@ -51,6 +51,8 @@ export interface Evidence extends RunFacts {
   earlyStop?: Gap | undefined;
   /** The blob that it was read from. The runs of one `job` are the shares of one linter's work. */
   readonly origin?: {readonly name: string; readonly job: number | undefined};
+  /** Why one of those tools has passed without reading any code. Filled in at the same time. */
+  emptyCheck?: Gap;
   /** The lists that lack findings, or may. Filled in at the same time. */
   cuts: readonly Cut[];
   /** The limits for warnings that the started tools were given. Filled in at the same time. */

@@ -80,7 +80,8 @@ export interface Options {
   /** `id=level` or `glob=level` */
   readonly rule?: OneOrMore<string>;
   readonly dedupe?: boolean;
-  readonly baseline?: string;
+  /** `false` sets the config's baseline aside. */
+  readonly baseline?: string | false;
   readonly updateBaseline?: boolean;
   readonly pruneBaseline?: boolean;
   readonly failOnFixed?: boolean;
@@ -138,7 +139,7 @@ export const OPTION_TYPES: Readonly<Record<keyof Options, OptionType>> = {
   excludePath: {type: 'list'},
   rule: {type: 'list'},
   dedupe: {type: 'boolean'},
-  baseline: {type: 'string'},
+  baseline: {type: 'string', also: value => value === false},
   updateBaseline: {type: 'boolean'},
   pruneBaseline: {type: 'boolean'},
   failOnFixed: {type: 'boolean'},

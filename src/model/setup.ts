@@ -27,11 +27,15 @@ export interface Setup {
   readonly files: readonly string[];
   /** A change to one file can bring a finding in another. */
   readonly diffScope?: 'project';
-  /** Its `fix` lays out JSON, and so the config that `--init` writes. */
-  readonly formatsJson?: boolean;
+  /** It is a formatter. One that lays out JSON too is given the config that `--init` writes. */
+  readonly formats?: 'code' | 'json';
+  /** How to make such a formatter leave a file alone, as the end of a sentence. Undefined if it does so already. */
+  readonly passOver?: (file: string) => string | undefined;
 
   /** The project's files show that it uses the tool for this job. */
   readonly isUsed: boolean;
+  /** It cannot run without a config, so that having it installed shows nothing. */
+  readonly needsConfig?: boolean;
   /** The ids of its hooks for pre-commit. */
   readonly hooks?: readonly string[];
   /** For a tool that checks whole projects: the absolute paths of the files that define those it checks here. */

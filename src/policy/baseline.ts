@@ -8,6 +8,7 @@ import type {Context} from '../config/context.js';
 import type {Finding} from '../model/finding.js';
 import type {RunInfo} from '../model/run-info.js';
 import {isSyntaxError} from '../tools/lookup/facts.js';
+import {formatterAdvice} from './baseline-file.js';
 import type {Diff} from './diff.js';
 import type {Stage, StageResult} from './stage.js';
 
@@ -89,7 +90,7 @@ class BaselineStage implements Stage {
     const {file, store} = this.#parts;
     const balance = this.#ledger.close(runs);
     const fixed = total(balance.fixed);
-    if (store) return {fixed, pending: this.#write(store, balance)};
+    if (store) return {fixed, pending: this.#write(store, balance, runs)};
     return this.#context.settings.failOnFixed && fixed > 0 ? {fixed, failure: describeFixed(file, balance)} : {fixed};
   }
 
@@ -107,13 +108,15 @@ class BaselineStage implements Stage {
     for (const {finding, match} of this.#waiting.splice(0)) if (!match) this.#ready.push(finding);
   }
 
-  #write(store: BaselineStore, balance: Balance): StageResult['pending'] {
+  #write(store: BaselineStore, balance: Balance, runs: readonly RunInfo[]): StageResult['pending'] {
     const pending = store.prepare(balance.next);
     const {notice} = this.#context;
     return {
       commit: () => {
         pending.commit();
         notice(describeWrite(this.#parts.file, this.#parts.mode, balance));
+        const isFirstUpdate = this.#parts.mode === 'update' && this.#parts.baseline.size === 0;
+        if (isFirstUpdate) for (const advice of formatterAdvice(this.#parts.file, runs, this.#context)) notice(advice);
         if (this.#firstUnparsed === undefined) return;
         const why = 'Fix it, as it may keep the linter from finding other issues.';
         notice(`the baseline now hides a syntax error in ${this.#firstUnparsed}. ${why}`);

@@ -3,6 +3,9 @@ import type {Context} from '../config/context.js';
 import {pathsStage} from './paths.js';
 import type {Stage} from './stage.js';
 
+/** The stage that drops the findings on the baseline itself. */
+export const BASELINE_FILE = 'own file';
+
 export interface StageEntry {
   readonly name: string;
   /** Returns nothing when the settings give the stage no work. */
@@ -15,6 +18,13 @@ export interface StageEntry {
  */
 export const STAGES: readonly StageEntry[] = [
   {name: 'paths', create: pathsStage},
+  {
+    name: BASELINE_FILE,
+    async create(context) {
+      const file = context.settings.baseline ?? context.settings.unusedBaseline;
+      return file === undefined ? undefined : (await import('./baseline-file.js')).baselineFileStage(file, context);
+    },
+  },
   {
     name: 'ignores',
     async create(context) {

@@ -111,8 +111,7 @@ export class Run {
     if (evidence.origin) return;
     const cwd = info.cwd ?? (info.command ? process.cwd() : this.#host.workspace.paths.cwd);
     if (log.issues > 0 && (info.command || log.namesScript)) await this.#inspectCommand(cwd);
-    if (log.issues === 0 && info.command && mayMeetBaseline(this.#host.settings)) {
-      // A clean run leaves no gap, but what it has started decides which entries it speaks for.
+    if (log.issues === 0 && this.#needsLookWhenClean()) {
       await this.#inspectCommand(cwd);
       evidence.gap = undefined;
       if (!log.lists.hasSigns) return;
@@ -120,6 +119,15 @@ export class Run {
     if (!log.lists.hasSigns && evidence.started.length === 0) return;
     const {inspectLists} = await import('../guard/record/cuts.js');
     Object.assign(evidence, inspectLists(log.lists, {evidence, cwd}));
+  }
+
+  /** A clean run leaves no gap. But it may have checked nothing, and its tools decide which entries it speaks for. */
+  #needsLookWhenClean(): boolean {
+    const {command} = this.info;
+    if (!command) return this.log.namesScript;
+    if (mayMeetBaseline(this.#host.settings)) return true;
+    const tool = toolOfCommand(command, this.#host.tools);
+    return !tool || tool.runner === true || tool.checksNothing !== undefined;
   }
 
   async #inspectCommand(cwd: string): Promise<void> {

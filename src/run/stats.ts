@@ -1,5 +1,6 @@
 import type {Engine} from './engine.js';
 import type {Summary} from '../model/summary.js';
+import {BASELINE_FILE} from '../policy/stages.js';
 import {formatStatus} from '../text/status.js';
 import {count} from '../text/words.js';
 
@@ -9,7 +10,8 @@ export function statsLines({read, stageCounts, runs}: Engine, {total}: Summary, 
     runs.reduce((sum, run) => sum + run.evidence.lines[kind], 0);
   const asRead = `${lines('issues')} as issues, ${lines('chatter')} as chatter,`;
   const quieted = stageCounts.reduce((left, {hid}) => left - hid, read) - total;
-  const stages = quieted > 0 ? [...stageCounts, {name: 'quiet', read: total + quieted, hid: quieted}] : stageCounts;
+  const told = stageCounts.filter(({name, hid}) => name !== BASELINE_FILE || hid > 0);
+  const stages = quieted > 0 ? [...told, {name: 'quiet', read: total + quieted, hid: quieted}] : told;
   return formatStatus(
     [
       {label: 'lines', parts: ['read', asRead, String(lines('suspects')), 'as suspects'], highlightIndex: 2},

@@ -69,7 +69,9 @@ export default {
       check: `biome ${verb} --max-diagnostics=none ${SKIPS_OTHER_FILES} {files}`,
       fix: `biome ${verb} --write ${SKIPS_OTHER_FILES} {files}`,
       files: ['**/*'],
-      formatsJson: verb !== 'lint',
+      formats: verb === 'lint' ? undefined : 'json',
+      passOver: file =>
+        has(`{,.}biome.json{,c}#${file}`) ? undefined : `add "!${file}" to "files.includes" in biome.json.`,
       isUsed: verb === 'check' && has('{,.}biome.json{,c}'),
       hooks: [`biome-${verb}`],
       verbs: verb === 'check' ? ['ci'] : [],

@@ -54,6 +54,7 @@ export default {
         fix: `black${given}`,
         target: '.',
         files: PYTHON_FILES,
+        formats: 'code',
         isUsed: has('pyproject.toml#[tool.black'),
         hooks: ['black', 'black-jupyter'],
         switches: ['-S', '-C', '--preview', '--safe', '--fast'],

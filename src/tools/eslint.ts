@@ -90,11 +90,8 @@ export const eslintJson: Format = {
   parser: results,
 };
 
-/** The types of file that it lints only with a plugin, and the packages that bring one. */
+/** More types of file that it lints only with a plugin, and the packages that bring one. */
 const PLUGINS_BY_TYPE = {
-  vue: /vue|nuxt/,
-  svelte: /svelte/,
-  astro: /astro/,
   html: /eslint.*html|html-eslint|angular-eslint/,
   'md,mdx': /eslint.*(?:markdown|mdx)|antfu\/eslint/,
   'json,jsonc': /eslint.*json|antfu\/eslint/,
@@ -141,8 +138,9 @@ export default {
         check: `eslint -f json${given}`,
         fix: `eslint --fix${given}`,
         target: '.',
-        files: [`**/*.{${[SCRIPT_TYPES, ...otherTypes].join()}}`],
+        files: [`**/*.{${[SCRIPT_TYPES, 'vue,svelte,astro', ...otherTypes].join()}}`],
         isUsed: isLegacy || has('eslint.config.*'),
+        needsConfig: true,
         hooks: ['eslint'],
         switches: ['--report-unused-disable-directives', '--pass-on-no-patterns', '--exit-on-fatal-error'],
         drops: ['--format', '-o', '--output-file', '--fix-type', '--fix-dry-run'],

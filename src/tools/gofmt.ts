@@ -25,6 +25,7 @@ export default {
       check: 'gofmt -l {files}',
       fix: 'gofmt -w {files}',
       files: ['**/*.go', '!**/{testdata,vendor}/**'],
+      formats: 'code',
       isUsed: has('go.mod'),
       hooks: ['go-fmt'],
       switches: ['-s', '-d', '-e'],

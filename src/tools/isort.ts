@@ -28,6 +28,7 @@ export default {
       check: 'isort --check --filter-files {files}',
       fix: 'isort --filter-files {files}',
       files: PYTHON_FILES,
+      formats: 'code',
       isUsed: has('.isort.cfg', 'pyproject.toml#[tool.isort', '{setup.cfg,tox.ini}#[isort]'),
       hooks: ['isort'],
       switches: ['-c', '--check-only'],

@@ -72,7 +72,8 @@ export default {
       check: 'prettier --check --ignore-unknown --no-error-on-unmatched-pattern {files}',
       fix: 'prettier --write --ignore-unknown --no-error-on-unmatched-pattern {files}',
       files: ['**/*'],
-      formatsJson: true,
+      formats: 'json',
+      passOver: file => (has(`.prettierignore#${file}`) ? undefined : `add the line ${file} to .prettierignore.`),
       isUsed: has(
         '.prettierrc*',
         'prettier.config.*',

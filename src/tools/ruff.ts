@@ -132,6 +132,7 @@ export default {
       check: 'ruff format --check --force-exclude {files}',
       fix: 'ruff format --force-exclude {files}',
       files: ['**/*.{py,pyi,ipynb}'],
+      formats: 'code',
       isUsed: has('{,.}ruff.toml#[format]', 'pyproject.toml#[tool.ruff.format]'),
       hooks: ['ruff-format'],
       switches: ['--preview'],

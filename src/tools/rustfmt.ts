@@ -54,6 +54,7 @@ export default {
       check: 'cargo fmt --all --check',
       fix: 'cargo fmt --all',
       files: ['**/*.rs'],
+      formats: 'code',
       isUsed: has('Cargo.toml'),
       hooks: ['fmt', 'cargo-fmt', 'rustfmt'],
     },

@@ -107,6 +107,7 @@ export default {
       fix: 'stylelint --fix --allow-empty-input {files}',
       files: [dependsOn(/^(?:stylelint|postcss)-.*scss/) ? '**/*.{css,scss}' : '**/*.css'],
       isUsed: has('.stylelintrc*', 'stylelint.config.*', 'package.json#"stylelint": {'),
+      needsConfig: true,
       hooks: ['stylelint'],
       drops: ['--formatter', '--custom-formatter', '-o', '--output-file'],
     },

@@ -223,20 +223,24 @@ test('with no linters, --run prints a config of those that the project has', t =
   const installed = ['standard', 'eslint', 'typescript'].map(name => [`node_modules/${name}/package.json`, '{}']);
   const dir = project(t, {
     ...Object.fromEntries(installed),
-    'package.json': JSON.stringify({devDependencies: {standard: '*', typescript: '*', prettier: '*'}}),
+    'package.json': JSON.stringify({devDependencies: {standard: '*', typescript: '*'}}),
     'packages/a/tsconfig.json': '{}',
     'packages/b/tsconfig.json': '{}',
     '.venv/bin/mypy': '',
   });
   const {status, stdout, stderr} = dir.sh('lintpipe --run');
   assert.deepEqual([status, stdout], [2, '']);
-  assert.match(stderr, /save them as lintpipe\.config\.mjs\.\n$/);
+  assert.match(stderr, /lintpipe --init, or save them as lintpipe\.config\.mjs\.\n$/);
   dir.write({'lintpipe.config.mjs': stderr.replace(/^lintpipe: .*/m, '')});
-  assert.deepEqual(JSON.parse(dir.sh('lintpipe --print-config a.js').stdout).linters, {
-    standard: {command: ['standard'], cwd: dir.root},
-    tsc: {command: ['tsc', '--noEmit'], cwd: dir.at('packages/*')},
-    mypy: {command: ['.venv/bin/mypy', '.'], cwd: dir.root},
-  });
+  const {linters} = JSON.parse(dir.sh('lintpipe --print-config a.js').stdout);
+  assert.deepEqual(
+    Object.values(linters).map(({command, cwd}) => [command.join(' '), cwd]),
+    [
+      ['standard {files}', dir.root],
+      ['tsc --noEmit', dir.at('packages/*')],
+      ['.venv/bin/mypy .', dir.root],
+    ],
+  );
   assert.match(
     withLinters(t, {}).sh('lintpipe --run').stderr,
     /^\{\n {2}"linters".*none installed.*add their "linters" to/s,

@@ -2,7 +2,7 @@ import {type Evidence, sumOf} from '../../model/evidence.js';
 import type {Options} from '../../model/options.js';
 import {nameOf, RUN_ALONE} from './words.js';
 
-/** The tool did not crash, refuse its options or stop at an error of its own. */
+/** The tool did not crash, refuse its options, stop at an error of its own or pass without reading any code. */
 export function toolDidItsJob(run: Evidence, {lenient}: Options): string | undefined {
   const {first, exit} = run;
   const name = nameOf(run);
@@ -10,6 +10,7 @@ export function toolDidItsJob(run: Evidence, {lenient}: Options): string | undef
   if (unfinished !== undefined) {
     return `the linter did not finish its job: ${unfinished}. No filter hides that: fix its cause, and run it again.`;
   }
+  if (run.emptyCheck) return `${run.emptyCheck.problem} ${run.emptyCheck.wayOut}`;
   // Only its own exit can show that a command has recovered from an exception.
   const isWaived = lenient === true && exit?.code === 0;
   if (first.crash !== undefined && !isWaived) return `${name} shows a crash: "${first.crash}". ${RUN_ALONE}`;

@@ -5,6 +5,7 @@ import type {Gap} from '../../model/plan.js';
 import type {RunInfo} from '../../model/run-info.js';
 import type {Registry} from '../../tools/lookup/registry.js';
 import {type BuildLog, gapOfBuilds} from './builds.js';
+import {findEmptyCheck} from './empty-checks.js';
 import {gapIn} from './scripts/script-gaps.js';
 import {wrappedTools} from './wrapped-tools.js';
 
@@ -14,8 +15,8 @@ interface Ended extends BuildLog {
   readonly flagged: ReadonlySet<string | undefined>;
 }
 
-/** Reads the scripts and build files behind a run that has findings: which tools it started, and what it left undone. */
-export function inspectRun(ended: Ended, tools: Registry): {started: StartedTool[]; gap?: Gap} {
+/** Reads the scripts and build files behind a run: which tools it started, and what it left undone. */
+export function inspectRun(ended: Ended, tools: Registry): {started: StartedTool[]; gap?: Gap; emptyCheck?: Gap} {
   const {info, cwd, lines, flagged} = ended;
   const {command, evidence} = info;
   const follower = new Follower(tools, lines);
@@ -27,14 +28,15 @@ export function inspectRun(ended: Ended, tools: Registry): {started: StartedTool
   const programs = [ofCommand, ofLog].flatMap(flow => (flow ? [...programsIn(flow)] : []));
   const known = [...programs, ...follower.runners].flatMap(toStarted);
   const started = [...known, ...wrappedTools(programs, tools)];
-  if (!mayHaveFailed(evidence)) return {started};
+  const emptyCheck = findEmptyCheck(startsIn(ofCommand), startsIn(ofLog));
+  if (!mayHaveFailed(evidence)) return {started, emptyCheck};
 
   const hasFailed = evidence.exit && evidence.exit.code !== 0;
   const gap =
     gapOfBuilds(known, ended, tools) ??
     (ofCommand && gapIn(ofCommand, {evidence, hasFailed, isWholeRun: true, flagged, cwd})) ??
     (ofLog && gapIn(ofLog, {evidence, hasFailed: undefined, isWholeRun: !command, flagged, cwd}));
-  return {started, gap};
+  return {started, gap, emptyCheck};
 }
 
 function mayHaveFailed({exit, first, read}: Evidence): boolean {
@@ -51,6 +53,10 @@ function announcedFlow({lines, cwd}: Ended, follower: Follower, tools: Registry)
     return times > (follower.seen.get(key) ?? 0) ? [{work: follower.plan(plan)}] : [];
   });
   return tasks.length > 0 ? {kind: 'tasks', onFailure: 'continue', tasks} : undefined;
+}
+
+function startsIn(flow: Flow | undefined): StartedTool[] {
+  return flow ? [...programsIn(flow)].flatMap(toStarted) : [];
 }
 
 function toStarted({tool, words, cwd}: Program): StartedTool[] {

@@ -1,0 +1,126 @@
+// Decides which linters a project's config gets.
+import fs from 'node:fs';
+import {commandLine} from '../text/command-words.js';
+import type {Registry} from '../tools/lookup/registry.js';
+import {programName} from '../tools/runners/launchers.js';
+import {hookCommands} from './hooks.js';
+import {isSameJob, isWithin, type Linter, linterOfCommand, lintersOfFolder} from './linter.js';
+import {isOwnCopy} from './programs.js';
+import type {Project} from './project.js';
+import {type ProjectCommand, PURPOSES, scriptCommands} from './scripts.js';
+
+export interface Omission {
+  readonly what: string;
+  readonly why: string;
+}
+
+export interface Choice {
+  readonly linters: readonly Linter[];
+  readonly leftOut: readonly Omission[];
+}
+
+/** What the project really runs comes first. Its files speak only for the linters that no script or hook runs. */
+export function chooseLinters(project: Project, tools: Registry): Choice {
+  const run = lintersThatRun([...scriptCommands(project, tools), ...hookCommands(project, tools)], project);
+  const possible = tools
+    .all()
+    .flatMap(tool => project.folders.flatMap(folder => lintersOfFolder(tool, folder, project)));
+  const shown = possible.filter(
+    linter => linter.setup.isUsed || (run.linters.length === 0 && isInstalledOnPurpose(linter, project)),
+  );
+
+  const wanted = [...run.linters];
+  for (const linter of shown) if (isStillNeeded(linter, wanted, project)) wanted.push(linter);
+  const distinct = wanted.filter((linter, index) => !wanted.some((other, at) => includes(other, linter, at < index)));
+
+  // A script's linter is the project's word, also in a fresh clone. A hook's may exist only inside pre-commit.
+  const isAtHand = ({start, origin, cwd, tool}: Linter) =>
+    start.isInstalled ||
+    origin?.source.startsWith('the script') === true ||
+    [tool.name, ...(tool.aliases ?? [])].some(project.placeAt(cwd).dependsOn);
+  const missing = distinct.filter(linter => !isAtHand(linter));
+  const linters = distinct.filter(isAtHand);
+
+  const covered = new Set(distinct.flatMap(({setup}) => setup.covers ?? []));
+  const unchecked = shown.flatMap(({setup}) => setup.covers ?? []).filter(file => !covered.has(file));
+  return {
+    linters,
+    leftOut: [
+      ...missing.map(({name}) => ({what: name, why: 'not installed in the project or on the PATH'})),
+      ...unchecked.map(file => ({what: project.nameOf(file), why: 'no script of the project checks that'})),
+      ...run.leftOut,
+    ],
+  };
+}
+
+function lintersThatRun(commands: readonly ProjectCommand[], project: Project): Choice {
+  const linters: Linter[] = [];
+  const leftOut: Omission[] = [];
+  for (const command of commands.toSorted((one, other) => rankOf(one) - rankOf(other))) {
+    const [program = ''] = command.words;
+    const hasVariable = command.words.some(word => /[$`]/.test(word)) || !fs.existsSync(command.cwd);
+    const linter = hasVariable ? undefined : linterOfCommand(command, project);
+    if (!linter) {
+      if (command.purpose !== 'check') continue;
+      leftOut.push(
+        hasVariable && command.tool?.setups
+          ? {what: command.source, why: 'only a shell can work out its arguments'}
+          : {what: programName(program), why: 'not a check that lintpipe has a command for'},
+      );
+      continue;
+    }
+    // A script that generates code may format it, which does not make that the project's check.
+    if (command.purpose !== 'check' && command.purpose !== 'fix' && rewrites(command)) continue;
+
+    const rivals = linters.filter(other => isSameJob(other, linter) && other.cwd === linter.cwd);
+    const rival = rivals.find(
+      ({subject, origin = command}) => subject === linter.subject || rankOf(origin) < rankOf(command),
+    );
+    if (!rival) linters.push(linter);
+    else if (rival.start.words.join() !== linter.start.words.join()) {
+      leftOut.push({what: program.replace(/^(?:\.\.?\/)+/, ''), why: 'another copy of a linter that is run already'});
+    } else if (rankOf(command) === 0 && rival.check.join() !== linter.check.join()) {
+      leftOut.push({what: `"${commandLine(command.words)}"`, why: 'checks the same files as a command that was taken'});
+    }
+  }
+  return {linters, leftOut};
+}
+
+/** The lower, the better a command tells how the project checks its code. */
+function rankOf(command: ProjectCommand): number {
+  const purpose = command.purpose === 'check' && rewrites(command) ? 'fix' : command.purpose;
+  const isHook = command.source.includes('pre-commit hook');
+  return PURPOSES.indexOf(purpose) + (isHook ? 1.5 : 0) + (isOwnCopy(command.words[0] ?? '') ? 0.25 : 0);
+}
+
+function rewrites({words}: ProjectCommand): boolean {
+  return words.includes('--fix') || words.includes('--write');
+}
+
+/** In a project that runs no linter, one that it has installed for itself is taken to be wanted. */
+function isInstalledOnPurpose({setup, start, cwd, name, tool}: Linter, project: Project): boolean {
+  if (cwd !== project.root || setup.needsConfig || setup.covers) return false;
+  // A formatter may be there only because another package depends on it.
+  const isInEnvironment = isOwnCopy(start.words[0] ?? '') && setup.formats === undefined;
+  return isInEnvironment || (name === tool.name && project.placeAt(cwd).dependsOn(name));
+}
+
+function isStillNeeded(linter: Linter, chosen: readonly Linter[], {root}: Project): boolean {
+  const same = chosen.filter(other => isSameJob(other, linter));
+  const isRunByProject = same.some(({origin}) => origin);
+  const {covers} = linter.setup;
+  if (!covers) return !isRunByProject && !same.some(other => isWithin(linter, other));
+  // A package that nothing checks is added. In the root, the scripts have chosen among the projects.
+  const isDecided =
+    same.some(other => other.origin && other.cwd === linter.cwd) || (isRunByProject && linter.cwd === root);
+  return covers.length > 0 && !isDecided;
+}
+
+/** Whether one linter checks every project of another. Of two that check the same, the earlier stays. */
+function includes(outer: Linter, inner: Linter, isEarlier: boolean): boolean {
+  const {covers: all = []} = outer.setup;
+  const {covers: some = []} = inner.setup;
+  if (outer === inner || !isSameJob(outer, inner) || some.length === 0) return false;
+  const hasOtherTargets = outer.cwd === inner.cwd && all.length === some.length && outer.subject !== inner.subject;
+  return !hasOtherTargets && some.every(file => all.includes(file)) && (isEarlier || all.length > some.length);
+}
