@@ -1,16 +1,16 @@
 import type {Issue} from '../src/model/issue.js';
 import onDemand from '../src/model/on-demand.cjs';
-import type {FileReport, Reporter, ReporterContext} from '../src/model/reporter.js';
-import type {Summary} from '../src/model/summary.js';
+import type {BuiltInReporter, FileReport, ReporterContext} from '../src/model/reporter.js';
 import {plain, plainLines} from '../src/text/plain.js';
-import {count, hiddenNote} from '../src/text/words.js';
 import {type FrameLine, Frames} from './shared/frame.js';
 import {toJson} from './shared/json.js';
 import {FIXES, type PageBlock, type PageIssue, type PageLine, type PagePlace} from './shared/page-data.js';
+import {pageHeader, pageTitle} from './shared/page-header.js';
 import {byPosition, position} from './shared/ranking.js';
 import {type FramedPlace, relatedFrames} from './shared/related.js';
 import {ruleLink} from './shared/rule-link.js';
 import {createPathShortener} from './shared/short-path.js';
+import {totalOf} from './shared/verdict.js';
 
 const FRAME = {room: 140, around: 2};
 /** Chromium reads many small elements much faster than one huge one. */
@@ -18,10 +18,11 @@ const ELEMENT_SIZE = 64 * 1024;
 const BLOCK_ISSUES = 500;
 const [OPEN_DATA, CLOSE_DATA] = ['<script type="application/json">[', ']</script>\n'];
 
-// The data comes before the body, so that it can be written as it arrives although the page opens with the totals.
+// The data comes before the title and the body, so that it can be written as it arrives although those give the verdict.
 export default {
   document: true,
   usesSource: true,
+  obeysMaxIssues: true,
   create(context) {
     const {script, styles, body, scriptHash, stylesHash} = onDemand.page();
     const shorten = createPathShortener(context);
@@ -33,7 +34,6 @@ export default {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'sha256-${scriptHash}'; style-src 'sha256-${stylesHash}'; img-src data:; base-uri 'none'; form-action 'none'">
-<title>Lint report</title>
 <link rel="icon" href="data:,">
 <style>${styles}</style>
 ${OPEN_DATA}`,
@@ -45,13 +45,15 @@ ${OPEN_DATA}`,
           written = (isFull ? 0 : written) + json.length;
         }
       },
-      end(summary) {
-        const app = summary.total === 0 ? '' : `${body}<script>${script}</script>\n`;
-        return `${CLOSE_DATA}</head>\n<body>\n${header(summary, context.options.quiet)}${app}</body>\n</html>\n`;
+      end(summary, details) {
+        const hasList = summary.total > totalOf(details.leftOut);
+        const app = hasList ? `${body}<script>${script}</script>\n` : '';
+        const header = pageHeader(summary, details, context.options);
+        return `${CLOSE_DATA}${pageTitle(summary, context.options)}</head>\n<body>\n${header}${app}</body>\n</html>\n`;
       },
     };
   },
-} satisfies Reporter;
+} satisfies BuiltInReporter;
 
 /** With no `<`, nothing in the data can end its element. As pure ASCII, Chromium reads it twice as fast. */
 function toScriptJson(block: PageBlock): string {
@@ -128,26 +130,4 @@ class Texts {
   all(): string[] {
     return [...this.#indexes.keys()];
   }
-}
-
-/** Plain HTML, so that the verdict shows even where a CI server forbids scripts. */
-function header(summary: Summary, quiet = false): string {
-  const {total, errors, warnings, infos, files, fixable, passed} = summary;
-  const verdict = passed ? 'Passed' : 'Failed';
-  const figure = (kind: string, amount: number, text = count(amount, kind)) =>
-    `<li class="${amount > 0 ? kind : 'none'}">${text.replace(/^\d+/, `<b>${amount.toLocaleString('en')}</b>`)}</li>`;
-  const figures = [
-    figure('problem', total),
-    figure('error', errors),
-    figure('warning', warnings),
-    infos > 0 ? figure('info', infos) : '',
-    figure('file', files),
-    figure('fix', fixable, `${fixable} fixable`),
-  ];
-  const note = hiddenNote(summary);
-  const allClear = `<p class="clean">No ${quiet ? 'errors' : 'problems'}</p>`;
-  return `<header class="top">
-<h1>Lint report <span class="verdict ${verdict.toLowerCase()}">${verdict}</span></h1>
-${total === 0 ? allClear : `<ul class="totals">${figures.join('')}</ul>`}
-${note === undefined ? '' : `<p class="note">${note}</p>\n`}</header>\n`;
 }

@@ -1,21 +1,28 @@
-import {button, count, element, figure} from './dom.js';
+import {button, byId, count, element, figure, NARROW} from './dom.js';
 import {type Group, largestFirst, SEVERITIES} from './problems.js';
 
-/** On a narrow screen the charts stand above the list, and must not push it out of sight. */
-const FIRST_BARS = matchMedia('(width <= 1000px)').matches ? 3 : 8;
+const FIRST_BARS = 8;
 const MORE_BARS = 50;
 
-/** A bar for each of the largest groups. A bar is a button that filters by its group. */
+/** A bar for each of the largest groups. A bar is a button that filters by its group, and the heading folds them all. */
 export class Chart {
   readonly #root: HTMLElement;
   readonly #noun: string;
   readonly #choose: (name: string) => void;
   #limit = FIRST_BARS;
 
-  constructor(root: HTMLElement, noun: string, choose: (name: string) => void) {
-    this.#root = root;
+  constructor(noun: 'rule' | 'file', choose: (name: string) => void) {
+    this.#root = byId(`${noun}-chart`, HTMLElement);
     this.#noun = noun;
     this.#choose = choose;
+
+    const heading = byId(`by-${noun}`, HTMLButtonElement);
+    const setOpen = (isOpen: boolean) => {
+      this.#root.hidden = !isOpen;
+      heading.setAttribute('aria-expanded', String(isOpen));
+    };
+    setOpen(!NARROW.matches);
+    heading.addEventListener('click', () => setOpen(heading.getAttribute('aria-expanded') === 'false'));
   }
 
   draw(groups: readonly Group[], chosen: string): void {

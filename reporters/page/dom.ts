@@ -1,5 +1,8 @@
 type Child = Node | string | false;
 
+/** Where page.css puts everything in one column. */
+export const NARROW = matchMedia('(width <= 1000px)');
+
 /** Strings become text nodes. No markup is ever parsed, which is what keeps a linter's text inert. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

@@ -1,152 +1,126 @@
-import {NO_RULE} from '../../src/model/issue.js';
-import type {PageLine, PagePlace} from '../shared/page-data.js';
-import {button, count, element} from './dom.js';
-import {type Group, NO_TOOL, type Problem, SEVERITIES} from './problems.js';
+import {Batches} from './batches.js';
+import {count, element, NARROW} from './dom.js';
+import {type Group, type Problem, SEVERITIES} from './problems.js';
 
-/** Only this many rows are drawn at a time, so that a filter costs the same on any size of report. */
 const BATCH = 50;
 const MORE_IN_FILE = 200;
 
 /** The problems under their files. More files are drawn as the end comes into view. */
 export class List {
   readonly #root: HTMLElement;
-  readonly #showsTool: boolean;
-  readonly #more = button('more', () => this.#drawMore()?.querySelector('summary')?.focus());
+  readonly #drawRow: (problem: Problem) => HTMLElement;
+  /** The names of the files that the reader has folded. They outlast a change of filter. */
+  readonly #folded = new Set<string>();
+  readonly #rows = new Map<Problem, HTMLElement>();
   readonly #observer = new IntersectionObserver(
     entries => {
-      if (entries.some(({isIntersecting}) => isIntersecting)) this.#drawMore();
+      // On a narrow screen the charts are below the list, and an endless list would keep them out of reach.
+      if (!NARROW.matches && entries.some(({isIntersecting}) => isIntersecting)) this.#drawMore();
     },
     {rootMargin: '600px'},
   );
 
-  #files: readonly Group[] = [];
-  #drawn = 0;
+  #sections: Batches<Group> | undefined;
 
-  constructor(root: HTMLElement, showsTool: boolean) {
+  constructor(root: HTMLElement, drawRow: (problem: Problem) => HTMLElement) {
     this.#root = root;
-    this.#showsTool = showsTool;
+    this.#drawRow = drawRow;
   }
 
-  draw(files: readonly Group[]): void {
-    this.#files = files;
-    this.#drawn = 0;
-    this.#root.replaceChildren(
-      ...(files.length === 0 ? [element('p', 'empty', 'No problem matches these filters.')] : []),
-      this.#more,
-    );
+  /** `wanted` is a problem that must be among those drawn, however far down the list it is. */
+  draw(files: readonly Group[], wanted?: Problem): void {
+    if (wanted) this.#folded.delete(wanted.file);
+    this.#rows.clear();
+    const body = element('div', '');
+    const wantedFile = files.findIndex(({name}) => name === wanted?.file);
+    this.#sections = new Batches(body, {
+      items: files,
+      start: firstToDraw(files, wantedFile, rowsOfFile),
+      noun: 'file',
+      where: '',
+      draw: file => this.#section(file, wanted),
+      rowsOf: rowsOfFile,
+      rowsPerPress: BATCH,
+    });
+    if (files.length === 0) body.append(element('p', 'empty', 'No problem matches these filters.'));
+    this.#root.style.minHeight = '';
+    this.#root.replaceChildren(this.#sections.earlier, body, this.#sections.later);
     this.#drawMore();
   }
 
-  /** Returns the first of the new sections. */
-  #drawMore(): HTMLElement | undefined {
-    const sections = [];
-    for (let rows = 0, file; rows < BATCH && (file = this.#files[this.#drawn]); this.#drawn++) {
-      sections.push(this.#section(file));
-      rows += file.problems.length;
-    }
-    this.#more.before(...sections);
-    const left = this.#files.length - this.#drawn;
-    this.#more.textContent = `Show more (${count(left, 'file')} left)`;
-    this.#more.hidden = left === 0;
-    // Observing afresh reports again if the end is still in view.
-    this.#observer.disconnect();
-    if (left > 0) this.#observer.observe(this.#more);
-    return sections[0];
+  /** Marks a problem as the one that the address names, and returns its row. */
+  mark(problem: Problem): HTMLElement | undefined {
+    this.#root.querySelector('[aria-current]')?.removeAttribute('aria-current');
+    const row = this.#rows.get(problem);
+    row?.setAttribute('aria-current', 'true');
+    return row;
   }
 
-  #section(file: Group): HTMLElement {
-    const counts = SEVERITIES.filter(severity => file[severity] > 0).map(severity =>
-      element('span', `count ${severity}`, count(file[severity], severity)),
-    );
-    const folderEnd = file.name.lastIndexOf('/') + 1;
-    const name = element(
-      'span',
-      'path',
-      element('span', 'folder', file.name.slice(0, folderEnd)),
-      file.name.slice(folderEnd),
-    );
-    const rows = element('ol', '');
-    const more = button('more', () => addRows(MORE_IN_FILE)?.focus());
-    const addRows = (amount: number) => {
-      const added = file.problems
-        .slice(rows.childElementCount, rows.childElementCount + amount)
-        .map(problem => this.#row(problem));
-      rows.append(...added);
-      const left = file.problems.length - rows.childElementCount;
-      more.textContent = `Show more (${count(left, 'problem')} left in this file)`;
-      more.hidden = left === 0;
-      return added[0];
-    };
-    addRows(BATCH);
-    const section = element('details', '', element('summary', '', name, ...counts), rows, more);
-    section.open = true;
+  #drawMore(): void {
+    if (!this.#sections) return;
+    this.#sections.drawLater(BATCH);
+    // Observing afresh reports again if the end is still in view.
+    this.#observer.disconnect();
+    if (!this.#sections.later.hidden) this.#observer.observe(this.#sections.later);
+  }
+
+  #section(file: Group, wanted: Problem | undefined): HTMLElement {
+    const body = element('ol', '');
+    const rows = new Batches(body, {
+      items: file.problems,
+      start: firstToDraw(file.problems, wanted ? file.problems.indexOf(wanted) : -1, () => 1),
+      noun: 'problem',
+      where: ' in this file',
+      draw: problem => {
+        const row = this.#drawRow(problem);
+        this.#rows.set(problem, row);
+        return row;
+      },
+      rowsOf: () => 1,
+      rowsPerPress: MORE_IN_FILE,
+    });
+    rows.drawLater(BATCH);
+
+    const heading = drawHeading(file);
+    const section = element('details', '', heading, rows.earlier, body, rows.later);
+    section.open = !this.#folded.has(file.name);
+    heading.addEventListener('click', event => {
+      event.preventDefault();
+      this.#keepInPlace(heading, () => (section.open = !section.open));
+      if (section.open) this.#folded.delete(file.name);
+      else this.#folded.add(file.name);
+    });
     return section;
   }
 
-  #row(problem: Problem): HTMLElement {
-    const {severity, position, message, rule, link, tool, fixable, unsafe, frame, help, related = [], texts} = problem;
-    const tags = element(
-      'span',
-      'tags',
-      fixable && (unsafe ? element('span', 'tag', 'unsafe fix') : element('span', 'tag fix', 'fixable')),
-      this.#showsTool && tool !== NO_TOOL && element('span', 'tag', tool),
-      rule !== NO_RULE && ruleName(rule, link),
-    );
-    const head = element(
-      'div',
-      'head',
-      element('span', 'severity', severity),
-      element('span', 'position', position),
-      element('span', 'message', message),
-      tags,
-    );
-    const places = related.map(place => relatedPlace(place, texts));
-    const advice = help !== '' && element('p', 'help', help);
-    const row = element('li', `issue ${severity}`, head, code(frame, texts), ...places, advice);
-    row.tabIndex = -1;
-    return row;
+  /** A heading that sticks to the top would fly back to the start of its file once the file is folded. */
+  #keepInPlace(heading: HTMLElement, change: () => void): void {
+    const {top} = heading.getBoundingClientRect();
+    change();
+    const distance = heading.getBoundingClientRect().top - top;
+    if (distance === 0) return;
+    // Near the end of the list, too little may be left to scroll that far.
+    this.#root.style.minHeight = `${innerHeight + distance - this.#root.getBoundingClientRect().top}px`;
+    scrollBy(0, heading.getBoundingClientRect().top - top);
   }
 }
 
-/** The reporter has let only http(s) addresses through. */
-function ruleName(rule: string, link: string): HTMLElement {
-  if (link === '') return element('span', 'rule', rule);
-  const anchor = element('a', 'rule', rule);
-  anchor.href = link;
-  anchor.target = '_blank';
-  anchor.rel = 'noopener noreferrer';
-  return anchor;
+function rowsOfFile({problems}: Group): number {
+  return problems.length;
 }
 
-function relatedPlace([name, message, frame]: PagePlace, texts: readonly string[]): HTMLElement {
-  const caption = element(
-    'p',
-    'caption',
-    element('span', 'remark', texts[message] ?? ''),
-    element('span', 'place', texts[name] ?? ''),
+/** A list starts at its top, unless the first batch would not reach the wanted item. */
+function firstToDraw<Item>(items: readonly Item[], wanted: number, rowsOf: (item: Item) => number): number {
+  if (wanted === -1) return 0;
+  const rowsAbove = items.slice(0, wanted).reduce((sum, item) => sum + rowsOf(item), 0);
+  return rowsAbove < BATCH ? 0 : wanted;
+}
+
+function drawHeading(file: Group): HTMLElement {
+  const counts = SEVERITIES.filter(severity => file[severity] > 0).map(severity =>
+    element('span', `count ${severity}`, count(file[severity], severity)),
   );
-  return element('div', 'related', caption, code(frame, texts));
-}
-
-function code(frame: string, texts: readonly string[]): HTMLElement | false {
-  const lines = (JSON.parse(frame) as PageLine[]).map((line, index, all) => codeLine(line, texts, all[index - 1]));
-  return lines.length > 0 && element('pre', '', ...lines);
-}
-
-function codeLine(
-  [number, index, start, end]: PageLine,
-  texts: readonly string[],
-  previous: PageLine | undefined,
-): HTMLElement {
-  const text = texts[index] ?? '';
-  const parts =
-    start === undefined ? [text] : [text.slice(0, start), element('mark', '', text.slice(start, end)), text.slice(end)];
-  const line = element(
-    'span',
-    start === undefined ? 'line' : 'line own',
-    element('span', 'number', String(number)),
-    element('code', '', ...parts),
-  );
-  line.classList.toggle('after-gap', previous !== undefined && number > previous[0] + 1);
-  return line;
+  const folderEnd = file.name.lastIndexOf('/') + 1;
+  const folder = element('span', 'folder', file.name.slice(0, folderEnd));
+  return element('summary', '', element('span', 'path', folder, file.name.slice(folderEnd)), ...counts);
 }

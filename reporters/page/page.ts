@@ -1,97 +1,118 @@
 import type {PageBlock} from '../shared/page-data.js';
+import {readAddress, toFragment, type View, writeAddress} from './address.js';
 import {Chart} from './chart.js';
-import {byId, count, element, figure} from './dom.js';
+import {Controls} from './controls.js';
+import {byId, count, figure, NARROW} from './dom.js';
 import {List} from './list.js';
-import {type Group, groupBy, largestFirst, select, SEVERITIES, toProblems} from './problems.js';
+import {type Filter, groupBy, NO_FILTER, type Problem, select, toProblems} from './problems.js';
+import {drawRow} from './row.js';
+import {Targets} from './targets.js';
 
 const data = document.querySelectorAll<HTMLScriptElement>('script[type="application/json"]');
 const problems = toProblems(Array.from(data, ({text}) => JSON.parse(text) as PageBlock[]).flat());
-const tools = groupBy(problems, 'tool');
+const showsTool = problems.some(({tool}) => tool !== problems[0]?.tool);
+const targets = new Targets(problems);
+let view = readAddress();
 
+const app = byId('app', HTMLElement);
 const form = byId('filters', HTMLFormElement);
-const search = byId('search', HTMLInputElement);
-const rule = byId('rule', HTMLSelectElement);
-const tool = byId('tool', HTMLSelectElement);
-const fixable = byId('fixable', HTMLInputElement);
+const results = byId('results', HTMLElement);
+const charts = byId('charts', HTMLElement);
 const code = byId('code', HTMLInputElement);
 const reset = byId('reset', HTMLButtonElement);
-const listRoot = byId('list', HTMLElement);
-let file = '';
+const controls = new Controls(problems);
+const ruleChart = new Chart('rule', rule => changeFilter({rule}));
+const fileChart = new Chart('file', file => changeFilter({file}));
+const list = new List(byId('list', HTMLElement), drawLinkedRow);
 
-const list = new List(listRoot, tools.length > 1);
-const ruleChart = new Chart(byId('rule-chart', HTMLElement), 'rule', name => {
-  rule.value = name;
-  update();
-});
-const fileChart = new Chart(byId('file-chart', HTMLElement), 'file', name => {
-  file = name;
-  update();
-});
-
-const severities = SEVERITIES.filter(name => problems.some(({severity}) => severity === name)).map(name => {
-  const box = Object.assign(element('input', ''), {type: 'checkbox', defaultChecked: true});
-  const amount = element('span', 'amount');
-  byId('severities', HTMLElement).append(
-    element('label', `chip ${name}`, box, `${name.charAt(0).toUpperCase()}${name.slice(1)}s `, amount),
-  );
-  return {name, box, amount};
-});
-rule.append(toOptions('All rules', groupBy(problems, 'rule')));
-tool.append(toOptions('All tools', tools));
-
-form.addEventListener('input', update);
+form.addEventListener('input', () => changeFilter(controls.read()));
 form.addEventListener('submit', event => event.preventDefault());
-code.addEventListener('input', () => listRoot.classList.toggle('no-code', !code.checked));
+code.addEventListener('input', () => {
+  changeView({showsCode: code.checked});
+  drawCodeSwitch();
+});
 reset.addEventListener('click', () => {
-  form.reset();
-  file = '';
-  update();
-  byId('results', HTMLElement).focus({preventScroll: true});
+  changeFilter(NO_FILTER);
+  results.focus({preventScroll: true});
 });
+// These are no links, since a link's fragment would replace the filters in the address.
+byId('skip', HTMLElement).addEventListener('click', () => results.focus());
+byId('to-charts', HTMLElement).addEventListener('click', () => charts.focus());
 document.addEventListener('keydown', event => {
-  if (event.key !== '/' || event.target === search || event.ctrlKey || event.metaKey) return;
+  if (event.key !== '/' || event.target === controls.search || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
-  search.focus();
-  search.select();
+  controls.search.focus();
+  controls.search.select();
 });
+addEventListener('hashchange', () => {
+  view = readAddress();
+  draw();
+});
+NARROW.addEventListener('change', placeCharts);
 
-update();
 byId('no-script', HTMLElement).remove();
-byId('app', HTMLElement).hidden = false;
+app.hidden = false;
+placeCharts();
+draw();
 
-function update(): void {
-  const {shown, bySeverity, anyRule, anyFile} = select(problems, {
-    search: search.value,
-    severities: new Set(severities.filter(({box}) => box.checked).map(({name}) => name)),
-    rule: rule.value,
-    tool: tool.value,
-    file,
-    fixable: fixable.checked,
-  });
-  const files = groupBy(shown, 'file');
-  const isAll = shown.length === problems.length;
-
-  for (const {name, amount} of severities) amount.textContent = figure(bySeverity[name]);
-  const share = isAll ? '' : `${figure(shown.length)} of `;
-  const where = file === '' ? '' : ` in ${file}`;
-  byId('status', HTMLElement).textContent = `${share}${count(problems.length, 'problem')}${where}`;
-  reset.hidden = isAll;
-  ruleChart.draw(groupBy(anyRule, 'rule'), rule.value);
-  fileChart.draw(file === '' ? files : groupBy(anyFile, 'file'), file);
-  list.draw(files);
-
-  // The filters stay in view, so a change from far down the page must bring the new list's start to them.
-  const {top} = byId('app', HTMLElement).getBoundingClientRect();
-  if (top < 0 && getComputedStyle(form).position === 'sticky') scrollBy(0, top);
+function changeView(change: Partial<View>): void {
+  view = {...view, ...change};
+  writeAddress(view);
 }
 
-function toOptions(any: string, groups: readonly Group[]): DocumentFragment {
-  const options = new DocumentFragment();
-  options.append(new Option(any, ''));
-  for (const {
-    name,
-    problems: {length},
-  } of largestFirst(groups))
-    options.append(new Option(`${name} (${figure(length)})`, name));
-  return options;
+function changeFilter(change: Partial<Filter>): void {
+  changeView({filter: {...view.filter, ...change}, target: undefined});
+  draw();
+  // A change from far down the page must bring the start of the new list into view.
+  const {top} = app.getBoundingClientRect();
+  const isListOutOfSight = NARROW.matches ? form.getBoundingClientRect().bottom < 0 : top < 0;
+  if (isListOutOfSight) scrollBy(0, top);
+}
+
+function draw(): void {
+  const {filter, target} = view;
+  const selection = select(problems, filter);
+  const {shown} = selection;
+  const isAll = shown.length === problems.length;
+  const share = isAll ? '' : `${figure(shown.length)} of `;
+  const where = filter.file === '' ? '' : ` in ${filter.file}`;
+  byId('status', HTMLElement).textContent = `${share}${count(problems.length, 'problem')}${where}`;
+  reset.hidden = isAll;
+  controls.draw(filter, selection);
+  drawCodeSwitch();
+  ruleChart.draw(selection.rules, filter.rule);
+  fileChart.draw(selection.files, filter.file);
+
+  const wanted = target && targets.find(target);
+  list.draw(groupBy(shown, 'file'), wanted);
+  const row = wanted && list.mark(wanted);
+  row?.scrollIntoView();
+  row?.focus({preventScroll: true});
+  const missing = byId('missing', HTMLElement);
+  missing.hidden = !target || row !== undefined;
+  missing.textContent = target ? `The linked problem at ${target.place} is not in this list.` : '';
+}
+
+function drawCodeSwitch(): void {
+  code.checked = view.showsCode;
+  results.classList.toggle('no-code', !view.showsCode);
+}
+
+function drawLinkedRow(problem: Problem): HTMLElement {
+  const target = targets.of(problem);
+  return drawRow(problem, {
+    showsTool,
+    href: toFragment({filter: view.filter, showsCode: true, target}),
+    onFollow() {
+      changeView({target});
+      list.mark(problem);
+      byId('missing', HTMLElement).hidden = true;
+    },
+  });
+}
+
+/** The charts move in the document and not only on the screen, so that Tab and screen readers find the same order. */
+function placeCharts(): void {
+  if (NARROW.matches) results.after(charts);
+  else results.before(charts);
 }

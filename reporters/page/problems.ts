@@ -8,6 +8,8 @@ export interface Problem {
   readonly file: string;
   readonly severity: Severity;
   readonly position: string;
+  /** `file:line:col`, or as much of it as is known. */
+  readonly place: string;
   readonly message: string;
   readonly rule: string;
   readonly link: string;
@@ -24,12 +26,14 @@ export interface Problem {
 /** An empty rule, tool or file stands for any. */
 export interface Filter {
   readonly search: string;
-  readonly severities: ReadonlySet<string>;
+  readonly hidden: readonly Severity[];
   readonly rule: string;
   readonly tool: string;
   readonly file: string;
   readonly fixable: boolean;
 }
+
+export const NO_FILTER: Filter = {search: '', hidden: [], rule: '', tool: '', file: '', fixable: false};
 
 export interface Group extends Record<Severity, number> {
   readonly name: string;
@@ -40,8 +44,9 @@ export interface Selection {
   readonly shown: readonly Problem[];
   /** Each of these ignores its own part of the filter, so that it still offers the other choices. */
   readonly bySeverity: Readonly<Record<Severity, number>>;
-  readonly anyRule: readonly Problem[];
-  readonly anyFile: readonly Problem[];
+  readonly rules: readonly Group[];
+  readonly tools: readonly Group[];
+  readonly files: readonly Group[];
 }
 
 /** Errors first, and so the files that have them: a long list must not hide what failed the run. */
@@ -54,6 +59,7 @@ export function toProblems(blocks: readonly PageBlock[]): Problem[] {
         file,
         severity,
         position,
+        place: position === '' ? file : `${file}:${position}`,
         message: text(message),
         rule: text(rule) || NO_RULE,
         link: text(link),
@@ -70,32 +76,42 @@ export function toProblems(blocks: readonly PageBlock[]): Problem[] {
   return found.error.concat(found.warning, found.info);
 }
 
-export function select(
-  problems: readonly Problem[],
-  {search, severities, rule, tool, file, fixable}: Filter,
-): Selection {
-  const words =
-    search.match(/\S+/g)?.map(word => new RegExp(word.replaceAll(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'i')) ?? [];
+export function select(problems: readonly Problem[], {search, hidden, rule, tool, file, fixable}: Filter): Selection {
+  const words = search.match(/\S+/g)?.map(toPattern) ?? [];
   const bySeverity = {error: 0, warning: 0, info: 0};
-  const [shown, anyRule, anyFile]: [Problem[], Problem[], Problem[]] = [[], [], []];
+  const [shown, anyRule, anyTool, anyFile]: [Problem[], Problem[], Problem[], Problem[]] = [[], [], [], []];
   for (const problem of problems) {
-    if ((fixable && !problem.fixable) || (tool !== '' && problem.tool !== tool)) continue;
-    if (!hasWords(problem, words)) continue;
+    if ((fixable && !problem.fixable) || !words.every(word => hasWord(problem, word))) continue;
     const hasRule = rule === '' || problem.rule === rule;
+    const hasTool = tool === '' || problem.tool === tool;
     const hasFile = file === '' || problem.file === file;
-    if (hasRule && hasFile) bySeverity[problem.severity]++;
-    if (!severities.has(problem.severity)) continue;
-    if (hasFile) anyRule.push(problem);
-    if (hasRule) anyFile.push(problem);
-    if (hasRule && hasFile) shown.push(problem);
+    if (hasRule && hasTool && hasFile) bySeverity[problem.severity]++;
+    if (hidden.includes(problem.severity)) continue;
+    if (hasTool && hasFile) anyRule.push(problem);
+    if (hasRule && hasFile) anyTool.push(problem);
+    if (hasRule && hasTool) anyFile.push(problem);
+    if (hasRule && hasTool && hasFile) shown.push(problem);
   }
-  return {shown, bySeverity, anyRule, anyFile};
+  return {
+    shown,
+    bySeverity,
+    rules: groupBy(anyRule, 'rule'),
+    tools: groupBy(anyTool, 'tool'),
+    files: groupBy(anyFile, 'file'),
+  };
 }
 
-function hasWords({message, rule, file, help}: Problem, words: readonly RegExp[]): boolean {
-  for (const word of words)
-    if (!word.test(message) && !word.test(rule) && !word.test(file) && !word.test(help)) return false;
-  return true;
+/** A place may be pasted from a log, as `./a.js:1:`. Its last number is whole, so that line 1 does not find line 12. */
+function toPattern(word: string): RegExp {
+  const place = /^(?:\.\/)?(.*:\d+):?$/.exec(word)?.[1];
+  const literal = (place ?? word).replaceAll(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  return new RegExp(place === undefined ? literal : `${literal}(?!\\d)`, 'i');
+}
+
+function hasWord({message, rule, place, help, tool, related, texts}: Problem, word: RegExp): boolean {
+  if (word.test(message) || word.test(rule) || word.test(place) || word.test(help)) return true;
+  if (tool !== NO_TOOL && word.test(tool)) return true;
+  return related?.some(([name, note]) => word.test(texts[name] ?? '') || word.test(texts[note] ?? '')) === true;
 }
 
 /** In order of first mention. */

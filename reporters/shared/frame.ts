@@ -3,6 +3,7 @@ import type {FileReport, ReporterContext} from '../../src/model/reporter.js';
 import type {KnownTools, Tool} from '../../src/model/tool.js';
 import {firstLine, isEvidenceOf, SourceLines, withoutBom} from '../../src/text/source-lines.js';
 import {fitLine, type FittedLine, type Span} from './fit-line.js';
+import {Notebook} from './notebook.js';
 
 /** A longer range shows this many lines at each of its ends. */
 const RANGE_EDGE = 2;
@@ -28,6 +29,7 @@ interface MarkedLine {
 /** Cuts code frames out of one file, which it reads at most once. */
 export class Frames {
   readonly #lines: SourceLines | undefined;
+  readonly #notebook: Notebook | undefined;
   readonly #tools: KnownTools;
 
   constructor({file, issues, source}: FileReport, {readSource, tools}: ReporterContext) {
@@ -37,20 +39,16 @@ export class Frames {
     const onDisk = () => (file === undefined ? undefined : readSource(file));
     // An empty source also stands for reports that disagree about the text.
     const text = !placed || (source === '' && onDisk() !== '') ? undefined : (source ?? onDisk());
-    this.#lines = text === undefined ? undefined : new SourceLines(text, tools.named(placed?.tool)?.lineEnds);
+    if (file?.endsWith('.ipynb')) this.#notebook = new Notebook(text);
+    else if (text !== undefined) this.#lines = new SourceLines(text, tools.named(placed?.tool)?.lineEnds);
   }
 
   /** The lines to show, safe to print. A jump in their numbers is a gap. Empty where the code is unknown. */
   of(issue: Issue, {room, around}: FrameSize): FrameLine[] {
     const {line, evidence} = issue;
     if (line === undefined) return [];
-    const lines = this.#lines;
-    const text = lines?.line(line);
-    if (
-      !lines ||
-      text === undefined ||
-      !(evidence === undefined ? hasColumn(text, issue) : isEvidenceOf(evidence, text))
-    ) {
+    const lines = this.#linesOf(issue, line);
+    if (!lines) {
       return evidence === undefined ? [] : [fit(quote(issue, line, evidence, this.#tools), room)];
     }
 
@@ -66,6 +64,16 @@ export class Frames {
       return found.slice(0, found.findLastIndex(near => /\S/.test(near.text)) + 1).map(near => fit(near, room));
     };
     return [...neighbours(line, -1).reverse(), ...own, ...neighbours(own.at(-1)?.number ?? line, 1)];
+  }
+
+  /** The text that the issue's position counts in, if exactly one fits: the file's, or that of a notebook's cell. */
+  #linesOf(issue: Issue, line: number): SourceLines | undefined {
+    const fitting = (this.#notebook?.cellsOf(issue) ?? [this.#lines]).filter(lines => {
+      const text = lines?.line(line);
+      if (text === undefined) return false;
+      return issue.evidence === undefined ? hasColumn(text, issue) : isEvidenceOf(issue.evidence, text);
+    });
+    return fitting.length === 1 ? fitting[0] : undefined;
   }
 }
 
