@@ -236,9 +236,9 @@ test('with no linters, --run prints a config of those that the project has', t =
   assert.deepEqual(
     Object.values(linters).map(({command, cwd}) => [command.join(' '), cwd]),
     [
+      ['.venv/bin/mypy .', dir.root],
       ['standard {files}', dir.root],
       ['tsc --noEmit', dir.at('packages/*')],
-      ['.venv/bin/mypy .', dir.root],
     ],
   );
   assert.match(
