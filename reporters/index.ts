@@ -17,6 +17,7 @@ export const REPORTERS: Readonly<Record<string, string>> = {
   'non-error': "JSHint's text with its analysis data",
   json: "ESLint's result array",
   jsonl: 'One issue a line, with every field',
+  blob: 'A whole run, for merging the runs of several machines',
   checkstyle: 'Checkstyle XML, for Jenkins and others',
   'jslint-xml': 'JSLint XML',
   junit: 'JUnit XML',
@@ -40,5 +41,7 @@ const ALIASES = new Map([
 
 export async function loadBuiltIn(choice: string): Promise<Reporter | undefined> {
   const name = ALIASES.get(choice) ?? choice;
-  return Object.hasOwn(REPORTERS, name) ? ((await import(`./${name}.js`)) as {default: Reporter}).default : undefined;
+  // `blob` needs more than a reporter gets, so the engine writes it.
+  const hasFile = Object.hasOwn(REPORTERS, name) && name !== 'blob';
+  return hasFile ? ((await import(`./${name}.js`)) as {default: Reporter}).default : undefined;
 }

@@ -17,8 +17,8 @@ const SWITCHES = words(`
   --stats --stdin --unsafe-fixes --update-baseline --verbose --version --watch -h -v`);
 const WITH_VALUE = words(`
   --baseline --config --cwd --diff --diff-scope --encoding --exclude --exclude-path --fail-on --filename --format --from --jobs --linter --map-path --max-issues --max-warnings
-  --output-file --paths --pattern --print-config --reporter --root --rule --since --timeout -f -o -r`);
-const VALUES = {'--diff-scope': 'files', '--fail-on': 'never', '--paths': 'relative'};
+  --output-file --paths --pattern --print-config --reporter --root --rule --shard --since --timeout -f -o -r`);
+const VALUES = {'--shard': '1/2', '--diff-scope': 'files', '--fail-on': 'never', '--paths': 'relative'};
 
 test('the exports', () => {
   assert.deepEqual(
@@ -65,7 +65,7 @@ test('the options', () => {
     Object.keys(OPTION_TYPES).sort(),
     words(`
     assumeComplete baseline color config cwd dedupe diff diffScope encoding exclude excludePath failOn failOnFixed filename fix format from jobs lenient linters mapPath maxIssues maxWarnings outputFile paths
-    pattern pruneBaseline quiet reporter root rule showNonErrors since staged stats timeout tools unsafeFixes updateBaseline verbose`),
+    pattern pruneBaseline quiet reporter root rule shard showNonErrors since staged stats timeout tools unsafeFixes updateBaseline verbose`),
   );
 });
 
@@ -76,7 +76,7 @@ test('the reporters and the input formats', () => {
   assert.deepEqual(
     reporters,
     words(`
-    agent azure bitbucket checkstyle compact github gitlab html jshint jslint-xml json jsonl junit markdown non-error patch pretty quality rdjson rdjsonl sarif
+    agent azure blob bitbucket checkstyle compact github gitlab html jshint jslint-xml json jsonl junit markdown non-error patch pretty quality rdjson rdjsonl sarif
     sonar stylish summary tap teamcity unix visualstudio`),
   );
   const released = words(`

@@ -9,7 +9,7 @@ export const awkwardIssues = fromJsonl(fs.readFileSync(path.join(AWKWARD, 'issue
 
 /** Every reporter but those for people and those that shorten what they list, which have tests of their own. */
 export const MACHINE_AND_PLAIN = Object.keys(REPORTERS).filter(
-  name => !['pretty', 'summary', 'markdown', 'html', 'patch', 'agent', 'bitbucket'].includes(name),
+  name => !['pretty', 'summary', 'markdown', 'html', 'patch', 'agent', 'bitbucket', 'blob'].includes(name),
 );
 
 /** Runs the command once with each reporter on a file of its own, and gives their texts by name. */

@@ -1,7 +1,8 @@
 // The phrases that several conditions share.
 import type {Evidence} from '../../model/evidence.js';
 
-export const DESCRIBE = 'If it is a report, name its format with --from or describe its lines with --pattern';
+export const DESCRIBE =
+  'If it is a report, name its format with --from, or describe its lines with --pattern or the config\'s "tools"';
 export const LENIENT = '--lenient lets such text pass.';
 export const RUN_ALONE = 'Run the linter alone to see why.';
 
