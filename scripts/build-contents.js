@@ -53,6 +53,14 @@ function contents() {
     enters: patterns('enters'),
     leaves: patterns('leaves'),
     recap: patterns('recap'),
+    testStarts: TOOLS.flatMap(
+      ({tests}, place) => tests?.starts.map(({source, flags}) => [place, [source, flags]]) ?? [],
+    ),
+    taskLines: TOOLS.flatMap(({tasks = {}}, place) =>
+      ['headers', 'failsLabel'].flatMap(kind =>
+        (tasks[kind] ?? []).map(({source, flags}) => [place, kind, [source, flags]]),
+      ),
+    ),
     claimants: TOOLS.flatMap(({caps}, place) => (caps?.isOwn ? place : [])),
   };
 }

@@ -6,6 +6,8 @@ export interface ToolRun {
   readonly cwd: string;
   /** The `banner` and `failed` lines of all tools in the run, in order, without indent, colour and label. */
   readonly lines: readonly string[];
+  /** The labels of the tasks that have failed, by some runner's `tasks.failsLabel`. */
+  readonly failedLabels?: readonly string[];
 }
 
 /** One that a command or a script names. */

@@ -3,6 +3,8 @@ import type {BuildRun} from './build.js';
 import type {Format} from './format.js';
 import type {Columns, Issue, RelatedPlace} from './issue.js';
 import type {Announcement, Gap, Plan, StartedRun, ToolRun} from './plan.js';
+import type {TaskLines} from './task-lines.js';
+import type {TestOutput} from './test-output.js';
 import type {Setup, SetupPlace} from './setup.js';
 
 /** All that lintpipe knows of one tool. */
@@ -34,12 +36,20 @@ export interface Tool {
   /**
    * Lines that say where the paths below them start: in the group `folder`, in the workspace's `package`, in the
    * package that has this `script`, or, with `label`, wherever a task of that label runs. A line with the group `together`
-   * says that several scripts will print at once.
+   * says that several scripts will print at once. A folder in the group `cwd` holds only up to the next such line.
    */
   readonly enters?: readonly RegExp[];
   /** Lines that end that, for the group `folder` or else for any. */
   readonly leaves?: readonly RegExp[];
 
+  /** For a test runner: how to tell its output from the rest of a log. */
+  readonly tests?: TestOutput;
+  /** For a runner: which of its tasks has printed what, and which have failed. */
+  readonly tasks?: TaskLines;
+  /** For a runner: it can run tasks side by side, with no label on their lines. */
+  readonly interleaves?: boolean;
+  /** For a runner that echoes its commands: those that its file in this folder has, with single spaces. */
+  readonly echoes?: (cwd: string) => readonly string[];
   /** For a runner: the scripts and commands that it starts. Undefined if it starts none, as with `npm ci`. */
   readonly plan?: (run: StartedRun) => Plan | undefined;
   /** For a runner: the starts that its lines in a log show. */

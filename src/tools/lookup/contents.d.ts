@@ -14,6 +14,8 @@ export interface Contents {
   readonly enters: readonly Pattern[];
   readonly leaves: readonly Pattern[];
   readonly recap: readonly Pattern[];
+  readonly testStarts: readonly (readonly [tool: number, pattern: Pattern])[];
+  readonly taskLines: readonly (readonly [tool: number, kind: 'headers' | 'failsLabel', pattern: Pattern])[];
   /** The tools whose caps may hold for issues that name no tool. */
   readonly claimants: readonly number[];
 }

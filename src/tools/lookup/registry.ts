@@ -26,6 +26,8 @@ export class Registry implements KnownTools {
   readonly firstFormat: Format | undefined = standard.formats[0];
   /** Whether a line may be one of some tool's `enters` or `leaves`. */
   readonly mayChangeFolder = anyOf(() => [...this.contents.enters, ...this.contents.leaves]);
+  readonly mayStartTests = anyOf(() => this.contents.testStarts.map(([, pattern]) => pattern));
+  readonly mayTellOfTask = anyOf(() => this.contents.taskLines.map(([, , pattern]) => pattern));
   /** The formats that may read a line, as indexes into `contents.formats`. Blocks and rows ask about the same line in turn. */
   readonly formatsFor = lastResult(text =>
     (this.#formatSieve ??= new Sieve(this.#openCatalog().formatTable())).pass(text),
