@@ -1,7 +1,6 @@
 // A command with all the scripts that it runs, reduced to what decides which programs run.
 import type {Gap, TasksPlan} from '../model/plan.js';
 import type {Tool} from '../model/tool.js';
-import {unknownPlan} from '../tools/runners/plans.js';
 
 export type Flow = Program | Sequence | Branch | Status | Leave | Scope | TasksPlan<Flow>;
 
@@ -12,8 +11,8 @@ export interface Program {
   readonly cwd: string;
   /** Absent if lintpipe does not know it. */
   readonly tool?: Tool;
-  /** Set if it stands for work that lintpipe cannot see into. */
-  readonly unread?: Gap;
+  /** Set if it stands for work that lintpipe cannot see into: a part of a script, or a runner's, who says what to do. */
+  readonly unread?: 'script' | Gap;
 }
 
 export interface Sequence {
@@ -65,7 +64,7 @@ export const scope = (endsOn: Leave['by'], body: Flow): Flow => ({kind: 'scope',
 
 /** A part of a script that is outside the subset that lintpipe reads. */
 export function unreadScript(words: readonly string[], cwd: string): Program {
-  return {kind: 'program', words, cwd, unread: unknownPlan(words).gap};
+  return {kind: 'program', words, cwd, unread: 'script'};
 }
 
 export function partsOf(flow: Flow): readonly Flow[] {

@@ -62,7 +62,8 @@ export class Follower {
   #known(words: readonly string[], cwd: string): Flow | undefined {
     const [first = '', ...args] = words;
     const program = programName(first);
-    const tool = toolOfProgram(words, this.#tools);
+    // A variable before a tool's name holds its folder, as in `${PREFIX}ruff`.
+    const tool = toolOfProgram([first.replace(/^\$\{[^}]*\}/, ''), ...args], this.#tools);
     if (tool) {
       const started: Program = {kind: 'program', words, cwd, tool};
       const found = tool.plan?.({program, args, cwd, lines: this.#lines});

@@ -33,8 +33,7 @@ export class ShellState {
   }
 
   assign(name: string, value: string | undefined): void {
-    if (value === undefined) this.#variables.delete(name);
-    else this.#variables.set(name, value);
+    this.#variables.set(name, value ?? `\${${name}}`);
   }
 
   /** Takes in a command's assignments, and returns its words. */

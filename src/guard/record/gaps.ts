@@ -34,8 +34,8 @@ export function inspectRun(ended: Ended, tools: Registry): {started: StartedTool
   const hasFailed = evidence.exit && evidence.exit.code !== 0;
   const gap =
     gapOfBuilds(known, ended, tools) ??
-    (ofCommand && gapIn(ofCommand, {evidence, hasFailed, isWholeRun: true, flagged, cwd})) ??
-    (ofLog && gapIn(ofLog, {evidence, hasFailed: undefined, isWholeRun: !command, flagged, cwd}));
+    (ofCommand && gapIn(ofCommand, {evidence, command, hasFailed, isWholeRun: true, flagged, cwd})) ??
+    (ofLog && gapIn(ofLog, {evidence, command, hasFailed: undefined, isWholeRun: !command, flagged, cwd}));
   return {started, gap, emptyCheck};
 }
 

@@ -1,5 +1,6 @@
 // Holds a script's flow against what its run has printed.
 import {type Flow, partsOf, type Program, programsIn, walk} from '../../../chains/flow.js';
+import {cannotSeeInto} from '../../../tools/runners/plans.js';
 import {type Loss, outcomesOf, type Possible} from './outcomes.js';
 import type {Evidence} from '../../../model/evidence.js';
 import type {Gap, Task} from '../../../model/plan.js';
@@ -14,6 +15,7 @@ const MAX_NAMED = 5;
 
 export interface ScriptRun {
   readonly evidence: Evidence;
+  readonly command: readonly string[] | undefined;
   /** Whether the flow as a whole has failed. Absent where only a log shows the flow. */
   readonly hasFailed: boolean | undefined;
   /** All of the findings are its own, even those that none of its programs is known to print. */
@@ -26,8 +28,8 @@ export interface ScriptRun {
 /** What may have been left undone, on some way through the flow that fits the run's findings and its status. */
 export function gapIn(flow: Flow, run: ScriptRun): Gap | undefined {
   const programs = [...programsIn(flow)];
-  const unread = programs.find(program => program.unread)?.unread;
-  if (unread) return unread;
+  const unread = programs.find(program => program.unread);
+  if (unread) return unread.unread === 'script' ? cannotSeeInto(quoted(unread), run.command) : unread.unread;
 
   const {possible, allGroups} = whatIsPossible(flow, programs, run);
   const fitting = (given: Possible) =>

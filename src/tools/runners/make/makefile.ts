@@ -3,7 +3,7 @@ import path from 'node:path';
 import {readScript} from '../../../workspace/read-script.js';
 
 /** Stands for text that only make can work out. A shell sees it as a variable with no known value. */
-export const UNKNOWN = '$UNKNOWN';
+export const UNKNOWN = '$COMPUTED_BY_MAKE';
 const MAX_DEPTH = 10;
 const BUILT_IN = {MAKE: 'make', CC: 'cc', CXX: 'g++', AR: 'ar', RM: 'rm -f'};
 
@@ -63,7 +63,7 @@ export class Makefile {
     const text = depth < MAX_DEPTH ? readScript(path.resolve(this.#folder, file)) : undefined;
     if (text === undefined) return false;
     const lines = text
-      .replaceAll(/^\s*define\s+(\S+).*?^\s*endef/gms, (_, name: string) => `${name} = ; $(unread)$$UNKNOWN`)
+      .replaceAll(/^\s*define\s+(\S+).*?^\s*endef/gms, (_, name: string) => `${name} = ; $${UNKNOWN}`)
       .replaceAll(/\\\r?\n\s*/g, ' ')
       .split(/\r?\n/);
 
