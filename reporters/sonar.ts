@@ -1,28 +1,17 @@
-import {type Issue, NO_RULE, type Severity} from '../src/model/issue.js';
-import type {Reporter} from '../src/model/reporter.js';
-import type {KnownTools} from '../src/model/tool.js';
-import {messageOf, printable, shorten, spanOf, withoutMarkup} from '../src/text/fields.js';
+import {type Issue, NO_RULE} from '../src/model/issue.js';
+import type {Reporter, ReporterContext} from '../src/model/reporter.js';
+import {graverRuleInfo} from '../src/model/rule-info.js';
+import {messageOf, printable, shorten, spanOf} from '../src/text/fields.js';
 import {type SourceIndex, sourceIndexer} from '../src/text/source-index.js';
 import {count} from '../src/text/words.js';
 import {isSyntaxError} from '../src/tools/lookup/facts.js';
 import {jsonItems} from './shared/json-list.js';
 import {inPieces} from './shared/pieces.js';
+import {WORST_FIRST} from './shared/ranking.js';
 import {repositoryPaths} from './shared/repository-path.js';
 import {ruleLink} from './shared/rule-link.js';
-
-const LEVELS = {
-  error: {rank: 2, severity: 'CRITICAL', impact: 'HIGH'},
-  warning: {rank: 1, severity: 'MAJOR', impact: 'MEDIUM'},
-  info: {rank: 0, severity: 'INFO', impact: 'LOW'},
-};
-const MAX_ID = 200;
-
-interface Rule {
-  readonly tool: string | undefined;
-  readonly url: string | undefined;
-  readonly severity: Severity;
-  readonly isBug: boolean;
-}
+import {ruleOwners} from './shared/rule-owner.js';
+import {describeRule, MAX_NAME, type SonarRule} from './shared/sonar-rule.js';
 
 // The rules come last, so that the issues can stream.
 export default {
@@ -32,7 +21,7 @@ export default {
     const pathOf = repositoryPaths(context, 'sonar');
     const indexOf = sourceIndexer('cr');
     const items = jsonItems();
-    const rules = new Map<string, Rule>();
+    const rules = new Map<string, SonarRule>();
     let withoutFile = 0;
     return {
       start: () => '{"issues":[',
@@ -41,8 +30,8 @@ export default {
         const filePath = pathOf(file);
         const index = indexOf(file === undefined ? undefined : context.readSource(file));
         return inPieces('', issues, issue => {
-          const ruleId = shorten(printable(issue.rule ?? NO_RULE), MAX_ID);
-          rules.set(ruleId, mergeRule(rules.get(ruleId), issue, context.tools));
+          const ruleId = shorten(printable(issue.rule ?? NO_RULE), MAX_NAME);
+          rules.set(ruleId, mergeRule(rules.get(ruleId), issue, context));
           const primaryLocation = {message: printable(messageOf(issue)), filePath, textRange: textRange(issue, index)};
           return items([{ruleId, primaryLocation}]);
         });
@@ -54,32 +43,23 @@ export default {
               'Add a reporter for the log, such as stylish.',
           );
         }
-        return `\n],"rules":[${jsonItems()([...rules].map(([id, rule]) => describeRule(id, rule)))}\n]}\n`;
+        const ownerOf = ruleOwners(context.tools);
+        const described = [...rules].map(([id, rule]) => describeRule(id, {...rule, tool: rule.tool ?? ownerOf(id)}));
+        return `\n],"rules":[${jsonItems()(described)}\n]}\n`;
       },
     };
   },
 } satisfies Reporter;
 
 /** Severity belongs to the rule, so a rule takes the highest of its issues. */
-function mergeRule(known: Rule | undefined, issue: Issue, tools: KnownTools): Rule {
+function mergeRule(known: SonarRule | undefined, issue: Issue, {tools, commandOf}: ReporterContext): SonarRule {
+  const isMilder = known && WORST_FIRST.indexOf(issue.severity) > WORST_FIRST.indexOf(known.severity);
   return {
-    tool: known?.tool ?? issue.tool,
+    tool: known?.tool ?? issue.tool ?? commandOf?.(issue.rule),
     url: known?.url ?? ruleLink(issue, tools),
-    severity: known && LEVELS[known.severity].rank > LEVELS[issue.severity].rank ? known.severity : issue.severity,
-    isBug: known?.isBug === true || isSyntaxError(issue, tools),
-  };
-}
-
-function describeRule(id: string, {tool = 'lintpipe', url, severity, isBug}: Rule): object {
-  return {
-    id,
-    name: id,
-    description: withoutMarkup(url ?? id),
-    engineId: shorten(printable(tool), MAX_ID),
-    cleanCodeAttribute: isBug ? 'LOGICAL' : 'CONVENTIONAL',
-    type: isBug ? 'BUG' : 'CODE_SMELL',
-    severity: LEVELS[severity].severity,
-    impacts: [{softwareQuality: isBug ? 'RELIABILITY' : 'MAINTAINABILITY', severity: LEVELS[severity].impact}],
+    severity: isMilder ? known.severity : issue.severity,
+    isSyntaxError: known?.isSyntaxError === true || isSyntaxError(issue, tools),
+    info: graverRuleInfo(known?.info, issue.ruleInfo),
   };
 }
 

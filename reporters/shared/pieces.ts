@@ -37,7 +37,7 @@ export function byNumber<Result>(make: (number: number) => Result): (number: num
 }
 
 type Table<Value> = Record<string, Value | undefined>;
-type Wording = Pick<Issue, 'message' | 'rule' | 'severity' | 'tool'>;
+export type Wording = Pick<Issue, 'message' | 'rule' | 'severity' | 'tool'>;
 
 /**
  * Remembers what is made of an issue's wording. A large report repeats a few hundred messages, and checking and

@@ -82,4 +82,6 @@ export interface ReporterContext {
   readonly notice: (message: string) => void;
   /** @internal Plugins do not get it. */
   readonly tools: KnownTools;
+  /** @internal For an issue that names no tool: the linter whose command has reported its rule. Plugins do not get it. */
+  readonly commandOf?: (rule: string | undefined) => string | undefined;
 }

@@ -59,7 +59,7 @@ function isolate(plugin: Reporter): Reporter {
     document: plugin.document,
     usesSource: plugin.usesSource,
     async create(context) {
-      const publicFields = Object.entries(context).filter(([name]) => name !== 'tools');
+      const publicFields = Object.entries(context).filter(([name]) => name !== 'tools' && name !== 'commandOf');
       const hooks =
         ((await plugin.create(Object.fromEntries(publicFields) as typeof context)) as ReporterHooks | undefined) ?? {};
       return {

@@ -3,7 +3,7 @@ import type {Finding} from '../model/finding.js';
 import {pickOptions} from '../model/options.js';
 import type {ReporterContext} from '../model/reporter.js';
 import type {RunDetails, Summary} from '../model/summary.js';
-import {lastResult} from '../model/strings.js';
+import {detach, lastResult} from '../model/strings.js';
 import type {BlobWriter} from '../shards/blob-writer.js';
 import {hasOddLineEnds} from '../text/line-ends.js';
 import {AtomicFile} from '../workspace/atomic-file.js';
@@ -22,6 +22,8 @@ export class Reports implements Consumer {
   readonly #toFiles: {output: Output; file: AtomicFile}[] = [];
   /** All the issues of a file come with the same source. */
   readonly #hasOddLineEnds = lastResult(hasOddLineEnds);
+  /** By rule, the linter that was started, for the issues whose format names none. */
+  readonly #commands = new Map<string | undefined, string>();
   #toMain: Output | undefined;
   #keepsSource = false;
   #keepsOddSource = false;
@@ -29,6 +31,7 @@ export class Reports implements Consumer {
   /** `main` takes the report that has no file. `inputs` are the files that no report may replace. */
   static async create(context: ConsumerContext, main: Destination, inputs: readonly string[] = []): Promise<Reports> {
     const reports = new Reports(new Grouper(context.workspace.paths.absolute));
+    const commandOf = (rule: string | undefined) => reports.#commands.get(rule);
     for (const {name, reporter: choice, file: fileName} of planOutputs(context.settings, inputs)) {
       if (choice === 'blob') {
         await reports.#addBlob(context, main, fileName);
@@ -36,7 +39,7 @@ export class Reports implements Consumer {
       }
       const reporter = await loadReporter(choice);
       const open = (destination: Destination) =>
-        Output.create(name, reporter, reporterContext(context, destination.display), destination);
+        Output.create(name, reporter, {...reporterContext(context, destination.display), commandOf}, destination);
       reports.#keepsSource ||= reporter.usesSource === true;
       reports.#keepsOddSource ||= reporter.lineEnds !== undefined;
       if (fileName === undefined) {
@@ -53,7 +56,9 @@ export class Reports implements Consumer {
     this.#grouper = grouper;
   }
 
-  add({issue, source}: Finding): void {
+  add({issue, source, run, tool}: Finding): void {
+    const isOfCommand = issue.tool === undefined && tool !== undefined && tool === run.evidence.command;
+    if (isOfCommand && !this.#commands.has(issue.rule)) this.#commands.set(issue.rule && detach(issue.rule), tool.name);
     const isOdd = this.#keepsOddSource && source !== undefined && this.#hasOddLineEnds(source);
     const report = this.#grouper.add(issue, this.#keepsSource || isOdd ? source : undefined);
     if (this.#keepsOddSource && source !== undefined && !isOdd) report.hasPlainLines = true;

@@ -1,6 +1,7 @@
 import type {XmlParser} from '../model/parser.js';
 import {elements} from '../shapes/elements.js';
 import {withoutRule} from '../shapes/markers.js';
+import {restoreDots} from '../text/checkstyle-source.js';
 
 const SOURCE = /^([\w-]+)\.(?:rules\.)?(.+)$/s;
 
@@ -10,7 +11,8 @@ export function checkstyleParser(toolOf: (prefix: string) => string | undefined)
     roots: ['checkstyle'],
     findings: {
       error({attributes, text, parent}) {
-        const {line, column, severity, message = text.trim(), source} = attributes;
+        const {line, column, severity, message = text.trim()} = attributes;
+        const source = attributes.source && restoreDots(attributes.source);
         if (severity === 'ignore') return undefined;
         const [, prefix = '', code] = SOURCE.exec(source ?? '') ?? [];
         const tool = toolOf(prefix);

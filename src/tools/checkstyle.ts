@@ -9,6 +9,7 @@ const TEXT = {
   rank: 'marked',
   recapped: true,
 } as const;
+const CHECK_CLASS = /^com\.puppycrawl\.tools\.checkstyle\.checks\.(?:([a-z]+)\.)?(\w+)Check(?:#|$)/;
 /** Its own failures, and the signals that are likely to end a JVM. */
 const NO_COUNT = [130, 134, 137, 139, 143, 254, 255];
 
@@ -55,4 +56,10 @@ export default {
   findingsExit: status => status > 0 && !NO_COUNT.includes(status),
   columns: 'code-points',
   tabWidth: 8,
+  // Its XML gives a check's class, and after `#` the id from the config.
+  ruleLink(rule) {
+    const [, group = 'misc', name] = CHECK_CLASS.exec(rule) ?? [];
+    const section = group === 'indentation' ? 'misc' : group;
+    return name && `https://checkstyle.org/checks/${section}/${name.toLowerCase()}.html`;
+  },
 } satisfies Tool;

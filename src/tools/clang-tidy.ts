@@ -1,6 +1,12 @@
 import type {Tool} from '../model/tool.js';
 import {gccRows, isCompileError} from './gcc.js';
 
+const DOCS = 'https://clang.llvm.org/extra/clang-tidy/';
+const CHECK_GROUPS = new Set(
+  `abseil altera android boost bugprone cert clang-analyzer concurrency cppcoreguidelines darwin fuchsia google hicpp
+  linuxkernel llvm llvmlibc misc modernize mpi objc openmp performance portability readability zircon`.split(/\s+/),
+);
+
 export default {
   name: 'clang-tidy',
   commands: ['clang-tidy', 'run-clang-tidy'],
@@ -29,8 +35,10 @@ export default {
   compileErrors: [isCompileError],
   columns: 'bytes',
   ruleLink(rule) {
-    const [, group, name] =
-      /^(bugprone|cert|cppcoreguidelines|hicpp|misc|modernize|readability)-([\w-]+)$/.exec(rule) ?? [];
-    return group && `https://clang.llvm.org/extra/clang-tidy/checks/${group}/${name}.html`;
+    if (rule === 'clang-diagnostic-error') return DOCS;
+    const warning = /^clang-diagnostic-([\w-]+)$/.exec(rule)?.[1];
+    if (warning !== undefined) return `https://clang.llvm.org/docs/DiagnosticsReference.html#w${warning}`;
+    const [, group = '', name] = /^(clang-analyzer|[a-z]+)-([\w.-]+)$/.exec(rule) ?? [];
+    return CHECK_GROUPS.has(group) ? `${DOCS}checks/${group}/${name}.html` : undefined;
   },
 } satisfies Tool;

@@ -16,6 +16,8 @@ export const PROBLEMS =
   /(?:[✖×] )?(?<total>\d+) problems?(?: \((?<errors>\d+) errors?, (?<warnings>\d+) warnings?\))?$/;
 export const PROBLEMS_WITH_INFOS = /[✖×] \d+ problems? \(\d+ errors?, \d+ warnings?, \d+ infos?\)$/;
 
+const RULE_NAME = /^(?:@[\w.-]+\/)?(?:[a-z][\w-]*\/)?[a-z][a-z\d-]*$/;
+const OTHER_LANGUAGE = /\.(?:[ch](?:c|h|pp|xx)?|mm?|cs|go|java|kts?|php|pyi?|rb|rs|swift)$/;
 const ESLINT_PLUGIN =
   /^(?:@(?:angular|html|typescript)-eslint|@stylistic|markdown|mdx|prettier|html|import|unicorn|vue)\//;
 
@@ -148,6 +150,12 @@ export default {
     ];
   },
 } satisfies Tool;
+
+/** For a rule from a format that names no tool. Outside scripts, ESLint has only its core rules and those of plugins. */
+export function mayBeEslintRule(rule: string, file: string | undefined): boolean {
+  if (!RULE_NAME.test(rule) || OTHER_LANGUAGE.test(file ?? '')) return false;
+  return file === undefined || isScript(file) || rule.includes('/') || isCoreRule(rule);
+}
 
 function lacksProject({rule, message}: Issue): boolean {
   return (

@@ -109,7 +109,7 @@ export function readSonar(text, root) {
     assert.ok(id && name && description && engineId);
     assert.match(
       [cleanCodeAttribute, type, severity, impact.softwareQuality, impact.severity].join(),
-      /^(CONVENTIONAL|LOGICAL),(CODE_SMELL|BUG),(CRITICAL|MAJOR|MINOR|INFO),(MAINTAINABILITY|RELIABILITY),(HIGH|MEDIUM|LOW)$/,
+      /^(CONVENTIONAL|LOGICAL|TRUSTWORTHY),(CODE_SMELL|BUG|VULNERABILITY),(BLOCKER|CRITICAL|MAJOR|MINOR|INFO),(MAINTAINABILITY|RELIABILITY|SECURITY),(HIGH|MEDIUM|LOW)$/,
     );
   }
   for (const {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import {test} from 'node:test';
 import {readIssues} from 'lintpipe';
-import {readSarif} from '../helpers/consumers.js';
+import {readSarif, readSonar} from '../helpers/consumers.js';
 import {convert, read} from '../helpers/read.js';
 
 const RULE = {
@@ -85,6 +85,52 @@ test('fields of the wrong type are left out, and the log stays valid', async () 
 test('of two scanners with one rule id, the graver score is kept', async () => {
   const mild = {...RULE, properties: {'security-severity': '2.0'}};
   assert.deepEqual(rulesIn(await through(logOf(runOf(mild), runOf(RULE, 'other'), runOf(mild)), 'sarif')), [RULE]);
+});
+
+async function sonarRules(input) {
+  const output = await through(input, 'sonar');
+  readSonar(output, '/nowhere');
+  return JSON.parse(output).rules;
+}
+
+test("Sonar's rule has the scanner's words, as HTML, and its link reads back", async () => {
+  assert.deepEqual(await sonarRules(logOf(runOf(RULE))), [
+    {
+      id: 'py/sql',
+      name: 'Query built from input',
+      description: [
+        'A &#60;query&#62; that is built from input<br>can be changed by it.',
+        'Use parameters.',
+        'Tags: security, external/cwe/cwe-089',
+        'https://example.com/sql',
+      ].join('<br><br>'),
+      engineId: 'scan',
+      cleanCodeAttribute: 'TRUSTWORTHY',
+      type: 'VULNERABILITY',
+      severity: 'BLOCKER',
+      impacts: [{softwareQuality: 'SECURITY', severity: 'HIGH'}],
+    },
+  ]);
+});
+
+for (const [level, properties, expected] of [
+  ['note', {'security-severity': '7.0'}, 'VULNERABILITY CRITICAL'],
+  ['note', {'security-severity': '6.9'}, 'VULNERABILITY MAJOR'],
+  ['note', {'security-severity': '0.1'}, 'VULNERABILITY MINOR'],
+  ['error', {'security-severity': '2.0'}, 'VULNERABILITY CRITICAL'],
+  ['note', {'security-severity': '0.0'}, 'CODE_SMELL INFO'],
+  ['warning', {'security-severity': 'High', tags: ['Security']}, 'VULNERABILITY MAJOR'],
+  ['warning', {tags: ['correctness']}, 'BUG MAJOR'],
+]) {
+  test(`for Sonar, a ${level} with ${JSON.stringify(properties)} is ${expected}`, async () => {
+    const [{type, severity}] = await sonarRules(logOf(runOf({id: 'r', defaultConfiguration: {level}, properties})));
+    assert.equal(`${type} ${severity}`, expected);
+  });
+}
+
+test('Sonar gets the id in place of a blank name or description', async () => {
+  const [{name, description}] = await sonarRules(logOf(runOf({id: 'r', shortDescription: {text: ' '}})));
+  assert.deepEqual([name, description], ['r', 'r']);
 });
 
 for (const route of [['jsonl'], ['sarif'], ['jsonl', 'sarif', 'jsonl']]) {
