@@ -13,7 +13,7 @@ const words = text => text.trim().split(/\s+/).sort();
 const read = file => fs.readFileSync(path.join(ROOT, file), 'utf8');
 
 const SWITCHES = words(`
-  --assume-complete --color --no-color --dedupe --fail-on-fixed --fix --help --lenient --list --no-config --no-local --prune-baseline --quiet --run --show-non-errors --staged
+  --assume-complete --color --no-color --dedupe --fail-on-fixed --fix --help --init --lenient --list --no-baseline --no-config --no-local --prune-baseline --quiet --run --show-non-errors --staged
   --stats --stdin --unsafe-fixes --update-baseline --verbose --version --watch -h -v`);
 const WITH_VALUE = words(`
   --baseline --config --cwd --diff --diff-scope --encoding --exclude --exclude-path --fail-on --filename --format --from --jobs --linter --map-path --max-issues --max-warnings
@@ -44,7 +44,7 @@ test('CommonJS has the same types as ESM', () => {
 
 test('the flags work, and the help and the manual list exactly these', () => {
   for (const flag of SWITCHES)
-    assert.deepEqual(parseArguments([flag, 'file', '--no-run', '--no-fix']).inputs[0], 'file', flag);
+    assert.deepEqual(parseArguments([flag, 'file', '--no-run', '--no-fix', '--no-init']).inputs[0], 'file', flag);
   for (const flag of WITH_VALUE)
     assert.deepEqual(parseArguments([flag, VALUES[flag] ?? '1', '--run']).inputs, [], flag);
   const flagsIn = text => [...new Set(text.match(/(?<![\w-])--?[a-z][a-z-]*/g))].sort();

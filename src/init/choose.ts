@@ -7,7 +7,10 @@ import {hookCommands} from './hooks.js';
 import {isSameJob, isWithin, type Linter, linterOfCommand, lintersOfFolder} from './linter.js';
 import {isOwnCopy} from './programs.js';
 import type {Project} from './project.js';
-import {type ProjectCommand, PURPOSES, scriptCommands} from './scripts.js';
+import {type ProjectCommand, scriptCommands} from './scripts.js';
+
+/** Where several commands run one linter in one folder, only those of the earliest kind are taken. */
+const RANKS = ['check', 'fix', 'hook', 'build', 'other'];
 
 export interface Omission {
   readonly what: string;
@@ -36,7 +39,7 @@ export function chooseLinters(project: Project, tools: Registry): Choice {
   // A script's linter is the project's word, also in a fresh clone. A hook's may exist only inside pre-commit.
   const isAtHand = ({start, origin, cwd, tool}: Linter) =>
     start.isInstalled ||
-    origin?.source.startsWith('the script') === true ||
+    (origin !== undefined && !origin.isHook) ||
     [tool.name, ...(tool.aliases ?? [])].some(project.placeAt(cwd).dependsOn);
   const missing = distinct.filter(linter => !isAtHand(linter));
   const linters = distinct.filter(isAtHand);
@@ -79,8 +82,8 @@ function lintersThatRun(commands: readonly ProjectCommand[], project: Project): 
     if (!rival) linters.push(linter);
     else if (rival.start.words.join() !== linter.start.words.join()) {
       leftOut.push({what: program.replace(/^(?:\.\.?\/)+/, ''), why: 'another copy of a linter that is run already'});
-    } else if (rankOf(command) === 0 && rival.check.join() !== linter.check.join()) {
-      leftOut.push({what: `"${commandLine(command.words)}"`, why: 'checks the same files as a command that was taken'});
+    } else if (command.purpose === 'check' && !rewrites(command) && rival.check.join() !== linter.check.join()) {
+      leftOut.push({what: `"${commandLine(command.words)}"`, why: 'another command for a linter that is run already'});
     }
   }
   return {linters, leftOut};
@@ -89,8 +92,9 @@ function lintersThatRun(commands: readonly ProjectCommand[], project: Project): 
 /** The lower, the better a command tells how the project checks its code. */
 function rankOf(command: ProjectCommand): number {
   const purpose = command.purpose === 'check' && rewrites(command) ? 'fix' : command.purpose;
-  const isHook = command.source.includes('pre-commit hook');
-  return PURPOSES.indexOf(purpose) + (isHook ? 1.5 : 0) + (isOwnCopy(command.words[0] ?? '') ? 0.25 : 0);
+  const rank = RANKS.indexOf(command.isHook ? 'hook' : purpose);
+  // Of two commands of one rank, the one with the project's usual copy of the program is better.
+  return rank * 2 + (isOwnCopy(command.words[0] ?? '') ? 1 : 0);
 }
 
 function rewrites({words}: ProjectCommand): boolean {
@@ -113,7 +117,8 @@ function isStillNeeded(linter: Linter, chosen: readonly Linter[], {root}: Projec
   // A package that nothing checks is added. In the root, the scripts have chosen among the projects.
   const isDecided =
     same.some(other => other.origin && other.cwd === linter.cwd) || (isRunByProject && linter.cwd === root);
-  return covers.length > 0 && !isDecided;
+  const isChecked = (file: string) => chosen.some(({origin, setup}) => origin && setup.covers?.includes(file));
+  return !isDecided && !covers.every(isChecked);
 }
 
 /** Whether one linter checks every project of another. Of two that check the same, the earlier stays. */

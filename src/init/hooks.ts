@@ -22,6 +22,7 @@ export function hookCommands(project: Project, tools: Registry): ProjectCommand[
       words: [...program.words, ...(program.tool ? targets : [])],
       source: `the pre-commit hook "${String(hook.id)}"`,
       purpose: 'check' as const,
+      isHook: true,
       excluded,
       note,
     }));

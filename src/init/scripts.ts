@@ -9,14 +9,13 @@ import {programName} from '../tools/runners/launchers.js';
 import {packageAround} from '../tools/runners/packages/scripts.js';
 import type {Project} from './project.js';
 
-/** What a script is for, by its name. Where several run one linter, the earlier purpose tells best how to check. */
-export const PURPOSES = ['check', 'fix', 'build', 'other'] as const;
-
 /** A program that the project runs. */
 export interface ProjectCommand extends Pick<Program, 'words' | 'cwd' | 'tool'> {
   /** What runs it, such as `the script "lint"`. */
   readonly source: string;
-  readonly purpose: (typeof PURPOSES)[number];
+  /** What the script is for, by its name. */
+  readonly purpose: 'check' | 'fix' | 'build' | 'other';
+  readonly isHook?: boolean;
   readonly env?: Readonly<Record<string, string>>;
   /** Globs of the files that it is not given. */
   readonly excluded?: readonly string[];

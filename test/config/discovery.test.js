@@ -121,3 +121,13 @@ test('the library reads a config only when asked', async t => {
   }
   assert.equal(createRequire(import.meta.url)('../../dist/src/index.cjs').loadConfig, loadConfig);
 });
+
+test('[tool.lintpipe] in pyproject.toml is not read, and the user is told', t => {
+  const stderrWith = text =>
+    project(t, {'pyproject.toml': text, '.git/HEAD': '', 'src/a.py': ''}).pipe([], [], {cwd: 'src'}).stderr;
+  assert.match(
+    stderrWith('[tool.lintpipe.linters]\n'),
+    /\[tool\.lintpipe\] in \.\.\/pyproject\.toml is not read\. Move/,
+  );
+  assert.equal(stderrWith('# [tool.lintpipe]\n[tool.lintpipe-extra]\n'), '');
+});
