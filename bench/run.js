@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import {benchAgentSize} from './agent-size.js';
 import {benchBaseline, benchReplay} from './baseline.js';
 import {chosen, PARTS_NAMED, refuse, USES_CPU_TIME} from './choice.js';
 import {buildCorpus, corpusFile, enlarge} from './corpus.js';
@@ -69,6 +70,7 @@ const PARTS = {
   scale,
   baseline: benchBaseline,
   linters: benchLinters,
+  agent: benchAgentSize,
   parsers: benchParsers,
   reporters: benchReporters,
   replay: benchReplay,
@@ -77,7 +79,7 @@ const names = PARTS_NAMED.length > 0 ? PARTS_NAMED : Object.keys(PARTS).slice(0,
 const unknown = names.find(name => !Object.hasOwn(PARTS, name));
 if (unknown !== undefined) refuse(`There is no benchmark "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}.`);
 
-if (names.some(name => name !== 'logs')) await buildCorpus();
+if (names.some(name => name !== 'logs' && name !== 'agent')) await buildCorpus();
 const machine = `${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model.trim()}`;
 console.log(`Node ${process.versions.node} on ${machine}. ${USES_CPU_TIME ? 'CPU' : 'Wall'} time.`);
 for (const name of names) await PARTS[name]();

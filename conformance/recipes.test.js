@@ -58,6 +58,11 @@ test("Azure's schema takes its recipe", t => {
   validate(t, command, RECIPES['Azure Pipelines'], ['testResultsFiles', 'testResultFiles']);
 });
 
+test("Bitbucket's schema takes its recipe", t => {
+  const [pipeline] = RECIPES.Bitbucket;
+  validate(t, withSchema('vendor.bitbucket-pipelines'), [pipeline], ['name: Lint', 'name: [Lint]']);
+});
+
 test('Groovy parses the Jenkins recipe', t => {
   const [recipe] = RECIPES.Jenkins;
   const folder = tempDir(t, {right: recipe, wrong: recipe.replace('{', '')});

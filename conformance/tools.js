@@ -31,20 +31,13 @@ export function golangciLint() {
   if (spawnSync('micromamba', ['--version']).status !== 0) {
     return goProgram('github.com/golangci/golangci-lint/v2/cmd/golangci-lint');
   }
-  const pinned = `golangci-lint=${VERSIONS['golangci-lint']}`;
-  const folder = cached('golangci-lint', pinned, folder =>
-    must('micromamba', [
-      'create',
-      '--yes',
-      '--no-deps',
-      '--prefix',
-      path.join(folder, 'env'),
-      '--channel',
-      'conda-forge',
-      pinned,
-    ]),
-  );
-  return path.join(folder, 'env/bin/golangci-lint');
+  return condaProgram('golangci-lint', `golangci-lint=${VERSIONS['golangci-lint']}`, ['--no-deps']);
+}
+
+/** The system's, if it has one that can run scripts. */
+export function vim() {
+  const {stdout} = spawnSync('vim', ['--version'], {encoding: 'utf8'});
+  return stdout?.includes('+eval') ? 'vim' : condaProgram('vim', 'vim=9.1');
 }
 
 export const cspell = () => path.join(npmPackage('cspell'), '../.bin/cspell');
@@ -72,6 +65,22 @@ export function javaClassPath() {
     must('javac', ['-proc:none', '-cp', jars, '-d', folder, ...sources.map(name => path.join(JAVA, name))]);
   });
   return [classes, jars].join(path.delimiter);
+}
+
+function condaProgram(name, pinned, flags = []) {
+  const folder = cached(name, pinned, to =>
+    must('micromamba', [
+      'create',
+      '--yes',
+      ...flags,
+      '--prefix',
+      path.join(to, 'env'),
+      '--channel',
+      'conda-forge',
+      pinned,
+    ]),
+  );
+  return path.join(folder, 'env/bin', name);
 }
 
 function npmPackage(name) {

@@ -4,7 +4,7 @@ import type {Options} from '../src/model/options.js';
 import type {BuiltInReporter} from '../src/model/reporter.js';
 import {detach} from '../src/model/strings.js';
 import type {Details, Summary} from '../src/model/summary.js';
-import {amountsOver, count} from '../src/text/words.js';
+import {count} from '../src/text/words.js';
 import {inPieces} from './shared/pieces.js';
 import {position} from './shared/ranking.js';
 import {createPathShortener} from './shared/short-path.js';
@@ -107,5 +107,6 @@ function verdict(summary: Summary, details: Details, options: Options): string[]
 
 function totals({total, errors, warnings, infos, fixable}: Summary, {quiet}: Options): string {
   if (total === 0) return quiet ? 'no errors' : 'no problems';
-  return amountsOver(0, {error: errors, warning: warnings, info: infos}) + (fixable > 0 ? `, ${fixable} fixable` : '');
+  const amounts = Object.entries({error: errors, warning: warnings, info: infos}).filter(([, amount]) => amount > 0);
+  return amounts.map(([noun, amount]) => count(amount, noun)).join(', ') + (fixable > 0 ? `, ${fixable} fixable` : '');
 }
