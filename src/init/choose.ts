@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import {commandLine} from '../text/command-words.js';
 import type {Registry} from '../tools/lookup/registry.js';
-import {programName} from '../tools/runners/launchers.js';
+import {launchIn, programName} from '../tools/runners/launchers.js';
 import {hookCommands} from './hooks.js';
 import {isSameJob, isWithin, type Linter, linterOfCommand, lintersOfFolder} from './linter.js';
 import {isOwnCopy} from './programs.js';
@@ -68,7 +68,10 @@ function lintersThatRun(commands: readonly ProjectCommand[], project: Project): 
       leftOut.push(
         hasVariable && command.tool?.setups
           ? {what: command.source, why: 'only a shell can work out its arguments'}
-          : {what: programName(program), why: 'not a check that lintpipe has a command for'},
+          : {
+              what: programName(command.words[launchIn(command.words)?.at ?? 0] ?? program),
+              why: 'not a check that lintpipe has a command for',
+            },
       );
       continue;
     }

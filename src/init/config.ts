@@ -2,7 +2,7 @@
 import path from 'node:path';
 import type {LinterEntry} from '../model/options.js';
 import {foldersOf} from '../workspace/folder-globs.js';
-import type {Linter} from './linter.js';
+import {isSameJob, type Linter} from './linter.js';
 import type {Project} from './project.js';
 
 const LINE_WIDTH = 80;
@@ -20,7 +20,7 @@ export function toEntries(linters: readonly Linter[], project: Project): NamedEn
   // Fixers run in the config's order, and a formatter must see what the others have written.
   const isFormatter = ({setup}: Linter) => setup.formats !== undefined;
   for (const linter of linters.toSorted((one, other) => Number(isFormatter(one)) - Number(isFormatter(other)))) {
-    const key = JSON.stringify(entryOf(linter, project));
+    const key = JSON.stringify(entryOf(linter, linters, project));
     groups.set(key, [...(groups.get(key) ?? []), linter] as [Linter, ...Linter[]]);
   }
 
@@ -30,7 +30,7 @@ export function toEntries(linters: readonly Linter[], project: Project): NamedEn
     const folders = group.map(({cwd}) => cwd);
     const cwd = folders.every(folder => folder === project.root) ? undefined : oneOrList(folderGlobs(folders, project));
     const name = freeName(group, entries, project);
-    entries.push({name, entry: {...entryOf(first, project), cwd}, linters: group});
+    entries.push({name, entry: {...entryOf(first, linters, project), cwd}, linters: group});
   }
   return entries;
 }
@@ -53,9 +53,12 @@ export function toJson(value: unknown, unit: string, indent = '', column = 0): s
   return members.length === 0 ? '{}' : `{\n${members.join(',\n')}\n${indent}}`;
 }
 
-function entryOf({start, check, fix, files, setup, cwd, origin}: Linter, project: Project): NamedEntry['entry'] {
+function entryOf(linter: Linter, all: readonly Linter[], project: Project): NamedEntry['entry'] {
+  const {start, check, fix, files, setup, cwd, origin} = linter;
+  const isOneOfSeveral =
+    project.members.includes(cwd) || all.some(other => isSameJob(other, linter) && other.cwd !== cwd);
   // A change in another package can break this one, so its checker starts whatever has changed.
-  const dependsOnOthers = setup.diffScope === 'project' && project.members.includes(cwd);
+  const dependsOnOthers = setup.diffScope === 'project' && isOneOfSeveral;
   return {
     command: toCommand([...start.words, ...check]),
     fix: fix && toCommand([...start.words, ...fix]),

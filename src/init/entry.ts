@@ -1,8 +1,7 @@
 // Joins a tool's best command with the flags and the files that a project gives it.
-import path from 'node:path';
 import {FILES_WORD} from '../config/linters.js';
 import type {Setup} from '../model/setup.js';
-import {isFolder} from '../workspace/folder-globs.js';
+import {globsOf, isOutsideFolder, mayNameFiles} from './operands.js';
 
 /** Flags that choose what a linter does with its findings. The setup's commands decide that. */
 const MODES = ['--fix', '--write', '--check', '--diff', '--watch', '--color'];
@@ -14,6 +13,7 @@ const NAMES_CONFIG = /^(?:-c|--config(?:-file)?|--rcfile|-p|--project|--tsconfig
 export interface Entry {
   readonly check: readonly string[];
   readonly fix: readonly string[] | undefined;
+  /** Empty if it is to start whatever has changed. */
   readonly files: readonly string[];
   /** The same for two commands that check the same files by the same config. */
   readonly subject: string;
@@ -46,21 +46,25 @@ export function toEntry(setup: Setup, given: readonly string[], cwd: string): En
   if (kept.at(-1)?.[0] === '--') kept.pop();
   const operands = kept.filter(argument => !isFlag(argument)).map(([word]) => word);
 
+  const takesFiles = setup.check.endsWith(FILES_WORD) && !operands.some(isOutsideFolder);
   const complete = (command: string) => {
-    const words = command.split(' ').slice(1);
-    if (words.includes(FILES_WORD)) return [...words.slice(0, -1), ...kept.filter(isFlag).flat(), FILES_WORD];
+    const words = command.split(' ').filter((word, index) => index > 0 && word !== FILES_WORD);
+    if (takesFiles) return [...words, ...kept.filter(isFlag).flat(), FILES_WORD];
     return [...words, ...kept.flat(), ...(operands.length > 0 ? [] : (setup.target?.split(' ') ?? []))];
   };
-  const files = setup.check.endsWith(FILES_WORD) ? globsOf(operands, setup.files, cwd) : setup.files;
+  // What was taken for a flag's value may be an operand after all, and a change there must start the linter too.
+  const doubtful = kept.flatMap(([flag, value]) =>
+    value !== undefined && mayNameFiles(flag, value, cwd) ? value : [],
+  );
+  const named = operands.length > 0 ? [...operands, ...doubtful] : [];
+  const ofFolder = takesFiles ? globsOf(named, setup.files, cwd) : setup.files;
+  const files = operands.some(isOutsideFolder) ? [] : ofFolder;
   const configs = kept.filter(([flag]) => NAMES_CONFIG.test(flag));
   return {
     check: complete(setup.check),
     fix: setup.fix === undefined ? undefined : complete(setup.fix),
     files,
-    subject: JSON.stringify([
-      configs,
-      setup.check.endsWith(FILES_WORD) ? files : operands.filter(word => word !== '.'),
-    ]),
+    subject: JSON.stringify([configs, takesFiles ? files : operands.filter(word => word !== '.')]),
   };
 }
 
@@ -80,24 +84,3 @@ function argumentsOf(words: readonly string[], isSwitch: (flag: string) => boole
 const isFlag = ([word]: Argument) => word.startsWith('-');
 const isAlone = (argument: Argument) => argument.length === 1 && !argument[0].includes('=');
 const flagName = ([word]: Argument) => word.replace(/=.*/s, '');
-
-/** The files that a tool finds when it is given these folders, files and globs. */
-function globsOf(operands: readonly string[], found: readonly string[], cwd: string): readonly string[] {
-  const names = operands.map(operand =>
-    operand
-      .replace(/^#/, '!')
-      .replace(/^(!?)\.\/(?=.)/, '$1')
-      .replace(/(?<=.)\/$/, ''),
-  );
-  const excluded = names
-    .filter(name => name.startsWith('!'))
-    .map(name => (name.includes('*') ? name : `${name}{,/**}`));
-  const included = names.filter(name => !name.startsWith('!'));
-  if (included.length === 0 || included.includes('.')) return [...found, ...excluded];
-
-  const folders = included.filter(name => isFolder(path.resolve(cwd, name)));
-  const within = folders.length > 1 ? `{${folders.join()}}` : folders[0];
-  const inFolders =
-    within === undefined ? [] : found.map(glob => (glob.startsWith('**/') ? `${within}/${glob}` : glob));
-  return [...included.filter(name => !folders.includes(name)), ...inFolders, ...excluded];
-}

@@ -38,7 +38,7 @@ export function linterOfCommand(origin: ProjectCommand, project: Project): Linte
   const excluded = (origin.excluded ?? []).map(glob => `!${glob}`);
   return {
     ...entry,
-    files: [...entry.files, ...excluded],
+    files: entry.files.length > 0 ? [...entry.files, ...excluded] : [],
     name: setup.name ?? programName(program),
     tool,
     setup,

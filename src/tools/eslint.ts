@@ -10,6 +10,7 @@ import {endsWithLevel, endsWithMarker, isScript, takeLevel, takeRule} from '../s
 import {results} from '../shapes/results.js';
 import {row} from '../shapes/row.js';
 import {isCoreRule} from './data/eslint-rules.js';
+import {valuesOf} from '../text/command-words.js';
 import {SCRIPT_TYPES} from './data/source-files.js';
 
 export const PROBLEMS =
@@ -128,19 +129,21 @@ export default {
   warningLimit: maxWarnings,
   lineEnds: 'ecmascript',
   ruleLink: rule => (isCoreRule(rule) ? `https://eslint.org/docs/latest/rules/${rule}` : undefined),
-  setups({has, dependsOn}) {
+  setups({has, dependsOn, args = []}) {
     // With an .eslintrc, it warns of each named file that it ignores, and has no flag against that.
     const isLegacy = !has('eslint.config.*') && has('.eslintrc*', 'package.json#"eslintConfig"');
     const given = isLegacy ? '' : ' --no-warn-ignored {files}';
     const otherTypes = Object.entries(PLUGINS_BY_TYPE)
       .filter(([, plugin]) => dependsOn(plugin))
       .map(([types]) => types);
+    const namedTypes = valuesOf(args, '--ext').flatMap(list => list.split(/[.,]/).filter(Boolean));
+    const types = new Set([...SCRIPT_TYPES.split(','), 'vue', 'svelte', 'astro', ...otherTypes, ...namedTypes]);
     return [
       {
         check: `eslint -f json${given}`,
         fix: `eslint --fix${given}`,
         target: '.',
-        files: [`**/*.{${[SCRIPT_TYPES, 'vue,svelte,astro', ...otherTypes].join()}}`],
+        files: [`**/*.{${[...types].join()}}`],
         isUsed: isLegacy || has('eslint.config.*'),
         needsConfig: true,
         hooks: ['eslint'],

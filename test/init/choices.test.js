@@ -80,6 +80,27 @@ test("a script's folders and globs become files, and its variables env", async t
   assert.deepEqual(linters.prettier.files, ['src/**/*.ts', '!src/gen{,/**}']);
 });
 
+const OPERANDS = [
+  ['packages/*/src', `packages/*/src/**/${SCRIPTS}`],
+  ['src/*', ['src/*', `src/*/**/${SCRIPTS}`]],
+  ['"src/**"', 'src/**'],
+  ['--new-switch src bin/run', ['bin/run', `src/**/${SCRIPTS}`]],
+  ['--rulesdir src bin', `bin/**/${SCRIPTS}`],
+  ['--ext .js,.gjs .', `**/${SCRIPTS.replace('}', ',gjs}')}`],
+  ['src ../shared', undefined],
+];
+for (const [given, files] of OPERANDS) {
+  test(`every file of "eslint ${given}" starts the linter`, async t => {
+    const {linters} = await initIn(t, {
+      'package.json': scripts({lint: `eslint ${given}`}),
+      'src/a.js': '',
+      'bin/run': '',
+    });
+    assert.deepEqual(linters.eslint.files, files);
+    assert.equal(linters.eslint.command.endsWith('{files}'), files !== undefined);
+  });
+}
+
 test('a script that checks beats one that fixes or builds, and the formatter comes last', async t => {
   const {linters, said} = await initIn(t, {
     'package.json': scripts({
