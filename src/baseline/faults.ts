@@ -51,7 +51,7 @@ export class Faults {
    * Whether the entry is the same finding as another parser read it, such as that of an earlier release: with a label,
    * a rule or advice inside the message, or with other quotes.
    */
-  isOtherReading(issue: BaselineEntry, entry: BaselineEntry, {help, related}: Issue): boolean {
+  isOtherReading(issue: BaselineEntry, entry: BaselineEntry, {help, related, url}: Issue): boolean {
     if (!this.#mayUse(issue, entry) || !haveRelatedRules(issue, entry)) return false;
     const now = this.wordingOf(issue.message);
     const old = this.wordingOf(entry.message);
@@ -60,7 +60,10 @@ export class Faults {
     const mayBeOld = entry.near === undefined && (entry.hash ?? entry.rule) !== undefined;
     if (mayBeOld && entry.message === '' && entry.rule === undefined) return true;
     const isRelabelled = entry.near === undefined && (issue.tool !== entry.tool || issue.rule !== entry.rule);
-    if (isPartOf(now, old)) return mayBeOld || isRelabelled || (help ?? related) !== undefined;
+    // An annotation may have had the rule or its link in the message.
+    const hadLabel =
+      (url !== undefined && entry.message.includes(url)) || entry.message.includes(`[${issue.rule ?? ''}] `);
+    if (isPartOf(now, old)) return mayBeOld || isRelabelled || hadLabel || (help ?? related) !== undefined;
     return isRelabelled && isPartOf(old, now);
   }
 

@@ -11,8 +11,9 @@ import {createSourceTest} from './gone.js';
 import {groupBy} from './group.js';
 import {KnownFile} from './known-file.js';
 import {Matcher} from './matcher.js';
+import {findBlank, matchMisplaced, type Readings} from './misread.js';
 import {Renames} from './renames.js';
-import {renew} from './renew.js';
+import {renew, tokenOf} from './renew.js';
 import {Describer, type Seen} from './seen.js';
 
 export type Mode = 'check' | 'prune' | 'update';
@@ -43,6 +44,8 @@ export class Ledger {
   readonly #fileOf = remember(file =>
     this.#fileNamed(file && this.#context.workspace.paths.relative(file).normalize()),
   );
+  /** The messages of the run's notes, as an entry has them. Earlier releases recorded each note as an issue. */
+  readonly #notes = new Set<string>();
   #renames: Renames | undefined;
   #atStart: Snapshot | undefined;
   #recorded = 0;
@@ -64,6 +67,7 @@ export class Ledger {
 
   describe(finding: Finding): Seen {
     const file = this.#fileOf(finding.unplaced ? '' : (finding.issue.file ?? ''));
+    for (const note of finding.notes ?? []) this.#notes.add(this.#describer.clean(note));
     const readsSource = file.known.length > 0 || this.#mode === 'update' || this.#findRenames().arePossible;
     return this.#describer.describe(finding, file, {readsSource, atStart: this.#atStart});
   }
@@ -74,7 +78,8 @@ export class Ledger {
     // Of two identical lines, the one outside the diff has the first claim.
     const same = isInDiff ? undefined : file.findSame(entry);
     if (same) seen.take(same);
-    else if (file.known.length > 0 || (outline && this.#findRenames().arePossible)) return false;
+    else if (file.known.length > 0 || this.#mayBeMisread(seen) || (outline && this.#findRenames().arePossible))
+      return false;
     this.#enter(seen);
     return true;
   }
@@ -83,6 +88,7 @@ export class Ledger {
     const byFile = groupBy(issues, ({file}) => file);
     const match = (file: KnownFile) => new Matcher(file.known, this.#faults).match(byFile.get(file) ?? []);
     for (const file of byFile.keys()) if (file.known.length > 0) match(file);
+    this.#matchMisread(issues.filter(seen => !seen.match));
     if (issues.some(seen => !seen.match)) for (const file of this.#findRenames().follow(byFile)) match(file);
     for (const seen of issues) this.#enter(seen);
   }
@@ -93,7 +99,8 @@ export class Ledger {
     let isUnsure = false;
     for (const file of this.#files.values()) {
       for (const {entry, left} of file.known) {
-        if (left === 0) continue;
+        const wasNote = entry.rule === undefined && this.#notes.has(entry.message);
+        if (left === 0 || wasNote) continue;
         const standing = this.#isAbsent(file.name) ? 'foreign' : judge(file.name, entry);
         if (standing === 'fixed') fixed.set(file.name, (fixed.get(file.name) ?? 0) + left);
         else this.#keep(file, entry, left);
@@ -102,6 +109,40 @@ export class Ledger {
     }
     const next = new Map(Array.from(this.#files.values(), ({name, recorded}) => [name, recorded]));
     return {next, recorded: this.#recorded, fixed, kept: this.#kept, isUnsure};
+  }
+
+  #mayBeMisread(seen: Seen): boolean {
+    return this.#uncorrectedFile(seen) !== undefined || findBlank(this.#files.get(''), seen) !== undefined;
+  }
+
+  #matchMisread(issues: readonly Seen[]): void {
+    matchMisplaced(
+      issues.flatMap(seen => this.#readingsOf(seen) ?? []),
+      this.#faults,
+    );
+    for (const seen of issues) {
+      const blank = seen.match ? undefined : findBlank(this.#files.get(''), seen);
+      if (blank) seen.take(blank);
+    }
+  }
+
+  #readingsOf(right: Seen): Readings | undefined {
+    const {workspace} = this.#context;
+    const {finding} = right;
+    const file = this.#uncorrectedFile(right);
+    if (!file) return undefined;
+    const issue = {...finding.issue, file: workspace.paths.show(finding.uncorrectedFile ?? '')};
+    const wrong = this.#describer.describe({...finding, issue}, file, {readsSource: true, atStart: undefined});
+    const token = tokenOf(wrong, workspace);
+    const isSameLine = wrong.entry.hash !== undefined && wrong.entry.hash === right.entry.hash;
+    return {right, wrong, mayBeTwin: isSameLine || (token !== undefined && token === tokenOf(right, workspace))};
+  }
+
+  /** The entries under an issue's uncorrected path, if there are any. */
+  #uncorrectedFile({finding: {uncorrectedFile}}: Seen): KnownFile | undefined {
+    if (uncorrectedFile === undefined) return undefined;
+    const file = this.#fileOf(this.#context.workspace.paths.show(uncorrectedFile));
+    return file.known.length > 0 ? file : undefined;
   }
 
   #enter(seen: Seen): void {

@@ -41,7 +41,7 @@ function isStillOfUse(text: string | undefined, {entry, outline, line}: Seen): b
   return [...near.before, ...near.own, ...near.after].every(word => words.has(word));
 }
 
-function tokenOf({finding, entry, outline, line}: Seen, workspace: Workspace): string | undefined {
+export function tokenOf({finding, entry, outline, line}: Seen, workspace: Workspace): string | undefined {
   const {
     issue: {file, column},
     source,

@@ -76,7 +76,8 @@ export class Seen {
 /** Describes findings in the terms of a baseline. */
 export class Describer {
   readonly #context: Context;
-  readonly #clean: (message: string) => string;
+  /** Gives a message as an entry has it. */
+  readonly clean: (message: string) => string;
   readonly #lowerCase = remember(name => name.toLowerCase());
   readonly #sources = new Map<KnownFile, Source[]>();
   readonly #isFirstInSlice = createFirstInSliceTest();
@@ -86,7 +87,7 @@ export class Describer {
 
   constructor(context: Context) {
     this.#context = context;
-    this.#clean = remember(createMessageCleaner(context.workspace.paths, context.settings));
+    this.clean = remember(createMessageCleaner(context.workspace.paths, context.settings));
   }
 
   /**
@@ -122,7 +123,7 @@ export class Describer {
     const started = command?.runner ? undefined : command;
     const tool = named === undefined ? started && nameOfTool(started) : this.#lowerCase(named);
     const place = source?.outline && this.#placeOf(source.outline, line);
-    const entry = {linter, tool, rule, message: this.#clean(message), hash: place?.hash, near: place?.near};
+    const entry = {linter, tool, rule, message: this.clean(message), hash: place?.hash, near: place?.near};
     return new Seen(finding, file, entry, source);
   }
 

@@ -79,6 +79,7 @@ export interface Evidence extends RunFacts {
  * - `unknown`: a line that is no part of any report.
  * - `suspectFailure`: a suspect line that says that something failed.
  * - `foreign`: a document that no format knows; `foreignFindings` if it has the fields of findings.
+ * - `misread`: a record that has a place which its issue lacks.
  * - `malformed`: a document that is cut short or invalid.
  * - `unfinished`: a report that says that the tool did not do its job; `unfinishedFinding` if a finding does.
  */
@@ -91,6 +92,7 @@ export type Quoted =
   | 'crash'
   | 'foreign'
   | 'foreignFindings'
+  | 'misread'
   | 'malformed'
   | 'unfinished'
   | 'unfinishedFinding';

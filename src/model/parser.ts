@@ -26,12 +26,12 @@ export interface ParsedIssue extends IssueDraft {
   readonly unplaced?: boolean;
   /** @internal The format itself marks it as a fault of the tool, in one file or in the whole run. */
   readonly unfinished?: 'file' | 'run';
-  /** @internal The part of a JSON record that it was read from, if the record holds several findings or has waited. */
+  /** @internal The JSON or XML that it was read from. If that has a place which the issue lacks, the run is refused. */
   readonly origin?: JsonObject;
   /** @internal The issue as its tool printed it, if its paths have been moved to a task's folder since. */
   readonly printed?: ParsedIssue;
-  /** @internal Its path together with the words around it that were no part of it. */
-  readonly untrimmedFile?: string;
+  /** @internal Its path before a label was taken off it, or its start was corrected. */
+  readonly uncorrectedFile?: string;
   /** @internal The messages of the notes that were joined to it. */
   readonly notes?: readonly string[];
 }

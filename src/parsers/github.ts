@@ -1,11 +1,12 @@
-import type {TextParser} from '../model/parser.js';
+import type {Row, TextParser} from '../model/parser.js';
 import {pluginRule, takeRule} from '../shapes/markers.js';
+import {needing} from '../shapes/needs.js';
 
 /** turbo announces a failed task in the same notation, which is no finding. */
 const START = /^\s*::(error|warning|notice)(?= |::(?!command .*\) .* exited \())/;
 
 /** GitHub's workflow commands: `::error file=a.js,line=1,col=2,title=rule::message`. */
-export default {
+const parser: TextParser = {
   kind: 'text',
   parse(text) {
     const [start, severity] = START.exec(text) ?? [];
@@ -39,7 +40,23 @@ export default {
       rule,
     };
   },
-} satisfies TextParser;
+};
+
+export default parser;
+
+/** Reads the annotations of one tool, which `pattern` tells from all others. */
+export function annotations(pattern: RegExp, refine: (found: Row) => Row | undefined = found => found): TextParser {
+  return needing(
+    {pattern},
+    {
+      kind: 'text',
+      parse(text) {
+        const found = pattern.test(text) ? parser.parse(text) : undefined;
+        return found && refine(found);
+      },
+    },
+  );
+}
 
 function unescape(text: string, escapes: RegExp): string {
   return text.replaceAll(escapes, decodeURIComponent);

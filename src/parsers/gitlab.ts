@@ -23,6 +23,7 @@ export default {
         message: description,
         rule,
         tool,
+        origin: value,
         related: objects(value.other_locations).map(toPlace),
       });
       return true;

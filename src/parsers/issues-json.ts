@@ -7,35 +7,11 @@ export default {
   create: output => ({
     record({file, issues}) {
       if (typeof file !== 'string' || !Array.isArray(issues)) return false;
-      for (const {
-        line,
-        column,
-        endLine,
-        endColumn,
-        severity,
-        message,
-        rule,
-        ruleId,
-        tool,
-        url,
-        evidence,
-        fix,
-      } of objects(issues)) {
-        output.issue({
-          file,
-          line,
-          column,
-          endLine,
-          endColumn,
-          severity,
-          message,
-          rule: rule ?? ruleId,
-          tool,
-          url,
-          evidence,
-          fix,
-          strict: true,
-        });
+      for (const origin of objects(issues)) {
+        const {line, column, endLine, endColumn, severity, message, tool, url, evidence, fix} = origin;
+        const place = {file, line, column, endLine, endColumn};
+        const rule = origin.rule ?? origin.ruleId;
+        output.issue({...place, severity, message, rule, tool, url, evidence, fix, origin, strict: true});
       }
       return true;
     },

@@ -1,5 +1,6 @@
 import type {XmlParser} from '../model/parser.js';
 import {takeRule} from '../shapes/markers.js';
+import {originOf} from '../shapes/elements.js';
 
 /**
  * JSHint writes the severity as a letter, and fails on any finding. CSSLint writes a word.
@@ -8,7 +9,8 @@ import {takeRule} from '../shapes/markers.js';
 export default {
   kind: 'xml',
   roots: ['jslint', 'lint', 'csslint'],
-  element({name, attributes, parent}, output) {
+  element(element, output) {
+    const {name, attributes, parent} = element;
     if (name !== 'issue') return;
     const {line, char, severity, reason = attributes.message ?? '', evidence} = attributes;
     const {message, marker} =
@@ -23,6 +25,7 @@ export default {
       message,
       rule: marker,
       evidence,
+      origin: originOf(element),
       strict: severity?.length === 1,
     });
   },

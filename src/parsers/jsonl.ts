@@ -60,6 +60,7 @@ export default {
           related,
           ruleInfo: share(value.ruleInfo),
           columns,
+          origin: value,
         });
         return true;
       },

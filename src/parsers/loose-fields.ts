@@ -86,6 +86,7 @@ export function readFinding(record: JsonObject, outerFile?: string): ParsedIssue
     file,
     message,
     rule: first(fields, RULE, isRule),
+    origin: record,
     tool: record.tool,
     url: first(fields, URL, isText),
     help: first(fields, HELP, isText),

@@ -62,7 +62,7 @@ function toIssue(diagnostic: JsonObject): ParsedIssue {
   const {value: rule, url} = object(code);
   const place = toPlace(diagnostic);
   const related = objects(diagnostic.related_locations ?? diagnostic.relatedLocations).map(toPlace);
-  const issue = withFields(place, {severity: toSeverity(severity), rule, tool, url, related});
+  const issue = withFields(place, {origin: diagnostic, severity: toSeverity(severity), rule, tool, url, related});
   const fix = {edits: objects(diagnostic.suggestions).map(toEdit), unsafe: null};
 
   // So lintpipe writes a diagnostic: it names the linter, but counts as the format says.

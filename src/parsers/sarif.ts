@@ -2,11 +2,12 @@ import {MAX_HELD} from '../model/limits.js';
 import type {JsonObject, JsonParser, ParserOutput} from '../model/parser.js';
 import {isObject, object, objects} from '../shapes/json.js';
 import {SarifRun, standsAlone} from './sarif-run.js';
+import {isRunOfVersion1, upgradeResult, upgradeRun} from './sarif-v1.js';
 
-const LATE_OVERRIDES = `its SARIF run sets levels after more than ${MAX_HELD} results. Put "invocations" first`;
+const LATE_OVERRIDES = `its SARIF run sets levels after more than ${MAX_HELD} results. Put "invocations" and "rules" first`;
 
 /**
- * SARIF 2.1.0. A result waits for the end of its run only if something that it refers to comes later, and past
+ * SARIF 2.1.0 and 1.0. A result waits for the end of its run only if something that it refers to comes later, and past
  * MAX_HELD only if its level, file or message is among those things.
  */
 export default {
@@ -24,10 +25,10 @@ export default {
       record(value, path, parent) {
         if (path === 'runs.results') {
           if (head?.members !== parent)
-            head = {members: parent, run: new SarifRun(parent), count: 0, assumedLevel: false};
+            head = {members: parent, run: new SarifRun(upgradeRun(parent)), count: 0, assumedLevel: false};
           const {run} = head;
           const count = ++head.count;
-          waiting.push(value);
+          waiting.push(upgradeResult(value));
           const isWorthTrying = waiting.length === 1 || count === MAX_HELD;
           if (isWorthTrying && waiting.every(result => isReady(run, result, count))) {
             head.assumedLevel ||= waiting.some(result => run.mayOverride(result));
@@ -36,16 +37,21 @@ export default {
           return true;
         }
         if (path === 'runs' && (isObject(value.tool) || Array.isArray(value.results))) {
-          const run = new SarifRun(value);
+          const upgraded = upgradeRun(value);
+          const run = new SarifRun(upgraded);
           release(run);
-          if (head?.assumedLevel && run.hasOverrides) output.incomplete(LATE_OVERRIDES);
+          if (head?.assumedLevel && (run.hasOverrides || isRunOfVersion1(value))) output.incomplete(LATE_OVERRIDES);
           head = undefined;
-          readInvocations(run, value, output);
+          readInvocations(run, upgraded, output);
           for (const file of run.targets) output.linted(file);
           if (!Array.isArray(value.results)) output.incomplete('its SARIF run has no list of results');
           return true;
         }
-        if (path !== '' || !('runs' in value) || !/^2\.|sarif/i.test(String(value.version ?? value.$schema)))
+        if (
+          path !== '' ||
+          !('runs' in value) ||
+          !/^(?:2\.|1\.0\.0)|sarif/i.test(String(value.version ?? value.$schema))
+        )
           return false;
         if (!Array.isArray(value.runs)) output.incomplete('its SARIF log has no list of runs');
         return true;
@@ -66,7 +72,8 @@ function emit(run: SarifRun, result: JsonObject, output: ParserOutput): void {
   const isSuppressed = objects(result.suppressions).some(({status}) => status === undefined || status === 'accepted');
   const isProblem =
     result.kind === undefined || result.kind === 'fail' || (result.level !== undefined && result.level !== 'none');
-  if (isProblem && !isSuppressed && result.baselineState !== 'absent') output.issue(run.toIssue(result));
+  if (isProblem && !isSuppressed && result.baselineState !== 'absent')
+    output.issue({...run.toIssue(result), origin: result});
 }
 
 /**

@@ -53,6 +53,7 @@ function toIssue(issue: JsonObject, rule: JsonObject): ParsedIssue {
     rule: issue.ruleId,
     tool: engine === 'lintpipe' ? undefined : engine,
     url: description !== undefined && /^https?:\/\/\S+$/.test(description) ? description : undefined,
+    origin: issue,
     related: objects(issue.secondaryLocations).map(toPlace),
   };
 }

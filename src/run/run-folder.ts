@@ -6,6 +6,10 @@ import {type Paths, realPath} from '../workspace/paths.js';
 /** An absolute path of any system, a URL, or a name for stdin. */
 const NOT_RELATIVE = /^(?:[\\/]|[a-z]:[\\/]|[a-z][\w+.-]+:\/\/|(?:-|\(?stdin\)?|<[^<>]+>)$)/i;
 
+export function isRelative(file: string): boolean {
+  return !NOT_RELATIVE.test(file);
+}
+
 /** Makes the relative paths of a run in another folder start where all others do. */
 export class RunFolder {
   readonly #folder: string;
@@ -24,7 +28,7 @@ export class RunFolder {
   }
 
   readonly file = lastResult(given => {
-    if (NOT_RELATIVE.test(given)) return given;
+    if (!isRelative(given)) return given;
     const absolute = path.resolve(this.#folder, given.replaceAll('\\', '/'));
     return path.relative(this.#cwd, absolute).replaceAll(path.sep, '/') || '.';
   });

@@ -15,12 +15,15 @@ import type {RunInfo, RunSource} from '../model/run-info.js';
 import {detach} from '../model/strings.js';
 import type {Tool} from '../model/tool.js';
 import type {Ended} from '../shards/evidence-json.js';
+import {attributionOf} from './attribution.js';
 import {withNamedPlaces} from './named-places.js';
 import {RunFolder} from './run-folder.js';
+import {ToolFolder} from './tool-folder.js';
+import {Twins} from './twins.js';
 import {RunLog} from '../guard/record/run-log.js';
 import {isLimitError, unfinishedBy} from '../tools/lookup/facts.js';
 import {toolOfFormat} from '../tools/lookup/formats.js';
-import {toolOfCommand} from '../tools/lookup/commands.js';
+import {launchedWords, toolOfCommand} from '../tools/lookup/commands.js';
 import {Positions} from '../workspace/positions.js';
 
 const DOCUMENT_FILE = /\.(?:json|xml|sarif|blob)$/i;
@@ -49,6 +52,9 @@ export class Run {
   readonly #chatter: string[] = [];
   readonly #positions: Positions;
   readonly #folder: RunFolder | undefined;
+  readonly #started: Tool | undefined;
+  readonly #toolFolder: ToolFolder;
+  readonly #twins: Twins;
   readonly #flagged = new FlaggedFolders();
   readonly #placeFile = (file: string) => this.#folder?.file(file) ?? file;
   readonly #readSource = (file: string) => this.#host.workspace.readSource(this.#host.workspace.paths.show(file));
@@ -76,6 +82,10 @@ export class Run {
     this.#places = new Places(source, host.workspace.paths, host.notice);
     this.#positions = new Positions(host.workspace);
     this.#folder = RunFolder.of(source.cwd, host.workspace.paths);
+    this.#started = started;
+    const lastLine = () => this.log.runnerLines.at(-1) ?? '';
+    this.#toolFolder = new ToolFolder({source, started, places: this.#places, lastLine}, host);
+    this.#twins = new Twins(this.#places);
   }
 
   get evidence(): Evidence {
@@ -95,13 +105,17 @@ export class Run {
       log: this.log,
       places: this.#places,
       outputOf: this.outputOf,
-      onEnd: () => this.#inputs.delete(input),
+      onEnd: () => {
+        this.#inputs.delete(input);
+        if (this.#inputs.size === 0) this.#twins.release();
+      },
     });
     this.#inputs.add(input);
     return input;
   }
 
   exited(exit: LinterExit): void {
+    this.#twins.release();
     this.evidence.exit = exit;
   }
 
@@ -172,6 +186,7 @@ export class Run {
   /** Gives up the issues that were waiting for input that will not come. */
   abandon(): void {
     for (const input of this.#inputs) input.abandon();
+    this.#twins.release();
   }
 
   /** Takes the issues of a format, or with none, those that a program hands over. */
@@ -184,20 +199,26 @@ export class Run {
   #createOutput(format: Format | undefined): ParserOutput {
     const {log} = this;
     const listsFiles = mayMeetBaseline(this.#host.settings) || this.#host.settings.staged;
-    const owner = format && this.#host.tools.ownerOf(format);
-    const defaultName = format?.anonymous ? undefined : (owner?.reportsAs ?? owner?.name);
-    const {command} = log.evidence;
-    const isOfCommand = command && !command.runner && (!owner || command.formats?.includes(format) === true);
-    const fallback = isOfCommand ? command : owner;
+    const known = {command: log.evidence.command, started: this.#started};
+    const {tool: fallback, nameByFormat, nameByCommand} = attributionOf(format, known, this.#host.tools);
+    const isRewritten = format?.listsRewritten?.(launchedWords(this.info.command ?? []).slice(1)) === true;
     // A user's definition holds for all that its format reads, even for an issue that names another tool.
     const definer = format && this.#host.tools.definerOf(format);
     let last: {name: string | undefined; count: ReadCount} | undefined;
     return {
       issue: parsed => {
-        const issue = toIssue(parsed, defaultName);
+        if (isRewritten) return;
+        const issue = toIssue(parsed, nameByFormat);
         if (!last || last.name !== issue.tool)
           last = {name: issue.tool, count: log.countOf(definer ?? this.#host.tools.named(issue.tool), format)};
-        this.#add(parsed, issue, last.count, issue.tool === undefined ? fallback : last.count.tool);
+        const {count} = last;
+        const tool = issue.tool === undefined ? fallback : count.tool;
+        const placed = tool?.pathsStart ? this.#toolFolder.place(parsed, tool, format) : parsed;
+        const isFinal = placed === parsed && (issue.tool !== undefined || nameByCommand === undefined);
+        const final = isFinal ? issue : toIssue(placed, nameByFormat ?? nameByCommand);
+        if (format?.twin === 'report') this.#twins.reported(placed);
+        if (format?.twin === 'annotation') this.#twins.annotated(placed, () => this.#add(placed, final, count, tool));
+        else this.#add(placed, final, count, tool);
       },
       analysis: data => {
         this.#host.analysis({...data, file: this.#folder?.file(data.file) ?? data.file});
@@ -225,7 +246,7 @@ export class Run {
     count.add(issue.severity, strict);
     this.log.lists.issue(issue, tool);
     if (isLimitError(issue, tool)) this.log.quote('limit', issue.message);
-    const {source, unplaced} = parsed;
+    const {source, unplaced, uncorrectedFile, notes} = parsed;
     if (tool?.workLeft && issue.severity === 'error') this.log.buildError(issue, tool);
     this.#flagged.add(unplaced ? undefined : issue.file);
     this.submit({
@@ -237,6 +258,8 @@ export class Run {
       source,
       unplaced,
       hasLostPlace: named?.hasLostPlace,
+      uncorrectedFile: uncorrectedFile && this.#placeFile(uncorrectedFile),
+      notes,
     });
   }
 }

@@ -20,7 +20,8 @@ export function filesByName({total, issue, document}: FilesByNameShape): JsonPar
         if (path !== '' || !(total in object(value.totals)) || !('files' in value)) return false;
         for (const [file, result] of Object.entries(object(value.files))) {
           output.linted(file);
-          for (const message of objects(object(result).messages)) output.issue(issue(message, file));
+          for (const message of objects(object(result).messages))
+            output.issue({...issue(message, file), origin: message});
         }
         output.summary(document(value, output));
         return true;

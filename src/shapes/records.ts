@@ -73,6 +73,9 @@ function issueReader(shape: RecordsShape): (finding: JsonObject, record: JsonObj
   return (finding, record) => {
     const draft: Record<string, unknown> = {};
     for (const {name, get} of getters) draft[name] = get(finding, record) ?? undefined;
+    // Where the record around the finding should have named the file, it may do so in a way that the shape does not know.
+    const lacksFile = finding !== record && typeof draft.file !== 'string';
+    draft.origin = lacksFile ? {...record, finding} : finding;
     const issue = convert ? convert(draft) : draft;
     return shape.refine ? shape.refine(issue, finding, record) : issue;
   };

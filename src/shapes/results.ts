@@ -41,7 +41,7 @@ function readResult(result: JsonObject, messages: readonly unknown[], output: Pi
     const fields: JsonObject = isObject(item) ? item : {message: item};
     const {line, column, endLine, endColumn, message, ruleId: rule, fix} = fields;
     const severity = fields.fatal === true ? 'error' : fields.severity;
-    const issue = {file, line, column, endLine, endColumn, severity, message, rule, fix, source};
+    const issue = {file, line, column, endLine, endColumn, severity, message, rule, fix, source, origin: fields};
     output.issue(severity === undefined && typeof rule === 'string' ? {...issue, ...reread(message, rule)} : issue);
   }
 }

@@ -94,7 +94,8 @@ export class BlobReader {
     this.#runs.push({run: this.#host.startRun({...source, cwd}), order: source.order ?? this.#runs.length});
   }
 
-  #finding({issue, of = -1, tool, strict = false, unfinished, unplaced, hasLostPlace}: FindingRecord): void {
+  #finding(record: FindingRecord): void {
+    const {issue, of = -1, tool, strict = false, unfinished, unplaced, hasLostPlace, uncorrectedFile, notes} = record;
     this.#runAt(of).run.submit({
       issue: this.#paths.issue(issue.ruleInfo ? {...issue, ruleInfo: this.#shareRuleInfo(issue.ruleInfo)} : issue),
       tool: tool === undefined ? undefined : toolNamed(tool, this.#host.tools),
@@ -102,6 +103,8 @@ export class BlobReader {
       unfinished,
       unplaced,
       hasLostPlace,
+      uncorrectedFile: uncorrectedFile && this.#paths.file(uncorrectedFile),
+      notes,
       overridden: false,
       source: this.#source,
     });

@@ -37,11 +37,22 @@ export class BlobWriter {
     this.#add({run: source});
   }
 
-  finding({issue, run, tool, source, strict, unfinished, unplaced, hasLostPlace}: Finding): void {
+  finding(finding: Finding): void {
+    const {issue, run, tool, source, strict, unfinished, unplaced, hasLostPlace, uncorrectedFile, notes} = finding;
     if (source !== this.#source) this.#add({source: source ?? null});
     this.#source = source;
     const of = run === this.#runs.at(-1) ? undefined : this.#runs.indexOf(run);
-    this.#add({issue, of, tool: tool?.name, strict: strict || undefined, unfinished, unplaced, hasLostPlace});
+    this.#add({
+      issue,
+      of,
+      tool: tool?.name,
+      strict: strict || undefined,
+      unfinished,
+      unplaced,
+      hasLostPlace,
+      uncorrectedFile,
+      notes,
+    });
   }
 
   analysis(analysis: FileAnalysis): void {

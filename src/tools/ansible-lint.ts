@@ -1,6 +1,7 @@
 import type {BlockParser} from '../model/format.js';
 import type {Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
+import {annotations} from '../parsers/github.js';
 import {hasFlag} from '../shapes/flags.js';
 import {object, string} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
@@ -69,6 +70,8 @@ const pep8 = row({
   refine: (found, {rule}) => (isRule(rule) ? withLevel(found) : undefined),
 });
 
+const annotated = annotations(/^::(?:error|warning) file=.*,severity=[A-Z_]+,title=/, failIfUnread);
+
 /** Code Climate's format. Older versions give `level`, beside a `severity` that says nothing of what fails. */
 const json = records({
   has: ['check_name', 'categories', 'url'],
@@ -94,8 +97,9 @@ export default {
   name: 'ansible-lint',
   recorded: '26.11.0',
   formats: [
-    {name: 'ansible-lint', parser: blocks, description: 'ansible-lint'},
-    {name: 'ansible-lint', parser: pep8, description: 'ansible-lint -f pep8'},
+    {name: 'ansible-lint', parser: blocks, twin: 'report', description: 'ansible-lint'},
+    {name: 'ansible-lint', parser: pep8, twin: 'report', description: 'ansible-lint -f pep8'},
+    {name: 'github', parser: annotated, rank: 'marked', twin: 'annotation', description: 'GitHub workflow commands'},
     {name: 'ansible-lint-json', parser: json, description: 'ansible-lint -f json'},
   ],
   lines: () => ({

@@ -1,4 +1,5 @@
 import type {Tool} from '../model/tool.js';
+import {annotations} from '../parsers/github.js';
 import {hasFlag, toCommandLine, withoutFlags} from '../shapes/flags.js';
 import {sentence} from '../shapes/row.js';
 import {diagnostics, SEVERITIES} from './biome/diagnostics.js';
@@ -17,12 +18,16 @@ const concise = sentence({
 
 const SKIPS_OTHER_FILES = '--no-errors-on-unmatched --files-ignore-unknown=true';
 
+/** `biome ci` prints these under GitHub Actions, beside its report. */
+const annotated = annotations(new RegExp(`^::(?:error|warning|notice) title=(?:${CATEGORY}|organizeImports),file=`));
+
 export default {
   name: 'Biome',
   recorded: '2.6.11',
   formats: [
-    {name: 'biome', parser: diagnostics, description: "Biome's default"},
-    {name: 'biome', parser: concise, rank: 'marked', description: 'biome --reporter=concise'},
+    {name: 'biome', parser: diagnostics, twin: 'report', description: "Biome's default"},
+    {name: 'biome', parser: concise, twin: 'report', rank: 'marked', description: 'biome --reporter=concise'},
+    {name: 'github', parser: annotated, rank: 'marked', twin: 'annotation', description: 'GitHub workflow commands'},
     {name: 'biome-json', parser: json, description: 'biome --reporter=json'},
   ],
   lines: () => ({

@@ -1,6 +1,7 @@
 import type {Tool} from '../model/tool.js';
 import {CARGO_COUNTS, RUST_FORMATS} from './rustc.js';
 import {cargoWorkLeft} from './builds/cargo.js';
+import {cargoPathsStart} from './builds/cargo/paths.js';
 import {RUST_PROJECT} from './data/source-files.js';
 
 // Only its own lints carry its name. The rest of a run is rustc's, as under `cargo check`.
@@ -18,6 +19,7 @@ export default {
       ? `https://rust-lang.github.io/rust-clippy/stable/index.html#${rule.slice('clippy::'.length)}`
       : undefined,
   workLeft: cargoWorkLeft,
+  pathsStart: cargoPathsStart,
   checksLess: /^(?:-[Ap]|--(?:allow|cap-lints|package|lib|bins?|tests?|examples?|no-default-features)(?:=|$))/,
   setups: ({has, args}) => [
     {

@@ -1,11 +1,14 @@
+import {existsSync} from 'node:fs';
+import path from 'node:path';
 import type {Followed, Row} from '../model/parser.js';
-import type {Tool} from '../model/tool.js';
-import {hasFlag} from '../shapes/flags.js';
+import type {PathsStart, Tool} from '../model/tool.js';
+import {hasFlag, withoutFlags} from '../shapes/flags.js';
 import {leading} from '../shapes/follow.js';
 import {object, objects} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
 import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
+import {isFolder} from '../workspace/folder-globs.js';
 
 const CONTEXT = /^\s+- (?<message>.*) at (?<file>.+?):(?<line>\d+):(?<column>\d+)\.$/;
 const LEVEL = /^ *(?<severity>error|warning|info) [-•] /;
@@ -64,8 +67,25 @@ export default {
   }),
   findingsExit: [1, 2, 3],
   syntaxErrors: [{rule: /^(?:expected_token|missing_identifier|expected_executable)$/}],
+  pathsStart,
   warningLimit: ({args}) => (hasFlag(args, '--fatal-infos') ? 'any' : undefined),
 } satisfies Tool;
+
+/** Given one folder or file, `dart analyze` starts its paths there. `flutter analyze` does not. */
+function pathsStart({args = [], cwd, format}: PathsStart): string[] {
+  if (format?.parser !== rows) return [];
+  const [target, ...others] = withoutFlags(
+    args.slice(args.indexOf('analyze') + 1),
+    '--packages',
+    '--cache',
+    '--sdk-path',
+  )
+    .filter(word => !word.startsWith('-'))
+    .map(word => path.resolve(cwd, word))
+    .filter(name => existsSync(name));
+  if (target === undefined || others.length > 0) return [];
+  return [isFolder(target) ? target : path.dirname(target)];
+}
 
 function failsOnWarning(found: Row): Row {
   return {...found, strict: String(found.severity).toLowerCase() === 'warning'};

@@ -20,7 +20,7 @@ const json: JsonParser = {
       for (const found of Object.values(value).flatMap(objects)) {
         const {filePath: file, line, column, endLine, endColumn, severity, message, rule} = found;
         const place = {file, line, column: Number(column) + 1, endLine, endColumn: Number(endColumn) + 1};
-        output.issue({...place, severity: severity === -1 ? 'info' : severity, message, rule});
+        output.issue({...place, severity: severity === -1 ? 'info' : severity, message, rule, origin: found});
       }
       return true;
     },

@@ -69,6 +69,7 @@ function toIssue(finding: JsonObject, rule: string): ParsedIssue {
   return {
     ...place,
     rule,
+    origin: finding,
     help: fix?.message,
     related: objects(finding.related).map(toPlace),
     fix: isInFile ? {edits: edits.map(({start, end, new: text}) => ({range: [start, end], text}))} : undefined,

@@ -9,14 +9,23 @@ const names = sentence({pattern: /^(?<file>(?:[A-Za-z]:)?[^\s:][^:]*\.go|<standa
 
 const diff = hunks({head: /^diff (?:-u )?(?<file>.+?\.go)\.orig /, message});
 
+/** With `-w`, its list and its diff tell what it has put right. */
+const listsRewritten = (args: readonly string[]) => args.some(word => /^--?w(?:=true)?$/.test(word));
+
 export default {
   name: 'gofmt',
   commands: ['gofmt', 'gofumpt', 'goimports'],
   recorded: '1.26.8',
   formats: [
     goRows,
-    {name: 'gofmt', parser: names, onlyNamed: true, description: 'gofmt -l, where the command or --from names it'},
-    {name: 'gofmt', parser: diff, description: 'gofmt -d'},
+    {
+      name: 'gofmt',
+      parser: names,
+      onlyNamed: true,
+      listsRewritten,
+      description: 'gofmt -l, where the command or --from names it',
+    },
+    {name: 'gofmt', parser: diff, listsRewritten, description: 'gofmt -d'},
   ],
   syntaxErrors: [],
   columns: 'bytes',

@@ -11,6 +11,7 @@ import {records} from '../shapes/records.js';
 import {row} from '../shapes/row.js';
 import {caps} from './golangci-lint/caps.js';
 import {GO_PROJECT} from './data/source-files.js';
+import {pathsStart} from './golangci-lint/config.js';
 
 /** A linter's name, and none of the words that end a message of the compiler or of staticcheck. */
 const LINTER =
@@ -93,6 +94,7 @@ export default {
   skippedFile: [{rule: /^typecheck$/}],
   syntaxErrors: [{rule: /^typecheck$/}],
   caps,
+  pathsStart,
   columns: 'bytes',
   lineEnds: 'lf',
   checksLess: /^(?:-D|--(?:default|fast))/,

@@ -49,7 +49,7 @@ const json: JsonParser = {
     record({file, error, jshintData, result, data}, path) {
       if (isObject(error) && ('reason' in error || 'code' in error) && typeof file === 'string') {
         const {line, character: column, code: rule, reason: message, evidence} = error;
-        output.issue({file, line, column, severity: string(rule)?.charAt(0), message, rule, evidence});
+        output.issue({file, line, column, severity: string(rule)?.charAt(0), message, rule, evidence, origin: error});
         return true;
       }
       // jshint-json prints `{result, data}`.

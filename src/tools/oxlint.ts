@@ -50,7 +50,9 @@ const rows = row({
 
 const diagnostics: RecordsShape = {
   has: ['message', 'labels'],
-  confirms: ({message, labels}) => typeof message === 'string' && Array.isArray(labels),
+  // ast-grep's records have these two as well, with a `range` in each label.
+  confirms: ({message, labels}) =>
+    typeof message === 'string' && Array.isArray(labels) && objects(labels).every(label => 'span' in label),
   fields: {
     file: 'filename',
     line: 'labels.0.span.line',

@@ -56,7 +56,14 @@ export default {
   formats: [
     {name: 'prettier', parser: checked, rank: 'marked', description: 'prettier --check'},
     {name: 'prettier', parser: syntaxError, rank: 'marked', description: "Prettier's syntax errors"},
-    {name: 'prettier', parser: listed, rank: 'last', onlyNamed: true, description: 'prettier -l'},
+    {
+      name: 'prettier',
+      parser: listed,
+      rank: 'last',
+      onlyNamed: true,
+      listsRewritten: args => args.some(word => /^(?:--write|-[lc]*w[lc]*)$/.test(word)),
+      description: 'prettier -l',
+    },
   ],
   lines: () => ({
     banner: [/Checking formatting\.\.\.$/, /\S.*\.\w+ \d+ms(?: \((?:unchanged|cached)\))*$/],

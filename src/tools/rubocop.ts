@@ -1,7 +1,7 @@
 import type {Tool} from '../model/tool.js';
 import {hasFlag, toCommandLine} from '../shapes/flags.js';
 import {followFrame, followMessage, inTurn} from '../shapes/follow.js';
-import {object} from '../shapes/json.js';
+import {object, objects} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
 import {sequence} from '../shapes/regexp.js';
 import {row, type RowShape, sentence} from '../shapes/row.js';
@@ -36,6 +36,8 @@ const simple = sentence({
 const json = records({
   list: 'files',
   has: ['path', 'offenses'],
+  // erb_lint borrows the layout, with other names in each offense.
+  confirms: ({offenses}) => objects(offenses).every(offense => 'cop_name' in offense),
   documentHas: ({metadata}) => 'rubocop_version' in object(metadata),
   each: 'offenses',
   fields: {

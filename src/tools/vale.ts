@@ -71,5 +71,17 @@ function toIssue(file: string, alert: JsonObject): ParsedIssue {
     Description: help,
   } = alert;
   const [column, last] = Array.isArray(span) ? span.map(Number) : [];
-  return {file, line, column, endLine: line, endColumn: Number(last) + 1, severity, message, rule, url, help};
+  return {
+    file,
+    line,
+    column,
+    endLine: line,
+    endColumn: Number(last) + 1,
+    severity,
+    message,
+    rule,
+    url,
+    help,
+    origin: alert,
+  };
 }

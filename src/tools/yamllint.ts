@@ -1,4 +1,5 @@
 import type {Tool} from '../model/tool.js';
+import {annotations} from '../parsers/github.js';
 import {alignedRows, POSITION_AND_WORD} from '../shapes/aligned.js';
 import {hasFlag} from '../shapes/flags.js';
 import {takeRule} from '../shapes/markers.js';
@@ -14,12 +15,19 @@ const aligned = alignedRows({
 /** `file:1:2: [warning] message (rule)` */
 const parsable = row({label: /^\[(?<severity>error|warning)\] /, rule: takeRule});
 
+/** Under GitHub Actions it prints these unasked, with `1:2 [rule] ` before the message. */
+const annotated = annotations(/^::(?:error|warning) file=.*::\d+:\d+ \[[a-z-]+\] /, found => {
+  const [label = '', rule] = /^\d+:\d+ \[([a-z-]+)\] /.exec(String(found.message)) ?? [];
+  return {...found, rule, message: String(found.message).slice(label.length)};
+});
+
 export default {
   name: 'yamllint',
   recorded: '1.38.0',
   formats: [
     {name: 'stylish', parser: aligned, rank: 'marked', description: "ESLint's default, and yamllint's"},
     {name: 'yamllint', parser: parsable, description: 'yamllint -f parsable'},
+    {name: 'github', parser: annotated, rank: 'marked', description: 'GitHub workflow commands'},
   ],
   lines: () => ({crash: [/invalid config: /]}),
   warningLimit: ({args}) => (hasFlag(args, '--strict', '-s') ? 0 : undefined),

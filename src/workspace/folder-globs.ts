@@ -58,7 +58,7 @@ export function isFolder(name: string): boolean {
 }
 
 /** One locked folder, such as a database's volume, must not hide the packages beside it. */
-function listIfAllowed(folder: string): fs.Dirent[] {
+export function listIfAllowed(folder: string): fs.Dirent[] {
   try {
     return listFolder(folder);
   } catch {

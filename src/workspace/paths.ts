@@ -55,6 +55,10 @@ export class Paths {
   /** From the root, with forward slashes. A path on another drive or system stays absolute. */
   readonly relative = lastResult(shown => (STDIN_NAMES.test(shown) ? shown : this.#fromRoot(this.absolute(shown))));
 
+  isMapped(file: string): boolean {
+    return this.#mapped(file) !== file;
+  }
+
   #mapped(file: string): string {
     if (this.#maps.length === 0) return file;
     const whole = asPrefix(file);

@@ -101,7 +101,6 @@ const OTHERS = {
   'gcc.txt': [
     /:4:12 \| warning \| format ‘%d’ .*’ \| -Wformat=$/,
     /:5:10 \| error \| .*\(first use in this function\)$/,
-    /:5:10 \| info/,
     /:3:7 \| warning .* -Wunused-variable$/,
   ],
   'markdownlint.txt': [

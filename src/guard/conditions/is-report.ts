@@ -6,6 +6,10 @@ import {DESCRIBE, holdsForeign, LENIENT} from './words.js';
 export function isReport(run: Evidence, {lenient}: Options): string | undefined {
   const {exit, first, failure, name = 'the input'} = run;
   if (failure) return failure.message;
+  if (first.misread !== undefined && !lenient) {
+    const way = 'Choose another output format from lintpipe --list, or give a parser with --from';
+    return `${name} holds ${first.misread}. ${way}; --lenient takes the issue as it was read.`;
+  }
   if (sumOf(run.read, 'total') > 0 || exit?.code === 0) return undefined;
   if (exit) {
     const way = 'If it did not crash, choose an output format from lintpipe --list, or use --from or --pattern.';

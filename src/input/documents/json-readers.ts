@@ -3,6 +3,7 @@ import {rememberShort} from '../../model/remember.js';
 import {lastResult} from '../../model/strings.js';
 import {isObject} from '../../shapes/json.js';
 import type {JsonFormat} from '../detect/format-set.js';
+import {checkedOutput} from './lost-fields.js';
 import type {Reading} from '../reading.js';
 
 const NO_LISTS: readonly string[] = [];
@@ -40,7 +41,8 @@ export class Reader {
 
   #start(): JsonRecordReader {
     const format = this.#format.load();
-    return (this.#reader = format.parser.create(this.#reading.outputOf(format)));
+    const {outputOf, log} = this.#reading;
+    return (this.#reader = format.parser.create(checkedOutput(outputOf(format), format.name, log)));
   }
 }
 

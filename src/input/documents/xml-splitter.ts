@@ -1,8 +1,8 @@
 import {MalformedInput} from '../../model/errors.js';
-import type {Format} from '../../model/format.js';
 import {MAX_NESTING, overLimit} from '../../model/limits.js';
-import type {XmlElement, XmlParser} from '../../model/parser.js';
+import type {ParserOutput, XmlElement, XmlParser} from '../../model/parser.js';
 import {detach, excerpt} from '../../model/strings.js';
+import {checkedOutput} from './lost-fields.js';
 import {PendingText} from './pending-text.js';
 import type {Document, Reading} from '../reading.js';
 
@@ -26,7 +26,7 @@ export class XmlSplitter implements Document {
   readonly #pending = new PendingText();
   readonly #open: {name: string; attributes: Record<string, string>; text: string; parent: XmlElement | undefined}[] =
     [];
-  #format: Format<XmlParser> | undefined;
+  #format: {parser: XmlParser; output: ParserOutput} | undefined;
   /** The first characters of the markup being read, which tell its kind. Undefined between markup. */
   #head: string | undefined;
   #quote = '';
@@ -100,12 +100,16 @@ export class XmlSplitter implements Document {
 
     const {name, attributes} = parseTag(detach(markup));
     const parent = this.#open.at(-1);
-    if (!parent) {
-      this.#format = this.#reading.formats.xml.find(({parser}) => parser.roots.includes(name));
-      if (!this.#format) this.#reading.log.foreign('XML', markup);
-    }
+    if (!parent) this.#chooseFormat(name, markup);
     if (this.#open.push({name, attributes, text: '', parent}) > MAX_NESTING) throw overLimit('nesting');
     return markup.endsWith('/>') && this.#close(name);
+  }
+
+  #chooseFormat(root: string, markup: string): void {
+    const {formats, outputOf, log} = this.#reading;
+    const format = formats.xml.find(({parser}) => parser.roots.includes(root));
+    this.#format = format && {parser: format.parser, output: checkedOutput(outputOf(format), format.name, log)};
+    if (!format) log.foreign('XML', markup);
   }
 
   #close(name: string): boolean {
@@ -114,7 +118,7 @@ export class XmlSplitter implements Document {
       throw invalid(
         `</${excerpt(name, 40)}> does not close ${element ? `<${excerpt(element.name, 40)}>` : 'anything'}`,
       );
-    this.#format?.parser.element(element, this.#reading.outputOf(this.#format));
+    this.#format?.parser.element(element, this.#format.output);
     if (element.parent) return false;
     if (this.#format) this.#reading.log.document();
     return true;

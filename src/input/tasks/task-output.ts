@@ -50,5 +50,7 @@ function place(issue: ParsedIssue, folder: TaskFolder): ParsedIssue {
   if (placed.file === file) return placed.unplaced ? {...issue, unplaced: true} : issue;
   const move = (other: IssueDraft | null) =>
     typeof other?.file === 'string' ? {...other, file: folder.place(other.file).file} : other;
-  return {...issue, file: placed.file, related: Array.isArray(related) ? related.map(move) : related};
+  const uncorrectedFile = issue.uncorrectedFile && placed.file.slice(0, -file.length) + issue.uncorrectedFile;
+  const moved = {file: placed.file, uncorrectedFile, related: Array.isArray(related) ? related.map(move) : related};
+  return {...issue, ...moved, printed: issue};
 }

@@ -12,6 +12,9 @@ const NO_PATH = /^(?:(?:[a-z]\S*: +)+|\*\* \([\w.]+\) |(?:.*:|[^/\\]*) (?=\/\S|[
 /** A shell's prompt or trace, or a flag. */
 const COMMAND = /^[$+] | --?[a-z]/i;
 
+/** An annotation, and the user's own pattern or parser, say exactly what the path is. */
+const EXACT_FORMATS = new Set(['github', 'plugin']);
+
 type Trimmed = Pick<ParsedIssue, 'file' | 'unplaced'>;
 
 /**
@@ -28,10 +31,9 @@ export class FileNames {
 
   trim<Found extends ParsedIssue>(found: Found, format: Format): Found {
     const {file} = found;
-    // The user's own pattern or parser says exactly what the path is.
-    if (typeof file !== 'string' || !file.includes(' ') || format.name === 'plugin') return found;
+    if (typeof file !== 'string' || !file.includes(' ') || EXACT_FORMATS.has(format.name)) return found;
     const trimmed = this.#trimmed(file);
-    return trimmed ? withFields(found, {...trimmed, untrimmedFile: file}) : found;
+    return trimmed ? withFields(found, {...trimmed, uncorrectedFile: file}) : found;
   }
 
   /** Undefined if the name is a path as it stands. */

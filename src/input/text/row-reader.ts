@@ -70,9 +70,8 @@ export class RowReader {
     const {detector} = this.#reading;
     const {text} = line;
     // A terminal or a log viewer may pad its lines, and many patterns go by how a line ends.
-    const found =
-      detector.detect(text, this.#tail, declined) ??
-      (text.endsWith(' ') ? detector.detect(text.trimEnd(), this.#tail, declined) : undefined);
+    const unpadded = text.endsWith(' ') ? detector.detect(text.trimEnd(), this.#tail, declined) : undefined;
+    const found = unpadded ?? detector.detect(text, this.#tail, declined);
     if (!found) this.#addToTail(line, false);
     else if (found.row) this.#startRow({row: found.row, format: found.format, line});
     else return found.format;

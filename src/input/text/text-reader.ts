@@ -13,6 +13,8 @@ interface OpenBlock {
   readonly lines: Line[];
   readonly texts: string[];
   size: number;
+  /** Its first line ends in spaces. Only then are those of its other lines no part of them, as they would be in a diff. */
+  readonly isPadded: boolean;
 }
 
 /** Reads the lines that are in no document. It collects blocks itself, and leaves rows and other text to `RowReader`. */
@@ -46,7 +48,9 @@ export class TextReader {
     if (this.#held && !isCaretLine(text)) this.#release();
     const block = this.#block;
     if (!block || block.lines.length >= MAX_BLOCK || block.size > MAX_LINE) return false;
-    return block.format.parser.continues(text, block.texts) && this.#reading.formats.isCrash?.(text) !== true;
+    return (
+      block.format.parser.continues(textIn(block, text), block.texts) && this.#reading.formats.isCrash?.(text) !== true
+    );
   }
 
   line(line: Line): void {
@@ -81,19 +85,15 @@ export class TextReader {
     while (this.#block && !this.continuesBlock(text)) this.#endBlock(this.#block);
     if (this.#block) {
       this.#block.lines.push(line);
-      this.#block.texts.push(text);
+      this.#block.texts.push(textIn(this.#block, text));
       this.#block.size += text.length;
     } else if (this.#rows.continuesFrame(line)) {
       this.#rows.frameLine(line);
     } else {
       const format = this.#rows.line(line, declined);
-      if (format)
-        this.#block = {
-          format,
-          lines: [line],
-          texts: [format.parser.starts.test(text) ? text : text.trimEnd()],
-          size: text.length,
-        };
+      if (!format) return;
+      const isPadded = text.endsWith(' ') && format.parser.starts.test(text.trimEnd());
+      this.#block = {format, lines: [line], texts: [isPadded ? text.trimEnd() : text], size: text.length, isPadded};
     }
   }
 
@@ -112,4 +112,9 @@ export class TextReader {
     if (block.summary) log.summary(block.summary, format, texts.slice(0, taken).join(' '));
     for (const line of lines.slice(taken)) this.#read(line);
   }
+}
+
+function textIn({isPadded}: OpenBlock, text: string): string {
+  // In some blocks, an indent alone means more than an empty line.
+  return isPadded ? text.trimEnd() || text : text;
 }

@@ -19,7 +19,7 @@ export const json: JsonParser = {
       if (path !== 'diagnostics' || !('advices' in value) || !('severity' in value)) return false;
       const issue = Array.isArray(value.advices) ? read(value) : readWithSource(value);
       if (isFault(issue.rule, issue.severity)) output.incomplete(`"${String(issue.file)}: ${String(issue.message)}"`);
-      else output.issue(issue);
+      else output.issue({...issue, origin: value});
       return true;
     },
   }),

@@ -37,6 +37,7 @@ function toDraft(diagnostic: JsonObject, notes: readonly JsonObject[]): ParsedIs
   const place = placeOf(own);
   return {
     ...place,
+    origin: diagnostic,
     columns: 'bytes',
     severity: kind,
     message,

@@ -20,3 +20,9 @@ export function toolOfProgram([first = '', ...rest]: readonly string[], tools: R
     );
   return fitting.toSorted((a, b) => b.length - a.length)[0]?.tool;
 }
+
+/** A command from its program on, without the launchers before that. */
+export function launchedWords(words: readonly string[]): readonly string[] {
+  const at = launchIn(words)?.at ?? -1;
+  return at === -1 ? words : launchedWords(words.slice(at));
+}

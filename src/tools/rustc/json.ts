@@ -52,7 +52,7 @@ function read(diagnostic: JsonObject, output: ParserOutput): void {
   const {level, message} = diagnostic;
   if (level === 'failure-note') return;
   if (String(level).includes('internal compiler error')) output.incomplete(`"${String(level)}: ${String(message)}"`);
-  const issue = toDraft(diagnostic);
+  const issue = {...toDraft(diagnostic), origin: diagnostic} satisfies ParsedIssue;
   const isBare = issue.file === undefined && issue.rule === undefined;
   if (isBare && /^aborting due to |^\d+ warnings? emitted$/.test(String(message))) return;
   if (!isBare || level !== 'error') output.issue(issue);

@@ -31,7 +31,12 @@ export const shellcheckJson: JsonParser = {
       for (const comment of comments) {
         const {file, line, column, endLine, endColumn, level: severity, message, code} = comment;
         const issue = {file, line, column, endLine, endColumn, severity, message, rule: `SC${String(code)}`};
-        output.issue({...issue, fix: fixOf(comment, comments), ...(isBare && {columns: 'code-points', tabWidth: 8})});
+        output.issue({
+          ...issue,
+          origin: comment,
+          fix: fixOf(comment, comments),
+          ...(isBare && {columns: 'code-points', tabWidth: 8}),
+        });
       }
     };
     return {

@@ -48,7 +48,7 @@ export interface Workspace {
 
 /** The workspace that cargo finds from a folder, or undefined if no manifest can be read there. */
 export function findWorkspace(start: string): Workspace | undefined {
-  const nearest = [...ancestors(start)].find(folder => existsSync(path.join(folder, MANIFEST)));
+  const nearest = nearestPackage(start);
   if (nearest === undefined) return undefined;
   const root = rootOf(nearest);
   const settings = object(manifestIn(root).workspace);
@@ -71,8 +71,20 @@ export function findWorkspace(start: string): Workspace | undefined {
   return {packages, members, defaults: defaults.length > 0 ? defaults : members, isAtRoot};
 }
 
+/** The folder of that workspace. */
+export function findWorkspaceRoot(start: string): string | undefined {
+  const nearest = nearestPackage(start);
+  return nearest === undefined ? undefined : rootOf(nearest);
+}
+
+function nearestPackage(start: string): string | undefined {
+  return [...ancestors(start)].find(folder => existsSync(path.join(folder, MANIFEST)));
+}
+
 /** The folder of the workspace that a package belongs to, which for a lone package is its own. */
 function rootOf(folder: string): string {
+  const named = string(object(manifestIn(folder).package).workspace);
+  if (named !== undefined) return path.resolve(folder, named);
   const holdsPackage = (root: string) => {
     const {workspace} = manifestIn(root);
     const excluded = stringsOf(object(workspace).exclude).map(name => path.resolve(root, name) + path.sep);

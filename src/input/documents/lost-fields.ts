@@ -1,0 +1,110 @@
+// A reader may take a record that only looks like its own, or that a new version of its tool spells otherwise. The
+// issue then lacks a file or a line, and a diff or a baseline would hide it wrongly. So each such issue is compared
+// with its record.
+import {NO_FILE, toPosition} from '../../model/issue.js';
+import type {JsonObject, ParsedIssue, ParserOutput} from '../../model/parser.js';
+import {excerpt} from '../../model/strings.js';
+import {hasFileName} from '../../parsers/levels.js';
+import {isObject} from '../../shapes/json.js';
+import type {Reading} from '../reading.js';
+
+const MAX_DEPTH = 7;
+/** Members that tell of something other than the finding itself: further places, a fix, a rule's description. */
+const ABOUT_OTHERS =
+  /related|secondary|other|fix|suggest|edit|replace|children|note|context|flow|trace|stack|advice|expansion|propert|meta|fingerprint|suppress|^rule$/i;
+/** Names in which `line` or `file` means no place. */
+const NO_PLACE = /count|total|length|size|offset|max|limit|(?:base|in|pipe|dead|guide)line|profile|help|doc|schema/i;
+const PLACE_AS_TEXT = /^(?:pos|loc)/i;
+
+interface Field {
+  readonly name: string;
+  readonly isLacking: (issue: ParsedIssue) => boolean;
+  readonly isIn: (key: string, value: unknown) => boolean;
+}
+
+const FIELDS: readonly Field[] = [
+  {
+    name: 'file',
+    isLacking: ({file}) => typeof file !== 'string' || file === '',
+    isIn: (key, value) => (/file|path|ur[il]|source/i.test(key) && holds(value, isPath)) || isPlaceAsText(key, value),
+  },
+  {
+    name: 'line',
+    // With line 0, the tool itself says that the finding is about the whole file.
+    isLacking: ({line}) => toPosition(line) === undefined && !saysNone(line),
+    isIn: (key, value) =>
+      (/line|lnum|^row|^(?:start_?)?col/i.test(key) && holds(value, isPosition)) || isPlaceAsText(key, value),
+  },
+  {
+    name: 'column',
+    isLacking: ({line, column}) => toPosition(column) === undefined && !saysNone(column) && !saysNone(line),
+    // Column 1 stands for the whole line as often as not.
+    isIn: (key, value) => /^(?:start_?|begin_?)?col(?:umn|no|$|_)/i.test(key) && Number(value) > 1,
+  },
+  {
+    name: 'message',
+    isLacking: ({message}) => message === undefined || message === null,
+    isIn: (key, value) => /message|^msg|^reason|^description|^text/i.test(key) && holds(value, isWords),
+  },
+];
+
+/** An output that refuses the run if an issue lacks what its record has. The issue itself is still shown. */
+export function checkedOutput(output: ParserOutput, format: string, log: Reading['log']): ParserOutput {
+  return {
+    ...output,
+    issue(issue) {
+      const {origin} = issue;
+      const lost = origin && FIELDS.find(field => field.isLacking(issue) && has(origin, field, 0));
+      if (lost) {
+        const sample = excerpt(JSON.stringify(origin), 160);
+        log.quote(
+          'misread',
+          `a record that looks like ${format}, but whose ${lost.name} lintpipe cannot read: ${sample}`,
+          Infinity,
+        );
+      }
+      output.issue(issue);
+    },
+  };
+}
+
+function has(record: JsonObject, field: Field, depth: number): boolean {
+  return Object.entries(record).some(([key, value]) => {
+    if (ABOUT_OTHERS.test(key)) return false;
+    if (!NO_PLACE.test(key) && field.isIn(key, value)) return true;
+    const inner = firstOf(value);
+    return depth < MAX_DEPTH && isObject(inner) && has(inner, field, depth + 1);
+  });
+}
+
+/** Whether the value passes the test, or a member of it does, as in `"lines": {"begin": 3}`. */
+function holds(value: unknown, test: (part: unknown) => boolean): boolean {
+  const first = firstOf(value);
+  return isObject(first) ? Object.values(first).some(test) : test(first);
+}
+
+/** Of several places, the first is the finding's own. */
+function firstOf(value: unknown): unknown {
+  return Array.isArray(value) ? value[0] : value;
+}
+
+function isPath(value: unknown): boolean {
+  if (typeof value !== 'string' || value === NO_FILE || value.includes('\n') || /^https?:/.test(value)) return false;
+  return hasFileName(value.replace(/^file:\/+/, ''));
+}
+
+function isPosition(value: unknown): boolean {
+  return typeof value === 'string' ? /^L?[1-9]\d*(?:[:,-]\d+)*$/.test(value) : toPosition(value) !== undefined;
+}
+
+function isPlaceAsText(key: string, value: unknown): boolean {
+  return PLACE_AS_TEXT.test(key) && typeof value === 'string' && /\.\w+:[1-9]/.test(value);
+}
+
+function isWords(value: unknown): boolean {
+  return typeof value === 'string' && value !== '';
+}
+
+function saysNone(position: unknown): boolean {
+  return (typeof position === 'number' || (typeof position === 'string' && position !== '')) && Number(position) <= 0;
+}
