@@ -11,6 +11,7 @@ import {type Faults, nameOfTool} from './faults.js';
 import type {BaselineEntry} from './file.js';
 import type {SourceTest} from './gone.js';
 import {filesOfLinter} from './own-files.js';
+import {hasFile} from './renames.js';
 import type {Seen} from './seen.js';
 import {startsOf, strictnessOf} from './strictness.js';
 
@@ -96,7 +97,8 @@ export class Coverage {
     const named = [evidence.command, ...linted.keys()].flatMap(namesOf);
     const tools = new Set([...(this.#reported.get(run)?.keys() ?? []), ...named]);
     const programs = new Set(command.slice(0, 2).map(word => path.parse(word).name));
-    const wasChecked = this.#checkedTest(run, programs, tools.size);
+    const given = run.files && new Set(run.files.map(file => file.normalize()));
+    const wasChecked = given ? (file: string) => given.has(file) : this.#checkedTest(run, programs, tools.size);
     const isOwnFile = linter === undefined ? undefined : filesOfLinter(run, this.#context);
     const starts = startsOf(run, this.#context.tools);
     const compiled = new Compiled(run, starts, this.#context.tools);
@@ -122,6 +124,7 @@ export class Coverage {
     };
 
     return (file, entry) => {
+      if (given && !given.has(file) && !this.#speaksForNoFile(run, file)) return 'foreign';
       const tool = this.#faults.toolOf(file, entry.tool);
       const wasSkipped = compiled.mayHaveSkipped(tool) && !isInBuild(file, tool);
       if (entry.linter === linter && isOwnFile?.(file)) return wasSkipped ? 'unsure' : 'fixed';
@@ -133,6 +136,13 @@ export class Coverage {
       if (linter === undefined && entry.linter !== undefined) return 'unsure';
       return !wasSkipped && wasChecked(file, tool) && wasLookedFor(file, entry, tool) ? 'fixed' : 'unsure';
     };
+  }
+
+  /** Only a linter that was given all of its files can speak for a deleted one, or for an issue that has none. */
+  #speaksForNoFile({hasAllFiles}: RunInfo, file: string): boolean {
+    const {settings, workspace} = this.#context;
+    if (!hasAllFiles || settings.shard !== undefined) return false;
+    return file === '' || !hasFile(workspace.paths.root, file);
   }
 
   #checkedTest(

@@ -14,9 +14,11 @@ export function filesOfLinter(
   {settings: {config}, workspace, tools}: Context,
 ): (file: string) => boolean {
   const {command = [], cwd = '.'} = run;
-  if (picksFiles(command)) return () => false;
+  // Where lintpipe has chosen the files, the command's words say nothing more of them.
+  const words = run.files ? [] : command;
+  if (picksFiles(words)) return () => false;
   const home = typeof config === 'string' ? path.dirname(config) : cwd;
-  const isLeftOut = filesLeftOut(command, cwd, tools);
+  const isLeftOut = filesLeftOut(words, cwd, tools);
   const hasOtherConfig = remember(folder => {
     const other = path.dirname(findConfig(folder) ?? path.parse(folder).root);
     return !isIn(other, home) && !isIn(other, cwd);

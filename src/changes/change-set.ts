@@ -1,21 +1,50 @@
 /** The changed lines of a file, in order. A file can change and have none, by a deletion or a rename. */
 export type ChangedLines = readonly number[] | 'all';
 
+/** A change's paths as the file system spells them. */
+interface ChangedPaths {
+  /** The files that it adds or edits. */
+  readonly written: readonly string[];
+  /** Those that it deletes, and those that a merge brings in. */
+  readonly others: readonly string[];
+  /** The repositories inside this one that have changed. */
+  readonly repositories: readonly string[];
+}
+
 /** What a change touched, by path from the root. */
 export class ChangeSet {
   readonly #files = new Map<string, ChangedLines | (() => ChangedLines)>();
+  /** By each name as it was given, whether the change deletes that file. */
+  readonly #isDeleted = new Map<string, boolean>();
   #folders: string[] = [];
 
   get files(): string[] {
     return [...this.#files.keys()];
   }
 
+  get paths(): ChangedPaths {
+    const names = [...this.#isDeleted.keys()];
+    const isWritten = (name: string) => !this.#isDeleted.get(name) && this.#files.has(name.normalize());
+    return {
+      written: names.filter(isWritten),
+      others: names.filter(name => !isWritten(name)),
+      repositories: this.#folders,
+    };
+  }
+
   /** Lines that are costly to find may be given as a function. */
   addFile(file: string, lines: ChangedLines | (() => ChangedLines)): void {
     const name = file.normalize();
     const earlier = this.#files.get(name);
+    this.#isDeleted.set(file, false);
     // In a series of patches to one file, the later ones move the lines of the earlier.
     this.#files.set(name, earlier === undefined || (Array.isArray(earlier) && earlier.length === 0) ? lines : 'all');
+  }
+
+  /** The working tree may still have the file, as after `git rm --cached`. */
+  addDeleted(file: string): void {
+    this.addFile(file, []);
+    this.#isDeleted.set(file, true);
   }
 
   replaceFile(file: string, lines: ChangedLines): void {

@@ -13,7 +13,9 @@ const DIFF = [
   '-l0',
   '--ignore-submodules=none',
 ];
-const UNSTAGED = ['diff-files', '--numstat', '-z', '--ignore-submodules=all'];
+const UNSTAGED = ['diff-files', '--ignore-submodules=all'];
+/** A file under `git add -N` is in the index, but not in the next commit. */
+const STAGED = ['--cached', '--ita-invisible-in-index'];
 
 /** The working tree against the merge base of `ref` and HEAD, with untracked files as wholly changed. */
 export function changesSince(ref: string, root: string): ChangeSet {
@@ -40,22 +42,31 @@ export function changesStaged(root: string): {changes: ChangeSet; partly: string
   }
   const head = git.commitOf('HEAD') ?? git.read('hash-object', '-t', 'tree', '--stdin').trim();
   const read = createWorkingTreeReader(git);
-  // A change of mode alone counts no lines.
-  const unstaged = read(...UNSTAGED)
-    .split('\0')
-    .flatMap(row => /^(?!0\t0\t)\S+\t\S+\t(.+)/s.exec(row)?.[1] ?? []);
-  const staged = (commit: string) => compare(git, ['--cached', commit], (...args) => git.read(...args));
+  const staged = (commit: string) => compare(git, [...STAGED, commit], (...args) => git.read(...args));
   const changes = staged(head);
   const others = git.mergeHeads();
   for (const other of others) changes.leaveOut(staged(head), staged(other));
 
   const isStaged = (name: string) => changes.linesOf(git.fromRoot(name)) !== undefined;
-  const partly = unstaged.filter(isStaged).map(git.fromRoot);
+  const partly = withUnstagedEdits(isStaged, read).map(git.fromRoot);
   if (partly.length === 0) return {changes, partly};
   // The linter's line numbers are those of the working tree.
   const working = compare(git, [head], read);
   for (const file of partly) changes.replaceFile(file, working.linesOf(file) ?? []);
   return {changes, partly};
+}
+
+function withUnstagedEdits(isStaged: (name: string) => boolean, read: Git['read']): string[] {
+  // A change of mode alone counts no lines.
+  const rows = read(...UNSTAGED, '--numstat', '-z')
+    .split('\0')
+    .map(row => /^(?!0\t0\t)(\S+)\t\S+\t(.+)/s.exec(row) ?? [])
+    .flatMap(([, added, name]) => (name !== undefined && isStaged(name) ? {name, isBinary: added === '-'} : []));
+  if (!rows.some(({isBinary}) => isBinary)) return rows.map(({name}) => name);
+  // git counts a binary whose time alone has changed. Only for a patch does it compare the bytes.
+  const patches = parseDiff(read(...UNSTAGED, '--patch', '--unified=0'));
+  const differing = new Set(patches.filter(({opaque}) => opaque === 'binary').flatMap(namesOf));
+  return rows.filter(({name, isBinary}) => !isBinary || differing.has(name)).map(({name}) => name);
 }
 
 function compare(git: Git, sides: readonly string[], read: Git['read']): ChangeSet {
@@ -68,9 +79,10 @@ function compare(git: Git, sides: readonly string[], read: Git['read']): ChangeS
       parseDiff(read(...DIFF, '--text', ...sides, '--', ...names)).find(again => namesOf(again)[0] === name)?.lines ??
       'all';
     if (patch.opaque === 'submodule') changes.addFolder(git.fromRoot(name));
+    else if (patch.newName === undefined) changes.addDeleted(git.fromRoot(name));
     else changes.addFile(git.fromRoot(name), patch.opaque ? asText : patch.lines);
     if (oldName !== name && changes.linesOf(git.fromRoot(oldName)) === undefined)
-      changes.addFile(git.fromRoot(oldName), []);
+      changes.addDeleted(git.fromRoot(oldName));
   }
   return changes;
 }

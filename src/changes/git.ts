@@ -11,6 +11,8 @@ interface Extras {
   readonly input?: string;
   /** Another index file than the repository's. */
   readonly index?: string;
+  /** What to tell the user if git fails. */
+  readonly wayOut?: string;
 }
 
 /** The repository that holds the root. Every command runs in its top folder. */
@@ -44,6 +46,11 @@ export class Git {
     return this.#folder;
   }
 
+  /** The index that git has named to a hook. */
+  get hookIndex(): string | undefined {
+    return this.#env.GIT_INDEX_FILE;
+  }
+
   /** Turns one of git's names into a path from the root. */
   readonly fromRoot = (name: string): string => path.posix.relative(`/${this.#prefix}`, `/${name}`);
 
@@ -54,6 +61,12 @@ export class Git {
     const named = Object.keys(process.env).flatMap(name => /^GITHEAD_([\da-f]{40,64})$/i.exec(name)?.[1] ?? []);
     const isMerged = (commit: string) => this.ask('merge-base', '--is-ancestor', commit, 'HEAD') !== undefined;
     return named.filter(commit => this.commitOf(commit) !== undefined && !isMerged(commit));
+  }
+
+  /** Takes absolute paths. git ignores no tracked file, and stops answering at a path that is not its own. */
+  ignoredAmong(files: readonly string[]): string[] {
+    const input = files.map(file => `${file}\0`).join('');
+    return this.#run(['check-ignore', '-z', '--stdin'], {input}).stdout.split('\0').filter(Boolean);
   }
 
   commitOf(ref: string): string | undefined {
@@ -68,7 +81,8 @@ export class Git {
     const {status, stdout, stderr} = this.#run(args, extras);
     if (status === 0) return stdout;
     const cause = causeOf(stderr).replace(/^fatal: /, '');
-    throw this.failure(`git failed in ${this.#folder}: ${cause}. Without a repository, give a patch with --diff.`);
+    const {wayOut = 'Without a repository, give a patch with --diff.'} = extras;
+    throw this.failure(`git failed in ${this.#folder}: ${cause}. ${wayOut}`);
   }
 
   /** Gives nothing if git fails. */
@@ -89,7 +103,8 @@ export class Git {
       stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
       env: index === undefined ? this.#env : {...this.#env, GIT_INDEX_FILE: index},
     });
-    if (!result.error) return result;
+    // git may end before it has read all of its input.
+    if (!result.error || codeOf(result.error) === 'EPIPE') return result;
     const cause = codeOf(result.error) === 'ENOENT' ? 'it is not on PATH' : causeOf(result.error);
     throw this.failure(`cannot run git: ${cause}. Install it, or give a patch with --diff.`);
   }

@@ -54,6 +54,12 @@ export class LiveChanges {
     }
   }
 
+  /** Reads the change again and forgets the earlier texts, which no linter has read. */
+  restart(): void {
+    this.#former.clear();
+    this.#reading = this.#takeReading();
+  }
+
   #wasRewritten(name: string): boolean {
     const {startedAt, snapshot} = this.#reading;
     const {writtenAt} = stampOf(path.resolve(this.#workspace.paths.root, name));

@@ -88,6 +88,8 @@ function readHunk(lines: readonly string[], start: number, patch: FilePatch): nu
 
 function readGitHeader(line: string): Partial<FilePatch> {
   if (/^(?:Binary files |GIT binary patch)/.test(line)) return {opaque: 'binary'};
+  // An empty or binary file has no later line that says so.
+  if (line.startsWith('deleted file mode ')) return {newName: undefined};
   const [, side, name] = /^(?:rename|copy) (from|to) (.+)/.exec(line) ?? [];
   if (name === undefined) return {};
   return side === 'from' ? {oldName: `a/${toName(name) ?? ''}`} : {newName: `b/${toName(name) ?? ''}`};

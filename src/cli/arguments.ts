@@ -78,10 +78,10 @@ export function parseArguments(argv: readonly string[]): Arguments {
       `give report files or a linter after "--", not both. To lint ${inputs[0]}, put it after the linter's name.`,
     );
   }
-  const choice = choiceIn(command);
+  const choice = choiceIn(command, inputs);
   if (choice) refuseBesideLinters(inputs, linter, command.watch === true);
   else refuseWithoutLinters(options, linter !== undefined && command.watch !== true);
-  return {...command, options, inputs, command: linter, choice};
+  return {...command, options, inputs: choice ? [] : inputs, command: linter, choice};
 }
 
 function refuseWithoutLinters({fix, timeout}: Options, hasLinterThatEnds: boolean): void {
@@ -105,19 +105,18 @@ function refuseBesideInit(argv: readonly string[]): void {
   );
 }
 
-function choiceIn({run, linter}: {run?: unknown; linter?: unknown}): Choice | undefined {
+function choiceIn({run, linter}: {run?: unknown; linter?: unknown}, files: readonly string[]): Choice | undefined {
   if (run !== undefined && typeof run !== 'boolean') {
     throw new LintpipeError('usage', '--run takes no value. To run one linter, name it with --linter.');
   }
-  return run === true || linter ? {run: run === true, linter: (linter ?? []) as string[]} : undefined;
+  return run === true || linter ? {run: run === true, linter: (linter ?? []) as string[], files} : undefined;
 }
 
-function refuseBesideLinters([input]: readonly string[], linter: readonly string[] | undefined, watch: boolean): void {
+function refuseBesideLinters(names: readonly string[], linter: readonly string[] | undefined, watch: boolean): void {
   const refuse = (problem: string) => new LintpipeError('usage', `--run and --linter ${problem}`);
   if (linter) throw refuse(`do not go with "--". Give that command as --linter "${linter.join(' ')}".`);
   if (watch) throw refuse("wait for each linter's end. To watch one, run: lintpipe --watch -- <linter>");
-  if (input === undefined) return;
-  throw refuse(`take no files, and "${input}" would be one. Name a linter with --linter, and put a command in quotes.`);
+  if (names.includes('-')) throw refuse('read no stdin. Give the names of the files to check as arguments.');
 }
 
 /**

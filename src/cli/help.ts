@@ -1,7 +1,7 @@
 export const HELP = `Usage: <linter> | lintpipe [options]
        lintpipe [options] [report-file | -]...
        lintpipe [options] -- <linter> [args]
-       lintpipe [options] --run
+       lintpipe [options] --run [file]...
 
 Reads any linter's output, writes any report, and exits 0 (passed),
 1 (the findings fail) or 2 (bad usage, bad input or a crashed linter).

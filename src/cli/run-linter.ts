@@ -17,7 +17,7 @@ export async function runLinter(
   signals: Signals,
 ): Promise<void> {
   const run = engine.startRun({command, folders: await foldersOfCommand(command, process.cwd(), engine.tools)});
-  const linter = await Child.start(command, {stdin: 'inherit'});
+  const linter = await Child.start(command, {stdin: 'inherit', timeout: engine.context.settings.timeout});
   const stopSpinner = isWatched() ? startSpinner(plain(path.basename(command[0] ?? '')), engine, screen) : undefined;
   signals.onSignal(signal => {
     stopSpinner?.();
@@ -25,9 +25,11 @@ export async function runLinter(
   });
 
   try {
-    const outputs = linter.streams.map(stream => noticingWatch(stream, engine.tools, screen));
-    const faults = await Promise.all(outputs.map(output => readOutput(output, run.open(), screen.drained)));
-    endRun(run, await linter.ended, faults);
+    const faults: (Error | undefined)[] = [];
+    const read = async (chunks: AsyncIterable<Buffer>) => {
+      faults.push(await readOutput(noticingWatch(chunks, engine.tools, screen), run.open(), screen.drained));
+    };
+    endRun(run, await linter.readToEnd(read, engine.context.notice), faults);
   } catch (error) {
     await linter.abandon();
     throw error;

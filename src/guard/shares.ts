@@ -1,10 +1,10 @@
 import {type Evidence, LeftCounts} from '../model/evidence.js';
 
-/** Joins the shards' shares of each linter's work, since that linter's own limit is for all of its work. */
+/** Joins the batches and the shards' shares of each linter's work, since that linter's own limit is for all of its work. */
 export function withSharesJoined(runs: readonly Evidence[]): Evidence[] {
-  const jobs = new Map<Evidence | number, Evidence>();
+  const jobs = new Map<Evidence | number | string, Evidence>();
   for (const run of runs) {
-    const job = run.origin?.job ?? run;
+    const job = (run.origin ? run.origin.job : run.label) ?? run;
     const earlier = jobs.get(job);
     jobs.set(job, earlier ? join(earlier, run) : run);
   }

@@ -1,5 +1,5 @@
-import type {Readable} from 'node:stream';
 import {foldersOfCommand} from '../chains/folders.js';
+import {ownLine} from '../config/own-line.js';
 import type {Engine} from '../run/engine.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
 import type {LinterExit} from '../model/evidence.js';
@@ -11,11 +11,12 @@ import type {Run} from '../run/run.js';
 import {plain} from '../text/plain.js';
 import type {PlannedLinter} from './plan.js';
 import {Spool, type Store} from './spool.js';
+import type {Start} from './work.js';
 
 /** Tells a lintpipe that one of these linters starts which runs are above it. */
 const RUNNING = 'LINTPIPE_RUNNING';
 
-/** One linter in one folder. It runs when there is a core for it, and is read when its turn in the report has come. */
+/** One process of a linter. It runs when there is a core for it, and is read when its turn in the report has come. */
 export class Job {
   readonly linter: PlannedLinter;
   startedAt: number | undefined;
@@ -24,47 +25,57 @@ export class Job {
   run: Run | undefined;
   isRead = false;
 
-  readonly #source: PlannedLinter['sources'][number];
-  readonly #spools: readonly [stdout: Spool, stderr: Spool];
+  readonly #start: Start;
+  readonly #spools: Readonly<Record<'stdout' | 'stderr', Spool>>;
   #child: Promise<Child> | undefined;
   #end: LinterExit | LintpipeError | undefined;
   #isStopped = false;
 
-  constructor(linter: PlannedLinter, source: PlannedLinter['sources'][number], store: Store) {
+  constructor(linter: PlannedLinter, start: Start, store: Store) {
     this.linter = linter;
-    this.#source = source;
-    this.#spools = [new Spool(store), new Spool(store)];
+    this.#start = start;
+    this.#spools = {stdout: new Spool(store), stderr: new Spool(store)};
+  }
+
+  /** Set if its output could not be kept until its turn. */
+  get lostOutput(): LintpipeError | undefined {
+    return this.#end instanceof LintpipeError && this.#end.kind === 'output' ? this.#end : undefined;
   }
 
   /** Runs it to its end. Never rejects. */
-  async start(): Promise<void> {
+  async start(screen: Screen): Promise<void> {
+    const notice = (message: string) => screen.err(ownLine(`${this.#start.source.label}: ${message}`));
+    const pour = async (chunks: AsyncIterable<Buffer>, stream: 'stdout' | 'stderr') => {
+      for await (const chunk of chunks) await this.#spools[stream].write(chunk);
+    };
     this.startedAt = performance.now();
     try {
       const child = await (this.#child = this.#spawn());
-      const [stdout, stderr] = child.streams;
-      await Promise.all([pour(stdout, this.#spools[0]), pour(stderr, this.#spools[1])]);
-      this.#end = await child.ended;
+      this.#end = await child.readToEnd(pour, notice);
     } catch (error) {
       this.#end = toFailure(error, 'input', 'cannot read its output');
       await this.stop('SIGTERM');
     }
     this.endedAt = performance.now();
-    for (const spool of this.#spools) spool.end();
+    for (const spool of Object.values(this.#spools)) spool.end();
   }
 
-  /** Reads stdout and then stderr, so that the report does not hang on which came first. */
-  async read(engine: Engine, screen: Screen): Promise<void> {
+  async read(engine: Engine, screen: Screen): Promise<Run> {
+    for (const spool of Object.values(this.#spools)) spool.startTurn();
     const {settings, formats} = this.linter;
-    const label = plain(this.#source.label);
+    const {source} = this.#start;
+    const label = plain(source.label);
     const stderr = (line: string) => screen.err(`[${label}] ${line}`);
-    const folders = await foldersOfCommand(this.#source.command, this.#source.cwd, engine.tools);
-    const run = (this.run = engine.startRun({...this.#source, folders}, {settings, formats, stderr}));
+    const folders = await foldersOfCommand(source.command, source.cwd, engine.tools);
+    const run = (this.run = engine.startRun({...source, folders}, {settings, formats, stderr}));
+    const readSpool = (spool: Spool) =>
+      readOutput(noticingWatch(spool, engine.tools, screen, label), run.open(), screen.drained);
     try {
-      const faults = [];
-      for (const spool of this.#spools) {
-        faults.push(await readOutput(noticingWatch(spool, engine.tools, screen, label), run.open(), screen.drained));
-      }
-      endRun(run, this.#end as LinterExit | LintpipeError, faults);
+      // With stdout first, the report does not hang on which came first. Only a flood on stderr cannot wait for that.
+      const ofStdout = readSpool(this.#spools.stdout);
+      const ofStderr = Promise.race([ofStdout, this.#spools.stderr.isFull]).then(() => readSpool(this.#spools.stderr));
+      const faults = await Promise.all([ofStdout, ofStderr]);
+      endRun(run, this.#isStopped ? this.#failureOnStop() : (this.#end as LinterExit | LintpipeError), faults);
     } catch (error) {
       if (!(error instanceof LintpipeError) || error.kind !== 'input') throw error;
       run.evidence.failure = error;
@@ -72,18 +83,29 @@ export class Job {
       await this.stop('SIGTERM');
     }
     this.isRead = true;
+    return run;
   }
 
-  /** Ends it, or keeps it from starting. */
+  /** Ends it, or keeps it from starting. The rest of its output is dropped. */
   async stop(signal: NodeJS.Signals): Promise<void> {
     this.#isStopped = true;
+    for (const spool of Object.values(this.#spools)) spool.discard();
     const child = await this.#child?.catch(() => undefined);
     await child?.abandon(signal);
   }
 
+  /** Whatever its status, a job that was stopped has lost output. */
+  #failureOnStop(): LintpipeError {
+    return this.#end instanceof LintpipeError
+      ? this.#end
+      : new LintpipeError('input', 'it was stopped before its end.');
+  }
+
   async #spawn(): Promise<Child> {
     if (this.#isStopped) throw new LintpipeError('input', 'it was stopped before it started.');
-    const {command, cwd} = this.#source;
+    const {words, source} = this.#start;
+    const {command, cwd} = source;
+    const {entry, settings, hint} = this.linter;
     // A command may list very many files, and a variable's length is limited.
     const id = JSON.stringify([cwd, command.length, command.join(' ').slice(0, 500)]);
     const above = process.env[RUNNING] ?? '';
@@ -93,10 +115,7 @@ export class Job {
         "it starts lintpipe, which would start it again. Give the linter's own command.",
       );
     }
-    return Child.start(command, {stdin: 'ignore', cwd, env: {[RUNNING]: `${above} ${id}`}, hint: this.linter.hint});
+    const env = {...entry.env, [RUNNING]: `${above} ${id}`};
+    return Child.start(words, {stdin: 'ignore', cwd, env, timeout: settings.timeout, hint});
   }
-}
-
-async function pour(stream: Readable, spool: Spool): Promise<void> {
-  for await (const chunk of stream as AsyncIterable<Buffer>) spool.write(chunk);
 }

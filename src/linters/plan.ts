@@ -1,10 +1,9 @@
 import path from 'node:path';
-import {type CheckedLinter, checkLinters, splitCommand} from '../config/linters.js';
+import {type CheckedLinter, checkLinters, FILES_WORD, splitCommand} from '../config/linters.js';
 import {Place} from '../config/place.js';
 import type {Settings} from '../config/settings.js';
 import {type FormatChoice, selectFormats} from '../input/detect/format-choice.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
-import type {RunSource} from '../model/run-info.js';
 import {suggest} from '../model/suggest.js';
 import type {Registry} from '../tools/lookup/registry.js';
 import {foldersOf} from '../workspace/folder-globs.js';
@@ -13,15 +12,27 @@ import {foldersOf} from '../workspace/folder-globs.js';
 export interface Choice {
   readonly run: boolean;
   readonly linter: readonly string[];
+  /** The names of files and folders that follow them. */
+  readonly files?: readonly string[];
+}
+
+/** Where a linter runs. */
+export interface Folder {
+  /** Absolute. */
+  readonly cwd: string;
+  /** What messages call the linter there. */
+  readonly label: string;
 }
 
 export interface PlannedLinter {
   readonly name: string;
+  /** Its name in the config. A command after `--linter` has none. */
+  readonly configName: string | undefined;
+  readonly entry: CheckedLinter;
   /** The run's settings, with those of its entry. */
   readonly settings: Settings;
   readonly formats: FormatChoice;
-  /** One for each folder. */
-  readonly sources: readonly (RunSource & Required<Pick<RunSource, 'command' | 'cwd' | 'label'>>)[];
+  readonly folders: readonly Folder[];
   /** The way out if its program is not found. */
   readonly hint: () => string;
 }
@@ -30,7 +41,7 @@ export interface PlannedLinter {
 export async function planLinters(
   settings: Settings,
   tools: Registry,
-  {run, linter: given}: Choice,
+  {run, linter: given, files: [named] = []}: Choice,
 ): Promise<PlannedLinter[]> {
   const entries = checkLinters(settings.linters ?? {}, new Place('the options', 'linters'));
   const names = Object.keys(entries);
@@ -47,6 +58,12 @@ export async function planLinters(
     const hint = () => `Nor is it a linter of the config.${suggest(text, names) || ` Those are ${names.join(', ')}.`}`;
     plan.push(mayBeName ? {...planned, hint} : planned);
   }
+
+  const usesFiles = plan.some(({entry}) => entry.files !== undefined || entry.command.includes(FILES_WORD));
+  if (named !== undefined && commands.length > 0 && !usesFiles) {
+    const way = `Put the whole command in quotes, or write ${FILES_WORD} in it.`;
+    throw new LintpipeError('usage', `--linter "${commands[0]}" takes no files, and "${named}" would be one. ${way}`);
+  }
   return plan;
 }
 
@@ -55,16 +72,17 @@ async function planLinter(
   entry: CheckedLinter,
   shared: Settings,
   tools: Registry,
-  linter?: string,
+  configName?: string,
 ): Promise<PlannedLinter> {
   const {
-    command,
     from = shared.from,
     pattern = shared.pattern,
     assumeComplete = shared.assumeComplete,
+    diffScope = shared.diffScope,
+    timeout = shared.timeout,
     findingsExit,
   } = entry;
-  const settings = {...shared, from, pattern, assumeComplete, findingsExit};
+  const settings = {...shared, from, pattern, assumeComplete, diffScope, timeout, findingsExit};
   const base = path.resolve(shared.cwd ?? '.');
   const globs = typeof entry.cwd === 'string' ? [path.resolve(base, entry.cwd)] : (entry.cwd ?? [base]);
   const cwd = globs.join(', ');
@@ -75,9 +93,11 @@ async function planLinter(
     const labelOf = (folder: string) => (folder === cwd ? name : `${name} (${shown(folder)})`);
     return {
       name,
+      configName,
+      entry,
       settings,
       formats: await selectFormats(settings, tools),
-      sources: folders.map(folder => ({command, linter, cwd: folder, label: labelOf(folder)})),
+      folders: folders.map(folder => ({cwd: folder, label: labelOf(folder)})),
       hint: () => 'Install it, or correct the command.',
     };
   } catch (error) {

@@ -11,9 +11,22 @@ import type {Job} from './job.js';
 /** Some CI systems end a job that has been silent for some minutes. */
 const HEARTBEAT_MS = 60_000;
 const MAX_NAME = 40;
-const MARKS = {passed: ['✔', 'green'], failed: ['✖', 'red'], incomplete: ['!', 'red'], pending: ['·', 'dim']} as const;
+const MARKS = {
+  passed: ['✔', 'green'],
+  failed: ['✖', 'red'],
+  incomplete: ['!', 'red'],
+  pending: ['·', 'dim'],
+  skipped: ['-', 'dim'],
+} as const;
 
 const STATE_BY_EXIT_CODE = ['passed', 'failed', 'incomplete'] as const;
+
+interface LinterJobs {
+  readonly name: string;
+  readonly jobs: readonly Job[];
+  /** Why it has no jobs, if it has none. */
+  readonly whyIdle: string;
+}
 
 interface Status {
   readonly name: string;
@@ -27,13 +40,12 @@ interface Status {
 export class Progress {
   /** Takes the live lines away. */
   readonly stop: () => void;
-  readonly #linters: readonly (readonly Job[])[];
+  readonly #linters: readonly LinterJobs[];
   readonly #screen: Screen;
   readonly #style: ChalkInstance;
   readonly #isLive = isWatched();
 
-  /** Takes the jobs of each linter. */
-  constructor(linters: readonly (readonly Job[])[], screen: Screen, settings: Settings) {
+  constructor(linters: readonly LinterJobs[], screen: Screen, settings: Settings) {
     this.#linters = linters;
     this.#screen = screen;
     this.#style = new Chalk({level: takesColor(process.stderr, settings) ? 1 : 0});
@@ -45,7 +57,8 @@ export class Progress {
   /** Leaves each linter's counts and time. */
   finish(): void {
     this.stop();
-    const plainLine = ({name, state, text, time}: Status) => ownLine(`${name}: ${state}, ${text}, ${time}`);
+    const plainLine = ({name, state, text, time}: Status) =>
+      ownLine(`${name}: ${[state, text, time].filter(Boolean).join(', ')}`);
     const lines = this.#isLive ? this.#table('', Infinity) : this.#linters.map(statusOf).map(plainLine);
     for (const line of lines) this.#screen.err(line);
   }
@@ -70,8 +83,8 @@ export class Progress {
   }
 }
 
-function statusOf(jobs: readonly Job[]): Status {
-  const name = jobs[0]?.linter.name ?? '';
+function statusOf({name, jobs, whyIdle}: LinterJobs): Status {
+  if (jobs.length === 0) return {name, state: 'skipped', text: whyIdle, time: ''};
   const starts = jobs.flatMap(({startedAt}) => startedAt ?? []);
   const ends = jobs.flatMap(({endedAt}) => endedAt ?? []);
   if (starts.length === 0) return {name, state: 'pending', text: 'waiting', time: ''};
@@ -79,7 +92,7 @@ function statusOf(jobs: readonly Job[]): Status {
   const isRunning = ends.length < jobs.length;
   const time = seconds((isRunning ? performance.now() : Math.max(...ends)) - Math.min(...starts));
   if (isRunning)
-    return {name, state: 'running', text: jobs.length > 1 ? `${ends.length} of ${jobs.length} folders` : '', time};
+    return {name, state: 'running', text: jobs.length > 1 ? `${ends.length} of ${jobs.length} done` : '', time};
   if (!jobs.every(({isRead}) => isRead)) return {name, state: 'pending', text: 'done', time};
 
   const runs = jobs.flatMap(({run}) => run?.evidence ?? []);

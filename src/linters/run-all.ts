@@ -1,13 +1,15 @@
-import {availableParallelism} from 'node:os';
+import type {Context} from '../config/context.js';
 import type {Settings} from '../config/settings.js';
-import type {Engine} from '../run/engine.js';
-import {LintpipeError} from '../model/errors.js';
+import type {LintpipeError} from '../model/errors.js';
 import type {Screen} from '../process/screen.js';
 import type {Signals} from '../process/signals.js';
+import type {Engine} from '../run/engine.js';
+import {realPath} from '../workspace/paths.js';
+import {Crew} from './crew.js';
 import {Job} from './job.js';
 import {type Choice, planLinters} from './plan.js';
 import {Progress} from './progress.js';
-import {Store} from './spool.js';
+import {planWork, type Work} from './work.js';
 
 interface Surroundings {
   readonly settings: Settings;
@@ -16,50 +18,64 @@ interface Surroundings {
   readonly signals: Signals;
 }
 
-/** Runs linters side by side, and reads them into one engine in their given order. */
+/** Runs the fixers, and then the linters side by side. They are read into one engine in their given order. */
 export async function runAll(choice: Choice, {settings, engine, screen, signals}: Surroundings): Promise<void> {
+  const {context} = engine;
   const plan = await planLinters(settings, engine.tools, choice);
   if (plan.length === 0) throw (await import('../init/offer.js')).offerConfig(settings, screen);
-  const store = new Store();
-  const linters = plan.map(linter => linter.sources.map(source => new Job(linter, source, store)));
-  const jobs = linters.flat();
-  const progress = new Progress(linters, screen, settings);
-  const stop = async (signal: NodeJS.Signals) => {
-    progress.stop();
-    await Promise.all(jobs.map(job => job.stop(signal)));
-  };
-  const leaveOnSignal = async () => {
-    if (signals.dying) throw new LintpipeError('input', `the linters were stopped by ${await signals.dying}.`);
-  };
-  signals.onSignal(stop);
+  const work = await planWork(plan, choice.files ?? [], context);
+  if (settings.staged) await declareCoverage(work, context);
+
+  const crew = new Crew(screen, signals, settings.jobs);
+  try {
+    if (settings.fix) await (await import('./fix.js')).fixAll(work, crew, context);
+    await crew.leaveOnSignal();
+    await checkAll(work, crew, engine);
+  } finally {
+    await crew.stopUnfinished();
+    crew.store.close();
+  }
+}
+
+/** A partly staged file matters only if some linter is responsible for it. */
+async function declareCoverage(work: readonly Work[], context: Context): Promise<void> {
+  const diff = (await import('../policy/diff.js')).diffOf(context);
+  diff.isCovered = file => work.some(({covers}) => covers(realPath(file)));
+}
+
+async function checkAll(work: readonly Work[], crew: Crew, engine: Engine): Promise<void> {
+  const {screen, store} = crew;
+  const linters = work.map(({linter, checks, whyIdle}) => ({
+    name: linter.name,
+    jobs: checks.map(start => new Job(linter, start, store)),
+    whyIdle,
+  }));
+  const jobs = linters.flatMap(linter => linter.jobs);
+  const progress = new Progress(linters, screen, engine.context.settings);
+  crew.watchOver(jobs, progress.stop);
 
   const observeFiles = () => {
     if (jobs.length > 1) engine.observeFiles();
   };
+  let refusal: LintpipeError | undefined;
   observeFiles();
-  const running = startAll(jobs, settings.jobs ?? availableParallelism(), observeFiles);
+  const running = crew.sideBySide(jobs, true, async job => {
+    await job.start(screen);
+    // The report is lost, so there is no point in waiting for this job's turn.
+    refusal ??= job.lostOutput;
+    if (job.lostOutput) await crew.stopUnfinished();
+    observeFiles();
+  });
   try {
     for (const job of jobs) {
       await job.read(engine, screen);
-      await leaveOnSignal();
+      await crew.leaveOnSignal();
+      if (refusal) throw refusal;
     }
     await engine.settle();
     progress.finish();
   } finally {
-    await stop('SIGTERM');
+    await crew.stopUnfinished();
     await running;
-    store.close();
   }
-}
-
-async function startAll(jobs: readonly Job[], atOnce: number, afterEach: () => void): Promise<void> {
-  const queue = jobs.values();
-  await Promise.all(
-    Array.from({length: Math.min(atOnce, jobs.length)}, async () => {
-      for (const job of queue) {
-        await job.start();
-        afterEach();
-      }
-    }),
-  );
 }

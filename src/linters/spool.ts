@@ -5,6 +5,9 @@ import {setImmediate} from 'node:timers/promises';
 import {causeOf, LintpipeError} from '../model/errors.js';
 
 const MEMORY_BYTES = 4 * 1024 * 1024;
+const MAX_DISK_MB = 512;
+/** How far the linter whose turn it is may be ahead of its reader. */
+const AHEAD_BYTES = 1024 * 1024;
 const READ_BYTES = 64 * 1024;
 
 /** Bytes in memory, or a stretch of the store's file. */
@@ -23,6 +26,10 @@ export class Store {
       return chunk;
     }
     const start = this.#end;
+    if (start + chunk.length > MAX_DISK_MB * 1024 * 1024) {
+      const problem = `more than ${MAX_DISK_MB} MB of the linters' output is waiting for its turn in the report.`;
+      throw new LintpipeError('output', `${problem} List the linter that prints it first, or use --jobs 1.`);
+    }
     try {
       this.#descriptor ??= openNameless();
       for (let done = 0; done < chunk.length;)
@@ -59,40 +66,84 @@ export class Store {
   }
 }
 
-/** One stream of one linter. It takes all that comes at once, so that no linter waits for another's report. */
+/**
+ * One stream of one linter. Before the linter's turn it takes all that comes, so that no linter waits for another's
+ * report. In its turn nothing is stored, and the linter waits for its reader as it would in a pipe.
+ */
 export class Spool implements AsyncIterable<Buffer> {
+  /** Resolves once the linter has to wait for this spool's reader. */
+  readonly isFull: Promise<void>;
   readonly #store: Store;
-  #pieces: Piece[] = [];
+  readonly #stored: Piece[] = [];
+  /** What has come in its turn, after all that is stored. */
+  readonly #fresh: Buffer[] = [];
+  #freshBytes = 0;
+  #state: 'waiting' | 'in turn' | 'discarded' = 'waiting';
   #hasEnded = false;
-  #wake: (() => void) | undefined;
+  #onFull: (() => void) | undefined;
+  #wakeReader: (() => void) | undefined;
+  #wakeWriter: (() => void) | undefined;
 
   constructor(store: Store) {
     this.#store = store;
+    this.isFull = new Promise(resolve => (this.#onFull = resolve));
   }
 
-  write(chunk: Buffer): void {
-    const piece = this.#store.keep(chunk);
-    const last = this.#pieces.at(-1);
-    if (!Buffer.isBuffer(piece) && last && !Buffer.isBuffer(last) && last.end === piece.start) last.end = piece.end;
-    else this.#pieces.push(piece);
-    this.#wake?.();
+  startTurn(): void {
+    if (this.#state === 'waiting') this.#state = 'in turn';
+  }
+
+  async write(chunk: Buffer): Promise<void> {
+    if (this.#state === 'discarded') return;
+    if (this.#state === 'waiting') {
+      this.#keep(chunk);
+      return;
+    }
+    this.#fresh.push(chunk);
+    this.#freshBytes += chunk.length;
+    this.#wakeReader?.();
+    if (this.#freshBytes < AHEAD_BYTES) return;
+    this.#onFull?.();
+    await new Promise<void>(resolve => (this.#wakeWriter = resolve));
   }
 
   end(): void {
     this.#hasEnded = true;
-    this.#wake?.();
+    this.#wakeReader?.();
+  }
+
+  /** Nobody needs the rest. A reader stops after its current chunk. */
+  discard(): void {
+    this.#state = 'discarded';
+    this.#wakeWriter?.();
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Buffer> {
-    while (this.#pieces.length > 0 || !this.#hasEnded) {
-      if (this.#pieces.length === 0) await new Promise<void>(resolve => (this.#wake = resolve));
-      for (const piece of this.#pieces.splice(0)) {
-        for (const chunk of this.#store.take(piece)) {
-          yield chunk;
-          // Lets the other linters' output in, and signals.
-          await setImmediate();
-        }
+    for (;;) {
+      for (const chunk of this.#takeAll()) {
+        if (this.#state === 'discarded') return;
+        yield chunk;
+        // Lets the other linters' output in, and signals.
+        await setImmediate();
       }
+      if (this.#hasEnded) return;
+      await new Promise<void>(resolve => (this.#wakeReader = resolve));
+    }
+  }
+
+  #keep(chunk: Buffer): void {
+    const piece = this.#store.keep(chunk);
+    const last = this.#stored.at(-1);
+    if (!Buffer.isBuffer(piece) && last && !Buffer.isBuffer(last) && last.end === piece.start) last.end = piece.end;
+    else this.#stored.push(piece);
+  }
+
+  *#takeAll(): Generator<Buffer> {
+    for (const piece of this.#stored.splice(0)) yield* this.#store.take(piece);
+    for (let chunk = this.#fresh.shift(); chunk; chunk = this.#fresh.shift()) {
+      this.#freshBytes -= chunk.length;
+      if (this.#freshBytes < AHEAD_BYTES) this.#wakeWriter?.();
+      yield chunk;
     }
   }
 }

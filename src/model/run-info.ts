@@ -1,4 +1,5 @@
 import type {Evidence} from './evidence.js';
+import type {Options} from './options.js';
 import type {Tool} from './tool.js';
 
 /** Where a run's output comes from. With neither a file nor a command, it is a pipe or a stream. */
@@ -13,6 +14,12 @@ export interface RunSource {
   readonly cwd?: string;
   /** Where the scripts that its command starts run, if that is not just its own folder. */
   readonly folders?: readonly string[];
+  /** The files that `{files}` in its command stood for, from the root. */
+  readonly files?: readonly string[];
+  /** No name and no diff has narrowed the files of its linter, though other batches or shards may have some. */
+  readonly hasAllFiles?: boolean;
+  /** That of its entry in the config. */
+  readonly diffScope?: Options['diffScope'];
   /** Its place among the jobs of `--run`, which is the same in every shard. */
   readonly order?: number;
 }

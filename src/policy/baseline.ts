@@ -56,7 +56,7 @@ class BaselineStage implements Stage {
   apply(finding: Finding): Finding | undefined {
     const {mode, diff} = this.#parts;
     const seen = this.#ledger.describe(finding);
-    seen.isInDiff = diff?.shows(finding);
+    seen.isInDiff = diff?.scopeOf(finding) === 'project' ? undefined : diff?.shows(finding);
     const isDecided = this.#add(seen);
     if (mode === 'update' && isSyntaxError(finding.issue, this.#context.tools))
       this.#firstUnparsed ??= finding.issue.file;

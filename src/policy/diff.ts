@@ -8,6 +8,7 @@ import {PatchFile} from '../changes/patch-file.js';
 import type {Context} from '../config/context.js';
 import type {Finding} from '../model/finding.js';
 import type {RelatedPlace} from '../model/issue.js';
+import type {Options} from '../model/options.js';
 import {remember} from '../model/remember.js';
 import {isCompileError, isSyntaxError} from '../tools/lookup/facts.js';
 import {isOutside} from '../workspace/paths.js';
@@ -25,7 +26,7 @@ export async function diffStage(context: Context): Promise<Stage> {
     observeFiles: () => diff.observeFiles(),
   };
   if (!context.settings.staged) return stage;
-  return (await import('./partly-staged.js')).failOnPartlyStaged(stage, diff.live, context);
+  return (await import('./partly-staged.js')).failOnPartlyStaged(stage, diff, context);
 }
 
 export function diffOf(context: Context): Diff {
@@ -37,6 +38,8 @@ export function diffOf(context: Context): Diff {
 /** Tells the issues that a change touches from the rest. */
 export class Diff {
   readonly live: LiveChanges;
+  /** Under `--run`: whether any linter is responsible for a file, given by its absolute path. */
+  isCovered: ((file: string) => boolean) | undefined;
   readonly #context: Context;
   readonly #patch: PatchFile | undefined;
   readonly #hasSources: boolean;
@@ -75,7 +78,13 @@ export class Diff {
     }
   }
 
+  /** A linter's own `diffScope` comes before the run's. */
+  scopeOf({run}: Finding): Options['diffScope'] {
+    return run.diffScope ?? this.#context.settings.diffScope;
+  }
+
   shows(finding: Finding): boolean {
+    if (this.scopeOf(finding) === 'project') return true;
     const {issue, overridden, hasLostPlace} = finding;
     const {tools, workspace} = this.#context;
     const {file, related = []} = issue;
@@ -102,10 +111,11 @@ export class Diff {
     return !this.#hasSeveralLinters && linter !== undefined && !linter.runner;
   }
 
-  #touchesNow(file: string, {line, endLine = line, endColumn}: RelatedPlace, {tool}: Finding): boolean {
+  #touchesNow(file: string, {line, endLine = line, endColumn}: RelatedPlace, finding: Finding): boolean {
     const changed = this.#linesOf(file);
     if (changed === 'unchanged') return false;
     if (changed === 'no file') return this.#isUnplaced(file, {hasFile: false, hasLines: false});
+    if (this.scopeOf(finding) === 'files') return true;
     if (changed === 'all') this.#tellOfMisfit(file);
     if (changed === 'all' || line === undefined || endLine === undefined) return true;
 
@@ -114,7 +124,7 @@ export class Diff {
     // A notebook's lines count from the start of a cell.
     const ranges = file.endsWith('.ipynb')
       ? []
-      : (map?.toGitLines([line, last], tool?.lineEnds) ?? [[line, last] as const]);
+      : (map?.toGitLines([line, last], finding.tool?.lineEnds) ?? [[line, last] as const]);
     return (
       this.#isUnplaced(file, {hasFile: true, hasLines: ranges.length > 0}) ||
       ranges.some(range => overlaps(range, changed))
@@ -131,8 +141,8 @@ export class Diff {
 
   #tellOfMisfit(file: string): void {
     const name = this.#namesOf(file).find(name => this.#patch?.isMisfit(name));
-    const {settings, notice} = this.#context;
-    if (name === undefined || settings.diffScope === 'files' || this.#noticed.has('misfit')) return;
+    const {notice} = this.#context;
+    if (name === undefined || this.#noticed.has('misfit')) return;
     this.#noticed.add('misfit');
     const way = 'Write the patch after anything that rewrites files, or use --since.';
     notice(`${name} does not have the lines of the patch, so the diff cannot hide its issues. ${way}`);
@@ -160,15 +170,12 @@ export class Diff {
   }
 
   #findLines(file: string, {changes}: Change): ChangedLines | 'unchanged' | 'no file' {
-    const {
-      settings,
-      workspace: {paths},
-    } = this.#context;
+    const {paths} = this.#context.workspace;
     const name = paths.relative(file);
     const realName = this.#namesOf(file).at(-1);
     const exists = realName !== undefined;
     const lines = changes.linesOf(name) ?? (exists ? changes.linesOf(realName) : undefined);
-    if (lines !== undefined) return settings.diffScope === 'files' ? 'all' : lines;
+    if (lines !== undefined) return lines;
     // A path from a container or another folder is in no diff, and would pass whatever had changed.
     if (isOutside(name)) return 'no file';
     if (exists) return 'unchanged';

@@ -23,6 +23,8 @@ export interface StageResult {
   readonly fixed?: number;
   /** Why the run fails whatever its issues, and the way out. It follows "failed because". */
   readonly failure?: string;
+  /** Whole sentences on why the report may lack findings, though the verdict stands. */
+  readonly caveat?: string;
   /** A file that is written but not yet in place. It is committed together with the reports. */
   readonly pending?: {commit(): void; discard(): void};
 }

@@ -4,6 +4,9 @@ import {setTimeout} from 'node:timers/promises';
 
 const GRACE_MS = 2000;
 const POLL_MS = 20;
+/** In a row of `procRow`: the user and system time of a process, and of the children that it has waited for. */
+const CPU_FIELDS = {start: 12, end: 16};
+const TICK_MS = 10;
 
 /**
  * Passes a signal to a child and everything below it, and kills what has not left after a grace time.
@@ -12,12 +15,7 @@ const POLL_MS = 20;
 export async function stopTree(child: ChildProcess, signal: NodeJS.Signals, outputs: readonly string[]): Promise<void> {
   let left = signalTree(child, signal);
   // Ctrl-C reaches the child as soon as us, and what it leaves behind is then no longer below it.
-  const orphans =
-    outputs.length === 0
-      ? []
-      : [...livingProcesses().keys()].filter(
-          pid => !left.includes(pid) && outputsOf(pid).some(output => outputs.includes(output)),
-        );
+  const orphans = holdersOf(outputs).filter(pid => !left.includes(pid));
   send(orphans, signal);
   left.push(...orphans);
   for (const deadline = Date.now() + GRACE_MS; left.length > 0 && Date.now() < deadline;) {
@@ -38,6 +36,19 @@ export function outputsOf(pid: number | undefined): string[] {
       return [];
     }
   });
+}
+
+/** In milliseconds, what the processes that hold these outputs have used so far. Only Linux tells; elsewhere it is 0. */
+export function cpuTimeOfHolders(outputs: readonly string[]): number {
+  const ticksOf = (pid: number) => procRow(String(pid)).split(' ').slice(CPU_FIELDS.start, CPU_FIELDS.end).map(Number);
+  return holdersOf(outputs)
+    .flatMap(ticksOf)
+    .reduce((sum, ticks) => sum + ticks * TICK_MS, 0);
+}
+
+function holdersOf(outputs: readonly string[]): number[] {
+  if (outputs.length === 0) return [];
+  return [...livingProcesses().keys()].filter(pid => outputsOf(pid).some(output => outputs.includes(output)));
 }
 
 /** For a process that has no time to wait. */

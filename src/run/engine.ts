@@ -50,6 +50,7 @@ interface Parts extends Pick<Host, 'stderr'> {
 /** One report: runs → findings → policy → consumer, and the verdict. Per-issue work is synchronous. */
 export class Engine {
   readonly runs: Run[] = [];
+  readonly context: ConsumerContext;
   readonly #host: RunHost;
   readonly #policy: Policy;
   readonly #consumer: Consumer;
@@ -74,6 +75,7 @@ export class Engine {
 
   private constructor({context, analysis, formats, policy, consumer, stderr}: Parts) {
     const {paths} = context.workspace;
+    this.context = context;
     this.#policy = policy;
     this.#consumer = consumer;
     this.#blobs = consumer.blobs ?? [];
@@ -161,7 +163,9 @@ export class Engine {
       const failures = this.#stageResults.flatMap(({failure}) => failure ?? []);
       const verdict = (this.#verdict = judge(evidence, settings, failures));
       const {exitCode, objections} = verdict;
-      const summary = this.#summary(explain(verdict));
+      const caveats = this.#stageResults.flatMap(({caveat}) => caveat ?? []);
+      const explanation = explain(verdict);
+      const summary = this.#summary({...explanation, incomplete: [...explanation.incomplete, ...caveats]});
       const linters = linterResults(
         this.runs.map(({info}) => info),
         settings,
@@ -176,6 +180,7 @@ export class Engine {
       }
       for (const failure of failures) notice(`failed because ${failure}`);
       for (const {message} of objections) notice(`this report may be incomplete: ${message}`);
+      for (const caveat of caveats) notice(caveat);
       return {exitCode, summary};
     } catch (error) {
       return this.fail(error);

@@ -26,3 +26,11 @@ export function hiddenNote({hidden, fixed}: Summary): string | undefined {
   ].filter(part => part !== false);
   return parts.length > 0 ? parts.join('; ') : undefined;
 }
+
+const MAX_NAMED = 5;
+
+/** The first few names, and a count of the rest. */
+export function someFiles(files: readonly string[]): string {
+  const more = files.length > MAX_NAMED ? ` and ${count(files.length - MAX_NAMED, 'more file')}` : '';
+  return files.slice(0, MAX_NAMED).join(', ') + more;
+}

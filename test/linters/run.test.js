@@ -139,7 +139,10 @@ test('what cannot work is refused before any linter starts', t => {
     '--linter first --linter "a && b"': /--linter has "&&", but no shell/,
     '--linter first --jobs 0': /--jobs must be a whole number above 0/,
     '--linter first -r nonesuch': /nonesuch/,
-    '--run first': /take no files.*--linter/,
+    '--linter first first': /there is no file "first".*--linter first/,
+    '--linter first typo.js': /there is no file "typo\.js"/,
+    '--linter cat lintpipe.config.json': /--linter "cat" takes no files/,
+    '--run -': /read no stdin/,
     '--run -- true': /--linter "true"/,
     '--run --watch': /--watch -- <linter>/,
   };
@@ -165,10 +168,7 @@ test('output that waits for its turn goes to a file with no name, and comes back
 });
 
 test('output that has to wait, with no temporary folder to wait in, is refused', t => {
-  // lintpipe may stop `b` at any point of its flood, so `first` waits for its end, not for a file that it makes last.
-  const first = sh(`${after('pid')}; while kill -0 $(cat pid) 2>/dev/null; do sleep 0.02; done`);
-  const b = sh('echo $$ > pid.new; mv pid.new pid; yes "b.js:1:1: error: Bad." | head -c 9000000');
-  const dir = withLinters(t, {first, b});
+  const dir = withLinters(t, {first: 'sleep 600', b: sh('yes "b.js:1:1: error: Bad." | head -c 9000000')});
   const refused = dir.sh('lintpipe --run --jobs 2', {env: {TMPDIR: dir.at('missing')}});
   assert.equal(refused.status, 2);
   assert.match(refused.stderr, /cannot keep the linters' output in .*missing.*TMPDIR/);
@@ -190,7 +190,10 @@ for (const signal of ['SIGINT', 'SIGTERM']) {
 }
 
 test('a signal also ends what a linter has left behind', {skip: process.platform !== 'linux'}, async t => {
-  const dir = withLinters(t, {a: sh(`${after('go')}; sleep 600 & echo $$ $! > a.new; mv a.new a`), b: 'touch go'});
+  const dir = withLinters(t, {
+    a: sh(`${after('go')}; sleep 600 & echo $$ $! > a.new; mv a.new a`),
+    b: sh('touch go; sleep 600'),
+  });
   const {child, done} = startLintpipe(['--run', '--jobs', '2'], {cwd: dir.root});
   await waitFor(() => fs.existsSync(dir.at('a')));
   const [shell, orphan] = dir.read('a').trim().split(' ');
