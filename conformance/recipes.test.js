@@ -18,6 +18,9 @@ const RECIPES = Object.fromEntries(
     .filter(([, blocks]) => blocks.length > 0),
 );
 
+/** Its command needs Ruff, so hooks.test.js runs it. */
+const WITHOUT_NPM = 'A project with no package.json';
+
 const PROJECT = {
   '.git/HEAD': '',
   'eslint.config.mjs': 'export default [{rules: {semi: 2}}];',
@@ -39,7 +42,12 @@ function validate(t, command, texts, [right, wrong]) {
 const withSchema = name => [checkJsonschema(), '--builtin-schema', name];
 
 test('actionlint takes the GitHub recipes and our workflow', t => {
-  const workflows = [...RECIPES['GitHub Actions'], ...RECIPES.reviewdog, read('.github/workflows/ci.yml')];
+  const workflows = [
+    ...RECIPES['GitHub Actions'],
+    ...RECIPES.reviewdog,
+    ...RECIPES[WITHOUT_NPM],
+    read('.github/workflows/ci.yml'),
+  ];
   validate(t, [actionlint()], workflows, ['runs-on', 'run-on']);
 });
 
@@ -78,6 +86,7 @@ test('each TeamCity step is one command, because a batch file ends where it star
 });
 
 for (const [system, blocks] of Object.entries(RECIPES)) {
+  if (system === WITHOUT_NPM) continue;
   test(`the commands for ${system} find the issue, and write the reports that the recipe goes on to read`, t => {
     const linting = blocks.filter(block => block.includes('lintpipe'));
     assert.ok(linting.length > 0);
