@@ -1,16 +1,19 @@
 import type {ChalkInstance} from 'chalk';
 import type {Issue, Severity} from '../src/model/issue.js';
 import {remember} from '../src/model/remember.js';
-import type {BuiltInReporter} from '../src/model/reporter.js';
+import type {BuiltInReporter, ReporterContext} from '../src/model/reporter.js';
 import type {Details, Summary} from '../src/model/summary.js';
 import {isSimple, NO_FILE, plain, plainLines} from '../src/text/plain.js';
 import {bySeverity, count} from '../src/text/words.js';
+import {isOutside, relative, resolve} from '../src/workspace/paths.js';
 import {byNumber, byWording, compact, inPieces} from './shared/pieces.js';
 import {omissions} from './shared/verdict.js';
 import {displayWidth} from './shared/width.js';
 
 /** A message wider than this does not widen the other rows. */
 const MAX_ALIGNED = 120;
+/** An absolute path of any system, or one that starts with `./`. */
+const ANCHORED = /^(?:\.?[\\/]|[a-z]:[\\/])/i;
 const SPACES = Array.from({length: MAX_ALIGNED + 3}, (_, length) => ' '.repeat(length));
 
 export default {
@@ -19,7 +22,7 @@ export default {
     const {style, options} = context;
     const rows = createRows(style);
     return {
-      file: ({file = NO_FILE, issues}) => rows(`\n${style.underline(plain(file))}\n`, issues),
+      file: ({file = NO_FILE, issues}) => rows(`\n${style.underline(plain(headingOf(file, context)))}\n`, issues),
       async end(summary, details) {
         const analysis = options.showNonErrors ? (await import('./shared/analysis.js')).analysisText(context) : '';
         return footer(summary, details, style) + analysis;
@@ -27,6 +30,13 @@ export default {
     };
   },
 } satisfies BuiltInReporter;
+
+/** One linter's paths stay as it spells them. Among several, some print absolute paths and some relative ones. */
+function headingOf(file: string, {hasLinters, options, root, cwd, relativePath}: ReporterContext): string {
+  if (!hasLinters?.() || options.paths !== undefined || !ANCHORED.test(file)) return file;
+  const fromRoot = relativePath(file);
+  return isOutside(fromRoot) ? file : relative(cwd, resolve(root, fromRoot));
+}
 
 // Padded by hand: text-table takes five times as long, and is quadratic on a long cell. The cost of a row is in the
 // number of its pieces, so it has three, each made as seldom as can be: the line, the column and severity, and the

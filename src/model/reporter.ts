@@ -84,4 +84,6 @@ export interface ReporterContext {
   readonly tools: KnownTools;
   /** @internal For an issue that names no tool: the linter whose command has reported its rule. Plugins do not get it. */
   readonly commandOf?: (rule: string | undefined) => string | undefined;
+  /** @internal Whether the issues so far come from `--run` or `--linter`. Plugins do not get it. */
+  readonly hasLinters?: () => boolean;
 }

@@ -59,7 +59,9 @@ function isolate(plugin: Reporter): Reporter {
     document: plugin.document,
     usesSource: plugin.usesSource,
     async create(context) {
-      const publicFields = Object.entries(context).filter(([name]) => name !== 'tools' && name !== 'commandOf');
+      const publicFields = Object.entries(context).filter(
+        ([name]) => !['tools', 'commandOf', 'hasLinters'].includes(name),
+      );
       const hooks =
         ((await plugin.create(Object.fromEntries(publicFields) as typeof context)) as ReporterHooks | undefined) ?? {};
       return {

@@ -25,13 +25,17 @@ export class Reports implements Consumer {
   /** By rule, the linter that was started, for the issues whose format names none. */
   readonly #commands = new Map<string | undefined, string>();
   #toMain: Output | undefined;
+  #hasLinters = false;
   #keepsSource = false;
   #keepsOddSource = false;
 
   /** `main` takes the report that has no file. `inputs` are the files that no report may replace. */
   static async create(context: ConsumerContext, main: Destination, inputs: readonly string[] = []): Promise<Reports> {
     const reports = new Reports(new Grouper(context.workspace.paths.absolute));
-    const commandOf = (rule: string | undefined) => reports.#commands.get(rule);
+    const ofRuns = {
+      commandOf: (rule: string | undefined) => reports.#commands.get(rule),
+      hasLinters: () => reports.#hasLinters,
+    };
     for (const {name, reporter: choice, file: fileName} of planOutputs(context.settings, inputs)) {
       if (choice === 'blob') {
         await reports.#addBlob(context, main, fileName);
@@ -39,7 +43,7 @@ export class Reports implements Consumer {
       }
       const reporter = await loadReporter(choice);
       const open = (destination: Destination) =>
-        Output.create(name, reporter, {...reporterContext(context, destination.display), commandOf}, destination);
+        Output.create(name, reporter, {...reporterContext(context, destination.display), ...ofRuns}, destination);
       reports.#keepsSource ||= reporter.usesSource === true;
       reports.#keepsOddSource ||= reporter.lineEnds !== undefined;
       if (fileName === undefined) {
@@ -57,6 +61,7 @@ export class Reports implements Consumer {
   }
 
   add({issue, source, run, tool}: Finding): void {
+    this.#hasLinters ||= run.label !== undefined;
     const isOfCommand = issue.tool === undefined && tool !== undefined && tool === run.evidence.command;
     if (isOfCommand && !this.#commands.has(issue.rule)) this.#commands.set(issue.rule && detach(issue.rule), tool.name);
     const isOdd = this.#keepsOddSource && source !== undefined && this.#hasOddLineEnds(source);

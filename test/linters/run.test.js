@@ -127,6 +127,18 @@ test('each folder is a run, whose paths are right from wherever lintpipe starts'
   ]);
 });
 
+test('stylish names all files from the working directory, unless --paths has chosen a form', t => {
+  const dir = withLinters(
+    t,
+    {absolute: sh(finds('$PWD/a.js')), dotted: sh(finds('./b.js')), plain: sh(finds('src/c.js'))},
+    {'src/c.js': ''},
+  );
+  const headings = (flags, cwd) => dir.sh(`lintpipe --run ${flags}`, {cwd}).stdout.match(/^\S+\.js$/gm);
+  assert.deepEqual(headings(''), ['a.js', 'b.js', 'src/c.js']);
+  assert.deepEqual(headings('', 'src'), ['../a.js', '../b.js', 'c.js']);
+  assert.deepEqual(headings('--paths as-given'), [dir.at('a.js'), './b.js', 'src/c.js']);
+});
+
 test('what cannot work is refused before any linter starts', t => {
   const dir = withLinters(t, {
     first: 'touch ran',
