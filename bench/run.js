@@ -8,6 +8,7 @@ import {benchBaseline, benchReplay} from './baseline.js';
 import {chosen, PARTS_NAMED, refuse, USES_CPU_TIME} from './choice.js';
 import {buildCorpus, corpusFile, enlarge} from './corpus.js';
 import {benchParsers, benchReporters} from './formats.js';
+import {benchHook} from './hook.js';
 import {benchLinters} from './linters.js';
 import {alternate, cell, lintpipe, measure, printHead, printRow, SCRATCH, spread, verdict} from './measure.js';
 import {benchPeers, benchRows} from './peers.js';
@@ -70,6 +71,7 @@ const PARTS = {
   scale,
   baseline: benchBaseline,
   linters: benchLinters,
+  hook: benchHook,
   agent: benchAgentSize,
   parsers: benchParsers,
   reporters: benchReporters,
@@ -79,7 +81,7 @@ const names = PARTS_NAMED.length > 0 ? PARTS_NAMED : Object.keys(PARTS).slice(0,
 const unknown = names.find(name => !Object.hasOwn(PARTS, name));
 if (unknown !== undefined) refuse(`There is no benchmark "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}.`);
 
-if (names.some(name => name !== 'logs' && name !== 'agent')) await buildCorpus();
+if (names.some(name => !['logs', 'agent', 'hook'].includes(name))) await buildCorpus();
 const machine = `${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model.trim()}`;
 console.log(`Node ${process.versions.node} on ${machine}. ${USES_CPU_TIME ? 'CPU' : 'Wall'} time.`);
 for (const name of names) await PARTS[name]();
