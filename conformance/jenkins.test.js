@@ -3,10 +3,15 @@ import assert from 'node:assert/strict';
 import {test} from 'node:test';
 import {assertSameIssues, fileOf, intact, lineOf, messageOf, relativeTo} from './compare.js';
 import {runJava} from './java.js';
-import {report, SAMPLES} from './samples.js';
+import {recorded, report, reportOf, SAMPLES} from './samples.js';
 
 const withLevels = (error, warning, info) => issue => ({error, warning, info})[issue.severity];
 const columnOf = issue => (lineOf(issue) === undefined ? () => true : (issue.column ?? 0));
+
+/** Jenkins cuts at the last dot. Only the rule of a known tool other than ESLint is kept whole. */
+function typeOf({rule = '-', tool = 'eslint'}) {
+  return tool === 'eslint' ? rule.split('.').at(-1) : rule.replaceAll('.', '·');
+}
 
 /** By the id in Jenkins' registry: the reporter, and what that parser makes of an issue besides its file and line. */
 const READERS = {
@@ -16,7 +21,7 @@ const READERS = {
     fields: issue => ({
       column: columnOf(issue),
       message: messageOf(issue),
-      type: intact(issue.rule?.split('.').at(-1) ?? '-'),
+      type: intact(typeOf(issue)),
     }),
   },
   jslint: {
@@ -64,7 +69,26 @@ const jobs = SAMPLES.flatMap(sample =>
   }),
 );
 
-for (const {reader, sample, error, errors, issues} of runJava(jobs)) {
+/** A tool's output as it comes through a pipe, and the category and type of one of its issues. */
+const FILED_UNDER = {
+  'tools/clang-tidy/warns.txt': ['Clang-tidy', 'readability-braces-around-statements'],
+  'tools/phpstan/report.json': ['Phpstan', 'argument·type'],
+  'linters/eslint.sarif': ['Rules', 'semi'],
+};
+const filings = Object.keys(FILED_UNDER).map(fixture => {
+  return {consumer: 'jenkins', reader: 'checkstyle', report: reportOf(recorded(fixture), 'checkstyle'), fixture};
+});
+const results = runJava([...jobs, ...filings]);
+
+for (const {fixture, error, issues} of results.filter(({fixture}) => fixture)) {
+  const [category, type] = FILED_UNDER[fixture];
+  test(`Jenkins files a rule of ${fixture} under ${category} as ${type}`, () => {
+    assert.ifError(error);
+    assert.equal(issues.find(issue => issue.type === type)?.category, category, JSON.stringify(issues));
+  });
+}
+
+for (const {reader, sample, error, errors, issues} of results.filter(({sample}) => sample)) {
   const {reporter, severity, fields, ownMessage = text => text} = READERS[reader];
   test(`Jenkins' ${reader} parser reads ${sample.name} from ${reporter}`, () => {
     assert.ifError(error);

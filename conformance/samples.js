@@ -46,6 +46,16 @@ export function report({name, folder, input, issues}, reporter, extension) {
   return file;
 }
 
+export const recorded = fixture => fs.readFileSync(path.join(ROOT, 'fixtures', fixture));
+
+/** Writes the report of some input that has no sources, and returns its path. */
+export function reportOf(input, reporter) {
+  const file = path.join(newFolder({}), reporter);
+  const {status, stderr} = lintpipe(['--fail-on', 'never', '-r', `${reporter}=${file}`], {cwd: SCRATCH, input});
+  assert.equal(status, 0, stderr);
+  return file;
+}
+
 function newFolder(files) {
   const folder = fs.mkdtempSync(path.join(SCRATCH, 'a project '));
   writeFiles(folder, files);

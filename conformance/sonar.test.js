@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import {test} from 'node:test';
 import {assertSameIssues, intact, messageOf} from './compare.js';
 import {runJava} from './java.js';
-import {report, SAMPLES} from './samples.js';
+import {recorded, report, reportOf, SAMPLES} from './samples.js';
 
 const REPORTERS = {generic: 'sonar', eslint: 'json'};
 const [AWKWARD, LINTED] = SAMPLES;
@@ -22,6 +22,45 @@ const REFUSED = {
   'a line outside the file': ['generic', withRange({startLine: 900})],
   'an empty range': ['generic', withRange({startLine: 1, startColumn: 2, endLine: 1, endColumn: 2})],
 };
+
+const SECURITY_RULE = {
+  id: 'sql',
+  shortDescription: {text: 'Query built from input'},
+  help: {text: 'Use parameters.'},
+  properties: {tags: ['external/cwe/cwe-089'], 'security-severity': '9.8'},
+};
+const SECURITY_RUN = {
+  tool: {driver: {name: 'scan', rules: [SECURITY_RULE]}},
+  results: [{ruleId: 'sql', message: {text: 'Bad.'}}],
+};
+
+/** An input, and one rule that Sonar must save from it. */
+const SAVED_RULES = [
+  [
+    recorded('tools/clang-tidy/warns.txt'),
+    {id: 'clang-diagnostic-unused-variable', engine: 'clang-tidy', type: 'CODE_SMELL'},
+  ],
+  [
+    recorded('fixes/ruff/sarif/report.sarif'),
+    {
+      id: 'F541',
+      engine: 'ruff',
+      name: 'f-string without any placeholders',
+      description: text => text.startsWith('## What it does<br>'),
+    },
+  ],
+  [
+    JSON.stringify({version: '2.1.0', runs: [SECURITY_RUN]}),
+    {
+      id: 'sql',
+      engine: 'scan',
+      name: 'Query built from input',
+      description: text => /Use parameters.*cwe-089/.test(text),
+      type: 'VULNERABILITY',
+      impacts: '{SECURITY=HIGH}',
+    },
+  ],
+];
 
 function withRange(textRange) {
   const {
@@ -51,9 +90,22 @@ const results = runJava([
     fs.writeFileSync(file, JSON.stringify(content));
     return {consumer: 'sonar', reader, report: file, base: folder, fault};
   }),
+  ...SAVED_RULES.map(([input, saved]) => {
+    return {consumer: 'sonar', reader: 'generic', report: reportOf(input, 'sonar'), base: AWKWARD.folder, saved};
+  }),
 ]);
 
-for (const {reader, sample, error, issues} of results.filter(({fault}) => !fault)) {
+for (const {saved, error, rules} of results.filter(({saved}) => saved)) {
+  test(`Sonar saves the rule ${saved.id} of the engine ${saved.engine}`, () => {
+    assert.ifError(error);
+    assertSameIssues(
+      rules.filter(({id}) => id === saved.id),
+      [saved],
+    );
+  });
+}
+
+for (const {reader, sample, error, issues} of results.filter(({sample}) => sample)) {
   test(`Sonar's ${reader} import reads ${sample.name} from ${REPORTERS[reader]}`, () => {
     assert.ifError(error);
     // Sonar shows only issues in the files of the scan, and from ESLint only those with a rule.

@@ -28,7 +28,9 @@ class Sonar {
   /** `from` and `to` are the range, as offsets into the file by the scanner's own table of lines. */
   record Issue(String file, Integer line, Integer from, Integer to, String rule, String severity, String message) {}
 
-  record Result(List<Issue> issues) {}
+  record Rule(String id, String engine, String name, String description, String type, String impacts) {}
+
+  record Result(List<Issue> issues, List<Rule> rules) {}
 
   private final SensorContextTester context;
 
@@ -51,7 +53,10 @@ class Sonar {
   Result read(String reader, Path report) throws IOException {
     if (reader.equals("eslint")) importEslint(report);
     else importGeneric(report);
-    return new Result(context.allExternalIssues().stream().map(Sonar::describe).toList());
+    var rules = context.allAdHocRules().stream().map(rule -> new Rule(
+        rule.ruleId(), rule.engineId(), rule.name(), rule.description(), rule.type().name(),
+        rule.defaultImpacts().toString()));
+    return new Result(context.allExternalIssues().stream().map(Sonar::describe).toList(), rules.toList());
   }
 
   private void importEslint(Path report) {

@@ -4,7 +4,7 @@ import {Chart} from './chart.js';
 import {Controls} from './controls.js';
 import {byId, count, figure, NARROW} from './dom.js';
 import {List} from './list.js';
-import {type Filter, groupBy, NO_FILTER, type Problem, select, toProblems} from './problems.js';
+import {type Filter, NO_FILTER, type Problem, select, toProblems} from './problems.js';
 import {drawRow} from './row.js';
 import {Targets} from './targets.js';
 
@@ -73,8 +73,8 @@ function draw(): void {
   const {filter, target} = view;
   const selection = select(problems, filter);
   const {shown} = selection;
-  const isAll = shown.length === problems.length;
-  const share = isAll ? '' : `${figure(shown.length)} of `;
+  const isAll = shown === problems.length;
+  const share = isAll ? '' : `${figure(shown)} of `;
   const where = filter.file === '' ? '' : ` in ${filter.file}`;
   byId('status', HTMLElement).textContent = `${share}${count(problems.length, 'problem')}${where}`;
   reset.hidden = isAll;
@@ -84,7 +84,8 @@ function draw(): void {
   fileChart.draw(selection.files, filter.file);
 
   const wanted = target && targets.find(target);
-  list.draw(groupBy(shown, 'file'), wanted);
+  const files = selection.files.filter(({name}) => filter.file === '' || name === filter.file);
+  list.draw(files, wanted);
   const row = wanted && list.mark(wanted);
   row?.scrollIntoView();
   row?.focus({preventScroll: true});

@@ -41,7 +41,8 @@ export interface Group extends Record<Severity, number> {
 }
 
 export interface Selection {
-  readonly shown: readonly Problem[];
+  /** How many problems pass the whole filter. */
+  readonly shown: number;
   /** Each of these ignores its own part of the filter, so that it still offers the other choices. */
   readonly bySeverity: Readonly<Record<Severity, number>>;
   readonly rules: readonly Group[];
@@ -79,7 +80,8 @@ export function toProblems(blocks: readonly PageBlock[]): Problem[] {
 export function select(problems: readonly Problem[], {search, hidden, rule, tool, file, fixable}: Filter): Selection {
   const words = search.match(/\S+/g)?.map(toPattern) ?? [];
   const bySeverity = {error: 0, warning: 0, info: 0};
-  const [shown, anyRule, anyTool, anyFile]: [Problem[], Problem[], Problem[], Problem[]] = [[], [], [], []];
+  const [anyRule, anyTool, anyFile]: [Problem[], Problem[], Problem[]] = [[], [], []];
+  let shown = 0;
   for (const problem of problems) {
     if ((fixable && !problem.fixable) || !words.every(word => hasWord(problem, word))) continue;
     const hasRule = rule === '' || problem.rule === rule;
@@ -90,7 +92,7 @@ export function select(problems: readonly Problem[], {search, hidden, rule, tool
     if (hasTool && hasFile) anyRule.push(problem);
     if (hasRule && hasFile) anyTool.push(problem);
     if (hasRule && hasTool) anyFile.push(problem);
-    if (hasRule && hasTool && hasFile) shown.push(problem);
+    if (hasRule && hasTool && hasFile) shown++;
   }
   return {
     shown,
