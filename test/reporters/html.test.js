@@ -1,4 +1,4 @@
-/* global document, getComputedStyle, navigator */
+/* global document, getComputedStyle */
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import {after, before, describe, test} from 'node:test';
