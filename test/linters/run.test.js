@@ -133,6 +133,7 @@ test('stylish names all files from the working directory, unless --paths has cho
     {absolute: sh(finds('$PWD/a.js')), dotted: sh(finds('./b.js')), plain: sh(finds('src/c.js'))},
     {'src/c.js': ''},
   );
+  dir.git('init');
   const headings = (flags, cwd) => dir.sh(`lintpipe --run ${flags}`, {cwd}).stdout.match(/^\S+\.js$/gm);
   assert.deepEqual(headings(''), ['a.js', 'b.js', 'src/c.js']);
   assert.deepEqual(headings('', 'src'), ['../a.js', '../b.js', 'c.js']);
