@@ -35,11 +35,13 @@ export function linterResults(runs: readonly RunInfo[], settings: Settings): Lin
     const name = linter ?? evidence.label;
     byName.set(name, [...(byName.get(name) ?? []), evidence]);
   }
-  return [...byName].map(([name, own]) => {
-    const sum = (kind: 'errors' | 'warnings' | 'infos') => own.reduce((total, {left}) => total + left[kind], 0);
-    const state = stateOf(judge(own, settings));
-    return {name, state, errors: sum('errors'), warnings: sum('warnings'), infos: sum('infos')};
-  });
+  return [...byName].map(([name, own]) => linterResult(name, own, settings));
+}
+
+export function linterResult(name: string, runs: readonly Evidence[], settings: Settings): LinterResult {
+  const sum = (kind: 'errors' | 'warnings' | 'infos') => runs.reduce((total, {left}) => total + left[kind], 0);
+  const state = stateOf(judge(runs, settings));
+  return {name, state, errors: sum('errors'), warnings: sum('warnings'), infos: sum('infos')};
 }
 
 function stateOf({exitCode, objections}: Verdict): LinterResult['state'] {

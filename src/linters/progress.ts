@@ -1,7 +1,7 @@
 import {Chalk, type ChalkInstance} from 'chalk';
 import type {Settings} from '../config/settings.js';
 import {ownLine} from '../config/own-line.js';
-import {judge} from '../guard/judge.js';
+import {linterResult} from '../guard/explain.js';
 import {takesColor} from '../output/destination.js';
 import {isWatched, type Screen, seconds, showLive} from '../process/screen.js';
 import {plain} from '../text/plain.js';
@@ -18,8 +18,6 @@ const MARKS = {
   pending: ['·', 'dim'],
   skipped: ['-', 'dim'],
 } as const;
-
-const STATE_BY_EXIT_CODE = ['passed', 'failed', 'incomplete'] as const;
 
 interface LinterJobs {
   readonly name: string;
@@ -96,10 +94,8 @@ function statusOf({name, jobs, whyIdle}: LinterJobs): Status {
   if (!jobs.every(({isRead}) => isRead)) return {name, state: 'pending', text: 'done', time};
 
   const runs = jobs.flatMap(({run}) => run?.evidence ?? []);
-  const sum = (field: 'errors' | 'warnings' | 'infos') => runs.reduce((all, {left}) => all + left[field], 0);
-  const text = bySeverity({errors: sum('errors'), warnings: sum('warnings'), infos: sum('infos')});
-  const {exitCode} = judge(runs, (jobs[0] as Job).linter.settings);
-  return {name, state: STATE_BY_EXIT_CODE[exitCode], text, time};
+  const result = linterResult(name, runs, (jobs[0] as Job).linter.settings);
+  return {name, state: result.state, text: bySeverity(result), time};
 }
 
 /** Any character outside ASCII may be two columns wide. */

@@ -48,7 +48,7 @@ async function answer(request, stored) {
   const body = await json(request);
   if (route === 'PUT') {
     checkReport(body);
-    stored.report = body;
+    Object.assign(stored, {report: body});
     return 200;
   }
   assert.ok(route === 'POST /annotations' && stored.report, 'no such report');
