@@ -6,7 +6,7 @@ import {plain} from '../src/text/plain.js';
 import {count} from '../src/text/words.js';
 import {FilePatch} from './shared/file-patch.js';
 
-const NO_FIXES = 'the patch is empty: no issue comes with a fix (text formats carry none; eslint -f json does).';
+const NO_FIXES = 'the patch is empty: no issue comes with a fix (few text formats carry any; eslint -f json does).';
 
 // Nothing is written before the end: a file may come again, and all of its fixes count from the same text.
 export default {

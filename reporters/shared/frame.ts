@@ -35,6 +35,8 @@ export class Frames {
   constructor({file, issues, source}: FileReport, {readSource, tools}: ReporterContext) {
     this.#tools = tools;
     const placed = issues.find(({line}) => line !== undefined);
+    // A secret may stand beside any other issue of the file too.
+    if (issues.some(({tool}) => tools.named(tool)?.findsSecrets)) return;
     // The text that was linted comes first: it is right even when the file has changed since.
     const onDisk = () => (file === undefined ? undefined : readSource(file));
     // An empty source also stands for reports that disagree about the text.

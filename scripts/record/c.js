@@ -180,7 +180,7 @@ record([
   },
   {
     name: 'clang-tidy',
-    newest: [...pip('clang-tidy'), 'ln -s clang-tidy bin/clang-tidy-22'],
+    newest: [...pip('clang-tidy'), 'ln -s clang-tidy bin/clang-tidy-22', 'ln -s clang-tidy bin/clang-tidy-14'],
     runs: [
       tidy('warns.txt', '', 'warns.c'),
       tidy('colour.txt', '--use-color', 'warns.c'),

@@ -166,6 +166,7 @@ record([
       clean('clean.txt', 'gofmt -l ok'),
       crash('missing-file.txt', 'gofmt -l nowhere'),
     ],
+    fixes: [{name: 'diff', file: 'report.diff', command: 'gofmt -d .', fix: 'gofmt -w .'}],
   },
   {
     name: 'staticcheck',
@@ -267,7 +268,7 @@ record([
       failing('report.json', 'tflint --chdir infra -f json', tflint),
       clean('clean.txt', 'tflint --chdir ok'),
       clean('clean.json', 'tflint --chdir ok -f json'),
-      crash('syntax-error.txt', 'tflint --chdir broken'),
+      labelled('syntax-error.txt', 'tflint --chdir broken 2>&1', [{file: 'broken/main.tf', line: 1}]),
       crash('syntax-error.json', 'tflint --chdir broken -f json'),
     ],
   },

@@ -167,6 +167,7 @@ record([
       clean('reformatted.txt', 'black -W1 app ok'),
       crash('missing-file.txt', 'black --check nowhere'),
     ],
+    fixes: [{name: 'diff', file: 'report.diff', command: 'black -W1 -q --diff .', fix: 'black -W1 -q .'}],
   },
   {
     ...shared,
@@ -182,6 +183,7 @@ record([
       clean('clean.txt', 'isort --check ok'),
       crash('missing-file.txt', 'isort --check nowhere.py'),
     ],
+    fixes: [{name: 'diff', file: 'report.diff', command: 'isort --diff .', fix: 'isort .'}],
   },
   {
     ...shared,

@@ -1,5 +1,5 @@
 // rustc, clippy and rustfmt, from the toolchain on the PATH: `rustup toolchain install 1.95.0` gives the recorded one.
-import {conda} from './expect.js';
+import {conda, keepingCrlf} from './expect.js';
 import {record} from './recorder.js';
 
 const toolchain = {folder: 'rust', install: ['rustc --version | grep -F 1.95.0'], newest: conda('rust')};
@@ -114,6 +114,14 @@ record([
         issues: [{file: '/repo/syntax.rs', line: 2, column: 18, severity: 'error', tool: 'rustc'}],
       },
       {file: 'missing-file.txt', command: 'rustfmt --check nowhere.rs 2>&1', exit: 2},
+    ],
+    fixes: [
+      {
+        name: 'diff',
+        file: 'report.diff',
+        command: 'rustfmt --check --color never *.rs',
+        fix: keepingCrlf('rustfmt *.rs'),
+      },
     ],
   },
 ]);

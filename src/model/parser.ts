@@ -18,6 +18,8 @@ export interface ParsedIssue extends IssueDraft {
   readonly tabWidth?: number;
   /** @internal A line feed in its fix stands for the file's own line end. */
   readonly fixUsesLf?: boolean;
+  /** @internal Its fix fits only a file that has these lines, from `line` on. */
+  readonly fixExpects?: {readonly line: number; readonly lines: readonly string[]};
   /** @internal What its format counts, unless the tool is known to count otherwise. */
   readonly usualColumns?: Columns;
   /** @internal What the format counts as a line end, whatever its tool does. */

@@ -91,6 +91,8 @@ export interface Tool {
   readonly findingsExit?: readonly number[] | ((status: number) => boolean);
   /** It fails on any finding, whatever the severity. */
   readonly strict?: boolean;
+  /** The lines that it flags hold secrets, so no report quotes their file. */
+  readonly findsSecrets?: boolean;
   /** The limit that its command or config sets for warnings, as `--max-warnings` does. */
   readonly warningLimit?: (start: ToolStart) => WarningLimit | undefined;
   /** Errors that only say that it has failed on its warnings. */

@@ -53,6 +53,7 @@ function toFailure({name: kind, attributes, text, parent}: XmlElement): Failure 
 function readFailure(failure: Failure, toolOf: (name: string) => string | undefined): ParsedIssue[] {
   if (failure.writer === 'lintpipe') return [readOwn(failure)];
   const tool = toolOf(failure.writer);
+  if (tool === 'gitleaks') return [{...readSecret(failure), tool}];
   const listed = failure.body.split('\n').map(line => LISTED.exec(line.slice(0, 2000))?.groups);
   const isList = listed.every(row => row !== undefined) && listed.some(({severity}) => severity === 'error');
   if (isList) return listed.map(row => ({...row, tool}));
@@ -64,6 +65,11 @@ function readOwn({type, message, body, test}: Failure): ParsedIssue {
   const {rule, line, column} = OWN_CASE.exec(test.name ?? '')?.groups ?? {};
   const url = body.endsWith(message) ? undefined : /\n(https?:\/\/\S+)$/.exec(body)?.[1];
   return {file: test.file, line, column, severity: type, message, rule: rule === type ? undefined : rule, url};
+}
+
+/** The body holds the secret, and so stays out of the issue. */
+function readSecret({message, test}: Failure): ParsedIssue {
+  return {file: test.file, line: /, line (\d+)\b[^,]*$/.exec(message)?.[1], rule: message.split(' ', 1)[0], message};
 }
 
 /** A failure fails the run whatever its type, unless its writer is known to report passing findings this way too. */

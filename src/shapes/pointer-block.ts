@@ -12,7 +12,7 @@ export interface PointerShape extends Conventions {
 }
 
 const FRAME = /^\s*(?:\d+ +)?\|(?: |$)|^\s*\d+ +[-+~](?: |$)|^\.\.\./;
-const ADVICE = /^\s*(?:= )?(?:help|note|info|(?<== )warning): /;
+const ADVICE = /^\s*(?:= )?(?:help|note|info|(?<== )(?:warning|tip)): /;
 /** A message may have this many lines before its pointer. */
 const MAX_HEAD = 12;
 const ADVICE_INDENT = 'help: '.length;

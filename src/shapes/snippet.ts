@@ -3,7 +3,7 @@ import type {Row} from '../model/parser.js';
 import {POINTER, SOURCE, type Span, spansOf} from './snippet-spans.js';
 
 const DIFF = /^\s*\d+ [-+~](?: |$)/;
-const ADVICE = /^(?:\s+= )?((?:help|note|warning|info):.*)/;
+const ADVICE = /^(?:\s+= )?((?:help|note|warning|info|tip):.*)/;
 
 /**
  * Reads what rustc prints from a diagnostic's first `-->` line on. The label of the flagged text and the advice go to

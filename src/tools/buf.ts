@@ -9,7 +9,7 @@ const rows = sentence({
   pattern: /^(?<file>(?:[A-Za-z]:)?[^:]+\.proto):(?<line>\d+):(?<column>\d+):(?<message>[^\s\d].*)/,
 });
 
-const diff = hunks({head: /^diff -u (?<file>.+?\.proto)\.orig /, message: 'File would be reformatted'});
+const diff = hunks({head: /^diff -u (?<file>.+?\.proto)\.orig /, message: 'File would be reformatted', writesLf: true});
 
 const json = records({
   has: ['type', 'message', 'start_line'],

@@ -7,7 +7,7 @@ const message = 'File would be reformatted';
 
 const names = sentence({pattern: /^(?<file>(?:[A-Za-z]:)?[^\s:][^:]*\.go|<standard input>)$/, defaults: {message}});
 
-const diff = hunks({head: /^diff (?:-u )?(?<file>.+?\.go)\.orig /, message});
+const diff = hunks({head: /^diff (?:-u )?(?<file>.+?\.go)\.orig /, message, writesLf: true});
 
 /** With `-w`, its list and its diff tell what it has put right. */
 const listsRewritten = (args: readonly string[]) => args.some(word => /^--?w(?:=true)?$/.test(word));

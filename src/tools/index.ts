@@ -1,6 +1,8 @@
 import type {Tool} from '../model/tool.js';
 import actionlint from './actionlint.js';
+import androidLint from './android-lint.js';
 import ansibleLint from './ansible-lint.js';
+import astGrep from './ast-grep.js';
 import astro from './astro.js';
 import bandit from './bandit.js';
 import biome from './biome.js';
@@ -22,13 +24,17 @@ import csslint from './csslint.js';
 import dart from './dart.js';
 import deno from './deno.js';
 import dependencyCruiser from './dependency-cruiser.js';
+import deptry from './deptry.js';
 import detekt from './detekt.js';
+import diff from './diff.js';
+import djlint from './djlint.js';
 import emberTemplateLint from './ember-template-lint.js';
 import errorProne from './error-prone.js';
 import esbuild from './esbuild.js';
 import eslint from './eslint.js';
 import flake8 from './flake8.js';
 import gcc from './gcc.js';
+import gitleaks from './gitleaks.js';
 import go from './go.js';
 import gofmt from './gofmt.js';
 import golangciLint from './golangci-lint.js';
@@ -57,6 +63,7 @@ import mypy from './mypy.js';
 import next from './next.js';
 import ngc from './ngc.js';
 import ninja from './builds/ninja.js';
+import opentofu from './opentofu.js';
 import oxlint from './oxlint.js';
 import php from './php.js';
 import phpcs from './phpcs.js';
@@ -64,11 +71,14 @@ import phpstan from './phpstan.js';
 import pmd from './pmd.js';
 import prettier from './prettier.js';
 import psalm from './psalm.js';
+import publint from './publint.js';
 import pycodestyle from './pycodestyle.js';
 import pydocstyle from './pydocstyle.js';
 import pylint from './pylint.js';
+import pyrefly from './pyrefly.js';
 import pyright from './pyright.js';
 import remark from './remark.js';
+import resharper from './resharper.js';
 import revive from './revive.js';
 import rubocop from './rubocop.js';
 import ruff from './ruff.js';
@@ -77,7 +87,9 @@ import rustfmt from './rustfmt.js';
 import secretlint from './secretlint.js';
 import semgrep from './semgrep.js';
 import shellcheck from './shellcheck.js';
+import shfmt from './shfmt.js';
 import spectral from './spectral.js';
+import sphinx from './sphinx.js';
 import spotbugs from './spotbugs.js';
 import sqlfluff from './sqlfluff.js';
 import standard from './standard.js';
@@ -85,9 +97,11 @@ import staticcheck from './staticcheck.js';
 import stylelint from './stylelint.js';
 import svelteCheck from './svelte-check.js';
 import swiftlint from './swiftlint.js';
+import terraform from './terraform.js';
 import textlint from './textlint.js';
 import tflint from './tflint.js';
 import tsc from './tsc.js';
+import ty from './ty.js';
 import typos from './typos.js';
 import vale from './vale.js';
 import vueTsc from './vue-tsc.js';
@@ -95,12 +109,15 @@ import xcodebuild from './xcodebuild.js';
 import xmllint from './xmllint.js';
 import xo from './xo.js';
 import yamllint from './yamllint.js';
+import zizmor from './zizmor.js';
 import {RUNNERS} from './runners/index.js';
 
 /** The build lists these for the registry, by name. The order of detection comes from each format's rank, and only then from this one. */
 export const TOOLS: readonly Tool[] = [
   actionlint,
+  androidLint,
   ansibleLint,
+  astGrep,
   astro,
   bandit,
   biome,
@@ -122,13 +139,17 @@ export const TOOLS: readonly Tool[] = [
   dart,
   deno,
   dependencyCruiser,
+  deptry,
   detekt,
+  diff,
+  djlint,
   emberTemplateLint,
   errorProne,
   esbuild,
   eslint,
   flake8,
   gcc,
+  gitleaks,
   go,
   gofmt,
   golangciLint,
@@ -157,6 +178,7 @@ export const TOOLS: readonly Tool[] = [
   next,
   ngc,
   ninja,
+  opentofu,
   oxlint,
   php,
   phpcs,
@@ -164,11 +186,14 @@ export const TOOLS: readonly Tool[] = [
   pmd,
   prettier,
   psalm,
+  publint,
   pycodestyle,
   pydocstyle,
   pylint,
+  pyrefly,
   pyright,
   remark,
+  resharper,
   revive,
   rubocop,
   ruff,
@@ -177,7 +202,9 @@ export const TOOLS: readonly Tool[] = [
   secretlint,
   semgrep,
   shellcheck,
+  shfmt,
   spectral,
+  sphinx,
   spotbugs,
   sqlfluff,
   standard,
@@ -185,9 +212,11 @@ export const TOOLS: readonly Tool[] = [
   stylelint,
   svelteCheck,
   swiftlint,
+  terraform,
   textlint,
   tflint,
   tsc,
+  ty,
   typos,
   vale,
   vueTsc,
@@ -195,5 +224,6 @@ export const TOOLS: readonly Tool[] = [
   xmllint,
   xo,
   yamllint,
+  zizmor,
   ...RUNNERS,
 ];

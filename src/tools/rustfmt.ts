@@ -1,6 +1,8 @@
 import type {BlockParser} from '../model/format.js';
+import type {ParsedIssue} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {leading} from '../shapes/follow.js';
+import {hunkIssue, isChange, lineEdit} from '../shapes/hunk-issue.js';
 import {locate} from '../shapes/locate.js';
 import {sentence} from '../shapes/row.js';
 import {rustBlocks} from './rustc.js';
@@ -9,7 +11,7 @@ const HUNK = /^Diff in (.+\.rs|<stdin>)(?::| at line )(\d+):$/;
 const CHANGE = /^[-+]/;
 const CONTEXT_LINES = 3;
 
-/** One issue a hunk, at its first changed line. The diff hides line ends, so it cannot serve as a fix. */
+/** One issue a hunk, at its first changed line. */
 const hunks: BlockParser = {
   kind: 'block',
   starts: HUNK,
@@ -28,7 +30,8 @@ const hunks: BlockParser = {
     const issue = {file, line, endLine, severity: 'error', message: 'Code is not formatted', help: changed.join('\n')};
     // At the end of a file there is less context, and the next tool's indented row may follow.
     const context = leading(body.slice(end, end + CONTEXT_LINES), text => locate(text) === null);
-    return {issues: [issue], taken: 1 + end + context.length};
+    const fix = fixOf(body.slice(0, end + context.length), Number(start));
+    return {issues: [{...issue, ...fix}], taken: 1 + end + context.length};
   },
 };
 
@@ -63,4 +66,22 @@ export default {
 
 function isHeadOrChange(line: string): boolean {
   return !line.startsWith(' ');
+}
+
+/**
+ * rustfmt splits a file at its line ends, so a file that it has formatted ends with an empty line that has no line end
+ * of its own. Where that line is part of the change, the whole hunk is replaced.
+ */
+function fixOf(hunk: readonly string[], start: number): ParsedIssue {
+  const body = hunk.map(line => ({mark: line.charAt(0), text: line.slice(1)}));
+  const {fix, fixExpects} = hunkIssue(body, start);
+  const last = body.at(-1);
+  const first = body.find(isChange);
+  const evidence = first?.mark === '-' ? first.text : undefined;
+  const common = {fixExpects, evidence, fixUsesLf: true};
+  if (last && !isChange(last)) return {...common, fix};
+  // With no context below it, a hunk is at the end of its file, or else it is cut short.
+  const edit = lineEdit(body, start);
+  const isAtEnd = edit.text.endsWith('\n\n');
+  return isAtEnd ? {...common, fix: {...edit, text: edit.text.slice(0, -1)}} : {};
 }

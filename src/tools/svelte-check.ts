@@ -29,7 +29,7 @@ const human: BlockParser = {
     earlier.length === 1 ? LEVEL.test(line) : ![PLACE, END, NO_CODE].some(end => end.test(line)),
   read([head = '', ...lines]) {
     const severity = LEVEL.exec(lines[0] ?? '')?.[1];
-    const last = lines.findIndex(line => SOURCE.test(line));
+    const last = lastOfMessage(lines);
     if (severity === undefined || (last === -1 && !head.includes('.svelte:'))) return undefined;
     const text = lines
       .slice(0, Math.max(last, 0) + 1)
@@ -94,6 +94,12 @@ export default {
     },
   ],
 } satisfies Tool;
+
+/** A message ends with its source, such as ` (ts)`. One about a `.ts` file has none, and ends with the space alone. */
+function lastOfMessage(lines: readonly string[]): number {
+  const marked = lines.findIndex(line => SOURCE.test(line));
+  return marked === -1 ? lines.findIndex(line => /\S $/.test(line)) : marked;
+}
 
 function readVerbose(value: unknown): Row | undefined {
   const {type: severity, filename: file, start, end, message, code, codeDescription} = object(value);

@@ -6,6 +6,7 @@ import {takeRule} from '../shapes/markers.js';
 import {records} from '../shapes/records.js';
 import {sequence} from '../shapes/regexp.js';
 import {row} from '../shapes/row.js';
+import {plain} from './terraform/diagnostics.js';
 
 const HEAD = sequence(
   /^(?<severity>Error|Warning|Notice): (?:\[(?<fix>Fixable|Fixed)\] )?/,
@@ -38,6 +39,20 @@ const blocks: BlockParser = {
   },
 };
 
+/** A module that does not parse is reported in terraform's layout, below a sentence of tflint's own. */
+const unloaded: BlockParser = {
+  kind: 'block',
+  starts: /^Failed to load the root module; .*:$/,
+  continues(line, earlier) {
+    if (earlier.length < 3) return earlier.length === 1 ? line === '' : plain.starts.test(line);
+    return plain.continues(line, earlier.slice(2));
+  },
+  read(lines) {
+    const [issue] = plain.read(lines.slice(2))?.issues ?? [];
+    return issue && {issues: [{...issue, unfinished: 'run'}]};
+  },
+};
+
 const compact = row({
   files: /\.(?:tf|tfvars|tf\.json)$/,
   label: /^(?<severity>Error|Warning|Notice) - /,
@@ -67,12 +82,15 @@ export default {
   recorded: '0.64.0',
   formats: [
     {name: 'tflint', parser: blocks, description: 'tflint'},
+    {name: 'tflint', parser: unloaded, description: 'tflint'},
     {name: 'tflint', parser: compact, description: 'tflint -f compact'},
     {name: 'tflint-json', parser: json, description: 'tflint -f json'},
   ],
   lines: () => ({
     summary: [/(?<total>\d+) issue\(s\) found:$/],
-    crash: [/Failed to (?:load (?:configurations|TFLint config)|initialize plugins|check ruleset|parse CLI options);/],
+    crash: [
+      /Failed to (?:load (?:configurations|TFLint config|the root module)|initialize plugins|check ruleset|parse CLI options);/,
+    ],
   }),
   findingsExit: [2],
   strict: true,

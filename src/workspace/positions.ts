@@ -4,6 +4,7 @@ import {detach, lastResult} from '../model/strings.js';
 import type {Tool} from '../model/tool.js';
 import {ColumnMap, type Counting, countsDifferently} from '../text/column-map.js';
 import {isMostlyCrlf, lineEndsOf, Renumbering} from '../text/line-ends.js';
+import {SourceLines, withoutBom} from '../text/source-lines.js';
 import type {Workspace} from './workspace.js';
 
 /** Enough for the places of one issue, and for a compiler that goes back and forth between a file and its headers. */
@@ -20,6 +21,7 @@ export class Positions {
   readonly #renumbering: Renumbering;
   readonly #maps = new Map<string, FileMap>();
   readonly #isMostlyCrlf = lastResult(isMostlyCrlf);
+  readonly #linesOf = lastResult((source: string) => new SourceLines(source, 'lf'));
   #last: {file: string; map: FileMap} | undefined;
   #counting: Counting = {unit: 'utf-16', tabWidth: 1, countsBom: false, lineEnds: 'cr'};
   #source: string | undefined;
@@ -31,9 +33,18 @@ export class Positions {
 
   convert(issue: Issue, parsed: ParsedIssue, tool: Tool | undefined): Issue {
     const converted = this.#convertColumns(parsed.fixUsesLf ? this.#withFileLineEnds(issue) : issue, parsed, tool);
+    if (parsed.fixExpects && !this.#hasLines(issue, parsed.fixExpects)) return {...converted, columns: 'unknown'};
     if (parsed.lineEnds === undefined) return converted;
     // An issue's lines are counted as its tool counts them, also when it comes back from a report for a CI system.
     return this.#renumbering.apply(converted, parsed.lineEnds, lineEndsOf(issue, tool) ?? parsed.lineEnds);
+  }
+
+  /** Whether the file, if it is at hand, has the lines that a diff shows. A log loses characters such as an escape. */
+  #hasLines({file, fix}: Issue, expected: NonNullable<ParsedIssue['fixExpects']>): boolean {
+    const source = file && fix && this.#workspace.readSource(this.#workspace.paths.show(file));
+    if (source === undefined) return true;
+    const lines = this.#linesOf(source);
+    return expected.lines.every((text, index) => lines.line(expected.line + index) === withoutBom(text));
   }
 
   #withFileLineEnds(issue: Issue): Issue {

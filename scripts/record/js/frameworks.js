@@ -143,6 +143,7 @@ const svelteCheck = {
     forHumans('colour.txt', 'bad', '--color'),
     forHumans('warnings.txt', 'warn'),
     forHumans('syntax-error.txt', 'broken'),
+    forHumans('script.txt', 'script'),
     forHumans('clean.txt', 'ok'),
     ...['machine', 'machine-verbose'].map(name => ({
       file: `${name}.txt`,

@@ -63,7 +63,7 @@ const NO_TASK =
   /(?:error|exception|warning|fatal|panic|:undefined|^note)$|^(?:error|warning|message|invalid|unknown|unrecognized|cannot|missing) |^usage$/i;
 /** The fields of a finding or of a summary, one a line. */
 const FIELD =
-  /^(?:File(?:name)?|Path|Location|Line|Severity|Errors|Warnings|Failures|Issues|Problems|Violations|Summary|Total)$/;
+  /^(?:File(?:name)?|Finding|Secret|Path|Location|Line|Severity|Errors|Warnings|Failures|Issues|Problems|Violations|Summary|Total)$/;
 
 export function levelOf(label: string): Severity | undefined {
   const word = label.toLowerCase();
