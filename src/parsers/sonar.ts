@@ -52,7 +52,8 @@ function toIssue(issue: JsonObject, rule: JsonObject): ParsedIssue {
     severity: severityOf('severity' in issue ? issue : rule),
     rule: issue.ruleId,
     tool: engine === 'lintpipe' ? undefined : engine,
-    url: description !== undefined && /^https?:\/\/\S+$/.test(description) ? description : undefined,
+    // lintpipe writes a rule's link as the last line of its description.
+    url: /(?:^|<br>)(https?:\/\/[^\s<]+)$/.exec(description ?? '')?.[1],
     origin: issue,
     related: objects(issue.secondaryLocations).map(toPlace),
   };

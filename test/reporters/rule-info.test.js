@@ -111,6 +111,8 @@ test("Sonar's rule has the scanner's words, as HTML, and its link reads back", a
       impacts: [{softwareQuality: 'SECURITY', severity: 'HIGH'}],
     },
   ]);
+  const {issues} = await read(await through(logOf(runOf(RULE)), 'sonar'));
+  assert.equal(issues[0].url, RULE.helpUri);
 });
 
 for (const [level, properties, expected] of [
