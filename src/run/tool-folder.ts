@@ -29,6 +29,8 @@ interface Starts {
   readonly folders: readonly string[];
   /** The command is at hand, so that they are no guess. */
   readonly areCertain: boolean;
+  /** Whether the tool's paths could start in this folder, as they cannot in a member of a workspace. */
+  readonly mayBe: (folder: string) => boolean;
 }
 
 /**
@@ -89,7 +91,7 @@ export class ToolFolder {
     if (starts.areCertain && existing.length > 0) return existing.slice(0, 1);
 
     this.#findFile ??= createFileFinder(realPath(this.#context.workspace.paths.root));
-    const found = this.#findFile(file).filter(fits);
+    const found = this.#findFile(file).filter(folder => fits(folder) && starts.mayBe(folder));
     if (found.length === 1) this.#found = found[0];
     return found.length > 0 ? found : [...existing, ...(starts.areCertain ? starts.folders : [])].slice(0, 1);
   }
@@ -116,7 +118,12 @@ export class ToolFolder {
     const cwd = words && source.cwd === undefined ? process.cwd() : usual;
     const program = words && programName(words[0] ?? '');
     const folders = tool.pathsStart?.({program, args: words?.slice(1), cwd, format, lastLine: lastLine()}) ?? [];
-    return (this.#starts = {key, folders: folders.map(realPath), areCertain: words !== undefined});
+    const mayBe = (folder: string) => {
+      const [start = folder] =
+        tool.pathsStart?.({program: undefined, args: undefined, cwd: folder, format, lastLine: ''}) ?? [];
+      return start === folder;
+    };
+    return (this.#starts = {key, folders: folders.map(realPath), areCertain: words !== undefined, mayBe});
   }
 }
 

@@ -29,6 +29,7 @@ import detekt from './detekt.js';
 import diff from './diff.js';
 import djlint from './djlint.js';
 import emberTemplateLint from './ember-template-lint.js';
+import erbLint from './erb-lint.js';
 import errorProne from './error-prone.js';
 import esbuild from './esbuild.js';
 import eslint from './eslint.js';
@@ -144,6 +145,7 @@ export const TOOLS: readonly Tool[] = [
   diff,
   djlint,
   emberTemplateLint,
+  erbLint,
   errorProne,
   esbuild,
   eslint,

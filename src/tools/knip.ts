@@ -128,7 +128,7 @@ function readList(kind: string, list: unknown, owner?: string): ParsedIssue[] {
     const nameOf = ({namespace = owner, name}: JsonObject) =>
       [namespace, name].flatMap(part => string(part) ?? []).join('.');
     const name = kind === 'files' ? undefined : symbols.map(nameOf).join(kind === 'cycles' ? ' → ' : '|');
-    return {line: symbols[0]?.line, column: symbols[0]?.col, ...describe(kind, name)};
+    return {line: symbols[0]?.line, column: symbols[0]?.col, origin: symbols[0], ...describe(kind, name)};
   });
 }
 

@@ -1,10 +1,12 @@
 import type {BlockParser} from '../model/format.js';
 import type {ParsedIssue} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
+import {annotations} from '../parsers/github.js';
 import {filesByName} from '../shapes/files-by-name.js';
 import {toCommandLine, withoutFlags} from '../shapes/flags.js';
 import {object} from '../shapes/json.js';
 import {sentence} from '../shapes/row.js';
+import {analysedFolder} from './phpstan/analysed-folder.js';
 
 const BORDER = /^ ?(-{2,8}) -{5,} *$/;
 const HEADING = /^ +(?:Line +(\S.*?)|(Error|Warning)) *$/;
@@ -44,6 +46,18 @@ const rows = sentence({
   refine: (found, {file}) => ({...found, ...placeOf(file)}),
 });
 
+/** A raw row for a trait, from a version that prints no identifier. Its other rows are those of any tool. */
+const bareRows = sentence({
+  pattern: /^(?<file>(?:[A-Za-z]:)?[^\s:][^:]*\.php \(in context of [^()]+\)):(?<line>\d+):(?<message>\S.*)/,
+  refine: (found, {file}) => ({...found, ...placeOf(file)}),
+});
+
+/** Under GitHub Actions it prints these beside its table. Those with no file could be any program's. */
+const annotated = annotations(/^::(?:error|warning) (?:file=.*,line=\d*,col=0)?::/, found => ({
+  ...found,
+  ...placeOf(String(found.file)),
+}));
+
 const json = filesByName({
   total: 'file_errors',
   issue: ({line, message, identifier, tip}, file) => ({...placeOf(file), line, message, rule: identifier, help: tip}),
@@ -56,8 +70,17 @@ const json = filesByName({
 export default {
   name: 'phpstan',
   formats: [
-    {name: 'phpstan', parser: tables, description: 'PHPStan, table and raw'},
+    {name: 'phpstan', parser: tables, twin: 'report', description: 'PHPStan, table and raw'},
     {name: 'phpstan', parser: rows, description: 'PHPStan, table and raw'},
+    {name: 'phpstan', parser: bareRows, description: 'PHPStan, table and raw'},
+    {
+      name: 'github',
+      parser: annotated,
+      rank: 'marked',
+      anonymous: true,
+      twin: 'annotation',
+      description: 'GitHub workflow commands',
+    },
     {name: 'phpstan-json', parser: json, description: 'phpstan --error-format=json'},
   ],
   lines: () => ({
@@ -76,6 +99,8 @@ export default {
     {rule: /^phpstan\.(?:parse|internal)$/},
     {message: /^(?:Syntax error, |Internal error|Child process |Reached internal)/},
   ],
+  // Only its table cuts the analysed folder off a path.
+  pathsStart: start => (start.format?.parser === tables ? analysedFolder(start) : []),
   caps: {
     wayOut({args = ['analyse']}) {
       const words = ['phpstan', ...withoutFlags(args, '--error-format'), '--error-format=json'];

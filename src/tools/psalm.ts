@@ -1,5 +1,6 @@
 import type {BlockParser} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
+import {annotations} from '../parsers/github.js';
 import {objects} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
 import {sequence} from '../shapes/regexp.js';
@@ -37,6 +38,15 @@ const summary: BlockParser = {
     counts === undefined ? undefined : {issues: [], summary: {errors: Number.parseInt(counts, 10)}},
 };
 
+/** Under GitHub Actions it prints these unasked, with the rule and its link in the message, and an info as a warning. */
+const annotated = annotations(/^::(?:error|warning) file=.*,title=[A-Z]\w+::/, found => {
+  const label = `${String(found.rule)}: `;
+  const text = String(found.message);
+  if (!text.startsWith(label)) return undefined;
+  const [, message, url] = /^(.*?)(?: \(see (https?:\S+)\))?$/s.exec(text.slice(label.length)) ?? [];
+  return {...found, message, url, severity: found.severity === 'error' ? 'error' : 'info'};
+});
+
 const json = records({
   has: ['line_from', 'column_from', 'file_name', 'type', 'severity'],
   fields: {
@@ -61,6 +71,7 @@ export default {
   formats: [
     {name: 'psalm', parser: blocks, description: 'Psalm'},
     {name: 'psalm', parser: summary, description: 'Psalm'},
+    {name: 'github', parser: annotated, rank: 'marked', description: 'GitHub workflow commands'},
     {name: 'psalm-json', parser: json, description: 'psalm --output-format=json'},
   ],
   lines: () => ({

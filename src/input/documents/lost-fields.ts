@@ -78,9 +78,9 @@ function has(record: JsonObject, field: Field, depth: number): boolean {
 }
 
 /** Whether the value passes the test, or a member of it does, as in `"lines": {"begin": 3}`. */
-function holds(value: unknown, test: (part: unknown) => boolean): boolean {
+function holds(value: unknown, test: (part: unknown) => boolean, depth = 0): boolean {
   const first = firstOf(value);
-  return isObject(first) ? Object.values(first).some(test) : test(first);
+  return isObject(first) && depth < 2 ? Object.values(first).some(part => holds(part, test, depth + 1)) : test(first);
 }
 
 /** Of several places, the first is the finding's own. */
