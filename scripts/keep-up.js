@@ -9,7 +9,12 @@ import {parseArgs} from 'node:util';
 import {NOT_INSTALLED} from './record/newest.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const TESTS = ['test/tools/recordings.test.js', 'test/reporters/tool-fixes.test.js'];
+const TESTS = [
+  'test/tools/recordings.test.js',
+  'test/reporters/tool-fixes.test.js',
+  'test/guard/wrappers.test.js',
+  'test/guard/tests-in-logs.test.js',
+];
 const COMPILES = /\b(?:go|cargo) install\b/;
 /** The quickest first, so that a run which is cut short has reached the most recipes. */
 const INSTALLERS = [/\bpip install\b/, /\bnpm install\b/, /^$/, /\bmicromamba\b/, /\bmvn\b/, COMPILES];

@@ -8,6 +8,8 @@ import {listIsWhole, reportIsWhole} from './conditions/list-is-whole.js';
 import {noSuspectIsUnread} from './conditions/no-suspect-is-unread.js';
 import {runWasComplete} from './conditions/run-was-complete.js';
 import {statusMeansFindings} from './conditions/status-means-findings.js';
+import {tasksHaveFindings} from './conditions/tasks-have-findings.js';
+import {testsPassed} from './conditions/tests-passed.js';
 import {toolDidItsJob} from './conditions/tool-did-its-job.js';
 import {type Reason, whyFindingsFail} from './findings.js';
 
@@ -34,12 +36,14 @@ interface Condition {
 }
 
 const CONDITIONS: readonly Condition[] = [
+  {check: testsPassed},
   {check: toolDidItsJob},
   {check: statusMeansFindings},
   {check: listIsWhole},
   {check: countsAgree, waivedBy: (_, {lenient}) => lenient},
   {check: noSuspectIsUnread, waivedBy: (_, {lenient}) => lenient},
   {check: runWasComplete, waivedBy: run => run.assumeComplete},
+  {check: tasksHaveFindings},
 ];
 
 /**

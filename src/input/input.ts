@@ -88,8 +88,11 @@ export class Input {
   }
 
   async #step(read: () => void): Promise<void> {
+    const {log, isStderr} = this.#options;
+    const {suspects} = log.evidence.lines;
     try {
       read();
+      log.tests.hasSuspectOnStdout ||= !isStderr && log.evidence.lines.suspects > suspects;
     } catch (error) {
       const name = this.#options.source.file;
       const failure = toFailure(error, 'input', 'the parser failed');

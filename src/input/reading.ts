@@ -11,6 +11,8 @@ import type {Places} from './tasks/places.js';
 /** What all the readers of one input share. */
 export interface Reading extends Context {
   readonly source: RunSource;
+  /** It is the stderr of a command that lintpipe has started. */
+  readonly isStderr: boolean;
   readonly formats: FormatSet;
   readonly detector: Detector;
   readonly places: Places;

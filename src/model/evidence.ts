@@ -82,6 +82,9 @@ export interface Evidence extends RunFacts {
  * - `misread`: a record that has a place which its issue lacks.
  * - `malformed`: a document that is cut short or invalid.
  * - `unfinished`: a report that says that the tool did not do its job; `unfinishedFinding` if a finding does.
+ * - `failedTests`, `cutTests`: a test runner's word of a failure; the start of its output, where that has no end.
+ * - `amidTests`: another task's failure within that output.
+ * - `failedTask`: a whole message about a task whose own findings do not explain its failure.
  */
 export type Quoted =
   | 'unknown'
@@ -95,6 +98,10 @@ export type Quoted =
   | 'misread'
   | 'malformed'
   | 'unfinished'
+  | 'failedTests'
+  | 'cutTests'
+  | 'amidTests'
+  | 'failedTask'
   | 'unfinishedFinding';
 
 /** The issues of one tool in one format. */

@@ -20,6 +20,7 @@ import {withNamedPlaces} from './named-places.js';
 import {RunFolder} from './run-folder.js';
 import {ToolFolder} from './tool-folder.js';
 import {Twins} from './twins.js';
+import {reviewLog} from '../guard/record/review.js';
 import {RunLog} from '../guard/record/run-log.js';
 import {isLimitError, unfinishedBy} from '../tools/lookup/facts.js';
 import {toolOfFormat} from '../tools/lookup/formats.js';
@@ -56,6 +57,7 @@ export class Run {
   readonly #toolFolder: ToolFolder;
   readonly #twins: Twins;
   readonly #flagged = new FlaggedFolders();
+  #opened = 0;
   readonly #placeFile = (file: string) => this.#folder?.file(file) ?? file;
   readonly #readSource = (file: string) => this.#host.workspace.readSource(this.#host.workspace.paths.show(file));
 
@@ -97,11 +99,12 @@ export class Run {
     if (this.log.issues === 0) for (const line of this.log.withheld) this.#host.stderr(line);
   }
 
-  /** Starts one more stream of its output, with an encoding of its own. */
+  /** Starts one more stream of its output, with an encoding of its own. A command's stdout comes before its stderr. */
   open(): Input {
     const input: Input = new Input({
       ...this.#host,
       source: this.info,
+      isStderr: this.info.command !== undefined && this.#opened++ > 0,
       log: this.log,
       places: this.#places,
       outputOf: this.outputOf,
@@ -124,6 +127,7 @@ export class Run {
     const {log, info, evidence} = this;
     if (evidence.origin) return;
     const cwd = info.cwd ?? (info.command ? process.cwd() : this.#host.workspace.paths.cwd);
+    await reviewLog(log, info, cwd, this.#host.tools);
     if (log.issues > 0 && (info.command || log.namesScript)) await this.#inspectCommand(cwd);
     if (log.issues === 0 && this.#needsLookWhenClean()) {
       await this.#inspectCommand(cwd);
@@ -151,7 +155,10 @@ export class Run {
     const flagged = this.#flagged.absolute(this.#host.workspace.paths);
     Object.assign(
       this.evidence,
-      inspectRun({info, cwd, lines: log.runnerLines, flagged, errors, isCut: log.isCut}, this.#host.tools),
+      inspectRun(
+        {info, cwd, lines: log.runnerLines, failedLabels: log.tasks.failedLabels, flagged, errors, isCut: log.isCut},
+        this.#host.tools,
+      ),
     );
   }
 

@@ -2,6 +2,7 @@ import type {BlockParser} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
 import {leading} from '../shapes/follow.js';
 import {nativeWorkLeft} from './builds/native-steps.js';
+import {STEPS} from './runners/native-lines.js';
 
 const HEAD =
   /^CMake (?:Deprecation |Internal )?(Error|Warning)(?: \([\w-]+\))?(?: at (.+?):(\d+)(?: \(.+\))?| in (.+?))?:$/;
@@ -40,8 +41,9 @@ export default {
       /-- (?:Detecting|Check for working|Looking for|Performing Test|Could NOT find|Found|The \S+ compiler identification) /,
       /-- (?:Configuring|Generating) done\b/,
       /See also ".*CMake\w+\.log"\.$/,
+      ...STEPS,
     ],
-    clean: [/-- Build files have been written to: /],
+    clean: [/-- Build files have been written to: /, /Built target \S+$/],
     failed: [/-- Configuring incomplete, errors occurred!$/, /CMake Generate step failed\./],
     crash: [/CMake Error: /],
   }),

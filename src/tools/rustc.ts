@@ -7,6 +7,7 @@ import {cargoWorkLeft} from './builds/cargo.js';
 import {gccRows} from './gcc.js';
 import {RUST_LINTS} from './rustc/lints.js';
 import {rustcJson, toolOfLint} from './rustc/json.js';
+import {cargoTests, TEST_PROGRAM} from './tests/cargo-test.js';
 
 const HEAD = /^(?<severity>error|warning)(?:\[(?<rule>E\d{4})\])?: (?!internal compiler error)(?<message>.*)/;
 const OWN_FILE = /\.rs$|(?:^|[\\/])(?:Cargo|\.?clippy)\.toml$|^<(?:anon|stdin)>$/;
@@ -71,6 +72,8 @@ export default {
       /(?:Compiling|Checking|Downloaded|Downloading|Adding|Fresh) \S+ v\d/,
       /(?:Downloading crates \.\.\.|Downloaded \d+ crates? |Updating (?:crates\.io|`.*`) index|Locking \d+ packages? )/,
       /Blocking waiting for file lock /,
+      /Documenting \S+ v\d|Generated \S+\.html\b|all doctests ran in /,
+      TEST_PROGRAM,
       /warning: `.*` \([^()]*\) generated \d+ warnings? \(\d+ duplicates?\)/,
     ],
     clean: [/Finished (?:`\S+` profile|dev|release|test) \[/],
@@ -99,6 +102,7 @@ export default {
   lineEnds: 'lf',
   ruleLink: rule => (/^E0[0-8]\d\d$/.test(rule) ? `https://doc.rust-lang.org/error_codes/${rule}.html` : undefined),
   workLeft: cargoWorkLeft,
+  tests: cargoTests,
   // cargo repeats the warnings of a crate that is up to date, so only a choice of crates, targets or lints loses any.
   checksLess: /^(?:-[Ap]|--(?:allow|cap-lints|package|lib|bins?|tests?|examples?|no-default-features)(?:=|$))/,
 } satisfies Tool;

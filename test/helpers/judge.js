@@ -2,15 +2,17 @@ import {resolveSettings} from '../../dist/src/config/settings.js';
 import {Engine} from '../../dist/src/run/engine.js';
 
 /** Judges a command's output and status under a filter that hides every finding. Gives the refusal, if there is one. */
-export async function refusalOf(cwd, output, {command, code, ...options} = {}) {
+export async function refusalOf(cwd, output, {command, code, stderr, ...options} = {}) {
   const nothing = async () => {};
   const consume = async () => ({add() {}, flush: nothing, finish: nothing, showPartial: nothing, discard() {}});
   const settings = await resolveSettings({failOn: 'never', cwd, ...options}, {discover: false});
   const engine = await Engine.start(settings, {consume, stderr() {}});
   const run = engine.startRun({command, cwd});
-  const input = run.open();
-  await input.write(output);
-  await input.end();
+  for (const text of stderr === undefined ? [output] : [output, stderr]) {
+    const input = run.open();
+    await input.write(text);
+    await input.end();
+  }
   if (command) run.exited({name: command[0], code});
   return (await engine.finish()).failure?.message;
 }

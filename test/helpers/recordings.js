@@ -21,3 +21,6 @@ export const TOOL_RUNS = (fs.existsSync(TOOLS) ? fs.readdirSync(TOOLS) : []).sor
 
 /** Every recorded output, with the exit code that it must give. */
 export const RECORDINGS = [...FIXTURES.map(name => ({name, text: fixture(name), exit: 1})), ...TOOL_RUNS];
+
+/** The text of a run, by a name such as `tox/default.txt`. */
+export const recording = name => TOOL_RUNS.find(run => run.name === name).text;

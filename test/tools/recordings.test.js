@@ -17,7 +17,7 @@ function fits(field, actual, expected) {
   return field === 'message' ? loose(actual) === loose(expected) : isDeepStrictEqual(actual, expected);
 }
 
-for (const {name, tool, text, exit, issues: expected, skipInfo} of TOOL_RUNS) {
+for (const {name, tool, text, exit, issues: expected, skipInfo, incomplete} of TOOL_RUNS) {
   test(`reads ${name}`, async () => {
     // Whether a build has left work undone depends on its project, and has tests of its own.
     const {issues, exitCode, notices, output} = await read(text, {assumeComplete: true});
@@ -40,7 +40,8 @@ for (const {name, tool, text, exit, issues: expected, skipInfo} of TOOL_RUNS) {
       'the tool is right or absent',
     );
     // Unless the tool has stopped, all of its report is explained, so that a baseline of it can pass.
-    if (exit === 1)
+    if (incomplete) assert.match(notices.join('\n'), /may be incomplete: /);
+    else if (exit === 1)
       assert.deepEqual(
         notices.filter(line => /may be incomplete: (?!the linter did not finish)/.test(line)),
         [],

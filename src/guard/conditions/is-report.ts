@@ -1,5 +1,6 @@
 import {type Evidence, sumOf} from '../../model/evidence.js';
 import type {Options} from '../../model/options.js';
+import {testsPassed} from './tests-passed.js';
 import {DESCRIBE, holdsForeign, LENIENT} from './words.js';
 
 /** The run gave a report at all. If it did not, that is exit 2 whatever the other runs have found. */
@@ -11,6 +12,8 @@ export function isReport(run: Evidence, {lenient}: Options): string | undefined 
     return `${name} holds ${first.misread}. ${way}; --lenient takes the issue as it was read.`;
   }
   if (sumOf(run.read, 'total') > 0 || exit?.code === 0) return undefined;
+  const ofTests = testsPassed(run);
+  if (ofTests !== undefined) return ofTests;
   if (exit) {
     const way = 'If it did not crash, choose an output format from lintpipe --list, or use --from or --pattern.';
     return `${exit.name} exited with ${exit.code} but reported no issue that lintpipe can read. ${way}`;

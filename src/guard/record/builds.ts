@@ -4,7 +4,7 @@ import type {Gap} from '../../model/plan.js';
 import type {Registry} from '../../tools/lookup/registry.js';
 
 /** What a run's output shows of its builds. */
-export interface BuildLog extends Pick<BuildRun, 'cwd' | 'lines' | 'errors'> {
+export interface BuildLog extends Pick<BuildRun, 'cwd' | 'lines' | 'errors' | 'failedLabels'> {
   /** More was printed than is kept. */
   readonly isCut: boolean;
 }
@@ -17,7 +17,7 @@ const LOG_TOO_LONG: Gap = {
 /** Asks each build tool and task runner what it has left undone: about each of its starts, or with none, about the log alone. */
 export function gapOfBuilds(
   started: readonly StartedTool[],
-  {cwd, lines, errors, isCut}: BuildLog,
+  {cwd, lines, errors, failedLabels, isCut}: BuildLog,
   tools: Registry,
 ): Gap | undefined {
   if (isCut) return LOG_TOO_LONG;
@@ -25,7 +25,7 @@ export function gapOfBuilds(
   for (const workLeft of new Set(tools.all().flatMap(tool => tool.workLeft ?? []))) {
     const starts = started.filter(({tool}) => tool.workLeft === workLeft);
     for (const start of starts.length > 0 ? starts : [{args: undefined}]) {
-      const gap = workLeft({cwd, lines, errors, ...start});
+      const gap = workLeft({cwd, lines, errors, failedLabels, ...start});
       if (gap) return gap;
     }
   }

@@ -10,6 +10,8 @@ import {type Meaning, windowOf} from './classify.js';
 import {ListLog} from './list-log.js';
 import {Recap} from './recap.js';
 import {hasFindingFields, hasMark, isFileHeading, isSuspect, tellsOfFailure} from './suspects.js';
+import {TaskLog} from './task-log.js';
+import {TestLog} from './test-log.js';
 
 const MAX_WITHHELD = 100;
 const MAX_CLAIMS = 1000;
@@ -33,6 +35,8 @@ export class EvidenceLog {
   readonly withheld: string[] = [];
   readonly recap: Recap;
   readonly lists: ListLog;
+  readonly tasks = new TaskLog();
+  readonly tests: TestLog;
   readonly #tools: Registry;
   readonly #stderr: (line: string) => void;
   #previous: Meaning | undefined;
@@ -61,6 +65,7 @@ export class EvidenceLog {
       statuses: new Map(),
       runners: new Set(),
     };
+    this.tests = new TestLog(this.evidence, (kind, text) => this.quote(kind, text), stderr);
   }
 
   get issues(): number {

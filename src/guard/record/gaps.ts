@@ -44,8 +44,10 @@ function mayHaveFailed({exit, first, read}: Evidence): boolean {
 }
 
 /** The scripts that runners say they have started, apart from those that an earlier script is known to start. */
-function announcedFlow({lines, cwd}: Ended, follower: Follower, tools: Registry): Flow | undefined {
-  const announcements = tools.all().flatMap(tool => tool.announced?.({args: undefined, cwd, lines}) ?? []);
+function announcedFlow({lines, cwd, failedLabels}: Ended, follower: Follower, tools: Registry): Flow | undefined {
+  const announcements = tools
+    .all()
+    .flatMap(tool => tool.announced?.({args: undefined, cwd, lines, failedLabels}) ?? []);
   const announced = new Map<string, number>();
   const tasks = announcements.flatMap(({key, plan}) => {
     const times = (announced.get(key) ?? 0) + 1;

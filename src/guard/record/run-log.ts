@@ -9,10 +9,13 @@ import {EvidenceLog, type UnreadLine} from './evidence-log.js';
 const MAX_LINES = 200_000;
 const MAX_CHARACTERS = 16_000_000;
 const MAX_LINE_LENGTH = 2000;
-/** After this many files, one error stands for its whole folder. */
 const MAX_CHATTER = 4_000_000;
+/** After this many files, one error stands for its whole folder. */
 const MAX_FILES = 1000;
 const MAX_ERRORS = 20_000;
+/** A log with more unread lines than this is not taken for a list of echoed commands. */
+const MAX_UNREAD = 2000;
+const IS_UNREAD = new Set<Meaning>(['unknown', 'suspect', 'count', 'detail', 'crash', 'cut']);
 const TELLS_OF_PROGRESS = new Set<Meaning>(['banner', 'failed', 'clean', 'summary', 'found']);
 /** `[3/20] `, a count of finished steps. It is taken for a task's label, so only a line's original has it. */
 const STEP_COUNT = /\[\d{1,9}\/\d{1,9}\](?= )/;
@@ -27,6 +30,9 @@ export class RunLog extends EvidenceLog {
   isCut = false;
   /** All lines that are no issues, if anyone asks for them. */
   chatter: string[] | undefined;
+  /** The first lines that no tool has declared, which may be commands that a runner has echoed. */
+  readonly unread: {readonly text: string; readonly isSuspect: boolean}[] = [];
+  hasMoreUnread = false;
   #chatterRoom = MAX_CHATTER;
   readonly #buildErrors = new Map<string, BuildError>();
   #characters = 0;
@@ -36,6 +42,7 @@ export class RunLog extends EvidenceLog {
     if (this.chatter && (this.#chatterRoom -= line.text.length + 1) > 0) this.chatter.push(detach(line.text.trim()));
     const stepCount = line.original.length > line.text.length ? STEP_COUNT.exec(line.original)?.[0] : undefined;
     if (stepCount !== undefined) this.progress(stepCount);
+    if (IS_UNREAD.has(meaning)) this.#keepUnread(line.text, meaning === 'suspect');
     if (!TELLS_OF_PROGRESS.has(meaning)) return meaning;
 
     const text = line.text.trim();
@@ -72,6 +79,11 @@ export class RunLog extends EvidenceLog {
       message: detach(message.slice(0, 200)),
     };
     this.#buildErrors.set(detach(key), error);
+  }
+
+  #keepUnread(text: string, isSuspect: boolean): void {
+    if (this.unread.length >= MAX_UNREAD || text.length > MAX_LINE_LENGTH) this.hasMoreUnread = true;
+    else this.unread.push({text: detach(text), isSuspect});
   }
 
   buildErrorsIn(paths: Paths): BuildError[] {

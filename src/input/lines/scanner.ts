@@ -2,9 +2,10 @@ import {MAX_LINE, overLimit} from '../../model/limits.js';
 import {detach} from '../../model/strings.js';
 import {stripColor} from '../../text/color.js';
 import {Line} from './line.js';
-import {labelAnnouncedBy, mayHavePrefix, splitPrefix} from '../tasks/prefix.js';
+import {labelAnnouncedBy, levelOf, mayHavePrefix, splitPrefix} from '../tasks/prefix.js';
 import type {Reading} from '../reading.js';
 import {TaskReader} from '../tasks/task-reader.js';
+import {TestStretches} from '../tasks/test-stretches.js';
 
 /** A line this long is checked for the start of a document, which is then streamed rather than collected. */
 const HEAD = 4096;
@@ -15,6 +16,7 @@ export class Scanner {
   readonly #reading: Reading;
   readonly #main: TaskReader;
   readonly #tasks = new Map<string, TaskReader>();
+  readonly #tests: TestStretches;
   #partial = '';
   #hadPrefix = false;
   /** The text being written needs no cleaning, which spares each of its lines the check. */
@@ -26,7 +28,8 @@ export class Scanner {
 
   constructor(reading: Reading) {
     this.#reading = reading;
-    this.#main = new TaskReader(reading, []);
+    this.#main = new TaskReader(reading, '');
+    this.#tests = new TestStretches(reading);
   }
 
   write(text: string): void {
@@ -44,6 +47,7 @@ export class Scanner {
   end(): void {
     if (this.#partial !== '') this.#line(this.#partial, false);
     this.#partial = '';
+    this.#tests.end();
     for (const task of this.#all()) task.end();
   }
 
@@ -85,6 +89,7 @@ export class Scanner {
 
   #line(original: string, isPlain: boolean): void {
     const clean = isPlain ? original : restoreSpaces(stripColor(original));
+    if (this.#tests.takes(clean, original, this.#isOfOtherTask)) return;
     const verbatim = this.#reading.formats.verbatimPart?.(clean);
     if (verbatim !== undefined && !this.#main.inDocument) {
       this.#main.textLine(new Line(this.#reading.classifier, verbatim, original));
@@ -93,11 +98,20 @@ export class Scanner {
     const {task, text} = this.#route(clean);
     this.#resumed = undefined;
     this.#hadPrefix = text.length < clean.length;
+    if (!task.inDocument && this.#tests.starts(task, text, original)) return;
+    if (this.#tests.ownsRest(clean, original)) return;
     task.line(new Line(this.#reading.classifier, text, original));
     if (task.inDocument && text.length === original.length) this.#streaming = {task, wholeText: true};
   }
 
+  /** Whether the text starts with the label of a task that has printed before. A level such as `[INFO]` is none. */
+  readonly #isOfOtherTask = (outer: string, text: string): boolean => {
+    const {name} = splitPrefix(text, () => false);
+    return name !== '' && this.#tasks.has(outer + name) && levelOf(name.slice(0, name.indexOf('\n'))) === undefined;
+  };
+
   #head(original: string): void {
+    if (this.#tests.isOpen) return;
     // Colour this far in means a coloured document, which can only be cleaned as a whole line.
     if (original.includes('\x1B', HEAD / 4)) return;
     const {task, text} = this.#route(stripColor(original));
@@ -140,7 +154,7 @@ export class Scanner {
       this.#tasks.delete(oldName);
     }
     const own = detach(name);
-    task = new TaskReader(this.#reading, own.split('\n').filter(Boolean));
+    task = new TaskReader(this.#reading, own);
     this.#tasks.set(own, task);
     return task;
   }

@@ -31,8 +31,12 @@ const STAMP = new RegExp(
 /** `gh run view` puts the job and the step before the time. */
 const STEP_STAMP = new RegExp(String.raw`^[^\t]{1,120}\t[^\t]{1,120}\t\uFEFF?${BARE_TIME}`);
 
-/** `[name] ` from concurrently, npm-run-all and yarn, and `name | ` from docker compose and foreman. */
-const LABEL = /^(?:\[( {0,40}[^\s"*[\]{}][^"[\]{}]{0,120})\]:?|([a-z][\w.-]{0,120}) {1,80}\|)(?: |$)/i;
+/**
+ * `[name] ` from concurrently, npm-run-all and yarn, and `name | ` from docker compose, foreman and Bun.
+ * Vitest's `stderr | ` is a heading, and no label.
+ */
+const LABEL =
+  /^(?:\[( {0,40}[^\s"*[\]{}][^"[\]{}]{0,120})\]:?|(?!std(?:out|err) \| \S+\.[cm]?[jt]sx?\b)([a-z][\w.-]{0,120}(?::[a-z][\w-]{0,80}){0,6}) {1,80}\|)(?: |$)/i;
 
 const PLACE = /^\[[^\]"]{1,120}\.[a-z]+:\d+(?:-\d+)?\] - /;
 
@@ -41,7 +45,7 @@ const ANT_LABEL = /^(?= [ \w[-]{1,9}\](?: |$))(?=.{10}\]) +\[([\w-]+)\](?: |$)/;
 const NODE_NUMBER = /^ {0,8}(\d{1,4})(?::\d{1,4})?>(?![>&=/])/;
 
 /** Fits all of the above, which take milliseconds to compile. */
-const MAY_BE_PREFIX = /^(?:[\d#➤]| *\[| *[\d:]+>|[\w.-]+ +\||[^\t]+\t)/;
+const MAY_BE_PREFIX = /^(?:[\d#➤]| *\[| *[\d:]+>|[\w.:-]+ +\||[^\t]+\t)/;
 
 const LEVELS: Readonly<Record<string, Severity>> = {
   error: 'error',
@@ -55,6 +59,9 @@ const LEVELS: Readonly<Record<string, Severity>> = {
 };
 
 const OTHER_LEVEL = /^(?:[ewi]|err|note|notice|hint|critical|blocker|major|minor|high|medium|low)$/i;
+
+/** pnpm's `[ELIFECYCLE]` and `[ERR_PNPM_…]`. */
+const ERROR_CODE = /^E[A-Z_]{4,}$/;
 
 /** `package:task: ` from turbo, `package: ` from lerna and nx, and `folder task: ` from pnpm. */
 const TASK =
@@ -85,6 +92,23 @@ export function mayHavePrefix(line: string): boolean {
   return at === 0 || code === 0x5b || (code >= 0x30 && code <= 0x39 && NODE_NUMBER.test(line));
 }
 
+/** The text of a line after the labels that make up this task's `name`. Undefined if it has other labels, or none. */
+export function textUnder(name: string, line: string): string | undefined {
+  let missing = name;
+  let text = line;
+  for (let count = 0; count < MAX_PREFIXES && MAY_BE_PREFIX.test(text); count++) {
+    const stamp = stampOf(text);
+    if (!stamp && !missing.includes('\n')) break;
+    const prefix = stamp ?? labelOf(text);
+    const word = stamp || !prefix ? '' : `${wordOf(prefix)}\n`;
+    if (!prefix || !missing.startsWith(word)) return undefined;
+    missing = missing.slice(word.length);
+    text = text.slice(prefix[0].length);
+  }
+  if (missing === '') return text;
+  return `${text} `.startsWith(`${missing}: `) ? text.slice(missing.length + 2) : undefined;
+}
+
 /** `isKnown` tells whether a task has printed before: a bare `[1]` or `Results:` is an empty line only then. */
 export function splitPrefix(line: string, isKnown: (name: string) => boolean): Split {
   let name = '';
@@ -92,14 +116,13 @@ export function splitPrefix(line: string, isKnown: (name: string) => boolean): S
   let withLevel: Split['withLevel'];
   for (let count = 0; count < MAX_PREFIXES; count++) {
     if (!MAY_BE_PREFIX.test(text)) break;
-    const stamp = STAMP.exec(text) ?? (text.includes('\t') ? STEP_STAMP.exec(text) : null);
-    const label =
-      (stamp ?? PLACE.test(text)) ? undefined : (LABEL.exec(text) ?? ANT_LABEL.exec(text) ?? NODE_NUMBER.exec(text));
+    const stamp = stampOf(text);
+    const label = stamp ? null : labelOf(text);
     if (label) {
-      const word = (label[1] ?? label[2] ?? '').trim();
+      const word = wordOf(label);
       const longer = `${name}${word}\n`;
       if (label[0] === text.trimEnd() && !text.endsWith(' ') && !isKnown(longer)) break;
-      if (levelOf(word) ?? OTHER_LEVEL.test(word)) withLevel ??= {name, text};
+      if (levelOf(word) ?? (OTHER_LEVEL.test(word) || ERROR_CODE.test(word))) withLevel ??= {name, text};
       name = longer;
     }
     const prefix = stamp ?? label;
@@ -118,4 +141,16 @@ export function splitPrefix(line: string, isKnown: (name: string) => boolean): S
   const rest = text.slice(prefix.length);
   if (rest.trim() === '' && !task.includes(':') && !isKnown(name + task)) return {name, text, withLevel};
   return {name, text, withLevel, possible: {name: name + task, text: rest}};
+}
+
+function stampOf(text: string): RegExpExecArray | null {
+  return STAMP.exec(text) ?? (text.includes('\t') ? STEP_STAMP.exec(text) : null);
+}
+
+function labelOf(text: string): RegExpExecArray | null {
+  return PLACE.test(text) ? null : (LABEL.exec(text) ?? ANT_LABEL.exec(text) ?? NODE_NUMBER.exec(text));
+}
+
+function wordOf(label: RegExpExecArray): string {
+  return (label[1] ?? label[2] ?? '').trim();
 }

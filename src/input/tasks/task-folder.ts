@@ -48,6 +48,12 @@ export class TaskFolder {
     }
   }
 
+  /** A task starts, whose folder only its runner's config tells. */
+  runIn(folder: string | undefined): void {
+    this.#banner = folder === undefined ? undefined : {folders: [folder], isCertain: false};
+    this.place = this.#remembering();
+  }
+
   #moveBy(line: string, previous: string): (() => void) | undefined {
     const {base} = this.#places;
     const left = firstMatch(this.#tools.contents.leaves, line);
@@ -71,9 +77,10 @@ export class TaskFolder {
     else this.#entered = this.#entered.filter((_, index) => index !== this.#entered.lastIndexOf(folder));
   }
 
-  #bannerOf({label, package: name, folder, script}: Record<string, string | undefined>): Whereabouts | undefined {
+  #bannerOf({label, package: name, folder, script, cwd}: Record<string, string | undefined>): Whereabouts | undefined {
     const places = this.#places;
     if (label !== undefined) return places.ofLabel(label);
+    if (cwd !== undefined) return {folders: [detach(resolve(places.base, cwd))], isCertain: false};
     if (places.packages.length === 0) return undefined;
     const named = places.named(name ?? script ?? '');
     if (named.length > 0) return {folders: named, isCertain: false};

@@ -5,9 +5,15 @@ import type {ParsedIssue, ParserOutput} from '../../model/parser.js';
 import {levelOf} from './prefix.js';
 import type {Reading} from '../reading.js';
 import type {TaskFolder} from './task-folder.js';
+import type {TaskSection} from './task-section.js';
 
 /** Gives the issues of one task what only the log around them can tell: a level, a folder, and whether they are a recap. */
-export function taskOutputs(reading: Reading, labels: readonly string[], folder: TaskFolder): Reading['outputOf'] {
+export function taskOutputs(
+  reading: Reading,
+  labels: readonly string[],
+  folder: TaskFolder,
+  section: TaskSection,
+): Reading['outputOf'] {
   const outputs = new Map<Format, ParserOutput>();
   const level = levelOf(labels.at(-1) ?? '');
   const listsFiles = mayMeetBaseline(reading.settings) || reading.settings.staged;
@@ -17,6 +23,7 @@ export function taskOutputs(reading: Reading, labels: readonly string[], folder:
       ...output,
       issue(given) {
         const issue = level === undefined ? given : withLevel(given, format, level);
+        section.credit(issue.severity);
         if (!format.recapped || !reading.log.recap.repeatsIssue(issue)) output.issue(place(issue, folder));
       },
       analysis: data => output.analysis({...data, file: folder.place(data.file).file}),

@@ -6,6 +6,7 @@ import {Line} from '../lines/line.js';
 import type {Document, Reading} from '../reading.js';
 import {TaskFolder} from './task-folder.js';
 import {taskOutputs} from './task-output.js';
+import {TaskSection} from './task-section.js';
 import {TextReader} from '../text/text-reader.js';
 import {XmlSplitter} from '../documents/xml-splitter.js';
 
@@ -28,18 +29,23 @@ function isDeclaredWhole(line: string, rest: string, classifier: Classifier): bo
 
 /** Reads the output of one task: text and whole documents, in any order. */
 export class TaskReader {
+  /** Its labels, each followed by a line feed unless it is of the form `name: `. */
+  readonly name: string;
   readonly #reading: Reading;
   readonly #text: TextReader;
   readonly #folder: TaskFolder;
+  readonly #section: TaskSection;
   readonly #settle = () => this.#text.settle();
   #previous = '';
   #records: JsonRecords | undefined;
   #state = TEXT;
 
-  /** `labels` are those before each of its lines, the outermost first. */
-  constructor(reading: Reading, labels: readonly string[]) {
+  constructor(reading: Reading, name: string) {
+    const labels = name.split('\n').filter(Boolean);
+    this.name = name;
     this.#folder = new TaskFolder(reading.places, labels, reading);
-    this.#reading = {...reading, outputOf: taskOutputs(reading, labels, this.#folder)};
+    this.#section = new TaskSection(reading, labels, this.#folder);
+    this.#reading = {...reading, outputOf: taskOutputs(reading, labels, this.#folder, this.#section)};
     this.#text = new TextReader(this.#reading);
   }
 
@@ -54,6 +60,7 @@ export class TaskReader {
       this.#decide(text);
     }
     const kind = this.inDocument ? undefined : this.#documentKind(line.unindented);
+    if (!this.inDocument) this.#section.follow(text, this.#settle);
     if (!this.inDocument && kind !== 'json') this.#folder.follow(text, this.#previous, this.#settle);
     this.#previous = text;
     if (this.inDocument) this.#documentLine(text);
@@ -90,8 +97,11 @@ export class TaskReader {
   /** Whether the text is a linter's or a task runner's, so that whatever stood before it in `line` was a prefix. */
   recognises(text: string, line: string): boolean {
     const {rows} = this.#text;
-    const {formats, detector, classifier} = this.#reading;
+    const {formats, detector, classifier, tools} = this.#reading;
     if (this.inDocument || (detector.isOwnRow(line) && !detector.isOwnRow(text))) return false;
+    // The name of a hook may have a colon in it.
+    if (this.#section.isHeader(line)) return false;
+    if (tools.mayStartTests(text.trim())) return true;
     if (this.#documentKind(text) !== undefined || rows.isRow(text)) return true;
     if (rows.isInMessage || isDeclaredWhole(line, text, classifier)) return false;
     if (/\w\.\w/.test(text) && text.startsWith(' ') && formats.isHeading(text)) return true;

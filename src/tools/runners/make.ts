@@ -5,6 +5,7 @@ import type {Tool} from '../../model/tool.js';
 import {commandLine, operands, valueOf, valuesOf} from '../../text/command-words.js';
 import {Goals, OBJECT_FILE} from './make/goals.js';
 import {Makefile} from './make/makefile.js';
+import {ECHOED_COMMANDS} from './native-lines.js';
 import {cannotSeeInto, matchesIn} from './plans.js';
 
 const FAILED_TARGET = /^g?make(?:\[(?<level>\d+)\])?: \*\*\* \[(?:(?<file>.*?):(?:\d+:)? )?(?<target>\S+)\] Error \d+$/;
@@ -20,7 +21,12 @@ export const make: Tool = {
   commands: ['make', 'gmake'],
   runner: true,
   lines: () => ({
-    banner: [/g?make(?:\[\d+\])?: (?:Entering|Leaving) directory/],
+    banner: [
+      /g?make(?:\[\d+\])?: (?:Entering|Leaving) directory/,
+      /g?make(?:\[\d+\])?: (?:Nothing to be done for [`'‘].+['’]|[`'‘].+['’] is up to date)\.$/,
+      /g?make +\S+-(?:am|recursive)$|Making (?:all|check) in \S+$/,
+      ...ECHOED_COMMANDS,
+    ],
     aside: [/g?make(?:\[\d+\])?: \[.*\] Error \d+ \(ignored\)$/],
     failed: [
       /g?make(?:\[\d+\])?: \*\*\* .*Error (?<status>\d+)$/,
@@ -31,6 +37,8 @@ export const make: Tool = {
   enters: [/g?make(?:\[\d+\])?: Entering directory [`'‘](?<folder>.+)['’]$/],
   leaves: [/g?make(?:\[\d+\])?: Leaving directory [`'‘](?<folder>.+)['’]$/],
   findingsExit: [2],
+  interleaves: true,
+  echoes,
   plan: ({args, cwd, lines}) => planOf(args, cwd, failedTargets(lines)),
   announced,
   skips: ({args = []}) =>
@@ -56,6 +64,21 @@ function planOf(args: readonly string[], startedIn: string, failed: readonly str
   const gap = helpsToKeepGoing ? stoppedAt(failed, keepGoing) : cannotSeeInto('this Makefile', ['make', ...args]);
   if (!makefile || valuesOf(args, ...FILE_FLAGS).length > 1) return {kind: 'unknown', words: ['make', ...args], gap};
   return new Goals(makefile, {cwd, onFailure, failed, keepGoing, gap}).plan(goals);
+}
+
+/** The lines of the recipes, and the text of those that are a plain `echo`. */
+function echoes(cwd: string): string[] {
+  const makefile = readMakefile(undefined, cwd, new Map());
+  return [...(makefile?.rules ?? [])].flatMap(([target, {needs, recipe}]) =>
+    recipe.map(line => {
+      const text = makefile?.expand(line, {'@': target, '<': needs[0] ?? '', '^': needs.join(' ')}) ?? '';
+      const command = text
+        .replace(/^[\s@+-]+/, '')
+        .replaceAll(/\s+/g, ' ')
+        .trim();
+      return /^@echo (["']?)([^"'$`;|&>]*)\1$/.exec(`${line.trimStart()[0] ?? ''}${command}`)?.[2] ?? command;
+    }),
+  );
 }
 
 function onFailureOf(args: readonly string[]): TasksPlan['onFailure'] {

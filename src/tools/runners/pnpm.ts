@@ -17,13 +17,15 @@ export const pnpm: Tool = {
     aside: [/WARN\u2009/],
     failed: [
       /\[?ELIFECYCLE\b(?:.* exit code (?<status>\d+))?/,
-      /\[?ERR_PNPM_RECURSIVE_/,
+      /(?:Error: |\[)?ERR_PNPM_RECURSIVE_/,
+      /× "pnpm recursive (?:run|exec)" failed in /,
       // With --no-bail, it lists the failures again at the end.
       /Summary: \d+ fails?, \d+ pass(?:es)?$/,
       /(?:ERROR\u2009|\[ERROR\]) (?:\S+@\S* \S+: `.*`$|Command failed with exit code (?<status>\d+): )/,
       /(?:Failed|Exit status (?<status>\d+))$/,
     ],
   }),
+  tasks: {failsLabel: [/Failed$/]},
   plan(run) {
     const {args, cwd, lines} = run;
     const inMembers: Manager['inMembers'] = (own, startsProgram) => {
@@ -43,11 +45,12 @@ function workLeft(run: ToolRun): Gap | undefined {
   if (tasks && tasks.ended < tasks.total) {
     return {problem: stoppedAfter('pnpm', tasks), wayOut: keepGoingWith('pnpm', '--no-bail', run)};
   }
+  const wasKilled = run.lines.some(line => /^\[?ELIFECYCLE\b.* with signal /.test(line));
   // With a pattern, as in `pnpm run "/^test:/"`, it labels the scripts of its own folder with a dot, and counts none.
   const ranByPattern = matchesIn(run.lines, STARTED_SCRIPT).some(([, folder]) => folder === '.');
   const isRecursive = run.lines.some(line => line.startsWith('Scope: '));
   const hasFailed = run.lines.includes('Failed');
-  return ranByPattern && !isRecursive && hasFailed
+  return (ranByPattern && !isRecursive && hasFailed) || wasKilled
     ? cannotSeeInto('pnpm', run.args && ['pnpm', ...run.args])
     : undefined;
 }
@@ -55,7 +58,8 @@ function workLeft(run: ToolRun): Gap | undefined {
 /** Undefined unless pnpm says that it has stopped at the first failure. */
 function countTasks({lines, cwd}: ToolRun): TaskCount | undefined {
   const started = matchesIn(lines, STARTED_SCRIPT).map(([, , script = '']) => script);
-  if (started.length === 0 || matchesIn(lines, /^\[?ERR_PNPM_RECURSIVE_RUN_FIRST_FAIL/).length === 0) return undefined;
+  if (started.length === 0 || matchesIn(lines, /^(?:Error: |\[)?ERR_PNPM_RECURSIVE_RUN_FIRST_FAIL/).length === 0)
+    return undefined;
   const inScope = Number(matchesIn(lines, /^Scope: (?:all )?(\d+)/)[0]?.[1]);
   // With a filter, any package in scope may have had the script.
   const planned = Math.min(

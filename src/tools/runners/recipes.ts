@@ -5,32 +5,13 @@ import {unreadTasks} from './plans.js';
 const just: Tool = {
   name: 'just',
   runner: true,
-  lines: () => ({failed: [/error: [Rr]ecipe `.+` failed (?:on line \d+ )?with exit code (?<status>\d+)$/]}),
+  lines: () => ({
+    failed: [/error: [Rr]ecipe `.+` failed (?:on line \d+ )?with exit code (?<status>\d+)$/],
+    crash: [
+      /error: (?:[Jj]ustfile does not contain recipe|[Rr]ecipe `.+` (?:was terminated|could not be run)|No justfile found)/,
+    ],
+  }),
   ...unreadTasks('just', /^error: [Rr]ecipe `/),
-};
-
-const tox: Tool = {
-  name: 'tox',
-  runner: true,
-  lines: () => ({failed: [/(?:[\w.-]+: )?FAIL code (?<status>\d+) \(/, /evaluation failed :\( /]}),
-  findingsExit: [1, 255],
-  ...unreadTasks('tox', /FAIL code \d|^evaluation failed/),
-};
-
-const nox: Tool = {
-  name: 'nox',
-  runner: true,
-  lines: () => ({failed: [/nox > Command .* failed with exit code (?<status>\d+)/, /nox > Session \S+ failed\.$/]}),
-  findingsExit: [1],
-  ...unreadTasks('nox', /^nox > /),
-};
-
-const preCommit: Tool = {
-  name: 'pre-commit',
-  runner: true,
-  lines: () => ({failed: [/\S.*\.{3}Failed$/]}),
-  findingsExit: [1],
-  ...unreadTasks('pre-commit', /\.{3}Failed$/),
 };
 
 const gulp: Tool = {
@@ -42,17 +23,11 @@ const gulp: Tool = {
 };
 
 /** These are known only by their commands. */
-const OTHERS = [
-  'task',
-  'rake',
-  'invoke',
-  'poe',
-  'grunt',
-  'lefthook',
-  'mise run',
-  'deno task',
-  'cargo make',
-  'bazel',
-].map((name): Tool => ({name, runner: true, findingsExit: [1], ...unreadTasks(name)}));
+const OTHERS = ['task', 'rake', 'invoke', 'poe', 'grunt', 'deno task', 'cargo make', 'bazel'].map((name): Tool => ({
+  name,
+  runner: true,
+  findingsExit: [1],
+  ...unreadTasks(name),
+}));
 
-export const RECIPE_RUNNERS = [just, tox, nox, preCommit, gulp, ...OTHERS];
+export const RECIPE_RUNNERS = [just, gulp, ...OTHERS];

@@ -1,0 +1,77 @@
+import type {Tally} from '../../guard/record/task-log.js';
+import {toSeverity} from '../../model/issue.js';
+import type {Tool} from '../../model/tool.js';
+import {matchAtStart} from '../../text/patterns.js';
+import type {Reading} from '../reading.js';
+import type {TaskFolder} from './task-folder.js';
+
+/** Follows under which runner's header one reader's lines stand, and credits its findings to that task and to its labels. */
+export class TaskSection {
+  readonly #reading: Reading;
+  readonly #labels: readonly string[];
+  readonly #folder: TaskFolder;
+  readonly #ofLabels: readonly Tally[];
+  /** By runner, since one may run within a task of another. */
+  readonly #ofHeaders = new Map<Tool, Tally>();
+  /** The runner whose header the last line was part of. */
+  #inPreamble: Tool | undefined;
+
+  constructor(reading: Reading, labels: readonly string[], folder: TaskFolder) {
+    this.#reading = reading;
+    this.#labels = labels;
+    this.#folder = folder;
+    this.#ofLabels = reading.log.tasks.underLabels(labels);
+  }
+
+  /** If the line starts or ends a task, calls `settle` for the findings that are still waiting in the one before. */
+  follow(line: string, settle: () => void): void {
+    const {tools} = this.#reading;
+    if (this.#inPreamble) this.#followPreamble(this.#inPreamble, line);
+    if (line.charCodeAt(0) === 0x20 || !tools.mayTellOfTask(line)) return;
+    for (const [index, kind, pattern] of tools.contents.taskLines) {
+      const match = matchAtStart(pattern, line);
+      const runner = match && tools.at(index);
+      if (!runner) continue;
+      const task = match.groups?.task;
+      if (kind === 'failsLabel') {
+        if (this.#labels.length > 0) this.#reading.log.tasks.labelHasFailed(runner, this.#labels);
+      } else if (task !== undefined || this.#ofHeaders.has(runner)) {
+        settle();
+        this.#start(runner, task);
+      }
+      return;
+    }
+  }
+
+  isHeader(line: string): boolean {
+    const {tools} = this.#reading;
+    if (!tools.mayTellOfTask(line)) return false;
+    return tools.contents.taskLines.some(([, kind, pattern]) => kind === 'headers' && matchAtStart(pattern, line));
+  }
+
+  credit(givenSeverity: unknown): void {
+    const severity = toSeverity(givenSeverity);
+    if (this.#ofLabels.length + this.#ofHeaders.size === 0) {
+      this.#reading.log.tasks.loose.add(severity);
+      return;
+    }
+    for (const tally of this.#ofLabels) tally.add(severity);
+    for (const tally of this.#ofHeaders.values()) tally.add(severity);
+  }
+
+  #start(runner: Tool, task: string | undefined): void {
+    const {log, places} = this.#reading;
+    const {folderOf, preamble} = runner.tasks ?? {};
+    if (task === undefined) this.#ofHeaders.delete(runner);
+    else this.#ofHeaders.set(runner, log.tasks.underHeader(runner, task));
+    if (folderOf) this.#folder.runIn(task === undefined ? undefined : folderOf(task, places.base));
+    if (preamble) this.#inPreamble = runner;
+  }
+
+  /** With no blank line after its header, the task has printed nothing, and what follows is another command's. */
+  #followPreamble(runner: Tool, line: string): void {
+    if (runner.tasks?.preamble?.test(line)) return;
+    this.#inPreamble = undefined;
+    if (line.trim() !== '') this.#ofHeaders.delete(runner);
+  }
+}
