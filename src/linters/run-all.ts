@@ -28,8 +28,8 @@ export async function runAll(choice: Choice, {settings, engine, screen, signals}
 
   const crew = new Crew(screen, signals, settings.jobs);
   try {
-    if (settings.fix) await (await import('./fix.js')).fixAll(work, crew, context);
     await crew.leaveOnSignal();
+    if (settings.fix) await (await import('./fix.js')).fixAll(work, crew, context);
     await checkAll(work, crew, engine);
   } finally {
     await crew.stopUnfinished();

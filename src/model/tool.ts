@@ -99,6 +99,8 @@ export interface Tool {
   readonly limitErrors?: readonly IssuePattern[];
   /** Errors that mean that the code does not compile, and are no lint that was made an error. No diff hides them. */
   readonly compileErrors?: readonly IssuePattern[];
+  /** It checks types across files, so a change can cause its errors on lines that are not in the diff. */
+  readonly checksTypes?: boolean;
   /** Errors whose position says little, and behind which other findings of the file may hide. Empty if it has none. */
   readonly syntaxErrors?: readonly IssuePattern[];
   /** Findings that mean that it did not check one file. */

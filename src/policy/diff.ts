@@ -14,6 +14,7 @@ import {isCompileError, isSyntaxError} from '../tools/lookup/facts.js';
 import {isOutside} from '../workspace/paths.js';
 import {createFirstInSliceTest} from '../workspace/stamp.js';
 import {type Placement, whyUnplaced} from '../guard/filters.js';
+import {HiddenTypeErrors} from './hidden-type-errors.js';
 import type {Stage} from './stage.js';
 
 // The baseline stage asks for the same diff, and a pipe can be read only once.
@@ -21,8 +22,14 @@ const diffs = new WeakMap<Context, Diff>();
 
 export async function diffStage(context: Context): Promise<Stage> {
   const diff = diffOf(context);
+  const typeErrors = new HiddenTypeErrors();
   const stage: Stage = {
-    apply: finding => (diff.shows(finding) ? finding : undefined),
+    apply(finding) {
+      if (diff.shows(finding)) return finding;
+      typeErrors.add(finding);
+      return undefined;
+    },
+    finish: () => ({caveat: typeErrors.describe(context.settings)}),
     observeFiles: () => diff.observeFiles(),
   };
   if (!context.settings.staged) return stage;

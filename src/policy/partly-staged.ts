@@ -57,6 +57,20 @@ export async function failOnPartlyStaged(stage: Stage, diff: StagedChange, conte
     return files.filter(file => !given.has(realPath(path.join(paths.root, file))));
   };
 
+  const whyFails = (runs: readonly RunInfo[]) => {
+    live.refresh();
+    const partly = [...atStart].filter(file => needsReading(file, runs));
+    if (partly.length > 0) {
+      const problem = `${someFiles(partly)} ${partly.length === 1 ? 'is' : 'are'} only partly staged`;
+      return `${problem}, so the linter did not read what will be committed. ${WAY_OUT}`;
+    }
+    const differing = (live.current.partly ?? []).filter(file => needsReading(file, runs));
+    const rewritten = leaveOutRestaged(differing, runs);
+    if (rewritten.length === 0) return undefined;
+    const problem = `${someFiles(rewritten)} ${rewritten.length === 1 ? 'was' : 'were'} rewritten during the run`;
+    return `${problem}, and the next commit still has the old text. Stage the result with git add, and run again.`;
+  };
+
   return {
     ...stage,
     apply(finding) {
@@ -65,25 +79,6 @@ export async function failOnPartlyStaged(stage: Stage, diff: StagedChange, conte
     },
     missed: note,
     bypassed: note,
-    finish(runs) {
-      live.refresh();
-      const wasRead = (file: string) => needsReading(file, runs);
-      const partly = [...atStart].filter(wasRead);
-      if (partly.length > 0) {
-        const verb = partly.length === 1 ? 'is' : 'are';
-        return {
-          failure:
-            `${someFiles(partly)} ${verb} only partly staged, ` +
-            `so the linter did not read what will be committed. ${WAY_OUT}`,
-        };
-      }
-      const rewritten = leaveOutRestaged((live.current.partly ?? []).filter(wasRead), runs);
-      if (rewritten.length === 0) return {};
-      const problem = `${someFiles(rewritten)} ${rewritten.length === 1 ? 'was' : 'were'} rewritten during the run`;
-      return {
-        failure:
-          `${problem}, and the next commit still has the old text. ` + 'Stage the result with git add, and run again.',
-      };
-    },
+    finish: runs => ({...stage.finish?.(runs), failure: whyFails(runs)}),
   };
 }

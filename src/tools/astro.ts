@@ -25,6 +25,7 @@ export default {
   aliases: ['astro-check'],
   commands: ['astro check', 'astro-check'],
   recorded: '7.5.1',
+  checksTypes: true,
   formats: [{name: 'astro', parser: rows, rank: 'marked', description: 'astro check'}],
   lines: () => ({
     banner: [

@@ -70,6 +70,7 @@ export default {
   name: 'mypy',
   commands: ['mypy', 'dmypy'],
   recorded: '2.5.0',
+  checksTypes: true,
   formats: [
     {name: 'mypy', parser: aboutFile, hasNotes: true, description: 'mypy'},
     {name: 'mypy', parser: rows, hasNotes: true, description: 'mypy'},

@@ -31,6 +31,7 @@ export default {
   aliases: ['angular'],
   commands: ['ngc', 'ng build'],
   recorded: '22.3.4',
+  checksTypes: true,
   formats: [
     {name: 'ngc', parser: labelled, rank: 'marked', description: "Angular's compiler, through ng build"},
     {

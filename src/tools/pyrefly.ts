@@ -65,6 +65,7 @@ const json = records({
 export default {
   name: 'pyrefly',
   recorded: '1.5.3',
+  checksTypes: true,
   fileType: '.py',
   formats: [
     {name: 'pyrefly', parser: full, description: 'pyrefly check'},

@@ -59,6 +59,7 @@ export default {
   name: 'pyright',
   commands: ['pyright', 'basedpyright'],
   recorded: '1.1.414',
+  checksTypes: true,
   formats: [
     {name: 'pyright', parser: blocks, description: 'pyright'},
     {name: 'pyright-json', parser: json, description: 'pyright --outputjson'},

@@ -65,6 +65,7 @@ export default {
   name: 'svelte-check',
   commands: ['svelte-check', 'sv check'],
   recorded: '4.8.1',
+  checksTypes: true,
   formats: [
     {name: 'svelte-check', parser: human, description: "svelte-check's default"},
     {

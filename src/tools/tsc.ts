@@ -32,6 +32,7 @@ export default {
   aliases: ['typescript'],
   commands: ['tsc', 'tsgo'],
   recorded: '7.1.2',
+  checksTypes: true,
   readsTsconfig: true,
   formats: [
     {name: 'tsc', parser: aboutProject, rank: 'marked', description: 'tsc, plain and pretty'},

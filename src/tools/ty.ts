@@ -21,6 +21,7 @@ const unfinished = sentence({pattern: /^(?:error|fatal)\[(?<rule>io|panic)\]:? (
 export default {
   name: 'ty',
   recorded: '1.5.0',
+  checksTypes: true,
   fileType: '.py',
   formats: [
     {name: 'ty', parser: full, description: 'ty check'},

@@ -7,6 +7,7 @@ export default {
   name: 'vue-tsc',
   reportsAs: 'tsc',
   recorded: '3.4.4',
+  checksTypes: true,
   readsTsconfig: true,
   formats: tsc.formats,
   findingsExit: tsc.findingsExit,

@@ -193,3 +193,20 @@ test('each linter has its own diffScope, and one of the project gets all of its 
   const {stderr} = repo.sh('echo good >> a.js; lintpipe --run --since main');
   assert.match(stderr, /lines: passed.*\n.*files: failed, 1 error.*\n.*project: failed, 2 errors/);
 });
+
+test("a diff that hides a type checker's errors says so once, and names the setting", t => {
+  const repo = repository(t, {
+    ...config({types: 'cat types.txt', js: 'echo a.js:1:2: error: Bad.'}),
+    'types.txt': 'b.ts(1,9): error TS2305: No member.\nc.ts(1,9): error TS2305: No member.\n',
+    'a.js': 'a\n',
+    'b.ts': 'b\n',
+    'c.ts': 'c\n',
+  });
+  const {status, stdout, stderr} = repo.sh('lintpipe --run --staged -r markdown');
+  assert.equal(status, 0);
+  assert.match(stdout, /The diff hides 2 errors of tsc/);
+  assert.equal(stderr.match(/hides 2 errors of tsc.*diffScope: 'project'/g).length, 1);
+  assert.match(repo.sh('lintpipe --staged < types.txt').stderr, /--diff-scope project/);
+  assert.doesNotMatch(repo.sh('lintpipe --linter js --staged').stderr, /diff hides/);
+  assert.equal(repo.sh('lintpipe --staged --diff-scope project < types.txt').status, 1);
+});
