@@ -11,17 +11,20 @@ const FILES = 1000;
 const ESLINT = {command: 'eslint -f json', fix: 'eslint --fix'};
 const PRETTIER = {command: 'prettier --check', fix: 'prettier --write'};
 
-// lint-staged's users run only the fixers, whose status stands for the check. With --fix, lintpipe runs both.
+// With --fix, lintpipe runs the fixers and then the checks. lint-staged's users often let a fixer's status be the check.
+const BOTH = [ESLINT, PRETTIER];
 const CASES = [
-  {name: 'check', work: 'ESLint and Prettier check it', linters: [ESLINT, PRETTIER], task: 'command'},
-  {name: 'fix', work: 'ESLint and Prettier fix it', linters: [ESLINT, PRETTIER], task: 'fix'},
-  {name: 'own', work: 'A linter that does nothing', linters: [{command: 'true'}], task: 'command'},
+  {name: 'check', work: 'ESLint and Prettier check it', linters: BOTH, tasks: ['command']},
+  {name: 'fix', work: 'They fix it, and then check it', linters: BOTH, tasks: ['fix', 'command']},
+  {name: 'fix-only', work: 'The same, while lint-staged only fixes it', linters: BOTH, tasks: ['fix']},
+  {name: 'own', work: 'A linter that does nothing', linters: [{command: 'true'}], tasks: ['command']},
 ];
 
 export function benchHook() {
   printHead(`One staged file of ${FILES}`, 'Work', 'lintpipe --run --staged', 'lint-staged', 'Ratio', 'Target');
   const repository = createRepository();
-  for (const {work, linters, task} of chosen('hook', CASES)) {
+  for (const {work, linters, tasks} of chosen('hook', CASES)) {
+    const fixes = tasks.includes('fix');
     const write = (name, config) => fs.writeFileSync(path.join(repository, name), JSON.stringify(config));
     const entries = linters.map(({command, fix}) => ({
       command: `${command} {files}`,
@@ -29,15 +32,15 @@ export function benchHook() {
       files: '**/*.js',
     }));
     write('lintpipe.config.json', {linters: {...entries}});
-    write('.lintstagedrc.json', {'*.js': linters.map(linter => linter[task])});
+    write('.lintstagedrc.json', {'*.js': tasks.flatMap(task => linters.map(linter => linter[task]))});
 
     const time = args => () => {
-      stageEdit(repository, task === 'fix');
+      stageEdit(repository, fixes);
       return measureCommand([process.execPath, ...args], os.devNull, {cwd: repository, exits: [0]});
     };
     const [theirs, ours] = alternate(7, [
       time([path.join(ROOT, 'node_modules/lint-staged/bin/lint-staged.js')]),
-      time(lintpipe('--run', '--staged', ...(task === 'fix' ? ['--fix'] : []))),
+      time(lintpipe('--run', '--staged', ...(fixes ? ['--fix'] : []))),
     ]);
     printRow(work, cell(ours), cell(theirs), spread(ours), verdict('1×', ours.ratio <= 1));
   }
