@@ -1,4 +1,4 @@
-// node conformance/run.js [jenkins] [sonar] [reviewdog] [recipes] [windows] [builds] [caps]
+// node conformance/run.js [jenkins] [sonar] [reviewdog] [recipes] [windows] [builds] [caps] [wrappers]
 import {spawnSync} from 'node:child_process';
 import {readdirSync} from 'node:fs';
 import path from 'node:path';

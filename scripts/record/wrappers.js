@@ -159,7 +159,7 @@ record([
       finds('default.txt', 'bun run style', 'main.py'),
       finds('chain.txt', 'bun run chain', 'main.py'),
       finds('filter.txt', 'bun run --filter "*" lint', TILL),
-      incomplete(finds('parallel.txt', 'bun run --parallel "test:*"', 'main.py')),
+      finds('parallel.txt', 'bun run --parallel --no-exit-on-error "test:*"', 'main.py'),
       finds('in-turn.txt', 'bun run --sequential "test:*"', 'main.py'),
       incomplete(finds('silent.txt', 'bun run --filter "*" silent', TILL)),
       clean('clean.txt', 'bun run --filter "*" clean'),

@@ -66,7 +66,7 @@ for (const [name, refusal, inPipe = refusal] of [
   ['bun/default.txt'],
   ['bun/filter.txt'],
   ['bun/chain.txt', /"ruff check main.py" may not have run/],
-  ['bun/parallel.txt', /Signaled/],
+  ['bun/parallel.txt', undefined, /Bun's other scripts may not have run/],
   ['bun/in-turn.txt', /--no-exit-on-error/],
   ['bun/silent.txt', SILENT],
 ]) {
