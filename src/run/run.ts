@@ -163,7 +163,9 @@ export class Run {
   }
 
   /** Hands a finding to the filters: one that was just read, or one from a blob. */
-  submit({issue, tool, strict, unfinished, overridden, source, unplaced, hasLostPlace}: Omit<Finding, 'run'>): void {
+  submit(finding: Omit<Finding, 'run'>): void {
+    const {issue, tool, strict, unfinished, overridden, source, unplaced, hasLostPlace, uncorrectedFile, notes} =
+      finding;
     const left = this.#host.add({
       issue,
       run: this.info,
@@ -174,6 +176,8 @@ export class Run {
       source,
       unplaced,
       hasLostPlace,
+      uncorrectedFile,
+      notes,
     });
     if (left && unfinished)
       this.log.quote('unfinishedFinding', `"${[issue.file, issue.message].filter(Boolean).join(': ')}"`);

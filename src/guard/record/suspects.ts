@@ -22,6 +22,8 @@ const LOUD_FAILURE = /\b(?:FAIL|FAILURE|ERROR|FATAL|SEVERE|CRITICAL)(?![\w-])|\b
 const LOUD_WORDS = 'fail|err|fatal|severe|critical|[✖✗✘❌×]';
 /** A formatter's complaint. */
 const DIFF_HUNK = /^@@ -\d+(?:,\d+)? \+\d+(?:,\d+)? @@/;
+/** A path, a remark in brackets, and only then its line: `a.php (in a trait):14:`. */
+const PLACE_WITH_REMARK = /\w\.[a-z]+ \([^()]{1,300}\):\d+:/;
 const EXCEPTION = /(?:^|:\s)\s*(?:Uncaught )?[\w$.]*(?:Error|Exception)(?: \[\w+\])?:(?: |$)/;
 
 /** `1 lint detected`, whatever the noun, unless it is one of the things that tools look at. */
@@ -56,13 +58,14 @@ const LOUD_START = /^(?:> Task \S+|BUILD) FAILED\b|^(?:\S+ ?: )?(?:fatal )?error
 
 /** Whether a line that no format has read may be a finding, or says that something failed. */
 export function isSuspect(text: string): boolean {
-  return (mayHaveTwoMarks(text) || MAY_TELL_OF_FAILURE.test(text)) && fitsSuspectPatterns(text);
+  const mayBe = mayHaveTwoMarks(text) || MAY_TELL_OF_FAILURE.test(text) || text.includes('):');
+  return mayBe && fitsSuspectPatterns(text);
 }
 
 /** `isSuspect` without the quick tests that spare most lines of a build log these patterns. A test compares the two. */
 export function fitsSuspectPatterns(text: string): boolean {
   if (RUNTIME_WARNING.test(text)) return false;
-  if (DIFF_HUNK.test(text)) return true;
+  if (DIFF_HUNK.test(text) || PLACE_WITH_REMARK.test(text)) return true;
   const marks = marksOf(text);
   if (PASSED_TEST.test(text)) return marks.path && marks.position && marks.severity;
   return countOf(marks) >= 2 || saysFailure(text, marks.outline) || countsUnknownThings(marks.outline);

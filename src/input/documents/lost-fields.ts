@@ -94,7 +94,9 @@ function isPath(value: unknown): boolean {
 }
 
 function isPosition(value: unknown): boolean {
-  return typeof value === 'string' ? /^L?[1-9]\d*(?:[:,-]\d+)*$/.test(value) : toPosition(value) !== undefined;
+  return typeof value === 'string'
+    ? /^(?:L|line )?[1-9]\d*(?:[:,.-]\d+)*$/i.test(value)
+    : toPosition(value) !== undefined;
 }
 
 function isPlaceAsText(key: string, value: unknown): boolean {
