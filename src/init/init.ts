@@ -41,7 +41,8 @@ export async function init(root: string): Promise<string> {
   }
 
   const entries = toEntries(linters, project);
-  const contents: Record<string, unknown> = {[CONFIG]: {baseline: BASELINE, linters: byName(entries)}};
+  const dedupe = linters.some(({setup}) => setup.repeats) || undefined;
+  const contents: Record<string, unknown> = {[CONFIG]: {baseline: BASELINE, dedupe, linters: byName(entries)}};
   if (!fs.existsSync(path.join(root, BASELINE))) contents[BASELINE] = JSON.parse(formatBaseline(new Map()));
   const indent = /^[ \t]+/m.exec(textIn(path.join(root, 'package.json')) ?? '')?.[0] ?? '  ';
   for (const [name, value] of Object.entries(contents)) create(path.join(root, name), `${toJson(value, indent)}\n`);

@@ -27,6 +27,8 @@ export interface Setup {
   readonly files: readonly string[];
   /** A change to one file can bring a finding in another. */
   readonly diffScope?: 'project';
+  /** It may report one finding several times, as for a library and for its tests. */
+  readonly repeats?: boolean;
   /** It is a formatter. One that lays out JSON too is given the config that `--init` writes. */
   readonly formats?: 'code' | 'json';
   /** How to make such a formatter leave a file alone, as the end of a sentence. Undefined if it does so already. */
