@@ -33,6 +33,13 @@ export async function findNamedFiles(
   return [...new Set([...files.filter(file => !ignored.has(file)), ...inFolders.flat()])];
 }
 
+/** pre-commit names the files of a commit, but not those that it deletes, though that can break other files. */
+export function unnamedDeletions(root: string): string[] {
+  const git = process.env.PRE_COMMIT === '1' ? repositoryOf(root) : undefined;
+  const names = git?.read('diff', '--cached', '--name-only', '--no-renames', '--no-relative', '--diff-filter=D', '-z');
+  return (names?.split('\0') ?? []).filter(Boolean).map(name => path.resolve(git?.top ?? root, name));
+}
+
 function noSuchFile(name: string, isLinter: boolean): LintpipeError {
   const way = isLinter
     ? `To run the linter of that name, use --linter ${name}.`

@@ -7,7 +7,7 @@ import {compileGlobs} from '../policy/globs.js';
 import {compileIgnores} from '../policy/ignores.js';
 import {realPath} from '../workspace/paths.js';
 import {isBelow, listFiles} from './list-files.js';
-import {findNamedFiles} from './named-files.js';
+import {findNamedFiles, unnamedDeletions} from './named-files.js';
 
 const LEAVES_ITS_FOLDER = /^(?:\.\.|[\\/]|[a-z]:)/i;
 
@@ -103,7 +103,9 @@ export class RunFiles {
 }
 
 async function choose(names: readonly string[], root: string, context: Context): Promise<Chosen | undefined> {
-  if (names.length > 0) return {files: new Set(await findNamedFiles(names, context)), others: [], repositories: []};
+  if (names.length > 0) {
+    return {files: new Set(await findNamedFiles(names, context)), others: unnamedDeletions(root), repositories: []};
+  }
   if (!hasDiff(context.settings)) return undefined;
   const {changes} = (await import('../policy/diff.js')).diffOf(context).live.current;
   const {written, others, repositories} = changes.paths;

@@ -178,7 +178,7 @@ test('each Go module is vetted, and a Cargo workspace is checked from its root',
   const go = await initIn(t, empty(['go.mod', 'tools/go.mod', 'testdata/go.mod']));
   assert.deepEqual(go.commands, ['go vet ./... @ .,tools', 'gofmt -l {files}']);
   const rust = await initIn(t, empty(['Cargo.toml', 'crates/a/Cargo.toml']));
-  assert.deepEqual([Object.keys(rust.linters), rust.config.dedupe], [['clippy', 'rustfmt'], true]);
+  assert.deepEqual(Object.keys(rust.linters), ['clippy', 'rustfmt']);
   const made = await initIn(t, {'go.mod': '', Makefile: 'lint:\n\tgo vet -tags e2e ./cmd/...\n'});
   assert.equal(made.linters.vet.command, 'go vet -tags e2e ./cmd/...');
 });

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import test from 'node:test';
-import {project} from '../helpers/project.js';
+import {project, repository} from '../helpers/project.js';
 import {CLI, ROOT} from '../helpers/run.js';
 
 test('a monorepo with references goes from --init through a baseline to commits with --fix', t => {
@@ -40,4 +40,16 @@ test('a monorepo with references goes from --init through a baseline to commits 
   assert.equal(broken.status, 1);
   assert.match(broken.stderr, /label\.ts.*has no exported member 'price'/s);
   assert.equal(repo.git('log', '-1', '--format=%s'), 'Tax\n');
+});
+
+test('under pre-commit, which names no deleted file, a deletion starts a linter of the project', t => {
+  const types = {command: ['node', '-e', 'require("./gone.js")'], files: '*.js', diffScope: 'project'};
+  const repo = repository(t, {
+    'lintpipe.config.json': JSON.stringify({linters: {types}}),
+    'gone.js': '',
+    'notes.md': '',
+  });
+  repo.git('rm', 'gone.js');
+  const statusWith = PRE_COMMIT => repo.sh('lintpipe --run notes.md', {env: {PRE_COMMIT}}).status;
+  assert.deepEqual([statusWith(''), statusWith('1')], [0, 2]);
 });
