@@ -89,7 +89,11 @@ function argumentsOf(command: readonly string[], tools: Registry): readonly stri
   const isName = (index: number) => toolOfCommand(command.slice(index, index + 3), tools) === tool;
   let start = tool ? command.findIndex((_, index) => isName(index)) : 0;
   while (tool && start + 1 < command.length && isName(start + 1)) start++;
-  return command.slice(start + 1);
+  // The `build` of `dotnet build` is no path, though a folder may have that name.
+  const hasSubcommand = tool?.commands?.includes(
+    `${path.parse(command[start] ?? '').name} ${command[start + 1] ?? ''}`,
+  );
+  return command.slice(start + (hasSubcommand ? 2 : 1));
 }
 
 function targetOf(word: string, cwd: string): Target | undefined {

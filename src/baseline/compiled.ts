@@ -5,6 +5,7 @@ import type {RunInfo} from '../model/run-info.js';
 import type {Tool} from '../model/tool.js';
 import {matchAtStart} from '../text/patterns.js';
 import {toolOfCommand} from '../tools/lookup/commands.js';
+import {matchesOf} from '../tools/lookup/lines.js';
 import type {Registry} from '../tools/lookup/registry.js';
 import {filesOfCommand} from './command-files.js';
 import {nameOfTool} from './faults.js';
@@ -26,7 +27,9 @@ export class Compiled {
     this.#tools = tools;
     this.#cwd = run.cwd ?? process.cwd();
     this.#starts = starts;
-    const onlyInLog = [...run.evidence.runners].filter(tool => !starts.some(start => start.tool === tool));
+    const showsBuild = starts.some(start => start.tool.skips);
+    const inLog = new Set([...run.evidence.runners, ...(showsBuild ? [] : buildsIn(run.chatter, tools))]);
+    const onlyInLog = [...inLog].filter(tool => !starts.some(start => start.tool === tool));
     this.#skipped = [...starts, ...onlyInLog.map(tool => ({tool, args: undefined, cwd: this.#cwd}))].flatMap(
       ({tool, args, cwd}) => (tool.skips ? [tool.skips({args, cwd, lines: run.chatter})] : []),
     );
@@ -49,9 +52,10 @@ export class Compiled {
     return this.#testsOf(tool).some(test => test(file));
   }
 
-  /** A compiler's rows often name no tool. */
+  /** A compiler's rows often name no tool. A configured linter's then go by the name of its command, such as `cmake`. */
   #isCompiler(tool: string): boolean {
-    return tool.startsWith('*') || this.#tools.named(tool)?.compiler === true;
+    const named = this.#tools.named(tool);
+    return tool.startsWith('*') || named?.compiler === true || named?.compiles !== undefined;
   }
 
   /** One test for each command of this tool that the build has printed, and one for the files that it says it compiled. */
@@ -83,4 +87,10 @@ export class Compiled {
     }
     return tests;
   }
+}
+
+/** Behind a script that lintpipe cannot read, only a build's own lines show that it has run. */
+function buildsIn(lines: readonly string[], tools: Registry): Tool[] {
+  const matches = lines.flatMap(line => [...matchesOf(line, 'banner', tools), ...matchesOf(line, 'clean', tools)]);
+  return matches.map(({tool}) => tool).filter(({skips}) => skips);
 }

@@ -1,5 +1,6 @@
 import type {BlockParser} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
+import {flagValue, hasFlag} from '../shapes/flags.js';
 import {leading} from '../shapes/follow.js';
 import {nativeWorkLeft} from './builds/native-steps.js';
 import {STEPS} from './runners/native-lines.js';
@@ -50,7 +51,11 @@ export default {
   // After an error it writes no build, and most errors end the run where they occur.
   stopped: [({severity}) => severity === 'error'],
   workLeft: nativeWorkLeft,
-  skips: ({args = []}) => (args.includes('--build') && !args.includes('--clean-first') ? 'any tool' : undefined),
+  skips({args}) {
+    if (args === undefined) return 'any tool';
+    const rebuildsAll = hasFlag(args, '--clean-first') && flagValue(args, '--target', '-t') === undefined;
+    return hasFlag(args, '--build') && !rebuildsAll ? 'any tool' : undefined;
+  },
   compiles: [/(?:\[[ \d%/]+\] )?Building \w+ object (?<folder>.*?)CMakeFiles\/[^/]+\.dir\/(?<file>.+)\.o(?:bj)?$/],
 } satisfies Tool;
 
