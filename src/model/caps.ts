@@ -16,6 +16,8 @@ export interface Caps {
   readonly wayOut: (start: ToolStart) => string;
   /** The caps that it applies without a word, so that only a count can show them. */
   readonly silent?: readonly Cap[];
+  /** Whether it prints no warnings once it has an error to print. */
+  readonly errorsHideWarnings?: (start: ToolStart) => boolean;
   /** A line that parts one list from the next, where a log holds several runs of the tool. */
   readonly betweenLists?: RegExp;
   /** Whether an issue that names no tool, as in Checkstyle's XML, is its own. */
@@ -53,6 +55,8 @@ export type WarningLimit = number | 'any';
 export interface Cut extends Gap {
   /** The tool has said so. Otherwise the list has only reached a cap. */
   readonly isCertain: boolean;
+  /** The list lacks only the warnings that its errors hide, which is no loss unless warnings fail the run. */
+  readonly isBehindErrors?: boolean;
   /** The gravest that a missing finding can be. */
   readonly severity: Severity;
   /** A missing finding would fail the tool, whatever its severity. */

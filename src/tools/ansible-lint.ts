@@ -1,12 +1,24 @@
+import {existsSync} from 'node:fs';
+import path from 'node:path';
+import type {ToolStart} from '../model/caps.js';
 import type {BlockParser} from '../model/format.js';
 import type {Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {annotations} from '../parsers/github.js';
-import {hasFlag} from '../shapes/flags.js';
+import {flagValue, hasFlag} from '../shapes/flags.js';
 import {object, string} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
 import {row} from '../shapes/row.js';
+import {ancestors} from '../workspace/find-up.js';
+import {readYaml} from '../workspace/read-data.js';
 
+const CONFIGS = [
+  '.ansible-lint',
+  '.ansible-lint.yml',
+  '.ansible-lint.yaml',
+  '.config/ansible-lint.yml',
+  '.config/ansible-lint.yaml',
+];
 const LABEL = /^(?<rule>[a-z][a-z-]+(?:\[[\w.-][\w./-]*\])?)(?:\[\/\])?: /;
 const FAMILY = /^(?:(?:risky|deprecated|meta|command-instead)-|(?!error|warning|note|help|info)[a-z-]+\[)/;
 const NAMES = [
@@ -118,7 +130,7 @@ export default {
   findingsExit: [2],
   syntaxErrors: [{rule: UNREAD}],
   skippedFile: [{rule: UNREAD}],
-  warningLimit: ({args}) => (hasFlag(args, '--strict', '-s') ? 0 : undefined),
+  warningLimit: start => (isStrict(start) ? 0 : undefined),
   columns: 'code-points',
 } satisfies Tool;
 
@@ -139,4 +151,12 @@ function withLevel(found: Row): Row {
 /** It calls a file that it cannot load a warning, and fails on it. */
 function failIfUnread(found: Row): Row {
   return UNREAD.test(String(found.rule)) ? {...found, severity: 'error'} : found;
+}
+
+function isStrict({args, cwd}: ToolStart): boolean {
+  if (hasFlag(args, '--strict', '-s')) return true;
+  const named = flagValue(args, '--config-file', '-c');
+  const candidates = [...ancestors(cwd)].flatMap(folder => CONFIGS.map(name => path.join(folder, name)));
+  const config = named === undefined ? candidates.find(file => existsSync(file)) : path.resolve(cwd, named);
+  return config !== undefined && object(readYaml(config)).strict === true;
 }

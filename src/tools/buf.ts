@@ -25,6 +25,9 @@ const json = records({
   },
 });
 
+/** Its text names no rule. There, a rule's message is a sentence or ends in its plugin's name, and a compiler's is neither. */
+const COMPILE_ERRORS = [{rule: /^COMPILE$/}, {rule: /^$/, message: /^[a-z].*(?<!\.| \([\w./-]+\))$/}];
+
 export default {
   name: 'buf',
   recorded: '1.75.0',
@@ -35,7 +38,8 @@ export default {
   ],
   lines: () => ({crash: [/Failure: \S/]}),
   findingsExit: [100],
-  syntaxErrors: [{rule: /^COMPILE$/}],
-  skippedFile: [{rule: /^COMPILE$/}],
+  syntaxErrors: COMPILE_ERRORS,
+  // It lints no file while one does not compile.
+  stopped: COMPILE_ERRORS,
   columns: 'display',
 } satisfies Tool;

@@ -3,6 +3,7 @@ import {objects, string} from '../shapes/json.js';
 import {takeRule} from '../shapes/markers.js';
 import {records} from '../shapes/records.js';
 import {sentence} from '../shapes/row.js';
+import {stopsUnder} from '../shapes/stops.js';
 import {checkBlocks, pathOf, readSyntaxError, syntaxBlocks} from './deno/check.js';
 import {formatBlocks, lintBlocks} from './deno/lint.js';
 
@@ -74,5 +75,10 @@ export default {
     failed: [/error: Type checking failed\.$/],
     crash: [/error: No target files found\./],
   }),
+  stopsEarly: stopsUnder(
+    'deno',
+    ['--fail-fast'],
+    'deno fmt may not have checked every file, because --fail-fast stops it at the first that is not formatted.',
+  ),
   watch: {start: CYCLE_START, end: CYCLE_END},
 } satisfies Tool;

@@ -4,6 +4,7 @@ import type {Tool} from '../model/tool.js';
 import {followFrame, inTurn, leading} from '../shapes/follow.js';
 import {locate, rowAt} from '../shapes/locate.js';
 import {endsWithMarker, takeRule} from '../shapes/markers.js';
+import {stopsAfter} from '../shapes/stops.js';
 import {goWorkLeft} from './builds/go-packages.js';
 
 /** The checks of staticcheck, which shares this format since its related places are the compiler's. */
@@ -52,6 +53,10 @@ export default {
   // Older versions exit 2.
   findingsExit: [1, 2],
   stopped: [{message: /^too many errors$/}],
+  stopsEarly: stopsAfter(
+    ({message}) => message.startsWith('syntax error: '),
+    'go checks no types in a package that has a syntax error.',
+  ),
   columns: 'bytes',
   workLeft: goWorkLeft,
 } satisfies Tool;

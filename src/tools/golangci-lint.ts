@@ -90,8 +90,8 @@ export default {
   }),
   // A severity from its config changes nothing about what fails.
   strict: true,
-  // No other linter runs on a package that does not compile.
-  skippedFile: [{rule: /^typecheck$/}],
+  // While one package does not compile, it prints no other issue, whatever the package.
+  stopped: [{rule: /^typecheck$/}],
   syntaxErrors: [{rule: /^typecheck$/}],
   caps,
   pathsStart,

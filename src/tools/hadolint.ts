@@ -1,5 +1,6 @@
 import type {Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
+import {flagValue} from '../shapes/flags.js';
 import {records} from '../shapes/records.js';
 import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
@@ -39,6 +40,7 @@ export default {
   lines: () => ({crash: [/hadolint: .*: (?:with|open)BinaryFile: /]}),
   syntaxErrors: [{rule: /^DL1000$/}],
   skippedFile: [{rule: /^DL1000$/}],
+  warningLimit: ({args}) => (flagValue(args, '--failure-threshold', '-t') === 'style' ? 'any' : undefined),
   ruleLink: rule => (/^DL\d{4}$/.test(rule) ? `https://github.com/hadolint/hadolint/wiki/${rule}` : undefined),
   setups: ({has}) => [
     {

@@ -1,11 +1,13 @@
 import type {Followed, Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {withoutScheme} from '../parsers/loose-place.js';
+import {hasFlag, toCommandLine} from '../shapes/flags.js';
 import {followFrame, followIndented, followMessage, inTurn, isCaretLine} from '../shapes/follow.js';
 import {takeBracket} from '../shapes/markers.js';
 import {sequence} from '../shapes/regexp.js';
 import {row, sentence} from '../shapes/row.js';
 
+const ALL_WARNINGS = '-Xreport-all-warnings';
 const KOTLINC = {name: 'kotlinc', description: 'kotlinc, alone or in a build', recapped: true};
 
 /** `e: file:///A.kt:1:2 message` under Gradle, with `[ERROR]` under Maven, and before Kotlin 1.8 `e: A.kt: (1, 2): message`. */
@@ -46,6 +48,13 @@ export default {
   lines: () => ({
     crash: [/error: source file or directory not found: /, /(?:e|exception): (?:\w+\.)+\w*(?:Exception|Error)\b/],
   }),
+  caps: {
+    errorsHideWarnings: ({args}) => !hasFlag(args, ALL_WARNINGS),
+    wayOut: ({args}) =>
+      args
+        ? `Run: lintpipe -- ${toCommandLine(['kotlinc', ALL_WARNINGS, ...args])}`
+        : `Fix the error, or add ${ALL_WARNINGS} to the compiler's arguments.`,
+  },
   limitErrors: [{message: /^warnings found and -Werror specified/}],
   // With -Xrender-internal-diagnostic-names an error has a name, and it is never that of a lint.
   compileErrors: [({tool}) => tool === 'kotlinc'],

@@ -2,6 +2,7 @@ import type {Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {sequence} from '../shapes/regexp.js';
 import {type Groups, sentence} from '../shapes/row.js';
+import {stopsAfter} from '../shapes/stops.js';
 
 const PROGRAM = String.raw`(?:(?:[A-Za-z]:)?[^:]*[\\/-])?ld(?:\.bfd|\.gold)?(?:\.exe)?: `;
 const OBJECT = String.raw`(?:[A-Za-z]:)?[^:]+\.(?:o|obj|so[.\d]*|a\([^:()]*\)):`;
@@ -42,6 +43,10 @@ export default {
     failed: [/collect2(?:\.exe)?: (?:error: )?ld returned (?<status>\d+) exit status$/],
     crash: [/(?:\S*[\\/-])?ld(?:\.bfd|\.gold)?(?:\.exe)?: \S/, /collect2(?:\.exe)?: fatal error: /],
   }),
+  stopsEarly: stopsAfter(
+    ({message}) => message.startsWith('more undefined references to '),
+    'ld lists only the first references in a row to a symbol that is missing.',
+  ),
   compiler: true,
 } satisfies Tool;
 

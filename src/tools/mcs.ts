@@ -1,7 +1,6 @@
-import type {Issue} from '../model/issue.js';
 import type {Tool} from '../model/tool.js';
-import {CSHARP_WARNINGS} from './data/csharp-warnings.js';
 import {BUILD_STOPPED, buildRows, SYNTAX_ERRORS} from './msbuild.js';
+import {isCompileError, stopsEarly} from './msbuild/csharp.js';
 
 export default {
   name: 'mcs',
@@ -14,14 +13,7 @@ export default {
   }),
   stopped: BUILD_STOPPED,
   syntaxErrors: SYNTAX_ERRORS,
+  stopsEarly,
   compileErrors: [isCompileError],
   compiler: true,
 } satisfies Tool;
-
-/** Visual Basic's errors have a range of their own. Only mcs says when an error is a warning that was raised. */
-function isCompileError({rule = '', message}: Issue): boolean {
-  if (/^BC3\d{4}$/.test(rule)) return true;
-  return (
-    /^CS\d{4}$/.test(rule) && !CSHARP_WARNINGS.has(Number(rule.slice(2))) && !message.startsWith('Warning as Error')
-  );
-}

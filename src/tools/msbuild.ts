@@ -5,6 +5,7 @@ import {leading} from '../shapes/follow.js';
 import {needing} from '../shapes/needs.js';
 import {either, sequence} from '../shapes/regexp.js';
 import {msbuildWorkLeft} from './builds/msbuild-projects.js';
+import {stopsEarly} from './msbuild/csharp.js';
 
 /**
  * `: error CS1002: `, perhaps with a category before it, as in `fatal error` and `Command line warning`.
@@ -53,6 +54,9 @@ export const SYNTAX_ERRORS: Tool['syntaxErrors'] = [
   {rule: /^(?:CS10(?:0[1-3]|2[26])|CS15(?:1[349]|25)|C2059|C2143|C2146)$/},
 ];
 
+/** Under `/WX`, MSVC prints this error once in a file, and its warnings stay warnings. */
+export const FAILED_ON_WARNINGS: Tool['limitErrors'] = [{rule: /^C2220$/}];
+
 const OUTCOME = /Build (?:succeeded|FAILED)\.$/;
 
 export default {
@@ -83,7 +87,9 @@ export default {
     crash: [/(?:\w+ ?: )?(?:Command line )?error (?:MSB1\d{3}|CS20(?:0[15-8]|11)|D8\d{3}) ?: /],
   }),
   stopped: BUILD_STOPPED,
+  stopsEarly,
   syntaxErrors: SYNTAX_ERRORS,
+  limitErrors: FAILED_ON_WARNINGS,
   workLeft: msbuildWorkLeft,
   // Its log reads the same whether or not the compiler has run.
   skips: ({args = []}) =>

@@ -1,5 +1,5 @@
 import type {Tool} from '../model/tool.js';
-import {BUILD_STOPPED, buildRows, SYNTAX_ERRORS} from './msbuild.js';
+import {BUILD_STOPPED, buildRows, FAILED_ON_WARNINGS, SYNTAX_ERRORS} from './msbuild.js';
 
 export default {
   name: 'msvc',
@@ -16,6 +16,7 @@ export default {
   findingsExit: [2],
   stopped: BUILD_STOPPED,
   syntaxErrors: SYNTAX_ERRORS,
+  limitErrors: FAILED_ON_WARNINGS,
   // The warnings are C4000 to C6999, of which C4430 is an error by default. C2220 says that a warning counts as an error.
   compileErrors: [{rule: /^(?:C(?!2220)[1237]\d{3}|C4430|LNK[12]\d{3})$/}],
   compiler: true,

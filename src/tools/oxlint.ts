@@ -2,7 +2,7 @@ import path from 'node:path';
 import type {ToolStart} from '../model/caps.js';
 import type {Tool} from '../model/tool.js';
 import {alignedRows, POSITION_AND_WORD} from '../shapes/aligned.js';
-import {flagValue, hasFlag, maxWarnings, toInteger} from '../shapes/flags.js';
+import {flagValue, hasFlag, maxWarnings, toCommandLine, toInteger, withoutFlags} from '../shapes/flags.js';
 import {object, objects, string} from '../shapes/json.js';
 import {endsWithLevel, pluginRule, takeLevel} from '../shapes/markers.js';
 import {mietteBlock} from '../shapes/miette.js';
@@ -91,10 +91,16 @@ export default {
     banner: [/Finished in [\d.]+\S* on \d+ files?/],
     summary: [/Found \d+ warnings? and \d+ errors?\.$/, /\d+ problems?$/, PROBLEMS],
     limit: [/Exceeded maximum number of warnings\./],
+    // In place of a finding on a very long line, and of all that follow it in that file.
+    cut: [/[!⚠]\uFE0F? File is too long to fit on the screen$/],
     crash: [/Failed to parse (?:\w+ )?configuration file/, /No files found to lint\. /],
   }),
   // Its parser's errors are those with no rule.
   syntaxErrors: [({tool, rule = 'TS('}) => tool === 'oxlint' && rule.startsWith('TS(')],
+  caps: {
+    wayOut: ({args = []}) =>
+      `Run: lintpipe -- ${toCommandLine(['oxlint', '--format=json', ...withoutFlags(args, '--format', '-f')])}`,
+  },
   warningLimit,
   columns: 'bytes',
   // Given only files that it ignores, it fails. It is quick enough for the whole project.

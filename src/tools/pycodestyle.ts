@@ -1,5 +1,5 @@
 import type {Tool} from '../model/tool.js';
-import {hasFlag, toCommandLine} from '../shapes/flags.js';
+import {stopsUnder} from '../shapes/stops.js';
 import {flake8Rows} from './flake8.js';
 
 export default {
@@ -9,14 +9,6 @@ export default {
   formats: [flake8Rows],
   syntaxErrors: [{rule: /^E90[12]$/}],
   skippedFile: [{rule: /^E902$/}],
-  stopsEarly: {
-    gap({args = []}) {
-      if (!hasFlag(args, '--first')) return undefined;
-      return {
-        problem: 'pycodestyle --first prints each code once, wherever else it is.',
-        wayOut: `Run: lintpipe -- ${toCommandLine(['pycodestyle', ...args.filter(word => word !== '--first')])}`,
-      };
-    },
-  },
+  stopsEarly: stopsUnder('pycodestyle', ['--first'], 'pycodestyle --first prints each code once, wherever else it is.'),
   columns: 'code-points',
 } satisfies Tool;

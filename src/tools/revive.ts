@@ -1,8 +1,12 @@
+import path from 'node:path';
+import type {ToolStart} from '../model/caps.js';
 import type {BlockParser} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
-import {hasFlag} from '../shapes/flags.js';
+import {flagValue, hasFlag} from '../shapes/flags.js';
+import {object} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
 import {row} from '../shapes/row.js';
+import {readToml} from '../workspace/read-data.js';
 import {goRows} from './go.js';
 
 const HEAD = /^ {2}(?<symbol>[✘⚠]) {2}(?<url>https:\/\/revive\.run\/r#(?<rule>[\w-]*)) +(?<message>.*)/;
@@ -53,6 +57,12 @@ export default {
   syntaxErrors: [],
   // revive itself only warns of a file that it cannot parse.
   skippedFile: [{message: /^invalid file /}],
-  warningLimit: ({args}) => (hasFlag(args, '-set_exit_status', '--set_exit_status') ? 'any' : undefined),
+  warningLimit: start => (failsOnWarnings(start) ? 'any' : undefined),
   columns: 'bytes',
 } satisfies Tool;
+
+function failsOnWarnings({args, cwd}: ToolStart): boolean {
+  if (hasFlag(args, '-set_exit_status', '--set_exit_status')) return true;
+  const config = flagValue(args, '-config', '--config');
+  return config !== undefined && Boolean(object(readToml(path.resolve(cwd, config))).warningCode);
+}

@@ -1,10 +1,11 @@
 import type {Tool} from '../model/tool.js';
-import {hasFlag, toCommandLine} from '../shapes/flags.js';
+import {flagValue} from '../shapes/flags.js';
 import {followFrame, followMessage, inTurn} from '../shapes/follow.js';
 import {object, objects} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
 import {sequence} from '../shapes/regexp.js';
 import {row, type RowShape, sentence} from '../shapes/row.js';
+import {stopsUnder} from '../shapes/stops.js';
 
 const STATE_AND_COP = /(?:\[(?<state>Correctable|Corrected|Todo)\] )?(?:(?<rule>[A-Z]\w*(?:\/\w+)+): )?/;
 
@@ -62,8 +63,6 @@ const json = records({
   },
 });
 
-const FAIL_FAST = ['--fail-fast', '-F'];
-
 export default {
   name: 'rubocop',
   recorded: '1.39.0',
@@ -83,16 +82,12 @@ export default {
   }),
   strict: true,
   syntaxErrors: [{rule: /^Lint\/Syntax$/}],
-  stopsEarly: {
-    gap({args = []}) {
-      if (!hasFlag(args, ...FAIL_FAST)) return undefined;
-      const words = ['rubocop', ...args.filter(word => !FAIL_FAST.includes(word))];
-      return {
-        problem: 'RuboCop may not have checked every file, because --fail-fast stops it at the first with an offense.',
-        wayOut: `Let it go on: lintpipe -- ${toCommandLine(words)}`,
-      };
-    },
-  },
+  stopsEarly: stopsUnder(
+    'rubocop',
+    ['--fail-fast', '-F'],
+    'RuboCop may not have checked every file, because --fail-fast stops it at the first with an offense.',
+  ),
+  warningLimit: ({args}) => (/^(?:I|info)$/.test(flagValue(args, '--fail-level') ?? '') ? 'any' : undefined),
   columns: 'code-points',
   ruleLink(rule) {
     if (!/^(?:Bundler|Gemspec|Layout|Lint|Metrics|Naming|Security|Style)\/[A-Z]\w+$/.test(rule)) return undefined;

@@ -3,6 +3,7 @@ import type {Row} from '../model/parser.js';
 import type {Tool, ToolLines} from '../model/tool.js';
 import {pointerBlock} from '../shapes/pointer-block.js';
 import {readSnippet} from '../shapes/snippet.js';
+import {stopsAfter} from '../shapes/stops.js';
 import {cargoWorkLeft} from './builds/cargo.js';
 import {gccRows} from './gcc.js';
 import {RUST_LINTS} from './rustc/lints.js';
@@ -13,6 +14,7 @@ const HEAD = /^(?<severity>error|warning)(?:\[(?<rule>E\d{4})\])?: (?!internal c
 const OWN_FILE = /\.rs$|(?:^|[\\/])(?:Cargo|\.?clippy)\.toml$|^<(?:anon|stdin)>$/;
 const CLIPPY_LINK = /for further information visit (\S+rust-clippy\S+#(\w+))$/m;
 const LEVEL_NOTE = /^note: (?:`#\[\w+\(([\w:]+)\)\]`|(?:requested on the command line with )?`--?[\w-]+ ([\w:-]+)`)/m;
+const COMPILE_ERROR = /^E\d{4}$/;
 const SYNTAX = /^(?:(?:un)?expected|mismatched closing|this file contains an unclosed|unterminated|unknown start of) /;
 
 const placed = pointerBlock({
@@ -96,8 +98,12 @@ export default {
       severity === 'error' && (rule === undefined ? SYNTAX.test(message) : rule === 'E0583'),
     ({severity, rule, file}) => severity === 'error' && rule === undefined && file?.endsWith('.toml') === true,
   ],
+  stopsEarly: stopsAfter(
+    ({severity, rule = ''}) => severity === 'error' && COMPILE_ERROR.test(rule),
+    'rustc runs few of its lints, and Clippy few of its own, on a crate that does not compile.',
+  ),
   // A lint has a name, also where it is denied. Only the compiler's own errors have a number.
-  compileErrors: [{rule: /^E\d{4}$/}],
+  compileErrors: [{rule: COMPILE_ERROR}],
   columns: 'code-points',
   lineEnds: 'lf',
   ruleLink: rule => (/^E0[0-8]\d\d$/.test(rule) ? `https://doc.rust-lang.org/error_codes/${rule}.html` : undefined),

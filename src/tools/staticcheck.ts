@@ -4,6 +4,7 @@ import type {Tool} from '../model/tool.js';
 import {goErrors, unquoted} from '../shapes/go-errors.js';
 import {object, objects} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
+import {stopsAfter} from '../shapes/stops.js';
 import {goRows} from './go.js';
 import {GO_PROJECT} from './data/source-files.js';
 
@@ -43,6 +44,10 @@ export default {
   syntaxErrors: [{rule: /^compile$/}],
   skippedFile: [{rule: /^compile$/}],
   stopped: [{rule: /^config$/}],
+  stopsEarly: stopsAfter(
+    ({rule}) => rule === 'compile',
+    'staticcheck checks nothing in a package that does not compile, nor in those that import it.',
+  ),
   columns: 'bytes',
   ruleLink: rule => (/^(?:SA|ST|QF)\d{4}$/.test(rule) ? `https://staticcheck.dev/docs/checks/#${rule}` : undefined),
   setups: ({has}) => [

@@ -1,7 +1,7 @@
 import type {Tool} from '../model/tool.js';
 import {alignedRows} from '../shapes/aligned.js';
 import {pathHeading} from '../shapes/columns.js';
-import {maxWarnings} from '../shapes/flags.js';
+import {flagValue, maxWarnings, toCommandLine} from '../shapes/flags.js';
 import {sequence} from '../shapes/regexp.js';
 import {eslintJson} from './eslint.js';
 import {SCRIPT_TYPES} from './data/source-files.js';
@@ -31,6 +31,12 @@ export default {
     eslintJson,
   ],
   lines: () => ({summary: [/(?:[✖⚠×‼]\uFE0F? +)?\d+ (?:error|warning|todo)s?$/]}),
+  caps: {
+    // Only its default reporter hides them. A pipe does not tell that from ESLint's `-f pretty`, which hides nothing.
+    errorsHideWarnings: ({args}) =>
+      args !== undefined && flagValue(args, '--reporter') === undefined && maxWarnings({args}) === undefined,
+    wayOut: ({args = []}) => `Run: lintpipe -- ${toCommandLine(['xo', '--reporter=json', ...args])}`,
+  },
   warningLimit: maxWarnings,
   lineEnds: 'ecmascript',
   setups: ({dependsOn, has}) => [

@@ -2,7 +2,12 @@ import {resolveSettings} from '../../dist/src/config/settings.js';
 import {Engine} from '../../dist/src/run/engine.js';
 
 /** Judges a command's output and status under a filter that hides every finding. Gives the refusal, if there is one. */
-export async function refusalOf(cwd, output, {command, code, stderr, ...options} = {}) {
+export async function refusalOf(cwd, output, options) {
+  return (await judge(cwd, output, options)).failure?.message;
+}
+
+/** The same, with the whole result. */
+export async function judge(cwd, output, {command, code, stderr, ...options} = {}) {
   const nothing = async () => {};
   const consume = async () => ({add() {}, flush: nothing, finish: nothing, showPartial: nothing, discard() {}});
   const settings = await resolveSettings({failOn: 'never', cwd, ...options}, {discover: false});
@@ -14,5 +19,5 @@ export async function refusalOf(cwd, output, {command, code, stderr, ...options}
     await input.end();
   }
   if (command) run.exited({name: command[0], code});
-  return (await engine.finish()).failure?.message;
+  return engine.finish();
 }

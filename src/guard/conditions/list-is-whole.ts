@@ -20,7 +20,9 @@ export function reportIsWhole(run: Evidence, settings: Settings): string | undef
 /** Where only a report is wanted, a tool that has stopped early counts like one that may have cut its list. */
 function cutsOf(run: Evidence, settings: Settings): readonly Cut[] {
   const stop = onlyReports(settings) ? run.earlyStop : undefined;
-  return stop ? [...run.cuts, {...stop, isCertain: false, severity: 'error', strict: false}] : run.cuts;
+  const turnsOnWarnings = run.left.errors === 0 && canFailOnWarnings(run, settings);
+  const cuts = run.cuts.filter(cut => turnsOnWarnings || !cut.isBehindErrors);
+  return stop ? [...cuts, {...stop, isCertain: false, severity: 'error', strict: false}] : cuts;
 }
 
 function matters({isCertain, severity, strict}: Cut, run: Evidence, settings: Settings): boolean {

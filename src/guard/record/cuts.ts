@@ -1,6 +1,6 @@
 // Holds what a run has listed against its tools' commands and configs.
 import type {Cut, ToolStart} from '../../model/caps.js';
-import type {Evidence} from '../../model/evidence.js';
+import {type Evidence, sumOf} from '../../model/evidence.js';
 import type {Gap} from '../../model/plan.js';
 import type {Tool} from '../../model/tool.js';
 import type {CapCount, Peak} from './cap-count.js';
@@ -31,7 +31,8 @@ function findCuts(lists: ListLog, run: Ended): Cut[] {
   const suspected = [...lists.counts].flatMap(([tool, counts]) =>
     counts.flatMap(count => suspectedCut(tool, count, startsOf(tool, run)) ?? []),
   );
-  return [...admitted, ...suspected];
+  const tools = new Set([...lists.counts.keys(), ...run.evidence.started.map(start => start.tool)]);
+  return [...admitted, ...suspected, ...[...tools].flatMap(tool => hiddenWarnings(tool, run) ?? [])];
 }
 
 /** What the first tool that stops at a finding has left undone. */
@@ -82,6 +83,22 @@ function suspectedCut(tool: Tool, count: CapCount, starts: Starts): Cut | undefi
     };
   }
   return undefined;
+}
+
+/** One warning in the list shows that the tool's errors have hidden none, as in a version that does not hide them. */
+function hiddenWarnings(tool: Tool, run: Ended): Cut | undefined {
+  const start = startsOf(tool, run).find(candidate => tool.caps?.errorsHideWarnings?.(candidate));
+  if (!start) return undefined;
+  const own = run.evidence.read.filter(count => count.tool?.name === (tool.reportsAs ?? tool.name));
+  if (sumOf(own, 'failing') === 0 || sumOf(own, 'warnings') > 0) return undefined;
+  return {
+    problem: `${tool.name} prints no warnings while it has an error.`,
+    wayOut: tool.caps?.wayOut(start) ?? '',
+    isCertain: false,
+    isBehindErrors: true,
+    severity: 'warning',
+    strict: false,
+  };
 }
 
 function exampleOf({group, file}: Peak): string {

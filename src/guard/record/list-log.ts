@@ -38,7 +38,8 @@ export class ListLog {
   /** `tool` is the one whose facts hold for the issue. */
   issue(issue: Issue, tool: Tool | undefined): void {
     if (tool?.stopsEarly && tool.stopsEarly.after?.(issue) !== false) this.stoppers.add(tool);
-    const capped = tool?.caps?.silent ? tool : issue.tool === undefined ? this.#claimantOf(issue) : undefined;
+    const cutsSilently = tool?.caps?.silent ?? tool?.caps?.errorsHideWarnings;
+    const capped = cutsSilently ? tool : issue.tool === undefined ? this.#claimantOf(issue) : undefined;
     if (capped) for (const count of this.#countsOf(capped)) count.addIssue(issue);
   }
 

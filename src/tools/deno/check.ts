@@ -44,7 +44,9 @@ export const syntaxBlocks: BlockParser = {
   read(lines) {
     const issue = readSyntaxError(lines.filter(line => !line.startsWith('Error linting: ')));
     const last = lines.findLastIndex(line => AT_END.test(line) || isCaretLine(line));
-    return issue && {issues: [issue], taken: last + 1};
+    // `deno lint` goes on to the next file, but `deno check` checks no types at all.
+    const unfinished = lines[0]?.startsWith('Error linting: ') ? 'file' : 'run';
+    return issue && {issues: [{...issue, unfinished}], taken: last + 1};
   },
 };
 
