@@ -8,9 +8,9 @@ import {recorded, report, reportOf, SAMPLES} from './samples.js';
 const withLevels = (error, warning, info) => issue => ({error, warning, info})[issue.severity];
 const columnOf = issue => (lineOf(issue) === undefined ? () => true : (issue.column ?? 0));
 
-/** Jenkins cuts at the last dot. Only the rule of a known tool other than ESLint is kept whole. */
-function typeOf({rule = '-', tool = 'eslint'}) {
-  return tool === 'eslint' ? rule.split('.').at(-1) : rule.replaceAll('.', '·');
+/** Jenkins cuts at the last dot. PHPStan's rules are written so that they stay whole. */
+function typeOf({rule = '-', tool}) {
+  return tool === 'phpstan' ? rule.replaceAll('.', '·') : rule.split('.').at(-1);
 }
 
 /** By the id in Jenkins' registry: the reporter, and what that parser makes of an issue besides its file and line. */

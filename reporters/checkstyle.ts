@@ -10,6 +10,8 @@ import {escapeXml, XML_DECLARATION, xmlList} from './shared/xml.js';
 
 /** Checkstyle's own kind of source, which Jenkins rightly splits into a package and a check. */
 const JAVA_CLASS = /^(?:[a-z]\w*\.){2,}[A-Z][\w#-]*$/;
+/** Such as `argument.type`, whose last word means nothing alone. In `Files.LineLength.TooLong`, it names the check. */
+const ONE_NAME_WITH_DOTS = /^[a-z][a-zA-Z]*(?:\.[a-z][a-zA-Z]*)+$/;
 
 export default {
   document: true,
@@ -46,5 +48,5 @@ function source({rule, tool}: Wording): string {
   // With no known tool, the rule may be another report's whole source.
   if (tool === undefined) return rule;
   if (tool === 'eslint' || tool === 'ESLint') return `eslint.rules.${rule}`;
-  return `${tool}.${JAVA_CLASS.test(rule) ? rule : hideDots(rule)}`;
+  return `${tool}.${ONE_NAME_WITH_DOTS.test(rule) ? hideDots(rule) : rule}`;
 }
