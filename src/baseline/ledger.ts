@@ -68,7 +68,8 @@ export class Ledger {
   describe(finding: Finding): Seen {
     const file = this.#fileOf(finding.unplaced ? '' : (finding.issue.file ?? ''));
     for (const note of finding.notes ?? []) this.#notes.add(this.#describer.clean(note));
-    const readsSource = file.known.length > 0 || this.#mode === 'update' || this.#findRenames().arePossible;
+    const hasEntries = file.known.length > 0 || this.#uncorrectedFile(finding) !== undefined;
+    const readsSource = hasEntries || this.#mode === 'update' || this.#findRenames().arePossible;
     return this.#describer.describe(finding, file, {readsSource, atStart: this.#atStart});
   }
 
@@ -112,7 +113,7 @@ export class Ledger {
   }
 
   #mayBeMisread(seen: Seen): boolean {
-    return this.#uncorrectedFile(seen) !== undefined || findBlank(this.#files.get(''), seen) !== undefined;
+    return this.#uncorrectedFile(seen.finding) !== undefined || findBlank(this.#files.get(''), seen) !== undefined;
   }
 
   #matchMisread(issues: readonly Seen[]): void {
@@ -129,7 +130,7 @@ export class Ledger {
   #readingsOf(right: Seen): Readings | undefined {
     const {workspace} = this.#context;
     const {finding} = right;
-    const file = this.#uncorrectedFile(right);
+    const file = this.#uncorrectedFile(finding);
     if (!file) return undefined;
     const issue = {...finding.issue, file: workspace.paths.show(finding.uncorrectedFile ?? '')};
     const wrong = this.#describer.describe({...finding, issue}, file, {readsSource: true, atStart: undefined});
@@ -139,7 +140,7 @@ export class Ledger {
   }
 
   /** The entries under an issue's uncorrected path, if there are any. */
-  #uncorrectedFile({finding: {uncorrectedFile}}: Seen): KnownFile | undefined {
+  #uncorrectedFile({uncorrectedFile}: Finding): KnownFile | undefined {
     if (uncorrectedFile === undefined) return undefined;
     const file = this.#fileOf(this.#context.workspace.paths.show(uncorrectedFile));
     return file.known.length > 0 ? file : undefined;

@@ -1,6 +1,6 @@
 import type {Counts} from '../model/format.js';
 import type {JsonObject, JsonParser, ParsedIssue, ParserOutput} from '../model/parser.js';
-import {type Conventions, converter} from './fields.js';
+import {type Conventions, converter, withFields} from './fields.js';
 import {object, objects} from './json.js';
 
 /** A dotted path into the finding, such as `range.start.line`; with `../` first, into the record around it. */
@@ -77,7 +77,9 @@ function issueReader(shape: RecordsShape): (finding: JsonObject, record: JsonObj
     const lacksFile = finding !== record && typeof draft.file !== 'string';
     draft.origin = lacksFile ? {...record, finding} : finding;
     const issue = convert ? convert(draft) : draft;
-    return shape.refine ? shape.refine(issue, finding, record) : issue;
+    const refined = shape.refine ? shape.refine(issue, finding, record) : issue;
+    const isMadeAnew = refined !== undefined && !Array.isArray(refined) && refined.origin === undefined;
+    return isMadeAnew ? withFields(refined, {origin: finding}) : refined;
   };
 }
 

@@ -5,6 +5,7 @@ import {pointerBlock} from '../shapes/pointer-block.js';
 import {readSnippet} from '../shapes/snippet.js';
 import {stopsAfter} from '../shapes/stops.js';
 import {cargoWorkLeft} from './builds/cargo.js';
+import {cargoPathsStart} from './builds/cargo/paths.js';
 import {gccRows} from './gcc.js';
 import {RUST_LINTS} from './rustc/lints.js';
 import {rustcJson, toolOfLint} from './rustc/json.js';
@@ -108,6 +109,7 @@ export default {
   lineEnds: 'lf',
   ruleLink: rule => (/^E0[0-8]\d\d$/.test(rule) ? `https://doc.rust-lang.org/error_codes/${rule}.html` : undefined),
   workLeft: cargoWorkLeft,
+  pathsStart: cargoPathsStart,
   tests: cargoTests,
   // cargo repeats the warnings of a crate that is up to date, so only a choice of crates, targets or lints loses any.
   checksLess: /^(?:-[Ap]|--(?:allow|cap-lints|package|lib|bins?|tests?|examples?|no-default-features)(?:=|$))/,

@@ -90,7 +90,7 @@ for (const [field, input] of [
   test(`refuses a record whose ${field} is lost: ${input}`, async () => {
     const {exitCode, failure} = await read(input);
     assert.equal(exitCode, 2);
-    assert.match(failure.message, new RegExp(`whose ${field} lintpipe cannot read: .*--from`));
+    assert.match(failure.message, new RegExp(`whose ${field} lintpipe cannot read from ".+".*--from`));
     assert.equal((await read(input, {lenient: true})).issues.length, 1);
   });
 }

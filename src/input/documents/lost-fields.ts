@@ -37,7 +37,9 @@ const FIELDS: readonly Field[] = [
   },
   {
     name: 'column',
-    isLacking: ({line, column}) => toPosition(column) === undefined && !saysNone(column) && !saysNone(line),
+    // A reader that sets no column at all has left out one that its tool gets wrong.
+    isLacking: issue =>
+      'column' in issue && toPosition(issue.column) === undefined && ![issue.line, issue.column].some(saysNone),
     // Column 1 stands for the whole line as often as not.
     isIn: (key, value) => /^(?:start_?|begin_?)?col(?:umn|no|$|_)/i.test(key) && Number(value) > 1,
   },
@@ -53,28 +55,33 @@ export function checkedOutput(output: ParserOutput, format: string, log: Reading
   return {
     ...output,
     issue(issue) {
-      const {origin} = issue;
-      const lost = origin && FIELDS.find(field => field.isLacking(issue) && has(origin, field, 0));
-      if (lost) {
-        const sample = excerpt(JSON.stringify(origin), 160);
-        log.quote(
-          'misread',
-          `a record that looks like ${format}, but whose ${lost.name} lintpipe cannot read: ${sample}`,
-          Infinity,
-        );
-      }
+      const loss = lossOf(issue);
+      if (loss !== undefined) log.quote('misread', `a record that looks like ${format}, but ${loss}`, Infinity);
       output.issue(issue);
     },
   };
 }
 
-function has(record: JsonObject, field: Field, depth: number): boolean {
-  return Object.entries(record).some(([key, value]) => {
-    if (ABOUT_OTHERS.test(key)) return false;
-    if (!NO_PLACE.test(key) && field.isIn(key, value)) return true;
+/** It names the member and does not quote the record, which may hold a secret that a scanner has found. */
+function lossOf(issue: ParsedIssue): string | undefined {
+  if (!issue.origin) return undefined;
+  for (const field of FIELDS) {
+    const member = field.isLacking(issue) ? memberWith(field, issue.origin, 0) : undefined;
+    if (member !== undefined) return `whose ${field.name} lintpipe cannot read from "${excerpt(member)}"`;
+  }
+  return undefined;
+}
+
+/** The dotted path of a member that holds the field. */
+function memberWith(field: Field, record: JsonObject, depth: number): string | undefined {
+  for (const [key, value] of Object.entries(record)) {
+    if (ABOUT_OTHERS.test(key)) continue;
+    if (!NO_PLACE.test(key) && field.isIn(key, value)) return key;
     const inner = firstOf(value);
-    return depth < MAX_DEPTH && isObject(inner) && has(inner, field, depth + 1);
-  });
+    const member = depth < MAX_DEPTH && isObject(inner) ? memberWith(field, inner, depth + 1) : undefined;
+    if (member !== undefined) return `${key}.${member}`;
+  }
+  return undefined;
 }
 
 /** Whether the value passes the test, or a member of it does, as in `"lines": {"begin": 3}`. */
