@@ -46,7 +46,7 @@ export interface Tool {
   readonly tests?: TestOutput;
   /** For a runner: which of its tasks has printed what, and which have failed. */
   readonly tasks?: TaskLines;
-  /** For a runner: it can run tasks side by side, with no label on their lines. */
+  /** For a runner: the lines of its tasks may have no label, so its word of a failure can come amid the output of tests. */
   readonly interleaves?: boolean;
   /** For a runner that echoes its commands: those that its file in this folder has, with single spaces. */
   readonly echoes?: (cwd: string) => readonly string[];

@@ -141,3 +141,8 @@ test('a log of echoed commands is clean, and other text is not', async t => {
     assert.notEqual(await refusalOf(cwd, `${recording('make/clean.txt')}${text}\n`), undefined, text);
   }
 });
+
+test('the tests of a later package do not finish those of one that has died', async () => {
+  const log = `PASS ./a.test.js\nnpm error code 137\n${recording('jest/default.txt')}`;
+  assert.match((await read(log, WAIVERS)).failure.message, /failed amid the tests' output/);
+});

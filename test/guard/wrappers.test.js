@@ -179,3 +179,10 @@ test("paths start from the folder of tox's environment, or of lefthook's job", a
     );
   }
 });
+
+test("a runner's word of a failure is refused where no header or label tells whose it is", async () => {
+  const summaryOnly = recording('lefthook/silent.txt').replaceAll(/^.*› exit status.*\n/gm, '');
+  for (const log of [summaryOnly, 'Exited with code 1\n', 'exit status 1\n', '✗ licence (0.01 seconds)\n']) {
+    assert.equal((await read(`a.py:1:1: F401 unused\n${log}`, {failOn: 'never'})).exitCode, 2, log);
+  }
+});

@@ -7,7 +7,7 @@ export function testsPassed({first}: Evidence): string | undefined {
   }
   if (first.amidTests !== undefined) {
     const problem = `something failed amid the tests' output, where lintpipe reads no findings: "${first.amidTests}".`;
-    return `${problem} Keep each task's output together, as make --output-sync does.`;
+    return `${problem} Run the tests alone to see why, or keep each task's output together, as make --output-sync does.`;
   }
   if (first.cutTests === undefined) return undefined;
   const problem = `the tests' log ends without their result. It starts: "${first.cutTests}".`;

@@ -5,9 +5,9 @@ import type {RunLog} from './run-log.js';
 
 /** Completes the evidence of a run that has ended: holds failed tasks against their findings, and clears harmless lines. */
 export async function reviewLog(log: RunLog, {command}: RunInfo, cwd: string, tools: Registry): Promise<void> {
-  const {first, exit} = log.evidence;
-  if (!log.tasks.isEmpty) {
-    const {unexplained, onWarnings} = log.tasks.verdict(log.runnerLines, command !== undefined);
+  const {first, exit, runners} = log.evidence;
+  if (runners.size > 0) {
+    const {unexplained, onWarnings} = log.tasks.verdict(runners, log.runnerLines, command !== undefined);
     if (unexplained !== undefined) log.quote('failedTask', unexplained, Infinity);
     if (onWarnings !== undefined) log.quote('limit', `${onWarnings} failed`);
   }

@@ -34,10 +34,6 @@ export class TaskLog {
   readonly #failedLabels = new Map<string, Tool>();
   #size = 0;
 
-  get isEmpty(): boolean {
-    return this.#headed.size === 0 && this.#failedLabels.size === 0;
-  }
-
   /** The innermost label of each task that has failed under one. */
   get failedLabels(): string[] {
     return [...this.#failedLabels.keys()].map(innermost);
@@ -67,9 +63,9 @@ export class TaskLog {
     if (this.#failedLabels.size < MAX_TASKS) this.#failedLabels.set(labels.join('\n'), runner);
   }
 
-  /** Holds each failed task against its own findings. `lines` are the runners' lines of the whole run. */
-  verdict(lines: readonly string[], hasTwoStreams: boolean): TaskVerdict {
-    const failures = [...this.#headed.keys()].flatMap(runner => this.#headedFailures(runner, lines, hasTwoStreams));
+  /** Holds each failed task against its own findings. `lines` are the runners' lines of the whole run, and `runners` those that tell of a failure. */
+  verdict(runners: ReadonlySet<Tool>, lines: readonly string[], hasTwoStreams: boolean): TaskVerdict {
+    const failures = [...runners].flatMap(runner => this.#headedFailures(runner, lines, hasTwoStreams));
     for (const [key, runner] of this.#failedLabels) {
       failures.push({
         name: innermost(key),
@@ -93,7 +89,7 @@ export class TaskLog {
   }
 
   #headedFailures(runner: Tool, lines: readonly string[], hasTwoStreams: boolean): Failure[] {
-    const mayBeLoose = hasTwoStreams && runner.tasks?.mayLackHeader === true;
+    const mayBeLoose = (hasTwoStreams || !this.#headed.has(runner)) && runner.tasks?.mayLackHeader === true;
     const failed = runner.tasks?.failed?.(lines) ?? [];
     const unclaimed = new Map(this.#headed.get(runner));
     return failed.map(task => {

@@ -5,6 +5,9 @@ import {matchAtStart} from '../../text/patterns.js';
 import type {Reading} from '../reading.js';
 import type {TaskFolder} from './task-folder.js';
 
+/** No header is longer, and this bounds the cost of their patterns. */
+const MAX_HEADER = 400;
+
 /** Follows under which runner's header one reader's lines stand, and credits its findings to that task and to its labels. */
 export class TaskSection {
   readonly #reading: Reading;
@@ -27,7 +30,7 @@ export class TaskSection {
   follow(line: string, settle: () => void): void {
     const {tools} = this.#reading;
     if (this.#inPreamble) this.#followPreamble(this.#inPreamble, line);
-    if (line.charCodeAt(0) === 0x20 || !tools.mayTellOfTask(line)) return;
+    if (line.charCodeAt(0) === 0x20 || line.length > MAX_HEADER || !tools.mayTellOfTask(line)) return;
     for (const [index, kind, pattern] of tools.contents.taskLines) {
       const match = matchAtStart(pattern, line);
       const runner = match && tools.at(index);
@@ -45,7 +48,7 @@ export class TaskSection {
 
   isHeader(line: string): boolean {
     const {tools} = this.#reading;
-    if (!tools.mayTellOfTask(line)) return false;
+    if (line.length > MAX_HEADER || !tools.mayTellOfTask(line)) return false;
     return tools.contents.taskLines.some(([, kind, pattern]) => kind === 'headers' && matchAtStart(pattern, line));
   }
 

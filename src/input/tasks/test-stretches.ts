@@ -1,6 +1,7 @@
 import {detach} from '../../model/strings.js';
 import type {TestFollower, TestStep} from '../../model/test-output.js';
 import {matchAtStart} from '../../text/patterns.js';
+import {toolOfCommand} from '../../tools/lookup/commands.js';
 import {matchesOf} from '../../tools/lookup/lines.js';
 import type {Reading} from '../reading.js';
 import {textUnder} from './prefix.js';
@@ -26,7 +27,8 @@ export class TestStretches {
 
   constructor(reading: Reading) {
     this.#reading = reading;
-    this.#restFrom = reading.isStderr ? reading.log.evidence.command?.tests?.ownsStderrFrom : undefined;
+    const {isStderr, source, tools} = reading;
+    this.#restFrom = isStderr ? toolOfCommand(source.command ?? [], tools)?.tests?.ownsStderrFrom : undefined;
   }
 
   /** The next line may be a test's, and must be read whole. */
@@ -93,11 +95,12 @@ export class TestStretches {
     if (step === 'cut' || step === 'unconfirmed') tests.cutOff(first, step === 'unconfirmed');
   }
 
-  /** Under `make -j`, a linter may have printed its findings amid the tests' output. */
+  /** Under `make -j`, or after tests that have died, a linter may have printed its findings amid the tests' output. */
   #isFailureOfOtherTask(text: string): boolean {
     const {classifier, tools} = this.#reading;
     return (
-      classifier.declared(text) === 'failed' && matchesOf(text, 'failed', tools).some(({tool}) => tool.interleaves)
+      classifier.declared(text) === 'failed' &&
+      matchesOf(text, 'failed', tools).some(({tool, groups}) => tool.interleaves && groups?.status)
     );
   }
 }

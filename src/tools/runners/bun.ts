@@ -3,7 +3,7 @@ import type {Tool} from '../../model/tool.js';
 import {operands, valuesOf} from '../../text/command-words.js';
 import {managerPlan} from './packages/manager.js';
 import {failedMembers, members, packageAround, scriptPlan, scriptsMatching} from './packages/scripts.js';
-import {keepGoingWith, unknownPlan} from './plans.js';
+import {cannotSeeInto, keepGoingWith, unknownPlan} from './plans.js';
 
 const EXITED = /^Exited with code (?<status>[1-9]\d*)$/;
 const KEEP_GOING = '--no-exit-on-error';
@@ -57,8 +57,12 @@ function severalScripts({args, cwd}: StartedRun): Plan {
 
 /** A pipe does not show whether the scripts of `--parallel` or `--sequential` have all run. */
 function workLeft(run: ToolRun): Gap | undefined {
-  const script = run.failedLabels?.find(label => !label.includes(' '));
-  if (run.args || script === undefined || !run.lines.some(line => EXITED.test(line))) return undefined;
+  const {args, lines, failedLabels = []} = run;
+  const exited = lines.find(line => EXITED.test(line));
+  if (args || exited === undefined) return undefined;
+  if (failedLabels.length === 0) return cannotSeeInto(`the program that printed "${exited}"`, undefined);
+  const script = failedLabels.find(label => !label.includes(' '));
+  if (script === undefined) return undefined;
   return {
     problem: `Bun's other scripts may not have run, because "${script}" failed.`,
     wayOut: keepGoingWith('bun', `run ${KEEP_GOING}`, run),

@@ -76,7 +76,9 @@ function echoes(cwd: string): string[] {
         .replace(/^[\s@+-]+/, '')
         .replaceAll(/\s+/g, ' ')
         .trim();
-      return /^@echo (["']?)([^"'$`;|&>]*)\1$/.exec(`${line.trimStart()[0] ?? ''}${command}`)?.[2] ?? command;
+      const echoed = /^@echo (["']?)([^"'$`;|&>]*)\1$/.exec(`${line.trimStart()[0] ?? ''}${command}`)?.[2];
+      // A message that warns of something must not pass for a heading.
+      return echoed === undefined || /error|fail|fatal|warn/i.test(echoed) ? command : echoed;
     }),
   );
 }

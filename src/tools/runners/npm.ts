@@ -8,6 +8,7 @@ const FAILED_PACKAGE = /^npm (?:ERR!|error) +(?:in )?workspace:? (@?[^\s@]+)/;
 export const npm: Tool = {
   name: 'npm',
   runner: true,
+  interleaves: true,
   lines: () => ({
     banner: [/> (?!\s*\d+ \||Could not |Failed to |Unable to |java\.\w)\S/],
     aside: [/npm (?:warn|WARN|notice)\b/, /\d+ (?:\w+ severity )?vulnerabilit(?:y|ies)(?: \(.*\))?$/],

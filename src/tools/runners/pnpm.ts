@@ -11,6 +11,7 @@ const DROPS_LABELS = /^--(?:workspace-concurrency|reporter-hide-prefix)\b/;
 export const pnpm: Tool = {
   name: 'pnpm',
   runner: true,
+  interleaves: true,
   lines: () => ({
     banner: [/Scope: (?:all )?\d+(?: of \d+)? workspace projects/],
     // It sets the word in thin spaces, which tell it from another tool's label.

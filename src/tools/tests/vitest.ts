@@ -3,7 +3,7 @@ import type {Tool} from '../../model/tool.js';
 import {logEntry, untilFooter} from './stretches.js';
 
 const HEADER = /^ *RUN +v\d+\.\d+\.\d+\S* \S/;
-const FILES = /^ *Test Files +(?:\d+ \w+(?: \| )?)+ \(\d+\)$/;
+const FILES = /^ *Test Files +\d+ [a-z]+(?: \| \d+ [a-z]+)* \(\d+\)$/;
 const FOOTER = /^ +Duration +[\d.]+m?s\b|^No test files found, exiting with code \d$/;
 const FAILURE =
   /^ +(?:(?:Test Files|Tests|Type Errors) +\d+ failed|Errors +\d+ errors?$)|^No test files found, exiting with code 1$/;
