@@ -69,6 +69,7 @@ const json = filesByName({
 
 export default {
   name: 'phpstan',
+  checksTypes: true,
   formats: [
     {name: 'phpstan', parser: tables, twin: 'report', description: 'PHPStan, table and raw'},
     {name: 'phpstan', parser: rows, description: 'PHPStan, table and raw'},

@@ -68,6 +68,7 @@ const json = records({
 
 export default {
   name: 'psalm',
+  checksTypes: true,
   formats: [
     {name: 'psalm', parser: blocks, description: 'Psalm'},
     {name: 'psalm', parser: summary, description: 'Psalm'},
