@@ -124,7 +124,7 @@ export class Coverage {
     };
 
     return (file, entry) => {
-      if (given && !given.has(file) && !this.#speaksForNoFile(run, file)) return 'foreign';
+      if (given && !given.has(file) && !this.#speaksForMissing(run, file)) return 'foreign';
       const tool = this.#faults.toolOf(file, entry.tool);
       const wasSkipped = compiled.mayHaveSkipped(tool) && !isInBuild(file, tool);
       if (entry.linter === linter && isOwnFile?.(file)) return wasSkipped ? 'unsure' : 'fixed';
@@ -139,7 +139,7 @@ export class Coverage {
   }
 
   /** Only a linter that was given all of its files can speak for a deleted one, or for an issue that has none. */
-  #speaksForNoFile({hasAllFiles}: RunInfo, file: string): boolean {
+  #speaksForMissing({hasAllFiles}: RunInfo, file: string): boolean {
     const {settings, workspace} = this.#context;
     if (!hasAllFiles || settings.shard !== undefined) return false;
     return file === '' || !hasFile(workspace.paths.root, file);

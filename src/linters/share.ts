@@ -14,7 +14,7 @@ export class Share {
     this.#total = total;
   }
 
-  get isPart(): boolean {
+  get isOneOfSeveral(): boolean {
     return this.#total > 1;
   }
 

@@ -66,12 +66,12 @@ class Planner {
     const {command, files: globs} = linter.entry;
     const isLimited = globs !== undefined || takesFiles(command);
     const isProject = linter.settings.diffScope === 'project';
-    const fixes = this.#context.settings.fix === true && linter.entry.fix !== undefined;
+    const isToFix = this.#context.settings.fix === true && linter.entry.fix !== undefined;
 
     const targets: FixTarget[] = [];
     for (const folder of linter.folders) {
       const scope = scopeOf(folder.cwd, globs, this.#context);
-      targets.push({...folder, scope, files: isLimited || fixes ? await this.#files.matching(scope) : []});
+      targets.push({...folder, scope, files: isLimited || isToFix ? await this.#files.matching(scope) : []});
     }
     await this.#tellOfTopLevelGlob(linter, targets);
 
@@ -82,11 +82,11 @@ class Planner {
     for (const target of started) shares.push(await this.#shareOf(linter, target));
 
     const isGivenRunsFiles = takesFiles(command) && !isProject;
-    const isAnothersWork = this.#share.isPart && started.length > 0;
+    const isAnothersWork = this.#share.isOneOfSeveral && started.length > 0;
     return {
       linter,
       checks: shares.flatMap(({checks}) => checks),
-      fixes: fixes ? shares.flatMap(({fix}) => fix ?? []).filter(({files}) => !isLimited || files.length > 0) : [],
+      fixes: isToFix ? shares.flatMap(({fix}) => fix ?? []).filter(({files}) => !isLimited || files.length > 0) : [],
       whyIdle: isAnothersWork ? 'other shards have its work' : 'no file matches',
       covers: file =>
         !isLimited || (targets.some(({scope}) => scope.matches(file)) && (!isGivenRunsFiles || this.#files.has(file))),
