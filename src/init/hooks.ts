@@ -73,7 +73,7 @@ function toGlobs(pattern: string): string[] | undefined {
     const [, anchor, escaped, end] = PLAIN_PATH.exec(before + choice + after) ?? [];
     if (escaped === undefined) return undefined;
     const name = escaped.replaceAll('\\', '');
-    const start = anchor ? name : `**/${name.startsWith('/') ? name.slice(1) : `*${name}`}`;
+    const start = anchor ? name : `**/*${name}`;
     if (end === '$') return start;
     return name.endsWith('/') ? `${start}**` : `${start}*{,/**}`;
   });

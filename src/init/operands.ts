@@ -10,9 +10,7 @@ const ALL_BELOW = /(?:^|\/)\*\*(?:\/\*)?$/;
 /** `found` are the globs of the files that the tool finds in a folder. */
 export function globsOf(operands: readonly string[], found: readonly string[], cwd: string): string[] {
   const names = operands.map(plainName);
-  const excluded = names
-    .filter(name => name.startsWith('!'))
-    .map(name => (name.includes('*') ? name : `${name}{,/**}`));
+  const excluded = names.filter(name => name.startsWith('!'));
   const included = names.filter(name => !name.startsWith('!'));
   if (included.length === 0 || included.includes('.')) return [...found, ...excluded];
 
@@ -21,7 +19,12 @@ export function globsOf(operands: readonly string[], found: readonly string[], c
   const within = folders.length > 1 ? `{${folders.join()}}` : folders[0];
   const inFolders =
     within === undefined ? [] : found.map(glob => (glob.startsWith('**/') ? `${within}/${glob}` : glob));
-  return [...files, ...inFolders, ...excluded];
+  // Without `./`, a run would warn that `*.js` may be meant for every folder.
+  return [
+    ...files.map(name => (/^\*[^/]*$/.test(name) && name !== '**' ? `./${name}` : name)),
+    ...inFolders,
+    ...excluded,
+  ];
 }
 
 /** `files` starts from the linter's folder, so it cannot stand for such an operand. */

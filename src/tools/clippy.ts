@@ -27,6 +27,7 @@ export default {
       check: `cargo clippy --message-format json --keep-going${args ? '' : ' --workspace --all-targets'}`,
       files: RUST_PROJECT,
       diffScope: 'project',
+      repeats: true,
       isUsed: has('Cargo.toml'),
       hooks: ['clippy', 'cargo-clippy'],
       drops: ['--allow-dirty', '--allow-staged'],

@@ -7,6 +7,7 @@ import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
 import {readSnippet} from '../shapes/snippet.js';
 import {POINTER} from '../shapes/snippet-spans.js';
+import {PYTHON_PROJECT} from './data/source-files.js';
 
 const LEVEL = /^(?<severity>ERROR| ?WARN| ?INFO) /;
 const MESSAGE = /(?<message>.*) \[(?<rule>[a-z]+(?:-[a-z\d]+)*)\]$/;
@@ -83,4 +84,13 @@ export default {
     return least === 'info' ? 'any' : undefined;
   },
   columns: 'code-points',
+  setups: ({has}) => [
+    {
+      check: 'pyrefly check',
+      files: PYTHON_PROJECT,
+      diffScope: 'project',
+      isUsed: has('pyrefly.toml', 'pyproject.toml#[tool.pyrefly'),
+      drops: ['--output-format'],
+    },
+  ],
 } satisfies Tool;

@@ -4,6 +4,7 @@ import {pointerBlock} from '../shapes/pointer-block.js';
 import {sequence} from '../shapes/regexp.js';
 import {row, sentence} from '../shapes/row.js';
 import {withoutCell} from './flake8.js';
+import {PYTHON_PROJECT} from './data/source-files.js';
 
 const LABEL = /^(?<severity>error|warning|info|fatal)\[(?<rule>[a-z]+(?:-[a-z\d]+)*)\]/;
 const PYTHON = /\.(?:py[iw]?|ipynb(?::cell \d+)?)$/;
@@ -38,4 +39,13 @@ export default {
   stopped: [{rule: /^(?:io|panic)$/}],
   columns: 'code-points',
   lineEnds: 'cr',
+  setups: ({has}) => [
+    {
+      check: 'ty check',
+      files: PYTHON_PROJECT,
+      diffScope: 'project',
+      isUsed: has('ty.toml', 'pyproject.toml#[tool.ty]', 'pyproject.toml#[tool.ty.'),
+      drops: ['--output-format'],
+    },
+  ],
 } satisfies Tool;

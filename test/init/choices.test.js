@@ -4,9 +4,11 @@ import test from 'node:test';
 import {checkConfig} from '../../dist/src/config/check.js';
 import {splitCommand} from '../../dist/src/config/linters.js';
 import {init} from '../../dist/src/init/init.js';
+import {compileGlobs} from '../../dist/src/policy/globs.js';
 import {toolOfCommand} from '../../dist/src/tools/lookup/commands.js';
 import {Registry} from '../../dist/src/tools/lookup/registry.js';
 import {setupPlace} from '../../dist/src/tools/lookup/setup-place.js';
+import {Paths} from '../../dist/src/workspace/paths.js';
 import {assertRefused, project} from '../helpers/project.js';
 
 // Only what a test's project has installed is to be found.
@@ -77,13 +79,14 @@ test("a script's folders and globs become files, and its variables env", async t
     files: ['a.js', `{src,test}/**/${SCRIPTS}`],
     env: {TIMING: '1'},
   });
-  assert.deepEqual(linters.prettier.files, ['src/**/*.ts', '!src/gen{,/**}']);
+  assert.deepEqual(linters.prettier.files, ['src/**/*.ts', '!src/gen']);
 });
 
 const OPERANDS = [
   ['packages/*/src', `packages/*/src/**/${SCRIPTS}`],
   ['src/*', ['src/*', `src/*/**/${SCRIPTS}`]],
   ['"src/**"', 'src/**'],
+  ['*.js', './*.js'],
   ['--new-switch src bin/run', ['bin/run', `src/**/${SCRIPTS}`]],
   ['--rulesdir src bin', `bin/**/${SCRIPTS}`],
   ['--ext .js,.gjs .', `**/${SCRIPTS.replace('}', ',gjs}')}`],
@@ -178,7 +181,7 @@ test('each Go module is vetted, and a Cargo workspace is checked from its root',
   const go = await initIn(t, empty(['go.mod', 'tools/go.mod', 'testdata/go.mod']));
   assert.deepEqual(go.commands, ['go vet ./... @ .,tools', 'gofmt -l {files}']);
   const rust = await initIn(t, empty(['Cargo.toml', 'crates/a/Cargo.toml']));
-  assert.deepEqual(Object.keys(rust.linters), ['clippy', 'rustfmt']);
+  assert.deepEqual([Object.keys(rust.linters), rust.config.dedupe], [['clippy', 'rustfmt'], true]);
   const made = await initIn(t, {'go.mod': '', Makefile: 'lint:\n\tgo vet -tags e2e ./cmd/...\n'});
   assert.equal(made.linters.vet.command, 'go vet -tags e2e ./cmd/...');
 });
@@ -203,6 +206,17 @@ test("pre-commit's hooks bring their arguments and their files", async t => {
   assert.equal(linters.mypy.command, '.venv/bin/mypy src');
   assert.match(said, /The hook picks its files by .*\n {2}black: not installed.*\n {2}trailing-whitespace: /s);
 });
+
+for (const pattern of ['^docs', 'migrations/', '/gen/', String.raw`\.snap$`, String.raw`.*_pb2\.py$`, '^(a|b/c)/.*']) {
+  test(`a hook's exclude of ${pattern} leaves out the same files as a glob`, async t => {
+    const hooks = [{id: 'typos', exclude: pattern}];
+    const {linters} = await initIn(t, {'.pre-commit-config.yaml': json({repos: [{hooks}]}), '.venv/bin/typos': ''});
+    const fits = compileGlobs(linters.typos.files, '/r', new Paths({root: '/r', cwd: '/r'}), {folders: false});
+    const names =
+      'docs/a/b.md docs.md x/docs/a app/migrations/1.py migrations.py x/gen/a gen/a x/regen/a a/x.snap x.snap2 x/y_pb2.py b/c/d b/d';
+    for (const name of names.split(' ')) assert.equal(fits(`/r/${name}`), !new RegExp(pattern).test(name), name);
+  });
+}
 
 test("each tool's best commands are its own", t => {
   const tools = new Registry();
