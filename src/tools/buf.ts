@@ -26,7 +26,7 @@ const json = records({
 });
 
 /** Its text names no rule. There, a rule's message is a sentence or ends in its plugin's name, and a compiler's is neither. */
-const COMPILE_ERRORS = [{rule: /^COMPILE$/}, {rule: /^$/, message: /^[a-z].*(?<!\.| \([\w./-]+\))$/}];
+const COMPILE_ERRORS = [{rule: /^COMPILE$/}, {rule: /^$/, message: /^[a-z`].*(?<!\.| \([\w./-]+\))$/}];
 
 export default {
   name: 'buf',

@@ -32,6 +32,11 @@ const csharp = error => `/repo/Till.cs(3,12): error ${error} [/repo/Till.csproj]
 /** Each has a run that leaves something unchecked, and a like one that does not. */
 const STOPS = [
   {
+    stopped: ['buf build', 'a.proto:2:9:`A` declared multiple times'],
+    verdict: /^fails$/,
+    whole: ['buf lint', 'a.proto:2:1:Import "b.proto" is unused.'],
+  },
+  {
     stopped: ['buf lint', 'a.proto:2:13:cannot find `Nope` in this scope'],
     verdict: /^fails$/,
     whole: [
