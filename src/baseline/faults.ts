@@ -62,7 +62,7 @@ export class Faults {
     const isRelabelled = entry.near === undefined && (issue.tool !== entry.tool || issue.rule !== entry.rule);
     // An annotation may have had the rule or its link in the message.
     const hadLabel =
-      (url !== undefined && entry.message.includes(url)) || entry.message.includes(`[${issue.rule ?? ''}] `);
+      (url !== undefined && entry.message.includes(url)) || entry.message.includes(`[${issue.rule ?? ''}] `) || entry.message === `${issue.rule ?? ''} ${issue.message}`;
     if (isPartOf(now, old)) return mayBeOld || isRelabelled || hadLabel || (help ?? related) !== undefined;
     return isRelabelled && isPartOf(old, now);
   }

@@ -1,10 +1,14 @@
+import {existsSync} from 'node:fs';
+import path from 'node:path';
 import type {BlockParser} from '../model/format.js';
 import type {ParsedIssue} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import github from '../parsers/github.js';
 import {readHunk} from '../shapes/hunks.js';
 import {sentence} from '../shapes/row.js';
+import {ancestors} from '../workspace/find-up.js';
 
+const ROOT_MARKS = ['djlint.toml', '.djlint.toml', '.djlintrc', '.djlint_rules.yaml', 'pyproject.toml', '.git', '.hg'];
 const RULER = /^─{20,}$/;
 const ROW = /^(?<rule>[A-Z]\d{3}) (?<line>\d+):(?<column>\d+) (?<text>.*)/;
 /** Up to 20 characters of the source follow the message's last sentence. */
@@ -48,6 +52,13 @@ export default {
     ],
     crash: [/No files to check! /],
   }),
+  // Its paths start at the nearest config or repository above its first operand, or else at that operand.
+  pathsStart({args = [], cwd}) {
+    const operand = args.find(word => !word.startsWith('-') && existsSync(path.resolve(cwd, word))) ?? '.';
+    const above = [...ancestors(path.resolve(cwd, operand))];
+    const roots = above.filter(folder => ROOT_MARKS.some(name => existsSync(path.join(folder, name))));
+    return roots.length > 0 ? roots : above.slice(0, 2);
+  },
   strict: true,
   columns: 'code-points',
 } satisfies Tool;

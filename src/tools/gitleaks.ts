@@ -43,7 +43,7 @@ const csv: BlockParser = {
 const json = records({
   has: ['RuleID', 'StartLine', 'Secret', 'File'],
   fields: {},
-  refine: (_, finding) => toIssue(finding),
+  refine: (_, finding) => ({...toIssue(finding), ...(finding.Description ? {message: finding.Description} : {})}),
 });
 
 export default {
@@ -69,7 +69,7 @@ export default {
   findsSecrets: true,
 } satisfies Tool;
 
-/** In the words of its SARIF, so that one baseline fits all its formats. Its columns are off by one below line 1. */
+/** Only its JSON has the rule's description, so the message is in the words of its SARIF. Its columns are off by one below line 1. */
 function toIssue({
   RuleID: rule,
   File: file,

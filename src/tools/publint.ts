@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type {BlockParser} from '../model/format.js';
 import type {ParsedIssue} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
@@ -31,6 +32,8 @@ export default {
   recorded: '0.3.25',
   formats: [{name: 'publint', parser: report, description: 'publint'}],
   lines: () => ({crash: [/Unable to read package\.json at /]}),
+  // Its operand is the package's folder. The values of its flags are no folders that have a package.json.
+  pathsStart: ({args = [], cwd}) => args.filter(word => !word.startsWith('-')).map(word => path.resolve(cwd, word)),
   // A finding is about the whole package: a file that was deleted or built differently causes it too.
   placesIn: () => [undefined],
 } satisfies Tool;

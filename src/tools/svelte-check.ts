@@ -64,7 +64,7 @@ const machine = needing(
 export default {
   name: 'svelte-check',
   commands: ['svelte-check', 'sv check'],
-  recorded: '4.8.1',
+  recorded: '4.8.2',
   checksTypes: true,
   formats: [
     {name: 'svelte-check', parser: human, description: "svelte-check's default"},

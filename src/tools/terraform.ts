@@ -1,5 +1,7 @@
+import path from 'node:path';
 import type {Format} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
+import {flagValue} from '../shapes/flags.js';
 import {hunks} from '../shapes/hunks.js';
 import {records} from '../shapes/records.js';
 import {sentence} from '../shapes/row.js';
@@ -62,9 +64,9 @@ export default {
   formats: FORMATS,
   lines: () => ({
     clean: [
-      /Success! The configuration is valid(?:\.|, but there were some validation warnings(?: as shown above\.)?)$/,
+      /Success! The configuration is valid(?:\.$|, but there were some\b)/,
     ],
-    detail: [/as shown above\.$/, /╵$/],
+    detail: [/(?:(?:validation )?warnings )?as shown above\.$/, /╵$/],
     cut: [/(?:│ )?\(and (?:\d+|one) more similar (?<warning>warning)s? elsewhere\)$/],
   }),
   caps: {wayOut: () => 'Its JSON lists them all: lintpipe -- terraform validate -json'},
@@ -78,6 +80,10 @@ export default {
       problem: 'terraform may not have checked everything, because it skips all that depends on a block with an error.',
       wayOut: 'Fix the error, or take the rest as checked with --assume-complete.',
     }),
+  },
+  pathsStart({args, cwd}) {
+    const folder = flagValue(args, '-chdir');
+    return folder === undefined ? [] : [path.resolve(cwd, folder)];
   },
   columns: 'code-points',
 } satisfies Tool;

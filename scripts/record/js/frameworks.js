@@ -3,7 +3,7 @@ import {adjusted, crashes, fromJson, installation, LINK_PACKAGES} from './common
 const FRAMEWORKS = {
   ...installation(
     'frameworks',
-    'node@24.21.0 typescript@6.0.3 astro@7.5.1 @astrojs/check@0.9.12 svelte@5.61.1 svelte-check@4.8.1 vue@3.5.48 vue-tsc@3.4.4',
+    'node@24.21.0 typescript@6.0.3 astro@7.5.1 @astrojs/check@0.9.12 svelte@5.63.0 svelte-check@4.8.2 vue@3.5.48 vue-tsc@3.4.4',
     '@angular/compiler-cli@22.3.4 @angular/compiler@22.3.4 @angular/core@22.3.4 rxjs@7.8.2 tslib@2.8.1',
   ),
   prepare: LINK_PACKAGES,
