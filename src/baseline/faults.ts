@@ -52,7 +52,9 @@ export class Faults {
    * a rule or advice inside the message, or with other quotes.
    */
   isOtherReading(issue: BaselineEntry, entry: BaselineEntry, {help, related, url}: Issue): boolean {
-    if (!this.#mayUse(issue, entry) || !haveRelatedRules(issue, entry)) return false;
+    // Some reports give every finding the code -2, which the generic reader takes for its rule.
+    const hadNoRealRule = /^-\d+$/.test(entry.rule ?? '');
+    if (!this.#mayUse(issue, entry) || !(hadNoRealRule || haveRelatedRules(issue, entry))) return false;
     const now = this.wordingOf(issue.message);
     const old = this.wordingOf(entry.message);
     if (now.exact === old.exact) return true;
@@ -62,7 +64,9 @@ export class Faults {
     const isRelabelled = entry.near === undefined && (issue.tool !== entry.tool || issue.rule !== entry.rule);
     // An annotation may have had the rule or its link in the message.
     const hadLabel =
-      (url !== undefined && entry.message.includes(url)) || entry.message.includes(`[${issue.rule ?? ''}] `) || entry.message === `${issue.rule ?? ''} ${issue.message}`;
+      (url !== undefined && entry.message.includes(url)) ||
+      entry.message.includes(`[${issue.rule ?? ''}] `) ||
+      entry.message === `${issue.rule ?? ''} ${issue.message}`;
     if (isPartOf(now, old)) return mayBeOld || isRelabelled || hadLabel || (help ?? related) !== undefined;
     return isRelabelled && isPartOf(old, now);
   }

@@ -63,9 +63,7 @@ export default {
   recorded: '1.15.5',
   formats: FORMATS,
   lines: () => ({
-    clean: [
-      /Success! The configuration is valid(?:\.$|, but there were some\b)/,
-    ],
+    clean: [/Success! The configuration is valid(?:\.$|, but there were some\b)/],
     detail: [/(?:(?:validation )?warnings )?as shown above\.$/, /╵$/],
     cut: [/(?:│ )?\(and (?:\d+|one) more similar (?<warning>warning)s? elsewhere\)$/],
   }),
