@@ -22,7 +22,7 @@ test('one --run gives a terminal, SARIF and a baseline, with every path right', 
 
   const first = dir.sh('lintpipe --run -r pretty -r sarif=lint.sarif');
   assert.equal(first.status, 1, first.stderr);
-  assert.match(first.stderr, /^(?:lintpipe: \w+: failed, .*\n){4}$/);
+  assert.match(first.stderr, /^(?:lintpipe: \w+: failed, .*\n){4}lintpipe: failed because format fails on .*\n$/);
   // A frame shows that the file was found.
   for (const source of ['minutes == 40', 'number = "hot"', 'loaves * price', 'color: #12'])
     assert.ok(first.stdout.includes(source), source);
