@@ -43,14 +43,18 @@ export default {
     found: [/(?:semi|ts-)?standard: .*\(https?:\/\/\S+\)$/],
     crash: [/.*Unexpected linter output/],
   }),
-  setups: ({dependsOn, has}) => [
-    {
-      check: 'standard {files}',
-      fix: 'standard --fix {files}',
-      files: ['**/*.{js,jsx,mjs,cjs}'],
-      isUsed: has('package.json') && dependsOn('standard'),
-    },
-  ],
+  setups({dependsOn, has}) {
+    // It warns of each named file that it ignores.
+    const given = has('package.json#"ignore"') ? '' : ' {files}';
+    return [
+      {
+        check: `standard${given}`,
+        fix: `standard --fix${given}`,
+        files: ['**/*.{js,jsx,mjs,cjs}', '!**/*.min.js', '!{coverage,vendor}/**', '!**/.*{,/**}'],
+        isUsed: has('package.json') && dependsOn('standard'),
+      },
+    ];
+  },
 } satisfies Tool;
 
 function endsWithRule(rest: string): boolean {
