@@ -5,7 +5,7 @@ import type {BuildRun} from '../../model/build.js';
 import type {Gap} from '../../model/plan.js';
 import {object, string} from '../../shapes/json.js';
 import {ancestors} from '../../workspace/find-up.js';
-import {configAt, hasOnlyReferences, readJson, referencesOf} from '../tsc/projects.js';
+import {configAt, hasOnlyReferences, listsFiles, readJson, referencesOf} from '../tsc/projects.js';
 import {dependentsOf, graphFrom, projectsAround} from './projects.js';
 import {listOf, quoted, underLintpipe} from './words.js';
 
@@ -21,7 +21,8 @@ export function tscWorkLeft({program = 'tsc', args = [], cwd, errors}: BuildRun)
     (named.length > 0 ? named : ['.']).map(name => configAt(cwd, name)),
     referencesOf,
   );
-  const projects = [...graph.keys()].filter(config => !hasOnlyReferences(config));
+  // A config that lists no files takes all in its folder, which may be of a kind that lintpipe does not look for.
+  const projects = [...graph.keys()].filter(config => !(listsFiles(config) && hasOnlyReferences(config)));
   const owners = errors.filter(({tool}) => tool === 'tsc').map(({file}) => projectsAround(file, projects));
   // An error that is not plainly one project's may have failed any that it could belong to.
   const candidates = owners.flatMap(found => (found.length > 0 ? found : projects));
