@@ -16,7 +16,6 @@ const names = sentence({
 
 const unparsed = sentence({
   pattern: /^(?<file>(?:[A-Za-z]:)?[^:]+):(?<line>\d+):(?<column>\d+): (?<message>.*)/,
-  defaults: {rule: 'syntax-error'},
 });
 
 const writes = (args: readonly string[]) => hasFlag(args, '-w', '--write');
@@ -36,6 +35,7 @@ export default {
       description: 'shfmt -l, where the command or --from names it',
     },
   ],
-  skippedFile: [{rule: /^syntax-error$/}],
+  // All that it reports besides a file's layout is a syntax error.
+  skippedFile: [issue => issue.message !== message],
   columns: 'bytes',
 } satisfies Tool;
