@@ -32,7 +32,7 @@ test('no files outside the model import each other in a circle, not even for typ
 });
 
 test('the code of the engine, the input layer and the policy names no linter', () => {
-  const ordinaryWords = ['next', 'remark'];
+  const ordinaryWords = ['diff', 'next', 'remark'];
   const linters = TOOLS.filter(({runner, name}) => !runner && !ordinaryWords.includes(name));
   const names = new RegExp(
     `(?<![\\w-])(?:${linters.map(({name}) => name.replaceAll('+', '\\+')).join('|')})(?![\\w-])`,

@@ -2,6 +2,7 @@
 //
 //   apt-get install gcc g++ binutils lld clang clang-tidy-22 cmake patch
 import {xml2js} from 'xml-js';
+import {conda} from './expect.js';
 import {record} from './recorder.js';
 
 const WARN = '-Wall -fsyntax-only';
@@ -227,6 +228,7 @@ record([
   },
   {
     name: 'lld',
+    newest: conda('lld'),
     scrub: temporaryObjects,
     runs: [
       model('undefined.txt', link('lld', '-g main.c'), [unlinked('/repo/main.c', 5)]),

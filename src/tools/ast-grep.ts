@@ -12,12 +12,12 @@ import {row, sentence} from '../shapes/row.js';
 const SEVERITIES: Readonly<Record<string, string>> = {help: 'info'};
 const HEAD = /^(?<severity>error|warning|note|help)\[(?<rule>[^\s\]]+)\]:(?: |$)(?<message>.*)/;
 const POINTER = /^ +┌─ (?<file>.+):(?<line>\d+):(?<column>\d+)$/;
-const FRAME = /^ *(?:\d+ )?[│·]/;
+const FRAME = /^ *(?:\d+ )?[│|·]/;
 const NOTE = /^ += (.*)/;
 /** A line of its own kind of diff: the old number, the new number, and the text behind its mark. */
 const DIFF_LINE = /^(?<old>\d+)? +(?:(?<fresh>\d+) *)?│(?<mark>[-+])?/;
 
-/** `error[rule]: message`, `┌─ file:1:2`, a frame, and the rule's note. */
+/** `error[rule]: message`, `┌─ file:1:2`, a frame, and the rule's note. Other tools print the same. */
 const rich: BlockParser = {
   kind: 'block',
   starts: HEAD,
@@ -83,7 +83,7 @@ export default {
   commands: ['ast-grep', 'sg scan'],
   recorded: '0.51.3',
   formats: [
-    {name: 'ast-grep', parser: rich, description: 'ast-grep scan'},
+    {name: 'ast-grep', parser: rich, anonymous: true, description: 'ast-grep scan'},
     {name: 'ast-grep', parser: withDiff, description: 'ast-grep scan, for a rule with a fix'},
     {
       name: 'ast-grep',

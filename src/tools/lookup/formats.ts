@@ -5,7 +5,8 @@ import type {Registry} from './registry.js';
 /** The formats that a value of `--from` stands for: a format's name, a tool's, or `json` or `xml`. */
 export function formatsNamed(from: string, tools: Registry): Format[] {
   const own = tools.named(from)?.formats ?? [];
-  return tools.allFormats().filter(format => own.includes(format) || namesOf(format).includes(from));
+  const isNamed = (name: string) => name === from || name === from.toLowerCase();
+  return tools.allFormats().filter(format => own.includes(format) || namesOf(format).some(isNamed));
 }
 
 /** A tool may have given its name to a format that any tool writes. As a value of `--from`, it means that format. */
