@@ -1,4 +1,4 @@
-// node conformance/run.js [jenkins] [sonar] [reviewdog] [recipes] [windows] [builds] [caps] [wrappers]
+// node conformance/run.js [name]...    where a name is that of a test file here, such as jenkins
 import {spawnSync} from 'node:child_process';
 import {readdirSync} from 'node:fs';
 import path from 'node:path';

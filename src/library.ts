@@ -59,7 +59,7 @@ export async function format(issues: Iterable<Issue> | AsyncIterable<Issue>, opt
     Reports.create(context, {display: fileDisplay(context.settings), write}),
   );
 
-  const output = engine.startRun().outputOf(undefined);
+  const output = engine.startRun().intake.outputOf(undefined);
   try {
     for await (const issue of issues as AsyncIterable<Partial<Issue> | undefined>) {
       if (typeof issue?.message !== 'string') {

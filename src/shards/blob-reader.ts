@@ -12,7 +12,7 @@ import {ShardPaths} from './shard-paths.js';
 
 /** A run that has happened elsewhere. */
 interface ReplayedRun {
-  submit(finding: Omit<Finding, 'run'>): void;
+  readonly intake: {submit(finding: Omit<Finding, 'run'>): void};
   restore(ended: Ended): void;
 }
 
@@ -96,7 +96,7 @@ export class BlobReader {
 
   #finding(record: FindingRecord): void {
     const {issue, of = -1, tool, strict = false, unfinished, unplaced, hasLostPlace, uncorrectedFile, notes} = record;
-    this.#runAt(of).run.submit({
+    this.#runAt(of).run.intake.submit({
       issue: this.#paths.issue(issue.ruleInfo ? {...issue, ruleInfo: this.#shareRuleInfo(issue.ruleInfo)} : issue),
       tool: tool === undefined ? undefined : toolNamed(tool, this.#host.tools),
       strict,
