@@ -127,7 +127,7 @@ test('a log of echoed commands is clean, and other text is not', async t => {
   const cwd = project(t, {Makefile, 'shop/a.py': ''}).root;
   for (const log of [
     'Checking the shop\n./tools/spell words\nflake8 --select E501 src/a.py',
-    'go vet ./...\nuv run pylint shop',
+    'go vet ./...\ncargo clippy\nuv run pylint shop',
   ]) {
     assert.equal(await refusalOf(cwd, `${log}\n`), undefined, log);
   }

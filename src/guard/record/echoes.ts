@@ -8,8 +8,8 @@ import type {Registry} from '../../tools/lookup/registry.js';
 const UTILITY = /^(?:cd|cp|chmod|install|ln|mkdir|mv|rm|rmdir|touch)$/;
 /** A flag, a variable, a number, a path or a pattern. Any other word may be part of a sentence. */
 const ARGUMENT = /^(?:[-+]|\w+=|\d+$|\.{1,3}$)|[./*]\S|\/$/;
-/** A program's name and its verbs, as in `uv run ruff format`. */
-const VERB = /^(?:run|exec|check|format|fmt|lint|build|test|vet|clippy|doc|analy[sz]e)$/;
+/** The usual verbs of a program, as in `uv run ruff format`. */
+const VERB = /^(?:run|exec|check|format|fmt|lint|build|test|vet|doc|analy[sz]e)$/;
 
 /** Returns a test for a command that a runner has echoed: one of a Makefile, or a known program with its arguments. */
 export function echoTest(cwd: string, tools: Registry): (line: string) => boolean {
@@ -22,11 +22,14 @@ export function echoTest(cwd: string, tools: Registry): (line: string) => boolea
 
 function isCommand(text: string, cwd: string, tools: Registry): boolean {
   const words = text.replace(/^(?:\w+=\S* )+/, '').split(' ');
+  const tool = toolOfCommand(words, tools);
   const hasPosition = /\w[:(]\d/.test(text);
-  if (hasPosition || (!UTILITY.test(words[0] ?? '') && !toolOfCommand(words, tools))) return false;
+  if (hasPosition || (!UTILITY.test(words[0] ?? '') && !tool)) return false;
+  const commandWords = tool?.commands?.flatMap(command => command.split(' ')) ?? [];
   return words.slice(1).every((word, index) => {
     const isValue = words[index]?.startsWith('-') === true;
     if (isValue || ARGUMENT.test(word) || VERB.test(word)) return true;
-    return toolOfCommand([word], tools) !== undefined || existsSync(path.join(cwd, word));
+    const namesTool = toolOfCommand([word], tools) !== undefined || commandWords.includes(word);
+    return namesTool || existsSync(path.join(cwd, word));
   });
 }
