@@ -170,6 +170,11 @@ record([
   },
   {
     name: 'clang',
+    newest: [
+      ...conda('clang'),
+      'mkdir -p bin',
+      ...[14, 22].map(version => `ln -s ../conda/bin/clang bin/clang-${version}`),
+    ],
     runs: [
       clang('errors.txt', 'oven.c'),
       clang('colour.txt', 'oven.c', ' -fcolor-diagnostics'),
