@@ -10,7 +10,8 @@ import {must, npmInstall, packedProject} from './packed.js';
 import {yarn} from './tools.js';
 
 const PLUGINS = ['./reporter.mjs', './reporter.cjs', 'only-import'];
-const NAMES = JSON.stringify([...Object.keys(REPORTERS), ...PLUGINS]);
+// A blob names the folder that it was made in, so no two builds give the same.
+const NAMES = JSON.stringify([...Object.keys(REPORTERS).filter(name => name !== 'blob'), ...PLUGINS]);
 const FORMATTER = 'results => `${results.length} files`';
 const PRINT = `use(lintpipe, ${NAMES}).then(result => console.log(JSON.stringify(result)));`;
 

@@ -127,6 +127,8 @@ export class Follower {
 
   /** What a launcher starts. Any command counts as one if a later word of it is a tool, a shell or a script. */
   #launched(words: readonly string[], startedIn: string): Flow | undefined {
+    // Its subcommands, such as `diff`, share their names with programs.
+    if (programName(words[0] ?? '') === 'git') return undefined;
     const {launcher, at = -1} = launchIn(words) ?? {};
     const own = words.slice(0, at + 1);
     const cwd = path.resolve(startedIn, valueOf(own, ...(launcher?.folderFlags ?? [])) ?? '.');

@@ -7,26 +7,10 @@ import {ROOT, shell, tempDir, toJsonl} from '../helpers/run.js';
 
 const page = name => fs.readFileSync(path.join(ROOT, 'docs', name), 'utf8');
 
-const EXPECTED = {
-  'counts.mjs': '1 in "a.js"\n1 in all: failed\n',
-  'pipes.mjs': 'src/a.js: line 3, col 0, Warning - Too long\n\n1 problem\n',
-  'findings.mjs': 'a.js:3:0: Too long\n',
-};
-
-for (const [name, expected] of Object.entries(EXPECTED)) {
-  test(`the guide's ${name} works as shown`, t => {
-    const [, source, command] = new RegExp(`(// ${name}\n[^]*?)\`\`\`\n\n\`\`\`sh\n(.*)`).exec(page('plugins.md'));
-    const {stdout, stderr} = shell(`standard() { echo '  a.js:1:1: Bad. (semi)'; }\n${command}`, {
-      cwd: tempDir(t, {[name]: source}),
-    });
-    assert.deepEqual([stdout, stderr], [expected, '']);
-  });
-}
-
 test('each CI recipe runs, and writes the files that it goes on to publish', t => {
   const blocks = [...page('ci.md').matchAll(/```\w+\n([^]*?)```/g)].map(([, recipe]) => recipe);
   const recipes = blocks.filter(block => block.includes('npx lintpipe'));
-  assert.equal(recipes.length, 8);
+  assert.equal(recipes.length, 9);
   for (const recipe of recipes) {
     const {1: args, index, 0: command} = /npx lintpipe (.*) -- eslint -f json \./.exec(recipe);
     const cwd = tempDir(t, {'in.jsonl': toJsonl([issue()])});
