@@ -82,7 +82,7 @@ const pep8 = row({
   refine: (found, {rule}) => (isRule(rule) ? withLevel(found) : undefined),
 });
 
-const annotated = annotations(/^::(?:error|warning) file=.*,severity=[A-Z_]+,title=/, failIfUnread);
+const annotated = annotations(/^ *::(?:error|warning) file=.*,severity=[A-Z_]+,title=/, failIfUnread);
 
 /** Code Climate's format. Older versions give `level`, beside a `severity` that says nothing of what fails. */
 const json = records({

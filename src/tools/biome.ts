@@ -19,7 +19,7 @@ const concise = sentence({
 const SKIPS_OTHER_FILES = '--no-errors-on-unmatched --files-ignore-unknown=true';
 
 /** `biome ci` prints these under GitHub Actions, beside its report. */
-const annotated = annotations(new RegExp(`^::(?:error|warning|notice) title=(?:${CATEGORY}|organizeImports),file=`));
+const annotated = annotations(new RegExp(`^ *::(?:error|warning|notice) title=(?:${CATEGORY}|organizeImports),file=`));
 
 export default {
   name: 'Biome',

@@ -53,7 +53,7 @@ const bareRows = sentence({
 });
 
 /** Under GitHub Actions it prints these beside its table. Those with no file could be any program's. */
-const annotated = annotations(/^::(?:error|warning) (?:file=.*,line=\d*,col=0)?::/, found => ({
+const annotated = annotations(/^ *::(?:error|warning) (?:file=.*,line=\d*,col=0)?::/, found => ({
   ...found,
   ...placeOf(String(found.file)),
 }));

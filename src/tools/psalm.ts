@@ -39,7 +39,7 @@ const summary: BlockParser = {
 };
 
 /** Under GitHub Actions it prints these unasked, with the rule and its link in the message, and an info as a warning. */
-const annotated = annotations(/^::(?:error|warning) file=.*,title=[A-Z]\w+::/, found => {
+const annotated = annotations(/^ *::(?:error|warning) file=.*,title=[A-Z]\w+::/, found => {
   const label = `${String(found.rule)}: `;
   const text = String(found.message);
   if (!text.startsWith(label)) return undefined;

@@ -16,7 +16,7 @@ const aligned = alignedRows({
 const parsable = row({label: /^\[(?<severity>error|warning)\] /, rule: takeRule});
 
 /** Under GitHub Actions it prints these unasked, with `1:2 [rule] ` before the message. */
-const annotated = annotations(/^::(?:error|warning) file=.*::\d+:\d+ \[[a-z-]+\] /, found => {
+const annotated = annotations(/^ *::(?:error|warning) file=.*::\d+:\d+ \[[a-z-]+\] /, found => {
   const [label = '', rule] = /^\d+:\d+ \[([a-z-]+)\] /.exec(String(found.message)) ?? [];
   return {...found, rule, message: String(found.message).slice(label.length)};
 });

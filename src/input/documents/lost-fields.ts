@@ -33,15 +33,14 @@ const FIELDS: readonly Field[] = [
     // With line 0, the tool itself says that the finding is about the whole file.
     isLacking: ({line}) => toPosition(line) === undefined && !saysNone(line),
     isIn: (key, value) =>
-      (/line|lnum|^row|^(?:start_?)?col/i.test(key) && holds(value, isPosition)) || isPlaceAsText(key, value),
+      (/line|lnum|^row/i.test(key) && holds(value, isPosition)) || isColumn(key, value) || isPlaceAsText(key, value),
   },
   {
     name: 'column',
     // A reader that sets no column at all has left out one that its tool gets wrong.
     isLacking: issue =>
       'column' in issue && toPosition(issue.column) === undefined && ![issue.line, issue.column].some(saysNone),
-    // Column 1 stands for the whole line as often as not.
-    isIn: (key, value) => /^(?:start_?|begin_?)?col(?:umn|no|$|_)/i.test(key) && Number(value) > 1,
+    isIn: isColumn,
   },
   {
     name: 'message',
@@ -104,6 +103,11 @@ function isPosition(value: unknown): boolean {
   return typeof value === 'string'
     ? /^(?:L|line )?[1-9]\d*(?:[:,.-]\d+)*$/i.test(value)
     : toPosition(value) !== undefined;
+}
+
+/** Column 1 stands for the whole line or file as often as not. */
+function isColumn(key: string, value: unknown): boolean {
+  return /^(?:start_?|begin_?)?col(?:umn|no|$|_)/i.test(key) && Number(value) > 1;
 }
 
 function isPlaceAsText(key: string, value: unknown): boolean {
