@@ -9,12 +9,9 @@ import {parseArgs} from 'node:util';
 import {NOT_INSTALLED} from './record/newest.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const TESTS = [
-  'test/tools/recordings.test.js',
-  'test/reporters/tool-fixes.test.js',
-  'test/guard/wrappers.test.js',
-  'test/guard/tests-in-logs.test.js',
-];
+const TESTS = ['test/tools/recordings.test.js', 'test/reporters/tool-fixes.test.js'];
+/** By the script of their recipes. These tests name recordings of several tools, so they need all the others too. */
+const FURTHER_TESTS = {wrappers: 'test/guard/wrappers.test.js', tests: 'test/guard/tests-in-logs.test.js'};
 const COMPILES = /\b(?:go|cargo) install\b/;
 /** The quickest first, so that a run which is cut short has reached the most recipes. */
 const INSTALLERS = [/\bpip install\b/, /\bnpm install\b/, /^$/, /\bmicromamba\b/, /\bmvn\b/, COMPILES];
@@ -86,7 +83,9 @@ function check({script, name, label, install}) {
     const cause = recording.lines.findLast(line => /^\w*Error\b/.test(line)) ?? 'see record.log';
     return {outcome: 'misread', details: [`its recipe no longer runs: ${cause}`]};
   }
-  const details = [...failedTests(folder), ...changedStatuses(name, folder)];
+  const details = [...failedTests(TESTS, folder), ...changedStatuses(name, folder)];
+  const further = FURTHER_TESTS[path.basename(script, '.js')];
+  if (further) details.push(...failedTests([further], amongOtherRecordings(name, folder)));
   if (details.length > 0) return {outcome: 'misread', details};
   return {outcome: install === '' ? 'local' : 'right', details};
 }
@@ -100,8 +99,18 @@ function copyFixtures(name, folder) {
   }
 }
 
-function failedTests(folder) {
-  const {status, lines} = runLogged(['--test', '--test-reporter=tap', ...TESTS], folder, 'test.log');
+/** A folder with this tool's fresh recordings, and the checkout's of all other tools. */
+function amongOtherRecordings(name, folder) {
+  const all = path.join(folder, 'all');
+  fs.mkdirSync(path.join(all, 'tools'), {recursive: true});
+  for (const tool of fs.readdirSync(path.join(flags.fixtures, 'tools'))) {
+    fs.symlinkSync(path.resolve(tool === name ? folder : flags.fixtures, 'tools', tool), path.join(all, 'tools', tool));
+  }
+  return all;
+}
+
+function failedTests(tests, folder) {
+  const {status, lines} = runLogged(['--test', '--test-reporter=tap', ...tests], folder, 'test.log');
   if (status === 0) return [];
   const failed = lines.flatMap(line => /^\s*not ok \d+ - (.*)/.exec(line)?.[1] ?? []);
   return (failed.length > 0 ? failed : ['see test.log']).map(test => `failed: ${test}`);
