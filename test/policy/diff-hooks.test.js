@@ -165,7 +165,8 @@ function hooked(t, files) {
   const repo = repository(t, {'a.js': OLD, 'package.json': '{}', '.gitignore': 'node_modules\n', ...files});
   const bin = tempDir(t, {
     lintpipe: `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`,
-    npx: '#!/bin/sh\nshift\nexec "$@"\n',
+    // Without the `--`, the real npx takes lintpipe's flags for its own.
+    npx: '#!/bin/sh\n[ "$1 $2" = "--no --" ] || exit 9\nshift 2\nexec "$@"\n',
   });
   for (const name of ['lintpipe', 'npx']) fs.chmodSync(path.join(bin, name), 0o755);
   const env = {PATH: bin + path.delimiter + cleanEnv().PATH};
@@ -173,7 +174,8 @@ function hooked(t, files) {
 }
 
 test('the plain hook of the guide works', t => {
-  const repo = hooked(t);
+  const config = {linters: {js: {command: 'standard {files}', files: '**/*.js'}}};
+  const repo = hooked(t, {'lintpipe.config.json': JSON.stringify(config)});
   installHook(repo, 'pre-commit', /```sh\n(#!\/bin\/sh\n[^`]+)```/.exec(page)[1]);
   repo.write({'a.js': `console.log(2);\n${OLD}`});
   assert.match(repo.tryCommit('-a').stdout, /1:15 .*Extra semicolon[^]*1 problem/);
