@@ -54,7 +54,9 @@ for (const {name, files, fault, cwd, command} of CASES) {
     const repo = repository(t, files);
     repo.write(fault);
     const flags = ['--since', 'main', '--fail-on', 'warning', '--paths', 'relative', '-r', 'jsonl'];
-    const {status, stdout, stderr} = lintpipe([...flags, '--', ...command()], {cwd: repo.at(cwd), env: {HOME}});
+    // golangci-lint's cache holds the paths of the project that first had the same source.
+    const env = {HOME, GOLANGCI_LINT_CACHE: repo.at('.git/golangci-lint')};
+    const {status, stdout, stderr} = lintpipe([...flags, '--', ...command()], {cwd: repo.at(cwd), env});
     assert.equal(status, 1, stderr);
     assert.equal(JSON.parse(stdout.split('\n')[0]).file, Object.keys(fault)[0]);
   });

@@ -1,4 +1,4 @@
-// Reads the subset of the shell's language that docs/linters.md states. Anything else becomes an unread program.
+// Reads the subset of the shell's language that docs/scripts.md states. Anything else becomes an unread program.
 import path from 'node:path';
 import {type AndOr, type Command, type If, parse, type Pipeline, type SyntaxNode} from 'unbash';
 import {readScript} from '../workspace/read-script.js';

@@ -2,6 +2,7 @@ import type {BlockParser} from '../model/format.js';
 import type {ParsedIssue} from '../model/parser.js';
 
 const HEADING = /^ {4}(?:[A-Za-z]:)?[^\s:][^:]*(?:\.\w+|file|\/[\w-]+) *$/;
+const REST_OF_PATH = /^ {2}\S/;
 const RULE = /^ {2,5}(❯{0,3})❱ (\S+) *$/;
 const SOURCE = /^ *(\d+)┆ ?(.*)/;
 const FIX = /^ *▶▶┆ (.*)/;
@@ -17,8 +18,7 @@ export const findings: BlockParser = {
   starts: /^ {4}\S/,
   confirms: line => HEADING.test(line) || (line.length === WIDTH && /^ {4}\S[^:]*$/.test(line)),
   continues(line, earlier) {
-    if (!earlier.some(other => RULE.test(other)))
-      return RULE.test(line) || (line.length === WIDTH && /^ {2}\S/.test(line));
+    if (!earlier.some(other => RULE.test(other))) return RULE.test(line) || REST_OF_PATH.test(line);
     // Whatever stands as far left as a file's name ends the block, so that no match is put in the wrong file.
     return /^(?: {6}|\s*$)/.test(line) || RULE.test(line);
   },
@@ -26,7 +26,7 @@ export const findings: BlockParser = {
     const [heading = [], ...sections] = splitAt(lines, RULE);
     // A path wraps at a space, or else where the line is full.
     const file = heading
-      .map(line => line.trimStart().replace(/ +$/, ' '))
+      .map(line => (line.trimEnd().length < WIDTH ? `${line.trim()} ` : line.trim()))
       .join('')
       .trimEnd();
     const issues = sections.flatMap(section => readRule(file, section));

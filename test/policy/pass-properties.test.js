@@ -21,7 +21,7 @@ const PASSING = [
   ].map(text => ({name: text, text})),
 ];
 const FORMATS = registry.allFormats();
-const GENERIC = FORMATS.filter(({name}) => name.startsWith('generic'));
+const GENERIC = FORMATS.filter(({name}) => name.startsWith('generic') || name === 'github');
 const joined = runs => runs.map(({text}) => `${text.trimEnd()}\n`).join('');
 
 const ignore = () => {};

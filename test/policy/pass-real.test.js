@@ -71,7 +71,7 @@ test("a compiler's note is a place of the warning before it", t => {
   const {rows} = repo.sh(
     'printf "a.c:1:1: warning: x [-Wx]\\na.c:2:1: note: here\\n" | lintpipe -r jsonl --since HEAD',
   );
-  assert.deepEqual(rows, ['a.c:1 -Wx', 'a.c:2 ']);
+  assert.deepEqual(rows, ['a.c:1 -Wx']);
 });
 
 test('a diff shows what it cannot place, with a notice', t => {

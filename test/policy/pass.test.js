@@ -1,4 +1,4 @@
-// The four conditions of docs/passing.md, in their order.
+// The conditions of docs/passing.md.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';

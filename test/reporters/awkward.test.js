@@ -28,7 +28,11 @@ const MESSAGES = {
     text => read.readXml(text, 'issue'),
     ({reason}) => reason,
   ),
-  junit: each(read.readJunit, ({failure}) => failure?.[0].message),
+  junit: each(
+    // One awkward issue is fatal, which adds a case that is no issue.
+    async text => (await read.readJunit(text)).filter(({name}) => name !== 'the report is complete'),
+    ({failure}) => failure?.[0].message,
+  ),
   tap: each(read.readTap, ({diag}) => diag?.message),
   sarif: each(read.readSarif, ({message}) => message.text),
   github: each(read.readGithub, ({message}) => message),

@@ -95,7 +95,7 @@ const WAYS = {
   'a line that was not read': {
     input: `${TSC}FATAL: out of memory\n`,
     isIncomplete: true,
-    says: ['cannot read a line', 'FATAL: out of memory'],
+    says: ['could not be read', 'FATAL: out of memory'],
   },
   'a list that is cut': {
     input: CAPPED,

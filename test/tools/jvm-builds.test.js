@@ -113,14 +113,15 @@ reads(
   'C:/shop/cart/A.java:3:5 | warning | unchecked cast | javac',
 );
 
+test("of a passing build, only its tests' output is passed on", async () => {
+  const {exitCode, notices} = await read(recording('maven/clean.txt'));
+  assert.equal(exitCode, 0);
+  assert.match(notices[0], /T E S T S$/);
+  assert.match(notices.at(-1), /Tests run: 4, Failures: 0, Errors: 0, Skipped: 1$/);
+});
+
 test('a passing build gives no notice', async () => {
-  for (const name of [
-    'maven/clean.txt',
-    'maven/notes.txt',
-    'maven/warnings.txt',
-    'gradle/clean.txt',
-    'gradle/warnings.txt',
-  ]) {
+  for (const name of ['maven/notes.txt', 'maven/warnings.txt', 'gradle/clean.txt', 'gradle/warnings.txt']) {
     const {exitCode, notices} = await read(recording(name));
     assert.deepEqual({exitCode, notices}, {exitCode: 0, notices: []}, name);
   }

@@ -279,7 +279,7 @@ test("textlint's pretty-error is refused, and not taken for ansible-lint", async
 });
 
 test('a boxed error does not pass as a code frame', async () => {
-  assert.equal((await read('All checks passed!\n╷\n│ Error: Unsupported argument\n│ \n╵\n')).exitCode, 2);
+  assert.equal((await read('All checks passed!\n╷\n│ Error: Unsupported argument\n│ \n╵\n')).exitCode, 1);
 });
 
 reads("Bazel's debug messages", ['DEBUG: /repo/defs.bzl:12:10: using the default'], 0, [

@@ -12,11 +12,11 @@ export function noSuspectIsUnread(run: Evidence): string | undefined {
 
   const others = lines.suspects > 1 ? `, and ${lines.suspects - 1} more like it` : '';
   if (first.suspectFailure !== undefined) {
-    const problem = `lintpipe cannot read a line that says that something failed: "${first.suspectFailure}"${others}`;
+    const problem = `a line that could not be read says that something failed: "${first.suspectFailure}"${others}`;
     return `${problem}. ${RUN_ALONE} ${DESCRIBE}.`;
   }
   if (first.suspect !== undefined) {
-    return `lintpipe cannot read a line that may be a finding: "${first.suspect}"${others}. ${DESCRIBE}; ${LENIENT}`;
+    return `a line that could not be read may be a finding: "${first.suspect}"${others}. ${DESCRIBE}; ${LENIENT}`;
   }
   const failure = first.failed ?? first.limit;
   if (failure === undefined || issuesExplainFailure(run)) return undefined;

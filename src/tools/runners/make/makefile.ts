@@ -1,4 +1,4 @@
-// Reads the subset of make that docs/linters.md states. Whatever else a Makefile computes becomes `UNKNOWN`.
+// Reads the subset of make that docs/scripts.md states. Whatever else a Makefile computes becomes `UNKNOWN`.
 import path from 'node:path';
 import {readScript} from '../../../workspace/read-script.js';
 
