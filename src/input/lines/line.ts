@@ -1,12 +1,16 @@
 import {type Classifier, type Meaning, windowOf} from '../../guard/record/classify.js';
 import {isCaretLine} from '../../shapes/follow.js';
 
+const GUTTER = /^ *(?:\d+ )?\|(?: |$)|^ *\d+ [+-] /;
+
 /** One line of text. */
 export class Line {
   /** Without its colour and prefix. */
   readonly text: string;
   /** As it came. */
   readonly original: string;
+  /** It starts like a row of a code frame, so whatever its source says is no runner's word. */
+  readonly hasGutter: boolean;
   readonly #classifier: Classifier;
   #unindented: string | undefined;
   #isCarets: boolean | undefined;
@@ -17,6 +21,7 @@ export class Line {
     this.#classifier = classifier;
     this.text = text;
     this.original = original;
+    this.hasGutter = GUTTER.test(text);
   }
 
   /** A frame in minified code has an indent of thousands, so it is taken off only once. */

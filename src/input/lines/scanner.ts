@@ -98,9 +98,10 @@ export class Scanner {
     const {task, text} = this.#route(clean);
     this.#resumed = undefined;
     this.#hadPrefix = text.length < clean.length;
-    if (!task.inDocument && this.#tests.starts(task, text, original)) return;
+    const line = new Line(this.#reading.classifier, text, original);
+    if (!task.inDocument && !line.hasGutter && this.#tests.starts(task, text, original)) return;
     if (this.#tests.ownsRest(clean, original)) return;
-    task.line(new Line(this.#reading.classifier, text, original));
+    task.line(line);
     if (task.inDocument && text.length === original.length) this.#streaming = {task, wholeText: true};
   }
 

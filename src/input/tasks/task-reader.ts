@@ -60,8 +60,8 @@ export class TaskReader {
       this.#decide(text);
     }
     const kind = this.inDocument ? undefined : this.#documentKind(line.unindented);
-    if (!this.inDocument) this.#section.follow(text, this.#settle);
-    if (!this.inDocument && kind !== 'json') this.#folder.follow(text, this.#previous, this.#settle);
+    if (!this.inDocument) this.#section.follow(line, this.#settle);
+    if (!this.inDocument && kind !== 'json' && !line.hasGutter) this.#folder.follow(text, this.#previous, this.#settle);
     this.#previous = text;
     if (this.inDocument) this.#documentLine(text);
     else if (!kind || this.#text.continuesBlock(text)) this.#text.line(line);

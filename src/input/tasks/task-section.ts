@@ -2,6 +2,7 @@ import type {Tally} from '../../guard/record/task-log.js';
 import {toSeverity} from '../../model/issue.js';
 import type {Tool} from '../../model/tool.js';
 import {matchAtStart} from '../../text/patterns.js';
+import type {Line} from '../lines/line.js';
 import type {Reading} from '../reading.js';
 import type {TaskFolder} from './task-folder.js';
 
@@ -27,12 +28,12 @@ export class TaskSection {
   }
 
   /** If the line starts or ends a task, calls `settle` for the findings that are still waiting in the one before. */
-  follow(line: string, settle: () => void): void {
+  follow({text, hasGutter}: Line, settle: () => void): void {
     const {tools} = this.#reading;
-    if (this.#inPreamble) this.#followPreamble(this.#inPreamble, line);
-    if (line.charCodeAt(0) === 0x20 || line.length > MAX_HEADER || !tools.mayTellOfTask(line)) return;
+    if (this.#inPreamble) this.#followPreamble(this.#inPreamble, text);
+    if (hasGutter || text.startsWith(' ') || text.length > MAX_HEADER || !tools.mayTellOfTask(text)) return;
     for (const [index, kind, pattern] of tools.contents.taskLines) {
-      const match = matchAtStart(pattern, line);
+      const match = matchAtStart(pattern, text);
       const runner = match && tools.at(index);
       if (!runner) continue;
       const task = match.groups?.task;
