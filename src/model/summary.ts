@@ -19,7 +19,7 @@ export interface Summary {
   readonly incomplete: readonly string[];
 }
 
-/** @internal What the built-in reporters know of a run beyond its summary. */
+/** What the built-in reporters know of a run beyond its summary. */
 export interface RunDetails {
   /** Under `--run`, in the order of their reports. Otherwise empty. */
   readonly linters: readonly LinterResult[];
@@ -33,7 +33,7 @@ export interface Details extends RunDetails {
   readonly leftOut: BySeverity;
 }
 
-/** @internal The counts are of the issues that the filters have left, also under `--quiet`. */
+/** The counts are of the issues that the filters have left, also under `--quiet`. */
 export interface LinterResult extends BySeverity {
   readonly name: string;
   readonly state: 'passed' | 'failed' | 'incomplete';
