@@ -37,8 +37,8 @@ test('the overrides of the guide work', t => {
   );
 });
 
-test('the shared policy of the guide works', t => {
-  const dir = examples(t, 'node_modules/@acme/lint-policy/index.js', 'lintpipe.config.json');
+test('the shared config of the guide works', t => {
+  const dir = examples(t, 'node_modules/@acme/lint-config/index.js', 'lintpipe.config.json');
   const {status} = dir.pipe([
     issue('a.js', 1),
     issue('scripts/a.js', 1, 'no-console'),
