@@ -76,9 +76,8 @@ record([
     runs: [
       failing('verbose.txt', `${GITLEAKS} -v bad 2>&1`, leaks),
       failing('redacted.txt', `${GITLEAKS} -v --redact --no-color --no-banner bad 2>&1`, leaks),
-      ...['json', 'sarif', 'csv'].map(format =>
-        failing(`report.${format}`, `${GITLEAKS} -f ${format} -r - bad`, leaks),
-      ),
+      ...['json', 'sarif'].map(format => failing(`report.${format}`, `${GITLEAKS} -f ${format} -r - bad`, leaks)),
+      {...failing('report.csv', `${GITLEAKS} -f csv -r - bad`, leaks), unmarked: true},
       failing('report.xml', `${GITLEAKS} -f junit -r - bad`, leaks),
       // By default it only counts the secrets.
       crash('count-only.txt', `${GITLEAKS} bad`),

@@ -77,9 +77,11 @@ export default {
     ],
     clean: [/Build succeeded(?:\.| in [\d.,]+s)$/],
     summary: [/(?<warnings>\d+) Warning\(s\)$/, /(?<errors>\d+) Error\(s\)$/],
-    detail: [/\S.*\(.*targets?(?:\(s\))?\)(?: \([\d:]+\))? ->$/, /\(.* target\) ->$/, /(?:Warnings|Errors):$/],
+    detail: [/\S.*\(.*targets?(?:\(s\))?\)(?: \([\d:]+\))? ->$/, /\(.* target\) ->$/, /Warnings:$/],
     failed: [
       /Build FAILED\.$/,
+      // xbuild's heading. As a mere detail, it would hide the same heading of a tool that nothing reads.
+      /Errors:$/,
       /(?:Done [Bb]uilding (?:[Pp]roject|target)|Task) ".*-- FAILED\.?$/,
       /The build failed\. Fix the build errors|Failed to restore \S.*proj \(/,
       /\S+(?: \S+)? failed with \d+ error\(s\)(?: and \d+ warning\(s\))? (?:in [\d.,]+s|\([\d.,]+s\))/,

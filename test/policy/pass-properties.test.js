@@ -98,7 +98,7 @@ test('no failing fixture passes when its own parser is taken away', async () => 
   let tried = 0;
   for (const [seed, failing] of FAILING.entries()) {
     const {formats: own, issues} = await read(failing.text);
-    // One that has no issue has no parser, and a list of bare file names has no mark to know it by.
+    // One that has no issue has no parser, and bare file names or CSV have no mark to know them by.
     if (own.length === 0 || failing.unmarked) continue;
     tried++;
     const readWithoutOwn = readerWithout(own);
