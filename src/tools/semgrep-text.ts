@@ -2,7 +2,6 @@ import type {BlockParser} from '../model/format.js';
 import type {ParsedIssue} from '../model/parser.js';
 
 const HEADING = /^ {4}(?:[A-Za-z]:)?[^\s:][^:]*(?:\.\w+|file|\/[\w-]+) *$/;
-const REST_OF_PATH = /^ {2}\S/;
 const RULE = /^ {2,5}(❯{0,3})❱ (\S+) *$/;
 const SOURCE = /^ *(\d+)┆ ?(.*)/;
 const FIX = /^ *▶▶┆ (.*)/;
@@ -18,7 +17,7 @@ export const findings: BlockParser = {
   starts: /^ {4}\S/,
   confirms: line => HEADING.test(line) || (line.length === WIDTH && /^ {4}\S[^:]*$/.test(line)),
   continues(line, earlier) {
-    if (!earlier.some(other => RULE.test(other))) return RULE.test(line) || REST_OF_PATH.test(line);
+    if (!earlier.some(other => RULE.test(other))) return RULE.test(line) || isRestOfPath(line, earlier.at(-1));
     // Whatever stands as far left as a file's name ends the block, so that no match is put in the wrong file.
     return /^(?: {6}|\s*$)/.test(line) || RULE.test(line);
   },
@@ -33,6 +32,12 @@ export const findings: BlockParser = {
     return issues.length === 0 ? undefined : {issues};
   },
 };
+
+/** A path goes on in the next line only if its next word did not fit. Other text there may be a crash. */
+function isRestOfPath(line: string, above = ''): boolean {
+  const word = /^ {2}(\S+)/.exec(line)?.[1];
+  return word !== undefined && `${above.trimEnd()} ${word}`.length > WIDTH;
+}
 
 function readRule(file: string, [head = '', ...body]: readonly string[]): ParsedIssue[] {
   const [, arrows = '', name = ''] = RULE.exec(head) ?? [];

@@ -258,6 +258,10 @@ reads(
   ],
 );
 
+test('a crash below a short path of semgrep is no part of that path', async () => {
+  assert.equal((await read(['    a.py', '  Segmentation fault', ...MATCH].join('\n'))).exitCode, 2);
+});
+
 reads('spectral -f text', ['/repo/api.yaml:2:6 warning info-contact "Info must have "contact"."'], 0, [
   'spectral /repo/api.yaml:2:6 | warning | Info must have "contact". | info-contact',
 ]);
