@@ -80,7 +80,7 @@ export default {
     detail: [/\S.*\(.*targets?(?:\(s\))?\)(?: \([\d:]+\))? ->$/, /\(.* target\) ->$/, /Warnings:$/],
     failed: [
       /Build FAILED\.$/,
-      // xbuild's heading. As a mere detail, it would hide the same heading of a tool that nothing reads.
+      // xbuild prints this above its errors, and so do tools that lintpipe cannot read. It must not pass unexplained.
       /Errors:$/,
       /(?:Done [Bb]uilding (?:[Pp]roject|target)|Task) ".*-- FAILED\.?$/,
       /The build failed\. Fix the build errors|Failed to restore \S.*proj \(/,

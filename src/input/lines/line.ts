@@ -9,7 +9,7 @@ export class Line {
   readonly text: string;
   /** As it came. */
   readonly original: string;
-  /** It starts like a row of a code frame, so whatever its source says is no runner's word. */
+  /** It starts like a line of a code frame, as `12 | code` does. Such a line is never a task runner's or a test runner's. */
   readonly hasGutter: boolean;
   readonly #classifier: Classifier;
   #unindented: string | undefined;
