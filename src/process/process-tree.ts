@@ -13,11 +13,13 @@ const TICK_MS = 10;
  * The child shares our process group, as in a shell's pipeline, so there is no group of its own to signal.
  */
 export async function stopTree(child: ChildProcess, signal: NodeJS.Signals, outputs: readonly string[]): Promise<void> {
-  let left = signalTree(child, signal);
-  // Ctrl-C reaches the child as soon as us, and what it leaves behind is then no longer below it.
-  const orphans = holdersOf(outputs).filter(pid => !left.includes(pid));
+  // Ctrl-C reaches the child as soon as us, and what it leaves behind is then no longer below it. Those processes are
+  // listed before any signal is sent, or the commands that a handler starts to clean up would be among them.
+  const holders = holdersOf(outputs);
+  const tree = signalTree(child, signal);
+  const orphans = holders.filter(pid => !tree.includes(pid));
   send(orphans, signal);
-  left.push(...orphans);
+  let left = [...tree, ...orphans];
   for (const deadline = Date.now() + GRACE_MS; left.length > 0 && Date.now() < deadline;) {
     await setTimeout(POLL_MS);
     const living = livingProcesses();
