@@ -49,7 +49,7 @@ Paths
   --paths <style>                 as-given, relative or absolute
   --map-path <from>=<to>          Rewrite a path prefix; repeatable
 
-Policy
+Config and filters
   --config <file>, --no-config    Use this config file, or none
   --print-config <file>           Show what applies to a source file
   --no-local                      Do not hand over to the project's own lintpipe

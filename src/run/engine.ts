@@ -1,7 +1,14 @@
 import {loadRegistry} from '../config/load-tools.js';
 import type {Settings} from '../config/settings.js';
-import {explain, explainFailure, type Explanation, linterResults} from '../guard/explain.js';
-import {judge, type Objection, type Verdict} from '../guard/judge.js';
+import {
+  closingNotices,
+  explain,
+  explainFailure,
+  explainRefusal,
+  type Explanation,
+  linterResults,
+} from '../guard/explain.js';
+import {judge, type Verdict} from '../guard/judge.js';
 import {Classifier} from '../guard/record/classify.js';
 import {type FormatChoice, selectFormats} from '../input/detect/format-choice.js';
 import type {BlobWriter} from '../shards/blob-writer.js';
@@ -154,34 +161,24 @@ export class Engine {
       await this.settle();
       for (const blob of this.#blobs) await blob.end();
       const {settings, notice} = this.#host;
-      const evidence = this.runs.map(run => run.evidence);
+      const infos = this.runs.map(({info}) => info);
+      const evidence = infos.map(info => info.evidence);
       // Before the stages finish, so that a refused run prepares no baseline.
-      const ofRuns = (this.#verdict = judge(evidence, settings));
-      if (ofRuns.exitCode === 2) throw this.#refusal(ofRuns);
+      this.#verdict = judge(evidence, settings);
+      if (this.#verdict.exitCode === 2) this.#refuse(this.#verdict);
 
-      this.#stageResults = this.#policy.finish(this.runs.map(({info}) => info));
+      this.#stageResults = this.#policy.finish(infos);
       const failures = this.#stageResults.flatMap(({failure}) => failure ?? []);
-      const verdict = (this.#verdict = judge(evidence, settings, failures));
-      const {exitCode, objections} = verdict;
       const caveats = this.#stageResults.flatMap(({caveat}) => caveat ?? []);
-      const explanation = explain(verdict);
-      const summary = this.#summary({...explanation, incomplete: [...explanation.incomplete, ...caveats]});
-      const linters = linterResults(
-        this.runs.map(({info}) => info),
-        settings,
-      );
+      const verdict = (this.#verdict = judge(evidence, settings, failures));
+      const summary = this.#summary(explain(verdict, caveats));
+      const linters = linterResults(infos, settings);
       await this.#consumer.finish(summary, {linters, failsOnShownIssues: verdict.reasons.some(({isShown}) => isShown)});
       for (const {pending} of this.#stageResults) pending?.commit();
 
-      const isUnexplained = summary.errors === 0 && this.#hidesCause();
-      for (const {cause, isLintersRule} of ofRuns.reasons) {
-        // Under --run, a formatter has just been listed as failed with 0 errors.
-        if (isUnexplained || (isLintersRule && linters.length > 0)) notice(`failed because ${cause}.`);
-      }
-      for (const failure of failures) notice(`failed because ${failure}`);
-      for (const {message} of objections) notice(`this report may be incomplete: ${message}`);
-      for (const caveat of caveats) notice(caveat);
-      return {exitCode, summary};
+      const report = {runs: evidence, errors: summary.errors, failures, caveats};
+      for (const message of closingNotices(verdict, report, settings)) notice(message);
+      return {exitCode: verdict.exitCode, summary};
     } catch (error) {
       return this.fail(error);
     }
@@ -234,22 +231,11 @@ export class Engine {
     }
   }
 
-  /** The failure names the first run that was refused. Further linters get a notice each. */
-  #refusal({objections}: Verdict): LintpipeError {
-    const fatal = objections.filter(({isFatal}) => isFatal);
-    const told = fatal.filter(({run}, index) => index === 0 || (run.label ?? run.origin ?? run.failure) !== undefined);
-    const [first, ...others] = told as [Objection, ...Objection[]];
-    for (const run of this.runs) if (told.some(objection => objection.run === run.evidence)) run.explainFailure();
-    for (const {message} of others) this.#host.notice(message);
-    const names = new Set(others.flatMap(({run}) => run.origin?.name ?? run.label ?? []));
-    const more = names.size > 0 ? ` Also failed: ${[...names].join(', ')}.` : '';
-    return new LintpipeError('input', first.message + more, {cause: first.run.failure});
-  }
-
-  /** Whether a report with no errors leaves its reader wondering why the run failed. */
-  #hidesCause(): boolean {
-    const {quiet, maxWarnings} = this.#host.settings;
-    return quiet === true || maxWarnings !== undefined || this.runs.some(({evidence}) => evidence.first.limit);
+  #refuse(verdict: Verdict): never {
+    const {failure, notices, runs} = explainRefusal(verdict);
+    for (const run of this.runs) if (runs.includes(run.evidence)) run.explainFailure();
+    for (const message of notices) this.#host.notice(message);
+    throw failure;
   }
 
   #summary(explanation: Explanation): Summary {
