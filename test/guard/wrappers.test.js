@@ -62,6 +62,7 @@ for (const [name, refusal, inPipe = refusal] of [
   ['pnpm/no-bail.txt'],
   ['pnpm/chain.txt', /"ruff check main.py" may not have run/],
   ['pnpm/pattern.txt', UNPROVEN],
+  ['pnpm/pattern-in-turn.txt', UNPROVEN, /"test:b" may not have run.*lintpipe -- pnpm run test:a$/s],
   ['pnpm/silent.txt', SILENT],
   ['bun/default.txt'],
   ['bun/filter.txt'],
@@ -148,8 +149,23 @@ test("a hook that fails on a warning fails the run, though a filter hides anothe
 test('a pattern of scripts within a script is refused, though pnpm runs them without labels', async t => {
   const log = `$ pnpm run --sequential "/^test:/"\n${recording('pnpm/pattern-in-turn.txt')}`;
   await assertRefusal(copyOf(t, 'pnpm'), log, {lenient: true}, UNPROVEN);
-  const name = 'pnpm/pattern-in-turn.txt';
-  await assertRefusal(copyOf(t, 'pnpm'), recording(name), {command: wordsOf(name), lenient: true}, UNPROVEN);
+});
+
+test('one script of a group is complete where a command or a script shows that it was asked for alone', async t => {
+  const log = recording('pnpm/pattern-in-turn.txt');
+  await assertRefusal(copyOf(t, 'pnpm'), log, {command: ['pnpm', 'run', 'test:a']});
+  await assertRefusal(copyOf(t, 'pnpm'), `$ pnpm run test:a\n${log}`, {});
+  await assertRefusal(copyOf(t, 'pnpm', {'package.json': text => text.replace('test:b', 'test:fix')}), log, {});
+});
+
+test('pnpm 10 gives a pattern away by quoting the next script of the group', async t => {
+  const cwd = copyOf(t, 'pnpm');
+  const {scripts} = JSON.parse(fs.readFileSync(path.join(cwd, 'package.json'), 'utf8'));
+  const quote = name => `\n> shop@ ${name} /repo\n> ${scripts[name]}\n\n`;
+  const failure = '\u2009ELIFECYCLE\u2009 Command failed with exit code 1.\n';
+  const alone = `${quote('test:a')}main.py:1:1: F401 'sys' imported but unused\n${failure}`;
+  await assertRefusal(cwd, alone, {});
+  await assertRefusal(cwd, alone + quote('test:b'), {}, /"test:b" may not have run/);
 });
 
 test('a script that stops early is refused within a task of nx or Bun', async t => {

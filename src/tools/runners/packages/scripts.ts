@@ -1,11 +1,13 @@
 // The scripts in package.json, which npm and many other runners start.
 import path from 'node:path';
 import type {Announcement, Plan, Task, ToolRun} from '../../../model/plan.js';
+import {remember} from '../../../model/remember.js';
 import {commandLine} from '../../../text/command-words.js';
 import {ancestors} from '../../../workspace/find-up.js';
 import {findPackages, isPackage, type Package} from '../../../workspace/packages.js';
 import {readScript} from '../../../workspace/read-script.js';
 import {tasksOf} from '../plans.js';
+import {gapOfPattern} from './pnpm-pattern.js';
 
 /** Yarn and Bun print `$ command`, and pnpm puts the folder and the script's name before that. */
 const QUOTED_SCRIPT = /^(?:[^:$]+ \S+)?\$ (.*)/;
@@ -101,8 +103,15 @@ export function announcedScripts({lines, cwd}: ToolRun): Announcement[] {
     const isOfNpm = line.startsWith('> ') && lines[index - 1]?.startsWith('> ') && !/^> \S+@\S* \S+$/.test(line);
     return (isOfNpm ? line.slice(2) : QUOTED_SCRIPT.exec(line)?.[1]) ?? [];
   });
-  const packages = texts.length > 0 ? [packageAround(cwd) ?? [], findPackages(cwd)].flat() : [];
-  return texts.map(text => ({key: text, plan: planOfText(text, packages) ?? {kind: 'script', text, cwd}}));
+  if (texts.length === 0) return [];
+  const around = packageAround(cwd);
+  const packages = [around ?? [], findPackages(cwd)].flat();
+  const planOf = remember((text): Plan => {
+    const plan = planOfText(text, packages) ?? {kind: 'script', text, cwd};
+    const gap = around && gapOfPattern(text, around.scripts, lines);
+    return gap ? tasksOf('stop', [plan, {kind: 'unknown', words: ['pnpm'], gap}]) : plan;
+  });
+  return texts.map(text => ({key: text, plan: planOf(text)}));
 }
 
 /** The package that has the script tells what `npm run` means within it, and which scripts run around it. */
