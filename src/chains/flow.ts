@@ -22,6 +22,8 @@ export interface Sequence {
   readonly isPipeline?: boolean;
   /** With `pipefail`, it fails if any step does. Otherwise its status is that of the last. */
   readonly failsOnAny?: boolean;
+  /** It is started with `&`, so it may print while later commands do. */
+  readonly isInBackground?: boolean;
 }
 
 /** `if`, `&&`, `||`, `!` and `set -e`. A missing branch leaves the status of the test. */
@@ -40,6 +42,8 @@ export interface Status {
   readonly fails: boolean | 'maybe';
   /** It is an assignment that may note a failure, as in `lint || status=1`. */
   readonly savesStatus?: boolean;
+  /** It is a bare `wait`, after which nothing runs in the background. */
+  readonly waitsForJobs?: boolean;
 }
 
 /** Leaves the nearest scope that ends on this word, with the status as it is. */

@@ -9,7 +9,7 @@ import {ShellState, substitutionsIn} from './shell-state.js';
 const HARMLESS =
   /^(?::|true|echo|printf|rm|mkdir|cp|mv|ln|touch|chmod|sleep|tee|shopt|umask|unset|export|local|declare|readonly)$/;
 /** They check nothing either, but their status may be anything. */
-const QUESTION = /^(?:\[|test|read|wait|which|type|hash|let|getopts)$/;
+const QUESTION = /^(?:\[|test|read|which|type|hash|let|getopts)$/;
 /** Within `$( )`, these only make words for another command. */
 const MAKES_WORDS =
   /^(?:git|find|ls|cat|grep|sed|awk|cut|tr|sort|head|tail|wc|pwd|date|dirname|basename|realpath|readlink|mktemp|uname|nproc)$/;
@@ -58,7 +58,8 @@ function read(node: SyntaxNode, outer: Place): Flow {
     case 'CompoundList':
       return sequence(...node.commands.map(statement => read(statement, outer)));
     case 'Statement':
-      return node.background ? sequence(inSubshell(node.command, place), PASS) : read(node.command, outer);
+      if (!node.background) return read(node.command, outer);
+      return {kind: 'sequence', steps: [inSubshell(node.command, place), PASS], isInBackground: true};
     case 'BraceGroup':
       return read(node.body, place);
     case 'Redirected':
@@ -199,6 +200,8 @@ function readWords(words: readonly string[], place: Place): Flow {
     case 'shift':
       state.forgetArguments();
       return PASS;
+    case 'wait':
+      return {...EITHER, waitsForJobs: args.length === 0};
     case 'false':
       return FAIL;
   }

@@ -83,7 +83,7 @@ export interface Evidence extends RunFacts {
  * - `malformed`: a document that is cut short or invalid.
  * - `unfinished`: a report that says that the tool did not do its job; `unfinishedFinding` if a finding does.
  * - `failedTests`, `cutTests`: a test runner's word of a failure; the start of its output, where that has no end.
- * - `amidTests`: another task's failure within that output.
+ * - `amidTests`: another task's failure within that output. `besideTests`: a line of it that may be a linter's finding.
  * - `failedTask`: a whole message about a task whose own findings do not explain its failure.
  */
 export type Quoted =
@@ -101,6 +101,7 @@ export type Quoted =
   | 'failedTests'
   | 'cutTests'
   | 'amidTests'
+  | 'besideTests'
   | 'failedTask'
   | 'unfinishedFinding';
 

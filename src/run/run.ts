@@ -126,13 +126,12 @@ export class Run {
     const {inspectRun} = await import('../guard/record/gaps.js');
     const errors = log.buildErrorsIn(this.#host.workspace.paths);
     const flagged = this.intake.flagged.absolute(this.#host.workspace.paths);
-    Object.assign(
-      this.evidence,
-      inspectRun(
-        {info, cwd, lines: log.runnerLines, failedLabels: log.tasks.failedLabels, flagged, errors, isCut: log.isCut},
-        this.#host.tools,
-      ),
+    const {mixesWithTests, ...found} = inspectRun(
+      {info, cwd, lines: log.runnerLines, failedLabels: log.tasks.failedLabels, flagged, errors, isCut: log.isCut},
+      this.#host.tools,
     );
+    Object.assign(this.evidence, found);
+    if (mixesWithTests) log.tests.hadLinterBeside();
   }
 
   /** Takes over what a shard has recorded of this run. */

@@ -75,6 +75,20 @@ test('a target of make -j that fails amid the tests is refused', async () => {
   assert.match((await read(row('old') + log, WAIVERS)).failure.message, /failed amid the tests' output/);
 });
 
+test('a linter in the background may have printed any line of the tests that looks like a finding', async t => {
+  const cwd = project(t, {'package.json': '{"scripts": {"check": "flake8 & pytest; wait"}}'}).root;
+  const clean = recording('pytest/default.txt');
+  const mixed = clean.split('\n').toSpliced(4, 0, row('new').trim()).join('\n');
+  const refusal = (log, script) => refusalOf(cwd, log, {...WAIVERS, command: ['sh', '-c', script], code: 0});
+  const MIXED = /at the same time as the tests.*new\.py:1:1/;
+  assert.match(await refusal(mixed, 'flake8 & pytest; wait'), MIXED);
+  assert.match(await refusal(mixed, 'python -m pytest & flake8; wait'), MIXED);
+  assert.match(await refusalOf(cwd, `> check\n> flake8 & pytest; wait\n${mixed}`, WAIVERS), MIXED);
+  assert.equal(await refusal(clean, 'flake8 & pytest; wait'), undefined);
+  assert.equal(await refusal(mixed, 'flake8 & mypy & wait; pytest'), undefined);
+  assert.equal(await refusal(mixed, 'python server.py & flake8 && pytest'), undefined);
+});
+
 test("under mvn -T, a module's warning amid the tests of another is read", async () => {
   const log = recording('surefire/default.txt').replace(
     /^java\.lang[^]*out of paper$/m,

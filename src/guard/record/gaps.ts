@@ -6,6 +6,7 @@ import type {RunInfo} from '../../model/run-info.js';
 import type {Registry} from '../../tools/lookup/registry.js';
 import {type BuildLog, gapOfBuilds} from './builds.js';
 import {findEmptyCheck} from './empty-checks.js';
+import {runsLinterBesideTests} from './scripts/beside-tests.js';
 import {gapIn} from './scripts/script-gaps.js';
 import {wrappedTools} from './wrapped-tools.js';
 
@@ -15,8 +16,16 @@ interface Ended extends BuildLog {
   readonly flagged: ReadonlySet<string | undefined>;
 }
 
+interface Inspected {
+  readonly started: StartedTool[];
+  readonly gap?: Gap;
+  readonly emptyCheck?: Gap;
+  /** A linter may have printed while tests did. */
+  readonly mixesWithTests: boolean;
+}
+
 /** Reads the scripts and build files behind a run: which tools it started, and what it left undone. */
-export function inspectRun(ended: Ended, tools: Registry): {started: StartedTool[]; gap?: Gap; emptyCheck?: Gap} {
+export function inspectRun(ended: Ended, tools: Registry): Inspected {
   const {info, cwd, lines, flagged} = ended;
   const {command, evidence} = info;
   const follower = new Follower(tools, lines);
@@ -29,14 +38,15 @@ export function inspectRun(ended: Ended, tools: Registry): {started: StartedTool
   const known = [...programs, ...follower.runners].flatMap(toStarted);
   const started = [...known, ...wrappedTools(programs, tools)];
   const emptyCheck = findEmptyCheck(startsIn(ofCommand), startsIn(ofLog));
-  if (!mayHaveFailed(evidence)) return {started, emptyCheck};
+  const mixesWithTests = [ofCommand, ofLog].some(flow => flow && runsLinterBesideTests(flow, tools));
+  if (!mayHaveFailed(evidence)) return {started, emptyCheck, mixesWithTests};
 
   const hasFailed = evidence.exit && evidence.exit.code !== 0;
   const gap =
     gapOfBuilds(known, ended, tools) ??
     (ofCommand && gapIn(ofCommand, {evidence, command, hasFailed, isWholeRun: true, flagged, cwd})) ??
     (ofLog && gapIn(ofLog, {evidence, command, hasFailed: undefined, isWholeRun: !command, flagged, cwd}));
-  return {started, gap, emptyCheck};
+  return {started, gap, emptyCheck, mixesWithTests};
 }
 
 function mayHaveFailed({exit, first, read}: Evidence): boolean {

@@ -1,4 +1,8 @@
 import type {Evidence, Quoted} from '../../model/evidence.js';
+import {detach} from '../../model/strings.js';
+import {stripColor} from '../../text/color.js';
+import {windowOf} from './classify.js';
+import {isSuspect} from './suspects.js';
 
 /** What the test runners in one run have shown. */
 export class TestLog {
@@ -8,6 +12,8 @@ export class TestLog {
   readonly #quote: (kind: Quoted, text: string) => void;
   readonly #stderr: (line: string) => void;
   #hasPassed = false;
+  /** The first line of the tests' output that would be a finding or a failure, had a linter printed it. */
+  #firstSuspect: string | undefined;
   /** A stretch has no end, so that any tool's lines may have been taken for the tests'. */
   #isUnbounded = false;
 
@@ -25,6 +31,8 @@ export class TestLog {
   line(original: string): void {
     if (original.trim() === '') return;
     this.#evidence.lines.chatter++;
+    if (this.#firstSuspect === undefined && isSuspect(windowOf(stripColor(original))))
+      this.#firstSuspect = detach(original);
     this.#stderr(original);
   }
 
@@ -45,6 +53,11 @@ export class TestLog {
 
   mixed(failure: string): void {
     this.#quote('amidTests', failure);
+  }
+
+  /** A linter has run at the same time, so any line that was taken for the tests' may be the linter's. */
+  hadLinterBeside(): void {
+    if (this.#firstSuspect !== undefined) this.#quote('besideTests', this.#firstSuspect);
   }
 
   /**
