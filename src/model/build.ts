@@ -14,4 +14,6 @@ export interface BuildError {
   readonly file: string;
   readonly rule: string | undefined;
   readonly message: string;
+  /** The tool has printed its line of source. */
+  readonly hasFrame: boolean;
 }

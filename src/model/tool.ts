@@ -59,8 +59,6 @@ export interface Tool {
    * has issues and may have failed. Without `args`, it must first look whether the lines are its own.
    */
   readonly workLeft?: (run: BuildRun) => Gap | undefined;
-  /** Only its command can show that it is a build, so its errors in a pipe are no reason to load every `workLeft`. */
-  readonly buildsOnlyOnRequest?: boolean;
 
   /** For `--init`: the jobs that it can do in a folder, each with its best command. */
   readonly setups?: (place: SetupPlace) => readonly Setup[];

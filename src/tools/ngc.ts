@@ -6,6 +6,8 @@ import {needing} from '../shapes/needs.js';
 import {row} from '../shapes/row.js';
 import {followTypeScriptFrame} from '../shapes/typescript-frame.js';
 import tsc from './tsc.js';
+import {readJson} from './tsc/projects.js';
+import {filesIn} from './builds/projects.js';
 import {underLintpipe} from './builds/words.js';
 
 const LEVEL = /^(?:Error|Warning): (?=.* - (?:error|warning) (?:TS|NG)\d)|^ERROR in /;
@@ -51,8 +53,9 @@ export default {
 } satisfies Tool;
 
 /** ngc checks the templates only if the TypeScript has no errors, and `ng build` bundles only if neither has any. */
-function workLeft({program = 'ngc', args, errors}: BuildRun): Gap | undefined {
-  if (!args || !errors.some(({tool}) => tool === 'ngc' || tool === 'tsc')) return undefined;
+function workLeft(run: BuildRun): Gap | undefined {
+  const {program = 'ngc', args = [], errors} = run;
+  if (!errors.some(({tool}) => tool === 'ngc' || tool === 'tsc') || !(run.args ?? showsNgc(run))) return undefined;
   if (args[0] === 'build') {
     return {
       problem: 'the application was not bundled, because ng build stopped at the errors.',
@@ -66,4 +69,10 @@ function workLeft({program = 'ngc', args, errors}: BuildRun): Gap | undefined {
     problem: 'the templates may not have been checked, because ngc stops at errors in the TypeScript.',
     wayOut: `Fix those errors. If they are all in inline templates, say so: ${command}`,
   };
+}
+
+/** In a pipe, tsc prints frames only under `--pretty`, and then a summary too. ngc always prints frames, and no summary. */
+function showsNgc({cwd, errors, lines}: BuildRun): boolean {
+  const isLikeNgc = errors.some(({hasFrame}) => hasFrame) && !lines.some(line => /^Found \d+ errors?\b/.test(line));
+  return isLikeNgc && filesIn(cwd, /^tsconfig.*\.json$/).some(file => 'angularCompilerOptions' in readJson(file));
 }

@@ -49,7 +49,6 @@ export default {
   stopped: [stopsChecking],
   lineEnds: 'ecmascript',
   workLeft: tscWorkLeft,
-  buildsOnlyOnRequest: true,
   checksNothing,
   setups: place => [typeCheckSetup('tsc', place, !place.dependsOn(CHECKS_MORE_FILE_TYPES))],
 } satisfies Tool;

@@ -141,6 +141,25 @@ check('the last goal', bound(execution('pmd'), execution('checkstyle')), 'mvn cl
 check('the last goal', bound(execution('checkstyle')), PIPE, COMPLETE);
 check('a goal of the same phase', bound(execution('checkstyle'), execution('pmd')), 'mvn verify', 'pmd:check may not');
 check('a goal that no POM here binds', bound(), 'mvn verify', 'the rest of "verify"');
+
+const PARENT = '<parent><groupId>org.shop</groupId><artifactId>base</artifactId><version>1</version></parent>';
+const withParent = (...plugins) => ({
+  ...bound(),
+  files: {
+    'pom.xml': pom([execution('checkstyle')], PARENT),
+    'm2/org/shop/base/1/base-1.pom': pom(plugins).replace('shop', 'base'),
+  },
+});
+const VERIFY = 'mvn verify -Dmaven.repo.local=m2';
+check("a parent's goal that comes first", withParent(execution('pmd')), VERIFY, COMPLETE);
+check(
+  "a parent's goal that comes later",
+  withParent(execution('checkstyle'), execution('pmd')),
+  VERIFY,
+  'pmd:check may',
+);
+check('a parent that is nowhere', withParent(), `${VERIFY}/empty`, 'a parent POM that lintpipe cannot find');
+
 check('the compiler', COMPILER, 'mvn compile', COMPLETE);
 check('the compiler', COMPILER, 'mvn test', 'the rest of "test"');
 check('plugins that only report', {log: recording('maven/report-only.txt'), status: 0}, 'mvn verify', COMPLETE);
@@ -177,6 +196,16 @@ check(
   'gradle check --continue',
   COMPLETE,
 );
+check(
+  "tests that the build's own plugin makes wait",
+  {...gradle('continued'), files: {'buildSrc/src/main/java/Order.java': 'test.dependsOn("checkstyleMain");'}},
+  'gradle check --continue',
+  'ignoreFailures',
+);
+const WITHOUT_TESTS = {...gradle('continued'), log: gradle('continued').log.replace(/.*:core:test NO.*\n/, '')};
+check('tests that never started', WITHOUT_TESTS, 'gradle -p shop check --continue', 'ignoreFailures');
+check('tests that are left out', WITHOUT_TESTS, 'gradle -p shop check --continue -x test', COMPLETE);
+check('a task that never started', gradle('continued'), 'gradle -p shop check audit --continue', '"audit"');
 
 // MSBuild
 
@@ -262,10 +291,19 @@ const tsc = (version, project) => ({
 check('TypeScript 5.5', tsc('5.5.4', 'core'), 'tsc -b', '"app/tsconfig.json" may not', '5.6 or later');
 check('TypeScript 5.5', tsc('5.5.4', 'core'), 'tsc -b core', COMPLETE);
 check('TypeScript 5.5, in the last project', tsc('5.5.4', 'app'), 'tsc -b', COMPLETE);
+check('TypeScript 5.5', tsc('5.5.4', 'core'), PIPE, '"app/tsconfig.json" may not');
+check('TypeScript 5.5, in the last project', tsc('5.5.4', 'app'), PIPE, COMPLETE);
+check('TypeScript 5.6', tsc('5.6.2', 'core'), PIPE, COMPLETE);
 check('TypeScript 5.6', tsc('5.6.2', 'core'), 'tsc -b', COMPLETE);
 check('TypeScript 5.6', tsc('5.6.2', 'core'), 'tsc -b --stopBuildOnErrors', 'Leave out --stopBuildOnErrors');
 
 check('errors in the TypeScript', tsc('5.6.2', 'core'), 'ngc', 'the templates may not');
+const ANGULAR = {'tsconfig.json': '{"angularCompilerOptions": {}}'};
+const FRAMED = "a.ts:1:7 - error TS2322: Type 'string' is not assignable.\n\n1 const a: number = '';\n        ~\n\n";
+check('errors in the TypeScript', {files: ANGULAR, log: FRAMED}, PIPE, 'the templates may not');
+check('tsc --pretty beside Angular', {files: ANGULAR, log: `${FRAMED}Found 1 error in a.ts:1\n`}, PIPE, COMPLETE);
+check('tsc beside Angular', {files: ANGULAR, log: tsc('5.6.2', 'core').log}, PIPE, COMPLETE);
+check('errors in the templates', {files: ANGULAR, log: recording('ngc/default.txt')}, PIPE, COMPLETE);
 check('errors in the templates', {log: recording('ngc/default.txt')}, 'ngc', COMPLETE);
 check('errors in the templates', {log: recording('ngc/default.txt')}, 'ng build', 'not bundled');
 check('next lint', {log: recording('next/default.txt')}, 'next lint', COMPLETE);

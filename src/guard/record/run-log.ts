@@ -63,8 +63,8 @@ export class RunLog extends EvidenceLog {
   }
 
   /** Keeps the first error in each file, of a compiler whose errors stop a build. */
-  buildError({file = '', rule, message}: Issue, tool: Tool): void {
-    this.namesScript ||= !tool.buildsOnlyOnRequest;
+  buildError({file = '', rule, message, evidence}: Issue, tool: Tool): void {
+    this.namesScript = true;
     const folderEnd = Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1;
     const key = this.#buildErrors.size < MAX_FILES ? file : file.slice(0, folderEnd);
     if (this.#buildErrors.has(key)) return;
@@ -77,6 +77,7 @@ export class RunLog extends EvidenceLog {
       file: detach(file),
       rule: rule && detach(rule),
       message: detach(message.slice(0, 200)),
+      hasFrame: evidence !== undefined,
     };
     this.#buildErrors.set(detach(key), error);
   }

@@ -12,6 +12,8 @@ const STARTED_TASK = /^(?:> Task )?(:\S+)/;
 /** Unless a build says otherwise, only the tasks that gather others, such as `check` and `build`, depend on these. */
 const CHECK_TASK = /:(?:checkstyle|pmd|spotbugs|detekt|ktlint)\w*$/;
 const DEPENDS_ON_CHECK = /\bdependsOn\b.*(?:checkstyle|pmd|spotbugs|detekt|ktlint)/gi;
+const GATHERING_TASK = /:(?:check|build|\w+Check)$/;
+const PLUGIN_FOLDERS = ['buildSrc', 'build-logic'];
 const ENDS_WITH_GATHERING_TASK = /\b(?:check|build)\b(?:\W|configure)*$/;
 const FLAGS_WITH_VALUE = [
   ...['-p', '--project-dir', '-x', '--exclude-task', '-I', '--init-script', '-g', '--gradle-user-home', '-P', '-D'],
@@ -24,10 +26,11 @@ export function gradleWorkLeft({program = 'gradle', args, cwd, lines}: BuildRun)
   const folder = path.resolve(cwd, valueOf(args ?? [], '-p', '--project-dir') ?? '.');
   const areChecks = failed.every(task => CHECK_TASK.test(task));
   const goesOn = args !== undefined && continues(args, folder);
-  if (areChecks && goesOn && !makesTasksWaitForChecks(folder)) return undefined;
-
   const asked = args ? operands(args, FLAGS_WITH_VALUE) : [];
   const started = new Set([...failed, ...lines.flatMap(line => STARTED_TASK.exec(line)?.[1] ?? [])]);
+  if (areChecks && goesOn && !makesTasksWaitForChecks(folder) && !showsTaskHeldBack(args, [...started]))
+    return undefined;
+
   // In a build of several projects, a name with no path stands for the task of that name in each.
   const isOneProject = !hasSubprojects(folder);
   const hasRun = (task: string) => (isOneProject || task.includes(':')) && started.has(task.replace(/^:?/, ':'));
@@ -53,9 +56,24 @@ function continues(args: readonly string[], folder: string): boolean {
   return /^\s*org\.gradle\.continue\s*=\s*true\s*$/m.test(textIn(path.join(folder, 'gradle.properties')) ?? '');
 }
 
-/** As in `compileJava.dependsOn checkstyleMain`. */
+/** A plugin may make a task wait for a check, which only the log shows: the task is not among those that have started. */
+function showsTaskHeldBack(args: readonly string[], started: readonly string[]): boolean {
+  // Under --quiet, the log names only the tasks that fail.
+  if (started.every(task => CHECK_TASK.test(task))) return false;
+  const asked = operands(args, FLAGS_WITH_VALUE).map(task => task.replace(/^:?/, ':'));
+  const isMissing = (task: string) => !GATHERING_TASK.test(task) && !started.some(other => other.endsWith(task));
+  if (asked.some(isMissing)) return true;
+
+  const asksForAllTests =
+    asked.some(task => task === ':check' || task === ':build') && !valueOf(args, '-x', '--exclude-task');
+  const withTests = started.flatMap(task => /^(.*):compileTest(?:Java|Kotlin)$/.exec(task)?.[1] ?? []);
+  return asksForAllTests && withTests.some(project => !started.includes(`${project}:test`));
+}
+
+/** As in `compileJava.dependsOn checkstyleMain`, in a build script or in the sources of the build's own plugins. */
 function makesTasksWaitForChecks(folder: string): boolean {
-  return filesBelow(folder, /\.gradle(?:\.kts)?$/).some(file => {
+  const plugins = PLUGIN_FOLDERS.flatMap(name => filesBelow(path.join(folder, name), /\.(?:java|kt|groovy)$/));
+  return [...filesBelow(folder, /\.gradle(?:\.kts)?$/), ...plugins].some(file => {
     const script = textIn(file) ?? '';
     const subjects = Array.from(script.matchAll(DEPENDS_ON_CHECK), ({index}) => script.slice(0, index).slice(-80));
     return subjects.some(subject => !ENDS_WITH_GATHERING_TASK.test(subject));

@@ -5,14 +5,15 @@ import type {BuildRun} from '../../model/build.js';
 import type {Gap} from '../../model/plan.js';
 import {object, string} from '../../shapes/json.js';
 import {ancestors} from '../../workspace/find-up.js';
-import {configAt, hasOnlyReferences, listsFiles, readJson, referencesOf} from '../tsc/projects.js';
+import {configAt, hasOnlyReferences, isBuild, listsFiles, readJson, referencesOf} from '../tsc/projects.js';
 import {dependentsOf, graphFrom, projectsAround} from './projects.js';
 import {listOf, quoted, underLintpipe} from './words.js';
 
 const STOP_FLAG = '--stopBuildOnErrors';
 
-export function tscWorkLeft({program = 'tsc', args = [], cwd, errors}: BuildRun): Gap | undefined {
-  if (!args.includes('-b') && !args.includes('--build')) return undefined;
+export function tscWorkLeft(run: BuildRun): Gap | undefined {
+  const {program = 'tsc', args = argsOfPipe(run), cwd, errors} = run;
+  if (!isBuild(args)) return undefined;
   const isToldToStop = args.includes(STOP_FLAG) && args[args.indexOf(STOP_FLAG) + 1] !== 'false';
   if (!isToldToStop && (program.includes('tsgo') || goesOnAfterErrors(installedVersion(cwd)))) return undefined;
 
@@ -40,6 +41,12 @@ export function tscWorkLeft({program = 'tsc', args = [], cwd, errors}: BuildRun)
       ? `Leave out ${STOP_FLAG}: ${command}`
       : `Install TypeScript 5.6 or later, which goes on: ${command}`,
   };
+}
+
+/** A pipe does not show `-b`, so it is assumed where the project has references and a TypeScript to go by. */
+function argsOfPipe({cwd, errors}: BuildRun): string[] {
+  const mayBeBuild = errors.some(({tool}) => tool === 'tsc') && referencesOf(configAt(cwd, '.')).length > 0;
+  return mayBeBuild && installedVersion(cwd) !== undefined ? ['-b'] : [];
 }
 
 function goesOnAfterErrors(version: string | undefined): boolean {

@@ -48,11 +48,11 @@ export function findModule(pom: Pom, artifactId: string, depth = 0): Pom | undef
   return undefined;
 }
 
-/** In the order in which Maven runs the goals of one phase. A parent that is not in the checkout is not read. */
-export function bindingsOf(pom: Pom, profiles: readonly string[]): Binding[] {
+/** For a POM after its parents, in the order in which Maven runs the goals of one phase. */
+export function bindingsOf(lineage: readonly Pom[], profiles: readonly string[]): Binding[] {
   const mayBeActive = (profile: Element) =>
     within(profile, 'activation').length > 0 || profiles.includes(textOf(profile, 'id') ?? '');
-  const builds = lineageOf(pom)
+  const builds = lineage
     .flatMap(({project}) => [project, ...within(project, 'profiles', 'profile').filter(mayBeActive)])
     .flatMap(section => within(section, 'build'));
   const used = builds.flatMap(build => within(build, 'plugins', 'plugin'));
@@ -77,13 +77,20 @@ export function shortName(artifactId: string): string {
   return artifactId.replace(/^maven-(.+)-plugin$/, '$1').replace(/-maven-plugin$/, '');
 }
 
-/** A POM after its parents. */
-function lineageOf(pom: Pom, depth = 0): Pom[] {
+/** A POM after its parents, from the checkout or else from Maven's local `repository`. Undefined if one is in neither. */
+export function lineageOf(pom: Pom, repository: string, depth = 0): Pom[] | undefined {
   const [declared] = within(pom.project, 'parent');
-  if (!declared || depth >= MAX_DEPTH) return [pom];
-  const parent = readPom(path.resolve(pom.file, '..', textOf(declared, 'relativePath') ?? '..'));
-  const isDeclared = parent && textOf(parent.project, 'artifactId') === textOf(declared, 'artifactId');
-  return isDeclared ? [...lineageOf(parent, depth + 1), pom] : [pom];
+  if (!declared) return [pom];
+  const [group = '', artifact = '', version = ''] = ['groupId', 'artifactId', 'version'].map(name =>
+    textOf(declared, name),
+  );
+  const inCheckout = readPom(path.resolve(pom.file, '..', textOf(declared, 'relativePath') ?? '..'));
+  const parent =
+    inCheckout && textOf(inCheckout.project, 'artifactId') === artifact
+      ? inCheckout
+      : readPom(path.join(repository, ...group.split('.'), artifact, version, `${artifact}-${version}.pom`));
+  const above = parent && depth < MAX_DEPTH ? lineageOf(parent, repository, depth + 1) : undefined;
+  return above && [...above, pom];
 }
 
 function modulePaths({project}: Pom): string[] {

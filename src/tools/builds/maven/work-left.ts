@@ -4,7 +4,8 @@ import type {BuildRun} from '../../../model/build.js';
 import type {Gap} from '../../../model/plan.js';
 import {operands, valueOf, valuesOf} from '../../../text/command-words.js';
 import {failOnWarningInstead, listOf, quoted, underLintpipe} from '../words.js';
-import {type Binding, bindingsOf, findModule, hasModules, type Pom, readPom, shortName} from './pom.js';
+import {type Binding, bindingsOf, findModule, hasModules, lineageOf, type Pom, readPom, shortName} from './pom.js';
+import {localRepository} from './repository.js';
 
 const FAILED_GOAL =
   /^\[ERROR\] Failed to execute goal [^\s:]+:(?<plugin>[^\s:]+):[^\s:]+:(?<goal>\S+) \((?<id>[^)]*)\) on project (?<module>[^\s:]+):/;
@@ -79,7 +80,8 @@ function mayHideSkippedModules({args = [], lines}: BuildRun, pom: Pom | undefine
 }
 
 /** Names what the command asks of a module after the goal that failed in it, if there may be anything. */
-function goalsAfter(failure: Failure, {args, lines}: BuildRun, root: Pom | undefined): string | undefined {
+function goalsAfter(failure: Failure, run: BuildRun, root: Pom | undefined): string | undefined {
+  const {args, lines} = run;
   const asked = args && operands(args, FLAGS_WITH_VALUE);
   if (failure.id === 'default-cli' || asked?.some(word => word.endsWith(`@${failure.id}`))) {
     const position = asked?.findIndex(word => namesGoal(word, failure)) ?? -1;
@@ -92,7 +94,9 @@ function goalsAfter(failure: Failure, {args, lines}: BuildRun, root: Pom | undef
   const profiles = (args ?? []).flatMap((word, at) =>
     /^(?:-P|--activate-profiles)/.test(word) ? `${word.replace(/^-P/, '')},${args?.[at + 1] ?? ''}`.split(/[=,]/) : [],
   );
-  const bindings = pom ? bindingsOf(pom, profiles) : [];
+  const lineage = pom ? lineageOf(pom, localRepository(run)) : [];
+  if (!lineage) return 'the goals of a parent POM that lintpipe cannot find';
+  const bindings = bindingsOf(lineage, profiles);
   const position = bindings.findLastIndex(binding => goalOf(binding) === goalOf(failure) && binding.id === failure.id);
   const isBuiltIn = failure.id === `default-${failure.goal}`;
   const phase = position === -1 && !isBuiltIn ? undefined : phaseOf(bindings[position] ?? failure);
