@@ -1,11 +1,10 @@
 import type {Followed, Row} from '../model/parser.js';
 import {withFields} from './fields.js';
-
-const GUTTER = /^\s*(?:> *)?(?:(\d+|\+\+\+) *)?\|(?: (.*)|\+.*)?$/;
+import {hasGutter, numberInGutter, withoutGutter} from './gutter.js';
 
 /** For formats that print a message of several lines as it is: it goes on up to a blank line. */
 export function followMessage(row: Row, lines: readonly string[]): Followed {
-  return extend(row, lines, line => line.trim() !== '' && !GUTTER.test(line));
+  return extend(row, lines, line => line.trim() !== '' && !hasGutter(line));
 }
 
 /** The same, unless the row has ended with its format's closing marker. */
@@ -22,13 +21,14 @@ export function followIndented(row: Row, lines: readonly string[]): Followed {
 export function followFrame(row: Row, lines: readonly string[]): Followed {
   const [source, carets = '', hint = ''] = lines;
   if (source === undefined) return {row, taken: 0};
-  if (!GUTTER.test(source)) {
+  if (!hasGutter(source)) {
     if (!isCaretLine(carets)) return {row, taken: 0};
     // A suggested replacement may stand below the carets.
     return {row: withFields(row, {evidence: source}), taken: /^\s+\S+$/.test(hint) ? 3 : 2};
   }
-  const frame = leading(lines, line => GUTTER.test(line)).map(line => GUTTER.exec(line));
-  const evidence = frame.find(match => match?.[1] === String(row.line))?.[2];
+  const frame = leading(lines, hasGutter);
+  const flagged = frame.find(line => numberInGutter(line) === String(row.line));
+  const evidence = flagged && (withoutGutter(flagged) || undefined);
   return {row: withFields(row, {evidence}), taken: frame.length};
 }
 
@@ -47,11 +47,6 @@ export function inTurn(...steps: readonly (typeof followFrame)[]): typeof follow
 /** The underline of a code frame that has no gutter. */
 export function isCaretLine(line: string): boolean {
   return /^[~^][ ~^]*(?:\.\.\.)?$/.test(line.trim());
-}
-
-/** A line of a code frame that has a gutter. */
-export function isFrameLine(line: string): boolean {
-  return /^ +(?:\d+ )?\|(?: |$)/.test(line);
 }
 
 /** The lines up to the first that fails the test. */

@@ -1,5 +1,6 @@
 import type {Location} from '../model/location.js';
 import type {Row} from '../model/parser.js';
+import {mayBeFrame} from './gutter.js';
 
 const NUMBER = String.raw`(\d{1,10}|undefined|null|NaN)`;
 const POSITION = new RegExp(
@@ -9,7 +10,6 @@ const POSITION = new RegExp(
     String.raw`: line ${NUMBER}, col ${NUMBER}, `,
   ].join('|'),
 );
-const FRAME_GUTTER = /^(?:> *)?(?:\d+ *)?[|│] /;
 /** What reporters put before a row, and no path starts with: a mark of failure, an arrow, or a number in a list. */
 const DECORATION =
   /^(?:[✖✗✘×❌→▶➜┃]\uFE0F?|[=-]?>|\(?\d{1,5}\)|not ok \d+(?: -)?|FAIL|ERRO|E(?= {3})|(?:Error|ERROR) in|npm (?:ERR!|error)) +(?=\S)/;
@@ -50,7 +50,7 @@ export function rowAt(
 
 function readHead(head: string): Pick<Location, 'head' | 'indented' | 'file'> | undefined {
   const trimmed = head.trimStart();
-  if (trimmed === '' || FRAME_GUTTER.test(trimmed) || LEVEL_FIRST.test(trimmed)) return undefined;
+  if (trimmed === '' || mayBeFrame(trimmed) || LEVEL_FIRST.test(trimmed)) return undefined;
   return {head, indented: trimmed.length < head.length, file: trimmed.replace(DECORATION, '')};
 }
 

@@ -1,6 +1,7 @@
 import type {BlockParser} from '../model/format.js';
 import type {Row} from '../model/parser.js';
 import {type Conventions, converter, withFields} from './fields.js';
+import {hasGutter, isDiffLine} from './gutter.js';
 import {readSnippet} from './snippet.js';
 import {POINTER} from './snippet-spans.js';
 
@@ -11,7 +12,6 @@ export interface PointerShape extends Conventions {
   readonly refine?: (row: Row) => Row | undefined;
 }
 
-const FRAME = /^\s*(?:\d+ +)?\|(?: |$)|^\s*\d+ +[-+~](?: |$)|^\.\.\./;
 const ADVICE = /^\s*(?:= )?(?:help|note|info|(?<== )(?:warning|tip)): /;
 /** A message may have this many lines before its pointer. */
 const MAX_HEAD = 12;
@@ -30,8 +30,9 @@ export function pointerBlock(shape: PointerShape): BlockParser {
       if (head.test(line)) return false;
       if (POINTER.test(line)) return true;
       if (!earlier.some(other => POINTER.test(other))) return earlier.length < MAX_HEAD && /^\s/.test(line);
+      if (hasGutter(line) || isDiffLine(line) || line.startsWith('...')) return true;
       // Advice of several lines is indented to where its text starts.
-      return FRAME.test(line) || ADVICE.test(line) || line.search(/\S/) >= ADVICE_INDENT;
+      return ADVICE.test(line) || line.search(/\S/) >= ADVICE_INDENT;
     },
     read(lines) {
       const at = lines.findIndex(line => POINTER.test(line));

@@ -1,8 +1,8 @@
 import type {RelatedPlace} from '../model/issue.js';
 import type {Row} from '../model/parser.js';
+import {isDiffLine} from './gutter.js';
 import {POINTER, SOURCE, type Span, spansOf} from './snippet-spans.js';
 
-const DIFF = /^\s*\d+ [-+~](?: |$)/;
 const ADVICE = /^(?:\s+= )?((?:help|note|warning|info|tip):.*)/;
 
 /**
@@ -20,8 +20,8 @@ export function readSnippet(lines: readonly string[]): Row {
     const advice = textOf(end === -1 ? section : section.slice(0, end));
     const [place, ...marked] = spansOf(section);
     if (place) related.push({...place, message: [advice, place.message ?? []].flat().join('\n')}, ...marked);
-    const code = section.filter(line => SOURCE.test(line) || DIFF.test(line)).map(line => line.trimEnd());
-    if (!place || code.some(line => DIFF.test(line))) help.push(advice, ...code);
+    const code = section.filter(line => SOURCE.test(line) || isDiffLine(line)).map(line => line.trimEnd());
+    if (!place || code.some(isDiffLine)) help.push(advice, ...code);
   }
   const {file, line, column, endLine, endColumn, source: evidence} = own ?? {};
   return {file, line, column, endLine, endColumn, evidence, help: help.join('\n'), related};
@@ -38,7 +38,7 @@ function sections(lines: readonly string[]): string[][] {
 }
 
 function isFrame(line: string): boolean {
-  return /^\s+\|\s*$/.test(line) || POINTER.test(line) || SOURCE.test(line) || DIFF.test(line);
+  return /^\s+\|\s*$/.test(line) || POINTER.test(line) || SOURCE.test(line) || isDiffLine(line);
 }
 
 /** Later lines are indented to where the first one's text starts. */

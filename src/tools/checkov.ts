@@ -86,7 +86,7 @@ export default {
   ],
   lines: () => ({
     // The first is its logo.
-    banner: [/[_/\\][ _/|\\'V]{14,}$/, /By (?:Prisma Cloud|bridgecrew\.io) \| version: /, /\w+ scan results:$/],
+    banner: [/[_/\\|][ _/|\\'V()<]{14,}$/, /By (?:Prisma Cloud|bridgecrew\.io) \| version: /, /\w+ scan results:$/],
     summary: [
       /Passed checks: \d+, Failed checks: (?<errors>\d+), Skipped checks: \d+(?:, Parsing errors: (?<total>\d+))?$/,
     ],

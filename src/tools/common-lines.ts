@@ -19,8 +19,8 @@ export const COMMON_LINES: ToolLines = {
       'i',
     ),
   ],
-  // A code frame's gutter and underline
-  detail: [/(?:> *)?(?:\d+ *)?[|│]/, /= (?:help|note): /, /[~^][ ~^]*(?:\.\.\.)?$/],
+  // Advice below a code frame
+  detail: [/= (?:help|note): /],
   // Unanchored where a task runner's prefix may come first.
   crash: [
     /.*at (?<=(?:^|:\s+)at )(?:.*[(/\\:].*:\d+:\d+\)?(?: \{)?|[\w$.<>]+\(\w+\.\w+:\d+\))$/,

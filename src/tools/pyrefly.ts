@@ -1,6 +1,7 @@
 import type {BlockParser} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
 import {flagValue} from '../shapes/flags.js';
+import {hasGutter} from '../shapes/gutter.js';
 import {locate} from '../shapes/locate.js';
 import {records} from '../shapes/records.js';
 import {sequence} from '../shapes/regexp.js';
@@ -12,7 +13,7 @@ import {PYTHON_PROJECT} from './data/source-files.js';
 const LEVEL = /^(?<severity>ERROR| ?WARN| ?INFO) /;
 const MESSAGE = /(?<message>.*) \[(?<rule>[a-z]+(?:-[a-z\d]+)*)\]$/;
 const HEAD = sequence(LEVEL, MESSAGE);
-const FRAME = /^ *(?:\d+ )?\|(?: |$)|^\.\.\.|^ *::: /;
+const isFrame = (line: string) => hasGutter(line) || /^\.\.\.|^ *::: /.test(line);
 
 /** `ERROR message [rule]`, `--> file:1:2`, a frame, and the rest of the message, indented. */
 const full: BlockParser = {
@@ -20,12 +21,12 @@ const full: BlockParser = {
   starts: HEAD,
   continues(line, earlier) {
     if (earlier.length === 1) return POINTER.test(line);
-    return FRAME.test(line) || (/^ {2,}\S/.test(line) && locate(line.trim()) === null);
+    return isFrame(line) || (/^ {2,}\S/.test(line) && locate(line.trim()) === null);
   },
   read([head = '', ...body]) {
     if (body.length === 0) return undefined;
     const {severity = '', ...found} = HEAD.exec(head)?.groups ?? {};
-    const frameEnd = body.findLastIndex(line => FRAME.test(line) || POINTER.test(line)) + 1;
+    const frameEnd = body.findLastIndex(line => isFrame(line) || POINTER.test(line)) + 1;
     const snippet = readSnippet(body.slice(0, frameEnd));
     const help = [snippet.help, ...body.slice(frameEnd).map(line => line.slice(2))].filter(Boolean).join('\n');
     return {issues: [{...snippet, ...found, severity: severity.trim(), help}]};

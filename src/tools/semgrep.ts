@@ -42,6 +42,7 @@ export default {
   lines: () => ({
     banner: [
       /[┌└]─+[┐┘]$/,
+      /│ Scan (?:Status|Summary) │$/,
       /Scanning \d+ files? (?:tracked by git |\(only git-tracked\) )?with\b/,
       /Language +Rules +Files +Origin +Rules$/,
       /─+ +─+$/,

@@ -1,6 +1,7 @@
 import {rememberShort, SHORT_TRIAL} from '../../model/remember.js';
 import type {ToolLines} from '../../model/tool.js';
 import {isCaretLine} from '../../shapes/follow.js';
+import {mayBeFrame, withoutGutter} from '../../shapes/gutter.js';
 import type {Registry} from '../../tools/lookup/registry.js';
 import {countsIn} from './counts.js';
 import {declaredKind} from './own-lines.js';
@@ -16,6 +17,8 @@ export type Meaning = keyof ToolLines | 'count' | 'suspect' | 'unknown';
 
 /** Only this much of a line is looked at, which bounds the cost of every pattern. */
 const WINDOW = 400;
+
+const ALARMING = new Set<Meaning>(['suspect', 'failed', 'limit', 'cut']);
 
 export function windowOf(line: string): string {
   return line.trim().slice(0, WINDOW);
@@ -44,6 +47,21 @@ export class Classifier {
   /** The kind that some tool has declared for a line's window. */
   declared(window: string): keyof ToolLines | null {
     if (window === '') return null;
-    return isCaretLine(window) || /^(?:\d+ )?\|(?: |$)/.test(window) ? 'detail' : this.#declaredKind(window);
+    if (isCaretLine(window)) return 'detail';
+    if (!mayBeFrame(window)) return this.#declaredKind(window);
+    // This bar may be the side of a box, such as one around a summary. Behind any other stands source code.
+    return (window.startsWith('│') ? this.#declaredKind(window) : null) ?? 'detail';
+  }
+
+  /** The meaning of a line that starts like a code frame, but is part of none. */
+  classifyOutsideFrame(line: string): Meaning {
+    const window = windowOf(line);
+    const whole = this.classify(window, this.#declaredKind(window));
+    if (whole !== 'unknown') return whole;
+    // Many patterns go by how a line starts.
+    const text = windowOf(withoutGutter(window));
+    const behindGutter = this.classify(text, this.#declaredKind(text));
+    if (behindGutter === 'crash') return 'crash';
+    return ALARMING.has(behindGutter) ? 'suspect' : 'unknown';
   }
 }

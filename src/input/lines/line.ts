@@ -1,7 +1,6 @@
 import {type Classifier, type Meaning, windowOf} from '../../guard/record/classify.js';
 import {isCaretLine} from '../../shapes/follow.js';
-
-const GUTTER = /^ *(?:\d+ )?\|(?: |$)|^ *\d+ [+-] /;
+import {hasGutter, isDiffLine, mayBeFrame} from '../../shapes/gutter.js';
 
 /** One line of text. */
 export class Line {
@@ -21,7 +20,7 @@ export class Line {
     this.#classifier = classifier;
     this.text = text;
     this.original = original;
-    this.hasGutter = GUTTER.test(text);
+    this.hasGutter = hasGutter(text) || isDiffLine(text);
   }
 
   /** A frame in minified code has an indent of thousands, so it is taken off only once. */
@@ -36,6 +35,12 @@ export class Line {
   /** What it is if no format reads it. */
   get meaning(): Meaning {
     return (this.#meaning ??= this.#classifier.classify(this.unindented, this.declared));
+  }
+
+  /** What it is if no format reads it, and no finding stands above it whose frame it could be. */
+  get meaningAlone(): Meaning {
+    const {meaning, unindented} = this;
+    return meaning === 'detail' && mayBeFrame(unindented) ? this.#classifier.classifyOutsideFrame(unindented) : meaning;
   }
 
   /** The kind that a tool's pattern gives it, which costs a fraction of its meaning. */

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type {BlockParser, Format, RowMatch} from '../../model/format.js';
-import {isFrameLine} from '../../shapes/follow.js';
+import {hasGutter} from '../../shapes/gutter.js';
 import {locate} from '../../shapes/locate.js';
 import type {Line} from '../lines/line.js';
 import type {Reading} from '../reading.js';
@@ -12,6 +12,8 @@ import {ENDS_ROW, Tail} from './tail.js';
 interface Found extends RowMatch {
   readonly line: Line;
 }
+
+const NO_LINES: readonly Line[] = [];
 
 /** Reads rows, and works out what the lines between them are: more message, a code frame, a heading, or none of these. */
 export class RowReader {
@@ -55,9 +57,9 @@ export class RowReader {
 
   /** Whether the line starts or continues a frame with a gutter (`12 | code`), right below the last row. */
   continuesFrame(line: Line): boolean {
-    if (!this.#pending || this.#pending.format.parser.heading || !isFrameLine(line.text)) return false;
+    if (!this.#pending || this.#pending.format.parser.heading || !isIndentedFrame(line)) return false;
     const above = this.#tail.lines.at(-1);
-    return !above || isFrameLine(above.text);
+    return !above || isIndentedFrame(above);
   }
 
   /** Takes a line that is known to be part of the last row's code frame. */
@@ -82,7 +84,12 @@ export class RowReader {
   settle(): void {
     this.#endRow();
     this.#writer.flush();
-    this.#tail.forgetHeading();
+    this.#tail.forget();
+  }
+
+  /** A block has given a finding, whose frame may go on past the lines that it took. */
+  followBlock(): void {
+    this.#tail.frameOwner.start(true);
   }
 
   #startRow(found: Found): void {
@@ -92,7 +99,7 @@ export class RowReader {
 
   #holdOrWrite(found: Found): void {
     if (found.row.open || found.format.parser.follow) this.#pending = found;
-    else this.#writer.write(found.row, found.format, 1);
+    else this.#write(found, NO_LINES);
   }
 
   #addToTail(line: Line, isFrame: boolean): void {
@@ -127,7 +134,7 @@ export class RowReader {
     const pending = this.#pending;
     this.#pending = undefined;
     if (this.#tail.lines.length === 0) {
-      if (pending) this.#writer.write(pending.row, pending.format, 1);
+      if (pending) this.#write(pending, NO_LINES);
       return;
     }
     const lines = this.#tail.take(heading);
@@ -139,8 +146,14 @@ export class RowReader {
     const followed = lines.length > 0 ? format.parser.follow?.(row, followersOf(line, lines)) : undefined;
     const taken = followed?.taken ?? 0;
     this.#writer.write(followed?.row ?? row, format, 1 + taken);
+    const last = taken > 0 ? lines[taken - 1] : undefined;
+    this.#tail.frameOwner.start(last !== undefined && (last.hasGutter || last.isCarets));
     return taken;
   }
+}
+
+function isIndentedFrame({text}: Line): boolean {
+  return text.startsWith(' ') && hasGutter(text);
 }
 
 function isSummaryOrBanner(line: Line): boolean {

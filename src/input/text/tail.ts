@@ -2,6 +2,7 @@ import {MAX_LINE} from '../../model/limits.js';
 import type {TextParser} from '../../model/parser.js';
 import type {Meaning} from '../../guard/record/classify.js';
 import type {EvidenceLog} from '../../guard/record/evidence-log.js';
+import {FrameOwner} from './frame-owner.js';
 import {headingFor, lastText} from './headings.js';
 import type {Line} from '../lines/line.js';
 
@@ -15,6 +16,7 @@ export class Tail {
   readonly lines: Line[] = [];
   /** One of the lines is the underline of a code frame. */
   hasCarets = false;
+  readonly frameOwner = new FrameOwner();
   readonly #log: EvidenceLog;
   #size = 0;
   #heading: string | undefined;
@@ -52,7 +54,8 @@ export class Tail {
   /** Logs lines that no row has taken. */
   giveUp(lines: readonly Line[]): void {
     for (const line of lines) {
-      const meaning = line.isBlank ? undefined : this.#log.line(line);
+      const meaning = line.isBlank ? undefined : this.#logLine(line);
+      this.frameOwner.follow(line, meaning);
       // An unknown line after a blank one may be a heading that we did not know: better no file than the wrong one.
       const endsFile = meaning === 'unknown' ? this.#afterBlank : meaning !== undefined && ENDS_ROW.has(meaning);
       if (endsFile) this.#heading = undefined;
@@ -78,7 +81,14 @@ export class Tail {
     return heading?.file;
   }
 
-  forgetHeading(): void {
+  /** The lines to come have nothing to do with those so far. */
+  forget(): void {
     this.#heading = undefined;
+    this.frameOwner.end();
+  }
+
+  #logLine(line: Line): Meaning {
+    const {text, original} = line;
+    return this.#log.line({text, original, meaning: this.frameOwner.exists ? line.meaning : line.meaningAlone});
   }
 }

@@ -109,6 +109,7 @@ export class TextReader {
     this.#rows.settle();
     log.took(taken, block.issues.length > 0 ? 'issues' : 'chatter');
     for (const issue of block.issues) outputOf(format).issue(this.#names.trim(issue, format));
+    if (block.issues.length > 0) this.#rows.followBlock();
     if (block.summary) log.summary(block.summary, format, texts.slice(0, taken).join(' '));
     for (const line of lines.slice(taken)) this.#read(line);
   }

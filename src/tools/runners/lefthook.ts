@@ -19,7 +19,7 @@ export const lefthook: Tool = {
   lines: () => ({
     clean: [/✓ \d+ passed(?: · \d+ skipped)? · [\d.]+\w*s$/, /summary: \((?:done in [\d.]+ seconds|skip)\)$/],
     banner: [BANNER, PASSED, /(?:› )?sync hooks: /, /┃ {2}\S.* ❯$/, /○ \S.* +· \S/],
-    failed: [FAILED, STATUS, /✗ \d+ failed(?: · \d+ \w+)* · [\d.]+\w*s$/],
+    failed: [FAILED, STATUS, /│ \S.* › exit status \d+$/, /✗ \d+ failed(?: · \d+ \w+)* · [\d.]+\w*s$/],
   }),
   tasks: {
     headers: [/│ (?<task>\S.*) › exit status \d+$/, /(?:exit status \d+)?┃ {2}(?<task>\S.*) ❯/, /│ \S/, TOTALS],
