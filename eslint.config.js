@@ -61,6 +61,18 @@ const importDirection = {
   }),
 };
 
+const AT_TOP = ':matches(Program, Program > ExportNamedDeclaration) > VariableDeclaration';
+/** What can only be there to change: a variable, an empty collection, a scratch array or a cache. */
+const MODULE_STATE = [
+  `${AT_TOP}[kind!='const']`,
+  `${AT_TOP} > * > NewExpression[callee.name=/^(Weak)?(Map|Set)$/][arguments.length=0]`,
+  `${AT_TOP} > * > NewExpression[callee.name=/Array$/]`,
+  `${AT_TOP} > * > CallExpression[callee.name=/^(remember|rememberShort|lastResult|anyOf|createStartMatcher)$/]`,
+].map(selector => ({
+  selector,
+  message: 'No state in modules. Give it to the run, the reporter or the call that needs it.',
+}));
+
 export default defineConfig(
   // Fixtures break rules on purpose.
   {ignores: ['dist', 'coverage', 'fixtures', 'bench/corpus', 'conformance/.cache']},
@@ -88,6 +100,12 @@ export default defineConfig(
     files: ['{src,reporters}/**/*.{ts,cts}'],
     plugins: {lintpipe: {rules: {'import-direction': importDirection}}},
     rules: {'lintpipe/import-direction': 'error'},
+  },
+  {
+    files: ['{src,reporters}/**/*.{ts,cts}'],
+    // The script of the HTML report is a program of its own, with one page.
+    ignores: ['reporters/page/**'],
+    rules: {'no-restricted-syntax': ['error', ...MODULE_STATE]},
   },
   {
     files: ['reporters/page/**/*.ts'],

@@ -1,3 +1,4 @@
+import {remember} from '../src/model/remember.js';
 import type {Issue, Severity} from '../src/model/issue.js';
 import type {FileReport, BuiltInReporter, ReporterContext} from '../src/model/reporter.js';
 import {plain, plainLines} from '../src/text/plain.js';
@@ -36,6 +37,8 @@ export default {
 class Printer {
   readonly #context: ReporterContext;
   readonly #width: number;
+  /** A message in Chinese or Japanese has no spaces, so it is wrapped character by character. */
+  readonly #measure = remember(displayWidth);
   readonly #shorten: ReturnType<typeof createPathShortener>;
   readonly #styles: ReturnType<typeof severityStyles>;
 
@@ -82,7 +85,7 @@ class Printer {
   #remark(text: string, gutter: number): string {
     const indent = ' '.repeat(gutter + 3);
     const lines = plainLines(text.replaceAll('\t', '    ').trimEnd()).flatMap(line =>
-      wrap(line, this.#width - indent.length),
+      wrap(line, this.#width - indent.length, this.#measure),
     );
     const body = lines
       .map((line, index) => (index === 0 || line === '' ? plain(line) : indent + plain(line)))
@@ -101,7 +104,7 @@ class Printer {
     const lead = hangs ? '' : `${issue.severity}  `;
     // A break can put `::` at the start of a line, where a CI log would act on it: hence `plain` again.
     const lines = plainLines(issue.message.trim())
-      .flatMap((line, index) => wrap(index === 0 ? lead + line : line, room))
+      .flatMap((line, index) => wrap(index === 0 ? lead + line : line, room, this.#measure))
       .map(line => plain(line));
     const rows = lines.map((line, index) => style.bold(index === 0 ? line.slice(lead.length) : line));
 

@@ -1,5 +1,6 @@
 import {isSimple, plain} from '../../src/text/plain.js';
-import {cellWidth, graphemes} from './graphemes.js';
+import {graphemes} from './graphemes.js';
+import {displayWidth} from './width.js';
 
 const TAB = 4;
 /** How many UTF-16 units one column is taken to hold on average. It bounds the work on a minified line. */
@@ -31,8 +32,11 @@ interface Cell {
   readonly end: number;
 }
 
-/** A line of source as text that is safe to print and at most `room` columns wide, windowed around its span. */
-export function fitLine(line: string, span: Span | undefined, room: number): FittedLine {
+/**
+ * A line of source as text that is safe to print and at most `room` columns wide, windowed around its span.
+ * `measure` gives the columns of one character.
+ */
+export function fitLine(line: string, span: Span | undefined, room: number, measure = displayWidth): FittedLine {
   const start = span?.start ?? 0;
   const end = span ? Math.max(span.end, start + 1) : 0;
   const text = line.padEnd(end);
@@ -49,7 +53,7 @@ export function fitLine(line: string, span: Span | undefined, room: number): Fit
   const isNarrow = NARROW.test(text.slice(Math.max(start - room - 1, 0), start + room + 1));
   const reach = isNarrow ? room + 1 : room * UNITS_PER_COLUMN;
   const from = Math.max(start - reach, 0);
-  const cells = toCells(text.slice(from, start + reach).toWellFormed(), from, isNarrow);
+  const cells = toCells(text.slice(from, start + reach).toWellFormed(), from, isNarrow, measure);
   const first = Math.max(
     cells.findIndex(cell => cell.end > start),
     0,
@@ -97,13 +101,13 @@ function chooseWindow(cells: readonly Cell[], marked: Span, room: number, mustSc
   return [left, right];
 }
 
-function toCells(text: string, offset: number, isNarrow: boolean): Cell[] {
+function toCells(text: string, offset: number, isNarrow: boolean, measure: typeof displayWidth): Cell[] {
   const cells: Cell[] = [];
   let column = 0;
   let index = 0;
   for (const character of isNarrow ? text : graphemes(text)) {
-    const shown = character === '\t' ? ' '.repeat(TAB - (column % TAB)) : show(character, text, index);
-    const width = isNarrow ? shown.length : cellWidth(shown);
+    const shown = character === '\t' ? ' '.repeat(TAB - (column % TAB)) : show(character, text, index, measure);
+    const width = isNarrow ? shown.length : measure(shown);
     column += width;
     index += character.length;
     cells.push({text: shown, width, end: offset + index});
@@ -111,7 +115,7 @@ function toCells(text: string, offset: number, isNarrow: boolean): Cell[] {
   return cells;
 }
 
-function show(character: string, text: string, index: number): string {
+function show(character: string, text: string, index: number, measure: typeof displayWidth): string {
   if (character === '#' && text[index - 1] === '#') {
     // Where `plain` would break up a CI log command with a space, that space belongs to this cell.
     const ahead = text.slice(index - 1, index + '#teamcity['.length);
@@ -119,5 +123,5 @@ function show(character: string, text: string, index: number): string {
   }
   const shown = PRINTABLE.test(character) ? character : plain(character);
   // A character with no width may be the very thing that the linter points at.
-  return cellWidth(shown) === 0 ? `\\u${(character.codePointAt(0) ?? 0).toString(16).padStart(4, '0')}` : shown;
+  return measure(shown) === 0 ? `\\u${(character.codePointAt(0) ?? 0).toString(16).padStart(4, '0')}` : shown;
 }

@@ -1,9 +1,11 @@
 import type {Issue} from '../../src/model/issue.js';
+import {remember} from '../../src/model/remember.js';
 import type {FileReport, ReporterContext} from '../../src/model/reporter.js';
 import type {KnownTools, Tool} from '../../src/model/tool.js';
 import {firstLine, isEvidenceOf, SourceLines, withoutBom} from '../../src/text/source-lines.js';
 import {fitLine, type FittedLine, type Span} from './fit-line.js';
 import {Notebook} from './notebook.js';
+import {displayWidth} from './width.js';
 
 /** A longer range shows this many lines at each of its ends. */
 const RANGE_EDGE = 2;
@@ -31,6 +33,8 @@ export class Frames {
   readonly #lines: SourceLines | undefined;
   readonly #notebook: Notebook | undefined;
   readonly #tools: KnownTools;
+  /** Measuring a wide character is slow, and a file uses the same ones over and over. */
+  readonly #measure = remember(displayWidth);
 
   constructor({file, issues, source}: FileReport, {readSource, tools}: ReporterContext) {
     this.#tools = tools;
@@ -51,10 +55,10 @@ export class Frames {
     if (line === undefined) return [];
     const lines = this.#linesOf(issue, line);
     if (!lines) {
-      return evidence === undefined ? [] : [fit(quote(issue, line, evidence, this.#tools), room)];
+      return evidence === undefined ? [] : [this.#fit(quote(issue, line, evidence, this.#tools), room)];
     }
 
-    const own = rangeLines(issue, line, lines, this.#tools).map(marked => fit(marked, room));
+    const own = rangeLines(issue, line, lines, this.#tools).map(marked => this.#fit(marked, room));
     // Neighbours would not line up with a line that has been scrolled.
     if (own.some(({scrolled}) => scrolled)) return own;
     const neighbours = (from: number, step: number) => {
@@ -63,9 +67,13 @@ export class Frames {
         text: lines.line(number) ?? '',
         span: undefined,
       }));
-      return found.slice(0, found.findLastIndex(near => /\S/.test(near.text)) + 1).map(near => fit(near, room));
+      return found.slice(0, found.findLastIndex(near => /\S/.test(near.text)) + 1).map(near => this.#fit(near, room));
     };
     return [...neighbours(line, -1).reverse(), ...own, ...neighbours(own.at(-1)?.number ?? line, 1)];
+  }
+
+  #fit({number, text, span}: MarkedLine, room: number): FrameLine {
+    return {number, ...fitLine(text, span, room, this.#measure)};
   }
 
   /** The text that the issue's position counts in, if exactly one fits: the file's, or that of a notebook's cell. */
@@ -77,10 +85,6 @@ export class Frames {
     });
     return fitting.length === 1 ? fitting[0] : undefined;
   }
-}
-
-function fit({number, text, span}: MarkedLine, room: number): FrameLine {
-  return {number, ...fitLine(text, span, room)};
 }
 
 /**

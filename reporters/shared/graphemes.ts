@@ -1,35 +1,18 @@
-import {displayWidth} from './width.js';
-
 /** Marks, joiners, skin tones, flags, conjoining jamo and the Thai and Lao vowel am: what can join its neighbour. */
 const JOINING = /[\p{M}\p{Grapheme_Extend}\p{Cf}\p{Emoji_Modifier}\p{Regional_Indicator}\u0E33\u0EB3\u1100-\u11FF]/u;
 /** ASCII joins only what follows it. */
 const RUN = /[ -~]?[^ -~]+|[ -~]+(?![^ -~])/g;
 /** The segmenter takes quadratic time on a long text, so it gets pieces of this size. */
 const PIECE = 256;
-const MAX_KNOWN = 10_000;
-
-let segmenter: Intl.Segmenter | undefined;
-const knownWidths = new Map<string, number>();
 
 /** The characters of a text as a reader sees them. The segmenter is slow, so it gets only what needs it. */
 export function graphemes(text: string): string[] {
   if (!JOINING.test(text)) return Array.from(text);
-  return (text.match(RUN) ?? []).flatMap(run => (JOINING.test(run) ? segment(run) : Array.from(run)));
+  const segmenter = new Intl.Segmenter();
+  return (text.match(RUN) ?? []).flatMap(run => (JOINING.test(run) ? segment(run, segmenter) : Array.from(run)));
 }
 
-/** `displayWidth` for one character, remembered. */
-export function cellWidth(character: string): number {
-  if (character.length === 1 && character >= ' ' && character <= '~') return 1;
-  let width = knownWidths.get(character);
-  if (width === undefined) {
-    width = displayWidth(character);
-    if (knownWidths.size < MAX_KNOWN) knownWidths.set(character, width);
-  }
-  return width;
-}
-
-function segment(text: string): string[] {
-  segmenter ??= new Intl.Segmenter();
+function segment(text: string, segmenter: Intl.Segmenter): string[] {
   const characters = [];
   for (let index = 0; index < text.length;) {
     const found = Array.from(segmenter.segment(text.slice(index, index + PIECE)), part => part.segment);

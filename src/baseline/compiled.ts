@@ -3,7 +3,6 @@ import type {StartedTool} from '../model/evidence.js';
 import {remember} from '../model/remember.js';
 import type {RunInfo} from '../model/run-info.js';
 import type {Tool} from '../model/tool.js';
-import {matchAtStart} from '../text/patterns.js';
 import {toolOfCommand} from '../tools/lookup/commands.js';
 import {matchesOf} from '../tools/lookup/lines.js';
 import type {Registry} from '../tools/lookup/registry.js';
@@ -68,7 +67,7 @@ export class Compiled {
     const groupsOf = (line: string, patternsOf: (build: Tool) => readonly RegExp[] | undefined) =>
       builds
         .flatMap(build => patternsOf(build) ?? [])
-        .map(pattern => matchAtStart(pattern, line))
+        .map(pattern => this.#tools.matchAtStart(pattern, line))
         .find(Boolean)?.groups;
 
     for (const line of this.#run.chatter) {

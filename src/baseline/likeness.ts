@@ -1,10 +1,8 @@
-import {CONTEXT_WORDS, type Near, OWN_WORDS, WORD_VALUES} from './hashes.js';
+import {CONTEXT_WORDS, type Near, OWN_WORDS} from './hashes.js';
 import type {Outline} from './outline.js';
 
 /** The words next to a line say more of its place than those further off, which survive a shift by a line. */
 const NEAREST_WORDS = 3;
-
-const masks = new Int32Array(WORD_VALUES);
 
 /** Some words of today's source, and how like a recorded line they are. Each likeness runs from 0 to 1. */
 export interface Place {
@@ -43,19 +41,19 @@ export function placeOf(near: Near, outline: Outline, start: number, end: number
 export function likeness(recorded: Uint16Array, current: Uint16Array): number {
   if (recorded.length + current.length === 0) return 1;
   // The bit-parallel form takes one step for each current word: a cleared bit is a recorded word that has been paired.
-  for (let index = 0; index < recorded.length; index++) {
-    const word = recorded[index] ?? 0;
-    masks[word] = (masks[word] ?? 0) | (1 << index);
-  }
   let unpaired = -1;
   for (const word of current) {
-    const pairable = unpaired & (masks[word] ?? 0);
+    const pairable = unpaired & bitsOf(word, recorded);
     unpaired = (unpaired + pairable) | (unpaired - pairable);
   }
   let common = 0;
-  for (let index = 0; index < recorded.length; index++) {
-    masks[recorded[index] ?? 0] = 0;
-    common += (~unpaired >>> index) & 1;
-  }
+  for (let index = 0; index < recorded.length; index++) common += (~unpaired >>> index) & 1;
   return (2 * common) / (recorded.length + current.length);
+}
+
+/** One bit for each index at which the word stands. */
+function bitsOf(word: number, words: Uint16Array): number {
+  let bits = 0;
+  for (let index = 0; index < words.length; index++) if (words[index] === word) bits |= 1 << index;
+  return bits;
 }

@@ -18,6 +18,7 @@ export class Outline {
   readonly #indents: readonly number[];
   readonly #scopes: readonly number[];
   readonly #encoded: string;
+  #distinctWords: ReadonlySet<number> | undefined;
 
   constructor(text: string, lineEnds: LineEnds = 'cr') {
     this.hasBlocks = /(?:[{:]|\bdo)\r?\n/.test(text);
@@ -38,6 +39,10 @@ export class Outline {
   hashOf(line: number): string | undefined {
     const hash = this.#hashes[line];
     return hash === undefined ? undefined : toHex(hash);
+  }
+
+  hasWord(word: number): boolean {
+    return (this.#distinctWords ??= new Set(this.words)).has(word);
   }
 
   allHashes(): Set<string> {

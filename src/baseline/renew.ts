@@ -3,10 +3,7 @@ import type {Faults} from './faults.js';
 import type {BaselineEntry} from './file.js';
 import {decodeNear, tokenAt} from './hashes.js';
 import {placeOfLine} from './likeness.js';
-import type {Outline} from './outline.js';
 import type {Seen} from './seen.js';
-
-const wordSets = new WeakMap<Outline, Set<number>>();
 
 /** What the next baseline has for an issue. It changes as little as it can, so that moved code leaves no diff. */
 export function renew(seen: Seen, old: BaselineEntry | undefined, faults: Faults, workspace: Workspace): BaselineEntry {
@@ -36,9 +33,7 @@ function isStillOfUse(text: string | undefined, {entry, outline, line}: Seen): b
   if (text === entry.near) return true;
   const near = decodeNear(text);
   if (line >= 0 && placeOfLine(near, outline, line).around >= 1) return true;
-  const words = wordSets.get(outline) ?? new Set(outline.words);
-  wordSets.set(outline, words);
-  return [...near.before, ...near.own, ...near.after].every(word => words.has(word));
+  return [...near.before, ...near.own, ...near.after].every(word => outline.hasWord(word));
 }
 
 export function tokenOf({finding, entry, outline, line}: Seen, workspace: Workspace): string | undefined {

@@ -1,10 +1,9 @@
 // `--fix`. It never stashes and never writes a source file itself, so a run that is cut short has nothing to put back.
 import path from 'node:path';
 import {stageFiles} from '../changes/stage-files.js';
-import {hasDiff} from '../config/check-filters.js';
 import type {Context} from '../config/context.js';
 import {LintpipeError} from '../model/errors.js';
-import {diffOf} from '../policy/diff.js';
+import type {PolicyContext} from '../policy/context.js';
 import {isWatched, seconds, showLive} from '../process/screen.js';
 import {plain} from '../text/plain.js';
 import {someFiles} from '../text/words.js';
@@ -28,7 +27,7 @@ interface Staged {
 }
 
 /** Runs the fixers one linter after the other, and stages their work only once all of them have ended well. */
-export async function fixAll(work: readonly Work[], crew: Crew, context: Context): Promise<void> {
+export async function fixAll(work: readonly Work[], crew: Crew, context: PolicyContext): Promise<void> {
   const {settings, workspace, notice} = context;
   if (work.every(({linter}) => linter.entry.fix === undefined)) {
     notice('--fix has nothing to run, as none of these linters has a "fix" command in the config.');
@@ -51,13 +50,13 @@ export async function fixAll(work: readonly Work[], crew: Crew, context: Context
   }
   if (unstaged.length > 0) notice(`fixed ${shown(unstaged, context)}.`);
   // No check has read the text from before the fixes.
-  if (hasDiff(settings)) diffOf(context).live.restart();
+  context.diff?.live.restart();
 }
 
-function stagedFiles(context: Context): Staged {
-  if (!context.settings.staged) return {fully: new Set(), partly: []};
-  const root = realPath(context.workspace.paths.root);
-  const {live} = diffOf(context);
+function stagedFiles({settings, workspace, diff}: PolicyContext): Staged {
+  if (!settings.staged || !diff) return {fully: new Set(), partly: []};
+  const root = realPath(workspace.paths.root);
+  const {live} = diff;
   live.refresh();
   const {changes, partly = []} = live.current;
   const fully = changes.paths.written.filter(name => !partly.includes(name));

@@ -1,4 +1,3 @@
-import type {Context} from '../config/context.js';
 import type {Settings} from '../config/settings.js';
 import type {LintpipeError} from '../model/errors.js';
 import type {Screen} from '../process/screen.js';
@@ -21,10 +20,12 @@ interface Surroundings {
 /** Runs the fixers, and then the linters side by side. They are read into one engine in their given order. */
 export async function runAll(choice: Choice, {settings, engine, screen, signals}: Surroundings): Promise<void> {
   const {context} = engine;
+  const {diff} = context;
   const plan = await planLinters(settings, engine.tools, choice);
   if (plan.length === 0) throw (await import('../init/offer.js')).offerConfig(settings, screen);
   const work = await planWork(plan, choice.files ?? [], context);
-  if (settings.staged) await declareCoverage(work, context);
+  // A partly staged file matters only if some linter is responsible for it.
+  if (settings.staged && diff) diff.isCovered = file => work.some(({covers}) => covers(realPath(file)));
 
   const crew = new Crew(screen, signals, settings.jobs);
   try {
@@ -35,12 +36,6 @@ export async function runAll(choice: Choice, {settings, engine, screen, signals}
     await crew.stopUnfinished();
     crew.store.close();
   }
-}
-
-/** A partly staged file matters only if some linter is responsible for it. */
-async function declareCoverage(work: readonly Work[], context: Context): Promise<void> {
-  const diff = (await import('../policy/diff.js')).diffOf(context);
-  diff.isCovered = file => work.some(({covers}) => covers(realPath(file)));
 }
 
 async function checkAll(work: readonly Work[], crew: Crew, engine: Engine): Promise<void> {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import {hasDiff} from '../config/check-filters.js';
 import type {Context} from '../config/context.js';
+import type {PolicyContext} from '../policy/context.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
 import {compileGlobs} from '../policy/globs.js';
 import {compileIgnores} from '../policy/ignores.js';
@@ -42,7 +42,7 @@ export class RunFiles {
   readonly #isIgnored: (file: string) => boolean;
   readonly #listings = new Map<string, Promise<string[]>>();
 
-  static async find(names: readonly string[], context: Context): Promise<RunFiles> {
+  static async find(names: readonly string[], context: PolicyContext): Promise<RunFiles> {
     const {settings, workspace} = context;
     const root = realPath(workspace.paths.root);
     const isExcluded = await compileIgnores(context);
@@ -102,12 +102,12 @@ export class RunFiles {
   }
 }
 
-async function choose(names: readonly string[], root: string, context: Context): Promise<Chosen | undefined> {
+async function choose(names: readonly string[], root: string, context: PolicyContext): Promise<Chosen | undefined> {
   if (names.length > 0) {
     return {files: new Set(await findNamedFiles(names, context)), others: unnamedDeletions(root), repositories: []};
   }
-  if (!hasDiff(context.settings)) return undefined;
-  const {changes} = (await import('../policy/diff.js')).diffOf(context).live.current;
+  if (!context.diff) return undefined;
+  const {changes} = context.diff.live.current;
   const {written, others, repositories} = changes.paths;
   const absolute = (name: string) => path.resolve(root, name);
   return {

@@ -1,5 +1,6 @@
 // Turns the planned linters into the processes to start: which of them, in which folders, and with which files.
 import type {Context} from '../config/context.js';
+import type {PolicyContext} from '../policy/context.js';
 import {FILES_WORD} from '../config/linters.js';
 import type {RunSource} from '../model/run-info.js';
 import {toBatches} from './batches.js';
@@ -38,7 +39,7 @@ export interface Work {
 export async function planWork(
   plan: readonly PlannedLinter[],
   names: readonly string[],
-  context: Context,
+  context: PolicyContext,
 ): Promise<Work[]> {
   const planner = new Planner(await RunFiles.find(names, context), context);
   const work = [];

@@ -28,7 +28,7 @@ export function rememberShort<Result extends object | string | null>(
 }
 
 /** Keeps results by argument. It starts afresh when full, so that memory stays flat. */
-export function remember<Result extends object | string | boolean | null>(
+export function remember<Result extends object | string | number | boolean | null>(
   compute: (key: string) => Result,
 ): (key: string) => Result {
   const results = new Map<string, Result>();

@@ -16,8 +16,10 @@ type Method = (...args: unknown[]) => unknown;
 
 // Tells the plugin's calls from those that the rest of the program makes while the plugin awaits something.
 const current = new AsyncLocalStorage<Capture>();
+/* eslint-disable no-restricted-syntax -- The process has one stdout, which stays diverted while any plugin runs. */
 let running = 0;
 let restores: (() => void)[] = [];
+/* eslint-enable no-restricted-syntax */
 
 /**
  * Calls a plugin and collects what it prints to stdout. Its `process.exit` only ends the call, as the exit code is

@@ -29,7 +29,20 @@ interface Notation {
   readonly isWeak?: boolean;
 }
 
-let notations: readonly Notation[] | undefined;
+const NOTATIONS: readonly Notation[] = [
+  // The tools that print a range mostly end it on its last character.
+  notation(String.raw`:${N}:${N}-(?:${N}:)?${N}(?!\d)`),
+  notation(String.raw`:${N}\.${N}-(?:${N}\.)?${N}(?!\d)`, true),
+  notation(String.raw`:\(${N},${N}\)-\(${N},${N}\)`),
+  notation(String.raw`:${N}(?:[:,]${N})?(?![:,.]?\d)`),
+  notation(String.raw`:${N}\.${N}(?!\.?\d)`, true),
+  notation(String.raw`:\[${N}(?:, ?${N})?\]`),
+  notation(String.raw`(?::| )?[([]${N}[,:] ?${N}[)\]]`, true),
+  notation(String.raw`(?::| )?[([]${N}[)\]]`, true),
+  notation(String.raw`: ${N}(?:: ?${N})?(?!:? ?\d)`, true),
+  notation(String.raw`(?:"?,?|:) line ${N}(?:(?:,? col(?:umn)? |[.:])${N})?(?!\d)`, true),
+  notation(String.raw`",${N}(?!\d)`, true),
+];
 
 /** `a.js:1:2`, `a.js:[1,2]`, `a.js(1, 2)`, `"a.js", line 1` and so on, and then more text. */
 export function placeAtStart(text: string): Place | undefined {
@@ -38,7 +51,7 @@ export function placeAtStart(text: string): Place | undefined {
   const file = fileOf(text.slice(0, at));
   if (file === undefined) return undefined;
   const after = text.slice(at);
-  for (const {pattern, isWeak} of (notations ??= compile())) {
+  for (const {pattern, isWeak} of NOTATIONS) {
     const match = pattern.exec(after);
     const [position = '', line = '', column, endLine, endColumn] = match ?? [];
     const separator = match && SEPARATOR.exec(after.slice(position.length))?.[0];
@@ -76,20 +89,6 @@ function formOf(position: string, separator: string, column: string | undefined)
   return column !== undefined || /[:\t–—-]/.test(separator) || position.endsWith(']') ? 'clear' : 'weak';
 }
 
-function compile(): Notation[] {
-  const notation = (source: string, isWeak = false) => ({pattern: new RegExp(`^${source}`), isWeak});
-  return [
-    // The tools that print a range mostly end it on its last character.
-    notation(String.raw`:${N}:${N}-(?:${N}:)?${N}(?!\d)`),
-    notation(String.raw`:${N}\.${N}-(?:${N}\.)?${N}(?!\d)`, true),
-    notation(String.raw`:\(${N},${N}\)-\(${N},${N}\)`),
-    notation(String.raw`:${N}(?:[:,]${N})?(?![:,.]?\d)`),
-    notation(String.raw`:${N}\.${N}(?!\.?\d)`, true),
-    notation(String.raw`:\[${N}(?:, ?${N})?\]`),
-    notation(String.raw`(?::| )?[([]${N}[,:] ?${N}[)\]]`, true),
-    notation(String.raw`(?::| )?[([]${N}[)\]]`, true),
-    notation(String.raw`: ${N}(?:: ?${N})?(?!:? ?\d)`, true),
-    notation(String.raw`(?:"?,?|:) line ${N}(?:(?:,? col(?:umn)? |[.:])${N})?(?!\d)`, true),
-    notation(String.raw`",${N}(?!\d)`, true),
-  ];
+function notation(source: string, isWeak = false): Notation {
+  return {pattern: new RegExp(`^${source}`), isWeak};
 }

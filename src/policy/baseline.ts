@@ -3,13 +3,13 @@ import {type Balance, Ledger, type Mode} from '../baseline/ledger.js';
 import {describeFixed, describeWrite, total} from '../baseline/news.js';
 import type {Seen} from '../baseline/seen.js';
 import type {BaselineStore} from '../baseline/store.js';
-import {hasDiff} from '../config/check-filters.js';
 import type {Context} from '../config/context.js';
 import type {Finding} from '../model/finding.js';
 import type {RunInfo} from '../model/run-info.js';
 import {isSyntaxError} from '../tools/lookup/facts.js';
 import {formatterAdvice} from './baseline-file.js';
 import type {Diff} from './diff.js';
+import type {PolicyContext} from './context.js';
 import type {Stage, StageResult} from './stage.js';
 
 /** So many issues wait, at most, before the next file starts; within one file, ten times as many. */
@@ -23,14 +23,13 @@ interface Parts {
   readonly diff: Diff | undefined;
 }
 
-export async function baselineStage(file: string, context: Context): Promise<Stage> {
+export async function baselineStage(file: string, context: PolicyContext): Promise<Stage> {
   const {updateBaseline, pruneBaseline} = context.settings;
   const mode = updateBaseline ? 'update' : pruneBaseline ? 'prune' : 'check';
   const store =
     mode === 'check' ? undefined : await (await import('../baseline/store.js')).BaselineStore.open(file, mode);
   const baseline = store?.baseline ?? parseBaseline(readBaselineText(file, {mayBeNew: false}), file);
-  const diff = hasDiff(context.settings) ? (await import('./diff.js')).diffOf(context) : undefined;
-  return new BaselineStage({file, mode, baseline, store, diff}, context);
+  return new BaselineStage({file, mode, baseline, store, diff: context.diff}, context);
 }
 
 /**

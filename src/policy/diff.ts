@@ -17,11 +17,7 @@ import {type Placement, whyUnplaced} from '../guard/filters.js';
 import {HiddenTypeErrors} from './hidden-type-errors.js';
 import type {Stage} from './stage.js';
 
-// The baseline stage asks for the same diff, and a pipe can be read only once.
-const diffs = new WeakMap<Context, Diff>();
-
-export async function diffStage(context: Context): Promise<Stage> {
-  const diff = diffOf(context);
+export async function diffStage(diff: Diff, context: Context): Promise<Stage> {
   const typeErrors = new HiddenTypeErrors();
   const stage: Stage = {
     apply(finding) {
@@ -34,12 +30,6 @@ export async function diffStage(context: Context): Promise<Stage> {
   };
   if (!context.settings.staged) return stage;
   return (await import('./partly-staged.js')).failOnPartlyStaged(stage, diff, context);
-}
-
-export function diffOf(context: Context): Diff {
-  const diff = diffs.get(context) ?? new Diff(context);
-  diffs.set(context, diff);
-  return diff;
 }
 
 /** Tells the issues that a change touches from the rest. */

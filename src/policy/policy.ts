@@ -1,7 +1,9 @@
+import {hasDiff} from '../config/check-filters.js';
 import type {Context} from '../config/context.js';
 import type {Finding} from '../model/finding.js';
 import type {RunInfo} from '../model/run-info.js';
 import {mayFilter} from '../guard/filters.js';
+import type {PolicyContext} from './context.js';
 import type {Stage, StageResult} from './stage.js';
 import {STAGES} from './stages.js';
 
@@ -18,9 +20,12 @@ interface Step extends StageCount {
 
 /** Runs the stages that are in use, and counts what each one reads and hides. */
 export class Policy {
+  readonly context: PolicyContext;
   readonly #steps: readonly Step[];
 
-  static async create(context: Context): Promise<Policy> {
+  static async create(given: Context): Promise<Policy> {
+    const diff = hasDiff(given.settings) ? new (await import('./diff.js')).Diff(given) : undefined;
+    const context = {...given, diff};
     const steps: Step[] = [];
     for (const {name, create} of STAGES) {
       const stage = await create(context);
@@ -28,10 +33,11 @@ export class Policy {
       for (const {later} of steps) later.push(stage);
       steps.push({name, stage, later: [], read: 0, hid: 0});
     }
-    return new Policy(steps);
+    return new Policy(steps, context);
   }
 
-  private constructor(steps: readonly Step[]) {
+  private constructor(steps: readonly Step[], context: PolicyContext) {
+    this.context = context;
     this.#steps = steps;
   }
 

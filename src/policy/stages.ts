@@ -1,6 +1,5 @@
-import {hasDiff} from '../config/check-filters.js';
-import type {Context} from '../config/context.js';
 import {pathsStage} from './paths.js';
+import type {PolicyContext} from './context.js';
 import type {Stage} from './stage.js';
 
 /** The stage that drops the findings on the baseline itself. */
@@ -9,7 +8,7 @@ export const BASELINE_FILE = 'own file';
 export interface StageEntry {
   readonly name: string;
   /** Returns nothing when the settings give the stage no work. */
-  readonly create: (context: Context) => Stage | undefined | Promise<Stage | undefined>;
+  readonly create: (context: PolicyContext) => Stage | undefined | Promise<Stage | undefined>;
 }
 
 /**
@@ -52,6 +51,6 @@ export const STAGES: readonly StageEntry[] = [
   },
   {
     name: 'diff',
-    create: async context => (hasDiff(context.settings) ? (await import('./diff.js')).diffStage(context) : undefined),
+    create: async context => context.diff && (await import('./diff.js')).diffStage(context.diff, context),
   },
 ];

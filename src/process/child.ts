@@ -26,6 +26,7 @@ const CMD_NOT_FOUND = 9009;
 /** Node fires a longer timer at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
+// eslint-disable-next-line no-restricted-syntax -- The process has one exit, which must end all of its children.
 const running = new Set<Process>();
 
 /** A linter at work. */

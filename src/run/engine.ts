@@ -21,6 +21,7 @@ import {detach} from '../model/strings.js';
 import {emptySummary, type ExitCode, type Summary} from '../model/summary.js';
 import type {Consumer, ConsumerContext} from '../output/consumer.js';
 import {Policy, type StageCount} from '../policy/policy.js';
+import type {PolicyContext} from '../policy/context.js';
 import type {StageResult} from '../policy/stage.js';
 import {Tally} from '../policy/tally.js';
 import type {Merge} from './merge.js';
@@ -57,7 +58,7 @@ interface Parts extends Pick<Host, 'stderr'> {
 /** One report: runs → findings → policy → consumer, and the verdict. Per-issue work is synchronous. */
 export class Engine {
   readonly runs: Run[] = [];
-  readonly context: ConsumerContext;
+  readonly context: PolicyContext;
   readonly #host: RunHost;
   readonly #policy: Policy;
   readonly #consumer: Consumer;
@@ -82,7 +83,7 @@ export class Engine {
 
   private constructor({context, analysis, formats, policy, consumer, stderr}: Parts) {
     const {paths} = context.workspace;
-    this.context = context;
+    this.context = policy.context;
     this.#policy = policy;
     this.#consumer = consumer;
     this.#blobs = consumer.blobs ?? [];

@@ -10,21 +10,21 @@ export interface Need {
   readonly files?: RegExp;
 }
 
-type Functions = Readonly<{parse: object; detect?: object}>;
-
-/** By a parser's `parse`, so that it holds for a copy of the parser only if that parses the same. */
-const known = new WeakMap<object, {need: Need; detect: object | undefined}>();
+interface Functions {
+  readonly parse: object;
+  readonly detect?: object;
+  /** With the functions that it was declared for, since a copy of the parser may have others. */
+  readonly declared?: Functions & {readonly need: Need};
+}
 
 export function needing(need: Need, parser: TextParser): TextParser {
-  const functions: Functions = parser;
-  known.set(functions.parse, {need, detect: functions.detect});
-  return parser;
+  const {parse, detect}: Functions = parser;
+  return Object.assign(parser, {declared: {need, parse, detect}});
 }
 
 /** What it needs while the format is being detected. */
-export function needOf({parse, detect}: Functions): Omit<Need, 'files'> {
-  const entry = known.get(parse);
-  if (!entry) return {};
-  const {location, pattern, files = pattern} = entry.need;
-  return {location, pattern: detect === entry.detect ? files : pattern};
+export function needOf({parse, detect, declared}: Functions): Omit<Need, 'files'> {
+  if (declared?.parse !== parse) return {};
+  const {location, pattern, files = pattern} = declared.need;
+  return {location, pattern: detect === declared.detect ? files : pattern};
 }

@@ -30,13 +30,6 @@ const DIFFERENCES: Readonly<Record<Columns, RegExp | undefined>> = {
   unknown: NOT_ASCII_OR_TAB,
 };
 
-// As wcwidth has them, but for a few rare symbols. string-width would cost every run its start-up.
-const ZERO_WIDTH = String.raw`[\p{Mn}\p{Me}\u200B-\u200F\uFEFF]`;
-const WIDE =
-  String.raw`[\p{Emoji_Presentation}\u1100-\u115F\u2E80-\u303E\u3041-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF` +
-  String.raw`\uFE30-\uFE6F\uFF01-\uFF60\uFFE0-\uFFE6\u{20000}-\u{3FFFD}]`;
-let widths: {zero: RegExp; wide: RegExp} | undefined;
-
 /** Whether the text has anything that is counted otherwise than in UTF-16 units. */
 export function countsDifferently(text: string, {unit, tabWidth, countsBom}: Counting): boolean {
   if (countsBom && text.startsWith('\uFEFF')) return true;
@@ -132,7 +125,17 @@ class Ruler {
 function sizeOf(character: string, unit: Columns): number {
   if (unit === 'bytes') return Buffer.byteLength(character);
   if (unit !== 'display') return unit === 'code-points' ? 1 : character.length;
-  widths ??= {zero: new RegExp(ZERO_WIDTH, 'u'), wide: new RegExp(WIDE, 'u')};
-  if (widths.zero.test(character)) return 0;
-  return widths.wide.test(character) ? 2 : 1;
+  return cellsOf(character);
+}
+
+/**
+ * As wcwidth has them, but for a few rare symbols. string-width would cost every run its start-up, and so would these
+ * patterns at the top of the module.
+ */
+function cellsOf(character: string): number {
+  if (/[\p{Mn}\p{Me}\u200B-\u200F\uFEFF]/u.test(character)) return 0;
+  const isWide =
+    /[\u1100-\u115F\u2E80-\u303E\u3041-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE6F\uFF01-\uFF60]/.test(character) ||
+    /[\uFFE0-\uFFE6\u{20000}-\u{3FFFD}\p{Emoji_Presentation}]/u.test(character);
+  return isWide ? 2 : 1;
 }

@@ -10,15 +10,19 @@ export function anyOf(collect: () => readonly Pattern[]): (text: string) => bool
   };
 }
 
-const anchored = new WeakMap<Pattern | RegExp, RegExp>();
+export type StartMatcher = (pattern: Pattern | RegExp, text: string) => RegExpExecArray | null;
 
-export function matchAtStart(pattern: Pattern | RegExp, text: string): RegExpExecArray | null {
-  let atStart = anchored.get(pattern);
-  if (!atStart) {
-    const [source, flags] = pattern instanceof RegExp ? [pattern.source, pattern.flags] : pattern;
-    anchored.set(pattern, (atStart = new RegExp(`^(?:${source})`, flags)));
-  }
-  return atStart.exec(text);
+/** Tries patterns at the start of a text. It compiles each when it is first tried, and keeps it. */
+export function createStartMatcher(): StartMatcher {
+  const anchored = new WeakMap<Pattern | RegExp, RegExp>();
+  return (pattern, text) => {
+    let atStart = anchored.get(pattern);
+    if (!atStart) {
+      const [source, flags] = pattern instanceof RegExp ? [pattern.source, pattern.flags] : pattern;
+      anchored.set(pattern, (atStart = new RegExp(`^(?:${source})`, flags)));
+    }
+    return atStart.exec(text);
+  };
 }
 
 /** Other text of the same shape: only its digits, spaces and capitals stay in place. A pattern that fits both is wide. */

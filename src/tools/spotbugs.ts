@@ -39,6 +39,7 @@ const underMaven = sentence({
   severities,
 });
 
+// eslint-disable-next-line no-restricted-syntax -- Each entry belongs to a document's root element, and ends with it.
 const sourceFolders = new WeakMap<XmlElement, string[]>();
 
 const bugs = elements({

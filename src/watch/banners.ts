@@ -1,4 +1,3 @@
-import {matchAtStart} from '../text/patterns.js';
 import {splitPrefix} from '../input/tasks/prefix.js';
 import type {Tool} from '../model/tool.js';
 import {stripColor} from '../text/color.js';
@@ -47,7 +46,7 @@ export function splitGluedBanner(bytes: Buffer, tools: Registry): {before: Buffe
 
 /** The tool whose cycle starts or ends with this line. */
 export function watcherOf({text}: WatchLine, edge: 'start' | 'end', tools: Registry): Tool | undefined {
-  return tools.all().find(({watch}) => watch && matchAtStart(watch[edge], text));
+  return tools.all().find(({watch}) => watch && tools.matchAtStart(watch[edge], text));
 }
 
 /** What to say of an input that starts like this, where nobody has asked for cycles. */

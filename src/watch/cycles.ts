@@ -1,5 +1,4 @@
 import {Classifier} from '../guard/record/classify.js';
-import {matchAtStart} from '../text/patterns.js';
 import type {Tool} from '../model/tool.js';
 import type {Registry} from '../tools/lookup/registry.js';
 import {splitGluedBanner, toWatchLine, watcherOf, type WatchLine} from './banners.js';
@@ -130,7 +129,7 @@ export class Cycles {
 
     const isKnown = this.#tasks.has(name);
     const task = this.#taskOf(name, tool);
-    const isFirst = tool.watch && matchAtStart(tool.watch.start, text)?.groups?.first !== undefined;
+    const isFirst = tool.watch && this.#tools.matchAtStart(tool.watch.start, text)?.groups?.first !== undefined;
     if (isKnown && isFirst && ++task.watchers === 2) this.#startSharing(task);
     const overlaps = task.watchers > 1 && task.open > 0;
     if (isKnown && !overlaps) task.cycle = {tool, lines: []};
@@ -146,8 +145,8 @@ export class Cycles {
     const task = this.#tasks.get(name) ?? this.#openUnder(name) ?? this.#taskOf(name, named);
     // Several tools end a cycle with the same words.
     const {tool: own} = task.cycle;
-    const tool = own?.watch && matchAtStart(own.watch.end, text) ? own : named;
-    const said = (tool.watch && matchAtStart(tool.watch.end, text)?.groups) ?? {};
+    const tool = own?.watch && this.#tools.matchAtStart(own.watch.end, text) ? own : named;
+    const said = (tool.watch && this.#tools.matchAtStart(tool.watch.end, text)?.groups) ?? {};
     const {end, lines} = task.cycle;
     // Two watchers may print their rows before either prints its count.
     const hasRowsAbove =

@@ -5,6 +5,7 @@ import {ancestors} from './find-up.js';
 
 const MAX_LINKS = 40;
 
+// eslint-disable-next-line no-restricted-syntax -- A signal ends the process, and must remove the files of all its reports.
 const unfinished = new Set<AtomicFile>();
 
 /** Removes every temporary file. For a process that is about to die. */

@@ -1,5 +1,5 @@
 import {detach} from '../../model/strings.js';
-import {matchAtStart, type Pattern} from '../../text/patterns.js';
+import type {Pattern} from '../../text/patterns.js';
 import type {Registry} from '../../tools/lookup/registry.js';
 import {isAbsolute, resolve} from '../../workspace/paths.js';
 import type {Reading} from '../reading.js';
@@ -56,10 +56,10 @@ export class TaskFolder {
 
   #moveBy(line: string, previous: string): (() => void) | undefined {
     const {base} = this.#places;
-    const left = firstMatch(this.#tools.contents.leaves, line);
+    const left = this.#firstMatch(this.#tools.contents.leaves, line);
     if (left) return () => this.#leave(left.folder === undefined ? undefined : resolve(base, left.folder));
 
-    const groups = firstMatch(this.#tools.contents.enters, line) ?? {};
+    const groups = this.#firstMatch(this.#tools.contents.enters, line) ?? {};
     if (groups.folder !== undefined && groups.package === undefined) {
       const folder = detach(resolve(base, groups.folder));
       return () => (this.#entered = [...this.#entered.slice(-MAX_FOLDERS), folder]);
@@ -70,6 +70,11 @@ export class TaskFolder {
     if (groups.label !== undefined && banner) this.#isInterleaved = false;
     const earlier = this.#isInterleaved ? (this.#banner?.folders ?? []) : [];
     return banner && (() => (this.#banner = {...banner, folders: [...new Set([...earlier, ...banner.folders])]}));
+  }
+
+  #firstMatch(patterns: readonly Pattern[], line: string): Record<string, string | undefined> | undefined {
+    const match = patterns.map(pattern => this.#tools.matchAtStart(pattern, line)).find(Boolean);
+    return match ? (match.groups ?? {}) : undefined;
   }
 
   #leave(folder: string | undefined): void {
@@ -141,11 +146,6 @@ export class TaskFolder {
     if (places.exists(file)) return file;
     return places.packages.some(({folder}) => places.exists(places.spell(folder, file))) ? undefined : file;
   }
-}
-
-function firstMatch(patterns: readonly Pattern[], line: string): Record<string, string | undefined> | undefined {
-  const match = patterns.map(pattern => matchAtStart(pattern, line)).find(Boolean);
-  return match ? (match.groups ?? {}) : undefined;
 }
 
 function isBelow(folder: string, parent: string): boolean {

@@ -1,7 +1,6 @@
 import type {Tally} from '../../guard/record/task-log.js';
 import {toSeverity} from '../../model/issue.js';
 import type {Tool} from '../../model/tool.js';
-import {matchAtStart} from '../../text/patterns.js';
 import type {Line} from '../lines/line.js';
 import type {Reading} from '../reading.js';
 import type {TaskFolder} from './task-folder.js';
@@ -33,7 +32,7 @@ export class TaskSection {
     if (this.#inPreamble) this.#followPreamble(this.#inPreamble, text);
     if (hasGutter || text.startsWith(' ') || text.length > MAX_HEADER || !tools.mayTellOfTask(text)) return;
     for (const [index, kind, pattern] of tools.contents.taskLines) {
-      const match = matchAtStart(pattern, text);
+      const match = tools.matchAtStart(pattern, text);
       const runner = match && tools.at(index);
       if (!runner) continue;
       const task = match.groups?.task;
@@ -50,7 +49,9 @@ export class TaskSection {
   isHeader(line: string): boolean {
     const {tools} = this.#reading;
     if (line.length > MAX_HEADER || !tools.mayTellOfTask(line)) return false;
-    return tools.contents.taskLines.some(([, kind, pattern]) => kind === 'headers' && matchAtStart(pattern, line));
+    return tools.contents.taskLines.some(
+      ([, kind, pattern]) => kind === 'headers' && tools.matchAtStart(pattern, line),
+    );
   }
 
   credit(givenSeverity: unknown): void {

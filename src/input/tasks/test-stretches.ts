@@ -1,6 +1,5 @@
 import {detach} from '../../model/strings.js';
 import type {TestFollower, TestStep} from '../../model/test-output.js';
-import {matchAtStart} from '../../text/patterns.js';
 import {toolOfCommand} from '../../tools/lookup/commands.js';
 import {matchesOf} from '../../tools/lookup/lines.js';
 import type {Reading} from '../reading.js';
@@ -52,7 +51,7 @@ export class TestStretches {
     const {tools} = this.#reading;
     const window = text.trim().slice(0, WINDOW);
     if (!tools.mayStartTests(window) || this.#open.has(task.name)) return false;
-    const [tool] = tools.contents.testStarts.find(([, pattern]) => matchAtStart(pattern, window)) ?? [];
+    const [tool] = tools.contents.testStarts.find(([, pattern]) => tools.matchAtStart(pattern, window)) ?? [];
     const follower = tools.at(tool)?.tests?.follow(detach(text.slice(0, WINDOW).trimEnd()));
     if (!follower) return false;
     task.settle();

@@ -45,8 +45,8 @@ const NAMES = `
   unicode-bom use-isnan valid-typeof vars-on-top wrap-iife wrap-regex yield-star-spacing yoda
 `;
 
-let rules: ReadonlySet<string> | undefined;
+const RULES: ReadonlySet<string> = new Set(NAMES.trim().split(/\s+/));
 
 export function isCoreRule(rule: string): boolean {
-  return (rules ??= new Set(NAMES.trim().split(/\s+/))).has(rule);
+  return RULES.has(rule);
 }

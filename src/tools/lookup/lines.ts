@@ -1,6 +1,5 @@
 // What the tools say of a line that is no finding.
 import type {Tool, ToolLines} from '../../model/tool.js';
-import {matchAtStart} from '../../text/patterns.js';
 import type {Registry} from './registry.js';
 
 export interface Match {
@@ -12,14 +11,14 @@ export interface Match {
 
 /** By the built-in tools alone, as the patterns of the user's need more care: see `own-lines.ts` in the guard. */
 export function kindOf(text: string, tools: Registry): keyof ToolLines | null {
-  return tools.lineSieve.pass(text).find(line => matchAtStart(line[2], text))?.[1] ?? null;
+  return tools.lineSieve.pass(text).find(line => tools.matchAtStart(line[2], text))?.[1] ?? null;
 }
 
 /** For each tool, the first of its patterns of this kind that fits. */
 export function matchesOf(text: string, kind: keyof ToolLines, tools: Registry): Match[] {
   const matches = kind === 'summary' ? ownSummaries(text, tools) : [];
   for (const line of tools.lineSieve.pass(text)) {
-    const found = line[1] === kind ? matchAtStart(line[2], text) : null;
+    const found = line[1] === kind ? tools.matchAtStart(line[2], text) : null;
     const tool = found && tools.at(line[0]);
     if (tool && !matches.some(match => match.tool === tool))
       matches.push({tool, source: line[2][0], groups: found.groups});

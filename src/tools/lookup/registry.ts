@@ -2,7 +2,7 @@ import type {Format} from '../../model/format.js';
 import {lastResult} from '../../model/strings.js';
 import type {OwnTool} from '../../model/tool-definition.js';
 import type {KnownTools, Tool} from '../../model/tool.js';
-import {anyOf} from '../../text/patterns.js';
+import {anyOf, createStartMatcher} from '../../text/patterns.js';
 import {Sieve} from '../../text/sieve.js';
 import eslint from '../eslint.js';
 import standard from '../standard.js';
@@ -24,6 +24,8 @@ export class Registry implements KnownTools {
   readonly defined: readonly DefinedTool[];
   /** The first built-in format, which is known without loading the others. */
   readonly firstFormat: Format | undefined = standard.formats[0];
+  /** Tries one of the tools' patterns at the start of a line. */
+  readonly matchAtStart = createStartMatcher();
   /** Whether a line may be one of some tool's `enters` or `leaves`. */
   readonly mayChangeFolder = anyOf(() => [...this.contents.enters, ...this.contents.leaves]);
   readonly mayStartTests = anyOf(() => this.contents.testStarts.map(([, pattern]) => pattern));
