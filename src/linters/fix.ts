@@ -28,7 +28,7 @@ interface Staged {
 
 /** Runs the fixers one linter after the other, and stages their work only once all of them have ended well. */
 export async function fixAll(work: readonly Work[], crew: Crew, context: PolicyContext): Promise<void> {
-  const {settings, workspace, notice} = context;
+  const {workspace, notice} = context;
   if (work.every(({linter}) => linter.entry.fix === undefined)) {
     notice('--fix has nothing to run, as none of these linters has a "fix" command in the config.');
     return;

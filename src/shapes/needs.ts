@@ -18,7 +18,8 @@ interface Functions {
 }
 
 export function needing(need: Need, parser: TextParser): TextParser {
-  const {parse, detect}: Functions = parser;
+  const functions: Functions = parser;
+  const {parse, detect} = functions;
   return Object.assign(parser, {declared: {need, parse, detect}});
 }
 
