@@ -90,9 +90,10 @@ export function canFailOnWarnings(run: Evidence, {failOn, maxWarnings}: Options)
 function exceedsOwnLimit({warningLimits, started, read, left, exit}: Evidence): boolean {
   if (exit?.code === 0) return false;
   return warningLimits.some(({tool, limit}) => {
-    // Linters borrow each other's formats, so a name counts against this one only if the command starts that tool too.
+    const isStarted = started.some(start => start.tool === tool);
+    // Linters borrow each other's formats, so a linter that the command starts also owns the names that no other has.
     const mayBeOwn = (named: Tool | undefined) =>
-      reportsAs(tool, named) || !started.some(other => reportsAs(other.tool, named));
+      reportsAs(tool, named) || (isStarted && !started.some(other => reportsAs(other.tool, named)));
     const hasWarningLeft = [...left.warned].some(mayBeOwn);
     if (limit === 'any') return hasWarningLeft || [...left.informed].some(mayBeOwn);
     const own = read.filter(counted => mayBeOwn(counted.tool));

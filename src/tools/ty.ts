@@ -1,8 +1,13 @@
+import path from 'node:path';
+import type {ToolStart} from '../model/caps.js';
 import type {Tool} from '../model/tool.js';
-import {hasFlag} from '../shapes/flags.js';
+import {flagValue, hasFlag} from '../shapes/flags.js';
+import {object} from '../shapes/json.js';
 import {pointerBlock} from '../shapes/pointer-block.js';
 import {sequence} from '../shapes/regexp.js';
 import {row, sentence} from '../shapes/row.js';
+import {ancestors} from '../workspace/find-up.js';
+import {readToml} from '../workspace/read-data.js';
 import {withoutCell} from './flake8.js';
 import {PYTHON_PROJECT} from './data/source-files.js';
 
@@ -35,7 +40,7 @@ export default {
     aside: [/WARN No python files found under the given path/],
     crash: [/ty failed$/, /WARN A fatal error occurred while checking some files/],
   }),
-  warningLimit: ({args}) => (hasFlag(args, '--exit-zero-on-warning', '--exit-zero') ? undefined : 0),
+  warningLimit: start => (failsOnWarnings(start) ? 0 : undefined),
   stopped: [{rule: /^(?:io|panic)$/}],
   columns: 'code-points',
   lineEnds: 'cr',
@@ -49,3 +54,21 @@ export default {
     },
   ],
 } satisfies Tool;
+
+function failsOnWarnings(start: ToolStart): boolean {
+  if (hasFlag(start.args, '--exit-zero-on-warning', '--exit-zero')) return false;
+  if (hasFlag(start.args, '--error-on-warning')) return true;
+  return object(object(configOf(start)).terminal)['error-on-warning'] !== false;
+}
+
+/** The nearest one. It passes over a pyproject.toml that has no table for it. */
+function configOf({args, cwd}: ToolStart): unknown {
+  const named = flagValue(args, '--config-file');
+  if (named !== undefined) return readToml(path.resolve(cwd, named));
+  for (const folder of ancestors(path.resolve(cwd, flagValue(args, '--project') ?? '.'))) {
+    const read = (name: string) => readToml(path.join(folder, name));
+    const config = read('ty.toml') ?? object(object(read('pyproject.toml')).tool).ty;
+    if (config !== undefined) return config;
+  }
+  return undefined;
+}

@@ -2,7 +2,9 @@
 import assert from 'node:assert/strict';
 import {test} from 'node:test';
 import {Registry} from '../../dist/src/tools/lookup/registry.js';
+import {judge} from '../helpers/judge.js';
 import {project, repository} from '../helpers/project.js';
+import {recording} from '../helpers/recordings.js';
 
 test('ESLint fails on a new warning over its limit, though the error beside it is old', t => {
   const repo = repository(t, {
@@ -60,4 +62,26 @@ for (const [command, limit] of [
 test("oxlint's limit may be in its config", t => {
   const {root} = project(t, {'.oxlintrc.json': '{"options": {"maxWarnings": 2}}'});
   assert.equal(registry.named('oxlint').warningLimit({args: [], cwd: root}), 2);
+});
+
+test("ty's warnings fail in a pipe as they fail ty, unless its config says otherwise", async t => {
+  const lenient = 'terminal]\nerror-on-warning = false\n';
+  const {root} = project(t, {
+    'own/ty.toml': `[${lenient}`,
+    'shared/pyproject.toml': `[tool.ty.${lenient}`,
+    'shared/member/pyproject.toml': '[project]\nname = "member"\n',
+    'shared/strict/ty.toml': '[rules]\n',
+  });
+  const exitOf = async (folder, options, text = recording('ty/warning.txt')) =>
+    (await judge(`${root}/${folder}`, text, {failOn: undefined, ...options})).exitCode;
+
+  assert.equal(await exitOf('.'), 1);
+  assert.equal(await exitOf('shared/strict'), 1);
+  assert.equal(await exitOf('own'), 0);
+  assert.equal(await exitOf('shared/member'), 0);
+  assert.equal(await exitOf('.', {failOn: 'error'}), 0);
+  assert.equal(await exitOf('.', {command: ['ty', 'check', '--exit-zero-on-warning'], code: 0}), 0);
+
+  const withAnotherTool = recording('ty/warning.txt') + recording('sphinx/warnings.txt');
+  assert.equal(await exitOf('.', {rule: 'unused-ignore-comment=off'}, withAnotherTool), 0);
 });

@@ -17,7 +17,10 @@ type Starts = readonly [ToolStart, ...ToolStart[]];
 /** The evidence that takes a look at the tools' commands and configs. */
 export function inspectLists(lists: ListLog, run: Ended): Pick<Evidence, 'cuts' | 'earlyStop' | 'warningLimits'> {
   const {started} = run.evidence;
-  const warningLimits = started.flatMap(start => {
+  // In a pipe the flags are unknown, but a tool's defaults and its config still hold.
+  const unseen = [...lists.warners].filter(tool => !started.some(start => start.tool === tool));
+  const starts = [...started, ...unseen.map(tool => ({tool, args: undefined, cwd: run.cwd}))];
+  const warningLimits = starts.flatMap(start => {
     const limit = start.tool.warningLimit?.(start);
     return limit === undefined ? [] : {tool: start.tool, limit};
   });

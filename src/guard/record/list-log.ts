@@ -23,6 +23,8 @@ export class ListLog {
   readonly counts = new Map<Tool, readonly CapCount[]>();
   /** The tools that have printed a finding after which they may stop. */
   readonly stoppers = new Set<Tool>();
+  /** The tools that have printed a warning or an info, and whose defaults or config may make that fail. */
+  readonly warners = new Set<Tool>();
   readonly #tools: Registry;
   readonly #recentLines: string[] = [];
 
@@ -32,12 +34,13 @@ export class ListLog {
 
   /** Whether there is anything to look into once the run has ended. */
   get hasSigns(): boolean {
-    return this.admissions.size + this.counts.size + this.stoppers.size > 0;
+    return this.admissions.size + this.counts.size + this.stoppers.size + this.warners.size > 0;
   }
 
   /** `tool` is the one whose facts hold for the issue. */
   issue(issue: Issue, tool: Tool | undefined): void {
     if (tool?.stopsEarly && tool.stopsEarly.after?.(issue) !== false) this.stoppers.add(tool);
+    if (tool?.warningLimit && issue.severity !== 'error') this.warners.add(tool);
     const cutsSilently = tool?.caps?.silent ?? tool?.caps?.errorsHideWarnings;
     const capped = cutsSilently ? tool : issue.tool === undefined ? this.#claimantOf(issue) : undefined;
     if (capped) for (const count of this.#countsOf(capped)) count.addIssue(issue);
