@@ -4,7 +4,7 @@ import {clean, crash, labelled, uv} from './expect.js';
 import {installation, LINK_PACKAGES, NODE} from './js/common.js';
 import {record} from './recorder.js';
 
-const JS = {...installation('js-tests', `${NODE} jest@30.5.2 vitest@4.1.12`), prepare: LINK_PACKAGES};
+const JS = {...installation('js-tests', `${NODE} jest@30.5.2 vitest@4.1.12 vite@8.3.4`), prepare: LINK_PACKAGES};
 const CONFIGURE = 'cmake -S . -B build';
 
 const failedTest = (file, command) => crash(file, `TOTAL=4 ${command}`);
