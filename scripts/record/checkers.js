@@ -60,6 +60,7 @@ const SPHINX_BAD = sphinx([
   ['bad/day-menu.rst', null, 'warning', 'toc.not_included', 'any toctree'],
   ['bad/index.rst', 11, 'warning', 'ref.ref', "undefined label: 'ovens'"],
 ]);
+const SPHINX_IMPORT = sphinx([[null, null, 'warning', 'autodoc.import_object', "failed to import 'mill'"]]);
 const SPHINX_WARNING = sphinx([['warn/index.rst', 4, 'warning', 'ref.ref', 'undefined label']]);
 
 /** Where a rule has a fix, the default format shows no column. */
@@ -115,6 +116,7 @@ record([
       failing('concise.txt', 'ty check --output-format concise bad warn', ty('bad warn')),
       failing('report.sarif', 'ty check --output-format sarif bad', without(ty('bad'), 'file')),
       passing('info.txt', 'ty check warn 2>&1', ty('warn')),
+      failing('warning.txt', 'ty check idle 2>&1', ty('idle')),
       failing('syntax-error.txt', 'ty check broken 2>&1', ty('broken')),
       labelled('missing-file.txt', 'ty check gone 2>&1', [{file: null, rule: 'io'}]),
       clean('clean.txt', 'ty check ok'),
@@ -166,6 +168,7 @@ record([
         ...SPHINX_WARNING,
         {file: null, severity: 'error'},
       ]),
+      {...labelled('autodoc.txt', 'sphinx-build autodoc out 2>&1', SPHINX_IMPORT), exit: 0},
       clean('clean.txt', 'sphinx-build ok out'),
       clean('again.txt', 'sphinx-build -q ok out; sphinx-build ok out'),
       crash('bad-config.txt', 'sphinx-build broken out'),

@@ -47,6 +47,8 @@ export interface BlockParser {
   readonly kind: 'block';
   /** Fits the first line of a block. */
   readonly starts: RegExp;
+  /** Its lines quote a file after one space, so a traceback in them is that of a doctest or a comment. */
+  readonly isDiff?: boolean;
   /** What else such a line must pass. */
   confirms?(line: string): boolean;
   continues(line: string, earlier: readonly string[]): boolean;

@@ -36,6 +36,7 @@ export function hunks(shape: HunksShape): BlockParser {
   return {
     kind: 'block',
     starts: head,
+    isDiff: true,
     continues(line, earlier) {
       if (bodyStart(earlier) === 0) return earlier.length < MAX_HEADER && HEADER.test(line);
       // A removed comment of SQL or Lua looks like the next file's header.

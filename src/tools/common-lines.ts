@@ -1,4 +1,5 @@
 import type {ToolLines} from '../model/tool.js';
+import {startsCrash} from '../shapes/crash-signs.js';
 
 const COUNTED = String.raw`(?:\d+|no) (?:problem|error|warning|issue|offense|violation|info|todo|note)(?:s|\(s\))?`;
 const COUNTS = String.raw`${COUNTED}(?:(?:,| and) ${COUNTED})*`;
@@ -33,3 +34,13 @@ export const COMMON_LINES: ToolLines = {
     /<(?:\?x?m?|[a-z]*)$/,
   ],
 };
+
+/** Only this much of a line is looked at, which bounds the cost of the patterns. */
+const CRASH_WINDOW = 400;
+const CRASH_SIGN = new RegExp(`^(?:${COMMON_LINES.crash?.map(({source}) => source).join('|')})`);
+
+/** Whether a line has any sign of a crash. For the formats whose later lines have no mark by which to know them. */
+export function showsCrash(line: string): boolean {
+  const text = line.trim().slice(0, CRASH_WINDOW);
+  return startsCrash(text) || CRASH_SIGN.test(text);
+}

@@ -8,10 +8,12 @@ import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
 import {readSnippet} from '../shapes/snippet.js';
 import {POINTER} from '../shapes/snippet-spans.js';
+import {showsCrash} from './common-lines.js';
 import {PYTHON_PROJECT} from './data/source-files.js';
 
 const LEVEL = /^(?<severity>ERROR| ?WARN| ?INFO) /;
 const MESSAGE = /(?<message>.*) \[(?<rule>[a-z]+(?:-[a-z\d]+)*)\]$/;
+const EXCEPTION = /^[\w.]*(?:Error|Exception): /;
 const HEAD = sequence(LEVEL, MESSAGE);
 const isFrame = (line: string) => hasGutter(line) || /^\.\.\.|^ *::: /.test(line);
 
@@ -21,7 +23,7 @@ const full: BlockParser = {
   starts: HEAD,
   continues(line, earlier) {
     if (earlier.length === 1) return POINTER.test(line);
-    return isFrame(line) || (/^ {2,}\S/.test(line) && locate(line.trim()) === null);
+    return isFrame(line) || isRestOfMessage(line);
   },
   read([head = '', ...body]) {
     if (body.length === 0) return undefined;
@@ -95,3 +97,8 @@ export default {
     },
   ],
 } satisfies Tool;
+
+function isRestOfMessage(line: string): boolean {
+  const text = line.trim();
+  return /^ {2,}\S/.test(line) && locate(text) === null && !showsCrash(text) && !EXCEPTION.test(text);
+}

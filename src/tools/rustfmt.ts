@@ -15,6 +15,7 @@ const CONTEXT_LINES = 3;
 const hunks: BlockParser = {
   kind: 'block',
   starts: HUNK,
+  isDiff: true,
   continues: (line, earlier) => /^[-+ ]/.test(line) && earlier.slice(-CONTEXT_LINES * 2 - 1).some(isHeadOrChange),
   read([head = '', ...body]) {
     const [, file, start] = HUNK.exec(head) ?? [];

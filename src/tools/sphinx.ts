@@ -4,12 +4,14 @@ import type {Tool} from '../model/tool.js';
 import {hasFlag} from '../shapes/flags.js';
 import {sequence} from '../shapes/regexp.js';
 import {type Groups, sentence} from '../shapes/row.js';
+import {showsCrash} from './common-lines.js';
 
 /** With both streams in one pipe, a row may follow the words of a step that is under way. */
 const STEP = /^(?:[a-z][a-z ]+\.\.\. (?:\[ *\d+%\] )?)?/;
 const PLACE = /(?<file>(?:[A-Za-z]:)?[^\s:][^:]*)(?::(?<docstring>docstring of [^\s:]+))?(?::(?<line>\d+)?)?: /;
 const LEVEL = /(?<severity>WARNING|ERROR|SEVERE|CRITICAL): (?<message>[^]*)/;
 const RULE = / \[((?:docutils|autosummary|autodoc|[a-z_]+(?:\.[\w-]+)+))\]$/;
+const FAILED_IMPORT = /^autodoc: failed to import .*; the following exception was raised:$/;
 const FAILED_ON_WARNINGS = 'warnings are treated as errors';
 
 /** docutils quotes the text that it could not parse, and the rule comes only after that. */
@@ -21,6 +23,13 @@ const placed = sentence({pattern: sequence(STEP, PLACE, LEVEL), refine: ownRow, 
 const ofConfig = sentence({
   pattern: /^(?<severity>WARNING): (?<message>html_\w+ entry .*|(?:logo|favicon) file .*|.* \[(?:config|app)\.\w+\])$/,
   refine: found => ({...withRule(found), open: false}),
+});
+
+/** Nor has a module that autodoc cannot import. The build goes on without it. */
+const ofAutodoc = sentence({
+  pattern: sequence(STEP, /(?<severity>WARNING): (?<message>autodoc: failed to import [^]*)/),
+  refine: withRule,
+  closes,
 });
 
 /** Any program could have printed the others. */
@@ -45,6 +54,7 @@ export default {
   formats: [
     {name: 'sphinx', parser: placed, rank: 'marked', description: 'sphinx-build'},
     {name: 'sphinx', parser: ofConfig, rank: 'marked', description: 'sphinx-build'},
+    {name: 'sphinx', parser: ofAutodoc, rank: 'marked', description: 'sphinx-build'},
     {name: 'sphinx', parser: failed, description: 'sphinx-build'},
     {name: 'sphinx', parser: unplaced, rank: 'marked', onlyNamed: true, description: 'sphinx-build'},
   ],
@@ -87,6 +97,14 @@ function ownRow(found: Row, {file = '', docstring}: Groups): Row | undefined {
 function withRule(row: Row): Row {
   const text = String(row.message);
   const marker = RULE.exec(text);
-  const [message, ...quoted] = text.slice(0, marker?.index).split('\n');
-  return {...row, message, rule: marker?.[1], help: quoted.join('\n').trim(), open: marker === null};
+  const [message = '', ...quoted] = text.slice(0, marker?.index).split('\n');
+  // A row that stays open does not get its later lines, so the crash among them is seen.
+  const open = marker === null || hasCrash(message, quoted);
+  return {...row, message, rule: marker?.[1], help: quoted.join('\n').trim(), open};
+}
+
+/** autodoc shows why an import has failed by its traceback, which is that of the documented code. */
+function hasCrash(message: string, quoted: readonly string[]): boolean {
+  const others = FAILED_IMPORT.test(message) ? quoted.filter(line => !line.includes('Traceback (')) : quoted;
+  return others.some(showsCrash);
 }

@@ -1,5 +1,6 @@
 import type {BlockParser, Format} from '../../model/format.js';
 import {MAX_LINE} from '../../model/limits.js';
+import {startsCrash} from '../../shapes/crash-signs.js';
 import {isCaretLine} from '../../shapes/follow.js';
 import type {Line} from '../lines/line.js';
 import type {Reading} from '../reading.js';
@@ -48,9 +49,10 @@ export class TextReader {
     if (this.#held && !isCaretLine(text)) this.#release();
     const block = this.#block;
     if (!block || block.lines.length >= MAX_BLOCK || block.size > MAX_LINE) return false;
-    return (
-      block.format.parser.continues(textIn(block, text), block.texts) && this.#reading.formats.isCrash?.(text) !== true
-    );
+    const {parser} = block.format;
+    if (!parser.continues(textIn(block, text), block.texts)) return false;
+    const isCrash = (!parser.isDiff && startsCrash(text)) || this.#reading.formats.isCrash?.(text) === true;
+    return !isCrash;
   }
 
   line(line: Line): void {
