@@ -120,7 +120,11 @@ export class Coverage {
       if (rules === 'some') return false;
       // A report in the format of no one linter, such as JSON Lines, is taken at its word for the files that it flags.
       const isNeutralReport = command.length === 0 && run.evidence.read.every(({owner}) => owner === undefined);
-      return (isNeutralReport && reported?.files.has(file) === true) || stateOf(file, entry) !== 'untouched';
+      if (isNeutralReport && reported?.files.has(file)) return true;
+      // Nothing in such a pipe says what was checked, so only an edit that has taken the issue away counts.
+      const isBarePipe = command.length === 0 && linted.size === 0;
+      if (isBarePipe && entry.hash !== undefined) return false;
+      return stateOf(file, entry) !== 'untouched';
     };
 
     return (file, entry) => {

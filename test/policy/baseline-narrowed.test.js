@@ -31,6 +31,25 @@ test('ESLint: a run that checks less prunes no live entry, and a whole one prune
   assert.deepEqual(entries(dir), ['a.js eslint no-debugger']);
 });
 
+test('a pipe that hides a rule keeps its entries through edits, until the issue itself is edited away', t => {
+  const dir = project(t, {
+    'eslint.config.mjs': 'export default [{rules: {"no-var": 2, "no-debugger": 2}}];',
+    'a.js': 'var x = 1\ndebugger\n',
+  });
+  dir.sh(`eslint a.js | ${UPDATE}`);
+  for (const source of ['use(x)\nvar x = 1\nuse(x)\ndebugger\n', 'var x = 2\ndebugger\n']) {
+    dir.write({'a.js': source});
+    dir.sh(`eslint --rule no-var:off a.js | ${PRUNE}`);
+    assert.equal(entries(dir).length, 2, source);
+  }
+  dir.write({'a.js': 'let x = 1\ndebugger\n'});
+  dir.sh(`eslint a.js | ${PRUNE}`);
+  assert.deepEqual(
+    entries(dir).map(entry => entry.split(' ').at(-1)),
+    ['no-debugger'],
+  );
+});
+
 test('a configured build speaks only for the files that it has compiled', t => {
   // Like make, it prints each command, and compiles the files that todo lists.
   const make = `#!/bin/sh
