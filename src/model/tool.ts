@@ -59,6 +59,8 @@ export interface Tool {
    * has issues and may have failed. Without `args`, it must first look whether the lines are its own.
    */
   readonly workLeft?: (run: BuildRun) => Gap | undefined;
+  /** For a tool that is a build in some projects only. In the others, its errors in a pipe load no `workLeft`. */
+  readonly mayBuildIn?: (cwd: string) => boolean;
 
   /** For `--init`: the jobs that it can do in a folder, each with its best command. */
   readonly setups?: (place: SetupPlace) => readonly Setup[];

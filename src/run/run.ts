@@ -101,7 +101,8 @@ export class Run {
     if (evidence.origin) return;
     const cwd = info.cwd ?? (info.command ? process.cwd() : this.#host.workspace.paths.cwd);
     await reviewLog(log, info, cwd, this.#host.tools);
-    if (log.issues > 0 && (info.command || log.namesScript)) await this.#inspectCommand(cwd);
+    if (log.issues > 0 && (info.command || log.namesScript || log.showsFailedBuild(cwd)))
+      await this.#inspectCommand(cwd);
     if (log.issues === 0 && this.#needsLookWhenClean()) {
       await this.#inspectCommand(cwd);
       evidence.gap = undefined;

@@ -6,8 +6,7 @@ import {needing} from '../shapes/needs.js';
 import {row} from '../shapes/row.js';
 import {followTypeScriptFrame} from '../shapes/typescript-frame.js';
 import tsc from './tsc.js';
-import {readJson} from './tsc/projects.js';
-import {filesIn} from './builds/projects.js';
+import {configAt, readJson} from './tsc/projects.js';
 import {underLintpipe} from './builds/words.js';
 
 const LEVEL = /^(?:Error|Warning): (?=.* - (?:error|warning) (?:TS|NG)\d)|^ERROR in /;
@@ -74,5 +73,5 @@ function workLeft(run: BuildRun): Gap | undefined {
 /** In a pipe, tsc prints frames only under `--pretty`, and then a summary too. ngc always prints frames, and no summary. */
 function showsNgc({cwd, errors, lines}: BuildRun): boolean {
   const isLikeNgc = errors.some(({hasFrame}) => hasFrame) && !lines.some(line => /^Found \d+ errors?\b/.test(line));
-  return isLikeNgc && filesIn(cwd, /^tsconfig.*\.json$/).some(file => 'angularCompilerOptions' in readJson(file));
+  return isLikeNgc && 'angularCompilerOptions' in readJson(configAt(cwd, '.'));
 }

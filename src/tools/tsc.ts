@@ -3,8 +3,9 @@ import {followIndented, inTurn} from '../shapes/follow.js';
 import {row, sentence} from '../shapes/row.js';
 import {followTypeScriptFrame} from '../shapes/typescript-frame.js';
 import {isSyntaxError, stopsChecking} from './tsc/stops.js';
+import {textIn} from './builds/projects.js';
 import {tscWorkLeft} from './builds/tsc-projects.js';
-import {checksNothing} from './tsc/projects.js';
+import {checksNothing, configAt} from './tsc/projects.js';
 import {typeCheckSetup} from './tsc/setup.js';
 
 /** Each watcher prints the group `first` once, so a second one is another watcher's. */
@@ -49,6 +50,7 @@ export default {
   stopped: [stopsChecking],
   lineEnds: 'ecmascript',
   workLeft: tscWorkLeft,
+  mayBuildIn: cwd => /"(?:references|angularCompilerOptions)"/.test(textIn(configAt(cwd, '.')) ?? ''),
   checksNothing,
   setups: place => [typeCheckSetup('tsc', place, !place.dependsOn(CHECKS_MORE_FILE_TYPES))],
 } satisfies Tool;

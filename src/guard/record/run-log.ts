@@ -35,6 +35,7 @@ export class RunLog extends EvidenceLog {
   hasMoreUnread = false;
   #chatterRoom = MAX_CHATTER;
   readonly #buildErrors = new Map<string, BuildError>();
+  readonly #failedBuilds = new Set<Tool>();
   #characters = 0;
 
   override line(line: UnreadLine): Meaning {
@@ -64,7 +65,7 @@ export class RunLog extends EvidenceLog {
 
   /** Keeps the first error in each file, of a compiler whose errors stop a build. */
   buildError({file = '', rule, message, evidence}: Issue, tool: Tool): void {
-    this.namesScript = true;
+    this.#failedBuilds.add(tool);
     const folderEnd = Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1;
     const key = this.#buildErrors.size < MAX_FILES ? file : file.slice(0, folderEnd);
     if (this.#buildErrors.has(key)) return;
@@ -80,6 +81,11 @@ export class RunLog extends EvidenceLog {
       hasFrame: evidence !== undefined,
     };
     this.#buildErrors.set(detach(key), error);
+  }
+
+  /** Whether it has an error that may have stopped a build in this folder. */
+  showsFailedBuild(cwd: string): boolean {
+    return [...this.#failedBuilds].some(tool => tool.mayBuildIn?.(cwd) ?? true);
   }
 
   #keepUnread(text: string, isSuspect: boolean): void {
