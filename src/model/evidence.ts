@@ -72,7 +72,10 @@ export interface Evidence extends RunFacts {
   readonly claims: Map<string, Claim>;
   /** The exit statuses that runners have told of, each once and in order. */
   readonly statuses: Map<number, string>;
+  /** The runners that have told of a failure. */
   readonly runners: Set<Tool>;
+  /** The lines in which linters and compilers have, by the names of those that word a failure this way. */
+  readonly failedLinters: Map<string, Pick<Claim, 'tools' | 'quote'>>;
 }
 
 /**

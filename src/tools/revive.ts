@@ -52,6 +52,7 @@ export default {
   lines: () => ({
     summary: [/[✘⚠] \d+ problems? \((?<errors>\d+) errors?, (?<warnings>\d+) warnings?\)$/],
     detail: [/\d+ {2}[a-z]+(?:-[a-z]+)*$/],
+    failed: [/Errors:$/],
     crash: [/cannot (?:read|parse) the config file/, /linting - getting packages: /],
   }),
   syntaxErrors: [],

@@ -220,3 +220,19 @@ test('a run-wide key beside "files" is refused', t => {
   assert.equal(status, 2);
   assert.match(stderr, /"failOn" holds for the whole run/);
 });
+
+for (const failure of [
+  'Errors:\n1. main is gone',
+  '× Some errors were emitted while running checks.',
+  'error: Type checking failed.',
+  'Error occurred when checking code style in 2 files.',
+  'Build FAILED.',
+  'collect2: error: ld returned 1 exit status',
+  '-- Configuring incomplete, errors occurred!',
+]) {
+  test(`another linter's hidden issue does not explain ${JSON.stringify(failure)}`, async () => {
+    const {exitCode, failure: refusal} = await read(`a.js:1:1: Bad. [Error/semi]\n${failure}\n`, {failOn: 'never'});
+    assert.equal(exitCode, 2);
+    assert.ok(refusal.message.includes(failure.split('\n')[0]), refusal.message);
+  });
+}

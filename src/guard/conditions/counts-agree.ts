@@ -1,5 +1,6 @@
 import {type Claim, type Evidence, type ReadCount, sumOf} from '../../model/evidence.js';
 import type {Options} from '../../model/options.js';
+import type {Tool} from '../../model/tool.js';
 import {count} from '../../text/words.js';
 import {canFailOnWarnings} from '../findings.js';
 
@@ -18,7 +19,7 @@ export function countsAgree(run: Evidence, options: Options): string | undefined
 function shortfallOf(claim: Claim, run: Evidence, options: Options): string | undefined {
   const all = run.read;
   const {errors, warnings, total, tools} = claim;
-  const own = all.filter(read => mayBeCountedBy(read, claim));
+  const own = all.filter(read => mayBeOf(tools, read));
   const failing = sumOf(own, 'failing');
   const read = sumOf(own, 'total');
   if (failing < errors) return `lintpipe read ${count(failing, 'error')} of that tool`;
@@ -33,7 +34,7 @@ function shortfallOf(claim: Claim, run: Evidence, options: Options): string | un
 }
 
 /** Issues that name no tool may be those of any that prints their format. */
-function mayBeCountedBy({tool, format, owner}: ReadCount, {tools}: Claim): boolean {
+export function mayBeOf(tools: readonly Tool[], {tool, format, owner}: ReadCount): boolean {
   if (tools.length === 0) return tool === undefined;
   return tools.some(candidate => {
     if (tool) return tool === candidate || tool.name === candidate.reportsAs;

@@ -64,6 +64,7 @@ export class EvidenceLog {
       claims: new Map(),
       statuses: new Map(),
       runners: new Set(),
+      failedLinters: new Map(),
     };
     this.tests = new TestLog(this.evidence, (kind, text) => this.quote(kind, text), stderr);
   }
@@ -82,7 +83,7 @@ export class EvidenceLog {
     if (meaning === 'cut') this.lists.admit(text);
     if (meaning === 'clean') this.evidence.saidClean = true;
     if (meaning === 'summary' || meaning === 'found' || meaning === 'count') this.#readCounts(text, meaning);
-    if (meaning === 'failed') this.#readStatus(text);
+    if (meaning === 'failed') this.#readFailure(text);
     if (meaning === 'suspect' || meaning === 'crash' || meaning === 'failed' || meaning === 'limit') {
       this.quote(meaning, line.original);
     }
@@ -170,9 +171,14 @@ export class EvidenceLog {
     });
   }
 
-  #readStatus(text: string): void {
-    const {runners, statuses} = this.evidence;
-    for (const {tool, groups} of matchesOf(text, 'failed', this.#tools)) {
+  #readFailure(text: string): void {
+    const {runners, failedLinters, statuses} = this.evidence;
+    const matches = matchesOf(text, 'failed', this.#tools);
+    const tools = matches.map(({tool}) => tool);
+    const names = tools.map(({name}) => name).join();
+    if (tools.length > 0 && !tools.some(({runner}) => runner) && !failedLinters.has(names))
+      failedLinters.set(names, {tools, quote: detach(excerpt(text))});
+    for (const {tool, groups} of matches) {
       if (tool.runner) runners.add(tool);
       const status = Number(groups?.status);
       if (status > 0 && !statuses.has(status) && statuses.size < MAX_CLAIMS)
