@@ -67,7 +67,7 @@ const MODULE_STATE = [
   `${AT_TOP}[kind!='const']`,
   `${AT_TOP} > * > NewExpression[callee.name=/^(Weak)?(Map|Set)$/][arguments.length=0]`,
   `${AT_TOP} > * > NewExpression[callee.name=/Array$/]`,
-  `${AT_TOP} > * > CallExpression[callee.name=/^(remember|rememberShort|lastResult|anyOf|createStartMatcher)$/]`,
+  `${AT_TOP} > * > CallExpression[callee.name=/^(remember|rememberShort|lastResult|createStartMatcher)$/]`,
 ].map(selector => ({
   selector,
   message: 'No state in modules. Give it to the run, the reporter or the call that needs it.',

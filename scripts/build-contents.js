@@ -5,6 +5,7 @@ import {commonFormats} from '../dist/src/parsers/index.js';
 import {needOf} from '../dist/src/shapes/needs.js';
 import {COMMON_LINES} from '../dist/src/tools/common-lines.js';
 import {TOOLS} from '../dist/src/tools/index.js';
+import {edgesOf} from './edges.js';
 import {sieveTable} from './sieve-table.js';
 
 const FOLDER = 'dist/src/tools';
@@ -44,22 +45,18 @@ async function loaders() {
 }
 
 function contents() {
-  const patterns = field => TOOLS.flatMap(tool => tool[field] ?? []).map(({source, flags}) => [source, flags]);
+  const listed = (item, patterns = []) =>
+    patterns.map(pattern => ({item, pattern: [pattern.source, pattern.flags], ...edgesOf(pattern)}));
   const names = TOOLS.map(({name}, place) => [name.toLowerCase(), place]);
   const aliases = TOOLS.flatMap(({aliases = []}, place) => aliases.map(alias => [alias, place]));
   return {
     names: Object.fromEntries([...names, ...aliases].reverse()),
     formats: FORMATS.map(listing),
-    enters: patterns('enters'),
-    leaves: patterns('leaves'),
-    recap: patterns('recap'),
-    testStarts: TOOLS.flatMap(
-      ({tests}, place) => tests?.starts.map(({source, flags}) => [place, [source, flags]]) ?? [],
-    ),
+    folderLines: ['leaves', 'enters'].flatMap(kind => TOOLS.flatMap(tool => listed(kind, tool[kind]))),
+    recapStarts: TOOLS.flatMap(({recap}, place) => listed(place, recap)),
+    testStarts: TOOLS.flatMap(({tests}, place) => listed(place, tests?.starts)),
     taskLines: TOOLS.flatMap(({tasks = {}}, place) =>
-      ['headers', 'failsLabel'].flatMap(kind =>
-        (tasks[kind] ?? []).map(({source, flags}) => [place, kind, [source, flags]]),
-      ),
+      ['headers', 'failsLabel'].flatMap(kind => listed({tool: place, kind}, tasks[kind])),
     ),
     claimants: TOOLS.flatMap(({caps}, place) => (caps?.isOwn ? place : [])),
   };

@@ -1,7 +1,7 @@
 // Files patterns under their keywords, which would take a run longer than reading a usual report.
 import {extendGram, fold, GRAM, hashOf} from '../dist/src/text/sieve.js';
 import {keywordsOf} from './keywords.js';
-import {barredOpenings} from './openings.js';
+import {barredOpenings} from './edges.js';
 
 /** More of a keyword would hardly make it rarer. */
 const MAX_KEYWORD = 16;

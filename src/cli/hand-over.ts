@@ -4,7 +4,6 @@ import path from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {causeOf, LintpipeError} from '../model/errors.js';
 import {ancestors} from '../workspace/find-up.js';
-import nativeImport from '../workspace/native-import.cjs';
 
 /** Names the install that has been handed to, in case that is a wrapper which starts this one again. */
 const HANDED_TO = 'LINTPIPE_HANDED_TO';
@@ -37,6 +36,7 @@ export async function handOver(manifest: string): Promise<void> {
     if (script === undefined) throw new Error('its package.json names no command');
     process.env[HANDED_TO] = manifest;
     process.argv[1] = path.join(folder, script);
+    const {default: nativeImport} = await import('../workspace/native-import.cjs');
     await nativeImport(pathToFileURL(process.argv[1]).href);
   } catch (error) {
     throw new LintpipeError(

@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import {closeSync, createReadStream, fstatSync, openSync, readSync, type Stats, statSync} from 'node:fs';
 import type {Engine} from '../run/engine.js';
 import {causeOf, codeOf, LintpipeError, toFailure} from '../model/errors.js';
 import {noticingWatch} from '../process/watch-notice.js';
@@ -49,10 +49,10 @@ export async function readInputs(engine: Engine, inputs: readonly string[], term
 /** Each chunk is good until the next is asked for. */
 export async function* chunksOf(file: string, terminal: Terminal): AsyncGenerator<Buffer> {
   if (terminal.isDirect(statOf(file))) {
-    const descriptor = file === '-' ? 0 : fs.openSync(file, 'r');
+    const descriptor = file === '-' ? 0 : openSync(file, 'r');
     const buffer = Buffer.allocUnsafe(CHUNK);
     try {
-      for (let size; (size = fs.readSync(descriptor, buffer)) > 0;) {
+      for (let size; (size = readSync(descriptor, buffer)) > 0;) {
         yield buffer.subarray(0, size);
         // Lets signals and timers in.
         await new Promise(resolve => setImmediate(resolve));
@@ -62,10 +62,10 @@ export async function* chunksOf(file: string, terminal: Terminal): AsyncGenerato
       // Another process has made the pipe non-blocking, so the stream takes over.
       if (codeOf(error) !== 'EAGAIN') throw error;
     } finally {
-      if (file !== '-') fs.closeSync(descriptor);
+      if (file !== '-') closeSync(descriptor);
     }
   }
-  yield* (file === '-' ? process.stdin : fs.createReadStream(file)) as AsyncIterable<Buffer>;
+  yield* (file === '-' ? process.stdin : createReadStream(file)) as AsyncIterable<Buffer>;
 }
 
 function isBlobFile(file: string): boolean {
@@ -73,17 +73,17 @@ function isBlobFile(file: string): boolean {
   if (file === '-' || !statOf(file).isFile()) return false;
   let descriptor;
   try {
-    descriptor = fs.openSync(file, 'r');
+    descriptor = openSync(file, 'r');
     const head = Buffer.alloc(HEAD_BYTES);
-    return startsLikeBlob(head.subarray(0, fs.readSync(descriptor, head))) === true;
+    return startsLikeBlob(head.subarray(0, readSync(descriptor, head))) === true;
   } catch {
     // Reading it as a report will say why it cannot be read.
     return false;
   } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor);
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 
-function statOf(file: string): fs.Stats {
-  return file === '-' ? fs.fstatSync(0) : fs.statSync(file);
+function statOf(file: string): Stats {
+  return file === '-' ? fstatSync(0) : statSync(file);
 }

@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import {fstatSync, type Stats, writeSync} from 'node:fs';
 import {codeOf, toFailure} from '../model/errors.js';
 import type {Screen} from '../process/screen.js';
 
@@ -26,7 +26,7 @@ export class Terminal implements Screen {
     if (this.#readerLeft) return;
     this.beforeWrite?.();
     try {
-      this.#stdout ??= this.isDirect(fs.fstatSync(1)) ? 'direct' : withoutErrorEvents(process.stdout);
+      this.#stdout ??= this.isDirect(fstatSync(1)) ? 'direct' : withoutErrorEvents(process.stdout);
       const rest = this.#stdout === 'direct' ? this.#writeDirectly(text) : text;
       if (rest.length === 0) return;
       const stdout = (this.#stdout = this.#stdout === 'direct' ? withoutErrorEvents(process.stdout) : this.#stdout);
@@ -67,7 +67,7 @@ export class Terminal implements Screen {
    * A regular file never makes a call wait, and Node's stream for it ignores a short write, which would hide a full
    * disk.
    */
-  isDirect(stats: fs.Stats): boolean {
+  isDirect(stats: Stats): boolean {
     return stats.isFile() || (this.#mayBlock && process.platform !== 'win32' && (stats.isFIFO() || stats.isSocket()));
   }
 
@@ -84,7 +84,7 @@ export class Terminal implements Screen {
     const bytes = text.length * 3 <= SCRATCH_BYTES ? scratch.subarray(0, scratch.write(text)) : Buffer.from(text);
     let written = 0;
     try {
-      while (written < bytes.length) written += fs.writeSync(1, bytes, written);
+      while (written < bytes.length) written += writeSync(1, bytes, written);
     } catch (error) {
       if (codeOf(error) !== 'EAGAIN') throw error;
     }
@@ -101,7 +101,7 @@ export function isTerminal(name: 'stdin' | 'stdout'): boolean {
   const mayBe =
     process.platform === 'win32' ||
     moduleLoadList?.includes('NativeModule stream') !== false ||
-    fs.fstatSync(name === 'stdin' ? 0 : 1).isCharacterDevice();
+    fstatSync(name === 'stdin' ? 0 : 1).isCharacterDevice();
   return mayBe && process[name].isTTY;
 }
 

@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import {fstatSync, statSync} from 'node:fs';
 import path from 'node:path';
 import type {Settings} from '../config/settings.js';
 import {LintpipeError} from '../model/errors.js';
@@ -83,7 +83,7 @@ function fileOrStdout(file: string | undefined): string | undefined {
 /** The same for every name of one file: relative, absolute or through a link. */
 function identify(file: string): string {
   try {
-    const stats = fs.statSync(file, {bigint: true});
+    const stats = statSync(file, {bigint: true});
     return stats.isFile() ? `${stats.dev}:${stats.ino}` : path.resolve(file);
   } catch {
     return realPath(path.resolve(file));
@@ -93,7 +93,7 @@ function identify(file: string): string {
 /** The shell may have pointed stdout at a file that is also named as an input or a report. */
 function identifyStdout(): string {
   try {
-    const stats = fs.fstatSync(1, {bigint: true});
+    const stats = fstatSync(1, {bigint: true});
     return stats.isFile() ? `${stats.dev}:${stats.ino}` : 'stdout';
   } catch {
     return 'stdout';

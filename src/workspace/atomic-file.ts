@@ -1,4 +1,22 @@
-import fs from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  fchmodSync,
+  fdatasyncSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import {LintpipeError, toFailure} from '../model/errors.js';
 import {ancestors} from './find-up.js';
@@ -16,8 +34,8 @@ export function discardUnfinished(): void {
 /** Where a name leads, also if it is a link to a file that is yet to be made. */
 export function followLinks(name: string): string {
   let file = path.resolve(name);
-  for (let depth = 0; depth < MAX_LINKS && fs.lstatSync(file, {throwIfNoEntry: false})?.isSymbolicLink(); depth++) {
-    file = path.resolve(fs.realpathSync(path.dirname(file)), fs.readlinkSync(file));
+  for (let depth = 0; depth < MAX_LINKS && lstatSync(file, {throwIfNoEntry: false})?.isSymbolicLink(); depth++) {
+    file = path.resolve(realpathSync(path.dirname(file)), readlinkSync(file));
   }
   return file;
 }
@@ -29,7 +47,7 @@ export function followLinks(name: string): string {
 export class AtomicFile {
   readonly #name: string;
   readonly #target: string;
-  readonly #existing: fs.Stats | undefined;
+  readonly #existing: Stats | undefined;
   /** The process's own descriptor, where the name stands for one that leads to a regular file. */
   readonly #inherited: number | undefined;
   #temporary: string | undefined;
@@ -41,16 +59,16 @@ export class AtomicFile {
   constructor(name: string) {
     this.#name = name;
     try {
-      this.#existing = fs.statSync(name, {throwIfNoEntry: false});
+      this.#existing = statSync(name, {throwIfNoEntry: false});
       if (this.#existing?.isDirectory() || /[\\/]$/.test(name))
         throw new LintpipeError('output', `cannot write ${name}: it is a folder. Name a file in it.`);
       const descriptor = name === '/dev/stderr' ? '2' : /^\/dev\/fd\/(\d+)$/.exec(name)?.[1];
       this.#inherited = descriptor !== undefined && this.#existing?.isFile() ? Number(descriptor) : undefined;
-      this.#target = this.#existing?.isFile() ? fs.realpathSync(name) : followLinks(name);
-      const folder = [...ancestors(path.dirname(this.#target))].find(candidate => fs.existsSync(candidate));
-      if (folder !== undefined && !fs.statSync(folder).isDirectory())
+      this.#target = this.#existing?.isFile() ? realpathSync(name) : followLinks(name);
+      const folder = [...ancestors(path.dirname(this.#target))].find(candidate => existsSync(candidate));
+      if (folder !== undefined && !statSync(folder).isDirectory())
         throw new LintpipeError('output', `cannot write ${name}: ${folder} is not a folder.`);
-      fs.accessSync(this.#isSpecial ? name : (folder ?? name), fs.constants.W_OK);
+      accessSync(this.#isSpecial ? name : (folder ?? name), constants.W_OK);
     } catch (error) {
       throw this.#failure(error);
     }
@@ -59,7 +77,7 @@ export class AtomicFile {
   write(text: string): void {
     try {
       this.#descriptor ??= this.#open();
-      fs.writeFileSync(this.#descriptor, Buffer.from(text));
+      writeFileSync(this.#descriptor, Buffer.from(text));
     } catch (error) {
       throw this.#failure(error);
     }
@@ -69,7 +87,7 @@ export class AtomicFile {
   close(): void {
     if (!this.#opened) this.write('');
     try {
-      if (this.#descriptor !== undefined && !this.#isSpecial) fs.fdatasyncSync(this.#descriptor);
+      if (this.#descriptor !== undefined && !this.#isSpecial) fdatasyncSync(this.#descriptor);
       this.#release();
     } catch (error) {
       throw this.#failure(error);
@@ -79,7 +97,7 @@ export class AtomicFile {
   commit(): void {
     this.close();
     try {
-      if (this.#temporary !== undefined) fs.renameSync(this.#temporary, this.#target);
+      if (this.#temporary !== undefined) renameSync(this.#temporary, this.#target);
     } catch (error) {
       throw this.#failure(error);
     }
@@ -88,11 +106,11 @@ export class AtomicFile {
 
   discard(): void {
     try {
-      if (this.#temporary !== undefined) fs.rmSync(this.#temporary, {force: true});
+      if (this.#temporary !== undefined) rmSync(this.#temporary, {force: true});
       this.#release();
       for (const folder of ancestors(path.dirname(this.#target))) {
         if (this.#createdFolder === undefined || folder.length < this.#createdFolder.length) break;
-        fs.rmdirSync(folder);
+        rmdirSync(folder);
       }
     } catch {
       // The run has failed already, and its cause is the one to tell.
@@ -107,22 +125,22 @@ export class AtomicFile {
 
   #open(): number {
     this.#opened = true;
-    if (this.#isSpecial) return this.#inherited ?? fs.openSync(this.#name, 'w');
+    if (this.#isSpecial) return this.#inherited ?? openSync(this.#name, 'w');
     if (unfinished.size === 0) process.on('exit', discardUnfinished);
     unfinished.add(this);
     const folder = path.dirname(this.#target);
-    this.#createdFolder = fs.mkdirSync(folder, {recursive: true});
+    this.#createdFolder = mkdirSync(folder, {recursive: true});
     const temporary = path.join(folder, `.lintpipe-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-    const descriptor = fs.openSync(temporary, 'wx');
+    const descriptor = openSync(temporary, 'wx');
     this.#temporary = temporary;
-    if (this.#existing) fs.fchmodSync(descriptor, this.#existing.mode);
+    if (this.#existing) fchmodSync(descriptor, this.#existing.mode);
     return descriptor;
   }
 
   #release(): void {
     const descriptor = this.#descriptor;
     this.#descriptor = undefined;
-    if (descriptor !== undefined && descriptor !== this.#inherited) fs.closeSync(descriptor);
+    if (descriptor !== undefined && descriptor !== this.#inherited) closeSync(descriptor);
   }
 
   #forget(): void {

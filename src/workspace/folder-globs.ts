@@ -1,11 +1,11 @@
-import fs from 'node:fs';
+import {type Dirent, readdirSync, statSync} from 'node:fs';
 import path from 'node:path';
 import onDemand from '../model/on-demand.cjs';
 import {ancestors} from './find-up.js';
 
-type ListFolder = (folder: string) => fs.Dirent[];
+type ListFolder = (folder: string) => Dirent[];
 
-const listFolder: ListFolder = folder => fs.readdirSync(folder, {withFileTypes: true});
+const listFolder: ListFolder = folder => readdirSync(folder, {withFileTypes: true});
 
 /**
  * The folders that an absolute path or glob stands for, sorted by name. A folder of that very name is no glob.
@@ -51,14 +51,14 @@ export function workspaceFolders(root: string, globs: readonly string[]): string
 
 export function isFolder(name: string): boolean {
   try {
-    return fs.statSync(name).isDirectory();
+    return statSync(name).isDirectory();
   } catch {
     return false;
   }
 }
 
 /** One locked folder, such as a database's volume, must not hide the packages beside it. */
-export function listIfAllowed(folder: string): fs.Dirent[] {
+export function listIfAllowed(folder: string): Dirent[] {
   try {
     return listFolder(folder);
   } catch {

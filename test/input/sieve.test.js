@@ -4,10 +4,13 @@ import {test} from 'node:test';
 import fc from 'fast-check';
 import {windowOf} from '../../dist/src/guard/record/classify.js';
 import {locate} from '../../dist/src/shapes/locate.js';
+import {PatternList} from '../../dist/src/text/pattern-list.js';
+import {anchored} from '../../dist/src/text/patterns.js';
 import {Sieve} from '../../dist/src/text/sieve.js';
 import {COMMON_LINES} from '../../dist/src/tools/common-lines.js';
 import {Registry} from '../../dist/src/tools/lookup/registry.js';
 import {contents, formatTable, lineTable} from '../../dist/src/tools/lookup/contents.js';
+import {edgesOf} from '../../scripts/edges.js';
 import {keywordsOf} from '../../scripts/keywords.js';
 import {sieveTable} from '../../scripts/sieve-table.js';
 import {RECORDED_LINES} from '../helpers/recorded-lines.js';
@@ -33,7 +36,7 @@ for (const [pattern, keywords] of [
   });
 }
 
-test('a sieve passes every pattern that matches, for random patterns and lines', () => {
+function randomPatternsAndLines() {
   const pieces = ['a', 'b', 'ab', 'abA', 'B', ' ', 'é', 'É', '✖', '😀', '0', '7'];
   const {source} = fc.letrec(tie => ({
     atom: fc.oneof(
@@ -67,6 +70,29 @@ test('a sieve passes every pattern that matches, for random patterns and lines',
   const lines = fc
     .sample(fc.array(fc.constantFrom(...pieces), {maxLength: 6}), {seed: 2, numRuns: 300})
     .map(parts => parts.join(''));
+  return {patterns, lines};
+}
+
+test('a list of patterns finds each that matches, for random patterns and lines', () => {
+  const {patterns, lines} = randomPatternsAndLines();
+  const toEnd = patterns.map(({source, flags}) => new RegExp(`(?:${source})$`, flags));
+  let withLast = 0;
+  for (const pattern of [...patterns.slice(0, 500), ...toEnd.slice(0, 500)]) {
+    const edges = edgesOf(pattern);
+    const list = new PatternList([{item: 'found', pattern: [pattern.source, pattern.flags], ...edges}]);
+    const atStart = anchored(pattern);
+    assert.deepEqual(
+      lines.filter(line => list.find(line)),
+      lines.filter(line => line !== '' && atStart.test(line)),
+      String(pattern),
+    );
+    if (edges.last !== null) withLast++;
+  }
+  assert.ok(withLast > 200);
+});
+
+test('a sieve passes every pattern that matches, for random patterns and lines', () => {
+  const {patterns, lines} = randomPatternsAndLines();
   const sieve = sieveOf(patterns);
 
   let spared = 0;

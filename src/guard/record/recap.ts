@@ -1,6 +1,5 @@
 import type {ParsedIssue} from '../../model/parser.js';
 import {detach} from '../../model/strings.js';
-import {anyOf} from '../../text/patterns.js';
 import type {Registry} from '../../tools/lookup/registry.js';
 
 /** Past this, a recap shows twice, which hides nothing. */
@@ -11,16 +10,16 @@ export class Recap {
   readonly #unrepeated = new Map<string, number>();
   /** The paths so far, by their last segment. */
   readonly #files = new Map<string, Set<string>>();
-  readonly #startsRecap: (text: string) => boolean;
+  readonly #tools: Registry;
   #hasBegun = false;
 
   constructor(tools: Registry) {
-    this.#startsRecap = anyOf(() => tools.contents.recap);
+    this.#tools = tools;
   }
 
   /** Sees each line that is no part of a row. */
   line(text: string): void {
-    this.#hasBegun ||= this.#startsRecap(text);
+    this.#hasBegun ||= this.#tools.signals.recaps.find(text) !== undefined;
   }
 
   repeatsIssue({file, line, column, severity, message}: ParsedIssue): boolean {

@@ -8,10 +8,9 @@ export class Line {
   readonly text: string;
   /** As it came. */
   readonly original: string;
-  /** It starts like a line of a code frame, as `12 | code` does. Such a line is never a task runner's or a test runner's. */
-  readonly hasGutter: boolean;
   readonly #classifier: Classifier;
   #unindented: string | undefined;
+  #hasGutter: boolean | undefined;
   #isCarets: boolean | undefined;
   #meaning: Meaning | undefined;
   #declared: Meaning | null | undefined;
@@ -20,7 +19,6 @@ export class Line {
     this.#classifier = classifier;
     this.text = text;
     this.original = original;
-    this.hasGutter = hasGutter(text) || isDiffLine(text);
   }
 
   /** A frame in minified code has an indent of thousands, so it is taken off only once. */
@@ -30,6 +28,16 @@ export class Line {
 
   get isBlank(): boolean {
     return this.unindented === '';
+  }
+
+  /** It starts like a line of a code frame, as `12 | code` does. Such a line is never a task runner's or a test runner's. */
+  get hasGutter(): boolean {
+    return (this.#hasGutter ??= hasGutter(this.text) || isDiffLine(this.text));
+  }
+
+  /** A task runner prints its own lines at the margin. */
+  get mayBeOfRunner(): boolean {
+    return this.text !== '' && !this.text.startsWith(' ') && !this.hasGutter;
   }
 
   /** What it is if no format reads it. */

@@ -99,7 +99,7 @@ export class Scanner {
     this.#resumed = undefined;
     this.#hadPrefix = text.length < clean.length;
     const line = new Line(this.#reading.classifier, text, original);
-    if (!task.inDocument && !line.hasGutter && this.#tests.starts(task, text, original)) return;
+    if (!task.inDocument && this.#tests.starts(task, line)) return;
     if (this.#tests.ownsRest(clean, original)) return;
     task.line(line);
     if (task.inDocument && text.length === original.length) this.#streaming = {task, wholeText: true};
@@ -124,9 +124,9 @@ export class Scanner {
   }
 
   #route(line: string): {task: TaskReader; text: string} {
-    if (!mayHavePrefix(line)) return {task: this.#resumed ?? this.#main, text: line};
+    if (line === '' || !mayHavePrefix(line)) return {task: this.#resumed ?? this.#main, text: line};
     // Files joined with cat keep their byte-order marks, and Code Climate engines end each document with NUL.
-    const bare = line.replace(/^[\uFEFF\0]+/, '');
+    const bare = line.startsWith('\uFEFF') || line.startsWith('\0') ? line.replace(/^[\uFEFF\0]+/, '') : line;
     if (this.#resumed) return {task: this.#resumed, text: bare};
     // Within a block, `help: ` and `ls | wc` are no prefixes.
     if (!this.#hadPrefix && this.#main.continuesBlock(bare)) return {task: this.#main, text: bare};

@@ -1,5 +1,5 @@
 import {detach} from '../../model/strings.js';
-import type {Pattern} from '../../text/patterns.js';
+import type {Matched} from '../../text/pattern-list.js';
 import type {Registry} from '../../tools/lookup/registry.js';
 import {isAbsolute, resolve} from '../../workspace/paths.js';
 import type {Reading} from '../reading.js';
@@ -35,8 +35,8 @@ export class TaskFolder {
 
   /** If the line changes the folder, calls `settle` for what is still waiting in the old one. */
   follow(line: string, previous: string, settle: () => void): void {
-    if (line.charCodeAt(0) === 0x20 || !this.#tools.mayChangeFolder(line)) return;
-    const move = this.#moveBy(line.trimEnd(), previous);
+    const match = this.#tools.signals.folders.find(line.trimEnd());
+    const move = match && this.#moveBy(match, previous);
     if (!move) return;
     settle();
     move();
@@ -54,12 +54,10 @@ export class TaskFolder {
     this.place = this.#remembering();
   }
 
-  #moveBy(line: string, previous: string): (() => void) | undefined {
+  #moveBy({item: kind, groups}: Matched<'enters' | 'leaves'>, previous: string): (() => void) | undefined {
     const {base} = this.#places;
-    const left = this.#firstMatch(this.#tools.contents.leaves, line);
-    if (left) return () => this.#leave(left.folder === undefined ? undefined : resolve(base, left.folder));
-
-    const groups = this.#firstMatch(this.#tools.contents.enters, line) ?? {};
+    if (kind === 'leaves')
+      return () => this.#leave(groups.folder === undefined ? undefined : resolve(base, groups.folder));
     if (groups.folder !== undefined && groups.package === undefined) {
       const folder = detach(resolve(base, groups.folder));
       return () => (this.#entered = [...this.#entered.slice(-MAX_FOLDERS), folder]);
@@ -70,11 +68,6 @@ export class TaskFolder {
     if (groups.label !== undefined && banner) this.#isInterleaved = false;
     const earlier = this.#isInterleaved ? (this.#banner?.folders ?? []) : [];
     return banner && (() => (this.#banner = {...banner, folders: [...new Set([...earlier, ...banner.folders])]}));
-  }
-
-  #firstMatch(patterns: readonly Pattern[], line: string): Record<string, string | undefined> | undefined {
-    const match = patterns.map(pattern => this.#tools.matchAtStart(pattern, line)).find(Boolean);
-    return match ? (match.groups ?? {}) : undefined;
   }
 
   #leave(folder: string | undefined): void {

@@ -61,7 +61,8 @@ export class TaskReader {
     }
     const kind = this.inDocument ? undefined : this.#documentKind(line.unindented);
     if (!this.inDocument) this.#section.follow(line, this.#settle);
-    if (!this.inDocument && kind !== 'json' && !line.hasGutter) this.#folder.follow(text, this.#previous, this.#settle);
+    if (!this.inDocument && kind !== 'json' && line.mayBeOfRunner)
+      this.#folder.follow(text, this.#previous, this.#settle);
     this.#previous = text;
     if (this.inDocument) this.#documentLine(text);
     else if (!kind || this.#text.continuesBlock(text)) this.#text.line(line);
@@ -101,7 +102,7 @@ export class TaskReader {
     if (this.inDocument || (detector.isOwnRow(line) && !detector.isOwnRow(text))) return false;
     // The name of a hook may have a colon in it.
     if (this.#section.isHeader(line)) return false;
-    if (tools.mayStartTests(text.trim())) return true;
+    if (tools.signals.tests.find(text.trim())) return true;
     if (this.#documentKind(text) !== undefined || rows.isRow(text)) return true;
     if (rows.isInMessage || isDeclaredWhole(line, text, classifier)) return false;
     if (/\w\.\w/.test(text) && text.startsWith(' ') && formats.isHeading(text)) return true;

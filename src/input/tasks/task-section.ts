@@ -1,6 +1,8 @@
 import type {Tally} from '../../guard/record/task-log.js';
 import {toSeverity} from '../../model/issue.js';
 import type {Tool} from '../../model/tool.js';
+import type {Matched} from '../../text/pattern-list.js';
+import type {TaskLine} from '../../tools/lookup/contents.js';
 import type {Line} from '../lines/line.js';
 import type {Reading} from '../reading.js';
 import type {TaskFolder} from './task-folder.js';
@@ -27,31 +29,23 @@ export class TaskSection {
   }
 
   /** If the line starts or ends a task, calls `settle` for the findings that are still waiting in the one before. */
-  follow({text, hasGutter}: Line, settle: () => void): void {
-    const {tools} = this.#reading;
+  follow(line: Line, settle: () => void): void {
+    const {text} = line;
     if (this.#inPreamble) this.#followPreamble(this.#inPreamble, text);
-    if (hasGutter || text.startsWith(' ') || text.length > MAX_HEADER || !tools.mayTellOfTask(text)) return;
-    for (const [index, kind, pattern] of tools.contents.taskLines) {
-      const match = tools.matchAtStart(pattern, text);
-      const runner = match && tools.at(index);
-      if (!runner) continue;
-      const task = match.groups?.task;
-      if (kind === 'failsLabel') {
-        if (this.#labels.length > 0) this.#reading.log.tasks.labelHasFailed(runner, this.#labels);
-      } else if (task !== undefined || this.#ofHeaders.has(runner)) {
-        settle();
-        this.#start(runner, task);
-      }
-      return;
+    const match = line.mayBeOfRunner ? this.#taskLine(text) : undefined;
+    const runner = match && this.#reading.tools.at(match.item.tool);
+    if (!runner) return;
+    const {task} = match.groups;
+    if (match.item.kind === 'failsLabel') {
+      if (this.#labels.length > 0) this.#reading.log.tasks.labelHasFailed(runner, this.#labels);
+    } else if (task !== undefined || this.#ofHeaders.has(runner)) {
+      settle();
+      this.#start(runner, task);
     }
   }
 
-  isHeader(line: string): boolean {
-    const {tools} = this.#reading;
-    if (line.length > MAX_HEADER || !tools.mayTellOfTask(line)) return false;
-    return tools.contents.taskLines.some(
-      ([, kind, pattern]) => kind === 'headers' && tools.matchAtStart(pattern, line),
-    );
+  isHeader(text: string): boolean {
+    return this.#taskLine(text)?.item.kind === 'headers';
   }
 
   credit(givenSeverity: unknown): void {
@@ -62,6 +56,10 @@ export class TaskSection {
     }
     for (const tally of this.#ofLabels) tally.add(severity);
     for (const tally of this.#ofHeaders.values()) tally.add(severity);
+  }
+
+  #taskLine(text: string): Matched<TaskLine> | undefined {
+    return text.length > MAX_HEADER ? undefined : this.#reading.tools.signals.tasks.find(text);
   }
 
   #start(runner: Tool, task: string | undefined): void {

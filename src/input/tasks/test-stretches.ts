@@ -2,6 +2,7 @@ import {detach} from '../../model/strings.js';
 import type {TestFollower, TestStep} from '../../model/test-output.js';
 import {toolOfCommand} from '../../tools/lookup/commands.js';
 import {matchesOf} from '../../tools/lookup/lines.js';
+import type {Line} from '../lines/line.js';
 import type {Reading} from '../reading.js';
 import {textUnder} from './prefix.js';
 import type {TaskReader} from './task-reader.js';
@@ -47,12 +48,13 @@ export class TestStretches {
   }
 
   /** Takes a line that starts a stretch. */
-  starts(task: TaskReader, text: string, original: string): boolean {
+  starts(task: TaskReader, line: Line): boolean {
     const {tools} = this.#reading;
-    const window = text.trim().slice(0, WINDOW);
-    if (!tools.mayStartTests(window) || this.#open.has(task.name)) return false;
-    const [tool] = tools.contents.testStarts.find(([, pattern]) => tools.matchAtStart(pattern, window)) ?? [];
-    const follower = tools.at(tool)?.tests?.follow(detach(text.slice(0, WINDOW).trimEnd()));
+    const {text, original} = line;
+    const window = line.unindented.trimEnd().slice(0, WINDOW);
+    const match = tools.signals.tests.find(window);
+    if (!match || line.hasGutter || this.#open.has(task.name)) return false;
+    const follower = tools.at(match.item)?.tests?.follow(detach(text.slice(0, WINDOW).trimEnd()));
     if (!follower) return false;
     task.settle();
     const stretch = {follower, first: detach(window)};

@@ -2,6 +2,7 @@
 import type {Format} from '../../model/format.js';
 import type {JsonMarks} from '../../model/parser.js';
 import type {Tool, ToolLines} from '../../model/tool.js';
+import type {ListedPattern} from '../../text/pattern-list.js';
 import type {Pattern} from '../../text/patterns.js';
 import type {SieveTable} from '../../text/sieve.js';
 
@@ -11,13 +12,17 @@ export interface Contents {
   readonly names: Readonly<Record<string, number>>;
   /** In the order of detection. */
   readonly formats: readonly ListedFormat[];
-  readonly enters: readonly Pattern[];
-  readonly leaves: readonly Pattern[];
-  readonly recap: readonly Pattern[];
-  readonly testStarts: readonly (readonly [tool: number, pattern: Pattern])[];
-  readonly taskLines: readonly (readonly [tool: number, kind: 'headers' | 'failsLabel', pattern: Pattern])[];
+  readonly folderLines: readonly ListedPattern<'enters' | 'leaves'>[];
+  readonly recapStarts: readonly ListedPattern<number>[];
+  readonly testStarts: readonly ListedPattern<number>[];
+  readonly taskLines: readonly ListedPattern<TaskLine>[];
   /** The tools whose caps may hold for issues that name no tool. */
   readonly claimants: readonly number[];
+}
+
+export interface TaskLine {
+  readonly tool: number;
+  readonly kind: 'headers' | 'failsLabel';
 }
 
 export interface ListedFormat extends JsonMarks {

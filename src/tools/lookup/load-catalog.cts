@@ -1,2 +1,5 @@
-// CommonJS, since the registry needs the catalog in the middle of a line and cannot wait for `import()`.
-export = () => require('./catalog.js') as typeof import('./catalog.js');
+// All that `registry.ts` loads late. CommonJS, since it does so in the middle of a line and cannot wait for `import()`.
+export = {
+  tables: () => require('./contents.js') as typeof import('./contents.js'),
+  parsers: () => require('../../parsers/index.js') as typeof import('../../parsers/index.js'),
+};

@@ -2,15 +2,24 @@ import type {Format} from '../../model/format.js';
 import {lastResult} from '../../model/strings.js';
 import type {OwnTool} from '../../model/tool-definition.js';
 import type {KnownTools, Tool} from '../../model/tool.js';
-import {anyOf, createStartMatcher} from '../../text/patterns.js';
+import {PatternList} from '../../text/pattern-list.js';
+import {createStartMatcher} from '../../text/patterns.js';
 import {Sieve} from '../../text/sieve.js';
 import eslint from '../eslint.js';
 import standard from '../standard.js';
-import type {Contents, DeclaredLine, ListedFormat} from './contents.js';
+import type {Contents, DeclaredLine, ListedFormat, TaskLine} from './contents.js';
 import {type DefinedTool, defineTool} from './own-tools.js';
-import loadCatalog from './load-catalog.cjs';
+import load from './load-catalog.cjs';
 
-type Catalog = typeof import('./catalog.js');
+type Catalog = typeof import('./contents.js');
+
+/** The lines that change how those below them are read. A number is a tool's index. */
+interface Signals {
+  readonly folders: PatternList<'enters' | 'leaves'>;
+  readonly recaps: PatternList<number>;
+  readonly tests: PatternList<number>;
+  readonly tasks: PatternList<TaskLine>;
+}
 
 /** The owner of the first format, and the tool whose name its issues carry. They are known without the catalog. */
 const PRELOADED: readonly Tool[] = [standard, eslint];
@@ -26,10 +35,6 @@ export class Registry implements KnownTools {
   readonly firstFormat: Format | undefined = standard.formats[0];
   /** Tries one of the tools' patterns at the start of a line. */
   readonly matchAtStart = createStartMatcher();
-  /** Whether a line may be one of some tool's `enters` or `leaves`. */
-  readonly mayChangeFolder = anyOf(() => [...this.contents.enters, ...this.contents.leaves]);
-  readonly mayStartTests = anyOf(() => this.contents.testStarts.map(([, pattern]) => pattern));
-  readonly mayTellOfTask = anyOf(() => this.contents.taskLines.map(([, , pattern]) => pattern));
   /** The formats that may read a line, as indexes into `contents.formats`. Blocks and rows ask about the same line in turn. */
   readonly formatsFor = lastResult(text =>
     (this.#formatSieve ??= new Sieve(this.#openCatalog().formatTable())).pass(text),
@@ -41,6 +46,7 @@ export class Registry implements KnownTools {
   #contents: Contents | undefined;
   #all: readonly Tool[] | undefined;
   #commonFormats: readonly Format[] | undefined;
+  #signals: Signals | undefined;
   #lineSieve: Sieve<DeclaredLine> | undefined;
   #formatSieve: Sieve<number> | undefined;
 
@@ -56,6 +62,16 @@ export class Registry implements KnownTools {
   /** @internal What is known of the tools before any is loaded. */
   get contents(): Contents {
     return (this.#contents ??= this.#openCatalog().contents());
+  }
+
+  /** @internal */
+  get signals(): Signals {
+    return (this.#signals ??= {
+      folders: new PatternList(this.contents.folderLines),
+      recaps: new PatternList(this.contents.recapStarts),
+      tests: new PatternList(this.contents.testStarts),
+      tasks: new PatternList(this.contents.taskLines),
+    });
   }
 
   /** @internal Finds the declared lines that may match a text. */
@@ -92,7 +108,7 @@ export class Registry implements KnownTools {
 
   /** The formats that belong to no one tool. */
   commonFormats(): readonly Format[] {
-    return (this.#commonFormats ??= this.#openCatalog().commonFormats(name => this.named(name)?.name));
+    return (this.#commonFormats ??= load.parsers().commonFormats(name => this.named(name)?.name));
   }
 
   /** Of several tools that print a format, its `owner`, or else the one that it is named after. */
@@ -133,6 +149,6 @@ export class Registry implements KnownTools {
   }
 
   #openCatalog(): Catalog {
-    return (this.#catalog ??= loadCatalog());
+    return (this.#catalog ??= load.tables());
   }
 }
