@@ -34,7 +34,10 @@ jobs:
       - name: Install the tools that recipes take from the PATH
         run: |
           sudo apt-get update
-          sudo apt-get install -y clang cmake libxml2-utils lld lua-check mono-mcs mono-xbuild php-cli php-codesniffer rubocop
+          sudo apt-get install -y clang cmake libxml2-utils lld lua-check mono-mcs mono-xbuild php-cli php-codesniffer rubocop ruby-dev
+          sudo gem install erb_lint
+          composer global require vimeo/psalm
+          composer global config bin-dir --absolute >> "$GITHUB_PATH"
       - run: npm ci
       - name: Record and read the newest versions
         shell: bash

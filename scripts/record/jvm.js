@@ -1,4 +1,5 @@
 // Records the tools of Java and Kotlin. Needs a JDK 17 and Maven, and for Gradle's logs, Gradle 9.
+import {fromJson} from './expect.js';
 import {BUILDS} from './jvm-builds.js';
 import {JVM_ENV, labelled, rawDiagnostics, sarifIssues} from './jvm-expected.js';
 import {record} from './recorder.js';
@@ -182,8 +183,34 @@ const detekt = {
   ],
 };
 
+const ANDROID_LINT = `${java('com.android.tools.lint.Main')} --offline --exitcode --disable MissingVersion`;
+const lintReport = (format, folder) =>
+  `${ANDROID_LINT} --${format} out ${folder} >&2; status=$?; cat out; exit $status`;
+const androidLint = {
+  name: 'android-lint',
+  // Maven needs Google's repository for it. The library's major version is that of the tool plus 23.
+  install: jars('com.android.tools.lint:lint:32.5.3'),
+  runs: [
+    {
+      file: 'report.xml',
+      command: lintReport('xml', 'bad'),
+      issues: fromJson(lintReport('sarif', 'bad'), ({runs: [{tool, results}]}) =>
+        results.map(({ruleId, ruleIndex, locations: [{physicalLocation: place}]}) => ({
+          file: place.artifactLocation.uri.replace('bad/', ''),
+          line: place.region.startLine,
+          column: place.region.startColumn,
+          severity: tool.driver.rules[ruleIndex].defaultConfiguration.level,
+          rule: ruleId,
+          tool: 'android-lint',
+        })),
+      ),
+    },
+    {file: 'clean.xml', command: lintReport('xml', 'ok')},
+  ],
+};
+
 record(
-  [javac, errorProne, kotlinc, checkstyle, pmd, spotbugs, ktlint, detekt, ...BUILDS].map(tool => ({
+  [javac, errorProne, kotlinc, checkstyle, pmd, spotbugs, ktlint, detekt, androidLint, ...BUILDS].map(tool => ({
     ...tool,
     env: JVM_ENV,
   })),

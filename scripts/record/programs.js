@@ -1,4 +1,4 @@
-// Records tools that come as one program: terraform, OpenTofu, shfmt, gitleaks, publint and diff. See recorder.js.
+// Records tools that come as one program: terraform, OpenTofu, shfmt, gitleaks, publint, diff and Dart. See recorder.js.
 import {clean, conda, crash, failing, fromJson, labelled, without} from './expect.js';
 import {record} from './recorder.js';
 
@@ -45,6 +45,38 @@ function validator(name, program, version) {
   };
 }
 
+/** The text joins a message and its advice. */
+const analysis = folder =>
+  fromJson(`dart analyze --format=json ${folder}`, ({diagnostics}) =>
+    diagnostics.map(({location: {file, range}, severity, code, problemMessage}) => ({
+      file: {has: file.split('/').at(-1)},
+      line: range.start.line,
+      column: range.start.column,
+      severity: severity.toLowerCase(),
+      rule: code,
+      message: {has: problemMessage},
+      tool: 'dart',
+    })),
+  );
+const dart = {
+  name: 'dart',
+  install: [
+    ...conda('dart-sdk=3.12.1'),
+    // The analyser needs this file of the SDK, which the package lacks.
+    "conda/bin/dart --version | cut -d ' ' -f 4 > conda/version",
+  ],
+  env: {DASH__SUPPRESS_ANALYTICS: 'true'},
+  runs: [
+    failing('default.txt', 'dart analyze 2>&1', analysis('')),
+    failing('warning.txt', 'dart analyze test 2>&1', analysis('test')),
+    {file: 'info.txt', command: 'dart analyze bin 2>&1', issues: analysis('bin')},
+    failing('machine.txt', 'dart analyze --format=machine 2>&1', analysis('')),
+    failing('report.json', 'dart analyze --format=json', analysis('')),
+    clean('clean.txt', 'dart analyze lib/ok.dart'),
+    crash('missing-file.txt', 'dart analyze nowhere'),
+  ],
+};
+
 const GITLEAKS = 'gitleaks dir -c rules.toml';
 const leaks = fromJson(`${GITLEAKS} -f json -r - bad`, all =>
   all.map(found => ({file: found.File, line: found.StartLine, rule: found.RuleID, tool: 'gitleaks'})),
@@ -53,6 +85,7 @@ const leaks = fromJson(`${GITLEAKS} -f json -r - bad`, all =>
 const published = (...rows) => rows.map(([severity, has]) => ({file: 'package.json', severity, message: {has}}));
 
 record([
+  dart,
   {
     ...validator('terraform', 'terraform', '1.15.5'),
     fixes: [{name: 'diff', file: 'report.diff', command: 'terraform fmt -check -diff', fix: 'terraform fmt'}],

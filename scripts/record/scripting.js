@@ -1,6 +1,8 @@
-// The tools of shell, Ruby, PHP, Lua and XML. All but ShellCheck are Debian 12's:
+// The tools of shell, Ruby, PHP, Lua and XML. ShellCheck installs itself. Most others are Debian 12's:
 //
 //   apt-get install rubocop php-cli php-codesniffer lua-check libxml2-utils patch
+//
+// Psalm and erb_lint are taken from the PATH too. Composer has the first as vimeo/psalm, and the second is a gem.
 import {xml2js} from 'xml-js';
 import {record} from './recorder.js';
 
@@ -77,6 +79,32 @@ const fromLuacheck = (files, hasCodes) => output =>
       },
     );
 
+const PSALM = 'psalm --show-info=true --no-cache';
+/** Its columns count bytes. */
+const fromPsalm = output =>
+  JSON.parse(output(`${PSALM} --output-format=json`)).map(found => ({
+    file: found.file_name,
+    line: found.line_from,
+    column: found.column_from,
+    severity: found.severity,
+    rule: found.type,
+    message: found.message,
+    tool: 'psalm',
+  }));
+
+const fromErbLint = isJson => output =>
+  JSON.parse(output('erb_lint --format json views')).files.flatMap(({path, offenses}) =>
+    offenses.map(({linter, message, location}) => ({
+      file: path,
+      line: location.start_line,
+      column: isJson ? location.start_column + 1 : null,
+      severity: 'error',
+      rule: isJson ? linter : null,
+      message,
+      tool: 'erb_lint',
+    })),
+  );
+
 const xmlError = (file, line, has) => ({file, line, severity: 'error', message: {has}});
 
 record([
@@ -140,6 +168,28 @@ record([
       model('warns.txt', 'php -n -l warns.php', [{file: 'warns.php', line: 2, severity: 'warning'}]),
       run('clean.txt', 'php -l clean.php'),
       crash('missing-file.txt', 'php -l nowhere.php'),
+    ],
+  },
+  {
+    name: 'psalm',
+    env: {GITHUB_ACTIONS: undefined},
+    runs: [
+      run('console.txt', `${PSALM} --monochrome`, fromPsalm),
+      run('colour.txt', PSALM, fromPsalm),
+      run('github.txt', `GITHUB_ACTIONS=true ${PSALM}`, fromPsalm),
+      run('report.json', `${PSALM} --output-format=json`, fromPsalm),
+      run('clean.txt', `cd ok; ${PSALM}`),
+      crash('no-config.txt', 'rm psalm.xml; psalm'),
+    ],
+  },
+  {
+    name: 'erb_lint',
+    runs: [
+      run('default.txt', 'erb_lint views', fromErbLint(false)),
+      run('report.json', 'erb_lint --format json views', fromErbLint(true)),
+      run('clean.txt', 'erb_lint views/ok.html.erb'),
+      run('clean.json', 'erb_lint --format json views/ok.html.erb'),
+      crash('missing-file.txt', 'erb_lint nowhere.erb'),
     ],
   },
   {

@@ -1,6 +1,7 @@
 import type {IssueDraft} from '../model/issue.js';
 import type {JsonObject, JsonParser} from '../model/parser.js';
 import {isObject, object, objects, string} from '../shapes/json.js';
+import {withoutTraitContext} from '../shapes/trait-context.js';
 
 const SEVERITIES: Readonly<Record<string, string>> = {info: 'info', minor: 'warning'};
 
@@ -13,8 +14,10 @@ export default {
       if (typeof description !== 'string' || !isObject(location) || !(rule !== undefined || 'fingerprint' in value))
         return false;
       const {file, line, column, endLine, endColumn} = toPlace(location);
+      const named = withoutTraitContext(file);
       output.issue({
-        file,
+        file: named.file,
+        uncorrectedFile: named.uncorrectedFile,
         line,
         column,
         endLine,

@@ -17,6 +17,7 @@ const xml = elements({
 export default {
   name: 'android-lint',
   commands: [],
+  recorded: '9.5.3',
   formats: [
     {
       name: 'android-lint',
@@ -30,6 +31,8 @@ export default {
       },
     },
   ],
+  // Its relative paths start at the module, which the report does not name. So the disk decides.
+  pathsStart: () => [],
   // Its own crash in a file, which it reports as an issue.
   skippedFile: [{rule: /^LintError$/}],
 } satisfies Tool;

@@ -17,7 +17,7 @@ const MESSAGE = /(?<message>.*) [-•] /;
 const RULE = /(?:https:\S+[/#])?(?<rule>\w+)$/;
 
 /** `  error - file:1:2 - message - rule`, with bullets on a terminal. */
-const rows = sentence({pattern: sequence(LEVEL, PLACE, MESSAGE, RULE), refine: failsOnWarning, follow: followContext});
+const rows = sentence({pattern: sequence(LEVEL, PLACE, MESSAGE, RULE), follow: followContext});
 
 /** `flutter analyze` gives the place after the message, and fails on an info too. */
 const flutter = sentence({pattern: sequence(LEVEL, MESSAGE, PLACE, RULE), defaults: {strict: true}});
@@ -28,8 +28,12 @@ const machine = sentence({
     /^(?<severity>ERROR|WARNING|INFO)\|[A-Z_]+\|(?<rule>\w+)\|/,
     /(?<file>(?:[^|\\]|\\.)+)\|(?<line>\d+)\|(?<column>\d+)\|\d+\|(?<message>.*)/,
   ),
-  refine: (found, {file = '', message = '', rule}) =>
-    failsOnWarning({...found, file: unescape(file), message: unescape(message), rule: rule?.toLowerCase()}),
+  refine: (found, {file = '', message = '', rule}) => ({
+    ...found,
+    file: unescape(file),
+    message: unescape(message),
+    rule: rule?.toLowerCase(),
+  }),
 });
 
 const json = records({
@@ -46,13 +50,14 @@ const json = records({
     related: ({contextMessages}) =>
       objects(contextMessages).map(({location, message}) => ({...placeOf(location), message})),
   },
-  refine: (issue, {location}) => failsOnWarning({...issue, ...placeOf(location)}),
+  refine: (issue, {location}) => ({...issue, ...placeOf(location)}),
 });
 
 export default {
   name: 'dart',
   aliases: ['flutter'],
   commands: ['dart analyze', 'flutter analyze'],
+  recorded: '3.12.1',
   formats: [
     {name: 'dart', parser: rows, rank: 'marked', description: 'dart analyze and flutter analyze'},
     {name: 'dart', parser: flutter, rank: 'marked', description: 'dart analyze and flutter analyze'},
@@ -63,12 +68,18 @@ export default {
     banner: [/Analyzing [\w., -]+\.\.\.(?: +[\d.]+m?s)?$/],
     clean: [/No issues found!(?: \(ran in [\d.]+s\))?$/],
     summary: [/(?<total>\d+) issues? found\.(?: \(ran in [\d.]+s\))?$/],
-    crash: [/The analysis server shut down unexpectedly/, /Directory or file doesn't exist: /],
+    crash: [
+      /(?:Bad state: )?The analysis server (?:shut down|crashed) unexpectedly/,
+      /Directory or file doesn't exist: /,
+    ],
   }),
   findingsExit: [1, 2, 3],
   syntaxErrors: [{rule: /^(?:expected_token|missing_identifier|expected_executable)$/}],
   pathsStart,
-  warningLimit: ({args}) => (hasFlag(args, '--fatal-infos') ? 'any' : undefined),
+  warningLimit({args}) {
+    if (hasFlag(args, '--fatal-infos')) return 'any';
+    return hasFlag(args, '--no-fatal-warnings') ? undefined : 0;
+  },
 } satisfies Tool;
 
 /** Given one folder or file, `dart analyze` starts its paths there. `flutter analyze` does not. */
@@ -85,10 +96,6 @@ function pathsStart({args = [], cwd, format}: PathsStart): string[] {
     .filter(name => existsSync(name));
   if (target === undefined || others.length > 0) return [];
   return [isFolder(target) ? target : path.dirname(target)];
-}
-
-function failsOnWarning(found: Row): Row {
-  return {...found, strict: String(found.severity).toLowerCase() === 'warning'};
 }
 
 function followContext(found: Row, lines: readonly string[]): Followed {

@@ -6,12 +6,13 @@ import {filesByName} from '../shapes/files-by-name.js';
 import {toCommandLine, withoutFlags} from '../shapes/flags.js';
 import {object} from '../shapes/json.js';
 import {sentence} from '../shapes/row.js';
+import {withoutTraitContext} from '../shapes/trait-context.js';
 import {analysedFolder} from './phpstan/analysed-folder.js';
 
 const BORDER = /^ ?(-{2,8}) -{5,} *$/;
 const HEADING = /^ +(?:Line +(\S.*?)|(Error|Warning)) *$/;
-/** In the table of errors that have no file, nothing else tells where the next one starts. */
-const GENERAL_START = /^(?:Ignored error|Internal error|Child process|Reached internal|Path )/;
+/** Where an error has no line, nothing else tells that it starts. */
+const LINELESS_START = /^(?:Ignored error|Internal error|Child process|Reached internal|Path )/;
 const NOTE = /^(?:🪪|💡|✏|• |at \S+:\d+$)/u;
 
 /** A table for each file, and one for the rest. Below a message stand its identifier, a tip and an editor's link. */
@@ -20,22 +21,32 @@ const tables: BlockParser = {
   starts: BORDER,
   continues(line, earlier) {
     if (earlier.length === 1) return HEADING.test(line);
-    const isClosed = earlier.length > 3 && BORDER.test(earlier.at(-1) ?? '');
+    const isClosed = BORDER.test(earlier.at(-1) ?? '') && headingEnd(earlier) < earlier.length - 1;
     return !isClosed && (line.startsWith(' ') || BORDER.test(line));
   },
-  read([border = '', heading = '', , ...body]) {
-    const [, file, general] = HEADING.exec(heading) ?? [];
+  read(lines) {
+    const [border = '', heading = '', ...restOfHeading] = lines.slice(0, headingEnd(lines));
+    const body = lines.slice(headingEnd(lines));
+    const [, name, general] = HEADING.exec(heading) ?? [];
+    const file = name && unwrapped([name, ...restOfHeading]);
     const width = border.trimEnd().lastIndexOf(' ');
     const entries: {line: string; texts: string[]}[] = [];
     for (const row of body.filter(text => !BORDER.test(text))) {
       const [line, text] = [row.slice(0, width).trim().replace(/^:/, ''), row.slice(width).trim()];
       const last = entries.at(-1);
-      if (!last || line !== '' || (general !== undefined && GENERAL_START.test(text)))
-        entries.push({line, texts: [text]});
+      const startsAnew = LINELESS_START.test(text) && (general !== undefined || last?.line === '');
+      if (!last || line !== '' || startsAnew) entries.push({line, texts: [text]});
       else last.texts.push(text);
     }
     if (entries.length === 0) return undefined;
-    return {issues: entries.map(({line, texts}) => ({...placeOf(file), line, severity: general, ...readCell(texts)}))};
+    return {
+      issues: entries.map(({line, texts}) => ({
+        ...withoutTraitContext(file),
+        line,
+        severity: general,
+        ...readCell(texts),
+      })),
+    };
   },
 };
 
@@ -43,24 +54,30 @@ const tables: BlockParser = {
 const rows = sentence({
   detect: text => text.endsWith(']') && text.includes(' [identifier='),
   pattern: /^(?<file>(?:[A-Za-z]:)?[^:]+):(?<line>\d+|\?):(?<message>.*) \[identifier=(?<rule>[\w.]+)\]$/,
-  refine: (found, {file}) => ({...found, ...placeOf(file)}),
+  refine: (found, {file}) => ({...found, ...withoutTraitContext(file)}),
 });
 
 /** A raw row for a trait, from a version that prints no identifier. Its other rows are those of any tool. */
 const bareRows = sentence({
   pattern: /^(?<file>(?:[A-Za-z]:)?[^\s:][^:]*\.php \(in context of [^()]+\)):(?<line>\d+):(?<message>\S.*)/,
-  refine: (found, {file}) => ({...found, ...placeOf(file)}),
+  refine: (found, {file}) => ({...found, ...withoutTraitContext(file)}),
 });
 
 /** Under GitHub Actions it prints these beside its table. Those with no file could be any program's. */
 const annotated = annotations(/^ *::(?:error|warning) (?:file=.*,line=\d*,col=0)?::/, found => ({
   ...found,
-  ...placeOf(String(found.file)),
+  ...withoutTraitContext(found.file),
 }));
 
 const json = filesByName({
   total: 'file_errors',
-  issue: ({line, message, identifier, tip}, file) => ({...placeOf(file), line, message, rule: identifier, help: tip}),
+  issue: ({line, message, identifier, tip}, file) => ({
+    ...withoutTraitContext(file),
+    line,
+    message,
+    rule: identifier,
+    help: tip,
+  }),
   document({totals, errors}, output) {
     for (const message of Array.isArray(errors) ? (errors as unknown[]) : []) output.issue({message});
     return {errors: Number(object(totals).errors) + Number(object(totals).file_errors)};
@@ -123,10 +140,17 @@ export default {
   ],
 } satisfies Tool;
 
-/** A trait is analysed once for each class that uses it. */
-function placeOf(name: string | undefined): ParsedIssue {
-  const [, file = name, context] = /^(.+) \((in context of .+)\)$/.exec(name ?? '') ?? [];
-  return {file, related: context === undefined ? undefined : [{message: context}]};
+/** The index of the border below the heading. */
+function headingEnd(lines: readonly string[]): number {
+  const end = lines.findIndex((line, index) => index > 0 && BORDER.test(line));
+  return end === -1 ? lines.length : end;
+}
+
+/** A long heading is wrapped at the spaces of a trait's context. Some versions also cut through the path. */
+function unwrapped(parts: readonly string[]): string {
+  const text = parts.map(part => part.trim()).join('\n');
+  const [file = '', ...context] = text.split(/\s(?=\(in\s)/);
+  return [file.replaceAll('\n', ''), ...context].join(' ').replaceAll('\n', ' ');
 }
 
 function readCell(texts: readonly string[]): ParsedIssue {

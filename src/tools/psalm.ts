@@ -68,6 +68,7 @@ const json = records({
 
 export default {
   name: 'psalm',
+  recorded: '6.16.1',
   checksTypes: true,
   formats: [
     {name: 'psalm', parser: blocks, description: 'Psalm'},
@@ -78,13 +79,16 @@ export default {
   lines: () => ({
     banner: [
       /(?:Scanning|Analyzing) files\.\.\.$|Target PHP version: |Running on PHP \d/,
+      /JIT (?:acceleration: O(?:N|FF)(?: \(opcache not .*\))?|compilation in progress\.\.\. Done\.)$/,
+      /(?:You can enable JIT acceleration|Install and enable the opcache extension) .* with --force-jit\.$/,
+      /\d+ \/ \d+\.\.\.$|to see what it can fix\.$/,
       /[░EI_]*░[░EI_]*(?: +\d+ \/ \d+ \(\d+%\))?$/,
       /\d+ other issues found\.$|You can (?:display|hide) them with --show-info/,
       /Psalm (?:was (?:un)?able to infer types|can automatically fix) |Run Psalm again with|--alter --issues=/,
       /Checks took [\d.,]+ seconds /,
     ],
     clean: [/No errors found!$/],
-    crash: [/Psalm crashed due to /, /Could not locate a config XML file /, /Problem parsing \S.*\.xml/],
+    crash: [/\(?Psalm (?:\S+ )?crashed due to /, /Could not locate a config XML file /, /Problem parsing \S.*\.xml/],
   }),
   findingsExit: [2],
   syntaxErrors: [{rule: /^ParseError$/}],

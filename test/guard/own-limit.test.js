@@ -46,7 +46,6 @@ for (const [command, limit] of [
   ['spectral -F warn', 0],
   ['spectral --fail-severity=hint', 'any'],
   ['semgrep --error', 'any'],
-  ['dart --fatal-infos', 'any'],
   ['revive -set_exit_status', 'any'],
   ['cppcheck --error-exitcode=2', 'any'],
   ['cppcheck --error-exitcode=0', undefined],
@@ -84,4 +83,9 @@ test("ty's warnings fail in a pipe as they fail ty, unless its config says other
 
   const withAnotherTool = recording('ty/warning.txt') + recording('sphinx/warnings.txt');
   assert.equal(await exitOf('.', {rule: 'unused-ignore-comment=off'}, withAnotherTool), 0);
+});
+
+test('dart analyze fails on warnings, and on what its flags say', () => {
+  const limitOf = (...args) => registry.named('dart').warningLimit({args, cwd: import.meta.dirname});
+  assert.deepEqual([limitOf(), limitOf('--fatal-infos'), limitOf('--no-fatal-warnings')], [0, 'any', undefined]);
 });
