@@ -7,7 +7,7 @@ import type {Registry} from '../tools/lookup/registry.js';
 import {launchIn, programName} from '../tools/runners/launchers.js';
 import {unknownPlan} from '../tools/runners/plans.js';
 import {readScript} from '../workspace/read-script.js';
-import {type Flow, PASS, type Program, unreadScript} from './flow.js';
+import {type Flow, PASS, type Program, programsIn, unreadScript} from './flow.js';
 import {readShell, type ShellStart} from './shell.js';
 
 /** Scripts may call each other in a circle. */
@@ -16,6 +16,7 @@ const MAX_COMMANDS = 10_000;
 const SHELL = /^(?:ba|da|z|k|a)?sh$/;
 const OTHER_SHELL = /^(?:pwsh|powershell|fish|t?csh|nu)$/i;
 const SCRIPT_FILE = /\.(?:sh|bash|zsh|ps1|bat|cmd)$/i;
+const SCRIPT_FLAG = /^(?:-[a-z]*c|--run|--command|--exec)$/;
 /** After one of these, the name of a linter starts nothing. */
 const ONLY_NAMES = /^(?:install|uninstall|add|i|get|which|show|info|inject)$/;
 
@@ -134,6 +135,8 @@ export class Follower {
     const cwd = path.resolve(startedIn, valueOf(own, ...(launcher?.folderFlags ?? [])) ?? '.');
     const script = words[0] === 'npx' ? valueOf(own, '-c', '--call') : undefined;
     if (script !== undefined) return readShell({text: script, cwd}, this.command);
+    // `find` starts each of its actions only if the one before has passed.
+    if (words.filter(word => /^-exec(?:dir)?$/.test(word)).length > 1) return unreadScript(words, cwd);
 
     for (let index = Math.max(at, 1); index < words.length && !ONLY_NAMES.test(words[index - 1] ?? ''); index++) {
       // Only in the place of a launcher's program does a variable, a bare file name or a stray word start anything.
@@ -142,9 +145,27 @@ export class Follower {
       if (flow) return flow;
       if (index === at && launchIn(words.slice(at))) return this.command(words.slice(at), cwd);
     }
-    return launcher?.hasScripts && !words.some(word => ONLY_NAMES.test(word))
-      ? this.plan(unknownPlan(words))
-      : undefined;
+    if (launcher?.hasScripts && !words.some(word => ONLY_NAMES.test(word))) return this.plan(unknownPlan(words));
+    return this.#quotedScript(words, cwd);
+  }
+
+  /** A script that a launcher is given as one word, as in `nix-shell --run "eslint . && tsc"`. */
+  #quotedScript(words: readonly string[], cwd: string): Flow | undefined {
+    const scripts = words.slice(1).flatMap((word, before) => {
+      const [, flag = words[before] ?? '', text = ''] = /^(?:(--[\w-]+)=)?(.*)/s.exec(word) ?? [];
+      const isChain = /&&|\|\|/.test(text);
+      const isScriptFlag = SCRIPT_FLAG.test(flag);
+      const mayBeProse = /^--\w/.test(flag) && !isScriptFlag && !isChain;
+      if (mayBeProse || !/\s/.test(text)) return [];
+
+      const flow = readShell({text, cwd}, this.command);
+      const programs = [...programsIn(flow)];
+      const startsKnownWork = programs.some(({tool, unread}) => tool !== undefined || typeof unread === 'object');
+      const isShellSyntax = programs.every(({unread}) => unread !== 'script');
+      return startsKnownWork || (isScriptFlag && isChain && isShellSyntax) ? [flow] : [];
+    });
+    // With several, only the launcher knows what a failure does to the others.
+    return scripts.length > 1 ? unreadScript(words, cwd) : scripts[0];
   }
 
   #startsProgram(words: readonly string[]): boolean {
