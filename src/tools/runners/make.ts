@@ -87,7 +87,8 @@ function onFailureOf(args: readonly string[]): TasksPlan['onFailure'] {
   const letters = args.filter(word => /^-[a-zA-Z]+\d*$/.test(word) && !/^-[Cf]./.test(word)).join('');
   const has = (letter: string, flag: string) => letters.includes(letter) || args.some(word => word.startsWith(flag));
   if (has('i', '--ignore-errors')) return 'ignore';
-  if (has('k', '--keep-going')) return 'continue';
+  const isCancelled = has('S', '--no-keep-going') || args.includes('--stop');
+  if (has('k', '--keep-going') && !isCancelled) return 'continue';
   return has('j', '--jobs') ? 'cancel' : 'stop';
 }
 

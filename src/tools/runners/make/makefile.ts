@@ -26,6 +26,8 @@ export class Makefile {
   hasUnreadRules = false;
   readonly #folder: string;
   readonly #variables = new Map<string, string>(Object.entries(BUILT_IN));
+  /** What the other branches of a conditional have set a variable to. */
+  readonly #otherValues = new Map<string, string>();
   readonly #overrides: ReadonlyMap<string, string>;
 
   /** `overrides` are the variables of the command line. Undefined if the file cannot be read. */
@@ -45,13 +47,28 @@ export class Makefile {
   }
 
   /** `automatic` has the values of `$@` and its kin. */
-  expand(text: string, automatic: Readonly<Record<string, string>> = {}, depth = 0): string {
+  expand(text: string, automatic: Readonly<Record<string, string>> = {}): string {
+    return this.#expand(text, name =>
+      Object.hasOwn(automatic, name) ? automatic[name]?.replaceAll('$', '$$$$') : this.#valueOf(name),
+    );
+  }
+
+  #valueOf(name: string): string | undefined {
+    return this.#overrides.get(name) ?? this.#variables.get(name);
+  }
+
+  /** As a list of targets, a variable has the values of all the branches that set it. */
+  #allValuesOf(name: string): string | undefined {
+    const others = this.#overrides.has(name) ? undefined : this.#otherValues.get(name);
+    return others ? `${this.#valueOf(name) ?? ''}${others}` : this.#valueOf(name);
+  }
+
+  #expand(text: string, valueOf: (name: string) => string | undefined, depth = 0): string {
     return text.replaceAll(REFERENCE, reference => {
       const name = reference.slice(1).replace(/^[({](.*)[)}]$/s, '$1');
       if (name === '$') return '$';
-      if (Object.hasOwn(automatic, name)) return automatic[name] ?? '';
-      const value = this.#overrides.get(name) ?? this.#variables.get(name);
-      if (value !== undefined && depth < MAX_DEPTH) return this.expand(value, automatic, depth + 1);
+      const value = valueOf(name);
+      if (value !== undefined && depth < MAX_DEPTH) return this.#expand(value, valueOf, depth + 1);
       const isUnset = /^\w+$/.test(name) && value === undefined && !this.hasUnreadRules && !(name in process.env);
       if (isUnset) return '';
       // A function such as `foreach` may write further commands.
@@ -97,12 +114,17 @@ export class Makefile {
 
   #assign(name: string, operator: string, value: string, isConditional: boolean): void {
     const earlier = this.#variables.get(name);
-    if (operator === '+=') this.#variables.set(name, `${earlier ?? ''} ${value}`);
+    const inherited = earlier ?? process.env[name];
+    if (operator === '+=') this.#variables.set(name, `${inherited ?? ''} ${value}`);
     else if (operator === '!=') this.#variables.set(name, '$(shell …)');
-    else if (operator === '?=') this.#variables.set(name, earlier ?? value);
+    else if (operator === '?=') this.#variables.set(name, inherited ?? value);
     // Of the values that a variable may have, a chain of commands is the one that can leave work undone.
     else if (isConditional && SHELL_OPERATOR.test(earlier ?? '')) return;
-    else this.#variables.set(name, operator === '=' ? value : this.expand(value).replaceAll('$', '$$$$'));
+    else {
+      const others = isConditional && earlier !== undefined ? `${this.#otherValues.get(name) ?? ''} ${earlier}` : '';
+      this.#otherValues.set(name, others);
+      this.#variables.set(name, operator === '=' ? value : this.expand(value).replaceAll('$', '$$$$'));
+    }
   }
 
   #includeAll(files: string, isOptional: boolean, depth: number): void {
@@ -116,8 +138,9 @@ export class Makefile {
 
   #rule(statement: string): Rule[] {
     const [head = '', ...inline] = statement.split(';');
+    const expanded = this.#expand(head, name => this.#allValuesOf(name));
     // `$(OBJECTS): %.o: %.c` is read as the pattern rule in it.
-    const [, targets = '', needs = ''] = RULE.exec(this.expand(head).replace(/^[^:]*:\s*(?=\S*%\S*\s*:)/, '')) ?? [];
+    const [, targets = '', needs = ''] = RULE.exec(expanded.replace(/^[^:]*:\s*(?=\S*%\S*\s*:)/, '')) ?? [];
     return wordsIn(targets).map(target => {
       const rule = this.rules.get(target) ?? {needs: [], recipe: []};
       rule.needs.push(...wordsIn(needs).filter(need => need !== '|'));
