@@ -175,7 +175,10 @@ export interface ToolLines {
   readonly failed?: readonly RegExp[];
   /** It failed on its own limit for warnings. */
   readonly limit?: readonly RegExp[];
-  /** It has left findings out of its list. A group `error` or `warning` tells their severity. See `Tool.caps`. */
+  /**
+   * It has left findings out of its list. A group `error` or `warning` tells their severity, and a group `skip` says that
+   * it has left code unchecked. See `Tool.caps`.
+   */
   readonly cut?: readonly RegExp[];
   /** It did not do its job. */
   readonly crash?: readonly RegExp[];

@@ -1,6 +1,6 @@
 import {MAX_HELD} from '../model/limits.js';
 import type {JsonObject, JsonParser, ParserOutput} from '../model/parser.js';
-import {isObject, object, objects} from '../shapes/json.js';
+import {isObject, object, objects, string} from '../shapes/json.js';
 import {SarifRun, standsAlone} from './sarif-run.js';
 import {isRunOfVersion1, upgradeResult, upgradeRun} from './sarif-v1.js';
 
@@ -88,6 +88,8 @@ function readInvocations(run: SarifRun, {invocations}: JsonObject, output: Parse
     for (const notification of notifications) {
       const {level = 'warning', locations, associatedRule} = notification;
       const isPlaced = objects(locations).length > 0;
+      // A warning about no place is no finding, but its tool may know it for a sign of work left undone.
+      if (level === 'warning' && !isPlaced) output.progress(firstLineOf(notification));
       if (level !== 'error' && !(level === 'warning' && isPlaced)) continue;
       const issue = run.toIssue({...notification, ruleId: object(associatedRule).id});
       const isSyntaxError = issue.line !== undefined && !(hasFailed && ofExecution.includes(notification));
@@ -98,4 +100,8 @@ function readInvocations(run: SarifRun, {invocations}: JsonObject, output: Parse
     if (hasFailed && !notifications.some(({level}) => level === 'error'))
       output.incomplete('executionSuccessful is false');
   }
+}
+
+function firstLineOf({message}: JsonObject): string {
+  return string(object(message).text)?.split('\n', 1)[0] ?? '';
 }

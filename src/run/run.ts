@@ -106,11 +106,13 @@ export class Run {
     if (log.issues === 0 && this.#needsLookWhenClean()) {
       await this.#inspectCommand(cwd);
       evidence.gap = undefined;
-      if (!log.lists.hasSigns) return;
+      if (!log.lists.hasSigns && !evidence.started.some(({tool}) => tool.caps?.findSkip)) return;
     }
     if (!log.lists.hasSigns && evidence.started.length === 0) return;
     const {inspectLists} = await import('../guard/record/cuts.js');
-    Object.assign(evidence, inspectLists(log.lists, {evidence, cwd}));
+    const {paths} = this.#host.workspace;
+    const absolute = (file: string) => paths.absolute(paths.show(file));
+    Object.assign(evidence, inspectLists(log.lists, {evidence, cwd, lines: log.runnerLines, absolute}));
   }
 
   /** A clean run leaves no gap. But it may have checked nothing, and its tools decide which entries it speaks for. */
@@ -119,7 +121,7 @@ export class Run {
     if (!command) return this.log.namesScript;
     if (mayMeetBaseline(this.#host.settings)) return true;
     const tool = toolOfCommand(command, this.#host.tools);
-    return !tool || tool.runner === true || tool.checksNothing !== undefined;
+    return !tool || tool.runner === true || (tool.checksNothing ?? tool.caps?.findSkip) !== undefined;
   }
 
   async #inspectCommand(cwd: string): Promise<void> {

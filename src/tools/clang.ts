@@ -1,4 +1,6 @@
 import type {Tool} from '../model/tool.js';
+import {underLintpipe} from './builds/words.js';
+import {stopsUnderWerror} from './clang/stops.js';
 import {driverRows, gccRows, isCompileError} from './gcc.js';
 
 export default {
@@ -13,8 +15,17 @@ export default {
     detail: [/\( +\)$/],
     found: [/(?:\d+ warnings? and )?\d+ errors? generated\.$/],
     failed: [/clang[\w+.-]*: error: linker command failed with exit code (?<status>\d+)/],
-    crash: [/fatal error: too many errors emitted/, /clang[\w+.-]*: error: /, /PLEASE submit a bug report to /],
+    cut: [/fatal (?<error>error): too many errors emitted/],
+    crash: [/clang[\w+.-]*: error: /, /PLEASE submit a bug report to /],
   }),
+  caps: {
+    wayOut({args}) {
+      if (!args) return 'Compile with -ferror-limit=0.';
+      const driver = args.some(word => /\.(?:cc|cpp|cxx|mm)$/.test(word)) ? 'clang++' : 'clang';
+      return `Run: ${underLintpipe([driver, ...args, '-ferror-limit=0'])}`;
+    },
+  },
+  stopsEarly: stopsUnderWerror('clang', isCompileError),
   compileErrors: [isCompileError],
   columns: 'bytes',
   compiler: true,

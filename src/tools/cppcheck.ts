@@ -6,6 +6,7 @@ import {flagNumber} from '../shapes/flags.js';
 import {isCaretLine} from '../shapes/follow.js';
 import {locate} from '../shapes/locate.js';
 import {sequence} from '../shapes/regexp.js';
+import {caps} from './cppcheck/skips.js';
 import {C_FILE} from './gcc.js';
 
 const SEVERITIES: Readonly<Record<string, string>> = {performance: 'warning', portability: 'warning', debug: 'info'};
@@ -72,6 +73,7 @@ export default {
   findingsExit: status => status < 126,
   syntaxErrors: [{rule: /^(?:syntaxError|unknownMacro|preprocessorErrorDirective|internalAstError)$/}],
   skippedFile: [{rule: /^(?:syntaxError|unknownMacro|internalAstError|internalError|cppcheckError|cppcheckLimit)$/}],
+  caps,
   warningLimit: ({args}) => (flagNumber(args, '--error-exitcode') ? 'any' : undefined),
   columns: 'bytes',
 } satisfies Tool;

@@ -11,6 +11,7 @@ import {underLintpipe} from './builds/words.js';
 const HEAD = /^[✘X▲▶] \[(ERROR|WARNING|INFO)\] (.*)/;
 const PLACE = /^ {4}(?<file>\S.*):(?<line>\d+):(?<column>\d+):$/;
 const LINK_ERROR = /^(?:No matching export in |Ambiguous import |Detected cycle while resolving )/;
+const MISSING_PACKAGE = /^Could not resolve "([^./"][^"]*)"/;
 const FRAME = /^ {6,}(?:\d+ )?[│╵|]/;
 /** How the rows of other tools start, which have the indent of a note. */
 const OTHER_ROW = /^ {2}(?:[x!×⚠✖] |(?:error|warn|info) |\S+:\d+:\d+\s*$)/;
@@ -93,9 +94,14 @@ function workLeft({program = 'esbuild', args, errors}: BuildRun): Gap | undefine
   const bundles = args?.includes('--bundle') ?? true;
   const hasStopped = errors.some(({tool, message}) => tool === 'esbuild' && !LINK_ERROR.test(message));
   if (!bundles || !hasStopped) return undefined;
-  const command = underLintpipe([program, ...(args ?? ['--bundle'])]);
+  const packages = new Set(errors.flatMap(({message}) => MISSING_PACKAGE.exec(message)?.[1] ?? []));
+  const externals = Array.from(packages, name => `--external:${name}`);
+  const command = underLintpipe([program, ...(args ?? ['--bundle', '<entry point>']), ...externals]);
   return {
     problem: 'the imports may not have been checked, because esbuild could not read or resolve every file.',
-    wayOut: `Fix those errors, or mark what cannot be resolved with --external, then run: ${command}`,
+    wayOut:
+      packages.size > 0
+        ? `Install what is missing, or keep it out of the bundle: ${command}`
+        : `Fix those errors, then run: ${command}`,
   };
 }

@@ -6,6 +6,7 @@ import {followFrame, isCaretLine} from '../shapes/follow.js';
 import {type Marked, takeBracket, takeRule} from '../shapes/markers.js';
 import {either} from '../shapes/regexp.js';
 import {row, sentence} from '../shapes/row.js';
+import {stopsUnderWerror} from './clang/stops.js';
 import {fortranBlocks} from './gcc/fortran.js';
 import {withFields} from '../shapes/fields.js';
 import {gccJson} from './gcc/json.js';
@@ -101,6 +102,7 @@ export default {
       /f951: (?:Fatal )?Error: /,
     ],
   }),
+  stopsEarly: stopsUnderWerror('cc', isCompileError),
   compileErrors: [isCompileError],
   lineEnds: 'cr',
   compiler: true,

@@ -1,9 +1,12 @@
 import type {RelatedPlace} from '../model/issue.js';
 import type {Followed, Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
+import {withoutFlags} from '../shapes/flags.js';
 import {leading} from '../shapes/follow.js';
 import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
+import {stopsAfter} from '../shapes/stops.js';
+import {underLintpipe} from './builds/words.js';
 
 /** The path in brackets is the full one. With no line, it is only the name that the compiler was given. */
 const PLACE =
@@ -26,8 +29,21 @@ export default {
   formats: [{name: 'lld', parser: rows, description: "LLVM's linker"}],
   lines: () => ({
     detail: [/>>> (?:referenced (?:by|\d+ more)|defined (?:at|in)|did you mean|the vtable symbol| {4})/],
+    cut: [sequence(PROGRAM, /(?<error>error): too many errors emitted/)],
     crash: [sequence(PROGRAM, /error: /)],
   }),
+  caps: {
+    wayOut({args}, sign = '') {
+      if (sign.includes('lld-link')) return 'Link with /errorlimit:0.';
+      if (!args) return 'Link with --error-limit=0, which a compiler takes as -Wl,--error-limit=0.';
+      const program = /ld(?:64)?\.lld|wasm-ld/.exec(sign)?.[0] ?? 'ld.lld';
+      return `Run: ${underLintpipe([program, ...withoutFlags(args, '--error-limit'), '--error-limit=0'])}`;
+    },
+  },
+  stopsEarly: stopsAfter(
+    ({message}) => /\bduplicate (?:\w+ )?symbol\b/.test(message),
+    'lld does not look for undefined symbols once it has found a duplicate one.',
+  ),
   compiler: true,
 } satisfies Tool;
 

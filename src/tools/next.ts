@@ -41,7 +41,7 @@ function workLeft({lines}: BuildRun): Gap | undefined {
   return {
     problem: 'the rest of the build may not have run, because it failed to compile.',
     wayOut: isNext
-      ? 'Lint and build separately: lintpipe -- next lint && next build --no-lint'
+      ? 'Lint and build separately: lintpipe -- next lint && npx next build --no-lint'
       : `Lint apart from the build: ${underLintpipe(['eslint', '.'])}`,
   };
 }

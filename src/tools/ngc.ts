@@ -9,6 +9,7 @@ import tsc from './tsc.js';
 import {configAt, readJson} from './tsc/projects.js';
 import {underLintpipe} from './builds/words.js';
 
+const BUNDLE_FAILED = /Application bundle generation failed\. /;
 const LEVEL = /^(?:Error|Warning): (?=.* - (?:error|warning) (?:TS|NG)\d)|^ERROR in /;
 
 /** `file:1:2 - error NG8001: message`. The later lines of a message have no indent. */
@@ -42,8 +43,13 @@ export default {
     },
     ...tsc.formats,
   ],
+  lines: () => ({
+    banner: [/[❯✔] Building\.\.\.$/],
+    failed: [BUNDLE_FAILED],
+  }),
   syntaxErrors: [{rule: /^NG5002$/}],
   stopped: tsc.stopped,
+  stopsEarly: tsc.stopsEarly,
   lineEnds: 'ecmascript',
   ruleLink(rule) {
     return /^NG81\d\d$/.test(rule) ? `https://angular.dev/extended-diagnostics/${rule}` : undefined;
@@ -53,14 +59,15 @@ export default {
 
 /** ngc checks the templates only if the TypeScript has no errors, and `ng build` bundles only if neither has any. */
 function workLeft(run: BuildRun): Gap | undefined {
-  const {program = 'ngc', args = [], errors} = run;
-  if (!errors.some(({tool}) => tool === 'ngc' || tool === 'tsc') || !(run.args ?? showsNgc(run))) return undefined;
-  if (args[0] === 'build') {
+  const {program = 'ngc', args = [], errors, lines} = run;
+  const hasErrors = errors.some(({tool}) => tool === 'ngc' || tool === 'tsc');
+  if ((hasErrors && args[0] === 'build') || lines.some(line => BUNDLE_FAILED.test(line))) {
     return {
       problem: 'the application was not bundled, because ng build stopped at the errors.',
       wayOut: `Check it with the compiler alone: ${underLintpipe(['ngc', '-p', 'tsconfig.app.json', '--noEmit'])}`,
     };
   }
+  if (!hasErrors || !(run.args ?? showsNgc(run))) return undefined;
   const hasCheckedTemplates = errors.some(({file, rule}) => file.endsWith('.html') || rule?.startsWith('NG'));
   if (hasCheckedTemplates) return undefined;
   const command = underLintpipe([program, ...args], '--assume-complete');

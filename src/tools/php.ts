@@ -1,6 +1,8 @@
 import type {BlockParser} from '../model/format.js';
 import type {ParsedIssue} from '../model/parser.js';
+import type {ToolRun} from '../model/plan.js';
 import type {Tool} from '../model/tool.js';
+import {hasFlag, toCommandLine} from '../shapes/flags.js';
 import {sequence} from '../shapes/regexp.js';
 
 /** These are about a linter that is written in PHP, and not about the code that it checks. */
@@ -36,7 +38,27 @@ export default {
   findingsExit: [255],
   // It stops at a file's first error.
   skippedFile: [({severity}) => severity === 'error'],
+  caps: {
+    findSkip,
+    wayOut({args = []}) {
+      const linters = filesIn(args).map(file => `--linter ${toCommandLine([toCommandLine(['php', '-l', file])])}`);
+      return `Use PHP 8.3 or later, or start it for each file: lintpipe ${linters.join(' ')}`;
+    },
+  },
 } satisfies Tool;
+
+/** Before version 8.3, `php -l` reads its first file alone. It ends each file with a line that names it. */
+function findSkip({args = [], lines}: ToolRun): string | undefined {
+  if (!hasFlag(args, '-l', '--syntax-check')) return undefined;
+  const files = filesIn(args);
+  const checked = lines.flatMap(line => /^(?:No syntax errors detected in|Errors parsing) (.*)/.exec(line)?.[1] ?? []);
+  const hasReadFirstAlone = files.length > 1 && checked.length === 1 && checked[0] === files[0];
+  return hasReadFirstAlone ? `before version 8.3, php -l reads only its first file, here ${files[0]}.` : undefined;
+}
+
+function filesIn(args: readonly string[]): string[] {
+  return args.filter(word => /^[^-][^=]*\.(?:php|phtml|inc|module)$/.test(word));
+}
 
 function findingOf(text: string): ParsedIssue | undefined {
   const {severity, message = '', file, line} = ROW.exec(text)?.groups ?? {};

@@ -9,6 +9,11 @@ export default {
   formats: [flake8Rows],
   syntaxErrors: [{rule: /^E90[12]$/}],
   skippedFile: [{rule: /^E902$/}],
-  stopsEarly: stopsUnder('pycodestyle', ['--first'], 'pycodestyle --first prints each code once, wherever else it is.'),
+  // It takes the start of a flag for the whole.
+  stopsEarly: stopsUnder(
+    'pycodestyle',
+    ['--first', '--firs', '--fir'],
+    'pycodestyle --first prints each code once, wherever else it is.',
+  ),
   columns: 'code-points',
 } satisfies Tool;

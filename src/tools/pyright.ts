@@ -5,6 +5,7 @@ import {object} from '../shapes/json.js';
 import {takeRule} from '../shapes/markers.js';
 import {records} from '../shapes/records.js';
 import {sequence} from '../shapes/regexp.js';
+import {stopsAfter} from '../shapes/stops.js';
 import {PYTHON_PROJECT} from './data/source-files.js';
 
 const HEADING = /^(?:\/|[a-z]:[\\/])[^:]*\.(?:pyi?|ipynb)$/i;
@@ -74,6 +75,10 @@ export default {
       /No source files found\.$/,
     ],
   }),
+  stopsEarly: stopsAfter(
+    ({message}) => message.startsWith('Code is too complex to analyze'),
+    'pyright checks nothing in a function or module that is "too complex to analyze".',
+  ),
   warningLimit: ({args}) => (hasFlag(args, '--warnings') ? 0 : undefined),
   ruleLink: rule =>
     /^report[A-Z][A-Za-z]+$/.test(rule)

@@ -3,6 +3,7 @@ import type {Row} from '../model/parser.js';
 import type {Tool, ToolLines} from '../model/tool.js';
 import {pointerBlock} from '../shapes/pointer-block.js';
 import {readSnippet} from '../shapes/snippet.js';
+import {either} from '../shapes/regexp.js';
 import {stopsAfter} from '../shapes/stops.js';
 import {cargoWorkLeft} from './builds/cargo.js';
 import {cargoPathsStart} from './builds/cargo/paths.js';
@@ -16,6 +17,12 @@ const OWN_FILE = /\.rs$|(?:^|[\\/])(?:Cargo|\.?clippy)\.toml$|^<(?:anon|stdin)>$
 const CLIPPY_LINK = /for further information visit (\S+rust-clippy\S+#(\w+))$/m;
 const LEVEL_NOTE = /^note: (?:`#\[\w+\(([\w:]+)\)\]`|(?:requested on the command line with )?`--?[\w-]+ ([\w:-]+)`)/m;
 const COMPILE_ERROR = /^E\d{4}$/;
+/** The usual compile errors that have no number. A lint that fires again has no name either, so only words tell them apart. */
+const UNNUMBERED_ERROR = either(
+  /^cannot find (?:derive macro|macro|attribute) |^no rules expected |^lifetime may not live long enough/,
+  /^(?:\d+ positional arguments? in format string|invalid format string|(?:named )?argument never used|multiple unused formatting)/,
+  /^environment variable `.*` not defined|^couldn't read `|^proc(?: macro|-macro derive) panicked/,
+);
 const SYNTAX = /^(?:(?:un)?expected|mismatched closing|this file contains an unclosed|unterminated|unknown start of) /;
 
 const placed = pointerBlock({
@@ -100,7 +107,8 @@ export default {
     ({severity, rule, file}) => severity === 'error' && rule === undefined && file?.endsWith('.toml') === true,
   ],
   stopsEarly: stopsAfter(
-    ({severity, rule = ''}) => severity === 'error' && COMPILE_ERROR.test(rule),
+    ({severity, rule, message}) =>
+      severity === 'error' && (rule === undefined ? UNNUMBERED_ERROR.test(message) : COMPILE_ERROR.test(rule)),
     'rustc runs few of its lints, and Clippy few of its own, on a crate that does not compile.',
   ),
   // A lint has a name, also where it is denied. Only the compiler's own errors have a number.

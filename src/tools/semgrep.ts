@@ -3,6 +3,7 @@ import type {Tool} from '../model/tool.js';
 import {hasFlag} from '../shapes/flags.js';
 import {object, objects, string} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
+import {caps, SKIP_LINES} from './semgrep/skips.js';
 import {findings} from './semgrep-text.js';
 
 const json = records({
@@ -33,6 +34,7 @@ const json = records({
 
 export default {
   name: 'semgrep',
+  aliases: ['semgrep oss'],
   commands: ['semgrep', 'opengrep'],
   recorded: '1.190.0',
   formats: [
@@ -56,8 +58,10 @@ export default {
       /• Findings: (?<total>\d+) \(\d+ blocking\)$/,
       /Ran \d+ rules? on \d+ files?: (?<total>\d+) findings?\.$/,
     ],
+    cut: SKIP_LINES,
     crash: [/semgrep error: /, /\[ERROR\] (?:invalid configuration file found|Invalid scanning root)/],
   }),
+  caps,
   warningLimit: ({args}) => (hasFlag(args, '--error') ? 'any' : undefined),
   columns: 'bytes',
   lineEnds: 'lf',

@@ -58,8 +58,15 @@ export default {
   lines: () => ({
     banner: [/All Finished(?: \S+ \S+)?!$/, /== \[.+\] PASS$/, /=== \[dbt templater\] /],
     detail: [/WARNING: Parsing errors found and dialect is set to /],
+    cut: [/WARNING +Length of (?<skip>file) .* is (?:\d+ bytes which is over |over \d+ characters)/],
     crash: [/User Error: /, /Error: Unknown dialect /],
   }),
+  caps: {
+    wayOut(_, sign = '') {
+      const key = sign.includes(' characters') ? 'large_file_skip_char_limit' : 'large_file_skip_byte_limit';
+      return `List the file in .sqlfluffignore, or add this below [sqlfluff] in .sqlfluff: ${key} = 0`;
+    },
+  },
   syntaxErrors: [{rule: UNPARSED}],
   columns: 'code-points',
   lineEnds: 'cr',

@@ -40,7 +40,11 @@ export default {
     {name: 'staticcheck', parser: uncompiled, description: 'staticcheck'},
     {name: 'staticcheck-json', parser: json, description: 'staticcheck -f json'},
   ],
-  lines: () => ({crash: [/-: .* \((?:compile|config)\)$/]}),
+  lines: () => ({
+    cut: [/warning: (?<skip>skipped) package .* because it is too large$/],
+    crash: [/-: .* \((?:compile|config)\)$/],
+  }),
+  caps: {wayOut: () => 'It reads no file of 50 MB or more. Split that file, or name only the other packages.'},
   syntaxErrors: [{rule: /^compile$/}],
   skippedFile: [{rule: /^compile$/}],
   stopped: [{rule: /^config$/}],

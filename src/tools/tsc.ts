@@ -2,7 +2,7 @@ import type {Tool} from '../model/tool.js';
 import {followIndented, inTurn} from '../shapes/follow.js';
 import {row, sentence} from '../shapes/row.js';
 import {followTypeScriptFrame} from '../shapes/typescript-frame.js';
-import {isSyntaxError, stopsChecking} from './tsc/stops.js';
+import {isSyntaxError, stopsChecking, stopsEarly} from './tsc/stops.js';
 import {textIn} from './builds/projects.js';
 import {tscWorkLeft} from './builds/tsc-projects.js';
 import {checksNothing, configAt} from './tsc/projects.js';
@@ -48,6 +48,7 @@ export default {
   findingsExit: [1, 2],
   syntaxErrors: [isSyntaxError],
   stopped: [stopsChecking],
+  stopsEarly,
   lineEnds: 'ecmascript',
   workLeft: tscWorkLeft,
   mayBuildIn: cwd => /"(?:references|angularCompilerOptions)"/.test(textIn(configAt(cwd, '.')) ?? ''),

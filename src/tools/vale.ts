@@ -6,6 +6,7 @@ import {firstMember, object, objects} from '../shapes/json.js';
 import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
 import {emptyObject} from './go-vet.js';
+import {caps} from './vale/caps.js';
 
 /** A file, then ` 1:2  warning  message  Style.Rule`. The message wraps in its column, below the rule's line. */
 const rows = alignedRows({
@@ -57,6 +58,7 @@ export default {
     ],
     crash: [/E[12]\d\d (?:\[.*\] Runtime error|Invalid value )/, /Execution stopped with code \d+\.$/],
   }),
+  caps,
   columns: 'code-points',
 } satisfies Tool;
 

@@ -41,8 +41,10 @@ function workLeft({program = 'xcodebuild', args = ['build'], lines}: BuildRun): 
   if (!lines.some(line => line.startsWith('** BUILD FAILED **'))) return undefined;
   const settings = ['SWIFT_TREAT_WARNINGS_AS_ERRORS=NO', 'GCC_TREAT_WARNINGS_AS_ERRORS=NO'];
   const build = [program, ...args.filter(word => !word.includes('_TREAT_WARNINGS_AS_ERRORS=')), ...settings];
+  // The settings in that file win over those of the command line.
+  const alsoInFile = args.includes('-xcconfig') ? ', also in the file of -xcconfig' : '';
   return {
     problem: "Xcode's later files and targets may not have been compiled, because the build failed.",
-    wayOut: failOnWarningInstead('Keep warnings from failing the build', build),
+    wayOut: failOnWarningInstead(`Keep warnings from failing the build${alsoInFile}`, build),
   };
 }

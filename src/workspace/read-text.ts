@@ -8,3 +8,12 @@ export function readText(file: string): string {
     ? bytes.toString('utf16le', 2)
     : bytes.toString().replace(/^\uFEFF/, '');
 }
+
+/** The same for a file that may be missing, or a folder. */
+export function readTextOrEmpty(file: string): string {
+  try {
+    return readText(file);
+  } catch {
+    return '';
+  }
+}

@@ -1,6 +1,6 @@
 import type {Settings} from '../../config/settings.js';
 import type {Cut} from '../../model/caps.js';
-import type {Evidence} from '../../model/evidence.js';
+import {type Evidence, sumOf} from '../../model/evidence.js';
 import {canFailOnWarnings, onlyReports} from '../findings.js';
 
 /** No tool has left out a finding that could change the verdict or the baseline. */
@@ -25,9 +25,10 @@ function cutsOf(run: Evidence, settings: Settings): readonly Cut[] {
   return stop ? [...cuts, {...stop, isCertain: false, severity: 'error', strict: false}] : cuts;
 }
 
-function matters({isCertain, severity, strict}: Cut, run: Evidence, settings: Settings): boolean {
+function matters({isCertain, isSkip, severity, strict}: Cut, run: Evidence, settings: Settings): boolean {
   const {failOn, maxWarnings, updateBaseline, pruneBaseline} = settings;
   if (updateBaseline || pruneBaseline) return true;
+  if (isSkip) return !onlyReports(settings) && hasFilter(run, settings);
   if (!isCertain && onlyReports(settings)) return false;
   // A rule level of the user's can turn a missing warning into an error.
   const raisesRules = settings.entries.some(({rules = {}}) => Object.values(rules).includes('error'));
@@ -35,4 +36,9 @@ function matters({isCertain, severity, strict}: Cut, run: Evidence, settings: Se
   const followsLinter = failOn === undefined && maxWarnings === undefined;
   if (strict && followsLinter) return true;
   return severity === 'warning' && canFailOnWarnings(run, settings);
+}
+
+/** Whether the verdict is not simply the tool's own: a baseline or a diff is in use, or something has hidden an error. */
+function hasFilter({read, left}: Evidence, {baseline, since, staged, diff}: Settings): boolean {
+  return staged === true || (baseline ?? since ?? diff) !== undefined || sumOf(read, 'failing') > left.errors;
 }

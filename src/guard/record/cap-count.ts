@@ -7,15 +7,17 @@ const MAX_HELD = 4_000_000;
 /** What a group takes of that room besides its name. */
 const GROUP_COST = 50;
 
-/** The largest group of one list. */
+/** The largest group of one list. Under a scoped cap, that of one scope in one file. */
 export interface Peak {
   readonly size: number;
   /** Fit to quote. */
   readonly group: string;
   readonly file: string | undefined;
+  /** Empty unless the cap is scoped. */
+  readonly scope: string;
+  /** That of the group's last issue. */
+  readonly severity: Severity;
 }
-
-const NO_PEAK: Peak = {size: 0, group: '', file: undefined};
 
 /**
  * Counts a run's issues against one cap, whose limit is not known before the run ends. Only the largest group of a list
@@ -29,11 +31,12 @@ export class CapCount {
   hasUncounted = false;
   /** How many lists have ended. */
   lists = 0;
-  /** Of the lists that have ended, by size. */
-  readonly #peaks = new Map<number, Peak>();
+  /** Those that can grow no more: one for each size, scope and severity. */
+  readonly #peaks = new Map<string, Peak>();
+  /** Those that still can, by scope. */
+  readonly #openPeaks = new Map<string, Peak>();
   readonly #groups = new Map<string, number>();
   #held = 0;
-  #peak = NO_PEAK;
   #file: string | undefined;
 
   constructor(cap: Cap) {
@@ -49,10 +52,11 @@ export class CapCount {
     if (group === undefined) return;
     if (this.severity !== 'error' && issue.severity !== 'info') this.severity = issue.severity;
     if (this.cap.perFile && issue.file !== this.#file) {
+      if (this.cap.scoped) this.#closePeaks();
       this.#forgetGroups();
       this.#file = issue.file && detach(issue.file);
     }
-    this.#add(group);
+    this.#add(group, this.cap.scoped?.scopeOf(issue), issue.severity);
   }
 
   addLine(text: string): void {
@@ -60,14 +64,21 @@ export class CapCount {
   }
 
   endList(): void {
-    if (this.#peak === NO_PEAK) return;
+    if (this.#openPeaks.size === 0) return;
     this.lists++;
-    if (!this.#peaks.has(this.#peak.size)) this.#peaks.set(this.#peak.size, this.#peak);
-    this.#peak = NO_PEAK;
+    this.#closePeaks();
     this.#forgetGroups();
   }
 
-  #add(group: string): void {
+  #closePeaks(): void {
+    for (const peak of this.#openPeaks.values()) {
+      const key = `${peak.size} ${peak.severity} ${peak.scope}`;
+      if (!this.#peaks.has(key)) this.#peaks.set(key, peak);
+    }
+    this.#openPeaks.clear();
+  }
+
+  #add(group: string, scope = '', severity = this.severity): void {
     const size = (this.#groups.get(group) ?? 0) + 1;
     if (size === 1 && this.#held >= MAX_HELD) {
       this.hasUncounted = true;
@@ -75,7 +86,8 @@ export class CapCount {
     }
     if (size === 1) this.#held += group.length + GROUP_COST;
     this.#groups.set(size === 1 ? detach(group) : group, size);
-    if (size > this.#peak.size) this.#peak = {size, group: detach(excerpt(group)), file: this.#file};
+    if (size <= (this.#openPeaks.get(scope)?.size ?? 0)) return;
+    this.#openPeaks.set(scope, {size, group: detach(excerpt(group)), file: this.#file, scope: detach(scope), severity});
   }
 
   #forgetGroups(): void {

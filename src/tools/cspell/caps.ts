@@ -1,42 +1,16 @@
-import {existsSync} from 'node:fs';
 import path from 'node:path';
-import type {Caps, EarlyStop, ToolStart} from '../../model/caps.js';
-import type {JsonObject} from '../../model/parser.js';
-import {flagValue, hasFlag, toCommandLine, toInteger} from '../../shapes/flags.js';
-import {isObject, object} from '../../shapes/json.js';
-import {ancestors} from '../../workspace/find-up.js';
-import {readToml, readYaml} from '../../workspace/read-data.js';
-import {readJsonc} from '../../workspace/read-jsonc.js';
-
-const EXTENSIONS = ['json', 'jsonc', 'yaml', 'yml', 'mjs', 'cjs', 'js', 'toml', 'mts', 'ts', 'cts'];
-const USUAL_NAMES = [
-  ...['.cspell.json', 'cspell.json', '.cSpell.json', 'cSpell.json', '.cspell.jsonc', 'cspell.jsonc'],
-  ...['cspell.config', '.cspell.config'].flatMap(name => EXTENSIONS.map(extension => `${name}.${extension}`)),
-  ...['.cspell.yaml', '.cspell.yml', 'cspell.yaml', 'cspell.yml'],
-];
-const CONFIGS = [
-  ...USUAL_NAMES,
-  ...['cspell.json', 'cSpell.json', '.cspell.json'].map(name => `.vscode/${name}`),
-  ...USUAL_NAMES.map(name => `.config/${name}`),
-];
-const MAX_IMPORT_DEPTH = 5;
+import type {Cap, Caps, EarlyStop, Limit, Limits, ToolStart} from '../../model/caps.js';
+import {hasFlag, toCommandLine} from '../../shapes/flags.js';
+import {layered, mainConfig, nearestConfig, searchesPerFile, type Setting, settingsIn} from './config.js';
 
 export const caps: Caps = {
   silent: [
     {
+      ...capOf('maxDuplicateProblems', 5),
       counts: 'issues with one word in a file',
-      limit: 5,
-      limitOf: start => toInteger(settingsOf(start).maxDuplicateProblems),
       groupOf: ({message}) => /\(([^()]*)\)/.exec(message)?.[1] ?? message,
-      perFile: true,
     },
-    {
-      counts: 'issues in a file',
-      limit: 10_000,
-      limitOf: start => toInteger(settingsOf(start).maxNumberOfProblems),
-      groupOf: () => '',
-      perFile: true,
-    },
+    {...capOf('maxNumberOfProblems', 10_000), counts: 'issues in a file', groupOf: () => ''},
   ],
   wayOut: () =>
     'Add this to its config, such as cspell.json: "maxDuplicateProblems": 100000, "maxNumberOfProblems": 100000',
@@ -51,7 +25,7 @@ export const stopsEarly: EarlyStop = {
     if (hasFlag(args, ...unique)) {
       return {problem: 'cspell --unique prints each word once, wherever else it is.', wayOut: `Run: ${rerun()}`};
     }
-    const failsFast = hasFlag(args, '--fail-fast') || settingsOf(start).failFast === true;
+    const failsFast = hasFlag(args, '--fail-fast') || isSetToFailFast(start);
     if (!failsFast || hasFlag(args, '--no-fail-fast')) return undefined;
     return {
       problem: 'cspell may not have checked every file, because it is set to stop at the first that has an issue.',
@@ -60,31 +34,49 @@ export const stopsEarly: EarlyStop = {
   },
 };
 
-function settingsOf({args, cwd}: ToolStart): JsonObject {
-  const named = flagValue(args, '--config', '-c');
-  if (named !== undefined) return readSettings(path.resolve(cwd, named));
-  if (hasFlag(args, '--no-config-search')) return {};
-  for (const folder of ancestors(path.resolve(cwd, flagValue(args, '--root', '-r') ?? '.'))) {
-    const manifest = path.join(folder, 'package.json');
-    if (isObject(readConfig(manifest))) return readSettings(manifest);
-    const file = CONFIGS.map(name => path.join(folder, name)).find(candidate => existsSync(candidate));
-    if (file !== undefined) return readSettings(file);
+function isSetToFailFast(start: ToolStart): boolean {
+  const main = mainConfig(start);
+  return main !== undefined && settingsIn(main, 'failFast').some(({value}) => value !== false);
+}
+
+/** Each folder can have a config of its own. */
+function capOf(key: string, limit: number): Pick<Cap, 'limit' | 'perFile' | 'scoped'> {
+  return {
+    limit,
+    perFile: true,
+    scoped: {scopeOf: ({file = ''}) => path.dirname(file), lookup: start => lookup(start, key, limit)},
+  };
+}
+
+function lookup(start: ToolStart, key: string, byDefault: number): (scope: string, file: string) => Limits {
+  const main = mainConfig(start);
+  const searches = searchesPerFile(start, main);
+  const besideRun = nearestConfig(start.cwd);
+  const ofMain = main === undefined ? [] : settingsIn(main, key);
+  const known = new Map<string, Limits>();
+
+  function localSettings(config: string): Setting[] {
+    if (config === '' || config === main) return [];
+    // In version 9, the config of the current folder wins over the one that `--config` names. In 10, it is not read.
+    return settingsIn(config, key).map(setting => (config === besideRun ? {...setting, isConditional: true} : setting));
   }
-  return {};
+
+  return (_, file) => {
+    const config = (searches ? nearestConfig(path.dirname(file)) : undefined) ?? '';
+    const limits = known.get(config) ?? {
+      config,
+      candidates: toLimits(layered([ofMain, localSettings(config)]), key, byDefault),
+    };
+    known.set(config, limits);
+    return limits;
+  };
 }
 
-/** A config's own settings, over those of the files that it imports. */
-function readSettings(file: string, depth = 0): JsonObject {
-  const own = object(readConfig(file));
-  const imports = depth < MAX_IMPORT_DEPTH ? [own.import].flat().filter(name => typeof name === 'string') : [];
-  const imported = imports.map(name => readSettings(path.resolve(path.dirname(file), name), depth + 1));
-  return [...imported, own].reduce((all, settings) => ({...all, ...settings}));
-}
-
-/** A config that is a program is not run, and so sets nothing. */
-function readConfig(file: string): unknown {
-  if (/\.ya?ml$/.test(file)) return readYaml(file);
-  if (file.endsWith('.toml')) return readToml(file);
-  if (path.basename(file) === 'package.json') return object(readJsonc(file)).cspell;
-  return /\.jsonc?$/.test(file) ? readJsonc(file) : undefined;
+function toLimits(settings: readonly Setting[], key: string, byDefault: number): Limit[] {
+  const given = settings.map(({value, file}) => ({
+    most: Number.isNaN(Number(value)) ? ('unknown' as const) : Number(value),
+    setIn: file,
+    wayOut: `Set it to a plain, large number in ${file}: "${key}": 100000`,
+  }));
+  return settings.every(({isConditional}) => isConditional) ? [...given, {most: byDefault}] : given;
 }

@@ -6,13 +6,16 @@ import type {Issue, Severity} from '../../model/issue.js';
 import {toCommandLine, withoutFlags} from '../../shapes/flags.js';
 import {either} from '../../shapes/regexp.js';
 import {ancestors} from '../../workspace/find-up.js';
-import {readText} from '../../workspace/read-text.js';
+import {readTextOrEmpty} from '../../workspace/read-text.js';
 
 export const FAILED_ON_WARNINGS = /^warnings found and -Werror specified/;
 
 const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts'];
 const COMMENT = /<!--[^]*?-->|^\s*\/\/.*/gm;
 const GO_ON = '-XDshould-stop.ifError=FLOW';
+const GOES_ON = /should-?stop[.:=]ifError=(?:FLOW|GENERATE)|shouldStopPolicyIfError=FLOW/;
+/** The compiler's flag, or Gradle's plugin, which adds that flag. */
+const USES_ERROR_PRONE = /-Xplugin:ErrorProne|net\.ltgt\.errorprone|plugins\.error\.?prone/i;
 const NO_CAPS = ['-Xmaxwarns', '100000', '-Xmaxerrs', '100000'];
 
 /** Maven prints these without a file or the word `warning:`, and javac counts them like any other. */
@@ -33,8 +36,15 @@ export const caps: Caps = {
 export const stopsEarly: EarlyStop = {
   after: ({severity}) => severity === 'error',
   gap(start) {
-    if (/should-?stop[.:]ifError=(?:FLOW|GENERATE)|shouldStopPolicyIfError=FLOW/.test(optionsOf(start)))
-      return undefined;
+    const options = optionsOf(start);
+    if (USES_ERROR_PRONE.test(options)) {
+      return {
+        problem:
+          "Error Prone may not have checked every class, as it stops at an error of javac's own or under -Werror.",
+        wayOut: 'Fix that error. In place of -Werror, give lintpipe --fail-on warning.',
+      };
+    }
+    if (GOES_ON.test(options)) return undefined;
     return {
       problem:
         'javac may not have looked for missing returns, uncaught exceptions and the like, as it skips that after an error or under -Werror.',
@@ -60,22 +70,17 @@ function capOf(severity: Severity, flag: string): Cap {
 
 /** The text that holds its options: its arguments and their `@files`, or else the files of the build around it. */
 function optionsOf({args, cwd}: ToolStart): string {
-  if (args) return args.map(word => (word.startsWith('@') ? textOf(path.resolve(cwd, word.slice(1))) : word)).join(' ');
-  return buildFilesOf(cwd).toReversed().map(textOf).join('\n').replaceAll(COMMENT, '');
+  if (args)
+    return args
+      .map(word => (word.startsWith('@') ? readTextOrEmpty(path.resolve(cwd, word.slice(1))) : word))
+      .join(' ');
+  return buildFilesOf(cwd).toReversed().map(readTextOrEmpty).join('\n').replaceAll(COMMENT, '');
 }
 
 /** The nearest first. */
 function buildFilesOf(cwd: string): string[] {
   const candidates = [...ancestors(cwd)].flatMap(folder => BUILD_FILES.map(name => path.join(folder, name)));
   return candidates.filter(file => existsSync(file));
-}
-
-function textOf(file: string): string {
-  try {
-    return readText(file);
-  } catch {
-    return '';
-  }
 }
 
 function howToPass(flags: readonly string[], {args, cwd}: ToolStart): string {

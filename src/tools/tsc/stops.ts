@@ -1,7 +1,9 @@
 // tsc checks no type in any file once it has a syntax error, an error in its options or a global one.
 // test/tools/tsc-stops.test.js holds these lists against the source of the installed compiler.
+import type {EarlyStop} from '../../model/caps.js';
 import type {Issue} from '../../model/issue.js';
 import type {ReadSource} from '../../model/tool.js';
+import {isBuild} from './projects.js';
 
 /** The errors of its scanner and its parser. */
 export const PARSE_ERRORS: ReadonlySet<number> = new Set([
@@ -21,6 +23,14 @@ export const JAVASCRIPT_ERRORS: ReadonlySet<number> = new Set([
 /** TypeScript 7 refuses `assert` after an import in its parser. Version 6 did so in its checker. */
 const IMPORT_ASSERTION = 2880;
 
+/** The scanner has these for a bad escape. In a regular expression, it finds them only when the checker asks it to. */
+const ESCAPE_ERRORS: ReadonlySet<number> = new Set([1125, 1198, 1199, 1487, 1488]);
+const MISPLACED_DECORATOR = 1206;
+/** The usual errors of its checker. Those about declaration files are left out, as they come beside syntax errors too. */
+const TYPE_ERROR = /^TS(?:2[34]\d\d|70[0-4]\d|1804\d)$/;
+
+/** A line up to a position in a regular expression, with no quote before it that could have opened a string. */
+const OPEN_REGEXP = /^[^'"`/]*(?:[=(,:[!&|?;{]|\breturn|^)\s*\/(?![*/])(?:[^/\\]|\\.)*\\?$/;
 const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
 /** The checker refuses these names, with the codes that the parser has for a word that is no name at all. */
 const BUILT_IN_TYPE_AS_NAME =
@@ -38,8 +48,30 @@ export function stopsChecking(issue: Issue, readSource?: ReadSource): boolean {
   // A config need not be called tsconfig.json, and an imported JSON file can only have syntax errors.
   if (file === undefined || file.endsWith('.json')) return true;
   if (code === IMPORT_ASSERTION) return !isInJsDoc(issue, readSource);
+  if (ESCAPE_ERRORS.has(code) && isInRegExp(issue, readSource)) return false;
+  if (code === MISPLACED_DECORATOR && mayBeOnParameter(issue, readSource)) return false;
   if (JAVASCRIPT_ERRORS.has(code)) return !TYPESCRIPT_FILE.test(file);
   return PARSE_ERRORS.has(code) && !BUILT_IN_TYPE_AS_NAME.test(message) && !isInJsDoc(issue, readSource);
+}
+
+/**
+ * A decorator on a parameter in JavaScript stops TypeScript 5 and 6. Version 7 leaves it to the checker, if it checks that
+ * file. The error reads the same, so only a type error shows that the checker has run.
+ */
+export const stopsEarly: EarlyStop = {
+  after: isDecoratorInJavaScript,
+  showsLaterPass: ({rule = ''}) => TYPE_ERROR.test(rule),
+  gap({args, stop, hasLaterPass}) {
+    if (hasLaterPass && args && !isBuild(args)) return undefined;
+    return {
+      problem: `tsc may have checked no types, because of the decorator in ${stop.file ?? ''} (TS1206).`,
+      wayOut: 'Remove it, or set this in the compilerOptions of your tsconfig: "experimentalDecorators": true',
+    };
+  },
+};
+
+function isDecoratorInJavaScript({rule, file = ''}: Issue): boolean {
+  return rule === 'TS1206' && !TYPESCRIPT_FILE.test(file);
 }
 
 /** The codes from 1000 to 1999 are about syntax, also those that only the checker finds. */
@@ -52,16 +84,36 @@ function codeOf({rule = ''}: Issue): number | undefined {
 }
 
 /** The parser's errors in a JSDoc comment are reported with the type errors. Without the source, none is taken for one. */
-function isInJsDoc({file, line, column}: Issue, readSource: ReadSource | undefined): boolean {
-  if (file === undefined || line === undefined || column === undefined || TYPESCRIPT_FILE.test(file)) return false;
-  const source = readSource?.(file);
-  if (source === undefined) return false;
-  const offset = startOfLine(source, line) + column - 1;
+function isInJsDoc(issue: Issue, readSource: ReadSource | undefined): boolean {
+  const position = TYPESCRIPT_FILE.test(issue.file ?? '') ? undefined : positionOf(issue, readSource);
+  if (!position) return false;
+  const {source, offset} = position;
   const start = source.lastIndexOf('/**', offset);
   if (start === -1 || source.indexOf('*/', start + 2) < offset) return false;
   // A missing name is reported on the brace before it, so that character counts too.
   const opening = source.slice(Math.max(start - 1, 0), offset + 1);
   return OPEN_JSDOC.test(opening) && !TYPEDEF_NAME.test(opening.slice(opening.lastIndexOf('@')));
+}
+
+function isInRegExp(issue: Issue, readSource: ReadSource | undefined): boolean {
+  const position = positionOf(issue, readSource);
+  if (!position) return false;
+  const {source, offset, lineStart} = position;
+  const above = source.slice(0, lineStart);
+  const mayBeInString = above.split('`').length % 2 === 0 || /\\\r?\n$/.test(above.slice(-3));
+  return !mayBeInString && OPEN_REGEXP.test(source.slice(lineStart, offset));
+}
+
+function mayBeOnParameter(issue: Issue, readSource: ReadSource | undefined): boolean {
+  const position = positionOf(issue, readSource);
+  return position !== undefined && /[(,]$/.test(position.source.slice(0, position.offset).trimEnd().slice(-1));
+}
+
+function positionOf({file, line, column}: Issue, readSource: ReadSource | undefined) {
+  const source = file === undefined ? undefined : readSource?.(file);
+  if (source === undefined || line === undefined || column === undefined) return undefined;
+  const lineStart = startOfLine(source, line);
+  return {source, lineStart, offset: lineStart + column - 1};
 }
 
 function startOfLine(source: string, line: number): number {
