@@ -15,9 +15,17 @@ export interface Span extends RelatedPlace {
   readonly source?: string;
 }
 
+interface Pointer {
+  /** Among the lines of its frame. */
+  readonly index: number;
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
 /** A run of `^` or `-`, by its cells in the frame. */
 interface Mark {
-  readonly file: string | undefined;
+  readonly file: string;
   readonly line: number;
   readonly shown: string;
   from: number;
@@ -30,10 +38,10 @@ interface Mark {
 
 /** The place of the first pointer, and then all else that the frame marks. Columns count code points. */
 export function spansOf(frame: readonly string[]): Span[] {
-  const [, file, line, column] = POINTER.exec(frame.find(text => POINTER.test(text)) ?? '') ?? [];
-  if (file === undefined) return [];
-  const pointer = {line: Number(line), column: Number(column)};
-  const marks = marksOf(frame);
+  const pointer = firstPointer(frame);
+  if (!pointer) return [];
+  const {file} = pointer;
+  const marks = marksOf(frame.slice(pointer.index + 1), file);
   // Each bracket widens the margin, and only one leaves no doubt by how much.
   const brackets = marks.filter(({bracket}) => bracket === 'closes');
   const margin = brackets.length > 1 ? undefined : brackets.length * 2;
@@ -58,9 +66,18 @@ export function spansOf(frame: readonly string[]): Span[] {
   return [pointed, ...others.map(mark => toSpan(mark, margin, hasTabs))];
 }
 
-function marksOf(frame: readonly string[]): Mark[] {
+function firstPointer(frame: readonly string[]): Pointer | undefined {
+  for (let index = 0; index < frame.length; index++) {
+    const match = POINTER.exec(frame[index] ?? '');
+    if (match) return {index, file: match[1] ?? '', line: Number(match[2]), column: Number(match[3])};
+  }
+  return undefined;
+}
+
+/** `firstFile` is that of the pointer above these lines. */
+function marksOf(frame: readonly string[], firstFile: string): Mark[] {
   const marks: Mark[] = [];
-  let file: string | undefined;
+  let file = firstFile;
   // Most lines of a frame are only context, so a source line is taken apart once an underline shows that it is marked.
   let above = '';
   let onLine: Mark[] = [];
@@ -91,9 +108,10 @@ function marksOf(frame: readonly string[]): Mark[] {
   return marks;
 }
 
-function marksIn(drawing: string, sourceLine: string, file: string | undefined): Mark[] {
-  const [, number, shown = ''] = SOURCE.exec(sourceLine) ?? [];
-  const line = Number(number);
+function marksIn(drawing: string, sourceLine: string, file: string): Mark[] {
+  const source = SOURCE.exec(sourceLine);
+  const line = Number(source?.[1]);
+  const shown = source?.[2] ?? '';
   let to = 0;
   return (drawing.match(/\^+|-+/g) ?? []).map(run => {
     const from = drawing.indexOf(run, to);
@@ -129,14 +147,15 @@ function toSpan(mark: Mark, margin: number | undefined, hasTabs: boolean | undef
   if (margin === undefined || isCut || isInDoubt) return {file, line, isPrimary, message};
 
   const tabs = hasTabs ? Math.floor(shown.search(/[^ ]|$/) / TAB.length) : 0;
-  const columnAt = (cell: number) => codePointsIn(shown, cell - margin) - tabs * (TAB.length - 1) + 1;
+  const isAscii = !/[^ -~]/.test(shown);
+  const charactersIn = (cells: number) => (isAscii ? cells : codePointsIn(shown, cells));
+  const columnAt = (cell: number) => charactersIn(cell - margin) - tabs * (TAB.length - 1) + 1;
   if (bracket) return {file, line, endColumn: bracket === 'closes' ? columnAt(to) : undefined, isPrimary, message};
   const source = shown.endsWith('...') ? undefined : '\t'.repeat(tabs) + shown.slice(tabs * TAB.length);
   return {file, line, column: columnAt(from), endLine: line, endColumn: columnAt(to), isPrimary, message, source};
 }
 
 function codePointsIn(text: string, cells: number): number {
-  if (!/[^ -~]/.test(text)) return cells;
   const map = new ColumnMap(text, {unit: 'display', tabWidth: 1, countsBom: false, lineEnds: 'lf'});
   const units = map.column(1, cells + 1).at - 1;
   return units - (text.slice(0, units).match(/[\uD800-\uDBFF]/g)?.length ?? 0);

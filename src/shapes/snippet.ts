@@ -1,7 +1,7 @@
 import type {RelatedPlace} from '../model/issue.js';
 import type {Row} from '../model/parser.js';
 import {isDiffLine} from './gutter.js';
-import {POINTER, SOURCE, type Span, spansOf} from './snippet-spans.js';
+import {POINTER, SOURCE, spansOf} from './snippet-spans.js';
 
 const ADVICE = /^(?:\s+= )?((?:help|note|warning|info|tip):.*)/;
 
@@ -10,12 +10,16 @@ const ADVICE = /^(?:\s+= )?((?:help|note|warning|info|tip):.*)/;
  * `help`; other marked text, and advice with a place of its own, go to `related`.
  */
 export function readSnippet(lines: readonly string[]): Row {
-  const [frame = [], ...later] = sections(lines);
-  const [own, ...others] = spansOf(frame);
-  const isSuggestion = ({message}: Span) => message?.startsWith('help: ') === true;
-  const help = [own, ...others.filter(isSuggestion)].flatMap(span => span?.message ?? []);
-  const related: RelatedPlace[] = others.filter(span => !isSuggestion(span));
-  for (const section of later) {
+  const frameEnd = lines.findIndex(isAdvice);
+  const spans = spansOf(frameEnd === -1 ? lines : lines.slice(0, frameEnd));
+  const own = spans.shift();
+  const help = own?.message === undefined ? [] : [own.message];
+  const related: RelatedPlace[] = [];
+  for (const span of spans) {
+    if (span.message?.startsWith('help: ')) help.push(span.message);
+    else related.push(span);
+  }
+  for (const section of frameEnd === -1 ? [] : sections(lines.slice(frameEnd))) {
     const end = section.findIndex(isFrame);
     const advice = textOf(end === -1 ? section : section.slice(0, end));
     const [place, ...marked] = spansOf(section);
@@ -27,11 +31,15 @@ export function readSnippet(lines: readonly string[]): Row {
   return {file, line, column, endLine, endColumn, evidence, help: help.join('\n'), related};
 }
 
-/** The frame, and then each piece of advice with the lines below it. */
+function isAdvice(line: string): boolean {
+  return ADVICE.test(line);
+}
+
+/** Each piece of advice with the lines below it. */
 function sections(lines: readonly string[]): string[][] {
-  const all: string[][] = [[]];
+  const all: string[][] = [];
   for (const line of lines) {
-    if (ADVICE.test(line)) all.push([]);
+    if (isAdvice(line)) all.push([]);
     all.at(-1)?.push(line);
   }
   return all;

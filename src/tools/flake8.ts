@@ -65,8 +65,9 @@ export default {
 
 /** In `a.ipynb:cell 2:1:8`, the position counts from the start of the cell. */
 export function withoutCell(found: Row): Row {
-  const [, file, cell] = /^(.+\.ipynb):cell[ _](\d+)$/.exec(String(found.file)) ?? [];
-  return cell === undefined ? found : inCell({...found, file}, cell);
+  const name = String(found.file);
+  const cell = /(?<=.\.ipynb):cell[ _](\d+)$/.exec(name);
+  return cell ? inCell({...found, file: name.slice(0, cell.index)}, Number(cell[1])) : found;
 }
 
 /** A fix would go by the cell's lines too, which are not those of the file. */

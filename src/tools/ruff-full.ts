@@ -1,5 +1,4 @@
 import type {BlockParser} from '../model/format.js';
-import {withFields} from '../shapes/fields.js';
 import {sequence} from '../shapes/regexp.js';
 import {readSnippet} from '../shapes/snippet.js';
 import {withoutCell} from './flake8.js';
@@ -14,6 +13,7 @@ const TASK_OUTPUT =
   /^\S+ (?:All (?:checks|done|matched)|Found \d+|Check(?:ed|ing)|Compiling|Done|Your|Oh no|[Ww]ould|diff|error|warning)\b/;
 const POINTER = /^ *--> \S/;
 const BODY = /^ *(?:\d+ *)?(?:\||[-+](?: |$))|^ *::: |^\.\.\.|^-{20}|^(?:help|note|info): /;
+const ADVICE = /^(?:help|note|info): /;
 const PYTHON = /\.(?:py[iw]?|ipynb|toml|md)(?::cell \d+)?$|^-$/;
 
 /** ruff's default: a rule and a message, `--> file:1:2`, a frame, and advice with the fix as a diff. */
@@ -22,24 +22,28 @@ export const full: BlockParser = {
   starts: /^(?:[A-Z]{1,6}\d{3,4} |\S+: )/,
   confirms: line => headOf(line) !== null,
   continues: (line, earlier) => (earlier.length === 1 ? POINTER.test(line) : BODY.test(line)),
-  read([first = '', ...body]) {
+  read(lines) {
+    const first = lines[0] ?? '';
     const head = headOf(first);
-    if (!head || body.length === 0) return undefined;
+    if (!head || lines.length === 1) return undefined;
     const {severity, rule} = head.groups ?? {};
     // A formatter's finding has a diff in place of a frame.
-    const advice = rule === 'unformatted' ? 1 : body.findIndex(line => /^(?:help|note|info): /.test(line));
-    const end = advice === -1 ? body.length : advice;
-    const found = readSnippet(body.slice(0, end));
-    const [, file, line, column] = /--> (.+?)(?::(\d+):(\d+))?\s*$/.exec(body[0] ?? '') ?? [];
+    const advice = rule === 'unformatted' ? 2 : lines.findIndex((line, index) => index > 0 && ADVICE.test(line));
+    const end = advice === -1 ? lines.length : advice;
+    const snippet = readSnippet(lines.slice(1, end));
+    const {line, column, endLine, endColumn, evidence, related, help: label} = snippet;
+    // A finding about a whole file has no position.
+    const file = snippet.file ?? /--> (.+?)\s*$/.exec(lines[1] ?? '')?.[1];
     // Compilers print `error[E0308]` too.
     if (!/^[A-Z]/.test(first) && !PYTHON.test(String(file))) return undefined;
-    const help = body
+    const help = lines
       .slice(end)
       .filter(text => !/^ +\|$/.test(text))
       .join('\n');
     // Its other formats join the label of the flagged text to the message, and a baseline should fit them all.
-    const message = [first.slice(head[0].length).replace(/^\[\*\] /, ''), found.help].filter(Boolean).join(': ');
-    return {issues: [withoutCell(withFields(found, {file, line, column, severity, rule, message, help}))]};
+    const message = [first.slice(head[0].length).replace(/^\[\*\] /, ''), label].filter(Boolean).join(': ');
+    const issue = {file, line, column, endLine, endColumn, severity, rule, message, evidence, help, related};
+    return {issues: [withoutCell(issue)]};
   },
 };
 
