@@ -1,5 +1,5 @@
 // Records the tools of Java and Kotlin. Needs a JDK 17 and Maven, and for Gradle's logs, Gradle 9.
-import {fromJson} from './expect.js';
+import {conda, fromJson} from './expect.js';
 import {BUILDS} from './jvm-builds.js';
 import {JVM_ENV, labelled, rawDiagnostics, sarifIssues} from './jvm-expected.js';
 import {record} from './recorder.js';
@@ -14,6 +14,12 @@ function jars(...artifacts) {
   const pom = `<modelVersion>4.0.0</modelVersion>${coordinates('a:a:1')}<dependencies>${dependencies}</dependencies>`;
   return [`echo '<project>${pom}</project>' > pom.xml`, 'mvn -B -q dependency:copy-dependencies -DoutputDirectory=lib'];
 }
+
+/** For a tool whose later releases do not start on JDK 17. */
+const needingNewJdk = (artifact, version) => ({
+  install: jars(`${artifact}:${version}`),
+  newest: [...conda('openjdk'), ...jars(`${artifact}:RELEASE`)],
+});
 
 const JAVAC = 'javac -Xlint:all -d classes';
 const compile = (file, command) => ({file, command: `${command} 2>&1`, issues: rawDiagnostics(command)});
@@ -35,7 +41,7 @@ const PRONE =
   'javac -d classes -XDcompilePolicy=simple --should-stop=ifError=FLOW -processorpath "$(echo $TOOL/lib/*.jar | tr \' \' :)"';
 const errorProne = {
   name: 'error-prone',
-  install: jars('com.google.errorprone:error_prone_core:2.42.0'),
+  ...needingNewJdk('com.google.errorprone:error_prone_core', '2.42.0'),
   runs: [
     compile('errors.txt', `${PRONE} $JAVAC_ACCESS -Xplugin:ErrorProne bad/*.java`),
     compile('warnings.txt', `${PRONE} $JAVAC_ACCESS -Xplugin:ErrorProne warn/*.java`),
@@ -69,7 +75,7 @@ const CHECKSTYLE = `${java('com.puppycrawl.tools.checkstyle.Main')} -c checks.xm
 const checked = folder => sarifIssues(`${CHECKSTYLE} -f sarif ${folder}`, issue => ({...issue, rule: undefined}));
 const checkstyle = {
   name: 'checkstyle',
-  install: jars('com.puppycrawl.tools:checkstyle:12.3.1'),
+  ...needingNewJdk('com.puppycrawl.tools:checkstyle', '12.3.1'),
   runs: [
     {file: 'errors.txt', command: `${CHECKSTYLE} bad warn 2>&1`, issues: checked('bad warn')},
     {file: 'errors.xml', command: `${CHECKSTYLE} -f xml bad warn`, issues: checked('bad warn')},
