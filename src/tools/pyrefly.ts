@@ -28,7 +28,9 @@ const full: BlockParser = {
   read([head = '', ...body]) {
     if (body.length === 0) return undefined;
     const {severity = '', ...found} = HEAD.exec(head)?.groups ?? {};
-    const frameEnd = body.findLastIndex(line => isFrame(line) || POINTER.test(line)) + 1;
+    // The message may have a drawing of its own, with lines that look like a frame's.
+    const messageStart = body.findIndex(line => !isFrame(line) && !POINTER.test(line));
+    const frameEnd = messageStart === -1 ? body.length : messageStart;
     const snippet = readSnippet(body.slice(0, frameEnd));
     const help = [snippet.help, ...body.slice(frameEnd).map(line => line.slice(2))].filter(Boolean).join('\n');
     return {issues: [{...snippet, ...found, severity: severity.trim(), help}]};

@@ -36,3 +36,10 @@ test("a doctest's traceback in a formatter's diff is no crash", async () => {
   const {issues, exitCode} = await read(diff, {failOn: 'never'});
   assert.deepEqual([issues.length, exitCode], [1, 0]);
 });
+
+test("a drawing in the rest of pyrefly's message is no second frame", async () => {
+  const rest = ['expected: def m(x: int)', '                   ^^^', '                   |', '        parameters'];
+  const frame = [' --> a.py:1:5', '  |', '1 | def m(x: str): ...', '  |     ^'];
+  const text = ['ERROR Bad override [bad-override]', ...frame, ...rest.map(line => `  ${line}`), ''].join('\n');
+  assert.equal((await read(text)).issues[0].help, rest.join('\n'));
+});
