@@ -111,6 +111,7 @@ record([
       finds('piped.txt', 'lefthook run piped --force', 'till.py'),
       incomplete(finds('silent.txt', 'lefthook run silent --force', 'till.py')),
       clean('clean.txt', 'lefthook run clean --all-files'),
+      withRuff(finds('frames.txt', 'lefthook run frames --force')),
     ],
   },
   {

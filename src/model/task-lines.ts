@@ -4,6 +4,8 @@ export interface TaskLines {
   readonly headers?: readonly RegExp[];
   /** Further lines of a header, where a task's output can only follow after a blank line. */
   readonly preamble?: RegExp;
+  /** Below such a header it indents the task's output. That is taken off the lines, until one lacks it. */
+  readonly indent?: {readonly below: RegExp; readonly text: string};
   /** Lines that say that the task of their label has failed. */
   readonly failsLabel?: readonly RegExp[];
   /** The tasks that the runners' lines name as failed, once for each failure, as `headers` spells them. */

@@ -48,6 +48,7 @@ for (const [name, refusal, inPipe = refusal] of [
   ['uv/default.txt'],
   ['poetry/default.txt'],
   ['lefthook/default.txt'],
+  ['lefthook/frames.txt'],
   ['lefthook/piped.txt', /"ruff" may not have run/],
   ['lefthook/silent.txt', SILENT],
   ['lefthook/version-1.txt'],
@@ -193,6 +194,21 @@ test("paths start from the folder of tox's environment, or of lefthook's job", a
       files,
       name,
     );
+  }
+});
+
+test("what a job prints reads the same below lefthook's indent", async () => {
+  const outcomeOf = async text => {
+    const {issues, exitCode} = await read(text, {failOn: 'never', assumeComplete: true});
+    return {issues, exitCode};
+  };
+  for (const name of ['pytest/default.txt', 'jest/default.txt', 'biome/default.txt', 'terraform/default.txt']) {
+    const text = recording(name);
+    const hasFailed = (await read(text)).exitCode !== 0;
+    const header = hasFailed ? '│ job › exit status 1' : '│ job';
+    const summary = hasFailed ? '✗ 1 failed · 1s\n  ✗ job · 1s' : '✓ 1 passed · 1s\n  ✓ job · 1s';
+    const log = [header, text.replaceAll(/^/gm, '  '), summary, ''].join('\n');
+    assert.deepEqual(await outcomeOf(log), await outcomeOf(text), name);
   }
 });
 

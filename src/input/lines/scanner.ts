@@ -16,6 +16,8 @@ export class Scanner {
   readonly #reading: Reading;
   readonly #main: TaskReader;
   readonly #tasks = new Map<string, TaskReader>();
+  /** The tasks whose lines a runner indents at present. */
+  readonly #indented = new Set<TaskReader>();
   readonly #tests: TestStretches;
   #partial = '';
   #hadPrefix = false;
@@ -88,7 +90,8 @@ export class Scanner {
   }
 
   #line(original: string, isPlain: boolean): void {
-    const clean = isPlain ? original : restoreSpaces(stripColor(original));
+    const plain = isPlain ? original : restoreSpaces(stripColor(original));
+    const clean = this.#indented.size === 0 ? plain : this.#unindent(plain);
     if (this.#tests.takes(clean, original, this.#isOfOtherTask)) return;
     const verbatim = this.#reading.formats.verbatimPart?.(clean);
     if (verbatim !== undefined && !this.#main.inDocument) {
@@ -102,7 +105,17 @@ export class Scanner {
     if (!task.inDocument && this.#tests.starts(task, line)) return;
     if (this.#tests.ownsRest(clean, original)) return;
     task.line(line);
+    if (task.isIndented) this.#indented.add(task);
     if (task.inDocument && text.length === original.length) this.#streaming = {task, wholeText: true};
+  }
+
+  #unindent(line: string): string {
+    let result = line;
+    for (const task of this.#indented) {
+      result = task.unindent(result);
+      if (!task.isIndented) this.#indented.delete(task);
+    }
+    return result;
   }
 
   /** Whether the text starts with the label of a task that has printed before. A level such as `[INFO]` is none. */

@@ -4,6 +4,7 @@ import {JsonRecords} from '../documents/json-records.js';
 import {JsonSplitter} from '../documents/json-splitter.js';
 import {Line} from '../lines/line.js';
 import type {Document, Reading} from '../reading.js';
+import {textUnder} from './prefix.js';
 import {TaskFolder} from './task-folder.js';
 import {taskOutputs} from './task-output.js';
 import {TaskSection} from './task-section.js';
@@ -75,6 +76,16 @@ export class TaskReader {
   textLine(line: Line): void {
     this.#decide(line.text);
     this.#text.line(line);
+  }
+
+  get isIndented(): boolean {
+    return this.#section.isIndented;
+  }
+
+  /** If the line has this reader's labels, takes out the indent that a runner has put behind them. */
+  unindent(line: string): string {
+    const text = textUnder(this.name, line);
+    return text ? line.slice(0, -text.length) + this.#section.unindent(text) : line;
   }
 
   continuesBlock(text: string): boolean {

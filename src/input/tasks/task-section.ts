@@ -20,6 +20,8 @@ export class TaskSection {
   readonly #ofHeaders = new Map<Tool, Tally>();
   /** The runner whose header the last line was part of. */
   #inPreamble: Tool | undefined;
+  /** The runner that has indented every line since its last header. */
+  #indenter: Tool | undefined;
 
   constructor(reading: Reading, labels: readonly string[], folder: TaskFolder) {
     this.#reading = reading;
@@ -34,7 +36,9 @@ export class TaskSection {
     if (this.#inPreamble) this.#followPreamble(this.#inPreamble, text);
     const match = line.mayBeOfRunner ? this.#taskLine(text) : undefined;
     const runner = match && this.#reading.tools.at(match.item.tool);
-    if (!runner) return;
+    // Within a runner's indent, a line that looks like its header is the task's own.
+    if (!runner || runner === this.#indenter) return;
+    if (runner.tasks?.indent?.below.test(text)) this.#indenter = runner;
     const {task} = match.groups;
     if (match.item.kind === 'failsLabel') {
       if (this.#labels.length > 0) this.#reading.log.tasks.labelHasFailed(runner, this.#labels);
@@ -42,6 +46,19 @@ export class TaskSection {
       settle();
       this.#start(runner, task);
     }
+  }
+
+  get isIndented(): boolean {
+    return this.#indenter !== undefined;
+  }
+
+  /** Takes the text behind the labels before anything reads it, and gives it as the task has printed it. */
+  unindent(text: string): string {
+    const indent = this.#indenter?.tasks?.indent?.text;
+    if (indent === undefined) return text;
+    if (text.startsWith(indent)) return text.slice(indent.length);
+    if (text.trim() !== '') this.#indenter = undefined;
+    return text;
   }
 
   isHeader(text: string): boolean {

@@ -23,6 +23,7 @@ export const lefthook: Tool = {
   }),
   tasks: {
     headers: [/│ (?<task>\S.*) › exit status \d+$/, /(?:exit status \d+)?┃ {2}(?<task>\S.*) ❯/, /│ \S/, TOTALS],
+    indent: {below: /^│ /, text: '  '},
     failed: lines => failedIn(lines).map(name => ({name})),
     folderOf(task, cwd) {
       const folders = new Set(
