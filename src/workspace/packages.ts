@@ -12,9 +12,13 @@ export interface Package {
   readonly names: readonly string[];
   readonly hasVersion: boolean;
   readonly scripts: Readonly<Record<string, unknown>>;
+  /** The names of the packages that it needs in any way. */
+  readonly dependencies: readonly string[];
 }
 
-interface Manifest {
+const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'] as const;
+
+interface Manifest extends Partial<Record<(typeof DEPENDENCY_FIELDS)[number], object>> {
   readonly name?: unknown;
   readonly version?: unknown;
   readonly scripts?: Record<string, unknown>;
@@ -55,13 +59,15 @@ function pnpmGlobs(root: string): unknown {
 }
 
 function readPackage(folder: string): Package {
-  const {name, version, scripts, nx} = readManifest(folder, 'package.json') ?? {};
+  const manifest = readManifest(folder, 'package.json') ?? {};
+  const {name, version, scripts, nx} = manifest;
   const names = [name, nx?.name, readManifest(folder, 'project.json')?.name].filter(value => typeof value === 'string');
   return {
     folder,
     names: names.length > 0 ? names : [path.basename(folder)],
     hasVersion: Boolean(name) && Boolean(version),
     scripts: scripts ?? {},
+    dependencies: DEPENDENCY_FIELDS.flatMap(field => Object.keys(manifest[field] ?? {})),
   };
 }
 

@@ -1,11 +1,19 @@
-import type {Gap, ToolRun} from '../../model/plan.js';
+import type {Gap, Plan, StartedRun, ToolRun} from '../../model/plan.js';
 import type {Tool} from '../../model/tool.js';
+import {underLintpipe} from '../builds/words.js';
 import {type Manager, managerPlan} from './packages/manager.js';
-import {countScripts, failedMembers, members} from './packages/scripts.js';
-import {cannotSeeInto, keepGoingWith, matchesIn, stoppedAfter, type TaskCount} from './plans.js';
+import {failedMembers, members} from './packages/scripts.js';
+import {cannotSeeInto, matchesIn, stoppedAfter, type TaskCount} from './plans.js';
+import {
+  countPrograms,
+  countScriptRuns,
+  hasStopped,
+  isOfExec,
+  LABELLED_START,
+  mayHaveSkippedDependents,
+} from './pnpm/recursive.js';
 
 const FAILED_SCRIPT = /^\[?ERR(?:OR|_PNPM_RECURSIVE_RUN_FIRST_FAIL)\]?\s+(\S+)@\S* (\S+): `/;
-const STARTED_SCRIPT = /^([^:$]+) (\S+)\$ /;
 const DROPS_LABELS = /^--(?:workspace-concurrency|reporter-hide-prefix)\b/;
 
 export const pnpm: Tool = {
@@ -15,7 +23,7 @@ export const pnpm: Tool = {
   lines: () => ({
     banner: [/Scope: (?:all )?\d+(?: of \d+)? workspace projects/],
     // It sets the word in thin spaces, which tell it from another tool's label.
-    aside: [/WARN\u2009/],
+    aside: [/WARN\u2009/, /(?:\[WARN\] +)?Local package\.json exists, but node_modules missing/],
     failed: [
       /\[?ELIFECYCLE\b(?:.* exit code (?<status>\d+))?/,
       /(?:Error: |\[)?ERR_PNPM_RECURSIVE_/,
@@ -27,47 +35,52 @@ export const pnpm: Tool = {
     ],
   }),
   tasks: {failsLabel: [/Failed$/]},
-  plan(run) {
-    const {args, cwd, lines} = run;
-    const inMembers: Manager['inMembers'] = (own, startsProgram) => {
-      const tasks = countTasks(run);
-      const ranAll = own.includes('--no-bail') || (tasks !== undefined && tasks.ended >= tasks.total);
-      const isLabelled = !startsProgram && !own.some(word => DROPS_LABELS.test(word));
-      return {onFailure: ranAll ? 'continue' : 'cancel', keepGoing: ['pnpm', '--no-bail', ...args], isLabelled};
-    };
-    return managerPlan({name: 'pnpm', failed: failedIn(lines), inMembers}, args, cwd);
-  },
+  plan,
   announced: ({lines, cwd}) => failedMembers('pnpm', failedIn(lines), cwd),
   workLeft,
 };
 
+function plan(run: StartedRun): Plan | undefined {
+  const {args, cwd, lines} = run;
+  const inMembers: Manager['inMembers'] = (own, startsProgram, tasks) => {
+    const count = startsProgram ? countPrograms(run, tasks) : countScriptRuns(run);
+    const isCounted =
+      (hasStopped(run) || mayHaveSkippedDependents(run)) && count !== undefined && count.ended >= count.total;
+    const skipsNothing = own.includes('--no-sort') || own.includes('--parallel') || !mayHaveSkippedDependents(run);
+    const ranAll = isCounted || (own.includes('--no-bail') && skipsNothing);
+    const isLabelled = !startsProgram && !own.some(word => DROPS_LABELS.test(word));
+    return {onFailure: ranAll ? 'continue' : 'cancel', keepGoing: ['pnpm', ...flagsToGoOn(run), ...args], isLabelled};
+  };
+  return managerPlan({name: 'pnpm', failed: failedIn(lines), inMembers}, args, cwd);
+}
+
+function flagsToGoOn({args = [], cwd}: ToolRun): string[] {
+  const packages = members(cwd);
+  const names = packages.flatMap(member => member.names);
+  const hasOrder = packages.some(({dependencies}) => dependencies.some(name => names.includes(name)));
+  return ['--no-bail', ...(hasOrder ? ['--no-sort'] : [])].filter(flag => !args.includes(flag));
+}
+
+/** Where a command tells which packages `exec` was for, the plan judges it. A pipe must assume all of them. */
+function countTasks(run: ToolRun): TaskCount | undefined {
+  if (!isOfExec(run)) return countScriptRuns(run);
+  return run.args ? undefined : countPrograms(run, members(run.cwd).length);
+}
+
 function workLeft(run: ToolRun): Gap | undefined {
-  const tasks = countTasks(run);
+  const tasks = hasStopped(run) || mayHaveSkippedDependents(run) ? countTasks(run) : undefined;
   if (tasks && tasks.ended < tasks.total) {
-    return {problem: stoppedAfter('pnpm', tasks), wayOut: keepGoingWith('pnpm', '--no-bail', run)};
+    const command = underLintpipe(['pnpm', ...flagsToGoOn(run), ...(run.args ?? ['-r'])]) + (run.args ? '' : ' …');
+    return {problem: stoppedAfter('pnpm', tasks), wayOut: `Let pnpm continue after a failure: ${command}`};
   }
   const wasKilled = run.lines.some(line => /^\[?ELIFECYCLE\b.* with signal /.test(line));
   // With a pattern, as in `pnpm run "/^test:/"`, it labels the scripts of its own folder with a dot, and counts none.
-  const ranByPattern = matchesIn(run.lines, STARTED_SCRIPT).some(([, folder]) => folder === '.');
+  const ranByPattern = matchesIn(run.lines, LABELLED_START).some(([, folder]) => folder === '.');
   const isRecursive = run.lines.some(line => line.startsWith('Scope: '));
   const hasFailed = run.lines.includes('Failed');
   return (ranByPattern && !isRecursive && hasFailed) || wasKilled
     ? cannotSeeInto('pnpm', run.args && ['pnpm', ...run.args])
     : undefined;
-}
-
-/** Undefined unless pnpm says that it has stopped at the first failure. */
-function countTasks({lines, cwd}: ToolRun): TaskCount | undefined {
-  const started = matchesIn(lines, STARTED_SCRIPT).map(([, , script = '']) => script);
-  if (started.length === 0 || matchesIn(lines, /^(?:Error: |\[)?ERR_PNPM_RECURSIVE_RUN_FIRST_FAIL/).length === 0)
-    return undefined;
-  const inScope = Number(matchesIn(lines, /^Scope: (?:all )?(\d+)/)[0]?.[1]);
-  // With a filter, any package in scope may have had the script.
-  const planned = Math.min(
-    countScripts(cwd, [...new Set(started)]),
-    inScope < members(cwd).length ? inScope : Infinity,
-  );
-  return {ended: matchesIn(lines, /^(?:Done|Failed)$/).length, total: Math.max(started.length, planned)};
 }
 
 function failedIn(lines: readonly string[]): string[][] {

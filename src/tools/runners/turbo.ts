@@ -48,8 +48,8 @@ function plan(run: StartedRun): Plan {
   ]);
   const packages = members(cwd, valuesOf(args, ...FILTER_FLAGS));
   const root = packages.length === 0 ? packageAround(cwd) : undefined;
-  const tasks = (root ? [{...root, names: ['the project'], hasVersion: false}] : packages).flatMap(member =>
-    [...names].filter(name => name in member.scripts).map(name => memberTask(member, name, failed)),
+  const tasks = (root ? [{...root, names: ['the project'], hasVersion: false, dependencies: []}] : packages).flatMap(
+    member => [...names].filter(name => name in member.scripts).map(name => memberTask(member, name, failed)),
   );
   if (tasks.length === 0) return unknownPlan(['turbo', ...args]);
 

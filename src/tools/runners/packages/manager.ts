@@ -21,7 +21,11 @@ export interface Manager {
   /** The pairs of package and script that its log names as failed. */
   readonly failed?: readonly string[][];
   /** How it runs a task in several packages. `own` are the words that are its own. */
-  readonly inMembers?: (own: readonly string[], startsProgram: boolean) => Omit<TasksPlan, 'kind' | 'tasks'>;
+  readonly inMembers?: (
+    own: readonly string[],
+    startsProgram: boolean,
+    tasks: number,
+  ) => Omit<TasksPlan, 'kind' | 'tasks'>;
 }
 
 interface Request {
@@ -42,7 +46,11 @@ export function managerPlan(manager: Manager, words: readonly string[], startedI
   const chosen = filters.length > 0 || own.some(word => RECURSIVE.test(word)) ? members(cwd, filters) : undefined;
   const options = {hooks: !manager.skipsHooks && !own.includes('--ignore-scripts'), args};
   const inMembers = (tasks: Task[], startsProgram: boolean): Plan => {
-    return {kind: 'tasks', tasks, ...(manager.inMembers?.(own, startsProgram) ?? {onFailure: 'continue'})};
+    return {
+      kind: 'tasks',
+      tasks,
+      ...(manager.inMembers?.(own, startsProgram, tasks.length) ?? {onFailure: 'continue'}),
+    };
   };
 
   const isExec = own.some(word => STARTS_PROGRAM.test(word));

@@ -7,7 +7,7 @@ import {ancestors} from '../../../workspace/find-up.js';
 import {findPackages, isPackage, type Package} from '../../../workspace/packages.js';
 import {readScript} from '../../../workspace/read-script.js';
 import {tasksOf} from '../plans.js';
-import {gapOfPattern} from './pnpm-pattern.js';
+import {gapOfPattern} from '../pnpm/pattern.js';
 
 /** Yarn and Bun print `$ command`, and pnpm puts the folder and the script's name before that. */
 const QUOTED_SCRIPT = /^(?:[^:$]+ \S+)?\$ (.*)/;

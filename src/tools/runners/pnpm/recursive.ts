@@ -1,0 +1,79 @@
+// How far `pnpm -r` has come. It stops at the first failure. With --no-bail it goes on, but since pnpm 11 it leaves out the
+// packages that depend on a failed one.
+import type {ToolRun} from '../../../model/plan.js';
+import type {Package} from '../../../workspace/packages.js';
+import {dependentsOf} from '../../builds/projects.js';
+import {countScripts, members} from '../packages/scripts.js';
+import {matchesIn, type TaskCount} from '../plans.js';
+
+export const LABELLED_START = /^(?<folder>[^:$]+) (?<script>\S+)\$ /;
+const STOPPED = /^(?:Error: |\[)?ERR_PNPM_RECURSIVE_(?:RUN|EXEC)_FIRST_FAIL/;
+/** pnpm 10, which skips nothing, has neither of these before the code. */
+const WENT_ON = /^(?:Error: |\[)ERR_PNPM_RECURSIVE_FAIL/;
+const OF_EXEC = /RECURSIVE_EXEC_|"pnpm recursive exec"|^\[ERROR\] Command failed with exit code \d+: /;
+
+export function hasStopped({lines}: ToolRun): boolean {
+  return lines.some(line => STOPPED.test(line));
+}
+
+export function mayHaveSkippedDependents({lines, cwd, failedLabels = []}: ToolRun): boolean {
+  if (!lines.some(line => WENT_ON.test(line))) return false;
+  const packages = members(cwd);
+  const graph = new Map(packages.map(({names: [name = ''], dependencies}) => [name, dependencies]));
+  const labelled = packages.filter(({folder}) =>
+    failedLabels.some(label => folder.replaceAll('\\', '/').endsWith(`/${label.replace(/ \S+$/, '')}`)),
+  );
+  const failed = labelled.length > 0 ? labelled : packages;
+  return failed.some(({names}) => dependentsOf(names, graph).length > 0);
+}
+
+export function isOfExec({lines}: ToolRun): boolean {
+  return lines.some(line => OF_EXEC.test(line));
+}
+
+/** The runs of `pnpm -r exec`, of which only the summary of --no-bail tells. */
+export function countPrograms({lines}: ToolRun, packages: number): TaskCount {
+  const [, fails = 1, passes = 0] = matchesIn(lines, /^Summary: (\d+) fails?, (\d+) pass/)[0] ?? [];
+  return {ended: Number(fails) + Number(passes), total: packages};
+}
+
+/** The runs of scripts. Undefined for a single package, for which pnpm names no scope. */
+export function countScriptRuns({lines, cwd}: ToolRun): TaskCount | undefined {
+  const packages = members(cwd);
+  const [, scope] = matchesIn(lines, /^Scope: (?:all )?(\d+)/)[0] ?? [];
+  // With a filter, any package in scope may have had the script.
+  const plannedFor = (scripts: string[]) =>
+    Math.min(countScripts(cwd, scripts), Number(scope) < packages.length ? Number(scope) : Infinity);
+
+  const labelled = matchesIn(lines, LABELLED_START).map(({groups}) => groups?.script ?? '');
+  const counts = scope === undefined ? [] : unlabelledRuns(lines, packages, plannedFor);
+  if (labelled.length > 0) {
+    const ended = matchesIn(lines, /^(?:Done|Failed)$/).length;
+    counts.push({ended, total: Math.max(labelled.length, plannedFor([...new Set(labelled)]))});
+  }
+  if (counts.length === 0 && scope !== undefined) return {ended: 1, total: Number(scope)};
+  return counts.find(({ended, total}) => ended < total) ?? counts[0];
+}
+
+/** Where its scripts run one at a time, pnpm quotes each without its name, so that only its text tells which it is. */
+function unlabelledRuns(
+  lines: readonly string[],
+  packages: readonly Package[],
+  plannedFor: (scripts: string[]) => number,
+): TaskCount[] {
+  const quotes = matchesIn(lines, /^[$>] (.*)/).map(([, text = '']) => text);
+  const scripts = packages.flatMap(member => Object.entries(member.scripts));
+  const namesOfQuotes = quotes.map(quote => {
+    const same = scripts.filter(([, text]) => text === quote);
+    const fitting = same.length > 0 ? same : scripts.filter(([, text]) => quote.startsWith(`${String(text)} `));
+    return fitting.map(([name]) => name);
+  });
+  const names = new Set(namesOfQuotes.flat());
+  const words = new Set(quotes.flatMap((quote, at) => (namesOfQuotes[at]?.length ? quote.split(' ').slice(1) : [])));
+  // A script that another one starts, or that runs around another, need not run in every package that has it.
+  const isInner = (name: string) =>
+    words.has(name) || (/^(?:pre|post)/.test(name) && names.has(name.replace(/^(?:pre|post)/, '')));
+  return [...names]
+    .filter(name => !isInner(name))
+    .map(name => ({ended: namesOfQuotes.filter(some => some.includes(name)).length, total: plannedFor([name])}));
+}
