@@ -53,3 +53,22 @@ for (const [name, lines] of Object.entries({
     assert.equal(exitCode, 0, notices.join('\n'));
   });
 }
+
+test("tsc's frame of a long range goes on after the dots for its middle", async () => {
+  const {exitCode, notices} = await convert(
+    `a.ts:1:4 - error TS2345: Argument is not assignable.
+
+  1 go({
+       ~
+  2   a: 1,
+    ~~~~~~~
+... 
+  8   state: 'failed',
+    ~~~~~~~~~~~~~~~~~~
+  9 });
+    ~
+`,
+    {failOn: 'never'},
+  );
+  assert.deepEqual({exitCode, notices}, {exitCode: 0, notices: []});
+});

@@ -1,4 +1,4 @@
-import {existsSync} from 'node:fs';
+import {existsSync, statSync} from 'node:fs';
 import path from 'node:path';
 import type {RunSource} from '../../model/run-info.js';
 import {findPackages, isPackage, type Package} from '../../workspace/packages.js';
@@ -65,9 +65,20 @@ export class Places {
   }
 
   exists(file: string): boolean {
+    const whole = this.#localPath(file);
+    return whole !== undefined && existsSync(whole);
+  }
+
+  /** It exists, and is no folder. */
+  isFile(file: string): boolean {
+    const whole = this.#localPath(file);
+    return whole !== undefined && existsSync(whole) && statSync(whole).isFile();
+  }
+
+  #localPath(file: string): string | undefined {
     const whole = this.#paths.absolute(this.#paths.show(resolve(this.base, file)));
     // On Windows, even a look at a share that a log names would connect to its host.
-    return !/^[\\/]{2}/.test(whole) && existsSync(whole);
+    return /^[\\/]{2}/.test(whole) ? undefined : whole;
   }
 
   /** Whether a path, read from the base, lies in a package below it. */

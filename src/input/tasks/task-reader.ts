@@ -110,7 +110,7 @@ export class TaskReader {
   recognises(text: string, line: string): boolean {
     const {rows} = this.#text;
     const {formats, detector, classifier, tools} = this.#reading;
-    if (this.inDocument || (detector.isOwnRow(line) && !detector.isOwnRow(text))) return false;
+    if (this.inDocument || this.#isOwnRowWhole(line, text)) return false;
     // The name of a hook may have a colon in it.
     if (this.#section.isHeader(line)) return false;
     if (tools.signals.tests.find(text.trim())) return true;
@@ -144,6 +144,13 @@ export class TaskReader {
   abandon(): void {
     this.#text.settle();
     this.#records?.end();
+  }
+
+  /** In `a.md: b.png: missing`, a user's pattern may fit the end as well as the whole. A task is not named after a file. */
+  #isOwnRowWhole(line: string, end: string): boolean {
+    const {detector, places} = this.#reading;
+    if (!detector.isOwnRow(line)) return false;
+    return !detector.isOwnRow(end) || places.isFile(line.slice(0, line.length - end.length).replace(/: ?$/, ''));
   }
 
   #decide(next: string | undefined): void {

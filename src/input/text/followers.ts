@@ -5,9 +5,15 @@ import {isFileHeading, namesException, startsLikeFinding} from '../../guard/reco
 /** The lines that a row may take, less its indent: those before any that means something by itself. */
 export function followersOf(row: Line, lines: readonly Line[]): string[] {
   const isSource = (index: number) => lines[index + 1]?.isCarets === true && !isFaultAtMargin(lines[index]);
-  const stop = lines.findIndex((line, index) => !isSource(index) && !mayFollow(line, row));
+  const isFrame = (line: Line, index: number) => isSource(index) || (index > 0 && isGapInFrame(line, lines[index - 1]));
+  const stop = lines.findIndex((line, index) => !isFrame(line, index) && !mayFollow(line, row));
   const followers = stop === -1 ? lines : lines.slice(0, stop);
   return followers.map(({text, indent}) => text.slice(Math.min(row.indent, indent)).trimEnd());
+}
+
+/** `...` below carets stands for the middle of a long range. Anywhere else it shows a tool's progress. */
+export function isGapInFrame(line: Line, above: Line | undefined): boolean {
+  return above?.isCarets === true && line.unindented.trimEnd() === '...';
 }
 
 /** A row and its later lines as one text, unless one of them is plainly another finding. */

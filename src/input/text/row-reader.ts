@@ -4,9 +4,10 @@ import {hasGutter} from '../../shapes/gutter.js';
 import {locate} from '../../shapes/locate.js';
 import type {Line} from '../lines/line.js';
 import type {Reading} from '../reading.js';
-import {followersOf, joinLines} from './followers.js';
+import {followersOf, isGapInFrame, joinLines} from './followers.js';
 import {below, mayBeHeading} from './headings.js';
 import {RowWriter} from './row-writer.js';
+import {isSwallowedCrash} from './swallowed-crash.js';
 import {ENDS_ROW, Tail} from './tail.js';
 
 interface Found extends RowMatch {
@@ -93,6 +94,9 @@ export class RowReader {
   }
 
   #startRow(found: Found): void {
+    const {formats, places, log} = this.#reading;
+    const isUsers = formats.own.includes(found.format);
+    if (isUsers && isSwallowedCrash(found.row, found.line, places)) log.quote('crash', found.line.original);
     const file = this.#tail.endAt(found.format.parser, () => this.#endRow());
     this.#holdOrWrite(placed(found, file));
   }
@@ -104,8 +108,10 @@ export class RowReader {
 
   #addToTail(line: Line, isFrame: boolean): void {
     const pending = this.#pending;
+    const above = this.#tail.lines.at(-1);
     this.#tail.add(line);
-    if (pending && !this.#tail.isFull && (isFrame || !isSummaryOrBanner(line))) {
+    const mayBelong = () => isFrame || isGapInFrame(line, above) || !isSummaryOrBanner(line);
+    if (pending && !this.#tail.isFull && mayBelong()) {
       if (pending.row.open && pending.format.parser.closes?.(line.text)) this.#join(pending);
       return;
     }
