@@ -18,6 +18,7 @@ for (const line of [
   '│ src/a.js │ 12 │ Unused variable │',
   '  | npm error code ELIFECYCLE',
   '  | 3 errors',
+  '│ │ panic: out of range',
 ]) {
   test(`with no finding above it, ${JSON.stringify(line)} is shown and refused`, async () => {
     for (const lines of [
@@ -33,6 +34,12 @@ for (const line of [
     }
   });
 }
+
+test('right below a finding, only a numbered line may quote a crash', async () => {
+  const row = 'a.c:3:1: warning: unused [-Wunused]';
+  assert.equal((await read([row, '  | Traceback (most recent call last):'])).exitCode, 2);
+  assert.equal((await read([row, '  3 | Traceback (most recent call last):'])).exitCode, 0);
+});
 
 test('a harmless line in a box is passed on, like other text', async () => {
   const {exitCode, notices} = await read([CLEAN, '│ A new version is out │']);

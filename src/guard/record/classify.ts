@@ -1,7 +1,8 @@
 import {rememberShort, SHORT_TRIAL} from '../../model/remember.js';
 import type {ToolLines} from '../../model/tool.js';
+import {startsCrash} from '../../shapes/crash-signs.js';
 import {isCaretLine} from '../../shapes/follow.js';
-import {mayBeFrame, withoutGutter} from '../../shapes/gutter.js';
+import {mayBeFrame, numberInGutter, withoutGutter} from '../../shapes/gutter.js';
 import type {Registry} from '../../tools/lookup/registry.js';
 import {countsIn} from './counts.js';
 import {declaredKind} from './own-lines.js';
@@ -39,6 +40,7 @@ export class Classifier {
   classify(line: string, declared: Meaning | null = this.declared(windowOf(line))): Meaning {
     const text = windowOf(line);
     if (text === '') return 'unknown';
+    if (declared === 'detail' && isCrashBehindBar(text)) return 'crash';
     // Some of these patterns are wide, and must not cover another tool's finding.
     if (declared === 'banner' || declared === 'detail') return startsLikeFinding(text) ? 'suspect' : declared;
     return declared ?? this.#undeclaredMeaning(text);
@@ -59,9 +61,14 @@ export class Classifier {
     const whole = this.classify(window, this.#declaredKind(window));
     if (whole !== 'unknown') return whole;
     // Many patterns go by how a line starts.
-    const text = windowOf(withoutGutter(window));
+    const text = windowOf(withoutGutter(window)).replace(/^(?:[|│] +)+/, '');
     const behindGutter = this.classify(text, this.#declaredKind(text));
     if (behindGutter === 'crash') return 'crash';
     return ALARMING.has(behindGutter) ? 'suspect' : 'unknown';
   }
+}
+
+/** Python sets off the tracebacks of an exception group with a bar. With no number before it, the text is no source code. */
+function isCrashBehindBar(text: string): boolean {
+  return numberInGutter(text) === undefined && startsCrash(withoutGutter(text));
 }
