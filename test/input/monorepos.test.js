@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import {test} from 'node:test';
+import {foldersOfCommand} from '../../dist/src/chains/folders.js';
+import {Registry} from '../../dist/src/tools/lookup/registry.js';
 import {findPackages} from '../../dist/src/workspace/packages.js';
 import {read} from '../helpers/read.js';
 import {fromJsonl, ROOT, shell, tempDir} from '../helpers/run.js';
@@ -183,3 +185,12 @@ for (const [files, expected] of LISTS) {
     );
   });
 }
+
+test("pnpm labels no lines of a single package, so the command tells where that one's paths start", async t => {
+  const root = monorepo(t, {files: PNPM});
+  const foldersOf = async command => (await foldersOfCommand(command.split(' '), root, new Registry())) ?? [];
+  const api = path.join(root, 'packages/api');
+  assert.deepEqual(await foldersOf('pnpm --filter @shop/api lint'), [api]);
+  assert.ok((await foldersOf('pnpm --filter=@shop/* lint')).includes(api));
+  assert.deepEqual(await foldersOf('pnpm -r lint'), []);
+});

@@ -14,7 +14,8 @@ import {
 } from './pnpm/recursive.js';
 
 const FAILED_SCRIPT = /^\[?ERR(?:OR|_PNPM_RECURSIVE_RUN_FIRST_FAIL)\]?\s+(\S+)@\S* (\S+): `/;
-const DROPS_LABELS = /^--(?:workspace-concurrency|reporter-hide-prefix)\b/;
+/** A filter may leave one package, whose lines get no label. */
+const MAY_DROP_LABELS = /^(?:--workspace-concurrency|--reporter-hide-prefix|--filter|-F)\b/;
 
 export const pnpm: Tool = {
   name: 'pnpm',
@@ -48,7 +49,7 @@ function plan(run: StartedRun): Plan | undefined {
       (hasStopped(run) || mayHaveSkippedDependents(run)) && count !== undefined && count.ended >= count.total;
     const skipsNothing = own.includes('--no-sort') || own.includes('--parallel') || !mayHaveSkippedDependents(run);
     const ranAll = isCounted || (own.includes('--no-bail') && skipsNothing);
-    const isLabelled = !startsProgram && !own.some(word => DROPS_LABELS.test(word));
+    const isLabelled = !startsProgram && tasks > 1 && !own.some(word => MAY_DROP_LABELS.test(word));
     return {onFailure: ranAll ? 'continue' : 'cancel', keepGoing: ['pnpm', ...flagsToGoOn(run), ...args], isLabelled};
   };
   return managerPlan({name: 'pnpm', failed: failedIn(lines), inMembers}, args, cwd);
