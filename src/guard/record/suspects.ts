@@ -54,6 +54,8 @@ const MAY_HAVE_PLACE = /\.\S|[/\\:|│\uE000]|file/;
 const FILE_HEADING = new RegExp(`^\\W*(?:(?:file(?:name)?|path|in)\\W+)?${PATH}\\W*$`, 'i');
 /** A plain first word, as of a command or a sentence, that is none of the labels in `FILE_HEADING`. */
 const STARTS_WITH_WORD = /^(?!(?:file(?:name)?|path|in) )[a-z]+ /;
+/** More words than a path has with its label, its time and its size, as a compiler's command does. */
+const MANY_WORDS = /^(?:\W*\w\S*\s){10}/;
 const LOUD_START = /^(?:> Task \S+|BUILD) FAILED\b|^(?:\S+ ?: )?(?:fatal )?error [A-Z]+\d+ ?:|^>> Issue:|^│ Error: /;
 
 /** Whether a line that no format has read may be a finding, or says that something failed. */
@@ -87,7 +89,8 @@ export function namesException(text: string): boolean {
 
 /** Whether a line holds a path and no more than a label, so that the lines below it may be about that file. */
 export function isFileHeading(text: string): boolean {
-  return MAY_HAVE_PLACE.test(text) && !STARTS_WITH_WORD.test(text) && FILE_HEADING.test(marksOf(text).outline);
+  const mayBe = MAY_HAVE_PLACE.test(text) && !STARTS_WITH_WORD.test(text) && !MANY_WORDS.test(text);
+  return mayBe && FILE_HEADING.test(marksOf(text).outline);
 }
 
 /** Below a file's heading, one more mark makes two. */

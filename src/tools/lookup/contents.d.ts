@@ -31,11 +31,11 @@ export interface ListedFormat extends JsonMarks {
   readonly tools: readonly number[];
   /** Its place among its owner's formats or, with no owner, among the common ones. */
   readonly at: number;
-  readonly onlyNamed?: true;
+  readonly onlyNamed: boolean;
   /** Its rows have a position that `locate` finds. */
-  readonly located?: true;
+  readonly located: boolean;
   /** No earlier format has its test for a heading. */
-  readonly headed?: true;
+  readonly headed: boolean;
 }
 
 /** `tool` is null for a line that all tools share. */
