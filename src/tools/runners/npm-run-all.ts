@@ -1,8 +1,7 @@
 import type {Gap, Plan, StartedRun, ToolRun} from '../../model/plan.js';
 import type {Tool} from '../../model/tool.js';
-import {operands} from '../../text/command-words.js';
 import {packageAround, scriptPlan, scriptsMatching} from './packages/scripts.js';
-import {keepGoingWith, matchesIn, unknownPlan} from './plans.js';
+import {keepGoingWith, matchesIn, tasksOf, unknownPlan} from './plans.js';
 
 export const npmRunAll: Tool = {
   name: 'npm-run-all',
@@ -16,20 +15,44 @@ export const npmRunAll: Tool = {
 
 function plan({program, args, cwd, lines}: StartedRun): Plan {
   const around = packageAround(cwd);
-  const patterns = operands(args.slice(0, args.includes('--') ? args.indexOf('--') : undefined), ['--max-parallel']);
-  const found = patterns.map(pattern => scriptsMatching(pattern.split(' ')[0] ?? '', around));
-  if (!around || found.length === 0 || found.some(names => names.length === 0)) return unknownPlan([program, ...args]);
-
+  const own = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined);
   const failed = failedIn(lines);
-  const tasks = [...new Set(found.flat())].map(name => ({
-    work: scriptPlan(around, name),
-    name: `the script "${name}"`,
-    hasFailed: failed.includes(name) || undefined,
+  const groups = groupsOf(program, own).map(({isParallel, patterns}) => ({
+    isParallel,
+    found: patterns.map(pattern => scriptsMatching(pattern.split(' ')[0] ?? '', around)),
   }));
-  const continues = args.some(word => /^(?:--continue-on-error|-[a-z]*c[a-z]*)$/.test(word));
-  const isParallel = program === 'run-p' || args.some(word => /^(?:--parallel|-[a-z]*p[a-z]*)$/.test(word));
-  const onFailure = continues ? 'continue' : isParallel ? 'cancel' : 'stop';
-  return {kind: 'tasks', tasks, onFailure, keepGoing: [program, '--continue-on-error', ...args]};
+  const isRead = groups.length > 0 && groups.every(({found}) => found.every(names => names.length > 0));
+  // Under --race, a script that passes ends the others.
+  if (!around || !isRead || hasFlag(own, 'r', '--race')) return unknownPlan([program, ...args]);
+
+  const plans = groups.map(({isParallel, found}): Plan => {
+    const tasks = [...new Set(found.flat())].map(name => ({
+      work: scriptPlan(around, name),
+      name: `the script "${name}"`,
+      hasFailed: failed.includes(name) || undefined,
+    }));
+    const onFailure = hasFlag(own, 'c', '--continue-on-error') ? 'continue' : isParallel ? 'cancel' : 'stop';
+    return {kind: 'tasks', tasks, onFailure, keepGoing: [program, '--continue-on-error', ...args]};
+  });
+  // --continue-on-error holds only within a group.
+  return tasksOf('stop', plans);
+}
+
+/** In `npm-run-all clean -p lint types -s test`, each of `-p` and `-s` starts a group. */
+function groupsOf(program: string, words: readonly string[]): {isParallel: boolean; patterns: string[]}[] {
+  const groups = [{isParallel: program === 'run-p', patterns: [] as string[]}];
+  for (const [index, word] of words.entries()) {
+    const isParallel = hasFlag([word], 'p', '--parallel');
+    // For run-s and run-p, `-s` means silent.
+    const startsGroup = program === 'npm-run-all' && (isParallel || hasFlag([word], 's', '--sequential', '--serial'));
+    if (startsGroup) groups.push({isParallel, patterns: []});
+    else if (!word.startsWith('-') && words[index - 1] !== '--max-parallel') groups.at(-1)?.patterns.push(word);
+  }
+  return groups.filter(({patterns}) => patterns.length > 0);
+}
+
+function hasFlag(words: readonly string[], letter: string, ...flags: string[]): boolean {
+  return words.some(word => flags.includes(word) || (/^-[a-z]+$/.test(word) && word.includes(letter)));
 }
 
 /** Its log does not show what else it was asked to run. */
