@@ -78,6 +78,11 @@ const COMMANDS = [
   ['npm run serial', 'eslint', 1, '--continue-on-error'],
   ['npm run serial', 'tsc', 1],
   ['run-s -c lint:*', 'eslint', 1],
+  ['run-s -cs lint:js lint:types', 'eslint', 1],
+  ['npm-run-all -c -p lint:js lint:types', 'eslint', 1],
+  ['npm-run-all -c -p lint:js -s lint:types', 'eslint', 1, '"tsc"'],
+  ['npm-run-all lint:types -p lint:js', 'eslint', 1],
+  ['run-p -c --race lint:*', 'eslint', 1, UNREAD],
   ['npx run-p lint:*', 'tsc', 1, '"eslint ."'],
   ['concurrently npm:lint:js npm:lint:types', 'eslint', 1],
   ['concurrently npm:lint', 'eslint', 1, '"tsc"'],
@@ -246,7 +251,14 @@ const pnpm = more =>
   `Scope: 2 of 3 workspace projects\npackages/a check$ tsc\n${more}${labelled('packages/a check: ', OUTPUT.tsc)}` +
   'packages/a check: Failed\n ERR_PNPM_RECURSIVE_RUN_FIRST_FAIL  a@ check: `tsc`\n';
 
+/** Cut down from a run of Lerna 9. */
+const lerna = (failed, more = '') =>
+  ` Lerna (powered by Nx)   Running target check for 2 projects:\n\n> a:check\n\n> check\n> tsc\n${OUTPUT.tsc}` +
+  ` Lerna (powered by Nx)   Running target check for 2 projects failed\n${more}Failed tasks:\n- ${failed}:check\n`;
+
 const PIPES = [
+  [lerna('a')],
+  [lerna('a', 'Tasks not run because their dependencies failed or --nx-bail=true:\n- b:check\n'), '--no-sort'],
   [`\n> shop@1.0.0 lint\n> eslint . && tsc\n\n${OUTPUT.eslint}`, '"tsc"'],
   [`\n> shop@1.0.0 lint\n> eslint . && tsc\n\n${OUTPUT.tsc}`],
   [`\n> shop@1.0.0 lint\n> eslint . && tsc\n\n${OUTPUT.warning}`],

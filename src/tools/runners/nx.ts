@@ -13,15 +13,18 @@ const HEADER = String.raw`(?:(?:::group::|##\[group\])\S* ?)?> nx run `;
 const LISTED = /^- [\w@/.-]+:[a-z][\w:./-]*$/i;
 const FAILED_TASKS = /^Failed tasks:$/;
 const NOT_RUN = /^Tasks not run because /;
-const RUN_FAILED = /^NX +(?:Running targets? .* failed|Ran targets? .*)$/;
-const RUN_PASSED = /^NX +Successfully ran targets? /;
+/** `lerna run` is nx under another name. */
+const AS_LERNA = String.raw`Lerna \(powered by Nx\)`;
+const RUN_STARTS = new RegExp(`^(?:NX|${AS_LERNA}) +Running targets? `);
+const RUN_FAILED = new RegExp(`^(?:NX|${AS_LERNA}) +(?:Running targets? .* failed|Ran targets? .*)$`);
+const RUN_PASSED = new RegExp(`^(?:NX|${AS_LERNA}) +Successfully ran targets? `);
 
 export const nx: Tool = {
   name: 'nx',
   runner: true,
   lines: () => ({
     banner: [
-      /NX +Running targets? /,
+      RUN_STARTS,
       LISTED,
       /✔ +nx run \S/,
       /Output of \d+ successful tasks? w\w+ not shown|Nx read the output from the cache |Hint: run the command with --verbose /,
@@ -34,7 +37,8 @@ export const nx: Tool = {
   tasks: {
     headers: [new RegExp(String.raw`${HEADER}(?<task>\S+)`), FAILED_TASKS],
     // With `--output-style stream`, the label is the project alone.
-    failed: lines => listedUnder(FAILED_TASKS, lines).map(name => ({name, label: name.split(':')[0]})),
+    failed: lines =>
+      (isOfLerna(lines) ? [] : listedUnder(FAILED_TASKS, lines)).map(name => ({name, label: name.split(':')[0]})),
   },
   findingsExit: [1],
   plan(run) {
@@ -45,19 +49,29 @@ export const nx: Tool = {
   workLeft,
 };
 
+/** Lerna's headers do not tell its tasks from npm's scripts, so `lerna.ts` holds each against its package's folder. */
+export function failedUnderLerna(lines: readonly string[]): string[][] {
+  return isOfLerna(lines) ? listedUnder(FAILED_TASKS, lines).map(task => task.split(/:(.*)/, 2)) : [];
+}
+
+function isOfLerna(lines: readonly string[]): boolean {
+  return lines.some(line => RUN_STARTS.test(line) && !line.startsWith('NX'));
+}
+
 /** It runs every task that does not wait for a failed one, and lists the others. */
 function workLeft({args, lines}: ToolRun): Gap | undefined {
   if (lines.some(line => NOT_RUN.test(line))) {
     const tasks = excerpt(listedUnder(NOT_RUN, lines).join(', '), 100) || 'some tasks';
     return {
       problem: `nx did not run ${tasks}, because ${listedUnder(FAILED_TASKS, lines)[0] ?? 'a task'} failed.`,
-      wayOut:
-        'Leave out --nx-bail, and run the tasks that wait for a linter apart from it, with --exclude-task-dependencies.',
+      wayOut: isOfLerna(lines)
+        ? 'Let lerna continue after a failure: lintpipe -- lerna run --no-bail --no-sort …'
+        : 'Leave out --nx-bail, and run the tasks that wait for a linter apart from it, with --exclude-task-dependencies.',
     };
   }
   const count = (pattern: RegExp) => lines.filter(line => pattern.test(line)).length;
   const ended = count(FAILED_TASKS) + count(RUN_PASSED);
-  const lacksSummary = ended < count(RUN_FAILED) || (ended === 0 && count(/^NX +Running targets? /) > 0);
+  const lacksSummary = ended < count(RUN_FAILED) || (ended === 0 && count(RUN_STARTS) > 0);
   return lacksSummary ? cannotSeeInto('nx', args && ['nx', ...args]) : undefined;
 }
 
