@@ -159,7 +159,7 @@ test('one script of a group is complete where a command or a script shows that i
   await assertRefusal(copyOf(t, 'pnpm', {'package.json': text => text.replace('test:b', 'test:fix')}), log, {});
 });
 
-test('pnpm 10 gives a pattern away by quoting the next script of the group', async t => {
+test('a script of the group that pnpm 10 or 11 quotes as it exits has not run', async t => {
   const cwd = copyOf(t, 'pnpm');
   const {scripts} = JSON.parse(fs.readFileSync(path.join(cwd, 'package.json'), 'utf8'));
   const quote = name => `\n> shop@ ${name} /repo\n> ${scripts[name]}\n\n`;
@@ -167,6 +167,8 @@ test('pnpm 10 gives a pattern away by quoting the next script of the group', asy
   const alone = `${quote('test:a')}main.py:1:1: F401 'sys' imported but unused\n${failure}`;
   await assertRefusal(cwd, alone, {});
   await assertRefusal(cwd, alone + quote('test:b'), {}, /"test:b" may not have run/);
+  const of11 = recording('pnpm/pattern-in-turn.txt').replace('[ELIFECYCLE]', `$ ${scripts['test:b']}\n$&`);
+  await assertRefusal(cwd, of11, {}, /"test:b" may not have run/);
 });
 
 test('a script that stops early is refused within a task of nx or Bun', async t => {

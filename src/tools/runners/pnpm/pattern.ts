@@ -18,15 +18,16 @@ export function gapOfPattern(text: string, scripts: ScriptTexts, lines: readonly
   if (failure === -1) return undefined;
 
   const isQuotedIn = (some: readonly string[], name: string) => some.some(line => quotes(line, scripts[name]));
-  // pnpm 10 gives a pattern away, by quoting the next script before it exits. Later versions print nothing more.
+  // pnpm 10 gives a pattern away, by quoting the next script after the failure. pnpm 11 quotes it ahead of the failure,
+  // and pnpm 12 not at all, so with those only the scripts before this one are known to have ended.
   const isLeft = (name: string) =>
-    lines[failure]?.startsWith('[') ? !isQuotedIn(lines, name) : isQuotedIn(lines.slice(failure), name);
+    lines[failure]?.startsWith('[') ? !isQuotedIn(lines.slice(0, start), name) : isQuotedIn(lines.slice(failure), name);
 
   for (const failed of started) {
     const left = names.filter(name => areOfOneGroup(failed, name) && !IS_NO_CHECK.test(name) && isLeft(name));
     if (left.length === 0) continue;
     return {
-      problem: `${listOf(left.map(quoted))} may not have run, because "${failed}" failed. A pipe does not show whether pnpm was given a pattern of scripts.`,
+      problem: `${listOf(left.map(quoted))} may not have run, if "${failed}" failed. A pipe does not show whether pnpm was given a pattern of scripts.`,
       wayOut: `Let lintpipe start pnpm: ${underLintpipe(['pnpm', 'run', failed])}`,
     };
   }
