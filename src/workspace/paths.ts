@@ -55,6 +55,11 @@ export class Paths {
   /** From the root, with forward slashes. A path on another drive or system stays absolute. */
   readonly relative = lastResult(shown => (STDIN_NAMES.test(shown) ? shown : this.#fromRoot(this.absolute(shown))));
 
+  /** The user has said where paths start, so that `cwd` is more than the working directory. */
+  get isCwdGiven(): boolean {
+    return this.#options.cwd !== undefined;
+  }
+
   isMapped(file: string): boolean {
     return this.#mapped(file) !== file;
   }

@@ -194,3 +194,27 @@ test("pnpm labels no lines of a single package, so the command tells where that 
   assert.ok((await foldersOf('pnpm --filter=@shop/* lint')).includes(api));
   assert.deepEqual(await foldersOf('pnpm -r lint'), []);
 });
+
+const HOOK = `tsc......Failed\n- hook id: tsc\n- exit code: 2\n\n${row()}\n`;
+
+test('paths start further up if the runner has moved there, unless --cwd says otherwise', t => {
+  const root = monorepo(t, {files: {'.git/HEAD': '', 'log.txt': HOOK}});
+  const fileUnder = flags => {
+    const script = `lintpipe -r jsonl --paths relative ${flags} < ../../log.txt`;
+    return fromJsonl(shell(script, {cwd: path.join(root, 'packages/api')}).stdout)[0].file;
+  };
+  assert.equal(fileUnder(''), 'src/index.ts');
+  assert.equal(fileUnder('--cwd .'), 'packages/api/src/index.ts');
+});
+
+test("nox's cd holds up to the end of its session", async t => {
+  const log = `nox > cd packages/api\n${row()}nox > Session api failed.\n${row()}`;
+  const {issues} = await read(log, {cwd: monorepo(t)});
+  assert.deepEqual(placesIn(issues), ['packages/api/src/index.ts:1', 'src/index.ts:1']);
+});
+
+test('Poetry starts its program in the folder of -C, and not in that of -P', async t => {
+  const root = monorepo(t);
+  const foldersOf = flag => foldersOfCommand(['poetry', flag, 'packages/api', 'run', 'flake8'], root, new Registry());
+  assert.deepEqual([await foldersOf('-C'), await foldersOf('-P')], [[path.join(root, 'packages/api')], undefined]);
+});

@@ -57,10 +57,14 @@ export class Places {
     return this.packages.filter(({names}) => names.includes(name)).map(({folder}) => folder);
   }
 
-  /** Where the files of a folder are spelled from the base. A folder at or above the base changes nothing. */
+  /** How a file of a folder is spelled from the base. */
   spell(folder: string, file: string): string {
-    if (!isOutside(relative(folder, this.base))) return file;
+    const toBase = relative(folder, this.base);
+    if (toBase === '.') return file;
     const whole = resolve(folder, file);
+    // A runner that is started in a subfolder may move up to its project. A base that the user has named overrules that.
+    const isAbove = !isOutside(toBase);
+    if (isAbove && (this.#paths.isCwdGiven || !this.exists(whole))) return file;
     return isOutside(relative(this.#paths.root, whole)) ? whole : relative(this.base, whole);
   }
 

@@ -57,7 +57,14 @@ function place(issue: ParsedIssue, folder: TaskFolder): ParsedIssue {
   if (placed.file === file) return placed.unplaced ? {...issue, unplaced: true} : issue;
   const move = (other: IssueDraft | null) =>
     typeof other?.file === 'string' ? {...other, file: folder.place(other.file).file} : other;
-  const uncorrectedFile = issue.uncorrectedFile && placed.file.slice(0, -file.length) + issue.uncorrectedFile;
+  const uncorrectedFile = uncorrectedAfterMove(issue, file, placed.file);
   const moved = {file: placed.file, uncorrectedFile, related: Array.isArray(related) ? related.map(move) : related};
   return {...issue, ...moved, printed: issue};
+}
+
+/** The path under which an older baseline may have the issue. Earlier releases moved no path to a folder further up. */
+function uncorrectedAfterMove({uncorrectedFile}: ParsedIssue, printed: string, moved: string): string | undefined {
+  const folder = moved.endsWith(printed) ? moved.slice(0, -printed.length) : undefined;
+  const hasMovedUp = folder === undefined || /^(?:\.\.\/)+$/.test(folder);
+  return hasMovedUp ? (uncorrectedFile ?? printed) : uncorrectedFile && folder + uncorrectedFile;
 }

@@ -17,6 +17,9 @@ export const nox: Tool = {
       /nox > (?:Error |Failed to |Sessions not found|Session .+ (?:aborted|raised|interrupted|failed)|Program .+ not found)/,
     ],
   }),
+  enters: [/nox > cd (?<cwd>\S.*)$/],
+  // Each session starts in the folder of the noxfile.
+  leaves: [/nox > Session .+ (?:failed|was successful)\b/],
   tasks: {
     headers: [/nox > Running session (?<task>.+)$/, /nox > Session .+ (?:failed|was successful)\b/],
     failed: lines => matchesIn(lines, FAILED_SESSION).map(([, name = '']) => ({name})),

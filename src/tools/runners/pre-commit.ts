@@ -3,7 +3,7 @@ import type {Gap, Plan, ToolRun} from '../../model/plan.js';
 import type {FailedTask} from '../../model/task-lines.js';
 import type {Tool} from '../../model/tool.js';
 import {commandLine, operands, valueOf} from '../../text/command-words.js';
-import {type Config, type Hook, readConfig} from './pre-commit/config.js';
+import {type Config, type Hook, readConfig, topFolder} from './pre-commit/config.js';
 import {cannotSeeInto, tasksOf, unknownPlan} from './plans.js';
 
 /** A hook's name is followed by as many dots as fill the line. */
@@ -44,6 +44,10 @@ export const preCommit: Tool = {
     headers: [FAILED, PASSED, SKIPPED, /All changes made by hooks:$/],
     preamble: /^- (?:hook id: |duration: |exit code: |files were modified)/,
     failed: lines => hooksIn(lines).flatMap(toFailedTask),
+    folderOf(_hook, cwd) {
+      const top = topFolder(cwd);
+      return top === cwd ? undefined : top;
+    },
   },
   findingsExit: [1],
   plan: run => (hooksIn(run.lines).length > 0 ? failedWork(run) : unknownPlan(['pre-commit', ...run.args])),

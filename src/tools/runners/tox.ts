@@ -21,7 +21,8 @@ export const tox: Tool = {
       /evaluation failed :\( /,
     ],
   }),
-  enters: [new RegExp(String.raw`[\w.-]+: ${COMMAND} (?<cwd>\S.*?)> `)],
+  // A relative folder in this place is the one that tox was started in, and not the command's.
+  enters: [new RegExp(String.raw`[\w.-]+: ${COMMAND} (?<cwd>(?:[A-Za-z]:)?[/\\].*?)> `)],
   leaves: [new RegExp(String.raw`[\w.-]+: (?:${COMMAND}> |exit \d+ \(|OK ✔ in )`)],
   tasks: {
     headers: [

@@ -29,12 +29,17 @@ export interface Config {
 
 /** `named` is the absolute path that `--config` gives. Undefined if there is no such file, or it lists no hooks. */
 export function readConfig(cwd: string, named: string | undefined): Config | undefined {
-  const isTop = (folder: string) => [DEFAULT_NAME, '.git'].some(name => existsSync(path.join(folder, name)));
-  const folder = [...ancestors(cwd)].find(isTop) ?? cwd;
+  const folder = topFolder(cwd);
   const file = named ?? path.join(folder, DEFAULT_NAME);
   const data = fieldsOf(readYaml(file));
   const hooks = listOf(data.repos).flatMap(repo => listOf(fieldsOf(repo).hooks).map(toHook));
   return hooks.length > 0 ? {name: path.basename(file), folder, failFast: isTrue(data.fail_fast), hooks} : undefined;
+}
+
+/** The folder in which the hooks run, wherever pre-commit is started. */
+export function topFolder(cwd: string): string {
+  const isTop = (folder: string) => [DEFAULT_NAME, '.git'].some(name => existsSync(path.join(folder, name)));
+  return [...ancestors(cwd)].find(isTop) ?? cwd;
 }
 
 function toHook(data: unknown): Hook {
