@@ -33,7 +33,7 @@ export const full: BlockParser = {
     const snippet = readSnippet(lines.slice(1, end));
     const {line, column, endLine, endColumn, evidence, related, help: label} = snippet;
     // A finding about a whole file has no position.
-    const file = snippet.file ?? /--> (.+?)\s*$/.exec(lines[1] ?? '')?.[1];
+    const file = typeof snippet.file === 'string' ? snippet.file : /--> (.+?)\s*$/.exec(lines[1] ?? '')?.[1];
     // Compilers print `error[E0308]` too.
     if (!/^[A-Z]/.test(first) && !PYTHON.test(String(file))) return undefined;
     const help = lines
