@@ -1,15 +1,19 @@
 // Tells the user what `--init` has chosen, what it has left out, and what to run next.
 import type {Omission} from './choose.js';
 import type {NamedEntry} from './config.js';
+import type {Linter} from './linter.js';
 import type {Project} from './project.js';
 
 const MAX_NAMED = 8;
+const CHECKS_NOTHING = 'It checks nothing yet: its "files" matches no file that git does not ignore.';
 
-export function chosenLines(entries: readonly NamedEntry[]): string[] {
+/** `idle` are the linters whose `files` matches nothing. */
+export function chosenLines(entries: readonly NamedEntry[], idle: readonly Linter[]): string[] {
   return entries.flatMap(({name, entry, linters}) => {
     const [{origin}] = linters;
     const where = entry.cwd === undefined ? '' : `, in ${[entry.cwd].flat().join(' ')}`;
     const notes = linters.flatMap(linter => [linter.setup.note ?? [], linter.origin?.note ?? []].flat());
+    if (entry.files !== undefined && linters.every(linter => idle.includes(linter))) notes.push(CHECKS_NOTHING);
     const source = origin?.source ?? "the project's files";
     return [`  ${name}: ${entry.command}`, `    From ${source}${where}.`, ...new Set(notes.map(note => `    ${note}`))];
   });

@@ -64,15 +64,7 @@ function lintersThatRun(commands: readonly ProjectCommand[], project: Project): 
     const hasVariable = command.words.some(word => /[$`]/.test(word)) || !fs.existsSync(command.cwd);
     const linter = hasVariable ? undefined : linterOfCommand(command, project);
     if (!linter) {
-      if (command.purpose !== 'check') continue;
-      leftOut.push(
-        hasVariable && command.tool?.setups
-          ? {what: command.source, why: 'only a shell can work out its arguments'}
-          : {
-              what: programName(command.words[launchIn(command.words)?.at ?? 0] ?? program),
-              why: 'not a check that lintpipe has a command for',
-            },
-      );
+      if (command.purpose === 'check') leftOut.push(omissionOf(command, hasVariable));
       continue;
     }
     // A script that generates code may format it, which does not make that the project's check.
@@ -90,6 +82,14 @@ function lintersThatRun(commands: readonly ProjectCommand[], project: Project): 
     }
   }
   return {linters, leftOut};
+}
+
+/** For a command of a check script that has given no linter. */
+function omissionOf({words, source, tool}: ProjectCommand, hasVariable: boolean): Omission {
+  if (hasVariable && tool?.setups) return {what: source, why: 'only a shell can work out its arguments'};
+  // The same program may be among the chosen, with other arguments.
+  const what = tool?.setups ? `"${commandLine(words)}"` : programName(words[launchIn(words)?.at ?? 0] ?? '');
+  return {what, why: 'not a check that lintpipe has a command for'};
 }
 
 /** The lower, the better a command tells how the project checks its code. */

@@ -1,7 +1,7 @@
 // Joins a tool's best command with the flags and the files that a project gives it.
 import {FILES_WORD} from '../config/linters.js';
 import type {Setup} from '../model/setup.js';
-import {globsOf, isOutsideFolder, mayNameFiles} from './operands.js';
+import {globsOf, isBeyondFiles, mayNameFiles} from './operands.js';
 
 /** Flags that choose what a linter does with its findings. The setup's commands decide that. */
 const MODES = ['--fix', '--write', '--check', '--diff', '--watch', '--color'];
@@ -46,7 +46,8 @@ export function toEntry(setup: Setup, given: readonly string[], cwd: string): En
   if (kept.at(-1)?.[0] === '--') kept.pop();
   const operands = kept.filter(argument => !isFlag(argument)).map(([word]) => word);
 
-  const takesFiles = setup.check.endsWith(FILES_WORD) && !operands.some(isOutsideFolder);
+  const keepsOperands = operands.some(operand => isBeyondFiles(operand, cwd));
+  const takesFiles = setup.check.endsWith(FILES_WORD) && !keepsOperands;
   const complete = (command: string) => {
     const words = command.split(' ').filter((word, index) => index > 0 && word !== FILES_WORD);
     if (takesFiles) return [...words, ...kept.filter(isFlag).flat(), FILES_WORD];
@@ -58,7 +59,7 @@ export function toEntry(setup: Setup, given: readonly string[], cwd: string): En
   );
   const named = operands.length > 0 ? [...operands, ...doubtful] : [];
   const ofFolder = takesFiles ? globsOf(named, setup.files, cwd) : setup.files;
-  const files = operands.some(isOutsideFolder) ? [] : ofFolder;
+  const files = keepsOperands ? [] : ofFolder;
   const configs = kept.filter(([flag]) => NAMES_CONFIG.test(flag));
   return {
     check: complete(setup.check),

@@ -3,11 +3,15 @@ import path from 'node:path';
 import {formatBaseline} from '../baseline/file.js';
 import {findConfig} from '../config/discover.js';
 import {FILES_WORD} from '../config/linters.js';
+import {findIgnoredProject, listFiles} from '../linters/list-files.js';
+import {scopeOf} from '../linters/run-files.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
 import {Child} from '../process/child.js';
 import {count} from '../text/words.js';
 import {textIn} from '../tools/builds/projects.js';
 import {Registry} from '../tools/lookup/registry.js';
+import {realPath} from '../workspace/paths.js';
+import {createWorkspace} from '../workspace/workspace.js';
 import {chosenLines, leftOutLines, nextLines} from './account.js';
 import {chooseLinters} from './choose.js';
 import {type NamedEntry, toEntries, toJson} from './config.js';
@@ -41,6 +45,7 @@ export async function init(root: string): Promise<string> {
   }
 
   const entries = toEntries(linters, project);
+  const idle = await withoutFiles(linters, root);
   const dedupe = linters.some(({setup}) => setup.repeats) || undefined;
   const contents: Record<string, unknown> = {[CONFIG]: {baseline: BASELINE, dedupe, linters: byName(entries)}};
   if (!fs.existsSync(path.join(root, BASELINE))) contents[BASELINE] = JSON.parse(formatBaseline(new Map()));
@@ -54,7 +59,7 @@ export async function init(root: string): Promise<string> {
 
   const lines = [
     `Wrote ${written.join(' and an empty ')}, with ${count(entries.length, 'linter')}:`,
-    ...chosenLines(entries),
+    ...chosenLines(entries, idle),
     ...leftOutLines(leftOut),
     ...(existing === undefined
       ? []
@@ -72,6 +77,13 @@ export function proposedLinters(root: string): Record<string, unknown> | undefin
   const project = new Project(root);
   const {linters} = chooseLinters(project, new Registry());
   return linters.length > 0 ? byName(toEntries(linters, project)) : undefined;
+}
+
+/** The linters that no run would start, as when git ignores the folder that a script gives one. */
+async function withoutFiles(linters: readonly Linter[], root: string): Promise<Linter[]> {
+  const {paths} = createWorkspace({cwd: root});
+  const files = await listFiles(realPath(root), findIgnoredProject(root, paths.root));
+  return linters.filter(({files: globs, cwd}) => globs.length > 0 && !files.some(scopeOf(cwd, globs, paths).matches));
 }
 
 function byName(entries: readonly NamedEntry[]): Record<string, unknown> {

@@ -2,11 +2,15 @@
 import path from 'node:path';
 import type {Setup} from '../model/setup.js';
 import type {Tool} from '../model/tool.js';
+import {hasFlag} from '../shapes/flags.js';
 import {programName} from '../tools/runners/launchers.js';
 import {type Entry, leadingWords, toEntry} from './entry.js';
 import {type Start, startOf} from './programs.js';
 import type {Project} from './project.js';
 import type {ProjectCommand} from './scripts.js';
+
+/** With one of these flags, no tool checks the project's files. */
+const OTHER_JOBS = /^--(?:help|version|init|stdin|(?:print|show)-(?:config|files|settings))(?:=|$)/;
 
 export interface Linter extends Entry {
   readonly name: string;
@@ -22,7 +26,7 @@ export interface Linter extends Entry {
 export function linterOfCommand(origin: ProjectCommand, project: Project): Linter | undefined {
   const {tool, cwd} = origin;
   const [program = '', ...args] = origin.words;
-  if (!tool) return undefined;
+  if (!tool || args.some(word => OTHER_JOBS.test(word))) return undefined;
   const start = startOf(program, cwd, project.root);
   if (!tool.setups) return linterAsGiven(origin, tool, start);
 
@@ -31,7 +35,7 @@ export function linterOfCommand(origin: ProjectCommand, project: Project): Linte
   const setups = tool.setups(project.placeAt(cwd, args));
   const named = setups.find(setup => verbsOf(setup).includes(verb));
   const setup = named ?? setups.find(other => leadingWords(other.check).length === 1);
-  if (!setup) return undefined;
+  if (!setup || hasFlag(args, ...(setup.otherJobs ?? []))) return undefined;
   const toolchain = args.filter(word => word.startsWith('+'));
   const given = args.filter((word, index) => !toolchain.includes(word) && !(named && index === args.indexOf(verb)));
   const entry = toEntry(setup, given, cwd);

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {isFolder} from '../workspace/folder-globs.js';
+import {realPath} from '../workspace/paths.js';
 
 /** The flags that, by their name, take a path or a glob that is not to be checked. */
 const TAKES_PATH = /ignore|exclude|config|dir|path|location|pattern|plugin|relative|^-\w$/;
@@ -27,19 +28,23 @@ export function globsOf(operands: readonly string[], found: readonly string[], c
   ];
 }
 
-/** `files` starts from the linter's folder, so it cannot stand for such an operand. */
-export function isOutsideFolder(operand: string): boolean {
-  return /^\.\.(?:\/|$)/.test(operand) || path.isAbsolute(operand);
+/** `files` starts from the linter's folder and follows no link, so it cannot stand for such an operand. */
+export function isBeyondFiles(operand: string, cwd: string): boolean {
+  if (/(?:^|[\\/])\.\.(?:[\\/]|$)/.test(operand) || path.isAbsolute(operand)) return true;
+  const file = path.resolve(realPath(cwd), operand.replace(/[^/]*[*{].*/s, ''));
+  return realPath(file) !== file;
 }
 
 export function mayNameFiles(flag: string, value: string, cwd: string): boolean {
   return !TAKES_PATH.test(flag) && (value.includes('*') || isFolder(path.resolve(cwd, value)));
 }
 
-/** Without `./` and a final slash. markdownlint-cli2 writes `#` for `!`. */
+/** Without `./` and a final slash. markdownlint-cli2 writes `#` for `!`, and a script for Windows `\` for `/`. */
 function plainName(operand: string): string {
   return operand
     .replace(/^#/, '!')
+    .replaceAll(/\\(?=[\w*])/g, '/')
+    .replaceAll(/\/\.(?=\/|$)/g, '')
     .replace(/^(!?)\.\/(?=.)/, '$1')
     .replace(/(?<=.)\/$/, '');
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type {Ignore} from 'ignore';
 import {Git} from '../changes/git.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
-import {relative} from '../workspace/paths.js';
+import {realPath, relative} from '../workspace/paths.js';
 
 const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules']);
 
@@ -13,22 +13,32 @@ interface IgnoreRules {
 }
 
 /** The absolute paths of all that git does not ignore in a folder. Some may be deleted, links or submodules. */
-export async function listFiles(folder: string): Promise<string[]> {
+export async function listFiles(folder: string, ignoredProject?: string): Promise<string[]> {
+  if (ignoredProject !== undefined && (folder === ignoredProject || isBelow(ignoredProject, folder)))
+    return (await walkWithoutGit(ignoredProject)).filter(file => isBelow(folder, file));
   const git = repositoryOf(folder);
   if (!git) return walkWithoutGit(folder);
-  const pathspec = path.relative(git.top, folder) || '.';
-  const names = git.read(
-    '--literal-pathspecs',
-    'ls-files',
-    '-z',
-    '--cached',
-    '--others',
-    '--exclude-standard',
-    '--',
-    pathspec,
-  );
+  return listed(git, ['--cached', '--others', '--exclude-standard', '--', path.relative(git.top, folder) || '.']);
+}
+
+export function trackedFiles(git: Git): string[] {
+  return listed(git, ['--cached']);
+}
+
+function listed(git: Git, args: readonly string[]): string[] {
+  const names = git.read('--literal-pathspecs', 'ls-files', '-z', ...args);
   // A file with conflicts is listed once for each side.
   return [...new Set(names.split('\0'))].filter(Boolean).map(name => path.resolve(git.top, name));
+}
+
+/**
+ * The config's folder, if the repository around it ignores all of it, as one of dotfiles does. Such a project is
+ * treated as one without a repository, or no linter would get a file.
+ */
+export function findIgnoredProject(configFolder: string, root: string): string | undefined {
+  const folder = realPath(configFolder);
+  if (folder === realPath(root)) return undefined;
+  return repositoryOf(folder)?.ignoredAmong([folder]).length ? folder : undefined;
 }
 
 /** Undefined if the folder is in no repository, or git is not installed. */

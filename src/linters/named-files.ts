@@ -13,24 +13,26 @@ import {listFiles, repositoryOf} from './list-files.js';
 export async function findNamedFiles(
   names: readonly string[],
   {workspace, settings, notice}: Context,
+  ignoredProject: string | undefined,
 ): Promise<string[]> {
-  const git = repositoryOf(workspace.paths.root);
+  const git = ignoredProject === undefined ? repositoryOf(workspace.paths.root) : undefined;
   const wasTracked = (file: string) =>
     Boolean(git?.ask('--literal-pathspecs', 'ls-files', '--', file)) ||
     Boolean(git?.ask('--literal-pathspecs', 'rev-list', '-1', 'HEAD', '--', file));
 
   const files: string[] = [];
-  const inFolders: string[][] = [];
+  const inFolders = new Map<string, string[]>();
   for (const name of names) {
     const file = realPath(path.resolve(name));
-    if (isFolder(file)) inFolders.push(await listFiles(file));
+    if (isFolder(file)) inFolders.set(file, await listFiles(file, ignoredProject));
     else if (fs.existsSync(file) || wasTracked(file)) files.push(file);
     else throw noSuchFile(name, Object.hasOwn(settings.linters ?? {}, name));
   }
 
-  const ignored = new Set(git?.ignoredAmong(files));
+  const emptyFolders = [...inFolders].filter(([, inside]) => inside.length === 0).map(([folder]) => folder);
+  const ignored = new Set(git?.ignoredAmong([...files, ...emptyFolders]));
   for (const file of ignored) notice(`git ignores ${workspace.paths.relative(file)}, so no linter is given it.`);
-  return [...new Set([...files.filter(file => !ignored.has(file)), ...inFolders.flat()])];
+  return [...new Set([...files.filter(file => !ignored.has(file)), ...[...inFolders.values()].flat()])];
 }
 
 /** pre-commit names the files of a commit, but not those that it deletes, though that can break other files. */

@@ -5,8 +5,8 @@ import type {PolicyContext} from '../policy/context.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
 import {compileGlobs} from '../policy/globs.js';
 import {compileIgnores} from '../policy/ignores.js';
-import {realPath} from '../workspace/paths.js';
-import {isBelow, listFiles} from './list-files.js';
+import {type Paths, realPath} from '../workspace/paths.js';
+import {findIgnoredProject, isBelow, listFiles} from './list-files.js';
 import {findNamedFiles, unnamedDeletions} from './named-files.js';
 
 const LEAVES_ITS_FOLDER = /^(?:\.\.|[\\/]|[a-z]:)/i;
@@ -27,10 +27,10 @@ interface Chosen {
 }
 
 /** Without globs, a scope has all files of its folder. */
-export function scopeOf(cwd: string, globs: readonly string[] | undefined, {workspace}: Context): Scope {
+export function scopeOf(cwd: string, globs: readonly string[] | undefined, paths: Paths): Scope {
   const folder = realPath(cwd);
   if (!globs) return {folder, matches: file => isBelow(folder, file)};
-  const fits = compileGlobs(globs, folder, workspace.paths, {folders: false});
+  const fits = compileGlobs(globs, folder, paths, {folders: false});
   const mayLeave = globs.some(glob => LEAVES_ITS_FOLDER.test(glob));
   return {folder, matches: file => (mayLeave || isBelow(folder, file)) && fits(file) === true};
 }
@@ -40,6 +40,7 @@ export class RunFiles {
   readonly #root: string;
   readonly #chosen: Chosen | undefined;
   readonly #isIgnored: (file: string) => boolean;
+  readonly #ignoredProject: string | undefined;
   readonly #listings = new Map<string, Promise<string[]>>();
 
   static async find(names: readonly string[], context: PolicyContext): Promise<RunFiles> {
@@ -48,10 +49,19 @@ export class RunFiles {
     const isExcluded = await compileIgnores(context);
     // lintpipe lays out the baseline itself, so no formatter is to check or rewrite it.
     const baseline = settings.baseline && realPath(path.resolve(settings.baseline));
-    return new RunFiles(root, await choose(names, root, context), file => file === baseline || isExcluded(file));
+    const ignoredProject =
+      typeof settings.config === 'string' ? findIgnoredProject(path.dirname(settings.config), root) : undefined;
+    const chosen = names.length > 0 ? await named(names, root, context, ignoredProject) : changed(root, context);
+    return new RunFiles(root, chosen, file => file === baseline || isExcluded(file), ignoredProject);
   }
 
-  private constructor(root: string, chosen: Chosen | undefined, isIgnored: (file: string) => boolean) {
+  private constructor(
+    root: string,
+    chosen: Chosen | undefined,
+    isIgnored: (file: string) => boolean,
+    ignoredProject: string | undefined,
+  ) {
+    this.#ignoredProject = ignoredProject;
     this.#root = root;
     this.#chosen = chosen;
     this.#isIgnored = isIgnored;
@@ -96,18 +106,25 @@ export class RunFiles {
   }
 
   #list(folder: string): Promise<string[]> {
-    const listing = this.#listings.get(folder) ?? listFiles(folder);
+    const listing = this.#listings.get(folder) ?? listFiles(folder, this.#ignoredProject);
     this.#listings.set(folder, listing);
     return listing;
   }
 }
 
-async function choose(names: readonly string[], root: string, context: PolicyContext): Promise<Chosen | undefined> {
-  if (names.length > 0) {
-    return {files: new Set(await findNamedFiles(names, context)), others: unnamedDeletions(root), repositories: []};
-  }
-  if (!context.diff) return undefined;
-  const {changes} = context.diff.live.current;
+async function named(
+  names: readonly string[],
+  root: string,
+  context: Context,
+  ignoredProject: string | undefined,
+): Promise<Chosen> {
+  const files = new Set(await findNamedFiles(names, context, ignoredProject));
+  return {files, others: unnamedDeletions(root), repositories: []};
+}
+
+function changed(root: string, {diff}: PolicyContext): Chosen | undefined {
+  if (!diff) return undefined;
+  const {changes} = diff.live.current;
   const {written, others, repositories} = changes.paths;
   const absolute = (name: string) => path.resolve(root, name);
   return {

@@ -3,10 +3,11 @@ import type {Context} from '../config/context.js';
 import type {PolicyContext} from '../policy/context.js';
 import {FILES_WORD} from '../config/linters.js';
 import type {RunSource} from '../model/run-info.js';
+import type {Split} from '../shards/records.js';
 import {toBatches} from './batches.js';
 import type {Folder, PlannedLinter} from './plan.js';
 import {RunFiles, type Scope, scopeOf} from './run-files.js';
-import {Share} from './share.js';
+import type {Share} from './share.js';
 
 /** A glob such as `*.js`, which other tools match in every folder. */
 const TOP_LEVEL_GLOB = /^\*\.[^/]*$/;
@@ -36,15 +37,19 @@ export interface Work {
   readonly covers: (file: string) => boolean;
 }
 
+/** `split` is set under `--shard`. */
 export async function planWork(
   plan: readonly PlannedLinter[],
   names: readonly string[],
   context: PolicyContext,
-): Promise<Work[]> {
-  const planner = new Planner(await RunFiles.find(names, context), context);
+): Promise<{work: Work[]; split: Split | undefined}> {
+  const {shard} = context.settings;
+  const files = await RunFiles.find(names, context);
+  const share = shard === undefined ? undefined : new (await import('./share.js')).Share(shard, files.isWhole, context);
+  const planner = new Planner(files, share, context);
   const work = [];
   for (const linter of plan) work.push(await planner.workOf(linter));
-  return work;
+  return {work, split: share?.split};
 }
 
 export function takesFiles(command: readonly string[] | undefined): boolean {
@@ -54,13 +59,13 @@ export function takesFiles(command: readonly string[] | undefined): boolean {
 class Planner {
   readonly #files: RunFiles;
   readonly #context: Context;
-  readonly #share: Share;
+  readonly #share: Share | undefined;
   #nextOrder = 0;
 
-  constructor(files: RunFiles, context: Context) {
+  constructor(files: RunFiles, share: Share | undefined, context: Context) {
     this.#files = files;
     this.#context = context;
-    this.#share = new Share(context.settings);
+    this.#share = share;
   }
 
   async workOf(linter: PlannedLinter): Promise<Work> {
@@ -71,7 +76,7 @@ class Planner {
 
     const targets: FixTarget[] = [];
     for (const folder of linter.folders) {
-      const scope = scopeOf(folder.cwd, globs, this.#context);
+      const scope = scopeOf(folder.cwd, globs, this.#context.workspace.paths);
       targets.push({...folder, scope, files: isLimited || isToFix ? await this.#files.matching(scope) : []});
     }
     await this.#tellOfTopLevelGlob(linter, targets);
@@ -83,7 +88,7 @@ class Planner {
     for (const target of started) shares.push(await this.#shareOf(linter, target));
 
     const isGivenRunsFiles = takesFiles(command) && !isProject;
-    const isAnothersWork = this.#share.isOneOfSeveral && started.length > 0;
+    const isAnothersWork = this.#share !== undefined && started.length > 0;
     return {
       linter,
       checks: shares.flatMap(({checks}) => checks),
@@ -106,10 +111,10 @@ class Planner {
       }));
 
     if (takesFiles(command) && linter.settings.diffScope !== 'project') {
-      const files = this.#share.sliceOf(target.files);
+      const files = this.#share?.sliceOf(linter.name, scope.folder, target.files) ?? target.files;
       return {checks: withFiles(files, this.#files.isWhole), fix: {...target, files}};
     }
-    if (!this.#share.takesNextJob()) return {checks: []};
+    if (this.#share && !this.#share.takesJob(linter.name, scope.folder)) return {checks: []};
     const checks = takesFiles(command)
       ? withFiles(await this.#files.allMatching(scope), true)
       : [{words: command, source}];
@@ -126,7 +131,7 @@ class Planner {
     const widened = globs.map(written => (written === glob ? `**/${glob}` : written));
     const matched = new Set(targets.flatMap(({files}) => files));
     for (const {cwd} of targets) {
-      const missed = (await this.#files.matching(scopeOf(cwd, widened, this.#context))).find(
+      const missed = (await this.#files.matching(scopeOf(cwd, widened, this.#context.workspace.paths))).find(
         file => !matched.has(file),
       );
       if (missed === undefined) continue;

@@ -49,6 +49,8 @@ export interface Setup {
   readonly switches?: readonly string[];
   /** The flags to leave out of the project's command, since they choose a format or a mode, or cut the list. */
   readonly drops?: readonly string[];
+  /** With one of these flags it checks nothing, as with `--help`, so such a command of the project is passed over. */
+  readonly otherJobs?: readonly string[];
   /** Replaces the project's arguments. */
   readonly args?: readonly string[];
   /** What the user should know of this choice. */

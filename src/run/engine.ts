@@ -59,11 +59,11 @@ interface Parts extends Pick<Host, 'stderr'> {
 export class Engine {
   readonly runs: Run[] = [];
   readonly context: PolicyContext;
+  readonly blobs: readonly BlobWriter[];
   readonly #host: RunHost;
   readonly #policy: Policy;
   readonly #consumer: Consumer;
   readonly #tally: Tally;
-  readonly #blobs: readonly BlobWriter[];
   #merge: Merge | undefined;
   #stageResults: StageResult[] = [];
   #writing = Promise.resolve();
@@ -86,7 +86,7 @@ export class Engine {
     this.context = policy.context;
     this.#policy = policy;
     this.#consumer = consumer;
-    this.#blobs = consumer.blobs ?? [];
+    this.blobs = consumer.blobs ?? [];
     this.#tally = new Tally(paths.absolute);
     this.#host = {
       ...context,
@@ -95,7 +95,7 @@ export class Engine {
       stderr,
       add: finding => this.#add(finding),
       analysis: data => {
-        for (const blob of this.#blobs) blob.analysis(data);
+        for (const blob of this.blobs) blob.analysis(data);
         analysis.add({...data, file: detach(paths.show(data.file))});
       },
       flush: () => this.flush(),
@@ -119,7 +119,7 @@ export class Engine {
   startRun(source: RunSource = {}, own?: Pick<RunHost, 'settings' | 'formats' | 'stderr'>): Run {
     const run = new Run(source, {...this.#host, ...own});
     this.runs.push(run);
-    for (const blob of this.#blobs) blob.run(source, run.info);
+    for (const blob of this.blobs) blob.run(source, run.info);
     return run;
   }
 
@@ -160,7 +160,7 @@ export class Engine {
   async finish(): Promise<Outcome> {
     try {
       await this.settle();
-      for (const blob of this.#blobs) await blob.end();
+      for (const blob of this.blobs) await blob.end();
       const {settings, notice} = this.#host;
       const infos = this.runs.map(({info}) => info);
       const evidence = infos.map(info => info.evidence);
@@ -200,7 +200,7 @@ export class Engine {
     }
     // Alone among reports, a blob is written on exit 2 too: the merge must be able to say what went wrong.
     await this.#writing.catch(() => undefined);
-    await Promise.allSettled(this.#blobs.map(blob => blob.end(failure.message)));
+    await Promise.allSettled(this.blobs.map(blob => blob.end(failure.message)));
     this.discard();
     return {exitCode: 2, summary: this.#summary(explainFailure(failure, this.#verdict)), failure};
   }
@@ -213,7 +213,7 @@ export class Engine {
 
   #add(given: Finding): Finding | undefined {
     this.#read++;
-    for (const blob of this.#blobs) blob.finding(given);
+    for (const blob of this.blobs) blob.finding(given);
     const finding = this.#policy.apply(given);
     if (finding) this.#report(finding);
     return finding;

@@ -53,8 +53,7 @@ export class Merge {
 
   /** Once all input is read. */
   end(): void {
-    const shards = this.#blobs.splice(0).flatMap(({header: {shard}, name}) => (shard ? {shard, name} : []));
-    const problem = whyNotAllThere(shards);
+    const problem = whyNotAllThere(this.#blobs.splice(0));
     if (problem !== undefined) this.#host.refuse(problem);
   }
 

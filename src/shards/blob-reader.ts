@@ -7,7 +7,7 @@ import onDemand from '../model/on-demand.cjs';
 import {ruleInfoSharer} from '../model/rule-info.js';
 import type {RunSource} from '../model/run-info.js';
 import {type Ended, evidenceFromJson, toolNamed} from './evidence-json.js';
-import {BLOB_VERSION, type BlobRecord, type FindingRecord, type Header, type RunRecord} from './records.js';
+import {BLOB_VERSION, type BlobRecord, type FindingRecord, type Header, type RunRecord, type Split} from './records.js';
 import {ShardPaths} from './shard-paths.js';
 
 /** A run that has happened elsewhere. */
@@ -30,6 +30,8 @@ export class BlobReader {
   readonly header: Header;
   /** Such as `shard 2/4 (out/2.blob)`. */
   readonly name: string;
+  split: Split | undefined;
+  hasFailed = false;
   hasEnded = false;
   readonly #host: MergeHost;
   readonly #paths: ShardPaths;
@@ -77,13 +79,19 @@ export class BlobReader {
   #replay(record: BlobRecord): void {
     if ('issue' in record) this.#finding(record);
     else if ('source' in record) this.#source = record.source ?? undefined;
+    else if ('split' in record) this.split = record.split;
     else if ('run' in record) this.#start(record.run);
     else if ('analysis' in record)
       this.#host.analysis({...record.analysis, file: this.#paths.file(record.analysis.file)});
     else if ('evidence' in record) this.#restore(record.evidence);
-    else if ('failure' in record) this.#host.refuse(`${this.name} did not finish: ${record.failure}`);
+    else if ('failure' in record) this.#fail(record.failure);
     else if ('checksum' in record && record.checksum === this.#checksum) this.hasEnded = true;
     else throw new Error('lines of it are missing or changed');
+  }
+
+  #fail(cause: string): void {
+    this.hasFailed = true;
+    this.#host.refuse(`${this.name} did not finish: ${cause}`);
   }
 
   #start(given: RunSource): void {

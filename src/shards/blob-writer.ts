@@ -6,7 +6,7 @@ import onDemand from '../model/on-demand.cjs';
 import type {RunInfo, RunSource} from '../model/run-info.js';
 import {parseShard} from '../model/shard.js';
 import {evidenceToJson} from './evidence-json.js';
-import {BLOB_VERSION, type BlobRecord} from './records.js';
+import {BLOB_VERSION, type BlobRecord, type Split} from './records.js';
 
 /** Where the text goes. `commit` makes it final. */
 export interface BlobFile {
@@ -30,6 +30,10 @@ export class BlobWriter {
     this.#context = context;
     this.#file = file;
     this.#add({lintpipe: 'blob', version: BLOB_VERSION, release: onDemand.manifest().version, shard, root, cwd});
+  }
+
+  split(split: Split): void {
+    this.#add({split});
   }
 
   run(source: RunSource, info: RunInfo): void {

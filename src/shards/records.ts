@@ -1,4 +1,4 @@
-// A blob is JSON Lines: a header; each run, followed by its findings; each run's evidence; and a checksum.
+// A blob is JSON Lines: a header; its split; each run, followed by its findings; each run's evidence; and a checksum.
 import type {FileAnalysis} from '../model/analysis.js';
 import type {Finding} from '../model/finding.js';
 import type {RunSource} from '../model/run-info.js';
@@ -17,6 +17,14 @@ export interface Header {
   readonly cwd: string;
 }
 
+/** How a shard under `--run` has shared out the work. It must be the same in all shards. */
+export interface Split {
+  /** A hash of the linters, their folders, and the files at which the shards' parts start. */
+  readonly work: string;
+  /** git's id for the files of the commit. */
+  readonly tree: string | undefined;
+}
+
 /** The findings below it are this run's. */
 export interface RunRecord {
   readonly run: RunSource;
@@ -32,6 +40,7 @@ export interface FindingRecord extends Partial<Omit<Finding, 'run' | 'tool' | 's
 
 export type BlobRecord =
   | Header
+  | {readonly split: Split}
   | RunRecord
   | FindingRecord
   /** The linted text of the findings below it, or null where they have none. */

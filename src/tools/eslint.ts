@@ -148,6 +148,14 @@ export default {
         needsConfig: true,
         hooks: ['eslint'],
         switches: ['--report-unused-disable-directives', '--pass-on-no-patterns', '--exit-on-fatal-error'],
+        otherJobs: [
+          '--env-info',
+          '--inspect-config',
+          '--mcp',
+          '--suppress-all',
+          '--suppress-rule',
+          '--prune-suppressions',
+        ],
         drops: ['--format', '-o', '--output-file', '--fix-type', '--fix-dry-run'],
       },
     ];

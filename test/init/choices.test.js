@@ -38,6 +38,9 @@ const COMMANDS = [
   ['eslint --rule "semi: 2" --fix', [`${ESLINT} --rule 'semi: 2' {files}`]],
   ['tsc --pretty false --watch -p src', ['tsc --noEmit -p src']],
   ['tsgo --build --verbose src', ['tsgo -b src']],
+  ['tsc -b --clean && tsc -b', ['tsc -b']],
+  ['tsc --showConfig && tsc -b --dry && tsc', ['tsc --noEmit']],
+  ['eslint --print-config a.js && eslint --prune-suppressions . && eslint .', [`${ESLINT} {files}`]],
   ['cd src && tsc', ['tsc --noEmit @ src']],
   [
     'biome ci --reporter=github .',
@@ -246,4 +249,20 @@ test('--init overwrites nothing, and writes nothing where it finds no linter', t
   const withBaseline = project(t, {...linted, 'lint-baseline.json': 'mine'});
   assert.equal(withBaseline.sh('lintpipe --init').status, 0);
   assert.equal(withBaseline.read('lint-baseline.json'), 'mine');
+});
+
+test('a folder that "files" cannot reach stays in the command, and a linter with no file is pointed out', async t => {
+  const dir = project(t, {
+    'package.json': scripts({lint: 'eslint linked && prettier -c built && stylelint "lib/./*.css"'}),
+    '.gitignore': 'built',
+    'built/a.js': '',
+    'lib/a.css': '',
+  });
+  fs.symlinkSync(dir.at('lib'), dir.at('linked'), 'junction');
+  const said = await init(dir.root);
+  const {linters} = JSON.parse(dir.read('lintpipe.config.json'));
+  assert.deepEqual([linters.eslint.command, linters.eslint.files], [`${ESLINT} linked`, undefined]);
+  assert.equal(linters.stylelint.files, 'lib/*.css');
+  assert.equal(said.match(/checks nothing yet/g).length, 1);
+  assert.match(said, /prettier: .*\n.*\n +It checks nothing yet/);
 });

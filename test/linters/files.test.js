@@ -210,3 +210,28 @@ test("a diff that hides a type checker's errors says so once, and names the sett
   assert.doesNotMatch(repo.sh('lintpipe --linter js --staged').stderr, /diff hides/);
   assert.equal(repo.sh('lintpipe --staged --diff-scope project < types.txt').status, 1);
 });
+
+test('a project in a folder that the repository around it ignores still has files', t => {
+  const repo = repository(t, {'.gitignore': '/scratch\n'});
+  const {'lintpipe.config.json': text} = config(JS);
+  repo.write({
+    'scratch/lintpipe.config.json': text,
+    'scratch/.gitignore': 'b.js',
+    'scratch/a.js': '',
+    'scratch/b.js': '',
+  });
+  for (const names of ['', '.', 'a.js']) {
+    assert.deepEqual(filesOf(repo.sh(`lintpipe --run ${names} -r jsonl`, {cwd: 'scratch'})), ['a.js'], names);
+  }
+  repo.write(config(JS));
+  assert.match(repo.sh('lintpipe --run scratch').stderr, /git ignores scratch, so no linter is given it/);
+});
+
+test('under --staged, a linter of the project names the unstaged files that it sees', t => {
+  const types = {command: 'true', files: '**/*.ts', diffScope: 'project'};
+  const repo = repository(t, {...config({types}), 'a.ts': '', 'b.ts': '', 'c.md': ''});
+  assert.doesNotMatch(repo.sh('echo 1 | tee a.ts c.md; git add a.ts; lintpipe --run --staged').stderr, /unstaged/);
+  const {status, stderr} = repo.sh('echo 1 | tee b.ts new.ts; lintpipe --run --staged');
+  assert.equal(status, 0);
+  assert.match(stderr, /types also sees the unstaged changes in b\.ts, new\.ts,/);
+});

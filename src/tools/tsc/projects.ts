@@ -14,7 +14,7 @@ const NAME = 'tsconfig.json';
 const MAX_EXTENDS = 10;
 const SOURCE = /(?<!\.d)\.[cm]?tsx?$/;
 /** With one of these, nobody expects a check. */
-const ONLY_INFORMS = ['-v', '--version', '-h', '--help', '--all', '--init', '--showConfig', '--listFilesOnly'];
+export const ONLY_INFORMS = ['-v', '--version', '-h', '--help', '--all', '--init', '--showConfig', '--listFilesOnly'];
 
 export const isBuild = (args: readonly string[] | undefined) => hasFlag(args, '-b', '--build');
 

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type {Setup, SetupPlace} from '../../model/setup.js';
 import {flagValue} from '../../shapes/flags.js';
 import {SCRIPT_TYPES} from '../data/source-files.js';
-import {configOf, hasOnlyReferences, isBuild, listsFiles, projectsOf, referencesOf} from './projects.js';
+import {configOf, hasOnlyReferences, isBuild, listsFiles, ONLY_INFORMS, projectsOf, referencesOf} from './projects.js';
 
 /** For tsc, and for the programs that take its flags. `isWanted` tells whether the project has chosen this one. */
 export function typeCheckSetup(program: string, place: SetupPlace, isWanted: boolean): Setup {
@@ -13,6 +13,7 @@ export function typeCheckSetup(program: string, place: SetupPlace, isWanted: boo
     files: [`**/*.{${SCRIPT_TYPES},json${program === 'tsc' ? '' : ',vue'}}`],
     diffScope: 'project',
     isUsed: isWanted && place.has('tsconfig.json') && !isOnlyBase(place),
+    otherJobs: [...ONLY_INFORMS, '--clean', '--dry'],
     drops: ['--pretty', '--watch', '-w', '--emitDeclarationOnly', '--stopBuildOnErrors', '--verbose', '--noCheck'],
   } as const;
   const build = (words: readonly string[]): Setup => ({
