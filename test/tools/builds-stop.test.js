@@ -94,6 +94,12 @@ check(
   DENY,
   COMPLETE,
 );
+check(
+  'the short format',
+  {...inUnits, log: inUnits.log.replace(LINT, 'crates/units/src/lib.rs:2:5: error: unneeded `return` statement\n')},
+  PIPE,
+  '"till" (lib) may not',
+);
 check('no manifest', cargo({}, 'units', 'lib'), PIPE, 'other crates');
 
 // Maven

@@ -85,7 +85,9 @@ export class RunLog extends EvidenceLog {
 
   /** Whether it has an error that may have stopped a build in this folder. */
   showsFailedBuild(cwd: string): boolean {
-    return [...this.#failedBuilds].some(tool => tool.mayBuildIn?.(cwd) ?? true);
+    // A row may name no tool, as in cargo's short format. Then only the build's own count of its errors tells.
+    const counting = [...this.evidence.claims.values()].flatMap(({tools}) => tools.filter(({workLeft}) => workLeft));
+    return [...this.#failedBuilds, ...counting].some(tool => tool.mayBuildIn?.(cwd) ?? true);
   }
 
   #keepUnread(text: string, isSuspect: boolean): void {
