@@ -10,6 +10,8 @@ export const OBJECT_FILE = /\.(?:o|obj|lo)$/;
 const BUILT_IN_RULE: Rule = {needs: ['%.c'], recipe: ['$(CC) $(CFLAGS) -c $<']};
 /** A command that archives or links what is compiled already, so that no source goes unchecked without it. */
 const ONLY_LINKS = /^(?:\S*[/-])?(?:ar|ranlib|strip|ld|cc|c\+\+|gcc|g\+\+|clang|clang\+\+)(?:-\d+)? [^;|&]*$/;
+/** What may stand before a recipe's command, such as the `@` that keeps make from echoing it. */
+const MARKS = /^[@+\-\s]*/;
 const NAMES_SOURCE = /\s(?:-c|\S+\.(?:c|cc|cpp|cxx|m|mm|f\d*|s))(?:\s|$)/i;
 
 export interface MakeRun {
@@ -78,7 +80,12 @@ export class Goals {
       const stem = target.slice(start.length, target.length - end.length);
       return {needs: [...rule.needs.map(need => need.replace('%', stem)), ...needs], recipe: rule.recipe, stem};
     }
-    return {needs, recipe, stem: ''};
+    // make's own rule compiles and links a program in one step.
+    const source = ['.c', '.cc', '.cpp']
+      .map(end => target + end)
+      .find(file => existsSync(path.resolve(this.#run.cwd, file)));
+    const isOneStep = source !== undefined && !needs.includes(`${target}.o`);
+    return isOneStep ? {needs: [source, ...needs], recipe: ['$(CC) $^ -o $@'], stem: ''} : {needs, recipe, stem: ''};
   }
 
   #recipe(target: string, lines: readonly string[]): Task {
@@ -88,7 +95,8 @@ export class Goals {
     const isOneShell = this.#makefile.rules.has('.ONESHELL');
     const scripts = isOneShell ? [lines.map(line => line.replace(/^\s*[@+]+/, '')).join('\n')] : lines;
     const plans = scripts.flatMap((line): Plan[] => {
-      const [, marks = '', text = ''] = /^([@+\-\s]*)(.*)/s.exec(line) ?? [];
+      const marks = MARKS.exec(line)?.[0] ?? '';
+      const text = line.slice(marks.length);
       if (!hasFailed && ONLY_LINKS.test(text) && !NAMES_SOURCE.test(text)) return [];
       const script: Plan = {kind: 'script', text, cwd, flags};
       return [marks.includes('-') || onFailure === 'ignore' ? tasksOf('ignore', [script]) : script];
@@ -101,12 +109,28 @@ export class Goals {
     const {failed, onFailure, gap} = this.#run;
     // Under -k, every object file that could be compiled has been, so only those that failed are of interest.
     const onlyObjectsFailed = failed.length > 0 && failed.every(target => OBJECT_FILE.test(target));
-    if (onFailure === 'continue' && onlyObjectsFailed && this.#count <= MAX_TARGETS) {
+    const isWhole = onlyObjectsFailed && !this.#mayCompileAfterObjects(above.at(-1));
+    if (onFailure === 'continue' && isWhole && this.#count <= MAX_TARGETS) {
       return {work: this.#together(failed, [...above, UNKNOWN])};
     }
     const mayHaveFailed =
       failed.length === 0 || failed.some(target => !this.#makefile.rules.get(target)?.recipe.length);
     const work: Plan = {kind: 'unknown', words: ['the other targets'], gap: mayHaveFailed ? gap : undefined};
     return {work, hasFailed: false};
+  }
+
+  /** Whether one of the computed targets that `parent` needs may wait for a failed object file, and compile a source. */
+  #mayCompileAfterObjects(parent: string | undefined): boolean {
+    const rules = [...this.#makefile.rules];
+    const needsFailed = ({needs}: Rule) => needs.some(need => this.#run.failed.includes(need));
+    if (rules.some(([target, rule]) => OBJECT_FILE.test(target) && needsFailed(rule))) return true;
+    // What a link needs are object files. Any other target may need programs, as with `tests/%: tests/%.c $(OBJECTS)`.
+    const {recipe = []} = this.#makefile.rules.get(parent ?? '') ?? {};
+    if (recipe.some(line => ONLY_LINKS.test(this.#makefile.expand(line).replace(MARKS, '')))) return false;
+    return rules.some(([target, {needs}]) => {
+      const isComputedProgram = (target.includes('%') || target.includes(UNKNOWN)) && !OBJECT_FILE.test(target);
+      const needsBuilt = needs.some(need => need === UNKNOWN || /\.(?:o|obj|lo|a|so)$/.test(need));
+      return isComputedProgram && needsBuilt && NAMES_SOURCE.test(` ${needs.join(' ')}`);
+    });
   }
 }

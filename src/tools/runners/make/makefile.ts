@@ -71,6 +71,9 @@ export class Makefile {
       if (value !== undefined && depth < MAX_DEPTH) return this.#expand(value, valueOf, depth + 1);
       const isUnset = /^\w+$/.test(name) && value === undefined && !this.hasUnreadRules && !(name in process.env);
       if (isUnset) return '';
+      // The extension tells a link of object files from a command that also compiles sources.
+      const extension = /^wildcard .*(\.\w+)$/.exec(name)?.[1];
+      if (extension !== undefined) return UNKNOWN + extension;
       // A function such as `foreach` may write further commands.
       return SHELL_OPERATOR.test(name) && !name.startsWith('shell ') ? `; ${UNKNOWN}` : UNKNOWN;
     });
