@@ -9,7 +9,7 @@ const shard = (index, flags = '--run') => `lintpipe ${flags} --shard ${index}/2 
 
 test("an untracked file, or another shard's blob, does not move the split", t => {
   const repo = repository(t, FILES);
-  repo.sh(`${shard(1)}; touch x.log y.log z.log; ${shard(2)}`);
+  repo.sh(`${shard(1)}; touch a.log b.log c.log; ${shard(2)}`);
   const withoutGit = project(t, FILES);
   withoutGit.sh(`${shard(2)}; ${shard(1)}`);
   for (const dir of [repo, withoutGit]) {
