@@ -2,7 +2,7 @@ import path from 'node:path';
 import type {JsonObject, JsonParser, ParsedIssue} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {firstMember, isObject, object, objects, string} from '../shapes/json.js';
-import {goRows} from './go.js';
+import {goRows, stopsEarly} from './go.js';
 import {goWorkLeft} from './builds/go-packages.js';
 import {GO_PROJECT} from './data/source-files.js';
 
@@ -46,6 +46,7 @@ export default {
   findingsExit: [1, 2],
   columns: 'bytes',
   lineEnds: 'lf',
+  stopsEarly,
   workLeft: goWorkLeft,
   setups: ({has, cwd}) => [
     {

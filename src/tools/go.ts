@@ -34,6 +34,22 @@ export const goRows: Format = {
   },
 };
 
+/** go loads all packages before it compiles any, and these errors come from that. */
+const LOAD_ERROR = new RegExp(
+  [
+    /^(?:package \S+ is not in |no required module provides |missing go\.sum entry|cannot find (?:module|package) )/,
+    /^(?:use of internal package |pattern \S+: |(?:invalid|malformed|missing) import path|ambiguous import|expected ')/,
+    /^(?:string literal|comment) not terminated$/,
+  ]
+    .map(({source}) => source)
+    .join('|'),
+);
+
+export const stopsEarly = stopsAfter(
+  ({message}) => message.startsWith('syntax error: ') || LOAD_ERROR.test(message),
+  'go checks no types in a package that has a syntax error, and in none at all if it cannot load an import.',
+);
+
 export default {
   name: 'go',
   aliases: ['go-build'],
@@ -53,10 +69,7 @@ export default {
   // Older versions exit 2.
   findingsExit: [1, 2],
   stopped: [{message: /^too many errors$/}],
-  stopsEarly: stopsAfter(
-    ({message}) => message.startsWith('syntax error: '),
-    'go checks no types in a package that has a syntax error.',
-  ),
+  stopsEarly,
   columns: 'bytes',
   workLeft: goWorkLeft,
 } satisfies Tool;

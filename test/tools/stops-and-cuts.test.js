@@ -60,6 +60,16 @@ const STOPS = [
     whole: ['go build .', 'b.go:2:9: undefined: x'],
   },
   {
+    stopped: ['go build ./...', 'a/a.go:2:8: package shop/nope is not in std (/usr/local/go/src/shop/nope)'],
+    verdict: /cannot load an import/,
+    whole: ['go build ./...', 'a/a.go:2:8: "fmt" imported and not used'],
+  },
+  {
+    stopped: ['go vet ./...', 'a/a.go:3:12: pattern nope: no matching files found'],
+    verdict: /cannot load an import/,
+    whole: ['go vet ./...', 'a/a.go:3:12: unreachable code'],
+  },
+  {
     stopped: ['deno check a.ts b.ts', `error: ${DENO_SYNTAX}`],
     verdict: /^fails$/,
     whole: ['deno lint', `Error linting: /repo/a.ts\n${DENO_SYNTAX.replaceAll(/^/gm, '    ')}`],
