@@ -1,5 +1,6 @@
 // JUnit XML has no field for a position, so each writer puts it somewhere else.
 import type {ParsedIssue, XmlElement} from '../model/parser.js';
+import {withoutTraitContext} from '../shapes/trait-context.js';
 import {hasFileName} from './levels.js';
 
 /** A `failure` or an `error`, with what stands around it. */
@@ -17,12 +18,16 @@ export interface Failure {
 const IN_WORDS = /^line (?<line>\d+), col(?:umn)? (?<column>\d+), (?:(?<severity>Error|Warning) - )?/;
 const LEVEL_AND_LINE = /^(?:Error|Warning):\s*Line: ?(?<line>\d+)/i;
 const PLACE = String.raw`(?<file>(?:[A-Za-z]:)?[^:\n]+):(?<line>\d{1,10})(?:[:,](?<column>\d{1,10})(?:-[\d,]+)?)?`;
+const IN_TRAIT = /^(?<file>.+\)):(?<line>\d+)$/;
 const WHOLE_PLACE = new RegExp(`^${PLACE}$`);
 const LEADING_PLACE = new RegExp(`^${PLACE}: ?`);
 
 /** Where a linter says that its finding is, with the message. Nothing if this may be a failed test. */
-export function lintPlace({type, message, body, test, suite}: Failure): ParsedIssue | undefined {
+export function lintPlace({type, message, body, test, suite, writer}: Failure): ParsedIssue | undefined {
   const {name = '', classname = ''} = test;
+  const inTrait = writer === 'phpstan' ? IN_TRAIT.exec(name)?.groups : undefined;
+  if (inTrait) return {...withoutTraitContext(inTrait.file), line: inTrait.line, message};
+
   const inWords = IN_WORDS.exec(body)?.groups;
   if (inWords) return {...inWords, file: test.file ?? suite.name, message};
 

@@ -42,6 +42,12 @@ test("a trait's context is no part of the path in PHPStan's report for GitLab", 
   assert.deepEqual(issues.map(brief), ['Priced.php:4 | error | No price.']);
 });
 
+test("a trait's rows keep their place in PHPStan's JUnit report", async () => {
+  const failure = '<failure type="ERROR" message="No price."/>';
+  const report = `<testsuite name="phpstan"><testcase name="Priced.php (in context of class Loaf):4">${failure}</testcase></testsuite>`;
+  assert.deepEqual((await read(report)).issues.map(brief), ['Priced.php:4 | error | No price.']);
+});
+
 test('erb_lint has not passed if it has crashed on a file, though it says so', async () => {
   const crash = 'Exception occurred when processing: views/menu.html.erb\n';
   const text = recording('erb_lint/clean.txt').replace(/linters\.\.\.\n/, `$&${crash}`);
