@@ -10,6 +10,7 @@ const HEAD = sequence(
   /(?<message>.*?)(?: \(see (?<url>https?:\S+)\))?$/,
 );
 const REFERENCE = /^ {2}(?<message>\S.*) - (?<file>.+?):(?<line>\d+):(?<column>\d+)$/;
+const REPEATED_PLACE = /^[^:]*:\d+(?::\d+)?: /;
 const RULER = /^-{30}$/;
 
 /** A row, the source, and then each other place with its own source. */
@@ -41,7 +42,7 @@ const summary: BlockParser = {
 /** Under GitHub Actions it prints these unasked, with the rule and its link in the message, and an info as a warning. */
 const annotated = annotations(/^ *::(?:error|warning) file=.*,title=[A-Z]\w+::/, found => {
   const label = `${String(found.rule)}: `;
-  const text = String(found.message);
+  const text = String(found.message).replace(REPEATED_PLACE, '');
   if (!text.startsWith(label)) return undefined;
   const [, message, url] = /^(.*?)(?: \(see (https?:\S+)\))?$/s.exec(text.slice(label.length)) ?? [];
   return {...found, message, url, severity: found.severity === 'error' ? 'error' : 'info'};
@@ -77,10 +78,9 @@ export default {
     {name: 'psalm-json', parser: json, description: 'psalm --output-format=json'},
   ],
   lines: () => ({
+    // Its lines about the JIT stay unknown, so that a run which dies without a word is refused.
     banner: [
       /(?:Scanning|Analyzing) files\.\.\.$|Target PHP version: |Running on PHP \d/,
-      /JIT (?:acceleration: O(?:N|FF)(?: \(opcache not .*\))?|compilation in progress\.\.\. Done\.)$/,
-      /(?:You can enable JIT acceleration|Install and enable the opcache extension) .* with --force-jit\.$/,
       /\d+ \/ \d+\.\.\.$|to see what it can fix\.$/,
       /[░EI_]*░[░EI_]*(?: +\d+ \/ \d+ \(\d+%\))?$/,
       /\d+ other issues found\.$|You can (?:display|hide) them with --show-info/,

@@ -1,4 +1,4 @@
-// What the recordings of PHPStan, erb_lint and Android Lint do not show.
+// What the recordings of PHPStan, Psalm, erb_lint and Android Lint do not show.
 import assert from 'node:assert/strict';
 import {test} from 'node:test';
 import {project} from '../helpers/project.js';
@@ -46,6 +46,11 @@ test("a trait's rows keep their place in PHPStan's JUnit report", async () => {
   const failure = '<failure type="ERROR" message="No price."/>';
   const report = `<testsuite name="phpstan"><testcase name="Priced.php (in context of class Loaf):4">${failure}</testcase></testsuite>`;
   assert.deepEqual((await read(report)).issues.map(brief), ['Priced.php:4 | error | No price.']);
+});
+
+test('Psalm has not passed if its log ends while it scans', async () => {
+  const [scanning] = recording('psalm/clean.txt').split('Analyzing files');
+  assert.equal((await read(scanning)).exitCode, 2);
 });
 
 test('erb_lint has not passed if it has crashed on a file, though it says so', async () => {
