@@ -9,7 +9,7 @@ import {INCOMPLETE, linterOutcome, omissions, verdictReasons} from './verdict.js
 const MAX_SENTENCES = 50;
 const MAX_SENTENCE = 1000;
 const MAX_NAME = 300;
-const ICONS = {passed: '✅', failed: '❌', incomplete: '⚠️'};
+const ICONS = {passed: '✅', failed: '❌', incomplete: '⚠️', skipped: '➖'};
 
 /** The head of the Markdown report: the verdict, the totals, the reasons, any doubt, and each linter's result. */
 export function markdownVerdict(summary: Summary, details: Details, options: Options): string {

@@ -54,8 +54,13 @@ export function verdictLines(summary: Summary, details: Details, context: Report
 }
 
 function linterLine(linter: LinterResult, context: ReporterContext): string {
-  const {green, red, yellow} = context.style;
-  const marks = {passed: green(SYMBOLS.success), failed: red(SYMBOLS.error), incomplete: yellow(SYMBOLS.warning)};
+  const {green, red, yellow, dim} = context.style;
+  const marks = {
+    passed: green(SYMBOLS.success),
+    failed: red(SYMBOLS.error),
+    incomplete: yellow(SYMBOLS.warning),
+    skipped: dim('-'),
+  };
   return hanging(marks[linter.state], `${linter.name}: ${linterOutcome(linter)}`, context);
 }
 

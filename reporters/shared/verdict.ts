@@ -15,6 +15,7 @@ export function verdictReasons({passed, reasons, errors}: Summary, {failOn}: Opt
 
 /** `failed, 2 errors, 1 warning`, or `passed, no problems` */
 export function linterOutcome(linter: LinterResult): string {
+  if (linter.state === 'skipped') return 'skipped, it has no file to check';
   return `${linter.state}, ${totalOf(linter) === 0 ? 'no problems' : bySeverity(linter)}`;
 }
 

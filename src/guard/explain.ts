@@ -79,8 +79,8 @@ export function closingNotices({reasons, objections}: Verdict, report: WrittenRe
 }
 
 /** Under `--run`, each linter as if it had run alone. One that ran in several folders comes once. */
-export function linterResults(runs: readonly RunInfo[], settings: Settings): LinterResult[] {
-  const byName = new Map<string, Evidence[]>();
+export function linterResults(names: readonly string[], runs: readonly RunInfo[], settings: Settings): LinterResult[] {
+  const byName = new Map<string, Evidence[]>(names.map(name => [name, []]));
   for (const {linter, evidence} of runs) {
     if (evidence.label === undefined) continue;
     const name = linter ?? evidence.label;
@@ -91,7 +91,7 @@ export function linterResults(runs: readonly RunInfo[], settings: Settings): Lin
 
 export function linterResult(name: string, runs: readonly Evidence[], settings: Settings): LinterResult {
   const sum = (kind: 'errors' | 'warnings' | 'infos') => runs.reduce((total, {left}) => total + left[kind], 0);
-  const state = stateOf(judge(runs, settings));
+  const state = runs.length === 0 ? 'skipped' : stateOf(judge(runs, settings));
   return {name, state, errors: sum('errors'), warnings: sum('warnings'), infos: sum('infos')};
 }
 

@@ -3,9 +3,9 @@ import path from 'node:path';
 import {formatBaseline} from '../baseline/file.js';
 import {findConfig} from '../config/discover.js';
 import {FILES_WORD} from '../config/linters.js';
-import {findIgnoredProject, listFiles} from '../linters/list-files.js';
-import {scopeOf} from '../linters/run-files.js';
+import {findIgnoredProject, listFiles} from '../changes/list-files.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
+import {compileGlobs} from '../policy/globs.js';
 import {Child} from '../process/child.js';
 import {count} from '../text/words.js';
 import {textIn} from '../tools/builds/projects.js';
@@ -83,7 +83,10 @@ export function proposedLinters(root: string): Record<string, unknown> | undefin
 async function withoutFiles(linters: readonly Linter[], root: string): Promise<Linter[]> {
   const {paths} = createWorkspace({cwd: root});
   const files = await listFiles(realPath(root), findIgnoredProject(root, paths.root));
-  return linters.filter(({files: globs, cwd}) => globs.length > 0 && !files.some(scopeOf(cwd, globs, paths).matches));
+  return linters.filter(({files: globs, cwd}) => {
+    const fits = compileGlobs(globs, realPath(cwd), paths, {folders: false});
+    return globs.length > 0 && !files.some(file => fits(file));
+  });
 }
 
 function byName(entries: readonly NamedEntry[]): Record<string, unknown> {

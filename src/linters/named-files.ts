@@ -4,7 +4,7 @@ import type {Context} from '../config/context.js';
 import {LintpipeError} from '../model/errors.js';
 import {isFolder} from '../workspace/folder-globs.js';
 import {realPath} from '../workspace/paths.js';
-import {listFiles, repositoryOf} from './list-files.js';
+import {listFiles, repositoryOf} from '../changes/list-files.js';
 
 /**
  * The absolute paths that the names after `--run` stand for. A name that is not there must be one that git knows, as

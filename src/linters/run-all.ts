@@ -24,7 +24,8 @@ export async function runAll(choice: Choice, {settings, engine, screen, signals}
   const plan = await planLinters(settings, engine.tools, choice);
   if (plan.length === 0) throw (await import('../init/offer.js')).offerConfig(settings, screen);
   const {work, split} = await planWork(plan, choice.files ?? [], context);
-  if (split) for (const blob of engine.blobs) blob.split(split);
+  for (const {name} of plan) engine.linters.add(name);
+  for (const blob of engine.blobs) blob.plan({linters: [...engine.linters], split});
   // A partly staged file matters only if some linter is responsible for it.
   if (settings.staged && diff) diff.isCovered = file => work.some(({covers}) => covers(realPath(file)));
 
@@ -32,7 +33,7 @@ export async function runAll(choice: Choice, {settings, engine, screen, signals}
   try {
     await crew.leaveOnSignal();
     if (settings.fix) await (await import('./fix.js')).fixAll(work, crew, context);
-    if (settings.staged) (await import('./uncommitted.js')).tellOfUnstagedFiles(work, context);
+    if (settings.staged) (await import('./unstaged.js')).tellOfUnstagedFiles(work, context);
     await checkAll(work, crew, engine);
   } finally {
     await crew.stopUnfinished();

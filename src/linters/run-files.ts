@@ -5,8 +5,9 @@ import type {PolicyContext} from '../policy/context.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
 import {compileGlobs} from '../policy/globs.js';
 import {compileIgnores} from '../policy/ignores.js';
+import {ancestors} from '../workspace/find-up.js';
 import {type Paths, realPath} from '../workspace/paths.js';
-import {findIgnoredProject, isBelow, listFiles} from './list-files.js';
+import {findIgnoredProject, isBelow, listFiles} from '../changes/list-files.js';
 import {findNamedFiles, unnamedDeletions} from './named-files.js';
 
 const LEAVES_ITS_FOLDER = /^(?:\.\.|[\\/]|[a-z]:)/i;
@@ -70,6 +71,18 @@ export class RunFiles {
   /** Whether no name and no diff has narrowed the run. */
   get isWhole(): boolean {
     return this.#chosen === undefined;
+  }
+
+  /** Those of the named or changed files that the working tree lacks. */
+  get absent(): string[] {
+    return [...(this.#chosen?.files ?? [])].filter(file => !this.#isIgnored(file) && !fs.existsSync(file));
+  }
+
+  /** The folders that have gone with the deleted files. */
+  get deletedFolders(): string[] {
+    const files = [...this.absent, ...(this.#chosen?.others ?? [])];
+    const folders = new Set(files.flatMap(file => [...ancestors(path.dirname(file))]));
+    return [...folders].filter(folder => !fs.existsSync(folder));
   }
 
   /** Whether it is one of the run's files, even if the working tree lacks it. */

@@ -2,7 +2,7 @@ import {createHash} from 'node:crypto';
 import type {Context} from '../config/context.js';
 import {parseShard} from '../model/shard.js';
 import type {Split} from '../shards/records.js';
-import {repositoryOf, trackedFiles} from './list-files.js';
+import {repositoryOf, trackedFiles} from '../changes/list-files.js';
 
 /** What the other shards write, if they run in the same checkout. */
 const OUTPUT_OF_SHARD = /(?:\.blob|[\\/]\.lintpipe-\w+-\w+\.tmp)$/;

@@ -1,9 +1,13 @@
 // Turns the planned linters into the processes to start: which of them, in which folders, and with which files.
+import path from 'node:path';
 import type {Context} from '../config/context.js';
 import type {PolicyContext} from '../policy/context.js';
 import {FILES_WORD} from '../config/linters.js';
+import {toList} from '../model/options.js';
 import type {RunSource} from '../model/run-info.js';
+import {compileGlobs} from '../policy/globs.js';
 import type {Split} from '../shards/records.js';
+import {someFiles} from '../text/words.js';
 import {toBatches} from './batches.js';
 import type {Folder, PlannedLinter} from './plan.js';
 import {RunFiles, type Scope, scopeOf} from './run-files.js';
@@ -47,9 +51,21 @@ export async function planWork(
   const files = await RunFiles.find(names, context);
   const share = shard === undefined ? undefined : new (await import('./share.js')).Share(shard, files.isWhole, context);
   const planner = new Planner(files, share, context);
-  const work = [];
+  const work: Work[] = [];
   for (const linter of plan) work.push(await planner.workOf(linter));
+  const absent = context.settings.diff === undefined ? [] : files.absent;
+  tellOfAbsentFiles(
+    absent.filter(file => work.some(({covers}) => covers(file))),
+    context,
+  );
   return {work, split: share?.split};
+}
+
+/** A patch of another checkout, or with other prefixes, would leave every linter without a file. */
+function tellOfAbsentFiles(files: readonly string[], {workspace: {paths}, notice}: Context): void {
+  if (files.length === 0) return;
+  const problem = `the patch changes ${someFiles(files.map(paths.relative))}, which no linter can find in ${paths.root}.`;
+  notice(`${problem} Check out the patched files, or use --since.`);
 }
 
 export function takesFiles(command: readonly string[] | undefined): boolean {
@@ -82,7 +98,7 @@ class Planner {
     await this.#tellOfTopLevelGlob(linter, targets);
 
     // A change in one package can break another, so it starts a linter of the project in all of its folders.
-    const startsEverywhere = !isLimited || (isProject && targets.some(({scope}) => this.#files.touches(scope)));
+    const startsEverywhere = !isLimited || (isProject && this.#isTouched(linter, targets));
     const started = targets.filter(({files}) => startsEverywhere || files.length > 0);
     const shares = [];
     for (const target of started) shares.push(await this.#shareOf(linter, target));
@@ -97,6 +113,17 @@ class Planner {
       covers: file =>
         !isLimited || (targets.some(({scope}) => scope.matches(file)) && (!isGivenRunsFiles || this.#files.has(file))),
     };
+  }
+
+  /** A package that the change deletes is no longer among the linter's folders, but the others may import it. */
+  #isTouched({entry}: PlannedLinter, targets: readonly FixTarget[]): boolean {
+    if (targets.some(({scope}) => this.#files.touches(scope))) return true;
+    const {paths} = this.#context.workspace;
+    const base = path.resolve(this.#context.settings.cwd ?? '.');
+    const isOwnFolder = compileGlobs(toList(entry.cwd), base, paths, {folders: false});
+    return this.#files.deletedFolders.some(
+      folder => isOwnFolder(folder) === true && this.#files.touches(scopeOf(folder, entry.files, paths)),
+    );
   }
 
   /** This shard's part of a linter's work in one folder. Without `--shard`, that is all of it. */

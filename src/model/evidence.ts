@@ -50,7 +50,7 @@ export interface Evidence extends RunFacts {
   /** The same, for a tool that skips the rest of its work once it has found something. */
   earlyStop?: Gap | undefined;
   /** The blob that it was read from. The runs of one `job` are the shares of one linter's work. */
-  readonly origin?: {readonly name: string; readonly job: number | undefined};
+  readonly origin?: {readonly name: string; readonly job: number | string | undefined};
   /** Why one of those tools has passed without reading any code. Filled in at the same time. */
   emptyCheck?: Gap;
   /** The lists that lack findings, or may. Filled in at the same time. */

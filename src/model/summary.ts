@@ -36,7 +36,7 @@ export interface Details extends RunDetails {
 /** The counts are of the issues that the filters have left, also under `--quiet`. */
 export interface LinterResult extends BySeverity {
   readonly name: string;
-  readonly state: 'passed' | 'failed' | 'incomplete';
+  readonly state: 'passed' | 'failed' | 'incomplete' | 'skipped';
 }
 
 export type BySeverity = Pick<Summary, 'errors' | 'warnings' | 'infos'>;

@@ -60,6 +60,8 @@ export class Engine {
   readonly runs: Run[] = [];
   readonly context: PolicyContext;
   readonly blobs: readonly BlobWriter[];
+  /** Under `--run`, the names of the linters in their order, also of those that have no run. */
+  readonly linters = new Set<string>();
   readonly #host: RunHost;
   readonly #policy: Policy;
   readonly #consumer: Consumer;
@@ -128,6 +130,7 @@ export class Engine {
     const {Merge} = await import('./merge.js');
     return (this.#merge ??= new Merge({
       ...this.#host,
+      linters: this.linters,
       startRun: source => this.startRun(source),
       refuse: problem => (this.startRun().evidence.failure = new LintpipeError('input', problem)),
     }));
@@ -173,7 +176,7 @@ export class Engine {
       const caveats = this.#stageResults.flatMap(({caveat}) => caveat ?? []);
       const verdict = (this.#verdict = judge(evidence, settings, failures));
       const summary = this.#summary(explain(verdict, caveats));
-      const linters = linterResults(infos, settings);
+      const linters = linterResults([...this.linters], infos, settings);
       await this.#consumer.finish(summary, {linters, failsOnShownIssues: verdict.reasons.some(({isShown}) => isShown)});
       for (const {pending} of this.#stageResults) pending?.commit();
 

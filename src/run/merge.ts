@@ -114,7 +114,7 @@ class BlobStream {
   read(line: string): void {
     if (line.startsWith('{"lintpipe":')) {
       this.end();
-      this.#all.push((this.#blob = new BlobReader(line, this.#file, this.#host)));
+      this.#all.push((this.#blob = new BlobReader(line, this.#file, this.#all.length, this.#host)));
     } else if (this.#blob && !this.#blob.hasEnded) {
       this.#blob.line(line);
     } else {

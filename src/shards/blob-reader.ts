@@ -7,7 +7,15 @@ import onDemand from '../model/on-demand.cjs';
 import {ruleInfoSharer} from '../model/rule-info.js';
 import type {RunSource} from '../model/run-info.js';
 import {type Ended, evidenceFromJson, toolNamed} from './evidence-json.js';
-import {BLOB_VERSION, type BlobRecord, type FindingRecord, type Header, type RunRecord, type Split} from './records.js';
+import {
+  BLOB_VERSION,
+  type BlobRecord,
+  type FindingRecord,
+  type Header,
+  type Plan,
+  type RunRecord,
+  type Split,
+} from './records.js';
 import {ShardPaths} from './shard-paths.js';
 
 /** A run that has happened elsewhere. */
@@ -18,6 +26,7 @@ interface ReplayedRun {
 
 /** What merging needs of the engine. */
 export interface MergeHost extends Context {
+  readonly linters: Set<string>;
   readonly startRun: (source: RunSource) => ReplayedRun;
   readonly analysis: (data: FileAnalysis) => void;
   /** Records something that makes the merged run exit 2. */
@@ -33,6 +42,7 @@ export class BlobReader {
   split: Split | undefined;
   hasFailed = false;
   hasEnded = false;
+  readonly #id: number;
   readonly #host: MergeHost;
   readonly #paths: ShardPaths;
   readonly #runs: {run: ReplayedRun; order: number}[] = [];
@@ -41,7 +51,9 @@ export class BlobReader {
   #source: string | undefined;
   #checksum: number;
 
-  constructor(firstLine: string, file: string | undefined, host: MergeHost) {
+  /** `id` tells it from the other blobs of the merge. */
+  constructor(firstLine: string, file: string | undefined, id: number, host: MergeHost) {
+    this.#id = id;
     this.name = file ?? 'a blob in the input';
     this.header = this.#parse(firstLine) as Header;
     const {shard, version, release} = this.header;
@@ -79,7 +91,7 @@ export class BlobReader {
   #replay(record: BlobRecord): void {
     if ('issue' in record) this.#finding(record);
     else if ('source' in record) this.#source = record.source ?? undefined;
-    else if ('split' in record) this.split = record.split;
+    else if ('plan' in record) this.#plan(record.plan);
     else if ('run' in record) this.#start(record.run);
     else if ('analysis' in record)
       this.#host.analysis({...record.analysis, file: this.#paths.file(record.analysis.file)});
@@ -87,6 +99,11 @@ export class BlobReader {
     else if ('failure' in record) this.#fail(record.failure);
     else if ('checksum' in record && record.checksum === this.#checksum) this.hasEnded = true;
     else throw new Error('lines of it are missing or changed');
+  }
+
+  #plan({linters, split}: Plan): void {
+    for (const name of linters) this.#host.linters.add(name);
+    this.split = split;
   }
 
   #fail(cause: string): void {
@@ -121,7 +138,8 @@ export class BlobReader {
   #restore(json: unknown): void {
     const {run, order} = this.#runAt(this.#restored++);
     const {evidence, chatter, linted} = evidenceFromJson(json, this.#host.tools, this.#paths.absolute);
-    const origin = evidence.origin ?? {name: this.name, job: this.header.shard ? order : undefined};
+    // The batches of one linter have one order. Only among shards does it mean the same in the next blob.
+    const origin = evidence.origin ?? {name: this.name, job: this.header.shard ? order : `${this.#id} ${order}`};
     const moved = [...linted].map(
       ([tool, files]) => [tool, new Set([...files].map(file => this.#paths.file(file)))] as const,
     );

@@ -6,7 +6,7 @@ import onDemand from '../model/on-demand.cjs';
 import type {RunInfo, RunSource} from '../model/run-info.js';
 import {parseShard} from '../model/shard.js';
 import {evidenceToJson} from './evidence-json.js';
-import {BLOB_VERSION, type BlobRecord, type Split} from './records.js';
+import {BLOB_VERSION, type BlobRecord, type Plan} from './records.js';
 
 /** Where the text goes. `commit` makes it final. */
 export interface BlobFile {
@@ -32,8 +32,8 @@ export class BlobWriter {
     this.#add({lintpipe: 'blob', version: BLOB_VERSION, release: onDemand.manifest().version, shard, root, cwd});
   }
 
-  split(split: Split): void {
-    this.#add({split});
+  plan(plan: Plan): void {
+    this.#add({plan});
   }
 
   run(source: RunSource, info: RunInfo): void {

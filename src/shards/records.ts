@@ -1,4 +1,4 @@
-// A blob is JSON Lines: a header; its split; each run, followed by its findings; each run's evidence; and a checksum.
+// A blob is JSON Lines: a header; its plan; each run, followed by its findings; each run's evidence; and a checksum.
 import type {FileAnalysis} from '../model/analysis.js';
 import type {Finding} from '../model/finding.js';
 import type {RunSource} from '../model/run-info.js';
@@ -15,6 +15,14 @@ export interface Header {
   readonly root: string;
   /** Where its relative paths start. */
   readonly cwd: string;
+}
+
+/** What `--run` has set out to do. */
+export interface Plan {
+  /** The names of its linters, also of those that it does not start. */
+  readonly linters: readonly string[];
+  /** Set under `--shard`. */
+  readonly split: Split | undefined;
 }
 
 /** How a shard under `--run` has shared out the work. It must be the same in all shards. */
@@ -40,7 +48,7 @@ export interface FindingRecord extends Partial<Omit<Finding, 'run' | 'tool' | 's
 
 export type BlobRecord =
   | Header
-  | {readonly split: Split}
+  | {readonly plan: Plan}
   | RunRecord
   | FindingRecord
   /** The linted text of the findings below it, or null where they have none. */

@@ -4,7 +4,7 @@ import path from 'node:path';
 import {test} from 'node:test';
 import {toBatches} from '../../dist/src/linters/batches.js';
 import {assertRefused, repository, TSCONFIG} from '../helpers/project.js';
-import {config, flagsEach, flagsWord, sh, withLinters} from './helpers.js';
+import {config, finds, flagsEach, flagsWord, sh, withLinters} from './helpers.js';
 
 const filesOf = ({issues}) => issues.map(({file}) => file);
 const JS = {js: {command: flagsEach, files: ['**/*.js', '!vendor']}};
@@ -234,4 +234,28 @@ test('under --staged, a linter of the project names the unstaged files that it s
   const {status, stderr} = repo.sh('echo 1 | tee b.ts new.ts; lintpipe --run --staged');
   assert.equal(status, 0);
   assert.match(stderr, /types also sees the unstaged changes in b\.ts, new\.ts,/);
+});
+
+test('a deleted package starts a linter of the project in the others, unless its cwd leaves that package out', t => {
+  const types = {command: sh(finds('a.ts')), files: '**/*.ts', cwd: ['pkg/*', '!pkg/docs'], diffScope: 'project'};
+  const repo = repository(t, {...config({types}), 'pkg/app/a.ts': '', 'pkg/lib/src/b.ts': 'b', 'pkg/docs/c.ts': 'c'});
+  assert.equal(repo.sh('git rm -qr pkg/docs; lintpipe --run --staged').status, 0);
+  assert.equal(repo.sh('git rm -qr pkg/lib; lintpipe --run --staged').status, 1);
+  assert.equal(repo.sh('lintpipe --run pkg/lib/src/b.ts').status, 1);
+});
+
+test('a file that a patch changes and the checkout lacks is named', t => {
+  const dir = withLinters(t, JS, {'x.patch': '--- a/other/a.js\n+++ b/other/a.js\n@@ -1 +1 @@\n-a\n+b\n'});
+  assert.match(
+    dir.sh('lintpipe --run --diff x.patch').stderr,
+    /the patch changes other\/a\.js, which no linter can find/,
+  );
+});
+
+test('the reports list a linter that has no file, and so does the merge', t => {
+  const dir = withLinters(t, {css: {command: 'false', files: '**/*.css'}, any: 'true'});
+  const {stdout} = dir.sh('lintpipe --run -r agent -r blob=1.blob -r pretty=p.txt -r markdown=m.md -r html=h.html');
+  assert.match(stdout, /^linter css: skipped, it has no file to check\nlinter any: passed/);
+  assert.equal(dir.sh('lintpipe -r agent 1.blob').stdout, stdout);
+  for (const file of ['p.txt', 'm.md', 'h.html']) assert.match(dir.read(file), /css.*skipped, it has no file/);
 });

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type {Context} from '../config/context.js';
 import {someFiles} from '../text/words.js';
-import {repositoryOf} from './list-files.js';
+import {repositoryOf} from '../changes/list-files.js';
 import type {Work} from './work.js';
 
 /** The columns of `git status` for the index and the working tree, where only the working tree has changed. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type {Ignore} from 'ignore';
-import {Git} from '../changes/git.js';
+import {Git} from './git.js';
 import {LintpipeError, toFailure} from '../model/errors.js';
 import {realPath, relative} from '../workspace/paths.js';
 
