@@ -35,7 +35,7 @@ export interface Tool {
   readonly recap?: readonly RegExp[];
   /**
    * Lines that say where the paths below them start: in the group `folder`, in the workspace's `package`, in the
-   * package that has this `script`, or, with `label`, wherever a task of that label runs. A line with the group `together`
+   * package that has this `script` or a script with this `command`, or, with `label`, wherever a task of that label runs. A line with the group `together`
    * says that several scripts will print at once. A folder in the group `cwd` holds only up to the next such line.
    */
   readonly enters?: readonly RegExp[];

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import {test} from 'node:test';
 import {refusalOf} from '../helpers/judge.js';
 import {project} from '../helpers/project.js';
+import {read} from '../helpers/read.js';
 
 const LINT = 'node ../../lint.cjs';
 const member = (name, dependencies) => JSON.stringify({name, version: '1.0.0', dependencies, scripts: {lint: LINT}});
@@ -34,6 +35,8 @@ const SIDE_BY_SIDE = [
 for (const [flags, log, isComplete, isCompleteInPipe = isComplete] of [
   ['run lint', SCOPE + START + row('core') + STOPPED, false],
   ['run lint', SCOPE + START + START + row('web') + STOPPED, true],
+  ['lint', START + row('core') + STOPPED, false],
+  ['lint', START + START + row('web') + STOPPED, true],
   ['--no-bail run lint', SCOPE + START + row('core') + wentOn('run'), false],
   ['--no-bail run lint', SCOPE + START + row('core') + WENT_ON_IN_11, false],
   ['--no-bail run lint', SCOPE + START + START + row('web') + wentOn('run'), true],
@@ -52,6 +55,15 @@ for (const [flags, log, isComplete, isCompleteInPipe = isComplete] of [
     );
   });
 }
+
+test('a path with no label is in a package that has the quoted script, and not at the root', async t => {
+  const cwd = project(t, {...FILES, 'a.js': '', 'packages/web/a.js': ''}).root;
+  const {issues} = await read(`${START}${START}a.js:1:1: Bad. [Error/semi]\n`, {cwd});
+  assert.deepEqual(
+    issues.map(({file}) => file),
+    ['packages/web/a.js'],
+  );
+});
 
 test('the real pnpm 10 prints no labels for one script at a time, and skips nothing under --no-bail', t => {
   const dir = project(t, FILES);

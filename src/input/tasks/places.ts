@@ -10,6 +10,8 @@ export interface Whereabouts {
   readonly folders: readonly string[];
   /** Not just the last banner, or a name that may be a package's by chance. */
   readonly isCertain: boolean;
+  /** Only the text of a quoted script tells it. */
+  readonly isByCommand?: boolean;
 }
 
 const SCOPED = /^@[\w.-]+\/[\w.-]/;
@@ -51,6 +53,14 @@ export class Places {
     const isCertain = SCOPED.test(name) || (separator === ' ' && name.includes('/'));
     if (folders.length > 0) return {folders, isCertain: isCertain || separator !== undefined};
     return isCertain ? {folders, isCertain} : undefined;
+  }
+
+  /** The packages that have a script with this text. That of the base comes first, as it needs no workspace to run. */
+  ofCommand(text: string): Whereabouts | undefined {
+    const owners = this.packages.filter(({scripts}) => Object.values(scripts).includes(text)).map(({folder}) => folder);
+    if (owners.length === 0) return undefined;
+    const isOwn = owners.some(folder => !isOutside(relative(folder, this.base)));
+    return {folders: isOwn ? [this.base] : owners, isCertain: false, isByCommand: true};
   }
 
   named(name: string): string[] {

@@ -75,11 +75,21 @@ export class TaskFolder {
     else this.#entered = this.#entered.filter((_, index) => index !== this.#entered.lastIndexOf(folder));
   }
 
-  #bannerOf({label, package: name, folder, script, cwd}: Record<string, string | undefined>): Whereabouts | undefined {
+  #bannerOf({
+    label,
+    package: name,
+    folder,
+    script,
+    command,
+    cwd,
+  }: Record<string, string | undefined>): Whereabouts | undefined {
     const places = this.#places;
     if (label !== undefined) return places.ofLabel(label);
     if (cwd !== undefined) return {folders: [detach(resolve(places.base, cwd))], isCertain: false};
     if (places.packages.length === 0) return undefined;
+    // A label, or a banner with a package's name, says more than the text of a script.
+    const isNamed = this.#labels.length > 0 || (this.#banner !== undefined && !this.#banner.isByCommand);
+    if (command !== undefined) return isNamed ? undefined : places.ofCommand(command);
     const named = places.named(name ?? script ?? '');
     if (named.length > 0) return {folders: named, isCertain: false};
     if (script === undefined) return {folders: folder === undefined ? [] : [detach(folder)], isCertain: false};

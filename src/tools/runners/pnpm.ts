@@ -11,9 +11,12 @@ import {
   isOfExec,
   LABELLED_START,
   mayHaveSkippedDependents,
+  runInTurn,
+  SCOPE,
 } from './pnpm/recursive.js';
 
 const FAILED_SCRIPT = /^\[?ERR(?:OR|_PNPM_RECURSIVE_RUN_FIRST_FAIL)\]?\s+(\S+)@\S* (\S+): `/;
+const CHOOSES_PACKAGES = /^(?:-r$|(?:--)?recursive$|--filter|-F)/;
 /** A filter may leave one package, whose lines get no label. */
 const MAY_DROP_LABELS = /^(?:--workspace-concurrency|--reporter-hide-prefix|--filter|-F)\b/;
 
@@ -35,6 +38,7 @@ export const pnpm: Tool = {
       /(?:Failed|Exit status (?<status>\d+))$/,
     ],
   }),
+  enters: [/\$ (?<command>.+)/],
   tasks: {failsLabel: [/Failed$/]},
   plan,
   announced: ({lines, cwd}) => failedMembers('pnpm', failedIn(lines), cwd),
@@ -43,13 +47,14 @@ export const pnpm: Tool = {
 
 function plan(run: StartedRun): Plan | undefined {
   const {args, cwd, lines} = run;
-  const inMembers: Manager['inMembers'] = (own, startsProgram, tasks) => {
-    const count = startsProgram ? countPrograms(run, tasks) : countScriptRuns(run);
+  const inMembers: Manager['inMembers'] = (own, startsProgram, packages) => {
+    const count = startsProgram ? countPrograms(run, packages.length) : countScriptRuns(run, packages.length);
     const isCounted =
       (hasStopped(run) || mayHaveSkippedDependents(run)) && count !== undefined && count.ended >= count.total;
     const skipsNothing = own.includes('--no-sort') || own.includes('--parallel') || !mayHaveSkippedDependents(run);
     const ranAll = isCounted || (own.includes('--no-bail') && skipsNothing);
-    const isLabelled = !startsProgram && tasks > 1 && !own.some(word => MAY_DROP_LABELS.test(word));
+    const isLabelled =
+      !startsProgram && !runInTurn(packages, members(cwd)) && !own.some(word => MAY_DROP_LABELS.test(word));
     return {onFailure: ranAll ? 'continue' : 'cancel', keepGoing: ['pnpm', ...flagsToGoOn(run), ...args], isLabelled};
   };
   return managerPlan({name: 'pnpm', failed: failedIn(lines), inMembers}, args, cwd);
@@ -62,10 +67,12 @@ function flagsToGoOn({args = [], cwd}: ToolRun): string[] {
   return ['--no-bail', ...(hasOrder ? ['--no-sort'] : [])].filter(flag => !args.includes(flag));
 }
 
-/** Where a command tells which packages `exec` was for, the plan judges it. A pipe must assume all of them. */
+/** Where only the command tells which packages were chosen, the plan judges it. A pipe must assume all of them. */
 function countTasks(run: ToolRun): TaskCount | undefined {
-  if (!isOfExec(run)) return countScriptRuns(run);
-  return run.args ? undefined : countPrograms(run, members(run.cwd).length);
+  const {args = [], cwd, lines} = run;
+  const isLeftToPlan = args.some(word => CHOOSES_PACKAGES.test(word));
+  if (isOfExec(run)) return isLeftToPlan ? undefined : countPrograms(run, members(cwd).length);
+  return isLeftToPlan && !lines.some(line => SCOPE.test(line)) ? undefined : countScriptRuns(run);
 }
 
 function workLeft(run: ToolRun): Gap | undefined {
@@ -77,7 +84,7 @@ function workLeft(run: ToolRun): Gap | undefined {
   const wasKilled = run.lines.some(line => /^\[?ELIFECYCLE\b.* with signal /.test(line));
   // With a pattern, as in `pnpm run "/^test:/"`, it labels the scripts of its own folder with a dot, and counts none.
   const ranByPattern = matchesIn(run.lines, LABELLED_START).some(([, folder]) => folder === '.');
-  const isRecursive = run.lines.some(line => line.startsWith('Scope: '));
+  const isRecursive = run.lines.some(line => SCOPE.test(line));
   const hasFailed = run.lines.includes('Failed');
   return (ranByPattern && !isRecursive && hasFailed) || wasKilled
     ? cannotSeeInto('pnpm', run.args && ['pnpm', ...run.args])

@@ -2,6 +2,7 @@
 import path from 'node:path';
 import type {Plan, Task, TasksPlan} from '../../../model/plan.js';
 import {valueOf, valuesOf} from '../../../text/command-words.js';
+import type {Package} from '../../../workspace/packages.js';
 import {unknownPlan} from '../plans.js';
 import {members, memberTask, packageAround, scriptPlan} from './scripts.js';
 
@@ -24,7 +25,7 @@ export interface Manager {
   readonly inMembers?: (
     own: readonly string[],
     startsProgram: boolean,
-    tasks: number,
+    packages: readonly Package[],
   ) => Omit<TasksPlan, 'kind' | 'tasks'>;
 }
 
@@ -45,11 +46,11 @@ export function managerPlan(manager: Manager, words: readonly string[], startedI
   const cwd = path.resolve(startedIn, valueOf(own, ...FOLDER_FLAGS) ?? '.');
   const chosen = filters.length > 0 || own.some(word => RECURSIVE.test(word)) ? members(cwd, filters) : undefined;
   const options = {hooks: !manager.skipsHooks && !own.includes('--ignore-scripts'), args};
-  const inMembers = (tasks: Task[], startsProgram: boolean): Plan => {
+  const inMembers = (packages: readonly Package[], tasks: Task[], startsProgram: boolean): Plan => {
     return {
       kind: 'tasks',
       tasks,
-      ...(manager.inMembers?.(own, startsProgram, tasks.length) ?? {onFailure: 'continue'}),
+      ...(manager.inMembers?.(own, startsProgram, packages) ?? {onFailure: 'continue'}),
     };
   };
 
@@ -62,7 +63,7 @@ export function managerPlan(manager: Manager, words: readonly string[], startedI
   const having = isExec ? [] : (chosen?.filter(({scripts}) => name in scripts) ?? []);
   if (having.length > 0) {
     const tasks = having.map(member => memberTask(member, name, manager.failed ?? [], options));
-    return inMembers(tasks, false);
+    return inMembers(having, tasks, false);
   }
 
   // With no script of that name, most managers start a program. pnpm takes `/lint:.*/` for all the scripts that match.
@@ -75,7 +76,7 @@ export function managerPlan(manager: Manager, words: readonly string[], startedI
       : {kind: 'command', words: [name, ...args], cwd: folder};
   if (!chosen) return programIn(cwd);
   const tasks = chosen.map(({folder}) => ({work: programIn(folder)}));
-  return inMembers(tasks, true);
+  return inMembers(chosen, tasks, true);
 }
 
 function parseRequest({isLikeNpm}: Manager, words: readonly string[]): Request | undefined {

@@ -7,6 +7,7 @@ import {countScripts, members} from '../packages/scripts.js';
 import {matchesIn, type TaskCount} from '../plans.js';
 
 export const LABELLED_START = /^(?<folder>[^:$]+) (?<script>\S+)\$ /;
+export const SCOPE = /^Scope: (?:all )?(\d+)/;
 const STOPPED = /^(?:Error: |\[)?ERR_PNPM_RECURSIVE_(?:RUN|EXEC)_FIRST_FAIL/;
 /** pnpm 10, which skips nothing, has neither of these before the code. */
 const WENT_ON = /^(?:Error: |\[)ERR_PNPM_RECURSIVE_FAIL/;
@@ -19,7 +20,7 @@ export function hasStopped({lines}: ToolRun): boolean {
 export function mayHaveSkippedDependents({lines, cwd, failedLabels = []}: ToolRun): boolean {
   if (!lines.some(line => WENT_ON.test(line))) return false;
   const packages = members(cwd);
-  const graph = new Map(packages.map(({names: [name = ''], dependencies}) => [name, dependencies]));
+  const graph = graphOf(packages);
   const labelled = packages.filter(({folder}) =>
     failedLabels.some(label => folder.replaceAll('\\', '/').endsWith(`/${label.replace(/ \S+$/, '')}`)),
   );
@@ -37,16 +38,26 @@ export function countPrograms({lines}: ToolRun, packages: number): TaskCount {
   return {ended: Number(fails) + Number(passes), total: packages};
 }
 
-/** The runs of scripts. Undefined for a single package, for which pnpm names no scope. */
-export function countScriptRuns({lines, cwd}: ToolRun): TaskCount | undefined {
+/** The runs of scripts. `chosen` is the number of packages that the command asks for, where that is known. */
+export function countScriptRuns({lines, cwd}: ToolRun, chosen?: number): TaskCount | undefined {
   const packages = members(cwd);
-  const [, scope] = matchesIn(lines, /^Scope: (?:all )?(\d+)/)[0] ?? [];
+  const [, scope] = matchesIn(lines, SCOPE)[0] ?? [];
+  const inScope = scope === undefined ? chosen : Number(scope);
   // With a filter, any package in scope may have had the script.
   const plannedFor = (scripts: string[]) =>
-    Math.min(countScripts(cwd, scripts), Number(scope) < packages.length ? Number(scope) : Infinity);
+    Math.min(countScripts(cwd, scripts), inScope !== undefined && inScope < packages.length ? inScope : Infinity);
+
+  // pnpm 12 names no scope for `pnpm -r lint`. Its log is then that of one filtered package, unless it has labels.
+  const mayBeForAll = (script: string) =>
+    runInTurn(
+      packages.filter(({scripts}) => script in scripts),
+      packages,
+    );
+  const counts = [...unlabelledRuns(lines, packages)]
+    .filter(([script]) => inScope !== undefined || mayBeForAll(script))
+    .map(([script, ended]) => ({ended, total: plannedFor([script])}));
 
   const labelled = matchesIn(lines, LABELLED_START).map(({groups}) => groups?.script ?? '');
-  const counts = scope === undefined ? [] : unlabelledRuns(lines, packages, plannedFor);
   if (labelled.length > 0) {
     const ended = matchesIn(lines, /^(?:Done|Failed)$/).length;
     counts.push({ended, total: Math.max(labelled.length, plannedFor([...new Set(labelled)]))});
@@ -55,12 +66,22 @@ export function countScriptRuns({lines, cwd}: ToolRun): TaskCount | undefined {
   return counts.find(({ended, total}) => ended < total) ?? counts[0];
 }
 
-/** Where its scripts run one at a time, pnpm quotes each without its name, so that only its text tells which it is. */
-function unlabelledRuns(
-  lines: readonly string[],
-  packages: readonly Package[],
-  plannedFor: (scripts: string[]) => number,
-): TaskCount[] {
+/** Whether each of some packages waits for another, so that pnpm runs one at a time. It then prints no labels. */
+export function runInTurn(some: readonly Package[], packages: readonly Package[]): boolean {
+  const graph = graphOf(packages);
+  const dependents = some.map(({names}) => new Set(dependentsOf(names, graph)));
+  const comesBefore = (one: number, other: number) => dependents[one]?.has(some[other]?.names[0] ?? '') === true;
+  return some.every((_, one) =>
+    some.every((__, other) => one === other || comesBefore(one, other) || comesBefore(other, one)),
+  );
+}
+
+function graphOf(packages: readonly Package[]): Map<string, readonly string[]> {
+  return new Map(packages.map(({names: [name = ''], dependencies}) => [name, dependencies]));
+}
+
+/** How often each script has started with no label. pnpm then quotes it without its name, so only its text tells. */
+function unlabelledRuns(lines: readonly string[], packages: readonly Package[]): Map<string, number> {
   const quotes = matchesIn(lines, /^[$>] (.*)/).map(([, text = '']) => text);
   const scripts = packages.flatMap(member => Object.entries(member.scripts));
   const namesOfQuotes = quotes.map(quote => {
@@ -73,7 +94,6 @@ function unlabelledRuns(
   // A script that another one starts, or that runs around another, need not run in every package that has it.
   const isInner = (name: string) =>
     words.has(name) || (/^(?:pre|post)/.test(name) && names.has(name.replace(/^(?:pre|post)/, '')));
-  return [...names]
-    .filter(name => !isInner(name))
-    .map(name => ({ended: namesOfQuotes.filter(some => some.includes(name)).length, total: plannedFor([name])}));
+  const outer = [...names].filter(name => !isInner(name));
+  return new Map(outer.map(name => [name, namesOfQuotes.filter(some => some.includes(name)).length]));
 }
