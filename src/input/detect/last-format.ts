@@ -48,6 +48,8 @@ export class LastFormat {
 
   /** Takes note of what detection has found. */
   remember(text: string, at: Location, {format, row}: RowMatch): void {
+    // A marked row, such as an annotation, may give its position twice, and its format may go by whether the two agree.
+    if (format.rank === 'marked') return;
     const {head, file} = at;
     const [position = '', opening, line, separator, column] = USUAL_POSITION.exec(text.slice(head.length)) ?? [];
     if (line !== at.line || column !== at.column || at.endLine !== undefined) return;
