@@ -25,18 +25,17 @@ export interface Choice {
 /** What the project really runs comes first. Its files speak only for the linters that no script or hook runs. */
 export function chooseLinters(project: Project, tools: Registry): Choice {
   const run = lintersThatRun([...scriptCommands(project, tools), ...hookCommands(project, tools)], project);
-  const possible = tools
-    .all()
-    .flatMap(tool => project.folders.flatMap(folder => lintersOfFolder(tool, folder, project)));
-  const shown = possible.filter(
+  const possibleIn = (folders: readonly string[]) =>
+    tools.all().flatMap(tool => folders.flatMap(folder => lintersOfFolder(tool, folder, project)));
+  const inUse = possibleIn(project.folders).filter(
     linter => linter.setup.isUsed || (run.linters.length === 0 && isInstalledOnPurpose(linter, project)),
   );
 
   const wanted = [...run.linters];
-  for (const linter of shown) if (isStillNeeded(linter, wanted, project)) wanted.push(linter);
+  for (const linter of inUse) if (isStillNeeded(linter, wanted, project)) wanted.push(linter);
   const distinct = wanted.filter((linter, index) => !wanted.some((other, at) => includes(other, linter, at < index)));
 
-  // A script's linter is the project's word, also in a fresh clone. A hook's may exist only inside pre-commit.
+  // A fresh clone has installed nothing yet, so a script's linter is kept. A hook's may exist only inside pre-commit.
   const isAtHand = ({start, origin, cwd, tool}: Linter) =>
     start.isInstalled ||
     (origin !== undefined && !origin.isHook) ||
@@ -45,7 +44,10 @@ export function chooseLinters(project: Project, tools: Registry): Choice {
   const linters = distinct.filter(isAtHand);
 
   const covered = new Set(distinct.flatMap(({setup}) => setup.covers ?? []));
-  const unchecked = shown.flatMap(({setup}) => setup.covers ?? []).filter(file => !covered.has(file));
+  const inSamples = possibleIn(project.samples).filter(({setup}) => setup.isUsed);
+  const unchecked = [...inUse, ...inSamples]
+    .flatMap(({setup}) => setup.covers ?? [])
+    .filter(file => !covered.has(file));
   return {
     linters,
     leftOut: [

@@ -4,7 +4,7 @@ import path from 'node:path';
 import {isFolder} from '../workspace/folder-globs.js';
 import {realPath} from '../workspace/paths.js';
 
-/** The flags that, by their name, take a path or a glob that is not to be checked. */
+/** Fits the names of flags whose value is a path or a glob, but not one to check. */
 const TAKES_PATH = /ignore|exclude|config|dir|path|location|pattern|plugin|relative|^-\w$/;
 const ALL_BELOW = /(?:^|\/)\*\*(?:\/\*)?$/;
 

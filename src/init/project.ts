@@ -19,6 +19,8 @@ export class Project {
   readonly members: readonly string[];
   /** The root, and then the folders that are projects of their own, in any language. */
   readonly folders: readonly string[];
+  /** The packages of the workspace that are not among `folders`, as their names mark them as samples. */
+  readonly samples: readonly string[];
   readonly #placeAt = remember(setupPlace);
 
   constructor(root: string) {
@@ -33,6 +35,7 @@ export class Project {
     const manifest = listsPackages ? OTHER_MANIFESTS : `{${OTHER_MANIFESTS},package.json,tsconfig.json}`;
     const others = [...this.members, ...nested.filter(folder => hasSign(folder, manifest))];
     this.folders = [root, ...new Set(others.filter(folder => !NOT_MAINTAINED.test(this.nameOf(folder))).sort())];
+    this.samples = this.members.filter(member => !this.folders.includes(member));
   }
 
   /** A path from the root, as the config and the messages give it. */

@@ -27,7 +27,7 @@ export class Crew {
     this.#stopLiveLines = stopLiveLines;
   }
 
-  /** Starts the items in their order. If they may touch the same files, each waits for the one before. */
+  /** Starts the items in their order. Unless they `areApart`, with no file in common, each waits for the one before. */
   async sideBySide<Item>(items: readonly Item[], areApart: boolean, run: (item: Item) => Promise<void>): Promise<void> {
     const queue = items.values();
     const worker = async () => {

@@ -13,7 +13,7 @@ import type {PlannedLinter} from './plan.js';
 import {Spool, type Store} from './spool.js';
 import type {Start} from './work.js';
 
-/** Tells a lintpipe that one of these linters starts which runs are above it. */
+/** Lists the linters that are running above a process, so that a linter that starts lintpipe cannot loop for ever. */
 const RUNNING = 'LINTPIPE_RUNNING';
 
 /** One process of a linter. It runs when there is a core for it, and is read when its turn in the report has come. */
@@ -71,7 +71,7 @@ export class Job {
     const readSpool = (spool: Spool) =>
       readOutput(noticingWatch(spool, engine.tools, screen, label), run.open(), screen.drained);
     try {
-      // With stdout first, the report does not hang on which came first. Only a flood on stderr cannot wait for that.
+      // stdout is read first, so that timing cannot change the report. A full stderr cannot wait: it would block the linter.
       const ofStdout = readSpool(this.#spools.stdout);
       const ofStderr = Promise.race([ofStdout, this.#spools.stderr.isFull]).then(() => readSpool(this.#spools.stderr));
       const faults = await Promise.all([ofStdout, ofStderr]);

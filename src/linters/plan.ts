@@ -37,7 +37,7 @@ export interface PlannedLinter {
   readonly hint: () => string;
 }
 
-/** The linters to start, in the order of their reports. All that can be refused is, before any of them starts. */
+/** The linters to start, in the order of their reports. A fault in any entry is refused before the first starts. */
 export async function planLinters(
   settings: Settings,
   tools: Registry,

@@ -97,7 +97,7 @@ export class RunFiles {
     return !chosen || isInChangedRepository ? this.allMatching(scope) : this.#pick([...chosen.files], scope);
   }
 
-  /** As `matching`, had nothing narrowed the run. */
+  /** All files of a scope that a linter may be given, sorted, whatever the names or the diff have chosen. */
   async allMatching(scope: Scope): Promise<string[]> {
     const ofRoot = isBelow(this.#root, scope.folder) ? await this.#list(this.#root) : [];
     // The root's list has nothing of a folder in a submodule.

@@ -61,7 +61,7 @@ function chosenIn(options: unknown): readonly string[] {
   );
 }
 
-/** Through the streams, which the program may have wrapped. */
+/** Writes through `process.stdout` and `process.stderr`, since the program may have wrapped them. */
 function programScreen(): Screen {
   const {stdout, stderr} = process;
   const screen: Screen = {

@@ -23,7 +23,7 @@ type Process = ChildProcessByStdio<null, Readable, Readable>;
 
 const IS_WINDOWS = process.platform === 'win32';
 const CMD_NOT_FOUND = 9009;
-/** Node fires a longer timer at once. */
+/** The longest delay that Node accepts. It fires a longer timer at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
 // eslint-disable-next-line no-restricted-syntax -- The process has one exit, which must end all of its children.

@@ -4,7 +4,7 @@ import type {Screen} from './screen.js';
 
 /** A watcher announces itself at its start, so a long input costs no more than a short one. */
 const HEAD_BYTES = 4096;
-/** Every watcher's first banner has one of these, and most input has none, so it never loads the banners. */
+/** Every watcher's first banner has one of these. Most input has none, which saves loading the banners. */
 const HINTS = ['watch', 'Watch', '[Running'];
 
 /** Passes the chunks on, and says so once if they start with a watcher's banner: their end will never come. */

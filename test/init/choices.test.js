@@ -146,7 +146,10 @@ test('packages that the root leaves out are checked, whatever has changed', asyn
     types: {command: 'tsc --noEmit', diffScope: 'project', cwd: ['packages/*', '!packages/web']},
     'types-web': {command: 'vue-tsc --noEmit', diffScope: 'project', cwd: 'packages/web'},
   });
-  assert.match(said, /\n {2}tsconfig\.json: no script.*\n {2}node_modules\/old\/tsc\.js: another copy/);
+  assert.match(
+    said,
+    /\n {2}tsconfig\.json, examples\/no-script\/tsconfig\.json: no script.*\n {2}node_modules\/old\/tsc\.js: another copy/,
+  );
 });
 
 test('a root with references checks its packages once, and a root that only holds options is not checked', async t => {
@@ -265,4 +268,17 @@ test('a folder that "files" cannot reach stays in the command, and a linter with
   assert.equal(linters.stylelint.files, 'lib/*.css');
   assert.equal(said.match(/checks nothing yet/g).length, 1);
   assert.match(said, /prettier: .*\n.*\n +It checks nothing yet/);
+});
+
+test('a package that is passed over for its name is listed as left out', async t => {
+  const {said, commands} = await initIn(t, {
+    'package.json': json({workspaces: ['packages/*'], devDependencies: {typescript: '*'}}),
+    ...Object.fromEntries(
+      ['core', 'templates'].flatMap(name =>
+        ['package', 'tsconfig'].map(file => [`packages/${name}/${file}.json`, '{}']),
+      ),
+    ),
+  });
+  assert.deepEqual(commands, ['tsc --noEmit @ packages/core']);
+  assert.match(said, /Left out:\n +packages\/templates\/tsconfig\.json: no script/);
 });
