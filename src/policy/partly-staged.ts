@@ -31,7 +31,7 @@ export async function failOnPartlyStaged(stage: Stage, diff: StagedChange, conte
 
   /** Only a list that has a clean file in it can be taken for whole, as some reports leave those out. */
   const mayHaveRead = ({linted, evidence, command, file: report, files: given}: RunInfo, file: string) => {
-    if (given && !given.includes(file)) return false;
+    if (given && !given.includes(paths.relative(path.join(paths.root, file)))) return false;
     const names = [...linted.values()].flatMap(list => [...list]).map(name => nameOf(paths.show(name)));
     // In a pipe or behind a script, a second linter may have passed without a word.
     const isOneLinter = command ? evidence.command !== undefined && !evidence.command.runner : report !== undefined;
