@@ -1,8 +1,11 @@
 import path from 'node:path';
 import {FILES_WORD} from '../config/linters.js';
+import {toolOfCommand} from '../tools/lookup/commands.js';
+import type {Registry} from '../tools/lookup/registry.js';
 
 /** A linter would take a name that starts so for a flag, a file of arguments, a negated glob or a comment. */
 const LOOKS_LIKE_NO_FILE = /^[-+@!#:]/;
+const GLOB_SIGN = /[*?()[\]{}]/;
 
 interface LineLimit {
   readonly max: number;
@@ -31,14 +34,16 @@ export interface Batch {
 export function toBatches(
   command: readonly string[],
   files: readonly string[],
-  folder: string,
+  {folder, tools}: {folder: string; tools: Registry},
   platform = process.platform,
 ): Batch[] {
   const {max, lengthOf} = platform === 'win32' ? WINDOWS : POSIX;
   const room = command.reduce((left, word) => left - lengthOf(word), max);
+  const {literalName} = toolOfCommand(command, tools) ?? {};
   const batches: {names: string[]; files: string[]; length: number}[] = [];
   for (const file of files) {
-    const name = argumentFor(file, folder);
+    const plain = argumentFor(file, folder);
+    const name = GLOB_SIGN.test(plain) ? (literalName?.(plain) ?? plain) : plain;
     let batch = batches.at(-1);
     if (!batch || batch.length + lengthOf(name) > room) batches.push((batch = {names: [], files: [], length: 0}));
     batch.names.push(name);

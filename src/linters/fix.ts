@@ -78,7 +78,7 @@ function startsOf(linter: PlannedLinter, target: FixTarget, partly: readonly str
     const spared = files.filter(file => partly.includes(file));
     if (spared.length > 0) tell('and not fixed', spared);
     const given = files.filter(file => !partly.includes(file));
-    return toBatches(command, given, scope.folder).map(batch => ({...batch, source}));
+    return toBatches(command, given, {folder: scope.folder, tools: context.tools}).map(batch => ({...batch, source}));
   }
   const atRisk = partly.filter(scope.matches);
   if (atRisk.length === 0) return [{words: command, source, files}];

@@ -132,7 +132,7 @@ class Planner {
     const {cwd, label, scope} = target;
     const source = {command, linter: linter.configName, cwd, label, diffScope, order: this.#nextOrder++};
     const withFiles = (files: readonly string[], hasAllFiles: boolean) =>
-      toBatches(command, files, scope.folder).map(batch => ({
+      toBatches(command, files, {folder: scope.folder, tools: this.#context.tools}).map(batch => ({
         words: batch.words,
         source: {...source, files: batch.files.map(this.#context.workspace.paths.relative), hasAllFiles},
       }));

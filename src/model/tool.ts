@@ -64,6 +64,8 @@ export interface Tool {
 
   /** For `--init`: the jobs that it can do in a folder, each with its best command. */
   readonly setups?: (place: SetupPlace) => readonly Setup[];
+  /** For a tool that takes every argument for a glob: how to give it a file whose name has a glob's signs. */
+  readonly literalName?: (name: string) => string;
   /** For a tool that can pass without reading any code: why this start has. `all` are the run's starts of such tools. */
   readonly checksNothing?: (
     start: ToolStart & {readonly program?: string},

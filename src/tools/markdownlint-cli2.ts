@@ -10,6 +10,7 @@ export default {
     banner: [/markdownlint-cli2 v\d/, /Finding: \S/, /Linting: \d+ files?/, /Attempted: \d+ fix(?:es)? in \d+ files?$/],
     summary: [/Summary: (?<total>\d+) (?:error\(s\)|issues? in \d+ files?)$/],
   }),
+  literalName: name => `:${name}`,
   setups: ({has, dependsOn}) => [
     {
       check: 'markdownlint-cli2 {files}',

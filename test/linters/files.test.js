@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {test} from 'node:test';
 import {toBatches} from '../../dist/src/linters/batches.js';
+import {Registry} from '../../dist/src/tools/lookup/registry.js';
 import {assertRefused, repository, TSCONFIG} from '../helpers/project.js';
 import {config, finds, flagsEach, flagsWord, sh, withLinters} from './helpers.js';
 
@@ -89,7 +90,12 @@ test('each folder gets its own files, named from there', t => {
 test('batches stay below the limit of each system, and lose no file', () => {
   const files = Array.from({length: 20_000}, (_, index) => path.resolve(`/p/some (folder)/é${index}.js`));
   for (const [platform, limit] of Object.entries({win32: 8191, linux: 128 * 1024})) {
-    const batches = toBatches(['lint', '{files}', '--last'], files, path.resolve('/p'), platform);
+    const batches = toBatches(
+      ['lint', '{files}', '--last'],
+      files,
+      {folder: path.resolve('/p'), tools: new Registry()},
+      platform,
+    );
     assert.deepEqual(
       batches.flatMap(batch => batch.files),
       files,
@@ -258,4 +264,12 @@ test('the reports list a linter that has no file, and so does the merge', t => {
   assert.match(stdout, /^linter css: skipped, it has no file to check\nlinter any: passed/);
   assert.equal(dir.sh('lintpipe -r agent 1.blob').stdout, stdout);
   for (const file of ['p.txt', 'm.md', 'h.html']) assert.match(dir.read(file), /css.*skipped, it has no file/);
+});
+
+test('a linter that takes every name for a glob gets an odd one as a literal', () => {
+  const files = ['a.md', '(shop)/[id].md'].map(name => path.resolve('/p', name));
+  const namesFor = (...command) =>
+    toBatches([...command, '{files}'], files, {folder: path.resolve('/p'), tools: new Registry()})[0].words.slice(-2);
+  assert.deepEqual(namesFor('npx', 'markdownlint-cli2'), ['a.md', ':(shop)/[id].md']);
+  assert.deepEqual(namesFor('markdownlint'), ['a.md', '(shop)/[id].md']);
 });
