@@ -11,6 +11,7 @@ const OUTPUT = {
   warning: '\n/repo/a.js\n  1:1  warning  Unexpected var  no-var\n\n',
   tsc: '/repo/a.ts(1,7): error TS2322: Wrong type.\n',
   other: '/repo/a.txt:1:1: error: Too long.\n',
+  yarn: 'The command failed in workspace a@workspace:packages/a with exit code 2\nFailed with errors in 0s 78ms\n',
 };
 
 const SCRIPTS = {
@@ -99,6 +100,10 @@ const COMMANDS = [
   ['yarn workspaces run tsc', 'tsc', 2, 'other runs'],
   ['yarn workspaces run check', 'tsc', 2, 'other runs'],
   ['yarn workspace a check', 'tsc', 2],
+  ['yarn workspaces foreach -A run check', 'tsc', 1],
+  ['yarn workspaces foreach -Ap run check', 'tsc yarn', 1, 'foreach --parallel --jobs unlimited -Ap run check'],
+  ['yarn workspaces foreach -Apt -j 4 run check', 'tsc yarn', 1, 'unlimited -Ap -j 4 run check'],
+  ['yarn workspaces foreach -Ap -j unlimited run check', 'tsc yarn', 1],
   ['pnpm exec turbo run check', 'tsc', 2, '--continue'],
   ['turbo run check --continue', 'tsc', 2],
   ['lerna run check', 'tsc', 2, '--no-bail'],
@@ -257,6 +262,7 @@ const lerna = (failed, more = '') =>
   ` Lerna (powered by Nx)   Running target check for 2 projects failed\n${more}Failed tasks:\n- ${failed}:check\n`;
 
 const PIPES = [
+  [OUTPUT.tsc + OUTPUT.yarn, "Yarn's other packages"],
   [lerna('a')],
   [lerna('a', 'Tasks not run because their dependencies failed or --nx-bail=true:\n- b:check\n'), '--no-sort'],
   [`\n> shop@1.0.0 lint\n> eslint . && tsc\n\n${OUTPUT.eslint}`, '"tsc"'],

@@ -8,7 +8,17 @@ import {members, memberTask, packageAround, scriptPlan} from './scripts.js';
 
 const FOLDER_FLAGS = ['--prefix', '-C', '--dir', '--cwd'];
 const FILTER_FLAGS = ['--filter', '-F', '--workspace'];
-const OTHER_VALUE_FLAGS = ['--loglevel', '--reporter', '--workspace-concurrency', '--package', '--jobs', '--from'];
+const OTHER_VALUE_FLAGS = [
+  '--loglevel',
+  '--reporter',
+  '--workspace-concurrency',
+  '--package',
+  '--from',
+  '-j',
+  '--jobs',
+  '--include',
+  '--exclude',
+];
 const VERB = /^(?:run|run-script|recursive|workspaces|foreach|exec|dlx|x)$/;
 const STARTS_PROGRAM = /^(?:exec|dlx|x)$/;
 const RECURSIVE = /^(?:-r|--recursive|recursive|-ws|--ws|--workspaces|workspaces)$/;
