@@ -111,7 +111,8 @@ test('the real JSHint gets --extract, --extra-ext and --prereq', t => {
 for (const signal of ['SIGINT', 'SIGTERM']) {
   test(`${signal} reaches the linter, and leaves no process behind`, async t => {
     const cwd = tempDir(t);
-    const script = `(trap "" INT TERM; exec sleep 600) & trap "touch told; exit" INT TERM; echo $$ $! > starting; mv starting pids; while :; do sleep 0.05; done`;
+    // What the handler starts must not get the signal. Its sleep keeps a process alive long enough to show that.
+    const script = `(trap "" INT TERM; exec sleep 600) & trap "sleep 0.05 && touch told; exit" INT TERM; echo $$ $! > starting; mv starting pids; while :; do sleep 0.05; done`;
     const {child, done} = startLintpipe(['-r', 'json=lint.json', '--', 'sh', '-c', script], {cwd});
     await waitFor(() => fs.existsSync(path.join(cwd, 'pids')));
     const pids = fs.readFileSync(path.join(cwd, 'pids'), 'utf8').trim().split(' ');
