@@ -39,11 +39,7 @@ export function withoutFlags(args: readonly string[], ...flags: string[]): strin
   return args.filter((word, index) => !isFlag(word) && !flags.includes(args[index - 1] ?? ''));
 }
 
-/** Words as they are typed into a shell. */
-export function toCommandLine(words: readonly string[]): string {
-  return words.map(word => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`)).join(' ');
-}
-
-function beforeOperands(args: Args = []): readonly string[] {
+/** The words before a `--`. */
+export function beforeOperands(args: Args = []): readonly string[] {
   return args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
 }

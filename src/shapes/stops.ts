@@ -1,7 +1,8 @@
 // The two usual ways in which a tool stops early.
 import type {EarlyStop} from '../model/caps.js';
 import type {Issue} from '../model/issue.js';
-import {hasFlag, toCommandLine} from './flags.js';
+import {commandLine} from '../text/command-words.js';
+import {hasFlag} from './flags.js';
 
 /** It stops only under one of these flags, so the way out is the same command without them. */
 export function stopsUnder(program: string, flags: readonly string[], problem: string): EarlyStop {
@@ -9,7 +10,7 @@ export function stopsUnder(program: string, flags: readonly string[], problem: s
     gap({args = []}) {
       if (!hasFlag(args, ...flags)) return undefined;
       const words = [program, ...args.filter(word => !flags.includes(word))];
-      return {problem, wayOut: `Let it go on: lintpipe -- ${toCommandLine(words)}`};
+      return {problem, wayOut: `Let it go on: lintpipe -- ${commandLine(words)}`};
     },
   };
 }

@@ -1,13 +1,14 @@
 import type {BlockParser} from '../model/format.js';
 import type {JsonObject, ParsedIssue} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
-import {flagValue, toCommandLine, withoutFlags} from '../shapes/flags.js';
+import {flagValue, withoutFlags} from '../shapes/flags.js';
 import {leading} from '../shapes/follow.js';
 import {object} from '../shapes/json.js';
 import {locate} from '../shapes/locate.js';
 import {records} from '../shapes/records.js';
 import {sequence} from '../shapes/regexp.js';
 import {row, sentence} from '../shapes/row.js';
+import {commandLine} from '../text/command-words.js';
 
 const SEVERITIES: Readonly<Record<string, string>> = {help: 'info'};
 const HEAD = /^(?<severity>error|warning|note|help)\[(?<rule>[^\s\]]+)\]:(?: |$)(?<message>.*)/;
@@ -104,7 +105,7 @@ export default {
       if (flagValue(args, '--max-results') === undefined) return undefined;
       return {
         problem: 'ast-grep may not have checked every file, because --max-results stops it.',
-        wayOut: `Let it go on: lintpipe -- ${toCommandLine(['ast-grep', ...withoutFlags(args, '--max-results')])}`,
+        wayOut: `Let it go on: lintpipe -- ${commandLine(['ast-grep', ...withoutFlags(args, '--max-results')])}`,
       };
     },
   },

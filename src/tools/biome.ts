@@ -1,7 +1,8 @@
 import type {Tool} from '../model/tool.js';
 import {annotations} from '../parsers/github.js';
-import {hasFlag, toCommandLine, withoutFlags} from '../shapes/flags.js';
+import {hasFlag, withoutFlags} from '../shapes/flags.js';
 import {sentence} from '../shapes/row.js';
+import {commandLine} from '../text/command-words.js';
 import {diagnostics, SEVERITIES} from './biome/diagnostics.js';
 import {json} from './biome/json.js';
 
@@ -56,7 +57,7 @@ export default {
   caps: {
     wayOut({args = ['lint']}) {
       const words = ['biome', ...withoutFlags(args, '--max-diagnostics'), '--max-diagnostics=none'];
-      return `It prints 20 by default. Run: lintpipe -- ${toCommandLine(words)}`;
+      return `It prints 20 by default. Run: lintpipe -- ${commandLine(words)}`;
     },
   },
   warningLimit: ({args}) => (hasFlag(args, '--error-on-warnings') ? 0 : undefined),

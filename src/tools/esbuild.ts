@@ -3,9 +3,10 @@ import type {Row} from '../model/parser.js';
 import type {BuildRun} from '../model/build.js';
 import type {Gap} from '../model/plan.js';
 import type {Tool} from '../model/tool.js';
-import {toCommandLine, withoutFlags} from '../shapes/flags.js';
+import {withoutFlags} from '../shapes/flags.js';
 import {locate} from '../shapes/locate.js';
 import {takeBracket} from '../shapes/markers.js';
+import {commandLine} from '../text/command-words.js';
 import {underLintpipe} from './builds/words.js';
 
 const HEAD = /^[✘X▲▶] \[(ERROR|WARNING|INFO)\] (.*)/;
@@ -53,7 +54,7 @@ export default {
   caps: {
     wayOut({args = []}) {
       const words = ['esbuild', ...withoutFlags(args, '--log-limit'), '--log-limit=0'];
-      return `Run: lintpipe -- ${toCommandLine(words)}`;
+      return `Run: lintpipe -- ${commandLine(words)}`;
     },
   },
   // An error with a rule is a warning that --log-override has raised.

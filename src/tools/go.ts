@@ -4,6 +4,7 @@ import type {Tool} from '../model/tool.js';
 import {followFrame, inTurn, leading} from '../shapes/follow.js';
 import {locate, rowAt} from '../shapes/locate.js';
 import {endsWithMarker, takeRule} from '../shapes/markers.js';
+import {either} from '../shapes/regexp.js';
 import {stopsAfter} from '../shapes/stops.js';
 import {goWorkLeft} from './builds/go-packages.js';
 
@@ -35,14 +36,10 @@ export const goRows: Format = {
 };
 
 /** go loads all packages before it compiles any, and these errors come from that. */
-const LOAD_ERROR = new RegExp(
-  [
-    /^(?:package \S+ is not in |no required module provides |missing go\.sum entry|cannot find (?:module|package) )/,
-    /^(?:use of internal package |pattern \S+: |(?:invalid|malformed|missing) import path|ambiguous import|expected ')/,
-    /^(?:string literal|comment) not terminated$/,
-  ]
-    .map(({source}) => source)
-    .join('|'),
+const LOAD_ERROR = either(
+  /^(?:package \S+ is not in |no required module provides |missing go\.sum entry|cannot find (?:module|package) )/,
+  /^(?:use of internal package |pattern \S+: |(?:invalid|malformed|missing) import path|ambiguous import|expected ')/,
+  /^(?:string literal|comment) not terminated$/,
 );
 
 export const stopsEarly = stopsAfter(

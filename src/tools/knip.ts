@@ -2,9 +2,10 @@ import type {BlockParser} from '../model/format.js';
 import type {JsonObject, JsonParser, ParsedIssue} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {filesOfCycle} from '../shapes/cycle.js';
-import {toCommandLine, withoutFlags} from '../shapes/flags.js';
+import {withoutFlags} from '../shapes/flags.js';
 import {leading} from '../shapes/follow.js';
 import {isObject, objects, string} from '../shapes/json.js';
+import {commandLine} from '../text/command-words.js';
 
 /** The title of each kind of issue, by its name in JSON and in the config. */
 const TITLES: Readonly<Record<string, string>> = {
@@ -91,7 +92,7 @@ export default {
     crash: [/Run `knip --help` or visit /],
   }),
   caps: {
-    wayOut: ({args = []}) => `Run: lintpipe -- ${toCommandLine(['knip', ...withoutFlags(args, '--max-show-issues')])}`,
+    wayOut: ({args = []}) => `Run: lintpipe -- ${commandLine(['knip', ...withoutFlags(args, '--max-show-issues')])}`,
   },
   placesIn: ({file, rule, message}) =>
     rule === 'cycles' ? filesOfCycle(message.slice(message.indexOf(': ') + 2), file) : [],

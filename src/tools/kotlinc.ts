@@ -1,11 +1,12 @@
 import type {Followed, Row} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {withoutScheme} from '../parsers/loose-place.js';
-import {hasFlag, toCommandLine} from '../shapes/flags.js';
+import {hasFlag} from '../shapes/flags.js';
 import {followFrame, followIndented, followMessage, inTurn, isCaretLine} from '../shapes/follow.js';
 import {takeBracket} from '../shapes/markers.js';
 import {sequence} from '../shapes/regexp.js';
 import {row, sentence} from '../shapes/row.js';
+import {commandLine} from '../text/command-words.js';
 
 const ALL_WARNINGS = '-Xreport-all-warnings';
 const KOTLINC = {name: 'kotlinc', description: 'kotlinc, alone or in a build', recapped: true};
@@ -52,7 +53,7 @@ export default {
     errorsHideWarnings: ({args}) => !hasFlag(args, ALL_WARNINGS),
     wayOut: ({args}) =>
       args
-        ? `Run: lintpipe -- ${toCommandLine(['kotlinc', ALL_WARNINGS, ...args])}`
+        ? `Run: lintpipe -- ${commandLine(['kotlinc', ALL_WARNINGS, ...args])}`
         : `Fix the error, or add ${ALL_WARNINGS} to the compiler's arguments.`,
   },
   limitErrors: [{message: /^warnings found and -Werror specified/}],

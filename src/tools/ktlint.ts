@@ -1,10 +1,11 @@
 import type {BlockParser, Format} from '../model/format.js';
 import type {Tool} from '../model/tool.js';
-import {flagNumber, toCommandLine, withoutFlags} from '../shapes/flags.js';
+import {flagNumber, withoutFlags} from '../shapes/flags.js';
 import {objects} from '../shapes/json.js';
 import {records} from '../shapes/records.js';
 import {sequence} from '../shapes/regexp.js';
 import {sentence} from '../shapes/row.js';
+import {commandLine} from '../text/command-words.js';
 
 const TEXT = {name: 'ktlint', description: "ktlint's text, alone or in a build"};
 
@@ -53,6 +54,6 @@ export default {
   skippedFile: [{message: /^Internal Error /}],
   caps: {
     silent: [{counts: 'issues', limit: Infinity, limitOf: ({args}) => flagNumber(args, '--limit'), groupOf: () => ''}],
-    wayOut: ({args = []}) => `Run: lintpipe -- ${toCommandLine(['ktlint', ...withoutFlags(args, '--limit')])}`,
+    wayOut: ({args = []}) => `Run: lintpipe -- ${commandLine(['ktlint', ...withoutFlags(args, '--limit')])}`,
   },
 } satisfies Tool;

@@ -2,12 +2,13 @@ import path from 'node:path';
 import type {ToolStart} from '../model/caps.js';
 import type {Tool} from '../model/tool.js';
 import {alignedRows, POSITION_AND_WORD} from '../shapes/aligned.js';
-import {flagValue, hasFlag, maxWarnings, toCommandLine, toInteger, withoutFlags} from '../shapes/flags.js';
+import {flagValue, hasFlag, maxWarnings, toInteger, withoutFlags} from '../shapes/flags.js';
 import {object, objects, string} from '../shapes/json.js';
 import {endsWithLevel, pluginRule, takeLevel} from '../shapes/markers.js';
 import {mietteBlock} from '../shapes/miette.js';
 import {records, type RecordsShape} from '../shapes/records.js';
 import {row} from '../shapes/row.js';
+import {commandLine} from '../text/command-words.js';
 import {readJsonc} from '../workspace/read-jsonc.js';
 import {PROBLEMS, unix} from './eslint.js';
 import {SCRIPT_TYPES} from './data/source-files.js';
@@ -99,7 +100,7 @@ export default {
   syntaxErrors: [({tool, rule = 'TS('}) => tool === 'oxlint' && rule.startsWith('TS(')],
   caps: {
     wayOut: ({args = []}) =>
-      `Run: lintpipe -- ${toCommandLine(['oxlint', '--format=json', ...withoutFlags(args, '--format', '-f')])}`,
+      `Run: lintpipe -- ${commandLine(['oxlint', '--format=json', ...withoutFlags(args, '--format', '-f')])}`,
   },
   warningLimit,
   columns: 'bytes',

@@ -2,8 +2,9 @@ import type {BlockParser} from '../model/format.js';
 import type {ParsedIssue} from '../model/parser.js';
 import type {ToolRun} from '../model/plan.js';
 import type {Tool} from '../model/tool.js';
-import {hasFlag, toCommandLine} from '../shapes/flags.js';
+import {hasFlag} from '../shapes/flags.js';
 import {sequence} from '../shapes/regexp.js';
+import {commandLine} from '../text/command-words.js';
 
 /** These are about a linter that is written in PHP, and not about the code that it checks. */
 const IN_LINTER = /^phar:|(?:^|[\\/])vendor[\\/]|^\/usr\/(?:share|bin)\//;
@@ -41,7 +42,7 @@ export default {
   caps: {
     findSkip,
     wayOut({args = []}) {
-      const linters = filesIn(args).map(file => `--linter ${toCommandLine([toCommandLine(['php', '-l', file])])}`);
+      const linters = filesIn(args).map(file => `--linter ${commandLine([commandLine(['php', '-l', file])])}`);
       return `Use PHP 8.3 or later, or start it for each file: lintpipe ${linters.join(' ')}`;
     },
   },

@@ -3,10 +3,11 @@ import type {ParsedIssue} from '../model/parser.js';
 import type {Tool} from '../model/tool.js';
 import {annotations} from '../parsers/github.js';
 import {filesByName} from '../shapes/files-by-name.js';
-import {toCommandLine, withoutFlags} from '../shapes/flags.js';
+import {withoutFlags} from '../shapes/flags.js';
 import {object} from '../shapes/json.js';
 import {sentence} from '../shapes/row.js';
 import {withoutTraitContext} from '../shapes/trait-context.js';
+import {commandLine} from '../text/command-words.js';
 import {analysedFolder} from './phpstan/analysed-folder.js';
 
 const BORDER = /^ ?(-{2,8}) -{5,} *$/;
@@ -122,7 +123,7 @@ export default {
   caps: {
     wayOut({args = ['analyse']}) {
       const words = ['phpstan', ...withoutFlags(args, '--error-format'), '--error-format=json'];
-      return `Only its table is cut. Run: lintpipe -- ${toCommandLine(words)}`;
+      return `Only its table is cut. Run: lintpipe -- ${commandLine(words)}`;
     },
   },
   ruleLink: rule =>

@@ -1,8 +1,9 @@
 import type {Tool} from '../model/tool.js';
 import {alignedRows} from '../shapes/aligned.js';
 import {pathHeading} from '../shapes/columns.js';
-import {flagValue, maxWarnings, toCommandLine} from '../shapes/flags.js';
+import {flagValue, maxWarnings} from '../shapes/flags.js';
 import {sequence} from '../shapes/regexp.js';
+import {commandLine} from '../text/command-words.js';
 import {eslintJson} from './eslint.js';
 import {SCRIPT_TYPES} from './data/source-files.js';
 
@@ -35,7 +36,7 @@ export default {
     // Only its default reporter hides them. A pipe does not tell that from ESLint's `-f pretty`, which hides nothing.
     errorsHideWarnings: ({args}) =>
       args !== undefined && flagValue(args, '--reporter') === undefined && maxWarnings({args}) === undefined,
-    wayOut: ({args = []}) => `Run: lintpipe -- ${toCommandLine(['xo', '--reporter=json', ...args])}`,
+    wayOut: ({args = []}) => `Run: lintpipe -- ${commandLine(['xo', '--reporter=json', ...args])}`,
   },
   warningLimit: maxWarnings,
   lineEnds: 'ecmascript',

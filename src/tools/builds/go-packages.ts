@@ -2,19 +2,16 @@
 import path from 'node:path';
 import type {BuildRun} from '../../model/build.js';
 import type {Gap} from '../../model/plan.js';
+import {either} from '../../shapes/regexp.js';
 import {ancestors} from '../../workspace/find-up.js';
 import {dependentsOf, filesBelow, textIn} from './projects.js';
 import {listOf, quoted, underLintpipe} from './words.js';
 
 /** `go vet` prints its findings as the compiler prints its errors, so only their words tell them apart. */
-const COMPILER_ERROR = new RegExp(
-  [
-    /^(?:syntax error|undefined: |cannot |invalid (?:operation|argument|recursive)|assignment mismatch|expected )/,
-    /^(?:missing return|too many |not enough |no new variables|non-boolean |unknown field|duplicate case)/,
-    /(?:declared|imported(?: as \w+)?) (?:and|but) not used| redeclared| undefined \(| is not (?:a type|used)$/,
-  ]
-    .map(({source}) => source)
-    .join('|'),
+const COMPILER_ERROR = either(
+  /^(?:syntax error|undefined: |cannot |invalid (?:operation|argument|recursive)|assignment mismatch|expected )/,
+  /^(?:missing return|too many |not enough |no new variables|non-boolean |unknown field|duplicate case)/,
+  /(?:declared|imported(?: as \w+)?) (?:and|but) not used| redeclared| undefined \(| is not (?:a type|used)$/,
 );
 
 export function goWorkLeft({program = 'go', args, cwd, errors}: BuildRun): Gap | undefined {

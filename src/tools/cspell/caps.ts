@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type {Cap, Caps, EarlyStop, Limit, Limits, ToolStart} from '../../model/caps.js';
-import {hasFlag, toCommandLine} from '../../shapes/flags.js';
+import {hasFlag} from '../../shapes/flags.js';
+import {commandLine} from '../../text/command-words.js';
 import {layered, mainConfig, nearestConfig, searchesPerFile, type Setting, settingsIn} from './config.js';
 
 export const caps: Caps = {
@@ -21,7 +22,7 @@ export const stopsEarly: EarlyStop = {
     const {args = ['.']} = start;
     const unique = ['--unique', '-u'];
     const others = args.filter(word => ![...unique, '--fail-fast'].includes(word));
-    const rerun = (...flags: string[]) => `lintpipe -- ${toCommandLine(['cspell', ...others, ...flags])}`;
+    const rerun = (...flags: string[]) => `lintpipe -- ${commandLine(['cspell', ...others, ...flags])}`;
     if (hasFlag(args, ...unique)) {
       return {problem: 'cspell --unique prints each word once, wherever else it is.', wayOut: `Run: ${rerun()}`};
     }

@@ -1,7 +1,8 @@
 import type {Caps, ToolStart} from '../../model/caps.js';
 import type {Issue} from '../../model/issue.js';
-import {flagNumber, toCommandLine, toInteger, withoutFlags} from '../../shapes/flags.js';
+import {flagNumber, toInteger, withoutFlags} from '../../shapes/flags.js';
 import {object} from '../../shapes/json.js';
+import {commandLine} from '../../text/command-words.js';
 import {readConfig} from './config.js';
 
 const SAME_TEXT = 'max-same-issues';
@@ -36,7 +37,7 @@ export const caps: Caps = {
     const flags = [`--${SAME_TEXT}`, `--${PER_LINTER}`];
     const words = ['golangci-lint', ...withoutFlags(args, ...flags), ...flags.map(flag => `${flag}=0`)];
     const config = `Set issues.${SAME_TEXT} and issues.${PER_LINTER} to 0 in its config`;
-    return `${config}, or run: lintpipe -- ${toCommandLine(words)}`;
+    return `${config}, or run: lintpipe -- ${commandLine(words)}`;
   },
 };
 

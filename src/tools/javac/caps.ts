@@ -3,8 +3,9 @@ import {existsSync} from 'node:fs';
 import path from 'node:path';
 import type {Cap, Caps, EarlyStop, ToolStart} from '../../model/caps.js';
 import type {Issue, Severity} from '../../model/issue.js';
-import {toCommandLine, withoutFlags} from '../../shapes/flags.js';
+import {withoutFlags} from '../../shapes/flags.js';
 import {either} from '../../shapes/regexp.js';
+import {commandLine} from '../../text/command-words.js';
 import {ancestors} from '../../workspace/find-up.js';
 import {readTextOrEmpty} from '../../workspace/read-text.js';
 
@@ -87,7 +88,7 @@ function howToPass(flags: readonly string[], {args, cwd}: ToolStart): string {
   const [buildFile] = args ? [] : buildFilesOf(cwd);
   if (buildFile === undefined) {
     const others = withoutFlags(args ?? [], ...flags.filter(word => word.startsWith('-')));
-    return `Run: lintpipe -- ${toCommandLine(['javac', ...flags, ...others])}${args ? '' : ' <files>'}`;
+    return `Run: lintpipe -- ${commandLine(['javac', ...flags, ...others])}${args ? '' : ' <files>'}`;
   }
   const name = path.basename(buildFile);
   if (name === 'pom.xml') {

@@ -1,5 +1,6 @@
 import type {Gap, Plan, StartedRun, ToolRun} from '../../model/plan.js';
 import type {Tool} from '../../model/tool.js';
+import {beforeOperands} from '../../shapes/flags.js';
 import {packageAround, scriptPlan, scriptsMatching} from './packages/scripts.js';
 import {keepGoingWith, matchesIn, tasksOf, unknownPlan} from './plans.js';
 
@@ -15,7 +16,7 @@ export const npmRunAll: Tool = {
 
 function plan({program, args, cwd, lines}: StartedRun): Plan {
   const around = packageAround(cwd);
-  const own = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined);
+  const own = beforeOperands(args);
   const failed = failedIn(lines);
   const groups = groupsOf(program, own).map(({isParallel, patterns}) => ({
     isParallel,
@@ -23,7 +24,7 @@ function plan({program, args, cwd, lines}: StartedRun): Plan {
   }));
   const isRead = groups.length > 0 && groups.every(({found}) => found.every(names => names.length > 0));
   // Under --race, a script that passes ends the others.
-  if (!around || !isRead || hasFlag(own, 'r', '--race')) return unknownPlan([program, ...args]);
+  if (!around || !isRead || hasOption(own, 'r', '--race')) return unknownPlan([program, ...args]);
 
   const plans = groups.map(({isParallel, found}): Plan => {
     const tasks = [...new Set(found.flat())].map(name => ({
@@ -31,7 +32,7 @@ function plan({program, args, cwd, lines}: StartedRun): Plan {
       name: `the script "${name}"`,
       hasFailed: failed.includes(name) || undefined,
     }));
-    const onFailure = hasFlag(own, 'c', '--continue-on-error') ? 'continue' : isParallel ? 'cancel' : 'stop';
+    const onFailure = hasOption(own, 'c', '--continue-on-error') ? 'continue' : isParallel ? 'cancel' : 'stop';
     return {kind: 'tasks', tasks, onFailure, keepGoing: [program, '--continue-on-error', ...args]};
   });
   // --continue-on-error holds only within a group.
@@ -42,16 +43,17 @@ function plan({program, args, cwd, lines}: StartedRun): Plan {
 function groupsOf(program: string, words: readonly string[]): {isParallel: boolean; patterns: string[]}[] {
   const groups = [{isParallel: program === 'run-p', patterns: [] as string[]}];
   for (const [index, word] of words.entries()) {
-    const isParallel = hasFlag([word], 'p', '--parallel');
+    const isParallel = hasOption([word], 'p', '--parallel');
     // For run-s and run-p, `-s` means silent.
-    const startsGroup = program === 'npm-run-all' && (isParallel || hasFlag([word], 's', '--sequential', '--serial'));
+    const startsGroup = program === 'npm-run-all' && (isParallel || hasOption([word], 's', '--sequential', '--serial'));
     if (startsGroup) groups.push({isParallel, patterns: []});
     else if (!word.startsWith('-') && words[index - 1] !== '--max-parallel') groups.at(-1)?.patterns.push(word);
   }
   return groups.filter(({patterns}) => patterns.length > 0);
 }
 
-function hasFlag(words: readonly string[], letter: string, ...flags: string[]): boolean {
+/** As a long flag, or as a letter that may be joined to others, as in `-cs`. */
+function hasOption(words: readonly string[], letter: string, ...flags: string[]): boolean {
   return words.some(word => flags.includes(word) || (/^-[a-z]+$/.test(word) && word.includes(letter)));
 }
 

@@ -49,9 +49,9 @@ function plan(run: StartedRun): Plan | undefined {
   const {args, cwd, lines} = run;
   const inMembers: Manager['inMembers'] = (own, startsProgram, packages) => {
     const count = startsProgram ? countPrograms(run, packages.length) : countScriptRuns(run, packages.length);
-    const isCounted =
-      (hasStopped(run) || mayHaveSkippedDependents(run)) && count !== undefined && count.ended >= count.total;
-    const skipsNothing = own.includes('--no-sort') || own.includes('--parallel') || !mayHaveSkippedDependents(run);
+    const mayHaveSkipped = mayHaveSkippedDependents(run);
+    const isCounted = (hasStopped(run) || mayHaveSkipped) && count !== undefined && count.ended >= count.total;
+    const skipsNothing = own.includes('--no-sort') || own.includes('--parallel') || !mayHaveSkipped;
     const ranAll = isCounted || (own.includes('--no-bail') && skipsNothing);
     const isLabelled =
       !startsProgram && !runInTurn(packages, members(cwd)) && !own.some(word => MAY_DROP_LABELS.test(word));

@@ -5,8 +5,9 @@ import type {ToolStart} from '../../model/caps.js';
 import onDemand from '../../model/on-demand.cjs';
 import type {JsonObject} from '../../model/parser.js';
 import type {Gap} from '../../model/plan.js';
-import {flagValue, hasFlag, toCommandLine} from '../../shapes/flags.js';
+import {flagValue, hasFlag} from '../../shapes/flags.js';
 import {object, objects} from '../../shapes/json.js';
+import {commandLine} from '../../text/command-words.js';
 import {ancestors} from '../../workspace/find-up.js';
 import {graphFrom, textIn} from '../builds/projects.js';
 
@@ -76,7 +77,7 @@ export function checksNothing(
   const name = path.relative(cwd, config).replaceAll(path.sep, '/');
   return {
     problem: `${path.basename(program)} has checked nothing, because ${name} has only references to other projects.`,
-    wayOut: `To check those, change the command to: ${toCommandLine([program, '-b', ...(name === NAME ? [] : [name])])}`,
+    wayOut: `To check those, change the command to: ${commandLine([program, '-b', ...(name === NAME ? [] : [name])])}`,
   };
 }
 
