@@ -121,7 +121,7 @@ export class Coverage {
       // A report in the format of no one linter, such as JSON Lines, is taken at its word for the files that it flags.
       const isNeutralReport = command.length === 0 && run.evidence.read.every(({owner}) => owner === undefined);
       if (isNeutralReport && reported?.files.has(file)) return true;
-      // Nothing in such a pipe says what was checked, so only an edit that has taken the issue away counts.
+      // Such a pipe may have had the rule turned off. The entry stays, unless the source shows that its issue is gone.
       const isBarePipe = command.length === 0 && linted.size === 0;
       if (isBarePipe && entry.hash !== undefined) return false;
       return stateOf(file, entry) !== 'untouched';

@@ -27,7 +27,7 @@ export function gapOfPattern(text: string, scripts: ScriptTexts, lines: readonly
     const left = names.filter(name => areOfOneGroup(failed, name) && !IS_NO_CHECK.test(name) && isLeft(name));
     if (left.length === 0) continue;
     return {
-      problem: `${listOf(left.map(quoted))} may not have run, if "${failed}" failed. A pipe does not show whether pnpm was given a pattern of scripts.`,
+      problem: `${listOf(left.map(quoted))} may not have run. A pipe does not show whether pnpm was asked for "${failed}" alone, or for a pattern of scripts that stopped at a failure.`,
       wayOut: `Let lintpipe start pnpm: ${underLintpipe(['pnpm', 'run', failed])}`,
     };
   }

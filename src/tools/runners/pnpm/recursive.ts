@@ -9,7 +9,7 @@ import {matchesIn, type TaskCount} from '../plans.js';
 export const LABELLED_START = /^(?<folder>[^:$]+) (?<script>\S+)\$ /;
 export const SCOPE = /^Scope: (?:all )?(\d+)/;
 const STOPPED = /^(?:Error: |\[)?ERR_PNPM_RECURSIVE_(?:RUN|EXEC)_FIRST_FAIL/;
-/** pnpm 10, which skips nothing, has neither of these before the code. */
+/** The error of --no-bail in pnpm 11 and 12. pnpm 10 skips no package, and prints it with no `[` or `Error: ` in front. */
 const WENT_ON = /^(?:Error: |\[)ERR_PNPM_RECURSIVE_FAIL/;
 const OF_EXEC = /RECURSIVE_EXEC_|"pnpm recursive exec"|^\[ERROR\] Command failed with exit code \d+: /;
 
@@ -32,7 +32,7 @@ export function isOfExec({lines}: ToolRun): boolean {
   return lines.some(line => OF_EXEC.test(line));
 }
 
-/** The runs of `pnpm -r exec`, of which only the summary of --no-bail tells. */
+/** Counts the runs of `pnpm -r exec`. Without the summary that --no-bail prints, only the failed run is known. */
 export function countPrograms({lines}: ToolRun, packages: number): TaskCount {
   const [, fails = 1, passes = 0] = matchesIn(lines, /^Summary: (\d+) fails?, (\d+) pass/)[0] ?? [];
   return {ended: Number(fails) + Number(passes), total: packages};
@@ -66,7 +66,7 @@ export function countScriptRuns({lines, cwd}: ToolRun, chosen?: number): TaskCou
   return counts.find(({ended, total}) => ended < total) ?? counts[0];
 }
 
-/** Whether each of some packages waits for another, so that pnpm runs one at a time. It then prints no labels. */
+/** Whether these packages form a chain of dependencies. pnpm then runs them one at a time, and prints no labels. */
 export function runInTurn(some: readonly Package[], packages: readonly Package[]): boolean {
   const graph = graphOf(packages);
   const dependents = some.map(({names}) => new Set(dependentsOf(names, graph)));
