@@ -84,6 +84,10 @@ test('a linter in the background may have printed any line of the tests that loo
   assert.match(await refusal(mixed, 'flake8 & pytest; wait'), MIXED);
   assert.match(await refusal(mixed, 'python -m pytest & flake8; wait'), MIXED);
   assert.match(await refusalOf(cwd, `> check\n> flake8 & pytest; wait\n${mixed}`, WAIVERS), MIXED);
+  assert.match(
+    await refusal(mixed.replace(row('new').trim(), 'a.go'), 'gofmt -l . & pytest; wait'),
+    /finding: "a\.go"/,
+  );
   assert.equal(await refusal(clean, 'flake8 & pytest; wait'), undefined);
   assert.equal(await refusal(mixed, 'flake8 & mypy & wait; pytest'), undefined);
   assert.equal(await refusal(mixed, 'python server.py & flake8 && pytest'), undefined);

@@ -159,6 +159,11 @@ test('one script of a group is complete where a command or a script shows that i
   await assertRefusal(copyOf(t, 'pnpm', {'package.json': text => text.replace('test:b', 'test:fix')}), log, {});
 });
 
+test('a script of the group is a check, though a word in its name is that of none', async t => {
+  const cwd = copyOf(t, 'pnpm', {'package.json': text => text.replace('test:b', 'test:dev-deps')});
+  await assertRefusal(cwd, recording('pnpm/pattern-in-turn.txt'), {}, /"test:dev-deps" may not have run/);
+});
+
 test('a script of the group that pnpm 10 or 11 quotes as it exits has not run', async t => {
   const cwd = copyOf(t, 'pnpm');
   const {scripts} = JSON.parse(fs.readFileSync(path.join(cwd, 'package.json'), 'utf8'));

@@ -2,7 +2,7 @@ import type {Evidence, Quoted} from '../../model/evidence.js';
 import {detach} from '../../model/strings.js';
 import {stripColor} from '../../text/color.js';
 import {windowOf} from './classify.js';
-import {isSuspect} from './suspects.js';
+import {isFileHeading, isSuspect} from './suspects.js';
 
 /** What the test runners in one run have shown. */
 export class TestLog {
@@ -31,8 +31,7 @@ export class TestLog {
   line(original: string): void {
     if (original.trim() === '') return;
     this.#evidence.lines.chatter++;
-    if (this.#firstSuspect === undefined && isSuspect(windowOf(stripColor(original))))
-      this.#firstSuspect = detach(original);
+    if (this.#firstSuspect === undefined && mayBeFinding(original)) this.#firstSuspect = detach(original);
     this.#stderr(original);
   }
 
@@ -82,4 +81,10 @@ export class TestLog {
     const ranTests = this.#hasPassed || this.#lacksOnlyVerdict;
     return ranTests && this.#evidence.lines.suspects > 0 && !this.hasSuspectOnStdout;
   }
+}
+
+/** A bare file name counts too, since that is how a formatter such as gofmt reports. */
+function mayBeFinding(original: string): boolean {
+  const text = windowOf(stripColor(original));
+  return isSuspect(text) || isFileHeading(text);
 }

@@ -6,8 +6,8 @@ type ScriptTexts = Readonly<Record<string, unknown>>;
 
 /** pnpm 10 sets the word in thin spaces, and later versions in brackets. */
 const FAILURE = /^\[?ELIFECYCLE\b/;
-/** Nobody runs these by a pattern along with the checks. */
-const IS_NO_CHECK = /\b(?:fix|write|watch|update|dev|debug)\b/;
+/** Scripts such as `lint:fix`, which nobody runs by a pattern along with the checks. `lint:dev-deps` is a check. */
+const IS_NO_CHECK = /\b(?:fix|write|watch|update|dev|debug)(?::|$)/;
 
 /** For a script that no known command has started: the scripts of its group that a pattern may have left undone. */
 export function gapOfPattern(text: string, scripts: ScriptTexts, lines: readonly string[]): Gap | undefined {
